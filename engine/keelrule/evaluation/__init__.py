@@ -1,0 +1,1 @@
+"""Running a rulebook over a fleet: values, verdicts, and what each rests on."""

@@ -1,0 +1,60 @@
+"""The one place where files are opened and bytes become text."""
+
+from __future__ import annotations
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+from keelrule.errors import Diagnostic, KeelruleError, Place
+
+MAX_FILE_BYTES = 200_000_000
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or str(error)
+        message = f"the file cannot be read: {cause.lower()}."
+        raise KeelruleError(Diagnostic("unreadable", message, Place(str(path)), "Check the path.")) from None
+    if len(data) > MAX_FILE_BYTES:
+        message = f"the file is past the limit of {MAX_FILE_BYTES // 1_000_000} MB."
+        raise KeelruleError(Diagnostic("too-large", message, Place(str(path)), "Split it."))
+    return data
+
+
+def decode(data: bytes, name: str) -> str:
+    """The text of a file however it was saved, with plain line ends and composed letters."""
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError as error:
+        place = Place(name, data.count(b"\n", 0, error.start) + 1)
+        message = "the file is not text in any encoding that Keelrule knows."
+        raise KeelruleError(Diagnostic("encoding", message, place, "Save it as UTF-8.")) from None
+    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    return unicodedata.normalize("NFC", text)
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:400]
+    if start.count(0) > len(start) // 4:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"

@@ -1,0 +1,153 @@
+"""Composing YAML events into a tree, refusing what would lose data or exhaust the machine."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import yaml
+
+from keelrule.errors import Diagnostic, KeelruleError
+from keelrule.files.text import decode
+from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
+from keelrule.files.yaml_faults import explain_syntax_error
+
+MAX_NESTING = 40
+MAX_ALIASED_VALUES = 100_000
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
+# The parser ends a line at the last three, which no editor does.
+_ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f\x85\u2028\u2029]")
+
+
+@dataclass
+class Document:
+    """One document of a file. With problems, `root` is as much as could be read."""
+
+    root: Tree | None = None
+    problems: list[Diagnostic] = field(default_factory=list)
+
+
+def read_documents(data: bytes, name: str) -> list[Document]:
+    """Every document that is not blank. Each is parsed alone, so that a fault in one spoils no other."""
+    source = Source(name, _ODD_SPACES.sub(" ", decode(data, name)))
+    documents = []
+    line = 0
+    for text in _DOCUMENT_START.split(source.text):
+        if not text.lstrip().startswith("%YAML"):
+            documents += _Composer(source, line).compose(text)
+        line += text.count("\n")
+    return [each for each in documents if each.problems or not _is_blank(each.root)]
+
+
+def _is_blank(root: Tree | None) -> bool:
+    return root is None or (isinstance(root, Scalar) and root.is_empty)
+
+
+@dataclass
+class _Open:
+    """A list or mapping whose end has not come yet."""
+
+    tree: Sequence | Mapping
+    anchor: str | None
+    size_at_start: int
+    key: Scalar | None = None
+    merged: list[Mapping] = field(default_factory=list)
+
+
+class _Composer:
+    def __init__(self, source: Source, first_line: int) -> None:
+        self.source = source
+        self.first_line = first_line
+        self.document = Document()
+        self.open: list[_Open] = []
+        self.anchors: dict[str, tuple[Tree, int]] = {}
+        self.size = 0
+        self.aliased = 0
+
+    def compose(self, text: str) -> Iterator[Document]:
+        try:
+            for event in yaml.parse(text, Loader=_LOADER):
+                self._take(event)
+        except yaml.YAMLError as error:
+            self.document.problems.append(explain_syntax_error(error, self.source, self.first_line))
+        except KeelruleError as error:
+            self.document.problems += error.diagnostics
+        yield self.document
+
+    def _take(self, event: Any) -> None:
+        kind = type(event)
+        line, column = event.start_mark.line + self.first_line, event.start_mark.column
+        if getattr(event, "tag", None):
+            raise self._refusal("tag", "YAML tags are not read.", line, column, "Remove the word that starts with '!'.")
+        if kind is yaml.ScalarEvent:
+            scalar = Scalar(self.source, line, column, event.value, event.style or "")
+            if event.anchor:
+                self.anchors[event.anchor] = scalar, 1
+            self._add(scalar)
+        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            if len(self.open) == MAX_NESTING:
+                raise self._refusal("too-deep", f"the nesting is past the limit of {MAX_NESTING} levels.", line, column)
+            tree = (Mapping if kind is yaml.MappingStartEvent else Sequence)(self.source, line, column)
+            self._add(tree)
+            self.open.append(_Open(tree, event.anchor, self.size))
+        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            self._close()
+        elif kind is yaml.AliasEvent:
+            self._add(self._follow(event.anchor, line, column))
+
+    def _follow(self, anchor: str, line: int, column: int) -> Tree:
+        if anchor not in self.anchors:
+            hint = "Put text that starts with '*' in quotes."
+            raise self._refusal("alias", f"'*{anchor}' refers to nothing above it.", line, column, hint)
+        tree, size = self.anchors[anchor]
+        self.size += size
+        self.aliased += size
+        if self.aliased > MAX_ALIASED_VALUES:
+            message = f"the aliases expand past the limit of {MAX_ALIASED_VALUES} values."
+            raise self._refusal("alias-limit", message, line, column, "Write the values out.")
+        return tree
+
+    def _close(self) -> None:
+        done = self.open.pop()
+        if isinstance(done.tree, Mapping):
+            for merged in done.merged:
+                done.tree.values = merged.values | done.tree.values
+                done.tree.keys = merged.keys | done.tree.keys
+        if done.anchor:
+            self.anchors[done.anchor] = done.tree, self.size - done.size_at_start + 1
+
+    def _add(self, tree: Tree) -> None:
+        self.size += 1
+        if not self.open:
+            self.document.root = tree
+            return
+        parent = self.open[-1]
+        if isinstance(parent.tree, Sequence):
+            parent.tree.items.append(tree)
+        elif parent.key is not None:
+            self._set(parent, parent.tree, parent.key, tree)
+            parent.key = None
+        elif isinstance(tree, Scalar):
+            parent.key = tree
+        else:
+            hint = "Put text that starts with '[' or '{' in quotes."
+            raise self._refusal("syntax", "a key must be plain text.", tree.line, tree.column, hint)
+
+    def _set(self, parent: _Open, mapping: Mapping, key: Scalar, value: Tree) -> None:
+        if key.text == "<<" and isinstance(value, Mapping):
+            parent.merged.append(value)
+        elif key.text in mapping.keys:
+            first = mapping.keys[key.text].place()
+            hint = "Keep one of the two. If a new list item starts here, put a dash before it."
+            problem = Diagnostic("duplicate-key", f"'{key.text}' is given twice.", key.place(), hint, related=(first,))
+            self.document.problems.append(problem)
+        else:
+            mapping.keys[key.text] = key
+            mapping.values[key.text] = value
+
+    def _refusal(self, code: str, message: str, line: int, column: int, hint: str = "") -> KeelruleError:
+        return KeelruleError(Diagnostic(code, message, self.source.place(line, column), hint))

@@ -1,0 +1,1 @@
+"""Reading ships into columns, against the facts that a rulebook declares."""

@@ -1,0 +1,117 @@
+"""Ships as columns. One ship is a fleet of one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from keelrule.errors import Diagnostic, Place
+from keelrule.ships.schema import SHIPS, Schema
+
+Rows = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Column:
+    """One fact for every row of a table.
+
+    Numbers are float64 in base units, with NaN where the fact is left out. So are yes and no (1 and 0),
+    choices (the option's index) and dates (`date.toordinal`, the first possible day). Text, countries and
+    curves are objects, with None where left out; a curve is an array of (x, y) rows in base units.
+    A list's own key has a column in the table that holds it: 1 where the list is given, though empty.
+    """
+
+    values: NDArray[Any]
+    latest: NDArray[np.float64] | None = None  # a date's last possible day
+    none: Mask | None = None  # where a date is said not to exist; its days are NaN
+
+    def take(self, rows: Rows | slice) -> Column:
+        return Column(*(None if part is None else part[rows] for part in (self.values, self.latest, self.none)))  # type: ignore[arg-type]
+
+
+@dataclass(frozen=True)
+class Table:
+    """The members of one collection, for all ships, in the order of their parents."""
+
+    parent: Rows  # each row's row in the parent collection; for the ships, their own row
+    columns: dict[str, Column]  # a fact that no row gives may be absent
+    origin: Rows  # each row's number as first read, for `locate`
+    locate: Callable[[int, str], Place | None]  # where a row's key stood, or else the row
+
+    def __len__(self) -> int:
+        return len(self.parent)
+
+    def place(self, row: int, key: str) -> Place | None:
+        return self.locate(int(self.origin[row]), key)
+
+    def text(self, row: int, key: str) -> str | None:
+        column = self.columns.get(key)
+        return None if column is None else column.values[row]
+
+    def take(self, rows: Rows | slice, parent: Rows) -> Table:
+        columns = {key: column.take(rows) for key, column in self.columns.items()}
+        return Table(parent, columns, self.origin[rows], self.locate)
+
+
+@dataclass(frozen=True)
+class Ships:
+    """A table for every collection of the schema, and what was wrong with each ship."""
+
+    schema: Schema
+    tables: dict[str, Table]
+    # By ship. One with an error keeps its row and its name, and gets no verdict.
+    problems: dict[int, list[Diagnostic]] = field(default_factory=dict)
+    notices: tuple[Diagnostic, ...] = ()  # warnings about a whole file
+
+    def __len__(self) -> int:
+        return len(self.tables[SHIPS])
+
+    def name(self, collection: str, row: int) -> str:
+        """A member's name, or its place among its parent's members."""
+        table = self.tables[collection]
+        if name := table.text(row, "name"):
+            return name
+        first = 0 if collection == SHIPS else int(np.searchsorted(table.parent, table.parent[row]))
+        number = table.origin[row] if collection == SHIPS else row - first
+        return f"{self.schema[collection].each} {number + 1}"
+
+    def ship_of(self, collection: str) -> Rows:
+        """Each member's ship."""
+        parent = self.schema[collection].parent
+        rows = self.tables[collection].parent
+        return rows if parent in ("", SHIPS) else self.ship_of(parent)[rows]
+
+    def errors(self, ship: int) -> Sequence[Diagnostic]:
+        return [problem for problem in self.problems.get(ship, ()) if problem.severity == "error"]
+
+    def block(self, start: int, stop: int) -> Ships:
+        """A run of ships, sharing this fleet's memory."""
+        stop = min(stop, len(self))
+        spans = {SHIPS: slice(start, stop)}
+        tables = {SHIPS: self.tables[SHIPS].take(spans[SHIPS], np.arange(stop - start))}
+        for key, collection in self.schema.items():
+            if key != SHIPS:
+                table, above = self.tables[key], spans[collection.parent]
+                spans[key] = slice(*np.searchsorted(table.parent, (above.start, above.stop)))
+                tables[key] = table.take(spans[key], table.parent[spans[key]] - above.start) if len(table) else table
+        problems = {ship - start: self.problems[ship] for ship in self.problems if start <= ship < stop}
+        return Ships(self.schema, tables, problems)
+
+    def only(self, wanted: Mask) -> Ships:
+        """The ships where `wanted` holds."""
+        kept = {SHIPS: wanted}
+        tables = {SHIPS: self.tables[SHIPS].take(np.flatnonzero(wanted), np.arange(wanted.sum()))}
+        for key, collection in self.schema.items():
+            if key != SHIPS:
+                table, above = self.tables[key], kept[collection.parent]
+                kept[key] = above[table.parent]
+                rows = np.flatnonzero(kept[key])
+                tables[key] = table.take(rows, (np.cumsum(above) - 1)[table.parent[rows]])
+        renumbered = np.cumsum(wanted) - 1
+        problems = {int(renumbered[ship]): found for ship, found in self.problems.items() if wanted[ship]}
+        return Ships(self.schema, tables, problems)
