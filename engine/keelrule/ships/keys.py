@@ -1,0 +1,79 @@
+"""Which key a typed key or heading means, and in which unit."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.language.units import Unit
+from keelrule.ships.faults import quoted
+from keelrule.ships.numbers import read_unit
+from keelrule.ships.schema import SHIPS, Schema
+from keelrule.ships.words import alias_table, by_spelling, fold, spellings_of
+
+NAME = "name"
+FORMAT = "format"
+
+_WITH_UNIT = re.compile(r"([^(\[]+)(?:\(([^()]+)\)|\[([^\[\]]+)\])\s*")
+
+
+class Key(NamedTuple):
+    key: str
+    unit: Unit | None = None  # of bare numbers, where the heading carries one
+
+
+def lists_in(schema: Schema, holder: str) -> list[str]:
+    return [key for key, collection in schema.items() if collection.listed_in == holder]
+
+
+class Keys:
+    """The keys of one collection: its facts, its lists and the `extra` ones that the form of the input adds."""
+
+    def __init__(self, schema: Schema, collection: str, *extra: str) -> None:
+        self.schema = schema
+        self.collection = schema[collection]
+        self.known = list(dict.fromkeys([*self.collection.facts, *lists_in(schema, collection), *extra]))
+        self._spellings = spellings_of(self.known, alias_table("keys")["spellings"].get(collection, {}))
+        self._found = {key: Key(key) for key in self.known}
+
+    def find(self, typed: str) -> Key | None:
+        """None for a key that is not known. Raises `BadValue` for a known key with a wrong unit."""
+        if typed in self._found:
+            return self._found[typed]
+        if key := self._named(typed):
+            return self._found.setdefault(typed, Key(key))
+        heading = _WITH_UNIT.fullmatch(typed)
+        fact = self.collection.facts.get(self._named(heading[1]) or "") if heading else None
+        if heading and fact and fact.kind in ("number", "count"):
+            unit = heading[2] or heading[3]
+            if unit.strip() == "-" and not fact.unit.text:
+                return Key(fact.key)
+            return self._found.setdefault(typed, Key(fact.key, read_unit(unit, fact.unit, typed)))
+        return None
+
+    def require(self, typed: str) -> Key:
+        if key := self.find(typed):
+            return key
+        message = f"{quoted(typed)} is not a key of {self.collection.key}."
+        raise InputError(Diagnostic("unknown-key", message, hint=self._remedy(typed)))
+
+    def _named(self, typed: str) -> str | None:
+        return typed.strip() if typed.strip() in self.known else self._spellings.get(fold(typed))
+
+    def _remedy(self, typed: str) -> str:
+        folded = fold(typed)
+        traps = by_spelling({each["remedy"]: each["words"] for each in alias_table("keys")["not the same"]})
+        if folded in traps:
+            return traps[folded]
+        if typed[:1].isdigit():
+            return 'Inside { }, a comma ends the value. Write a decimal point, or put the value in quotes: "2,5".'
+        if ":" in typed and self._named(typed.partition(":")[0]):
+            return "Put a space after the colon."
+        if folded == SHIPS:
+            return "List several ships at the top of the file, with no key above them, or part them with '---'."
+        for key, other in self.schema.items():
+            if folded in map(fold, [*other.facts, *lists_in(self.schema, key)]) and other is not self.collection:
+                return f"{suggest(typed, self.known)} It is a key of {key}: check where it stands.".strip()
+        nearest = suggest(typed, self.known)
+        return nearest or f"The keys are: {', '.join(self.known)}."

@@ -1,0 +1,163 @@
+"""One ship from a YAML mapping, with every fault that it has."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from keelrule.errors import Diagnostic, InputError, Place, suggest
+from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
+from keelrule.language.units import Unit
+from keelrule.ships.date_order import ORDER_REMEDY, date_orders
+from keelrule.ships.dates import Days
+from keelrule.ships.faults import quoted
+from keelrule.ships.keys import FORMAT, NAME, Keys
+from keelrule.ships.members import Member, ReadShip
+from keelrule.ships.schema import SHIPS, Collection, Schema
+from keelrule.ships.tree_values import described, is_empty, read_cell
+from keelrule.ships.values import clean_text
+
+CURRENT_FORMAT = 1
+
+
+class ShipReader:
+    """Made once for a schema, and used for any number of ships in turn."""
+
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self.keys = {
+            key: Keys(schema, key, *filter(None, [FORMAT if key == SHIPS else collection.parent_key]))
+            for key, collection in schema.items()
+        }
+        self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
+        self._members: list[Member] = []
+        # A member's name may stand below its faults, so their context is added last.
+        self._faults: list[tuple[Member, Diagnostic]] = []
+
+    def read(self, tree: Mapping, default_name: str = "") -> ReadShip:
+        self._members, self._faults = [], []
+        self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
+        self._check_names_and_find_parents()
+        # What a later format says cannot be judged by this one.
+        faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
+        return ReadShip(self._members, [replace(fault, context=member.context) for member, fault in faults])
+
+    def _fault(self, member: Member, code: str, message: str, place: Place, hint: str, *related: Place) -> None:
+        self._faults.append((member, Diagnostic(code, message, place, hint, related=related)))
+
+    def _read_member(self, member: Member, tree: Mapping) -> None:
+        self._members.append(member)
+        seen: dict[str, Scalar] = {}
+        for typed, value in tree.values.items():
+            key_node = tree.keys[typed]
+            try:
+                key, unit = self.keys[member.collection.key].require(typed)
+                if key in seen:
+                    message = f"{key} is given twice, as {quoted(seen[key].text)} and {quoted(typed)}."
+                    self._fault(member, "duplicate-key", message, key_node.place(), "Keep one.", seen[key].place())
+                    continue
+                seen[key] = key_node
+                if not is_empty(value):
+                    member.nodes[key] = value if isinstance(value, Scalar) else key_node
+                    self._read_value(member, key, unit, key_node, value)
+            except InputError as error:
+                self._faults += [
+                    (member, replace(each, place=each.place or key_node.place())) for each in error.diagnostics
+                ]
+        self._check_required(member, seen)
+        self._check_date_order(member)
+
+    def _read_value(self, member: Member, key: str, unit: Unit | None, key_node: Scalar, value: Tree) -> None:
+        collection = member.collection
+        if fact := collection.facts.get(key):
+            member.cells[key] = read_cell(value, fact, unit, key_node)
+        elif key == collection.parent_key:
+            if not isinstance(value, Scalar):
+                member.nodes[key] = value
+                message = f"{key} takes one name, but is given {described(value)}."
+                self._fault(member, "wrong-kind", message, key_node.place(), "Write the name after the colon.")
+        elif key == FORMAT:
+            self._check_format(member, value)
+        else:
+            self._read_list(member, self.schema[key], value)
+
+    def _check_format(self, member: Member, value: Tree) -> None:
+        text = value.text.strip().removesuffix(".0") if isinstance(value, Scalar) else ""
+        if text.isascii() and text.isdigit() and float(text) > CURRENT_FORMAT:
+            message = f"{FORMAT} {described(value)} is later than this Keelrule reads, which is {CURRENT_FORMAT}."
+            self._fault(member, "later-format", message, member.place(FORMAT), "Install a newer Keelrule.")
+        elif text != str(CURRENT_FORMAT):
+            message = f"{FORMAT} is {described(value)}, which is no format of ship file."
+            self._fault(member, "format", message, member.place(FORMAT), f"Write '{FORMAT}: {CURRENT_FORMAT}'.")
+
+    def _read_list(self, holder: Member, collection: Collection, value: Tree) -> None:
+        key, each = collection.key, collection.each
+        hint = f"Start each {each} with '- ', followed by its keys. Write [] if there is none."
+        if isinstance(value, Scalar) and "." in value.text:
+            message = f"{key} {quoted(value.text)} names a file, and tables in other files are not read yet."
+            self._fault(holder, "not-read-yet", message, value.place(), f"List the {key} here instead.")
+        elif not isinstance(value, Sequence):
+            message = f"{key} must be a list, but is given {described(value)}."
+            self._fault(holder, "wrong-kind", message, holder.place(key), hint)
+        elif value.items and all(map(is_empty, value.items)):
+            del holder.nodes[key]  # dashes waiting to be filled in do not say that there is none
+        else:
+            holder.cells[key] = 1.0
+            for number, item in enumerate(value.items, 1):
+                if isinstance(item, Mapping):
+                    parent = None if collection.parent_key else holder
+                    self._read_member(Member(collection, item, holder, number, parent), item)
+                elif not is_empty(item):
+                    message = f"{each} {number} of {key} must be a group of keys, but is {described(item)}."
+                    self._fault(holder, "wrong-kind", message, item.place(), hint)
+
+    def _check_required(self, member: Member, seen: dict[str, Scalar]) -> None:
+        collection = member.collection
+        required = [key for key, fact in collection.facts.items() if fact.required]
+        for key in dict.fromkeys(filter(None, [*required, collection.parent_key])):
+            if key not in member.nodes and key not in member.cells:
+                place = seen[key].place() if key in seen else member.place()
+                message = f"{key} is {'empty' if key in seen else 'missing'}, and every {collection.each} needs it."
+                self._fault(member, "missing-key", message, place, f"Add '{key}: ...'.")
+
+    def _check_date_order(self, member: Member) -> None:
+        cells = member.cells
+        reported = set()
+        for order in self._orders[member.collection.key]:
+            earlier, later = cells.get(order.earlier), cells.get(order.later)
+            if not isinstance(earlier, Days) or not isinstance(later, Days) or earlier.first <= later.last:
+                continue
+            if order.later not in reported and all(isinstance(cells.get(key), Days) for key in order.through):
+                reported.add(order.later)
+                place, other = member.place(order.later), member.place(order.earlier)
+                self._fault(member, "date-order", order.message(earlier, later), place, ORDER_REMEDY, other)
+
+    def _check_names_and_find_parents(self) -> None:
+        named: dict[tuple[str, Member | None], dict[str, Member]] = {}
+        for member in self._members:
+            if member.name:
+                siblings = named.setdefault((member.collection.key, member.holder), {})
+                first = siblings.setdefault(member.name, member)
+                if first is not member:
+                    message = f"{NAME} {quoted(member.name)} is given to two {member.collection.key}."
+                    hint = f"Give each {member.collection.each} a name of its own."
+                    self._fault(member, "duplicate-name", message, member.place(NAME), hint, first.place(NAME))
+        for member in self._members:
+            if member.collection.parent_key:
+                self._find_parent(member, named)
+
+    def _find_parent(self, member: Member, named: dict[tuple[str, Member | None], dict[str, Member]]) -> None:
+        key, wanted = member.collection.parent_key, self.schema[member.collection.parent]
+        holder = member.holder
+        while holder and holder.collection.key != wanted.listed_in:
+            holder = holder.holder
+        node = member.nodes.get(key)
+        # A list that could not be read has its own error, and may well hold the name.
+        unread = holder is not None and wanted.key in holder.nodes and wanted.key not in holder.cells
+        if not isinstance(node, Scalar) or unread:
+            return
+        candidates = named.get((wanted.key, holder), {})
+        member.parent = candidates.get(clean_text(node.text))
+        if member.parent is None:
+            message = f"{key} {quoted(node.text)} is not the name of any of the {wanted.key}."
+            hint = suggest(node.text, candidates) or f"List it under '{wanted.key}', or correct the name."
+            self._fault(member, "unknown-name", message, node.place(), hint)

@@ -1,0 +1,84 @@
+"""One fact's value from a YAML tree."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError
+from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
+from keelrule.language.units import Unit
+from keelrule.ships.curves import MIN_ROWS, curve_faults
+from keelrule.ships.faults import BadValue, quoted
+from keelrule.ships.numbers import parse_quantity
+from keelrule.ships.schema import Fact
+from keelrule.ships.values import SHAPE_REMEDY, Cell, Numbers, parse_value
+
+_PAIR = 'Write each row as [first, second]. A number with a decimal comma needs quotes: ["2,5", 100].'
+
+
+def is_empty(tree: Tree) -> bool:
+    return isinstance(tree, Scalar) and tree.is_empty
+
+
+def described(tree: Tree) -> str:
+    if isinstance(tree, Scalar):
+        return quoted(tree.text)
+    return "a group of keys" if isinstance(tree, Mapping) else "a list"
+
+
+def read_cell(tree: Tree, fact: Fact, unit: Unit | None, key: Scalar) -> Cell:
+    """Raises `InputError` with every fault of the value, each in its place."""
+    if isinstance(tree, Scalar):
+        try:
+            return parse_value(tree.text, fact, unit)
+        except BadValue as error:
+            raise InputError(error.about(fact.key, tree.place())) from None
+    if fact.kind == "shape":
+        message = f"{fact.key} is a shape, and shapes are not read yet."
+        raise InputError(Diagnostic("not-read-yet", message, key.place(), SHAPE_REMEDY))
+    if fact.kind != "curve":
+        message = f"{fact.key} takes one value, but is given {described(tree)}."
+        hint = "Write the value after the colon. Put text that starts with '[' or '{' in quotes."
+        raise InputError(Diagnostic("wrong-kind", message, key.place(), hint))
+    if isinstance(tree, Mapping) or len(tree.items) < MIN_ROWS:
+        message = f"{fact.key} needs a list of at least {MIN_ROWS} rows."
+        raise InputError(Diagnostic("not-a-curve", message, key.place(), _PAIR))
+    return _read_curve(tree, fact)
+
+
+def _read_curve(tree: Sequence, fact: Fact) -> Numbers:
+    points = np.full((len(tree.items), 2), np.nan)
+    pairs = [_pair(item) for item in tree.items]
+    problems = list(_fill(points, tree, pairs, fact))
+    for row, column, error in curve_faults(points, np.arange(len(points)) > 0, fact):
+        problems.append(error.about(fact.key, pairs[row][column].place()))
+    if problems:
+        raise InputError(*problems)
+    return points
+
+
+def _fill(points: Numbers, tree: Sequence, pairs: list[list[Scalar]], fact: Fact) -> Iterator[Diagnostic]:
+    for row, pair in enumerate(pairs):
+        if not pair:
+            message = f"row {row + 1} of {fact.key} is not a pair of numbers."
+            yield Diagnostic("not-a-curve", message, tree.items[row].place(), _PAIR)
+        for column, cell in enumerate(pair):
+            try:
+                points[row, column] = parse_quantity(cell.text, (fact.against, fact.unit)[column])
+            except BadValue as error:
+                yield error.about(fact.key, cell.place())
+
+
+def _pair(row: Tree) -> list[Scalar]:
+    """The row's two cells, or none."""
+    if not isinstance(row, Sequence) or len(row.items) != 2:
+        return []
+    first, second = row.items
+    if not isinstance(first, Scalar) or not isinstance(second, Scalar):
+        return []
+    # [0,05] is one number with a decimal comma, which YAML has cut in two.
+    touching = (second.line, second.column) == (first.line, first.column + len(first.text) + 1)
+    return [] if touching and re.match("0[0-9]", second.text) else [first, second]
