@@ -84,7 +84,7 @@ tanks:
     bottom_clearance: {unit: m, at least: 0 m}
     side_clearance: {unit: m, at least: 0 m}
     non_oil_below: {kind: yes or no}
-    excluded_as_small: {kind: yes or no, derived: no}
+    excluded_as_small: {kind: yes or no}
     partial_double_bottom: {kind: yes or no, assumed: no}
     Y_B: {unit: m, at least: 0 m}
     A: {unit: m², more than: 0 m²}

@@ -1,0 +1,100 @@
+"""Checked formulas: the syntax tree with its names resolved and its types known."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from keelrule.language.syntax import Span
+from keelrule.language.units import Dimension, describe
+
+# The collections that a value varies over, parents first; none for a value of the whole ship.
+# `tanks:1` is a second run over the tanks, for formulas that set one tank against another.
+Axes = tuple[str, ...]
+
+Kind = Literal["number", "date", "truth", "choice", "text", "words", "curve", "shape", "members", "invalid"]
+
+
+def collection_of(axis: str) -> str:
+    return axis.partition(":")[0]
+
+
+@dataclass(frozen=True, slots=True)
+class Type:
+    kind: Kind
+    dimension: Dimension = field(default_factory=Dimension)  # of a number, or of a curve's values
+    against: Dimension = field(default_factory=Dimension)  # of a curve's first column
+    options: tuple[str, ...] = ()  # of a choice
+    axis: str = ""  # that members are drawn from
+
+    def __str__(self) -> str:
+        if self.kind == "number":
+            return describe(self.dimension)
+        names = {"truth": "a yes or no", "text": "text", "words": "a list of words", "members": "a collection"}
+        return names.get(self.kind, f"a {self.kind}")
+
+
+NUMBER, DATE, TRUTH, INVALID = Type("number"), Type("date"), Type("truth"), Type("invalid")
+
+_serials = itertools.count()
+_keys: dict[tuple[Any, ...], int] = {}
+
+
+@dataclass(eq=False, slots=True)
+class Node:
+    """An `Expr` after checking, with these operations besides.
+
+    fact, fact given, fact none   value: (collection, key); what the ship file says, whether it does, and "none"
+    members                       value: a collection, all of whose rows are members
+    all listed                    args: members; true, or unknown where none is listed
+    native                        value: the name of a function of `natives`
+    attested                      value: (regulation, edition, clause numbers, holds)
+    worked out                    args: values; true, or unknown while any of them is
+    """
+
+    op: str
+    args: tuple[Node, ...]
+    value: Any
+    span: Span | None
+    type: Type
+    axes: Axes
+    target: Node | None = None  # what a name, member or call stands for
+    origin: Any = None  # the rulebook's definition or fact behind a name
+    # For a date, that it is none. For members, that the ship file lists them all. For an operation, its operand's.
+    proviso: Node | None = None
+    key: int = field(init=False)  # equal for nodes that compute the same, so that it is computed once
+    serial: int = field(init=False)  # greater than that of every node below
+    depth: int = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.serial = next(_serials)
+        self.depth = 1 + max((node.depth for node in self.below()), default=0)
+        if self.stands_for is not None:
+            self.key = self.stands_for.key
+        else:
+            fixed = None if self.op == "member" else self.value
+            shape = (self.op, fixed, self.axes, self.type, *(node.key for node in self.below()))
+            self.key = _keys.setdefault(shape, self.serial)
+
+    @property
+    def stands_for(self) -> Node | None:
+        """The node whose very value this one has, if it only names or labels it."""
+        if self.op in ("limb", "assuming", "must list"):
+            return self.args[0]
+        return self.target if self.target is not None and self.target.axes == self.axes else None
+
+    def below(self) -> tuple[Node, ...]:
+        operands = self.args if self.target is None else (self.target,)
+        return operands if self.proviso is None else (*operands, self.proviso)
+
+    def descendants(self) -> Iterator[Node]:
+        """This node and all that it depends on, once each."""
+        seen, waiting = {self}, [self]
+        while waiting:
+            node = waiting.pop()
+            yield node
+            fresh = [other for other in node.below() if other not in seen]
+            seen.update(fresh)
+            waiting += fresh

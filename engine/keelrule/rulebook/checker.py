@@ -1,0 +1,270 @@
+"""Checking a formula: resolving its names, finding cycles, and working out its type and what it varies over."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from keelrule.errors import RuleError, suggest
+from keelrule.language.natives import NATIVES
+from keelrule.language.nodes import INVALID, NUMBER, TRUTH, Node, Type, collection_of
+from keelrule.language.syntax import Expr
+from keelrule.rulebook import connectives
+from keelrule.rulebook.model import Definition
+from keelrule.rulebook.operand_types import expect, fault, quoted, result_type
+from keelrule.rulebook.scope import Scope
+from keelrule.rulebook.shapes import Problems
+from keelrule.ships.schema import SHIPS, Fact
+
+MAX_DEPTH = 150  # of a formula with all its names written out
+MAX_STEPS = 200_000  # in the whole rulebook, since functions are written out wherever they are called
+
+_TOTALS = ("sum", "least", "greatest", "all", "any", "count")
+
+
+@dataclass(frozen=True)
+class Setting:
+    """Where a formula stands: its scope, and the members and arguments that are named around it."""
+
+    scope: Scope
+    variables: dict[str, str] = field(default_factory=dict)  # to axes
+    arguments: dict[str, Node] = field(default_factory=dict)
+
+
+class _ReportedError(Exception):
+    """An operand is invalid, and has been reported."""
+
+
+class Checker:
+    def __init__(self, problems: Problems) -> None:
+        self.problems = problems
+        self.open: list[Definition] = []
+        self.depth = 0
+        self.steps = 0
+
+    def check(self, formula: Expr, setting: Setting, kind: str = "") -> Node:
+        """The checked formula. With a fault it has the type INVALID, and the fault is among the problems."""
+        self.depth += 1
+        self.steps += 1
+        try:
+            if self.steps > MAX_STEPS:
+                if self.steps > MAX_STEPS + 1:
+                    raise _ReportedError
+                raise fault("too-large", f"the formulas are past the limit of {MAX_STEPS} steps.", formula)
+            node = self._node(formula, setting) if self.depth <= MAX_DEPTH else None
+            if node is None or node.depth > MAX_DEPTH:
+                raise fault("too-deep", f"definitions rest on each other past the limit of {MAX_DEPTH} levels.", formula)
+            if kind:
+                expect(node, kind)
+        except RuleError as error:
+            self.problems.keep(error.diagnostics[0])
+        except _ReportedError:
+            pass
+        else:
+            return node
+        finally:
+            self.depth -= 1
+        return Node("invalid", (), None, formula.span, INVALID, ())
+
+    def body(self, definition: Definition, home: Scope, arguments: dict[str, Node] | None = None) -> Node:
+        if definition in home.checked:
+            return home.checked[definition]
+        if definition in self.open:
+            ring = self.open[self.open.index(definition) :]
+            path = " → ".join(each.name for each in (*ring, definition))
+            places = (each.span.place() for each in ring[1:])
+            message = f"'{definition.name}' is defined in terms of itself: {path}."
+            self.problems.add("cycle", message, definition.span.place(), "Break the circle.", *places)
+            return Node("invalid", (), None, definition.span, INVALID, ())
+        self.open.append(definition)
+        with self.problems.under(f"clause {definition.clause.number}" if definition.clause else definition.name):
+            node = self.check(definition.formula, Setting(home, arguments=arguments or {}))
+        self.open.pop()
+        if not definition.parameters:
+            home.checked[definition] = node
+        return node
+
+    def _valid(self, *nodes: Node) -> tuple[Node, ...]:
+        if any(node.type == INVALID for node in nodes):
+            raise _ReportedError
+        return nodes
+
+    def _node(self, formula: Expr, setting: Setting) -> Node:
+        match formula.op:
+            case "invalid":
+                raise _ReportedError
+            case "name":
+                return self._name(formula, formula.value, setting)
+            case "member":
+                return self._member(formula, setting)
+            case "given":
+                return self._as_given(formula, setting)
+            case "call":
+                return self._call(formula, setting)
+            case "is given" | "is none":
+                return self._presence(formula, setting)
+            case "where" | "bind" | "must list":
+                return self._members(formula, setting)[0]
+            case op if op in _TOTALS:
+                return self._total(formula, setting)
+        return self._operation(formula, formula.op, setting)
+
+    def _operation(self, formula: Expr, op: str, setting: Setting) -> Node:
+        args = self._valid(*(self.check(arg, setting) for arg in formula.args))
+        kind, axes = result_type(formula, args), setting.scope.joined(*(arg.axes for arg in args))
+        absent = [arg.proviso for arg in args if arg.type.kind == "date" and arg.proviso]
+        if absent and op not in ("compare", "is known"):
+            culprit = next(arg for arg in args if arg.proviso)
+            raise fault("type", f"{quoted(culprit)} may be none, so it can only be compared.", culprit)
+        proviso = connectives.either(setting.scope, *absent) if absent else None
+        if kind.kind == "members":
+            proviso = args[0].proviso
+        return Node(op, args, formula.value, formula.span, kind, axes, proviso=proviso)
+
+    def _standing_for(self, formula: Expr, target: Node, origin: Definition | None, *args: Node) -> Node:
+        self._valid(target)
+        proviso = target.proviso if target.type.kind in ("date", "members") else None
+        return Node(formula.op, args, formula.value, formula.span, target.type, target.axes, target, origin, proviso)
+
+    def _find(self, formula: Expr, name: str, setting: Setting) -> tuple[Definition, Scope]:
+        if found := setting.scope.find(name):
+            return found
+        hint = suggest(name, [*setting.arguments, *setting.scope.names()])
+        hint = hint or "Define it, or name the file that does under 'uses'."
+        raise fault("unknown-name", f"'{name}' is not defined.", formula, hint)
+
+    def _name(self, formula: Expr, name: str, setting: Setting) -> Node:
+        if name in setting.arguments:
+            return self._standing_for(formula, setting.arguments[name], None)
+        if name in setting.scope.schema and name != SHIPS:
+            return Node("members", (), name, formula.span, Type("members", axis=name), setting.scope.lineage(name))
+        definition, home = self._find(formula, name, setting)
+        if definition.parameters:
+            hint = f"Write {name}({', '.join(definition.parameters)}), with a value for each."
+            raise fault("arguments", f"'{name}' needs arguments.", formula, hint)
+        if definition.fact and definition.fact.may_be_none:
+            return self._standing_for(formula, self._stated(definition, setting.scope), definition)
+        return self._standing_for(formula, self.body(definition, home), definition)
+
+    def _member(self, formula: Expr, setting: Setting) -> Node:
+        variable, name = formula.value
+        if variable not in setting.variables:
+            return self._name(formula, f"{variable}.{name}", setting)
+        axis = setting.variables[variable]
+        inner = self._name(formula, self._member_name(formula, setting), replace(setting, arguments={}))
+        return self._moved(formula, inner, axis, setting.scope)
+
+    def _member_name(self, formula: Expr, setting: Setting) -> str:
+        """The name that `other.X_a` or `other.valve` has outside the run that binds `other`."""
+        variable, name = formula.value
+        if variable in setting.variables:
+            collection = setting.scope.schema.get(collection_of(setting.variables[variable]))
+            dotted = f"{collection.each}.{name}" if collection else name
+            return dotted if setting.scope.find(dotted) else name
+        return f"{variable}.{name}"
+
+    def _moved(self, formula: Expr, inner: Node, axis: str, scope: Scope) -> Node:
+        """A value of one run over a collection, taken for another run over it."""
+        if not set(inner.axes) <= set(scope.lineage(collection_of(axis))):
+            raise fault("type", f"this is not a value of one of the {collection_of(axis)} alone.", formula)
+        kind = replace(inner.type, axis=axis) if inner.type.kind == "members" else inner.type
+        args = (inner,) if formula.op == "bind" else ()
+        proviso = inner.proviso if inner.type.kind == "members" else None
+        return Node(formula.op, args, formula.value, formula.span, kind, scope.lineage(axis), inner, proviso=proviso)
+
+    def _fact(self, formula: Expr, name: str, setting: Setting) -> Definition:
+        definition, _ = self._find(formula, name, setting)
+        if definition.fact is None:
+            raise fault("type", f"'{name}' is worked out, so no ship file gives it.", formula, "Use 'is known'.")
+        return definition
+
+    def _stated(self, definition: Definition, scope: Scope, op: str = "fact") -> Node:
+        fact = definition.fact
+        assert fact
+        proviso = self._stated(definition, scope, "fact none") if fact.may_be_none and op == "fact" else None
+        kind, axes = fact_type(fact) if op == "fact" else TRUTH, scope.lineage(definition.collection)
+        return Node(op, (), (definition.collection, fact.key), None, kind, axes, None, definition, proviso)
+
+    def _as_given(self, formula: Expr, setting: Setting) -> Node:
+        definition = self._fact(formula, formula.value, setting)
+        return self._standing_for(formula, self._stated(definition, setting.scope), None)
+
+    def _presence(self, formula: Expr, setting: Setting) -> Node:
+        subject, scope = formula.args[0], setting.scope
+        if subject.op not in ("name", "member"):
+            raise fault("type", f"'{formula.op}' takes a key of the ship file.", subject)
+        name = subject.value if subject.op == "name" else self._member_name(subject, setting)
+        if name in scope.schema and name != SHIPS:
+            test = self._list_presence(formula, name, setting)
+        else:
+            definition = self._fact(subject, name, setting)
+            if formula.op == "is none" and not (definition.fact and definition.fact.may_be_none):
+                raise fault("type", f"'{name}' cannot be none.", subject, f"Write '{name} is not given'.")
+            test = self._stated(definition, scope, formula.op.replace("is", "fact"))
+        if subject.op == "member" and subject.value[0] in setting.variables:
+            test = self._moved(subject, test, setting.variables[subject.value[0]], scope)
+        # The subject is only named: checking it would run round in a circle where a fact's fallback tests it.
+        label = Node(subject.op, (), subject.value, subject.span, TRUTH, ())
+        return Node(formula.op, (label,), None, formula.span, TRUTH, test.axes, test)
+
+    def _list_presence(self, formula: Expr, key: str, setting: Setting) -> Node:
+        scope = setting.scope
+        holder = scope.schema[key].listed_in
+        given = Node("fact given", (), (holder, key), None, TRUTH, scope.lineage(holder))
+        if formula.op == "is given":
+            return given
+        some = connectives.some(scope, self._name(formula, key, setting), given.axes)
+        return connectives.both(scope, given, connectives.negation(some))
+
+    def _call(self, formula: Expr, setting: Setting) -> Node:
+        name = formula.value
+        found = None if name in NATIVES else self._find(formula, name, setting)
+        parameters = found[0].parameters if found else NATIVES[name].parameters
+        if len(parameters) != len(formula.args):
+            hint = f"Write {name}({', '.join(parameters)})." if parameters else f"To multiply, write {name} * (...)."
+            raise fault("arguments", f"'{name}' takes {len(parameters)} arguments, not {len(formula.args)}.", formula, hint)
+        if found is None:
+            return self._operation(formula, "native", setting)
+        args = self._valid(*(self.check(arg, setting) for arg in formula.args))
+        body = self.body(*found, dict(zip(parameters, args, strict=True)))
+        return self._standing_for(formula, body, found[0], *args)
+
+    def _members(self, formula: Expr, setting: Setting) -> tuple[Node, Setting]:
+        """A collection, and the setting in which its variable is known."""
+        if formula.op not in ("where", "bind", "must list"):
+            return self._valid(self.check(formula, setting, "members"))[0], setting
+        source, setting = self._members(formula.args[0], setting)
+        if formula.op == "bind":
+            taken = {*setting.variables.values(), *(axis for arg in setting.arguments.values() for axis in arg.axes)}
+            runs = (f"{collection_of(source.type.axis)}:{number}" for number in range(1, len(taken) + 2))
+            axis = next(run for run in runs if run not in taken)
+            bound = replace(setting, variables=setting.variables | {formula.value: axis})
+            return self._moved(formula, source, axis, setting.scope), bound
+        if formula.op == "must list":
+            rest = tuple(axis for axis in source.axes if axis != source.type.axis)
+            listed = Node("all listed", (source,), None, None, TRUTH, rest)
+            return Node("must list", (source,), None, formula.span, source.type, source.axes, proviso=listed), setting
+        (condition,) = self._valid(self.check(formula.args[1], setting, "truth"))
+        axes = setting.scope.joined(source.axes, condition.axes)
+        return Node("where", (source, condition), None, formula.span, source.type, axes, proviso=source.proviso), setting
+
+    def _total(self, formula: Expr, setting: Setting) -> Node:
+        members, inside = self._members(formula.args[-1], setting)
+        amounts = self._valid(*(self.check(arg, inside) for arg in formula.args[:-1]))
+        kind: Any = {"any": TRUTH, "count": NUMBER}.get(formula.op) or expect(amounts[0], "number")
+        node = connectives.over(setting.scope, formula.op, kind, *amounts, members, span=formula.span)
+        if inner := [axis for axis in node.axes if members.type.axis in setting.scope.lineage(axis)]:
+            message = f"this differs among the {inner[0]} of each of the {members.type.axis}."
+            raise fault("level", message, formula, f"Take the sum, least or greatest over the {inner[0]} first.")
+        return node
+
+
+def fact_type(fact: Fact) -> Type:
+    match fact.kind:
+        case "number" | "count":
+            return Type("number", fact.unit.dimension)
+        case "yes or no":
+            return TRUTH
+        case "country":
+            return Type("text")
+    return Type(fact.kind, fact.unit.dimension, fact.against.dimension, fact.options)

@@ -1,0 +1,59 @@
+"""Building the logic that joins checked formulas into verdicts."""
+
+from __future__ import annotations
+
+from keelrule.language.nodes import TRUTH, Axes, Node, Type
+from keelrule.language.syntax import Span
+from keelrule.rulebook.scope import Scope
+
+YES = Node("truth", (), True, None, TRUTH, ())
+NO = Node("truth", (), False, None, TRUTH, ())
+
+
+def both(scope: Scope, *parts: Node) -> Node:
+    return _joined(scope, "and", parts, YES)
+
+
+def either(scope: Scope, *parts: Node) -> Node:
+    return _joined(scope, "or", parts, NO)
+
+
+def _joined(scope: Scope, op: str, parts: tuple[Node, ...], neutral: Node) -> Node:
+    args = tuple(part for part in parts if part is not neutral)
+    if len(args) < 2:
+        return args[0] if args else neutral
+    return Node(op, args, None, None, TRUTH, scope.joined(*(arg.axes for arg in args)))
+
+
+def negation(test: Node) -> Node:
+    if test is YES or test is NO:
+        return NO if test is YES else YES
+    return Node("not", (test,), None, None, TRUTH, test.axes)
+
+
+def over(scope: Scope, op: str, kind: Type, *args: Node, span: Span | None = None) -> Node:
+    """A total over the members that come last in `args`."""
+    members = args[-1]
+    axes = tuple(axis for axis in scope.joined(*(arg.axes for arg in args)) if axis != members.type.axis)
+    return Node(op, args, None, span, kind, axes, proviso=members.proviso)
+
+
+def _all_rows(scope: Scope, axis: str) -> Node:
+    return Node("members", (), axis, None, Type("members", axis=axis), scope.lineage(axis))
+
+
+def every(scope: Scope, test: Node, members: Node) -> Node:
+    """That the test holds for all the members in the ship, whatever they belong to."""
+    node = over(scope, "all", TRUTH, test, members)
+    while node.axes:
+        node = over(scope, "all", TRUTH, node, _all_rows(scope, node.axes[-1]))
+    return node
+
+
+def some(scope: Scope, members: Node, within: Axes = ()) -> Node:
+    """That there is a member at all, in the ship or in each row of `within`."""
+    node = over(scope, "any", TRUTH, members)
+    while node.axes != within:
+        rows = _all_rows(scope, node.axes[-1])
+        node = over(scope, "any", TRUTH, Node("where", (rows, node), None, None, rows.type, node.axes))
+    return node

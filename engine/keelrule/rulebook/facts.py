@@ -1,0 +1,132 @@
+"""`facts.yaml`: the ship file's schema, each fact's fallback, and the checks for impossible ships."""
+
+from __future__ import annotations
+
+import math
+
+from keelrule.errors import suggest
+from keelrule.files.tree import Mapping
+from keelrule.language.syntax import Expr, Span
+from keelrule.language.units import PLAIN
+from keelrule.rulebook.checker import Checker, Setting, fact_type
+from keelrule.rulebook.connectives import YES
+from keelrule.rulebook.forms import CHECKS, COLLECTION, FORMAT_KEY
+from keelrule.rulebook.model import Check, Definition
+from keelrule.rulebook.scope import Scope
+from keelrule.rulebook.shapes import Form, Key, Problems, Record
+from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
+
+_FIXED_KEYS = {
+    **FORMAT_KEY,
+    SHIPS: Key(COLLECTION, "The keys of a ship.", True),
+    "checks": Key(CHECKS, "What no real ship can say, by name."),
+}
+
+
+def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
+    problems = checker.problems
+    lists = {key: Key(COLLECTION, "A list of the ship file.", True) for key in tree.keys if key not in _FIXED_KEYS}
+    file = Form("the facts' file", _FIXED_KEYS | lists).read(tree, "", problems)
+    problems.raise_any()  # without the facts, every formula would be reported too
+    schema: Schema = {}
+    for key in (SHIPS, *lists):
+        schema[key] = _collection(key, file[key], schema, problems)
+    problems.raise_any()
+    scope = Scope(schema, {key: collection.parent for key, collection in schema.items()})
+    for key, collection in schema.items():
+        alone = key == SHIPS or file[key].get("named alone")
+        for fact in collection.facts.values():
+            _declare(fact, file[key]["facts"], collection, "" if alone else collection.each + ".", scope, problems)
+    for definition in dict.fromkeys(scope.own.values()):
+        node = checker.body(definition, scope)
+        if node.type.kind != "invalid" and node.axes != scope.lineage(definition.collection):
+            message = f"the fallback of '{definition.name}' varies over other lists than its own."
+            problems.add("level", message, definition.span.place())
+    checks = [_check(name, record, scope, checker) for name, record in file.get("checks", {}).items()]
+    return scope, checks
+
+
+def _collection(key: str, record: Record, above: Schema, problems: Problems) -> Collection:
+    facts = {name: _fact(name, each, problems) for name, each in record["facts"].items()}
+    for name, fact in facts.items():
+        later = facts.get(fact.not_after)
+        if fact.not_after and (later is None or later.kind != "date" or fact.kind != "date"):
+            message = "'not after' joins two dates of one list."
+            problems.add("unknown-name", message, record["facts"][name].place("not after"), suggest(fact.not_after, facts))
+    if key == SHIPS:
+        return Collection(key, record["each"].text, facts=facts)
+    for link in ("listed in", "belongs to"):
+        if link in record and record[link].text not in above:
+            message = f"'{record[link].text}' is not a list declared above."
+            problems.add("unknown-name", message, record[link].place(), suggest(record[link].text, above))
+    holder = record["listed in"].text if "listed in" in record else SHIPS
+    owner = above.get(record["belongs to"].text) if "belongs to" in record else None
+    return Collection(key, record["each"].text, holder, owner.key if owner else holder, owner.each if owner else "", facts)
+
+
+def _fact(key: str, record: Record, problems: Problems) -> Fact:
+    unit = record.get("unit", PLAIN)
+
+    def bound(name: str, default: float) -> float:
+        formula = record.get(name)
+        if formula is None:
+            return default
+        sign, number = (-1, formula.args[0]) if formula.op == "negate" else (1, formula)
+        if number.op != "quantity" or number.value.unit.dimension != unit.dimension:
+            problems.add("unit", f"'{name}' takes a number in the unit of '{key}'.", formula.span.place())
+            return default
+        return float(sign * number.value.amount)
+
+    return Fact(
+        key,
+        record.get("kind", "choice" if "options" in record else "number"),
+        unit,
+        record.get("against", PLAIN),
+        tuple(option.text for option in record.get("options", ())),
+        max(bound("at least", -math.inf), bound("more than", -math.inf)),
+        bound("at most", math.inf),
+        "more than" in record,
+        record.get("may be none", False),
+        record["not after"].text if "not after" in record else "",
+        record.get("rising", False),
+        record.get("required", False),
+    )
+
+
+def _declare(fact: Fact, records: Record, collection: Collection, prefix: str, scope: Scope, problems: Problems) -> None:
+    record, name, span = records[fact.key], prefix + fact.key, Span(records.tree.keys[fact.key])
+    if fact.key == "name" and not prefix and collection.key != SHIPS:
+        name = f"{collection.each}.name"  # the ship has a name too
+    formula = stated = Expr("given", (), name, span)
+    if "assumed" in record:
+        formula = Expr("assuming", (_option(fact, record["assumed"]), Expr("truth", (), True, span)), name, span)
+    if "derived" in record:
+        when, then = record["derived"]
+        formula = Expr("cases", (when, _option(fact, then), formula), None, span) if when else _option(fact, then)
+    if formula is not stated:
+        is_given = Expr("is given", (Expr("name", (), name, span),), None, span)
+        formula = Expr("cases", (is_given, stated, formula), None, span)
+    definition = Definition(name, formula, span, fact=fact, collection=collection.key, is_assumed="assumed" in record)
+    scope.declare(name, definition, problems)
+    if "symbol" in record:
+        scope.declare(record["symbol"].text, definition, problems)
+
+
+def _option(fact: Fact, formula: Expr) -> Expr:
+    """A choice's fallback names one of its options, which no other formula can do."""
+    if formula.op == "name" and formula.value in fact.options:
+        return Expr("option", (), (formula.value, fact_type(fact)), formula.span)
+    return formula
+
+
+def _check(name: str, record: Record, scope: Scope, checker: Checker) -> Check:
+    key = record["for each"].text if "for each" in record else SHIPS
+    with checker.problems.under(f"check {name}"):
+        guard = checker.check(record["only when"], Setting(scope), "truth") if "only when" in record else YES
+        requirement = checker.check(record["require"], Setting(scope), "truth")
+        if key not in scope.schema:
+            place = record["for each"].place()
+            checker.problems.add("unknown-name", f"'{key}' is not a list.", place, suggest(key, scope.schema))
+        elif not {*guard.axes, *requirement.axes} <= set(scope.lineage(key)):
+            checker.problems.add("level", "the check varies over another list.", record.place("require"), "Add 'for each'.")
+    return Check(name, key, record["about"].text, guard, requirement, record.get("warn only", False))

@@ -1,0 +1,136 @@
+"""Formulas in YAML: a line of the formula language, or one of the forms that lay a long formula out."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
+from keelrule.language.parser import parse_formula
+from keelrule.language.syntax import Expr, Span
+from keelrule.rulebook.shapes import Form, Key, Leaf, ListOf, MapOf, Problems, Record, Shape, one_of, pattern
+
+IDENTIFIER = pattern("a name of small letters, digits and hyphens", r"[A-Za-z0-9][\w-]*")
+LINE = Leaf("a formula", parse_formula)
+
+_LISTS = {"lesser of": "lesser", "greater of": "greater", "any of": "or", "all of": "and"}
+_MAIN_KEYS = ("value", *_LISTS, "cases", "words")
+
+
+def span_of(tree: Tree) -> Span:
+    """The first word of a tree, for a message about the whole of it."""
+    while not isinstance(tree, Scalar):
+        inner = list(tree.keys.values()) if isinstance(tree, Mapping) else tree.items
+        tree = inner[0] if inner else Scalar(tree.source, tree.line, tree.column, "")
+    return Span(tree)
+
+
+def invalid(tree: Tree) -> Expr:
+    """Stands for a formula with a reported fault, so that those who use it raise no more."""
+    return Expr("invalid", (), None, span_of(tree))
+
+
+class FormulaShape(Shape):
+    def read(self, tree: Tree, key: str, problems: Problems) -> Expr:
+        if not isinstance(tree, Mapping):
+            return LINE.read(tree, key, problems) or invalid(tree)
+        return laid_out(LAYOUT.read(tree, key, problems), problems)
+
+
+class Limbs(Shape):
+    """A list of conditions, or conditions under the labels by which they are cited."""
+
+    def read(self, tree: Tree, key: str, problems: Problems) -> Any:
+        if not isinstance(tree, Mapping):
+            return ListOf(FORMULA).read(tree, key, problems)
+        limbs = MapOf(FORMULA).read(tree, key, problems)
+        for label in limbs:
+            if not re.fullmatch(r"(\.\w+)+", label):
+                hint = "Write a label such as .1, or start each condition with '- '."
+                problems.add("shape", f"'{label}' is not a limb's label.", limbs.place(label), hint)
+        return [Expr("limb", (limb,), label, Span(tree.keys[label])) for label, limb in limbs.items()]
+
+
+FORMULA = FormulaShape()
+
+CASE = Form(
+    "a case",
+    {
+        "when": Key(FORMULA, "The condition. No two cases may hold at once."),
+        "then": Key(FORMULA, "The value where the condition holds."),
+        "otherwise": Key(FORMULA, "The value where no other case holds."),
+    },
+)
+
+LAYOUT = Form(
+    "a formula",
+    {
+        "value": Key(FORMULA, "The formula that the keys beside it qualify."),
+        "lesser of": Key(ListOf(FORMULA), "The least of these."),
+        "greater of": Key(ListOf(FORMULA), "The greatest of these."),
+        "any of": Key(Limbs(), "True if one of these is."),
+        "all of": Key(Limbs(), "True if each of these is."),
+        "cases": Key(ListOf(CASE), "A value for each of several conditions."),
+        "words": Key(ListOf(Leaf("text", lambda scalar: scalar.text)), "A list for 'is in' to look text up in."),
+        "at least": Key(FORMULA, "A floor."),
+        "at most": Key(FORMULA, "A ceiling, which prevails over the floor."),
+        "assuming": Key(IDENTIFIER, "The assumption that results list where they rest on this value."),
+        "assuming when": Key(FORMULA, "Where the assumption is made, if not always."),
+        "if none": Key(one_of("unknown"), "With no member listed, the members are unknown, not none."),
+    },
+)
+
+
+def laid_out(record: Record, problems: Problems) -> Expr:
+    """The formula that the keys of LAYOUT spell."""
+    tree = record.tree
+    main = [key for key in _MAIN_KEYS if key in tree.keys]
+    if len(main) > 1:
+        hint = "Nest one inside the other, or give it a name of its own."
+        problems.add("shape", f"'{main[0]}' and '{main[1]}' cannot stand together.", record.place(main[1]), hint)
+    elif not main and record.keys() == tree.keys.keys():
+        problems.add("shape", "the formula has no value.", tree.place(), f"Add one of: {', '.join(_MAIN_KEYS)}.")
+    if len(main) != 1 or main[0] not in record:
+        return invalid(tree)
+    formula = _main(main[0], record, problems)
+    for bound in ("at least", "at most"):
+        if bound in record:
+            formula = Expr(bound, (formula, record[bound]), None, Span(tree.keys[bound]))
+    if "if none" in record:
+        formula = Expr("must list", (formula,), None, Span(tree.keys["if none"]))
+    if "assuming" in record:
+        span = Span(record["assuming"])
+        when = record.get("assuming when") or Expr("truth", (), True, span)
+        formula = Expr("assuming", (formula, when), span.text, span)
+    elif "assuming when" in record:
+        problems.add("shape", "'assuming when' needs 'assuming'.", record.place("assuming when"), "Name the assumption.")
+    return formula
+
+
+def _main(key: str, record: Record, problems: Problems) -> Expr:
+    content, span, listed = record[key], Span(record.tree.keys[key]), record.tree.values[key]
+    if key == "value":
+        return content  # type: ignore[no-any-return]
+    if isinstance(listed, Sequence) and len(content) < len(listed.items):
+        return invalid(record.tree)
+    if key == "words":
+        return Expr("words", (), tuple(content), span)
+    if len(content) < 2:
+        problems.add("shape", f"'{key}' needs at least two items.", span.place(), "Start each item with '- '.")
+        return invalid(record.tree)
+    return _cases(content, span, problems) if key == "cases" else Expr(_LISTS[key], tuple(content), None, span)
+
+
+def _cases(cases: list[Record], span: Span, problems: Problems) -> Expr:
+    operands: list[Expr] = []
+    for case in cases:
+        if case.keys() == {"when", "then"}:
+            operands += [case["when"], case["then"]]
+        elif case.keys() == {"otherwise"} and case is cases[-1]:
+            operands.append(case["otherwise"])
+        else:
+            if case.keys() == case.tree.keys.keys():
+                message = "a case has 'when' with 'then', or stands last and has 'otherwise' alone."
+                problems.add("shape", message, case.tree.place(), "Start each case with '- '.")
+            return invalid(case.tree)
+    return Expr("cases", tuple(operands), None, span)

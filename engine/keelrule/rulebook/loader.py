@@ -1,0 +1,109 @@
+"""From a folder of rule files to a checked rulebook, with every fault reported at once."""
+
+from __future__ import annotations
+
+import hashlib
+from functools import lru_cache
+from pathlib import Path
+
+from keelrule.errors import Diagnostic, KeelruleError, Place, RuleError, suggest
+from keelrule.files.text import read_bytes
+from keelrule.files.tree import Mapping
+from keelrule.files.yaml_reader import read_documents
+from keelrule.rulebook.checker import Checker
+from keelrule.rulebook.editions import Library
+from keelrule.rulebook.facts import load_facts
+from keelrule.rulebook.forms import EDITION_FILE, FILE_FORMS, REGULATION_FILE
+from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.shapes import Problems
+
+FACTS_FILE = "facts.yaml"
+EDITIONS_FOLDER = "editions"
+
+# A rule file's path within the folder, and its bytes.
+Files = tuple[tuple[str, bytes], ...]
+
+
+def bundled(name: str) -> Path:
+    """A data folder: inside the package when it is installed from a wheel, else at the top of the checkout."""
+    package = Path(__file__).resolve().parent.parent
+    inside = package / "data" / name
+    return inside if inside.is_dir() else package.parent.parent / name
+
+
+def load_rulebook(folder: Path | None = None) -> Rulebook:
+    """Raises RuleError. The same files give the same object."""
+    folder = bundled("rules") if folder is None else folder
+    if not (folder / FACTS_FILE).is_file():
+        message = f"this is not a folder of rules: it has no {FACTS_FILE}."
+        raise RuleError(Diagnostic("no-rules", message, Place(str(folder)), "Name a copy of the folder rules/."))
+    names = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    visible = sorted(name.as_posix() for name in names if not any(part.startswith(".") for part in name.parts))
+    try:
+        files = tuple((name, read_bytes(folder / name)) for name in visible)
+    except KeelruleError as error:
+        raise RuleError(*error.diagnostics) from None
+    return build_rulebook(folder, files)
+
+
+@lru_cache(maxsize=4)
+def build_rulebook(folder: Path, files: Files) -> Rulebook:
+    problems = Problems()
+    checker = Checker(problems)
+    trees = {name: read_mapping(data, str(folder / name), problems) for name, data in files}
+    facts_tree = trees.pop(FACTS_FILE)
+    if facts_tree is None:
+        problems.raise_any()
+    assert facts_tree
+    facts_checker = Checker(Problems())
+    facts, checks = load_facts(facts_tree, facts_checker)
+    problems.found |= facts_checker.problems.found
+    library = Library(facts, checker)
+    for name, tree in trees.items():
+        _shelve(name, tree, library, problems)
+    library.build()
+    problems.raise_any()
+    editions = library.by_name("regulation"), library.by_name("guidance")
+    definitions = {name: only for name, (only, *_) in library.by_name("definitions").items()}
+    return Rulebook(folder, _digest(files), facts.schema, facts, checks, *editions, definitions)
+
+
+def read_mapping(data: bytes, name: str, problems: Problems) -> Mapping | None:
+    """The one mapping that a rule or wording file holds."""
+    try:
+        documents = read_documents(data, name)
+    except KeelruleError as error:
+        problems.keep(error.diagnostics[0])
+        return None
+    faults = [problem for document in documents for problem in document.problems]
+    for problem in faults:
+        problems.keep(problem)
+    if any(problem.code != "duplicate-key" for problem in faults):
+        return None
+    if len(documents) != 1 or not isinstance(documents[0].root, Mapping):
+        problems.add("shape", "the file must hold one set of keys and values.", Place(name), "Start it with 'format: 1'.")
+        return None
+    return documents[0].root
+
+
+def _shelve(name: str, tree: Mapping | None, library: Library, problems: Problems) -> None:
+    if tree is not None:
+        kind = next((key for key in FILE_FORMS if key in tree.keys), None)
+        if kind is None and name.startswith(EDITIONS_FOLDER + "/"):
+            kind, form = "edition", EDITION_FILE
+        else:
+            kind = kind or next((key for key in FILE_FORMS if suggest(key, tree.keys)), "regulation")
+            form = FILE_FORMS.get(kind, REGULATION_FILE)
+        if record := form.read(tree, name, problems):
+            library.add(kind, record)
+            return
+    library.is_incomplete = True
+
+
+def _digest(files: Files) -> str:
+    digest = hashlib.sha256()
+    for name, data in files:
+        # A checkout on Windows holds the same rules.
+        text = data.replace(b"\r\n", b"\n")
+        digest.update(f"{name}\0{len(text)}\0".encode() + text)
+    return digest.hexdigest()

@@ -1,0 +1,164 @@
+"""A loaded rulebook."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from keelrule.errors import Place
+from keelrule.language.nodes import Node
+from keelrule.language.syntax import Expr, Span
+from keelrule.ships.schema import Fact, Schema
+
+if TYPE_CHECKING:
+    from keelrule.rulebook.scope import Scope
+
+
+@dataclass(frozen=True)
+class Reading:
+    name: str
+    status: str
+    applied: str
+    why: str
+    place: Place
+    prints: str = ""
+    language: str = ""
+    figures: tuple[str, ...] = ()
+
+
+@dataclass(eq=False)
+class Definition:
+    """A name: one that a clause defines, or a fact of the ship file with its fallback."""
+
+    name: str
+    formula: Expr
+    span: Span
+    parameters: tuple[str, ...] = ()
+    members: Expr | None = None  # those for which results give the value
+    cells: list[tuple[Expr, Expr]] = field(default_factory=list)  # of a table's column, each beside its argument
+    clause: Clause | None = None
+    fact: Fact | None = None
+    collection: str = ""  # that holds the fact
+    is_assumed: bool = False  # the fact has an assumption to fall back on
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A verdict as three truths, so that the one evaluator decides and explains it."""
+
+    binds: Node
+    met: Node  # counting attestations that are awaited as given
+    settled: Node  # counting them as lacking
+
+
+@dataclass(eq=False)
+class Clause:
+    number: str
+    edition: Edition
+    span: Span
+    written_in: tuple[str, str]  # the edition and number under which this text, and so its wording, was written
+    definitions: list[Definition] = field(default_factory=list)
+    applies_when: Expr | None = None
+    only_when: Expr | None = None
+    except_when: Expr | None = None
+    for_each: Expr | None = None
+    requirements: list[Expr] = field(default_factory=list)
+    attested_by: str = ""
+    attestation_needed_when: Expr | None = None
+    alternative_to: list[Span] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
+    notes: list[Span] = field(default_factory=list)
+
+    # Set when the edition is checked.
+    guard: Node | None = None  # with the guards of the clauses above it
+    members: Node | None = None
+    tests: list[Node] = field(default_factory=list)
+    own: Outcome | None = None  # without sub-clauses
+    whole: Outcome | None = None  # with them
+    excused: Node | None = None  # that an alternative to it is met
+
+    @property
+    def kind(self) -> Literal["calculated", "attested", "scope", "definition", "heading", "note"]:
+        if self.requirements:
+            return "calculated"
+        if self.attested_by:
+            return "attested"
+        if self.applies_when:
+            return "scope"
+        return "heading" if self.whole else "definition" if self.definitions else "note"
+
+    @property
+    def citation(self) -> str:
+        return f"{self.edition.number}.{self.number}" if self.edition.number else self.number
+
+    def contains(self, other: Clause) -> bool:
+        return other.number.startswith(self.number + ".")
+
+    def formulas(self) -> list[Expr]:
+        """Every formula written in the clause."""
+        defined = [part for each in self.definitions for part in (each.formula, each.members)]
+        guards = [self.applies_when, self.only_when, self.except_when, self.attestation_needed_when]
+        return [formula for formula in (*defined, *guards, self.for_each, *self.requirements) if formula]
+
+
+@dataclass(eq=False)
+class Edition:
+    """One edition of one regulation; or a file of definitions or guidance, which is laid out alike."""
+
+    kind: Literal["regulation", "guidance", "definitions"]
+    regulation: str
+    id: str
+    number: str
+    source: str
+    place: Place
+    in_force_from: datetime.date = datetime.date.min
+    is_new: bool = False
+    uses: list[Span] = field(default_factory=list)
+    reports: list[Span] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
+    clauses: dict[str, Clause] = field(default_factory=dict)
+
+    # Set when the edition is checked.
+    scope: Scope = field(init=False)
+    applies: Node = field(init=False)
+    outcome: Outcome = field(init=False)
+    values: dict[str, Shown] = field(default_factory=dict)  # those of `reports`
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A value, and the members for which it is given if it is not the whole ship's."""
+
+    node: Node
+    members: Node | None
+
+
+@dataclass(frozen=True)
+class Check:
+    """A test that every real ship passes."""
+
+    name: str
+    collection: str
+    about: str
+    guard: Node
+    requirement: Node
+    warn_only: bool
+
+
+@dataclass(eq=False)
+class Rulebook:
+    folder: Path
+    digest: str  # SHA-256 of the rule files
+    schema: Schema
+    facts: Scope
+    checks: list[Check]
+    regulations: dict[str, list[Edition]]  # each regulation's editions, oldest first
+    guidance: dict[str, list[Edition]]
+    definitions: dict[str, Edition]
+
+    def editions(self) -> list[Edition]:
+        """Everything that has clauses."""
+        versioned = (*self.regulations.values(), *self.guidance.values())
+        return [*self.definitions.values(), *(edition for editions in versioned for edition in editions)]

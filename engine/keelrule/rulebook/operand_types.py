@@ -1,0 +1,165 @@
+"""What each operation takes and gives. This is where a length is kept from being added to a volume."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from keelrule.errors import Diagnostic, RuleError, suggest
+from keelrule.language.natives import NATIVES
+from keelrule.language.nodes import DATE, NUMBER, TRUTH, Node, Type
+from keelrule.language.printer import formula_text
+from keelrule.language.syntax import Expr
+from keelrule.language.units import usual_unit
+
+_VERBS = {"add": "added to", "subtract": "taken from", "compare": "compared with", "within": "compared with"}
+
+
+def result_type(formula: Expr, args: Sequence[Node]) -> Type:
+    """Raises RuleError if the operands do not suit the operation."""
+    match formula.op:
+        case "quantity":
+            return Type("number", formula.value.unit.dimension)
+        case "date":
+            return DATE
+        case "truth":
+            return TRUTH
+        case "option":
+            return formula.value[1]  # type: ignore[no-any-return]
+        case "words":
+            return Type("words")
+        case "add" | "subtract" | "negate" | "within":
+            common = _alike(formula, args, "number")
+            return TRUTH if formula.op == "within" else common
+        case "lesser" | "greater" | "at least" | "at most":
+            return _alike(formula, args, "number", "date")
+        case "compare":
+            _alike(formula, args, "number", "date")
+            return TRUTH
+        case "multiply" | "divide":
+            left, right = (expect(arg, "number").dimension for arg in args)
+            return Type("number", left * (right if formula.op == "multiply" else right**-1))
+        case "power":
+            return _power(*args)
+        case "in unit":
+            expect_type(args[0], Type("number", formula.value.dimension))
+            return NUMBER
+        case "and" | "or" | "not" | "limb":
+            for arg in args:
+                expect(arg, "truth")
+            return TRUTH
+        case "is known":
+            expect(args[0], "number", "date", "truth", "choice")
+            return TRUTH
+        case "is":
+            return _choice(formula, args[0])
+        case "is in":
+            expect(args[0], "text")
+            expect(args[1], "words")
+            return TRUTH
+        case "cases":
+            for condition in args[: len(args) // 2 * 2 : 2]:
+                expect(condition, "truth")
+            results = [*args[1::2], *args[len(args) // 2 * 2 :]]
+            return _alike(formula, results, "number", "date", "truth", "choice", "curve")
+        case "assuming":
+            expect(args[1], "truth")
+            return args[0].type
+        case "table":
+            expect_type(args[0], Type("number", formula.value.x_unit.dimension))
+            return Type("number", formula.value.y_unit.dimension)
+        case "call":
+            wanted, result = NATIVES[formula.value].types(args[0].type)
+            for arg, each in zip(args, wanted, strict=True):
+                expect_type(arg, each)
+            return result
+    raise AssertionError(formula.op)
+
+
+def fault(code: str, message: str, node: Node | Expr, hint: str = "", *others: Node) -> RuleError:
+    related = tuple(other.span.place() for other in others if other.span)
+    return RuleError(Diagnostic(code, message, node.span.place() if node.span else None, hint, related=related))
+
+
+def quoted(node: Node) -> str:
+    text = formula_text(node)
+    return f"'{text}'" if len(text) <= 40 else "this"
+
+
+def expect(node: Node, *kinds: str) -> Type:
+    if node.type.kind in kinds:
+        return node.type
+    wanted = " or ".join("a number" if kind == "number" else str(Type(kind)) for kind in kinds[:2])  # type: ignore[arg-type]
+    hint = ""
+    if kinds == ("truth",):
+        hints = {"number": "Compare it with a limit.", "members": "Write 'any of' before it."}
+        hint = hints.get(node.type.kind, "Test it with 'is'.")
+    elif node.type.kind == "choice":
+        hint = f"Test it with 'is', as in '{formula_text(node)} is {node.type.options[0]}'."
+    elif node.type.kind == "members":
+        hint = "Use 'count of' or 'sum of ... over'."
+    raise fault("type", f"{quoted(node)} is {node.type}, where {wanted} is needed.", node, hint)
+
+
+def expect_type(node: Node, wanted: Type) -> None:
+    if node.type != wanted:
+        message = f"{quoted(node)} is {node.type}, where {wanted} is needed."
+        raise fault("unit" if node.type.kind == wanted.kind else "type", message, node, _unit_hint(node, wanted))
+
+
+def _unit_hint(node: Node, wanted: Type) -> str:
+    if wanted.kind == "date":
+        return "Write a date as year-month-day."
+    if wanted.kind != "number" or node.type.kind != "number":
+        return ""
+    symbol = usual_unit(wanted.dimension).symbol
+    if node.op == "quantity":
+        return f"Write '{node.value.digits} {symbol}'." if symbol else "Remove the unit."
+    return "Give each constant its unit, or write '(L in m)' where a formula takes a plain number."
+
+
+def _alike(formula: Expr, args: Sequence[Node], *kinds: str) -> Type:
+    for arg in args:
+        expect(arg, *kinds)
+    # A bare constant is the likelier to be wrong, so measure against something else if there is anything.
+    model = min(args, key=lambda arg: (arg.op == "quantity", arg.type == NUMBER))
+    for arg in args:
+        if arg.type != model.type:
+            verb = _VERBS.get(formula.op, "set beside")
+            message = f"{quoted(arg)} is {arg.type}, and cannot be {verb} {quoted(model)}, which is {model.type}."
+            apart = [model] if model.span and arg.span and model.span.scalar is not arg.span.scalar else []
+            raise fault("unit", message, arg, _unit_hint(arg, model.type), *apart)
+    return model.type
+
+
+def _choice(formula: Expr, subject: Node) -> Type:
+    if subject.type.kind != "choice":
+        hint = "Write the name alone." if subject.type.kind == "truth" else "Compare it with =, < or >."
+        raise fault("type", f"{quoted(subject)} is {subject.type}, which has no options to test.", subject, hint)
+    for option in formula.value:
+        if option not in subject.type.options:
+            hint = suggest(option, subject.type.options) or f"The options are: {', '.join(subject.type.options)}."
+            if option != formula.value[0]:
+                hint += " If 'or' starts a new test, put the test before it in brackets."
+            raise fault("option", f"'{option}' is not an option of {quoted(subject)}.", formula, hint)
+    return TRUTH
+
+
+def _power(base: Node, exponent: Node) -> Type:
+    dimension = expect(base, "number").dimension
+    expect_type(exponent, NUMBER)
+    power = _fraction(exponent)
+    if power is None:
+        raise fault("power", "a power must be a fixed number, such as 2 or (2/3).", exponent)
+    return Type("number", dimension**power)
+
+
+def _fraction(node: Node) -> Fraction | None:
+    if node.op == "quantity":
+        return Fraction(node.value.amount).limit_denominator(1000)
+    parts = [_fraction(arg) for arg in node.args]
+    if node.op == "negate" and parts[0] is not None:
+        return -parts[0]
+    if node.op == "divide" and parts[0] is not None and parts[1]:
+        return parts[0] / parts[1]
+    return None

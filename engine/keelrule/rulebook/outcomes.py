@@ -1,0 +1,185 @@
+"""Checking an edition's clauses, and joining them into its scope and its verdicts."""
+
+from __future__ import annotations
+
+from keelrule.errors import suggest
+from keelrule.language.nodes import TRUTH, Node
+from keelrule.language.syntax import Expr, Span
+from keelrule.rulebook.checker import Checker, Setting
+from keelrule.rulebook.connectives import NO, YES, both, either, every, negation, some
+from keelrule.rulebook.model import Clause, Edition, Outcome, Shown
+from keelrule.rulebook.operand_types import quoted
+
+
+def check_edition(edition: Edition, checker: Checker) -> None:
+    """Fills in all that the model leaves for checking. `edition.scope` holds its names."""
+    _EditionChecker(edition, checker).run()
+
+
+def shown_value(name: Span, edition: Edition, checker: Checker) -> Shown:
+    """A name's value, with the members for which it is given."""
+    setting = Setting(edition.scope)
+    node = checker.check(Expr("name", (), name.text, name), setting)
+    found = edition.scope.find(name.text)
+    if not found or not found[0].members:
+        return Shown(node, None)
+    return Shown(node, checker.check(found[0].members, Setting(found[1]), "members"))
+
+
+class _EditionChecker:
+    def __init__(self, edition: Edition, checker: Checker) -> None:
+        self.edition = edition
+        self.checker = checker
+        self.problems = checker.problems
+        self.scope = edition.scope
+        self.clauses = list(edition.clauses.values())
+        self.parent = {clause: self._parent(clause) for clause in self.clauses}
+
+    def run(self) -> None:
+        scope_tests = []
+        for clause in sorted(self.clauses, key=lambda each: each.number.count(".")):
+            with self.problems.under(f"clause {clause.number}"):
+                self._definitions(clause)
+                if clause.applies_when:
+                    test = self._of_the_ship(clause.applies_when)
+                    scope_tests.append(Node("limb", (test,), "", None, TRUTH, (), origin=clause))
+                self._guard(clause)
+                self._requirement(clause)
+                self._check_alternatives(clause)
+        self.edition.applies = both(self.scope, *scope_tests)
+        self.edition.values = {name.text: self._reported(name) for name in self.edition.reports}
+        for clause in self.clauses:
+            clause.whole = self._joined(clause, [other for other in self.clauses if clause.contains(other)])
+        for clause in self.clauses:
+            offers = [self._offer(other) for other in self.clauses if self._stands_in_for(other, clause)]
+            clause.excused = either(self.scope, *(offer.met for offer in offers))
+        self.edition.outcome = self._joined(None, self.clauses) or self._values_worked_out()
+
+    def _parent(self, clause: Clause) -> Clause | None:
+        number = clause.number
+        while number := number.rpartition(".")[0]:
+            if number in self.edition.clauses:
+                return self.edition.clauses[number]
+        return None
+
+    def _definitions(self, clause: Clause) -> None:
+        for definition in clause.definitions:
+            if not definition.parameters:
+                self.checker.body(definition, self.scope)
+            if definition.members:
+                self.checker.check(definition.members, Setting(self.scope), "members")
+
+    def _of_the_ship(self, formula: Expr) -> Node:
+        test = self.checker.check(formula, Setting(self.scope), "truth")
+        if test.axes:
+            message = f"{quoted(test)} differs among the {test.axes[-1]}, but must hold for the ship as a whole."
+            self.problems.add("level", message, formula.span.place(), f"Write 'any of {test.axes[-1]} where ...'.")
+            return YES
+        return test
+
+    def _guard(self, clause: Clause) -> None:
+        parent = self.parent[clause]
+        guards = [parent.guard] if parent and parent.guard else []
+        if clause.only_when:
+            guards.append(self._of_the_ship(clause.only_when))
+        if clause.except_when:
+            guards.append(negation(self._of_the_ship(clause.except_when)))
+        clause.guard = both(self.scope, *guards)
+
+    def _requirement(self, clause: Clause) -> None:
+        if not clause.requirements and not clause.attested_by:
+            return
+        scope, guard = self.scope, clause.guard or YES
+        binds, met, settled = self._calculation(clause) if clause.requirements else (NO, YES, YES)
+        if clause.attested_by:
+            needed = self._of_the_ship(clause.attestation_needed_when) if clause.attestation_needed_when else YES
+            granted, denied = self._attested(clause, True), self._attested(clause, False)
+            # While it is unknown whether the judgement is needed, the clause is undetermined, not awaiting it.
+            due = both(scope, guard, needed)
+            decided = either(scope, granted, due, negation(due))
+            binds = either(scope, binds, needed, denied)
+            met = both(scope, met, negation(denied), decided)
+            settled = both(scope, settled, negation(denied), either(scope, negation(needed), granted))
+        exempt = negation(guard)
+        clause.own = Outcome(both(scope, guard, binds), either(scope, exempt, met), either(scope, exempt, settled))
+
+    def _calculation(self, clause: Clause) -> tuple[Node, Node, Node]:
+        setting = Setting(self.scope)
+        clause.tests = [self.checker.check(formula, setting, "truth") for formula in clause.requirements]
+        members = self.checker.check(clause.for_each, setting, "members") if clause.for_each else None
+        if members and members.type.kind == "invalid":
+            return YES, YES, YES
+        allowed = self.scope.lineage(members.type.axis) if members else ()
+        for test in (*clause.tests, *([members] if members else [])):
+            if stray := [axis for axis in test.axes if axis not in allowed]:
+                message = f"{quoted(test)} differs among the {stray[-1]}, but the clause does not say which must meet it."
+                hint = f"Write 'for each: {stray[-1]}' beside 'require'."
+                self.problems.add("level", message, test.span.place() if test.span else None, hint)
+                return YES, YES, YES
+        clause.members = members
+        met = both(self.scope, *clause.tests)
+        if members is None:
+            return YES, met, met
+        met = every(self.scope, met, members)
+        return some(self.scope, members), met, met
+
+    def _attested(self, clause: Clause, holds: bool) -> Node:
+        """An attestation of a clause covers its sub-clauses."""
+        numbers, above = [clause.number], self.parent[clause]
+        while above:
+            numbers.append(above.number)
+            above = self.parent[above]
+        value = (self.edition.regulation, self.edition.id, tuple(numbers), holds)
+        return Node("attested", (), value, None, TRUTH, (), origin=clause)
+
+    def _check_alternatives(self, clause: Clause) -> None:
+        for span in clause.alternative_to:
+            other = self.edition.clauses.get(span.text)
+            if other is None:
+                hint = suggest(span.text, self.edition.clauses)
+                self.problems.add("cross-reference", f"there is no clause {span.text}.", span.place(), hint)
+            elif other.alternative_to or other.contains(clause) or clause.contains(other):
+                message = f"clause {span.text} is itself an alternative, or lies above or below this one."
+                self.problems.add("cross-reference", message, span.place(), "Name the clauses of the first route.")
+                clause.alternative_to = []
+
+    def _stands_in_for(self, alternative: Clause, clause: Clause) -> bool:
+        numbers = [span.text for span in alternative.alternative_to]
+        return any(clause.number == number or clause.number.startswith(number + ".") for number in numbers)
+
+    def _offer(self, alternative: Clause) -> Outcome:
+        """An alternative helps only a ship that it is open to."""
+        below = [other for other in self.clauses if alternative.contains(other)]
+        route, guard = self._joined(alternative, below) or Outcome(NO, NO, NO), alternative.guard or YES
+        return Outcome(guard, both(self.scope, guard, route.met), both(self.scope, guard, route.settled))
+
+    def _joined(self, top: Clause | None, within: list[Clause]) -> Outcome | None:
+        """A clause with all below it. Each part may be met through any alternative to it that lies `within`."""
+        parts = [top.own] if top and top.own else []
+        for clause in within:
+            if self.parent[clause] is top and not clause.alternative_to and (part := self._joined(clause, within)):
+                offers = [self._offer(each) for each in within if clause.number in (s.text for s in each.alternative_to)]
+                met = either(self.scope, part.met, *(offer.met for offer in offers))
+                settled = either(self.scope, part.settled, *(offer.settled for offer in offers))
+                parts.append(Outcome(part.binds, met, settled))
+        if not parts:
+            return None
+        return Outcome(
+            either(self.scope, *(part.binds for part in parts)),
+            both(self.scope, *(part.met for part in parts)),
+            both(self.scope, *(part.settled for part in parts)),
+        )
+
+    def _reported(self, name: Span) -> Shown:
+        shown = shown_value(name, self.edition, self.checker)
+        axes = self.scope.joined(shown.node.axes, shown.members.axes if shown.members else ())
+        if shown.node.type.kind not in ("number", "truth", "invalid") or (axes and axes != self.scope.lineage(axes[-1])):
+            message = f"'{name.text}' is not a number, or a yes or no, of the ship or of one list's members."
+            self.problems.add("type", message, name.place(), "Take it out of 'reports'.")
+        return shown
+
+    def _values_worked_out(self) -> Outcome:
+        """A regulation that sets no limit of its own is met once its values are known."""
+        values = tuple(shown.node for shown in self.edition.values.values() if not shown.node.axes)
+        known = Node("worked out", values, None, None, TRUTH, ())
+        return Outcome(YES, known, known)

@@ -1,0 +1,57 @@
+# The limit on a cargo tank's length, which regulation 23.3.2 shares with the rule on tank size.
+format: 1
+passages: tank-lengths
+source: Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulation 24.4
+shared:
+  place-between-bulkheads:
+    define:
+      b_i: lesser of y_starboard and y_port
+      between_bulkheads:
+        any of:
+          - Y_s + 0.05 m < B_B / 2 < Y_p - 0.05 m
+          - longitudinal_bulkheads > 2 and Y_s - 0.05 m <= B_B / 2 <= Y_p + 0.05 m
+          - >
+            (any of other in cargo_tanks where other.Y_p <= Y_s + 0.05 m)
+            and (any of other in cargo_tanks where other.Y_s >= Y_p - 0.05 m)
+    readings:
+      centre-tank-for-length:
+        status: our reading
+        figures: [0.05]
+        applied: >
+          b_i is the lesser distance to a side. A centre tank lies between two longitudinal bulkheads, even where
+          ballast flanks it: it spans the centreline, meets it in a ship of three or more bulkheads, or has cargo
+          tanks to either side anywhere in the ship. Edges within 0.05 m meet. One bulkhead off the centreline
+          counts as none.
+        why: The ship file gives the tanks' edges and the number of bulkheads, but not where each bulkhead stands.
+
+  length-between-bulkheads:
+    define:
+      length_with_two_bulkheads:
+        cases:
+          - when: not between_bulkheads or b_i / B >= 1 / 5
+            then: 0.2 * L
+          - when: between_bulkheads and b_i / B < 1 / 5 and not centreline_bulkhead
+            then: (0.5 * b_i / B + 0.1) * L
+          - when: between_bulkheads and b_i / B < 1 / 5 and centreline_bulkhead
+            then: (0.25 * b_i / B + 0.15) * L
+
+  length-by-distance-from-side:
+    define:
+      length_with_no_bulkhead:
+        value: (0.5 * b_i / B + 0.1) * L
+        at most: 0.2 * L
+      length_with_centreline_bulkhead: (0.25 * b_i / B + 0.15) * L
+
+  greatest-length:
+    define:
+      length_always_allowed: 10 m
+      max_length:
+        for each: cargo_tanks
+        cases:
+          - when: longitudinal_bulkheads < 1 or (longitudinal_bulkheads = 1 and not centreline_bulkhead)
+            then: length_with_no_bulkhead
+          - when: longitudinal_bulkheads = 1 and centreline_bulkhead
+            then: length_with_centreline_bulkhead
+          - when: longitudinal_bulkheads > 1
+            then: length_with_two_bulkheads
+        at least: length_always_allowed

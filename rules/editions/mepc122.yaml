@@ -1,0 +1,4 @@
+format: 1
+edition: mepc122
+source: Resolution MEPC.122(52), in the German print of VkBl. 2007 S. 362
+in force from: 2004-10-15

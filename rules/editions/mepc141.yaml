@@ -1,0 +1,4 @@
+format: 1
+edition: mepc141
+source: Resolution MEPC.141(54)
+in force from: 2007-08-01
