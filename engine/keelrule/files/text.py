@@ -42,7 +42,8 @@ def decode(data: bytes, name: str) -> str:
         place = Place(name, data.count(b"\n", 0, error.start) + 1)
         message = "the file is not text in any encoding that Keelrule knows."
         raise KeelruleError(Diagnostic("encoding", message, place, "Save it as UTF-8.")) from None
-    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    # Files joined end to end keep their byte-order marks.
+    text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
 
 

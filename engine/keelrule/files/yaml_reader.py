@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -19,6 +20,8 @@ MAX_ALIASED_VALUES = 100_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
+_VERSION_LINE = re.compile(r"^%YAML +[0-9.]+ *(?:#.*)?$", re.MULTILINE)
+_ESCAPE = re.compile(r"\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}|\\.")
 # The parser ends a line at the last three, which no editor does.
 _ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f\x85\u2028\u2029]")
 
@@ -34,13 +37,19 @@ class Document:
 def read_documents(data: bytes, name: str) -> list[Document]:
     """Every document that is not blank. Each is parsed alone, so that a fault in one spoils no other."""
     source = Source(name, _ODD_SPACES.sub(" ", decode(data, name)))
-    documents = []
+    documents: list[Document] = []
     line = 0
-    for text in _DOCUMENT_START.split(source.text):
-        if not text.lstrip().startswith("%YAML"):
-            documents += _Composer(source, line).compose(text)
+    for text in _DOCUMENT_START.split(_VERSION_LINE.sub("", source.text)):
+        documents += _Composer(source, line).compose(_with_whole_characters(text))
         line += text.count("\n")
     return [each for each in documents if each.problems or not _is_blank(each.root)]
+
+
+def _with_whole_characters(text: str) -> str:
+    """JSON escapes a character past U+FFFF as two halves, which YAML refuses."""
+    if not text.lstrip().startswith(("{", "[")):
+        return text
+    return _ESCAPE.sub(lambda found: json.loads(f'"{found[0]}"') if len(found[0]) > 2 else found[0], text)
 
 
 def _is_blank(root: Tree | None) -> bool:
@@ -55,7 +64,7 @@ class _Open:
     anchor: str | None
     size_at_start: int
     key: Scalar | None = None
-    merged: list[Mapping] = field(default_factory=list)
+    merged: list[Mapping | Sequence] = field(default_factory=list)
 
 
 class _Composer:
@@ -114,7 +123,9 @@ class _Composer:
     def _close(self) -> None:
         done = self.open.pop()
         if isinstance(done.tree, Mapping):
-            for merged in done.merged:
+            for merged in (item for each in done.merged for item in getattr(each, "items", [each])):
+                if not isinstance(merged, Mapping):
+                    raise self._refusal("syntax", "'<<' takes only groups of keys.", merged.line, merged.column)
                 done.tree.values = merged.values | done.tree.values
                 done.tree.keys = merged.keys | done.tree.keys
         if done.anchor:
@@ -138,7 +149,7 @@ class _Composer:
             raise self._refusal("syntax", "a key must be plain text.", tree.line, tree.column, hint)
 
     def _set(self, parent: _Open, mapping: Mapping, key: Scalar, value: Tree) -> None:
-        if key.text == "<<" and isinstance(value, Mapping):
+        if key.text == "<<" and not isinstance(value, Scalar):
             parent.merged.append(value)
         elif key.text in mapping.keys:
             first = mapping.keys[key.text].place()
