@@ -46,7 +46,7 @@ def parse_date(text: str) -> Days:
     if time := _TIME.search(typed):
         # A late hour is often the next day's midnight, moved into another time zone.
         if not _MIDNIGHT.fullmatch(time[1]):
-            raise BadValue("not-a-date", text, "has a time of day, so its day is in doubt.", "Write the day alone.")
+            raise has_time_of_day(text)
         typed = typed[: time.start()]
     if found := _YEAR_FIRST.fullmatch(typed):
         return _days(text, *(int(part) for part in found.groups() if part and part.isdigit()))
@@ -111,6 +111,10 @@ def _days(text: str, year: int, month: int | None = None, day: int | None = None
 
 def year_out_of_range(text: str) -> BadValue:
     return BadValue("not-a-date", text, f"is not in the years {YEARS[0]} to {YEARS[-1]}.", "Check the year.")
+
+
+def has_time_of_day(text: str) -> BadValue:
+    return BadValue("not-a-date", text, "has a time of day, so its day is in doubt.", "Write the day alone.")
 
 
 def _no_date(text: str) -> BadValue:

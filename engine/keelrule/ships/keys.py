@@ -14,6 +14,7 @@ from keelrule.ships.words import alias_table, by_spelling, fold, spellings_of
 
 NAME = "name"
 FORMAT = "format"
+MAX_KEYS_LISTED = 12
 
 _WITH_UNIT = re.compile(r"([^(\[]+)(?:\(([^()]+)\)|\[([^\[\]]+)\])\s*")
 
@@ -52,6 +53,9 @@ class Keys:
             return self._found.setdefault(typed, Key(fact.key, read_unit(unit, fact.unit, typed)))
         return None
 
+    def knows(self, typed: str) -> bool:
+        return self._named(typed) is not None
+
     def require(self, typed: str) -> Key:
         if key := self.find(typed):
             return key
@@ -75,5 +79,5 @@ class Keys:
         for key, other in self.schema.items():
             if folded in map(fold, [*other.facts, *lists_in(self.schema, key)]) and other is not self.collection:
                 return f"{suggest(typed, self.known)} It is a key of {key}: check where it stands.".strip()
-        nearest = suggest(typed, self.known)
-        return nearest or f"The keys are: {', '.join(self.known)}."
+        listing = f" The keys are: {', '.join(self.known)}." if len(self.known) <= MAX_KEYS_LISTED else ""
+        return suggest(typed, self.known) or f"Check its spelling, or remove it.{listing}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -30,7 +31,7 @@ def read_ships(paths: Sequence[Path], schema: Schema) -> Ships:
 def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "") -> Ships:
     """One ship for each tree. With a `default_name`, a ship need not have a name of its own."""
     reader = ShipReader(schema)
-    return assemble(schema, [_read_ship(reader, tree, [], default_name=default_name) for tree in trees])
+    return assemble(schema, [_read_ship(reader, tree, [], default_name) for tree in trees])
 
 
 def _read_file(reader: ShipReader, path: Path) -> list[ReadShip]:
@@ -48,26 +49,35 @@ def _read_file(reader: ShipReader, path: Path) -> list[ReadShip]:
     return ships or [refused(reader.schema, _file_name(start), start, [empty])]
 
 
-def _read_document(reader: ShipReader, document: Document, start: Place) -> Iterator[ReadShip]:
-    root = document.root
-    listed = isinstance(root, trees.Sequence) and any(isinstance(item, Mapping) for item in root.items)
-    if isinstance(root, trees.Sequence) and (listed or not root.items):
-        items = [item for item in root.items if not is_empty(item)]
-    else:
-        items = [] if root is None else [root]
-    if not items and document.problems:
-        yield refused(reader.schema, _file_name(start), start, document.problems)
-    # The parser reads on past a key given twice. Any other fault ends the document, within its last ship.
-    twice = {each.related[0]: each for each in reversed(document.problems) if each.code == "duplicate-key"}
-    fatal = [each for each in document.problems if each.code != "duplicate-key"]
-    if listed:
-        fatal = [
-            replace(each, hint=f"{each.hint} The rest of this list of ships was not read.".strip()) for each in fatal
-        ]
-    for number, item in enumerate(items, 1):
-        own = list(_repeated_keys(item, twice)) if listed else [each for each in document.problems if each not in fatal]
-        cut_short = fatal if number == len(items) else []
-        yield _read_ship(reader, item, own + cut_short, whole=not cut_short)
+def _read_document(reader: ShipReader, document: Document, start: Place) -> list[ReadShip]:
+    root, problems = document.root, document.problems
+    if isinstance(root, trees.Sequence) and any(isinstance(item, Mapping) for item in root.items):
+        return list(_read_list(reader, [item for item in root.items if not is_empty(item)], problems))
+    if root is None or (isinstance(root, trees.Sequence) and not root.items):
+        return [refused(reader.schema, _file_name(start), start, problems)] if problems else []
+    return [_read_ship(reader, root, problems)]
+
+
+def _read_list(reader: ShipReader, items: list[Tree], problems: list[Diagnostic]) -> Iterator[ReadShip]:
+    """Gives each of the parser's problems to the ships that it touches."""
+    twice = {each.related[0]: each for each in reversed(problems) if not _ends_parsing(each)}
+    own = [list(_repeated_keys(item, twice)) for item in items]
+    claimed = {each.related[0] for found in own for each in found}
+    starts = [(item.line + 1, item.column + 1) for item in items]
+    for each in problems:
+        if _ends_parsing(each):
+            own[-1].append(replace(each, hint=f"{each.hint} The rest of this list of ships was not read.".strip()))
+        elif each.related[0] not in claimed:
+            own[max(bisect_right(starts, _position(each)) - 1, 0)].append(each)
+    return (_read_ship(reader, item, found) for item, found in zip(items, own, strict=True))
+
+
+def _ends_parsing(problem: Diagnostic) -> bool:
+    return problem.code != "duplicate-key"
+
+
+def _position(problem: Diagnostic) -> tuple[int, int]:
+    return (problem.place.line, problem.place.column) if problem.place else (0, 0)
 
 
 def _repeated_keys(tree: Tree, twice: dict[Place, Diagnostic]) -> Iterator[Diagnostic]:
@@ -80,20 +90,23 @@ def _repeated_keys(tree: Tree, twice: dict[Place, Diagnostic]) -> Iterator[Diagn
         yield from _repeated_keys(child, twice)
 
 
-def _read_ship(
-    reader: ShipReader, tree: Tree, problems: list[Diagnostic], *, whole: bool = True, default_name: str = ""
-) -> ReadShip:
-    """`problems` are the parser's. In a tree that is not `whole`, other faults may be only their echo."""
-    if not isinstance(tree, Mapping):
-        stray = Diagnostic("no-ship", f"{described(tree)} stands where a ship should.", tree.place(), _SHIP_REMEDY)
+def _read_ship(reader: ShipReader, tree: Tree, problems: list[Diagnostic], default_name: str = "") -> ReadShip:
+    """`problems` are the parser's. In a tree that it cut short, other faults may be only their echo."""
+    whole = not any(map(_ends_parsing, problems))
+    if not isinstance(tree, Mapping) or reader.is_foreign(tree):
+        stray = Diagnostic("no-ship", f"this is not a ship, but {_sort_of(tree)}.", tree.place(), _SHIP_REMEDY)
         return refused(reader.schema, _file_name(tree.place()), tree.place(), [*problems, stray] if whole else problems)
     read = reader.read(tree, default_name)
     if not problems and not read.problems:
         return read
     ship = read.members[0]
     problems = [replace(each, context=ship.context) for each in problems] + (read.problems if whole else [])
-    problems.sort(key=lambda each: (each.place.line, each.place.column) if each.place else (0, 0))
+    problems.sort(key=_position)
     return refused(reader.schema, ship.name or _file_name(ship.place()), ship.place(), problems)
+
+
+def _sort_of(tree: Tree) -> str:
+    return "a group of keys that no ship has" if isinstance(tree, Mapping) else described(tree)
 
 
 def _file_name(place: Place) -> str:

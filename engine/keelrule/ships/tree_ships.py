@@ -17,6 +17,7 @@ from keelrule.ships.tree_values import described, is_empty, read_cell
 from keelrule.ships.values import clean_text
 
 CURRENT_FORMAT = 1
+_MOST_KEYS_MISTYPED = 2
 
 
 class ShipReader:
@@ -40,6 +41,10 @@ class ShipReader:
         # What a later format says cannot be judged by this one.
         faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
         return ReadShip(self._members, [replace(fault, context=member.context) for member, fault in faults])
+
+    def is_foreign(self, tree: Mapping) -> bool:
+        """Whether it is some other kind of file, so that an error for each key would help nobody."""
+        return len(tree.keys) > _MOST_KEYS_MISTYPED and not any(map(self.keys[SHIPS].knows, tree.keys))
 
     def _fault(self, member: Member, code: str, message: str, place: Place, hint: str, *related: Place) -> None:
         self._faults.append((member, Diagnostic(code, message, place, hint, related=related)))

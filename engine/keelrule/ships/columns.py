@@ -1,0 +1,224 @@
+"""A fleet from columns in memory. Rows count from 0, as the caller's arrays do."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.ships.arrays import BadRows, convert
+from keelrule.ships.date_order import ORDER_REMEDY, date_orders
+from keelrule.ships.dates import Days
+from keelrule.ships.faults import BadValue, quoted
+from keelrule.ships.fleet import Column, Mask, Rows, Ships, Table
+from keelrule.ships.keys import NAME, Keys
+from keelrule.ships.objects import is_quantity
+from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
+
+
+def from_columns(schema: Schema, lists: Mapping[str, Mapping[str, Any]]) -> Ships:
+    """Each list maps keys to columns, or to one value for all rows. Raises `InputError` for every bad column.
+
+    A member gives its parent's row in a column named for one parent: `ship` for a tank, `tank` for its parts.
+    A ship with no row in a list has left that list out. To say that it has none, give it a column of yes and no
+    under the list's key.
+    """
+    problems = [
+        Diagnostic("unknown-key", f"{quoted(str(key))} is not a list that ships have.", hint=suggest(str(key), schema))
+        for key in lists
+        if key not in schema
+    ]
+    given = {key: _Given(schema, key, lists.get(key)) for key in schema}
+    for each in given.values():
+        each.check(given)
+        problems += each.problems
+    if problems:
+        raise InputError(*problems)
+    for each in given.values():
+        each.mark_listed(given)
+    tables: dict[str, Table] = {}
+    for key, each in given.items():
+        tables[key] = each.table(tables)
+    return Ships(schema, tables)
+
+
+def _nowhere(row: int, key: str) -> None:
+    return None
+
+
+class _Given:
+    """One collection's columns, in the caller's order of rows."""
+
+    def __init__(self, schema: Schema, key: str, columns: Any) -> None:
+        self.collection = schema[key]
+        self.problems: list[Diagnostic] = []
+        self.columns: dict[str, Column] = {}
+        self.named: dict[str, str] = {}  # each key as the caller spelled it, whether or not it could be read
+        self.rows: dict[str, Rows] = {}  # by collection above: each member's row in it
+        self.links = _links(schema, self.collection)
+        self.length: int | None = None
+        if columns is not None and not hasattr(columns, "items"):
+            self._fault("wrong-kind", f"a {type(columns).__name__} is given.", "Give a mapping of keys to columns.")
+        elif columns is not None:
+            self._read(Keys(schema, key, *self.links), dict(columns.items()))
+
+    def __len__(self) -> int:
+        return self.length or 0
+
+    def _fault(self, code: str, message: str, hint: str = "") -> None:
+        self.problems.append(Diagnostic(code, message, hint=hint, context=self.collection.key))
+
+    def _row_fault(self, key: str, row: int, count: int, fault: Diagnostic) -> None:
+        others = f" (and {count - 1} more)" if count > 1 else ""
+        context = f"{self.collection.key}, column {quoted(self.named.get(key, key))}, row {row}{others}"
+        self.problems.append(replace(fault, context=context))
+
+    def _read(self, keys: Keys, columns: dict[Any, Any]) -> None:
+        cells = {str(typed): _cells(column) for typed, column in columns.items()}
+        lengths = {typed: len(column) for typed, column in cells.items() if column is not None}
+        self.length = next(iter(lengths.values()), 1 if cells else 0)
+        for (typed, column), single in zip(cells.items(), columns.values(), strict=False):
+            try:
+                key, unit = keys.require(typed)
+            except InputError as error:
+                self.problems += [replace(each, context=self.collection.key) for each in error.diagnostics]
+                continue
+            fact = self.collection.facts.get(key) or Fact(key, "count" if key in self.links else "yes or no")
+            if self.named.setdefault(key, typed) != typed:
+                self._fault(
+                    "duplicate-key", f"{key} is given twice, as '{self.named[key]}' and '{typed}'.", "Keep one."
+                )
+            elif lengths.get(typed, self.length) != self.length:
+                first = next(iter(lengths))
+                self._fault("length", f"column '{typed}' has {lengths[typed]} rows, but '{first}' has {self.length}.")
+            elif fact.kind != "curve" and getattr(column, "ndim", 1) != 1:
+                self._fault("wrong-kind", f"column '{typed}' has {column.ndim} dimensions.", "Flatten it with ravel().")
+            elif self.length:
+                try:
+                    if column is None:
+                        value = single[()] if isinstance(single, np.ndarray) else single
+                        self.columns[key] = convert([value], fact, unit).take(np.zeros(self.length, np.intp))
+                    else:
+                        self.columns[key] = convert(column, fact, unit)
+                except BadRows as bad:
+                    self._row_fault(key, bad.row, bad.count, bad.error.about(key))
+
+    def check(self, given: dict[str, _Given]) -> None:
+        if not len(self):
+            return
+        required = [key for key, fact in self.collection.facts.items() if fact.required and key != NAME]
+        for key in [*required, *self.links]:
+            hint = f"Give each {self.collection.each}'s row in {self.links[key]}." if key in self.links else ""
+            if key not in self.named:
+                self._fault("missing-key", f"column '{key}' is missing.", hint)
+            elif key in self.columns and (empty := _left_out(self.columns[key])).any():
+                message = f"{key} is left out, and every {self.collection.each} needs it."
+                self._refuse(key, empty, Diagnostic("missing-key", message, hint=hint))
+            elif key in self.columns and key in self.links:
+                self._follow(key, given[self.links[key]])
+        self._check_date_order()
+        if NAME in self.columns and self.collection.listed_in in self.rows:
+            self._check_names(self.rows[self.collection.listed_in])
+
+    def _refuse(self, key: str, bad: Mask, fault: Diagnostic) -> None:
+        self._row_fault(key, int(bad.argmax()), int(bad.sum()), fault)
+
+    def _follow(self, key: str, above: _Given) -> None:
+        rows = self.columns.pop(key).values.astype(np.intp)
+        outside = (rows < 0) | (rows >= len(above))
+        if outside.any():
+            cause = f"is not a row of {above.collection.key}, which has {len(above)}."
+            error = BadValue("no-such-row", str(rows[outside.argmax()]), cause, "Rows count from 0.")
+            self._refuse(key, outside, error.about(key))
+        else:
+            self.rows |= {higher: own[rows] for higher, own in above.rows.items()} | {above.collection.key: rows}
+
+    def _check_date_order(self) -> None:
+        reported = set()
+        for order in date_orders(self.collection):
+            if order.later in reported or not {order.earlier, order.later, *order.through} <= set(self.columns):
+                continue
+            earlier, later = self.columns[order.earlier], self.columns[order.later]
+            assert later.latest is not None
+            broken = earlier.values > later.latest
+            for key in order.through:
+                broken &= ~np.isnan(self.columns[key].values)
+            if broken.any():
+                reported.add(order.later)
+                message = order.message(*(_days(each, int(broken.argmax())) for each in (earlier, later)))
+                self._refuse(order.later, broken, Diagnostic("date-order", message, hint=ORDER_REMEDY))
+
+    def _check_names(self, holders: Rows) -> None:
+        names = self.columns[NAME].values.tolist()
+        codes = {name: code for code, name in enumerate(dict.fromkeys(names))}
+        pairs = holders * len(codes) + np.fromiter(map(codes.__getitem__, names), np.intp, len(names))
+        _, firsts, groups = np.unique(pairs, return_index=True, return_inverse=True)
+        repeated = (firsts[groups] != np.arange(len(names))) & ~_left_out(self.columns[NAME])
+        if repeated.any():
+            row = int(repeated.argmax())
+            message = f"{NAME} {quoted(names[row])} is also that of row {firsts[groups[row]]}, in the same list."
+            hint = f"Give each {self.collection.each} a name of its own."
+            self._refuse(NAME, repeated, Diagnostic("duplicate-name", message, hint=hint))
+
+    def mark_listed(self, given: dict[str, _Given]) -> None:
+        """Gives the holders their column that says who has this list."""
+        key = self.collection.key
+        holder = given.get(self.collection.listed_in)
+        if holder is not None and (len(self) or key in holder.columns):
+            said = holder.columns[key].values if key in holder.columns else np.zeros(len(holder))
+            listed = np.where(said == 1, 1.0, np.nan)
+            if len(self):
+                listed[self.rows[holder.collection.key]] = 1.0
+            holder.columns[key] = Column(listed)
+
+    def table(self, tables: dict[str, Table]) -> Table:
+        rows = np.arange(len(self), dtype=np.intp)
+        if self.collection.key == SHIPS or not len(self):
+            return Table(rows, self.columns, rows.copy(), _nowhere)
+        above = tables[self.collection.parent]
+        moved_to = np.empty(len(above), np.intp)
+        moved_to[above.origin] = np.arange(len(above))
+        table = Table(moved_to[self.rows[self.collection.parent]], self.columns, rows, _nowhere)
+        if (table.parent[1:] >= table.parent[:-1]).all():
+            return table
+        order = np.argsort(table.parent, kind="stable")
+        return table.take(order, table.parent[order])
+
+
+def _links(schema: Schema, collection: Collection) -> dict[str, str]:
+    """The columns that hold rows of other collections: the parent's, and the holder's if it does not follow."""
+    if not collection.parent:
+        return {}
+    above = collection.parent
+    while above and above != collection.listed_in:
+        above = schema[above].parent
+    holder = {} if above else {schema[collection.listed_in].each: collection.listed_in}
+    return {collection.parent_key or schema[collection.parent].each: collection.parent} | holder
+
+
+def _cells(column: Any) -> Any:
+    """A list, an array or an array quantity; or None for one value that stands for all rows."""
+    if is_quantity(column):
+        return column if np.ndim(column.magnitude) else None
+    if isinstance(column, np.ma.MaskedArray) and column.dtype.kind not in "iuf" and column.ndim == 1:
+        return list(column)
+    if hasattr(column, "__array__"):
+        array = np.asanyarray(column)
+        return array if array.ndim else None
+    return list(column) if isinstance(column, Sequence) and not isinstance(column, str | bytes) else None
+
+
+def _left_out(column: Column) -> Mask:
+    if column.values.dtype == object:
+        return np.fromiter((value is None for value in column.values), np.bool_, len(column.values))
+    empty: Mask = np.isnan(column.values)
+    return empty if column.none is None else empty & ~column.none
+
+
+def _days(column: Column, row: int) -> Days:
+    assert column.latest is not None
+    return Days(date.fromordinal(int(column.values[row])), date.fromordinal(int(column.latest[row])))
