@@ -57,6 +57,7 @@ def test_a_typed_number_is_read_into_base_units(text, unit, expected):
         ("5 metrs", "m", "unknown-unit", "Did you mean 'met"),
         ("5 mPa", "kPa", "unknown-unit", "mPa"),
         ("5 m m", "m", "unknown-unit", "m m"),
+        ("5 m٣", "m^3", "unknown-unit", "m٣"),
         ("10²", "m", "unknown-unit", "²"),
         ("5 ft 6 in", "m", "unknown-unit", "ft 6 in"),
     ],

@@ -230,3 +230,16 @@ def test_composed_trees_need_no_name_when_one_is_supplied(schema):
     trees = [each.root for each in read_documents(b"length: 5\n---\nname: Own\n", "rule.yaml")]
     assert names(read_trees(trees, schema, default_name="Example")) == ["Example", "Own"]
     assert list(read_trees(trees, schema).problems) == [0]
+
+
+def test_a_guessed_code_page_is_read_with_a_warning(read):
+    text = "length: 5\nname: Søfart\n"
+    ships = read(text.encode("cp1252"))
+    assert (names(ships), ships.problems) == (["Søfart"], {})
+    assert [(each.severity, each.place.line) for each in ships.notices] == [("warning", 2)]
+    assert read(text).notices == ()
+
+
+def test_a_stray_byte_in_utf_8_is_refused_on_its_line(read):
+    (problem,) = read("name: Søfart Müller\n".encode() + b"# \xe9\n").problems[0]
+    assert (problem.code, problem.place.line) == ("encoding", 2)

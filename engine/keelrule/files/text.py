@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
 from keelrule.errors import Diagnostic, KeelruleError, Place
 
 MAX_FILE_BYTES = 200_000_000
+
+_CODE_PAGE = "cp1252"
+_NOT_ASCII = re.compile("[^\x00-\x7f]")
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -40,11 +44,21 @@ def decode(data: bytes, name: str) -> str:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError as error:
         place = Place(name, data.count(b"\n", 0, error.start) + 1)
-        message = "the file is not text in any encoding that Keelrule knows."
+        message = "the file is damaged, or is not text in any encoding that Keelrule knows."
         raise KeelruleError(Diagnostic("encoding", message, place, "Save it as UTF-8.")) from None
     # Files joined end to end keep their byte-order marks.
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)
+
+
+def encoding_warning(data: bytes, name: str) -> Diagnostic | None:
+    """A code page does not name itself, so taking one is a guess that the user should hear of."""
+    if _encoding(data) != _CODE_PAGE:
+        return None
+    first = _NOT_ASCII.search(data.decode("latin-1"))
+    place = Place(name, data.count(b"\n", 0, first.start() if first else 0) + 1)
+    message = "the file is not UTF-8, so it was read as Western European (Windows-1252)."
+    return Diagnostic("encoding", message, place, "If a letter comes out wrong, save it as UTF-8.", severity="warning")
 
 
 def _encoding(data: bytes) -> str:
@@ -57,5 +71,8 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252"
+        # Mostly sound UTF-8 is a damaged file, not one in a code page, and is refused at the damage.
+        letters = _NOT_ASCII.findall(data.decode("utf-8", "replace"))
+        if 2 * letters.count("\ufffd") > len(letters):
+            return _CODE_PAGE
     return "utf-8"

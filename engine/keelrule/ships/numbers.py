@@ -65,7 +65,8 @@ def read_unit(name: str, wanted: Unit, text: str) -> Unit:
 @lru_cache(maxsize=1024)
 def _find_unit(name: str) -> Unit | None:
     name = name.strip().removesuffix(".")
-    if not name or len(name) > MAX_CHARACTERS:
+    # pint fails on the digits of other scripts.
+    if not name or len(name) > MAX_CHARACTERS or re.search(r"(?![0-9])\d", name):
         return None
     if (meaning := _aliases().get(fold(name))) is not None:
         return parse_unit(meaning)

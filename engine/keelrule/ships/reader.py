@@ -9,7 +9,7 @@ from pathlib import Path
 
 from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.files import tree as trees
-from keelrule.files.text import read_bytes
+from keelrule.files.text import encoding_warning, read_bytes
 from keelrule.files.tree import Mapping, Tree
 from keelrule.files.yaml_reader import Document, read_documents
 from keelrule.ships.fleet import Ships
@@ -25,7 +25,9 @@ _SHIP_REMEDY = "A ship file is YAML or JSON, with one 'key: value' on each line,
 def read_ships(paths: Sequence[Path], schema: Schema) -> Ships:
     """The ships of YAML and JSON files, in order. Faults are not raised, but kept in `problems`."""
     reader = ShipReader(schema)
-    return assemble(schema, [ship for path in paths for ship in _read_file(reader, path)])
+    notices: list[Diagnostic] = []
+    ships = [ship for path in paths for ship in _read_file(reader, path, notices)]
+    return replace(assemble(schema, ships), notices=tuple(notices))
 
 
 def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "") -> Ships:
@@ -34,7 +36,7 @@ def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "")
     return assemble(schema, [_read_ship(reader, tree, [], default_name) for tree in trees])
 
 
-def _read_file(reader: ShipReader, path: Path) -> list[ReadShip]:
+def _read_file(reader: ShipReader, path: Path, notices: list[Diagnostic]) -> list[ReadShip]:
     start = Place(str(path))
     try:
         data = read_bytes(path)
@@ -44,6 +46,8 @@ def _read_file(reader: ShipReader, path: Path) -> list[ReadShip]:
         documents = read_documents(data, str(path))
     except KeelruleError as error:
         return [refused(reader.schema, _file_name(start), start, list(error.diagnostics))]
+    if warning := encoding_warning(data, str(path)):
+        notices.append(warning)
     ships = [ship for document in documents for ship in _read_document(reader, document, start)]
     empty = Diagnostic("no-ship", "the file holds no ship.", start, _SHIP_REMEDY)
     return ships or [refused(reader.schema, _file_name(start), start, [empty])]
