@@ -1,0 +1,184 @@
+format: 1
+title: Accidental oil outflow performance
+
+clauses:
+  "1":
+    title: Ships covered
+    summary: >-
+      Binds oil tankers in the date class of regulation 1.28.8.
+  "2":
+    title: Definitions
+    summary: >-
+      The draught d_S, the waterline d_B, the breadths B_S and B_B and the depth D_S mean the same as in regulation
+      12A.
+  "3":
+    title: Protection in collision or stranding
+    summary: >-
+      Deadweight decides the test: mean oil outflow from {outflow_test_deadweight}, and tank length below that.
+  "3.1":
+    title: Limit on mean oil outflow
+    summary: >-
+      From a deadweight of {outflow_test_deadweight}, O_M must not exceed a limit that depends on C. A combination
+      carrier up to a set capacity has a higher limit if the Administration accepts its strength calculations.
+  "3.2":
+    title: Tank length on smaller tankers
+    summary: >-
+      Below a deadweight of {outflow_test_deadweight}, each cargo tank's length is limited according to the
+      longitudinal bulkheads and its distance from the side. A length of {length_always_allowed} is always allowed.
+  "4":
+    title: General assumptions
+    summary: >-
+      The condition of ship and tanks for which O_M is calculated.
+  "4.1":
+    title: Cargo block
+    summary: >-
+      The cargo block runs from the aft end of the aftmost cargo or slop tank to the fore end of the foremost.
+  "4.2":
+    title: Tanks that count
+    summary: >-
+      Cargo tanks, slop tanks and any fuel tanks within the cargo block all count as cargo tanks. Their capacities
+      add up to C.
+  "4.3":
+    title: Draught
+    summary: >-
+      The ship floats at the load line draught d_S, upright and on an even keel.
+  "4.4":
+    title: Filling and nominal density
+    summary: >-
+      Every tank is at the standard filling, just short of full. The cargo's nominal density is the deadweight
+      divided by C.
+  "4.5":
+    title: Permeability
+    summary: >-
+      Tank volumes take a standard permeability.
+  "4.6":
+    title: Suction wells
+    summary: >-
+      A suction well is ignored in placing its tank if it keeps a set share of the required double bottom height h
+      clear of the bottom shell.
+  "5":
+    title: Combining the outflows
+    summary: >-
+      How the separate mean outflows make one parameter.
+  "5.1":
+    title: Mean oil outflow parameter
+    summary: >-
+      The mean outflows for side and bottom damage are found separately, weighted, added and divided by C.
+  "5.2":
+    title: Combining the tides
+    summary: >-
+      The mean outflow for bottom damage is a weighted mean of two cases: no change of tide, and a fall of tide.
+  "6":
+    title: Mean outflow for side damage
+    summary: >-
+      Each tank's capacity is multiplied by the probability that side damage breaches it, and the products are
+      added. The factor C3 lowers the sum for a ship with exactly two longitudinal bulkheads that run the whole
+      cargo block, if P_S is found by paragraph 8.
+  "7":
+    title: Mean outflow for bottom damage
+    summary: >-
+      The mean outflow after a grounding is found once for each tide.
+  "7.1":
+    title: Outflow with no change of tide
+    summary: >-
+      Each tank's outflow is multiplied by its probability of breach and its capture factor, and the products are
+      added.
+  "7.2":
+    title: Outflow after a fall of tide
+    summary: >-
+      The same sum, with each tank's outflow after the tide has fallen.
+  "7.3":
+    title: Outflow from one tank
+    summary: >-
+      Oil runs out of a breached tank until its pressure balances that of the sea.
+  "7.3.1":
+    title: Stranded condition
+    summary: >-
+      The ship is aground, upright and on an even keel, at the draught d_S before the tide changes.
+  "7.3.2":
+    title: Cargo level after damage
+    summary: >-
+      At the level h_c, the cargo and any inert gas above it balance the sea's pressure at the tank's lowest point.
+      Where there is inert gas, its overpressure is taken as no less than a set minimum.
+  "7.3.3":
+    title: Least outflow on the bottom shell
+    summary: >-
+      A tank on the bottom shell loses at least a set share of its contents, even when the pressures balance.
+  "7.4":
+    title: Oil captured below the tank
+    summary: >-
+      A non-oil compartment under a tank catches part of the outflow. The factor C_DB gives that credit, which a
+      tank on the bottom shell does not earn.
+  "8":
+    title: Probability of breach by side damage
+    summary: >-
+      How P_S is found for each tank.
+  "8.1":
+    title: Factors of P_S
+    summary: >-
+      P_S is the product of the probabilities that the damage reaches the tank in length, in height and in
+      penetration from the side.
+  "8.2":
+    title: Tank boundaries for side damage
+    summary: >-
+      A tank is described by its extreme ends X_a and X_f, its lowest and highest points Z_l and Z_u, and its least
+      horizontal distance y from the side shell.
+  "8.3":
+    title: Probabilities for side damage
+    summary: >-
+      A table, interpolated linearly, gives the probabilities that the damage lies wholly aft of, forward of, below
+      or above a tank. A formula gives the probability that it stays outboard.
+  "9":
+    title: Probability of breach by bottom damage
+    summary: >-
+      How P_B is found for each tank.
+  "9.1":
+    title: Factors of P_B
+    summary: >-
+      P_B is the product of the probabilities that the damage reaches the tank in length, in breadth and in
+      penetration from the bottom.
+  "9.2":
+    title: Tank boundaries for bottom damage
+    summary: >-
+      A tank is described by its ends X_a and X_f, its port and starboard edges Y_p and Y_s up to the waterline d_B,
+      and its least height z above the bottom shell. Both edges are measured from the starboard side.
+  "9.3":
+    title: Probabilities for bottom damage
+    summary: >-
+      A table, interpolated linearly, gives the probabilities that the damage lies wholly aft of, forward of, to
+      port of or to starboard of a tank. A formula gives the probability that it stays below.
+  "10":
+    title: More rigorous methods
+    summary: >-
+      Where tanks are stepped, sloped or curved, one of three more rigorous methods may replace the simplified one.
+  "10.1":
+    title: Hypothetical sub-compartments
+    summary: >-
+      The probabilities of breach may be found by dividing each tank into hypothetical sub-compartments.
+  "10.2":
+    title: Density functions applied directly
+    summary: >-
+      The probabilities of breach may be found straight from the probability density functions of resolution
+      MEPC.110(49).
+  "10.3":
+    title: Full method of damage scenarios
+    summary: >-
+      The outflow performance may be assessed by the whole method of resolution MEPC.110(49).
+  "11":
+    title: Piping and mitigation systems
+    summary: >-
+      Provisions for pipes through cargo tanks, and for systems meant to lessen the outflow.
+  "11.1":
+    title: Valves on piping near the shell
+    summary: >-
+      A pipe that runs through cargo tanks within a set distance of the side or the bottom needs a valve where it
+      opens into a cargo tank. The valve is kept shut at sea.
+  "11.2":
+    title: Credit for mitigation systems
+    summary: >-
+      A system meant to lessen the outflow after an accident earns no credit until IMO has approved it.
+
+symbols:
+  C: total volume of cargo oil
+  h: double bottom height that regulation 19.3.2 requires
+  rho_n: nominal density of the cargo oil

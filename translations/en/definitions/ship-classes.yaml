@@ -1,0 +1,61 @@
+format: 1
+title: Kinds of ship and date classes
+
+clauses:
+  "5":
+    title: Oil tanker
+    summary: >-
+      A ship built or adapted mainly to carry oil in bulk. A combination carrier is an oil tanker too.
+  "28":
+    title: Date classes
+    summary: >-
+      A ship is classed by the dates of its building and of any major conversion. After an unforeseen delay, the
+      Administration may class it by its planned delivery.
+  "28.1":
+    title: Ships older than the class of 1.28.2
+    summary: >-
+      Every ship that is not in the class of regulation 1.28.2.
+  "28.2":
+    title: Date class of regulations 26 and 28
+    summary: >-
+      A ship is in this class if its building contract, its keel laying (only where there is no contract) or its
+      delivery falls after the date set for each. A major conversion counts likewise, by its contract, start or
+      completion.
+  "28.3":
+    title: Ships older than the class of 1.28.4
+    summary: >-
+      Every ship that is not in the class of regulation 1.28.4.
+  "28.4":
+    title: Date class of regulation 1.28.4
+    summary: >-
+      A ship is in this class if its building contract, its keel laying (only where there is no contract) or its
+      delivery falls after the date set for each. A major conversion counts likewise, by its contract, start or
+      completion.
+  "28.5":
+    title: Ships older than the class of 1.28.6
+    summary: >-
+      Every ship that is not in the class of regulation 1.28.6.
+  "28.6":
+    title: Date class of regulation 19
+    summary: >-
+      A ship is in this class if its building contract, its keel laying (only where there is no contract) or its
+      delivery falls on or after the date set for each. A major conversion counts likewise, by its contract, start
+      or completion.
+  "28.7":
+    title: Date class of regulation 27
+    summary: >-
+      A ship is in this class if its building contract, its keel laying (only where there is no contract) or its
+      delivery falls on or after the date set for each. A major conversion counts likewise, by its contract, start
+      or completion.
+  "28.8":
+    title: Date class of regulation 23
+    summary: >-
+      A ship is in this class if its building contract, its keel laying (only where there is no contract) or its
+      delivery falls on or after the date set for each. A major conversion counts likewise, by its contract, start
+      or completion.
+  "28.9":
+    title: Date class of regulation 12A
+    summary: >-
+      A ship is in this class if its building contract, its keel laying (only where there is no contract) or its
+      delivery falls on or after the date set for each. A major conversion counts by its contract, start or
+      completion, but only after the date, not on it.

@@ -1,0 +1,479 @@
+# What the keys of a ship file mean, what is assumed when one is left out, and why a ship is refused.
+format: 1
+
+facts:
+  ships:
+    name:
+      label: name
+      meaning: name of the ship
+    imo_number:
+      label: IMO number
+      meaning: IMO ship identification number
+    flag:
+      label: flag
+      meaning: flag State, as an ISO 3166 code such as DK
+    type:
+      label: type
+      meaning: kind of ship; a combination carrier is an oil tanker too
+    contract:
+      label: contract
+      meaning: date of the building contract, or none if there is no contract
+    keel:
+      label: keel
+      meaning: date when the keel was laid, or a similar stage of construction reached
+    delivery:
+      label: delivery
+      meaning: date when the ship was or will be delivered
+    planned_delivery:
+      label: planned delivery
+      meaning: date of delivery as planned before an unforeseen delay
+    conversion_contract:
+      label: conversion contract
+      meaning: date of the contract for the latest major conversion, or none if it had no contract
+    conversion_started:
+      label: conversion start
+      meaning: date when work on the latest major conversion began
+    conversion_completed:
+      label: conversion completion
+      meaning: date when the latest major conversion was completed
+    length:
+      label: length
+      meaning: length L as MARPOL Annex I defines it, not the length overall
+    breadth:
+      label: breadth
+      meaning: greatest breadth B amidships, moulded if the shell is metal
+    depth:
+      label: depth
+      meaning: moulded depth D_S at mid-length, to the upper deck at side
+    draught:
+      label: draught
+      meaning: moulded summer load line draught d_S at mid-length
+    light_draught:
+      label: light ship draught
+      meaning: moulded draught amidships at the lightweight
+    B_S:
+      label: B_S
+      meaning: greatest moulded breadth up to the load line draught d_S
+    B_B:
+      label: B_B
+      meaning: greatest moulded breadth up to the waterline d_B
+    deadweight:
+      label: deadweight
+      meaning: deadweight DW at the summer load line
+    gross_tonnage:
+      label: gross tonnage
+      meaning: gross tonnage GT, as on the tonnage certificate
+    oil_fuel_capacity:
+      label: oil fuel capacity
+      meaning: total capacity C of all oil fuel tanks, small ones included; needed only if they are not listed
+    fuel_density:
+      label: fuel density
+      meaning: density to which the oil fuel is specifically restricted; leave it out if there is no restriction
+    inert_gas_pressure:
+      label: inert gas pressure
+      meaning: normal overpressure of the inert gas in the cargo tanks, or 0 if there is no inert gas
+    longitudinal_bulkheads:
+      label: number of longitudinal bulkheads
+      meaning: number of longitudinal bulkheads inside the cargo tanks, not counting the inner hull
+    centreline_bulkhead:
+      label: centreline bulkhead
+      meaning: whether one of the longitudinal bulkheads is on the centreline
+      if yes: the ship has a centreline bulkhead
+      if no: the ship has no centreline bulkhead
+    bulkheads_continuous:
+      label: continuous bulkheads
+      meaning: whether the longitudinal bulkheads run the whole length of the cargo block
+      if yes: the longitudinal bulkheads run the whole cargo block
+      if no: the longitudinal bulkheads do not run the whole cargo block
+    segregated_ballast:
+      label: segregated ballast
+      meaning: whether the ship is a segregated ballast tanker, for the exception in regulation 26.3
+      if yes: the ship has segregated ballast
+      if no: the ship has no segregated ballast
+    bulk_oil_capacity:
+      label: bulk oil capacity
+      meaning: total space for oil cargo in bulk, on a ship that is no oil tanker
+    strength_accepted:
+      label: accepted strength
+      meaning: >-
+        whether the Administration has accepted a combination carrier's strength calculations under regulation
+        23.3.1
+      if yes: the Administration has accepted the strength calculations
+      if no: the Administration has not accepted any strength calculations
+    transfer_system_accepted:
+      label: accepted transfer system
+      meaning: whether the Administration has credited a cargo transfer system under regulation 25.5
+      if yes: the Administration has credited the cargo transfer system
+      if no: the Administration has not credited a cargo transfer system
+    delay_accepted:
+      label: accepted delay
+      meaning: whether the Administration has accepted an unforeseen delay in delivery; give planned_delivery with it
+      if yes: the Administration has accepted a delay in delivery
+      if no: the Administration has not accepted a delay in delivery
+    outflow_method:
+      label: outflow method
+      meaning: method by which the outflow of regulation 23 is calculated; simplified if left out
+    hull:
+      label: hull
+      meaning: box, or the path of a mesh or a table of offsets
+
+  tanks:
+    name:
+      label: name
+      meaning: name of the tank or space
+    use:
+      label: use
+      meaning: what the tank or space is used for
+    volume:
+      label: volume
+      meaning: net volume when completely full; give this or capacity
+    capacity:
+      label: capacity
+      meaning: net volume at the standard filling of regulations 12A.3.14 and 23.4.4; give this or volume
+    X_a:
+      label: X_a
+      meaning: distance from the aft end of L to the tank's aftmost point
+    X_f:
+      label: X_f
+      meaning: distance from the aft end of L to the tank's foremost point
+    Z_l:
+      label: Z_l
+      meaning: height of the tank's lowest point above the moulded baseline
+    Z_u:
+      label: Z_u
+      meaning: height of the tank's highest point above the moulded baseline
+    Y_p:
+      label: Y_p
+      meaning: distance to the tank's port edge, up to the waterline d_B, from a plane B_B/2 to starboard of the centreline
+    Y_s:
+      label: Y_s
+      meaning: distance to the tank's starboard edge, up to the waterline d_B, from the same plane as Y_p
+    z:
+      label: z
+      meaning: least vertical distance from the lowest point of the bottom shell to that of the tank, in any one section
+    y:
+      label: y
+      meaning: least horizontal distance from the starboard side shell, for port tanks too; only for a symmetrical ship
+    y_starboard:
+      label: y from starboard
+      meaning: least horizontal distance from the starboard side shell to the tank
+    y_port:
+      label: y from port
+      meaning: least horizontal distance from the port side shell to the tank
+    bottom_clearance:
+      label: bottom clearance
+      meaning: least distance from the moulded bottom shell, measured as h is; 0 if the tank borders it
+    side_clearance:
+      label: side clearance
+      meaning: least distance from the moulded side shell, measured square to it as w is; 0 if the tank borders it
+    non_oil_below:
+      label: non-oil space below
+      meaning: whether only compartments that hold no oil bound the tank from below
+      if yes: a non-oil compartment lies below the tank
+      if no: the tank is not bounded from below by non-oil compartments
+    excluded_as_small:
+      label: exclusion as small
+      meaning: whether this small fuel tank is to be left out under regulation 12A.4; optional
+      if yes: the tank is marked to be left out as small
+      if no: the tank is marked to be kept in
+    partial_double_bottom:
+      label: partial double bottom
+      meaning: whether the double bottom below is only partial, and so earns no credit under regulation 25.3.2
+      if yes: the double bottom below the tank is only partial
+      if no: the tank has no partial double bottom
+    Y_B:
+      label: Y_B
+      meaning: for a fuel tank on the bottom shell, its least transverse distance from the side shell at the waterline d_B
+    A:
+      label: A
+      meaning: for a fuel tank on the bottom shell, its greatest plan area up to the height H_W, ignoring permeability
+    volume_table:
+      label: volume table
+      meaning: rows of height above the baseline and net volume up to that height
+    permeability:
+      label: permeability
+      meaning: share of the space that liquid can fill, as a fraction
+    box:
+      label: box
+      meaning: extent in x, y and z, which the hull then cuts; or a list of such boxes
+
+  parts:
+    name:
+      label: name
+      meaning: name of the sub-compartment
+    X_a:
+      label: X_a
+      meaning: distance from the aft end of L to the part's aftmost point, if not the tank's
+    X_f:
+      label: X_f
+      meaning: distance from the aft end of L to the part's foremost point, if not the tank's
+    Z_l:
+      label: Z_l
+      meaning: height of the part's lowest point above the moulded baseline, if not the tank's
+    Z_u:
+      label: Z_u
+      meaning: height of the part's highest point above the moulded baseline, if not the tank's
+    Y_p:
+      label: Y_p
+      meaning: the part's port edge, measured as for a tank, if not the tank's
+    Y_s:
+      label: Y_s
+      meaning: the part's starboard edge, measured as for a tank, if not the tank's
+    z:
+      label: z
+      meaning: least height of the part above the bottom shell, if not the tank's
+    y:
+      label: y
+      meaning: least horizontal distance from the starboard side shell in a symmetrical ship, if not the tank's
+    y_starboard:
+      label: y from starboard
+      meaning: least horizontal distance from the starboard side shell, if not the tank's
+    y_port:
+      label: y from port
+      meaning: least horizontal distance from the port side shell, if not the tank's
+
+  pipes:
+    name:
+      label: name
+      meaning: name of the pipe
+    purpose:
+      label: purpose
+      meaning: whether it is an oil, air or overflow pipe
+    bottom_clearance:
+      label: bottom clearance
+      meaning: least distance from the ship's bottom, anywhere along the pipe
+    side_clearance:
+      label: side clearance
+      meaning: least distance from the ship's side, anywhere along the pipe
+    through_cargo_tank:
+      label: run through a cargo tank
+      meaning: whether the pipe runs through a cargo tank
+      if yes: the pipe runs through a cargo tank
+      if no: the pipe runs through no cargo tank
+    valve:
+      label: valve
+      meaning: whether a valve or similar closing device sits in or right beside the tank that the pipe opens into
+      if yes: the pipe has a valve at its tank
+      if no: the pipe has no valve at its tank
+    remote_control:
+      label: remote control
+      meaning: >-
+        whether the valve is worked from a readily accessible enclosed space, reached from the bridge or machinery
+        control position without crossing exposed decks
+      if yes: the valve can be worked from a sheltered, accessible space
+      if no: the valve cannot be worked from a sheltered, accessible space
+    fails_closed:
+      label: closing on failure
+      meaning: whether the valve closes if its remote control fails
+      if yes: the valve closes if its remote control fails
+      if no: the valve does not close if its remote control fails
+    closed_at_sea:
+      label: closure at sea
+      meaning: whether the valve is kept shut at sea while the tank holds oil, permitted transfers aside
+      if yes: the valve is kept shut at sea
+      if no: the valve is not kept shut at sea
+
+  wells:
+    name:
+      label: name
+      meaning: name of the suction well
+    bottom_clearance:
+      label: bottom clearance
+      meaning: distance from the bottom shell to the bottom of the well
+    small:
+      label: smallness
+      meaning: whether the well is as small as practicable
+      if yes: the well is as small as practicable
+      if no: the well is larger than it need be
+
+  cargo_oils:
+    name:
+      label: name
+      meaning: name of the oil
+    kind:
+      label: kind
+      meaning: kind of oil; tar, and emulsions of bitumen or tar, count as bitumen
+    density:
+      label: density
+      meaning: density at the reference temperature that regulation 21.2 sets for density
+    viscosity:
+      label: viscosity
+      meaning: kinematic viscosity at the reference temperature that regulation 21.2 sets for viscosity
+
+  attested:
+    regulation:
+      label: regulation
+      meaning: name of the regulation, such as fuel-tank-protection
+    clause:
+      label: clause
+      meaning: number of the clause that was judged
+    edition:
+      label: edition
+      meaning: edition that was judged, such as mepc141; every edition if left out
+    holds:
+      label: finding
+      meaning: whether the clause was found to be met
+      if yes: the clause is attested as met
+      if no: the clause is attested as not met
+    by:
+      label: attester
+      meaning: surveyor or Administration that made the judgement
+    date:
+      label: date
+      meaning: date of the judgement
+    evidence:
+      label: evidence
+      meaning: report, letter or drawing that records the judgement
+
+lists:
+  tanks:
+    label: tanks
+    meaning: tanks and other spaces; where one fuel or cargo tank is listed, list all of that kind
+  parts:
+    label: sub-compartments
+    meaning: hypothetical sub-compartments of a tank, each with the distances that differ from the tank's
+  pipes:
+    label: pipes
+    meaning: pipes of the fuel and cargo tanks, each with the tank that it opens into; write [] if there is none
+  wells:
+    label: suction wells
+    meaning: suction wells, each with its tank; write [] if there is none
+  cargo_oils:
+    label: cargo oils
+    meaning: oils that the ship carries as cargo
+  attested:
+    label: attestations
+    meaning: judgements by a surveyor or the Administration; they never override a calculation
+
+options:
+  oil_tanker: oil tanker
+  combination_carrier: combination carrier
+  self_elevating_drilling_unit: self-elevating drilling unit
+  other: other
+  simplified: simplified
+  subdivided: hypothetical sub-compartments
+  scenarios: damage scenarios
+  cargo: cargo
+  slop: slop
+  fuel: oil fuel
+  overflow: overflow
+  ballast: ballast
+  void: void
+  machinery: machinery
+  stores: stores
+  accommodation: accommodation
+  oil: oil
+  air: air
+  crude: crude oil
+  fuel_oil: fuel oil
+  bitumen: bitumen or tar
+
+assumptions:
+  B_S: B_S is taken as the breadth B, {value}
+  B_B: B_B is taken as the breadth B, {value}
+  fuel_density: the oil fuel has the nominal density of regulation 12A.11.2.3, {value}
+  bulk_oil_capacity: the ship has no space for oil cargo in bulk, since no cargo or slop tank is listed
+  strength_accepted: the Administration has not accepted strength calculations for the combination carrier limit
+  transfer_system_accepted: the Administration has not credited a cargo transfer system
+  delay_accepted: the Administration has not accepted a delay in delivery
+  partial_double_bottom: any double bottom below the tank is complete, not partial
+  pipe.purpose: the pipe carries oil, and is no air or overflow pipe
+  no-major-conversion: the ship has had no major conversion
+  symmetrical-ship: the tanks are arranged symmetrically, so damage to starboard stands for both sides
+  prismatic-tank: the tank is prismatic, so its volume grows evenly with height
+  no-fuel-in-cargo-block: no fuel tank lies within the cargo block, since none is listed
+
+checks:
+  draught-within-depth:
+    problem: the draught cannot exceed the depth
+    remedy: Check draught and depth, and their units.
+  light-draught-is-less:
+    problem: the light ship draught cannot exceed the load line draught or the depth
+    remedy: Check light_draught against draught and depth.
+  breadths-agree:
+    problem: no hull has a B_S so far from its breadth
+    remedy: Check B_S and breadth, and their units.
+  lower-breadth-agrees:
+    problem: no hull has a B_B so far from its breadth
+    remedy: Check B_B and breadth, and their units.
+  deadweight-fits-hull:
+    problem: a hull of this length, breadth and depth cannot carry so much
+    remedy: Check the deadweight and the main dimensions, and their units.
+  centreline-bulkhead-is-counted:
+    problem: a ship with no longitudinal bulkhead cannot have one on the centreline
+    remedy: Count the centreline bulkhead in longitudinal_bulkheads, or set centreline_bulkhead to no.
+  fuel-capacity-agrees:
+    problem: the capacities of the listed fuel tanks do not add up to this
+    remedy: List every fuel tank, small ones included, or correct oil_fuel_capacity.
+  cargo-density-is-possible:
+    problem: with the listed cargo and slop tanks, this gives a density that no cargo has
+    remedy: Check the deadweight and the tanks' volumes, and list every cargo and slop tank.
+  simplified-method-only:
+    problem: the methods of regulation 23.10 are not calculated yet
+    remedy: Write simplified, or leave outflow_method out.
+  tank-has-length:
+    problem: the tank's fore end must lie forward of its aft end
+    remedy: Measure both X_a and X_f forward from the aft end of L.
+  tank-has-height:
+    problem: the tank's top must lie above its lowest point
+    remedy: Measure both Z_l and Z_u up from the baseline.
+  tank-has-width:
+    problem: the tank's port edge cannot lie to starboard of its starboard edge
+    remedy: Measure both Y_p and Y_s from the starboard side, so that Y_p is the greater.
+  aft-end-within-hull:
+    problem: the tank's aft end lies well outside the ship's length
+    remedy: Measure X_a forward from the aft end of L, and check its unit and the length.
+  fore-end-within-hull:
+    problem: the tank's fore end lies well outside the ship's length
+    remedy: Measure X_f forward from the aft end of L, and check its unit and the length.
+  floor-within-hull:
+    problem: the tank's lowest point lies far below or above the hull
+    remedy: Measure Z_l up from the baseline, and check its unit and the depth.
+  top-within-hull:
+    problem: the tank's top lies far below or above the hull
+    remedy: Measure Z_u up from the baseline, and check its unit and the depth.
+  starboard-edge-within-hull:
+    problem: the tank's starboard edge lies outside the ship's breadth
+    remedy: Measure Y_s from the starboard side, not from the centreline, and check its unit.
+  port-edge-within-hull:
+    problem: the tank's port edge lies outside the ship's breadth
+    remedy: Measure Y_p from the starboard side, not from the centreline, and check its unit.
+  y-within-hull:
+    problem: a tank cannot lie further from the side than the ship is broad
+    remedy: Check y and breadth, and their units.
+  y-starboard-within-hull:
+    problem: a tank cannot lie further from the side than the ship is broad
+    remedy: Check y_starboard and breadth, and their units.
+  sides-within-hull:
+    problem: the tank's distances from the two sides add up to more than the ship's breadth
+    remedy: Measure y_starboard and y_port each from its own side to the nearest point of the tank.
+  y-is-from-starboard:
+    problem: y is measured from starboard, so it cannot differ from y_starboard
+    remedy: Give y alone for a symmetrical ship, or else y_starboard and y_port.
+  z-within-hull:
+    problem: the tank cannot stand so far above the bottom shell, given Z_l and the depth
+    remedy: Check z against Z_l, and their units.
+  bottom-clearance-within-hull:
+    problem: the tank cannot stand so far from the bottom shell, given Z_l and the depth
+    remedy: Check bottom_clearance against Z_l, and their units.
+  side-clearance-within-hull:
+    problem: no tank can lie so far from the nearer side of a ship of this breadth
+    remedy: Give the distance to the nearer side, and check its unit.
+  Y_B-within-hull:
+    problem: a tank cannot lie further from the side than the ship is broad
+    remedy: Check Y_B and breadth, and their units.
+  area-within-hull:
+    problem: so large an area does not fit the tank's length and the ship's breadth
+    remedy: Check A against X_a and X_f, and their units.
+  volume-fits-tank:
+    problem: so large a volume does not fit the tank's length and height and the ship's breadth
+    remedy: Check the volume or capacity against X_a, X_f, Z_l and Z_u, and their units.
+  capacity-agrees:
+    problem: this is not what the tank's volume holds at the standard filling
+    remedy: Give only one of volume and capacity, or correct the one that is wrong.
+  volume-table-agrees:
+    problem: at the tank's top, the table does not give the tank's volume
+    remedy: Give heights above the baseline and net volumes, up to the full tank at Z_u.
+  volume-table-starts-empty:
+    problem: the table shows oil below the tank's lowest point
+    remedy: Measure heights from the baseline, and start the table with a volume of 0 at Z_l.
