@@ -165,7 +165,7 @@ checks:
     require: oil_fuel_capacity is within 0.5 m³ + 0.5 % * oil_fuel_capacity of (sum of capacity over tanks where use is fuel)
   cargo-density-is-possible:
     about: deadweight
-    only when: type is oil_tanker or combination_carrier and any of tanks where use is cargo
+    only when: type is oil_tanker or combination_carrier and any of tanks where use is cargo or slop
     require: 100 kg/m³ <= DW / (sum of capacity over tanks where use is cargo or slop) <= 5000 kg/m³
   simplified-method-only: {about: outflow_method, require: outflow_method is simplified}
 
@@ -191,6 +191,17 @@ checks:
     about: bottom_clearance
     require: bottom_clearance <= 2 * D_S + 30 m and bottom_clearance <= Z_l + 0.15 * D_S
   side-clearance-within-hull: {for each: tanks, about: side_clearance, require: side_clearance <= 0.55 * B}
+  bottom-clearance-agrees: {for each: tanks, about: bottom_clearance, require: bottom_clearance <= z + 0.05 m}
+  side-clearance-agrees:
+    for each: tanks
+    about: side_clearance
+    require: side_clearance <= (lesser of given y_starboard and given y_port) + 0.05 m and side_clearance <= y + 0.05 m
+  bulkheads-divide-tanks:
+    for each: tanks
+    about: Y_p
+    warn only: yes
+    only when: use is cargo and (centreline_bulkhead or (longitudinal_bulkheads >= 2 and bulkheads_continuous))
+    require: Y_p - Y_s <= 0.75 * B
   Y_B-within-hull: {for each: tanks, about: Y_B, require: Y_B <= greater of B and B_B}
   area-within-hull: {for each: tanks, about: A, require: A <= 1.25 * B * (X_f - X_a)}
   volume-fits-tank: {for each: tanks, about: volume, require: volume <= 1.25 * B * (X_f - X_a) * (Z_u - Z_l)}

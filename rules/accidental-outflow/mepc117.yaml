@@ -92,11 +92,13 @@ clauses:
           - B / 15
           - 2.0 m
         at least: 1.0 m
-      counted_wells: wells where well.bottom_clearance < 0.5 * h
+      counted_wells: wells where well.bottom_clearance < 0.5 * h or (well.small is given and not well.small)
     readings:
       deep-wells:
         status: our reading
-        applied: h is that of regulation 19.3.2. A listed well that comes nearer to the bottom sets its tank's z.
+        applied: >
+          h is that of regulation 19.3.2. A listed well that comes nearer to the bottom, or is said to be larger
+          than it need be, sets its tank's z.
         why: Such a well cannot be ignored, so it is the tank's lowest point.
 
   - clause: 5
@@ -156,7 +158,7 @@ clauses:
     define:
       least_outflow:
         cases:
-          - when: z = 0 m
+          - when: on_bottom_shell
             then: 1 % * capacity
           - otherwise: 0 m³
     notes: [A 7.6]
@@ -172,7 +174,10 @@ clauses:
         value: P_S_by_boundaries
 
   - clause: 8.1
+    only when: DW >= outflow_test_deadweight
     take: side-breach
+    for each: counted_tanks where needs_mirror
+    require: y_port is worked out
     notes: [A 4.4, A 5.1, C 1.3.3]
 
   - clause: 8.2
@@ -236,6 +241,9 @@ clauses:
       - pipe.valve
       - pipe.closed_at_sea
     attested by: surveyor
-    attestation needed when: not (pipes is none or any of tanks where any of cargo_pipes)
+    attestation needed when:
+      value: not (pipes is none or any of tanks where any of cargo_pipes)
+      assuming: all-pipes-listed
+      assuming when: any of tanks where any of cargo_pipes
 
   - clause: 11.2

@@ -8,9 +8,12 @@ shared:
       P_SL: 1 - P_Sf(X_f / L) - P_Sa(X_a / L)
       P_SV: 1 - P_Su(Z_u / D_S) - P_Sl(Z_l / D_S)
       P_ST(distance): 1 - P_Sy(distance / B_S)
+      gives_y_alone: y is given and y_port is not given
+      # Counting starboard damage alone would hide a port tank that has no twin to starboard.
+      needs_mirror: gives_y_alone and Y_s + Y_p > B_B + 0.1 m
       P_S_by_boundaries:
         cases:
-          - when: y is given and y_port is not given
+          - when: gives_y_alone
             then:
               value: P_SL * P_SV * P_ST(y)
               assuming: symmetrical-ship
@@ -20,7 +23,8 @@ shared:
         status: our reading
         applied: >
           Where a tank gives its distance from both sides, P_S is the mean of the two. Where it gives y alone,
-          only starboard damage is counted.
+          only starboard damage is counted, and a tank to port must have its mirror tank listed.
+        figures: [0.1]
         why: Explanatory notes B 6.1 and B 6.2 average the side outflow of an asymmetric ship.
 
   side-table:
@@ -63,7 +67,7 @@ shared:
       side-table-ends:
         status: our reading
         applied: A ratio below 0 or above 1 takes the value at that end of the table.
-        why: The table stops there, and a tank may reach past the ends of L or above the deck.
+        why: The table stops there. The text says so for heights above the deck, and is silent on lengths.
 
   bottom-breach:
     define:
@@ -126,9 +130,10 @@ shared:
 
   capture-factor:
     define:
+      on_bottom_shell: z_B = 0 m or (bottom_clearance is given and bottom_clearance = 0 m)
       C_DB:
         cases:
-          - when: non_oil_below and z > 0 m
+          - when: non_oil_below and not on_bottom_shell
             then: 0.6
           - otherwise: 1
     readings:

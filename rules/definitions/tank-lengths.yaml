@@ -6,22 +6,27 @@ shared:
   place-between-bulkheads:
     define:
       b_i: lesser of y_starboard and y_port
+      between_cargo_tanks: >
+        (any of other in cargo_tanks where other.Y_p <= Y_s + 0.05 m)
+        and (any of other in cargo_tanks where other.Y_s >= Y_p - 0.05 m)
+      tanks_abreast: count of other in cargo_tanks where other.X_a < (X_a + X_f) / 2 <= other.X_f
+      outer_bulkheads_counted: >
+        longitudinal_bulkheads >= (greatest of tanks_abreast over cargo_tanks)
+        and not (longitudinal_bulkheads = 2 and any of cargo_tanks where between_cargo_tanks)
       between_bulkheads:
         any of:
-          - Y_s + 0.05 m < B_B / 2 < Y_p - 0.05 m
-          - longitudinal_bulkheads > 2 and Y_s - 0.05 m <= B_B / 2 <= Y_p + 0.05 m
-          - >
-            (any of other in cargo_tanks where other.Y_p <= Y_s + 0.05 m)
-            and (any of other in cargo_tanks where other.Y_s >= Y_p - 0.05 m)
+          - between_cargo_tanks
+          - b_i > 0 m and Y_s + 0.05 m < B_B / 2 < Y_p - 0.05 m
+          - b_i > 0 m and outer_bulkheads_counted
     readings:
       centre-tank-for-length:
         status: our reading
         figures: [0.05]
         applied: >
           b_i is the lesser distance to a side. A centre tank lies between two longitudinal bulkheads, even where
-          ballast flanks it: it spans the centreline, meets it in a ship of three or more bulkheads, or has cargo
-          tanks to either side anywhere in the ship. Edges within 0.05 m meet. One bulkhead off the centreline
-          counts as none.
+          ballast flanks it: it has cargo tanks to either side anywhere in the ship, or stands off the shell and
+          spans the centreline, or stands off the shell in a ship with more bulkheads than its cargo tanks share.
+          Edges within 0.05 m meet. One bulkhead off the centreline counts as none.
         why: The ship file gives the tanks' edges and the number of bulkheads, but not where each bulkhead stands.
 
   length-between-bulkheads:
@@ -41,6 +46,13 @@ shared:
         value: (0.5 * b_i / B + 0.1) * L
         at most: 0.2 * L
       length_with_centreline_bulkhead: (0.25 * b_i / B + 0.15) * L
+    readings:
+      lost-fractions:
+        status: misprint
+        figures: [5]
+        prints: The Danish print of 2001 has lost the fractions b_i/B and 1/5.
+        applied: They stand as in the print of 1991. b_i is taken as y, which is never more than at the load line.
+        why: The two prints agree in all that is legible.
 
   greatest-length:
     define:

@@ -23,6 +23,12 @@ clauses:
         applied: It reflects independence.
         why: Note A 3.5 treats the variables as independent.
   - clause: A 5.1
+    readings:
+      oblique-planes:
+        status: misprint
+        prints: The tank's ends are oblique planes.
+        applied: They are transverse planes.
+        why: Note A 5.2 has them so.
   - clause: A 5.2
   - clause: A 5.3
   - clause: A 6.1
@@ -53,9 +59,27 @@ clauses:
         why: The figures say so.
   - clause: B 6.1
   - clause: B 6.2
+    readings:
+      x-f:
+        status: misprint
+        prints: X_p and Z_i
+        applied: They are X_f and Z_l.
+        why: Note B 8.1 defines these.
   - clause: B 6.3
+    readings:
+      bottom-not-side:
+        status: misprint
+        prints: The formula averages the side outflows.
+        applied: It averages the bottom outflows.
+        why: The note concerns bottom damage.
   - clause: B 7.1
   - clause: B 8.1
+    readings:
+      which-h:
+        status: misprint
+        prints: h is that of regulation 19.2.2.
+        applied: It is that of 19.3.2.
+        why: That paragraph defines the height of the double bottom.
   - clause: B 9.1
   - clause: B 10.1
   - clause: B 10.2

@@ -12,6 +12,13 @@ clauses:
     define:
       least_fuel_capacity: 600 m³
     applies when: C >= least_fuel_capacity and delivered_from_august_2010
+    readings:
+      lt-built:
+        status: translation differs
+        language: lt
+        prints: The regulation binds ships built by the date.
+        applied: It binds ships delivered by the date, as 1.28.9 defines them.
+        why: The English text governs.
 
   - clause: 2
     readings:
@@ -39,6 +46,13 @@ clauses:
   - clause: 3.7
   - clause: 3.8
   - clause: 3.9
+    readings:
+      lt-keel-line:
+        status: translation differs
+        language: lt
+        prints: The depth is measured from the keel line.
+        applied: It is measured from the top of the keel.
+        why: The English text governs.
   - clause: 3.10
 
   - clause: 3.11
@@ -50,8 +64,8 @@ clauses:
       lt-overflow-tanks:
         status: translation differs
         language: lt
-        prints: The example of a tank that does not count is a permeable tank.
-        applied: Overflow tanks do not count.
+        prints: Tanks that cannot carry fuel do not count, and the example is a permeable tank.
+        applied: Tanks that hold no fuel in normal service do not count, such as overflow tanks.
         why: The English text governs.
 
   - clause: 3.12
@@ -61,7 +75,10 @@ clauses:
 
   - clause: 3.13
     define:
-      listed_capacity: sum of capacity over fuel_tanks
+      listed_capacity:
+        value: sum of capacity over fuel_tanks
+        assuming: all-fuel-tanks-listed
+        assuming when: oil_fuel_capacity is not given
       C:
         cases:
           - when: listed_capacity is known
@@ -89,7 +106,7 @@ clauses:
         status: our reading
         applied: >
           Small tanks count in C but are left out of every other paragraph, the outflow sums included. If together
-          they hold too much, none is left out unless the ship file names which.
+          they hold too much, none is left out unless the ship file names which. One that it keeps in stays in.
         why: The text caps what may be left out, and does not say who chooses.
 
   - clause: 5
@@ -142,6 +159,12 @@ clauses:
         prints: C/20.000
         applied: The divisor is twenty thousand.
         why: Paragraph 8 and the Lithuanian print have it so.
+      lt-nowhere-less:
+        status: translation differs
+        language: lt
+        prints: In paragraphs 7 and 8 the distance is w.
+        applied: It is nowhere less than w.
+        why: The English text governs.
 
   - clause: 8
     only when: C >= large_fuel_capacity
@@ -172,13 +195,18 @@ clauses:
       - pipe.fails_closed
       - pipe.closed_at_sea
     attested by: surveyor
-    attestation needed when: not (pipes is none or any of tanks where any of fuel_pipes)
+    attestation needed when:
+      value: not (pipes is none or any of tanks where any of fuel_pipes)
+      assuming: all-pipes-listed
+      assuming when: any of tanks where any of fuel_pipes
     readings:
       valves-and-air-pipes:
         status: interpretation
-        applied: A valve may sit as a suction well does, at half of h. Air and overflow pipes are not fuel piping.
+        applied: >
+          A valve may sit as a suction well does, at half of h; the ship file's "valve" says that it sits where
+          it may. Air and overflow pipes are not fuel piping.
         why: Unified interpretations say so.
-      lt-fail-closed:
+      lt-transfers:
         status: translation differs
         language: lt
         prints: The valves may be opened while a cargo of oil fuel is transshipped.
@@ -193,10 +221,20 @@ clauses:
       - well.bottom_clearance >= 0.5 * h
       - well.small
     attested by: surveyor
-    attestation needed when: not (wells is none or any of tanks where any of fuel_wells)
+    attestation needed when:
+      value: not (wells is none or any of tanks where any of fuel_wells)
+      assuming: all-wells-listed
+      assuming when: any of tanks where any of fuel_wells
 
   - clause: 11
     alternative to: [6, 7, 8]
+    readings:
+      lt-may:
+        status: translation differs
+        language: lt
+        prints: Ships may meet the outflow standard.
+        applied: A ship that does not take the first route must meet it.
+        why: The English text governs.
 
   - clause: 11.1
     define:
@@ -220,6 +258,13 @@ clauses:
 
   - clause: 11.2
   - clause: 11.2.1
+    readings:
+      lt-trim:
+        status: translation differs
+        language: lt
+        prints: Stability and deviation are disregarded.
+        applied: The ship has no trim or heel.
+        why: The English text governs.
   - clause: 11.2.2
 
   - clause: 11.2.3
@@ -227,6 +272,13 @@ clauses:
       rho_n:
         value: fuel_density
         at most: 1000 kg/m³
+    readings:
+      stated-density:
+        status: our reading
+        applied: >
+          A lower fuel density in the ship file is taken as one that the ship is restricted to. A higher one is not
+          used.
+        why: The text allows only a lesser value, and only under such a restriction.
 
   - clause: 11.2.4
     readings:
@@ -242,10 +294,24 @@ clauses:
   - clause: 11.3.1
     define:
       O_M: (0.4 * O_MS + 0.6 * O_MB) / C
+    readings:
+      lt-mean:
+        status: translation differs
+        language: lt
+        prints: The two outflows are not called means, and O_M is called unmeasurable.
+        applied: They are mean outflows, and O_M has no dimension.
+        why: The English text governs.
 
   - clause: 11.3.2
     define:
       O_MB: 0.7 * O_MB_0 + 0.3 * O_MB_2_5
+    readings:
+      lt-lost-digit:
+        status: translation differs
+        language: lt
+        prints: The formula has O_MB(2,).
+        applied: It is the outflow after the fall of tide.
+        why: The English text governs.
 
   - clause: 11.4
     define:
@@ -275,6 +341,11 @@ clauses:
         value: capacity - oil_left(h_F(t_C))
         at least: least_outflow
         at most: capacity
+    readings:
+      outflow-bounds:
+        status: our reading
+        applied: Outflow is never negative, and never more than the tank's capacity.
+        why: The text gives the level that is left, and bounds the outflow only for tanks on the bottom shell.
 
   - clause: 11.5.3.1
 
@@ -286,15 +357,19 @@ clauses:
       lost-densities:
         status: misprint
         prints: A question mark stands for each Greek letter.
-        applied: >
-          The two are the densities of seawater and of the fuel. Outflow is never negative, and never more than
-          the tank's capacity.
+        applied: The two are the densities of seawater and of the fuel.
         why: The Lithuanian print has the letters.
       lt-pressure:
         status: translation differs
         language: lt
         prints: The nominal density is called a pressure.
         applied: It is a density.
+        why: The English text governs.
+      lt-seawater:
+        status: translation differs
+        language: lt
+        prints: Seawater has 1,025 kg/m³, in a print that uses the decimal comma.
+        applied: The comma parts the thousands.
         why: The English text governs.
 
   - clause: 11.5.3.3
@@ -306,9 +381,16 @@ clauses:
       H_W: 1.0 m + (H_W_inboard - 1.0 m) * (lesser of Y_B / Y_B_inboard and 1)
       least_outflow:
         cases:
-          - when: z = 0 m
+          - when: on_bottom_shell
             then: H_W * A
           - otherwise: 0 m³
+    readings:
+      lt-design-area:
+        status: translation differs
+        language: lt
+        prints: A is a design area.
+        applied: It is the projected area.
+        why: The English text governs.
 
   - clause: 11.5.4
     take: capture-factor
@@ -321,6 +403,8 @@ clauses:
 
   - clause: 11.6.1
     take: side-breach
+    for each: covered_tanks where needs_mirror
+    require: y_port is worked out
     notes: [B 6.1, B 6.2]
 
   - clause: 11.6.2
@@ -330,6 +414,12 @@ clauses:
         language: lt
         prints: X_a runs to the tank's fore end and X_f to its aft end, both from the bow.
         applied: X_a runs to the aft end and X_f to the fore end, both from the aft end of L.
+        why: The English text governs.
+      lt-bilge-height:
+        status: translation differs
+        language: lt
+        prints: The height at the bilge is less than three values.
+        applied: It is the least of the three.
         why: The English text governs.
 
   - clause: 11.6.3
@@ -353,6 +443,18 @@ clauses:
   - clause: 11.7.2
     define:
       z_B: z
+    readings:
+      wells-and-z:
+        status: our reading
+        applied: z is taken as the ship file gives it. A suction well that paragraph 10 allows does not lower it.
+        why: >
+          Paragraph 10 lets such a well pass the boundary line, and regulation 23.4.6 ignores it in the same sum.
+      lt-sides-of-tank:
+        status: translation differs
+        language: lt
+        prints: The damage lies on the tank's port or starboard side.
+        applied: It lies wholly to port or to starboard of the tank.
+        why: The English text governs.
 
   - clause: 11.7.3
     take: bottom-table
@@ -362,6 +464,12 @@ clauses:
         prints: for z/D_S = 0.1
         applied: The first branch holds up to 0.1.
         why: The print lost the sign for "at most".
+      lt-lost-sign:
+        status: translation differs
+        language: lt
+        prints: The second branch has no sign in its condition.
+        applied: It holds above the first.
+        why: The English text governs.
 
   - clause: 11.8
     define:

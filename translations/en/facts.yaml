@@ -369,6 +369,9 @@ options:
   bitumen: bitumen or tar
 
 assumptions:
+  all-fuel-tanks-listed: the listed fuel tanks are all that the ship has
+  all-pipes-listed: the listed pipes are all that lie near the shell
+  all-wells-listed: the listed suction wells are all that the ship has
   B_S: B_S is taken as the breadth B, {value}
   B_B: B_B is taken as the breadth B, {value}
   fuel_density: the oil fuel has the nominal density of regulation 12A.11.2.3, {value}
@@ -384,6 +387,15 @@ assumptions:
   no-fuel-in-cargo-block: no fuel tank lies within the cargo block, since none is listed
 
 checks:
+  bottom-clearance-agrees:
+    problem: the least distance to the bottom shell cannot be more than the height above it
+    remedy: Check bottom_clearance against z.
+  side-clearance-agrees:
+    problem: the least distance to the side shell cannot be more than the horizontal one
+    remedy: Check side_clearance against y, y_starboard and y_port.
+  bulkheads-divide-tanks:
+    problem: the tank spans most of the breadth, though longitudinal bulkheads are said to divide it
+    remedy: Count only the bulkheads inside the cargo tanks, not the inner hull.
   draught-within-depth:
     problem: the draught cannot exceed the depth
     remedy: Check draught and depth, and their units.

@@ -2,6 +2,12 @@
 format: 1
 
 symbols:
+  gives_y_alone: whether the tank gives its distance from the starboard side alone
+  needs_mirror: whether the tank lies to port and gives no distance from that side
+  on_bottom_shell: whether the tank touches the bottom shell
+  between_cargo_tanks: whether cargo tanks lie wholly to either side of the tank, anywhere in the ship
+  tanks_abreast: number of cargo tanks side by side at the tank's mid-length
+  outer_bulkheads_counted: whether the ship has more longitudinal bulkheads than its cargo tanks share
   # Kinds of ship and date classes
   is_oil_tanker:
     meaning: whether the ship is an oil tanker, as a combination carrier also is

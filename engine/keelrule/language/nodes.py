@@ -36,6 +36,8 @@ class Type:
         return names.get(self.kind, f"a {self.kind}")
 
 
+TOTALS = ("sum", "least", "greatest", "all", "any", "count", "all listed")
+
 NUMBER, DATE, TRUTH, INVALID = Type("number"), Type("date"), Type("truth"), Type("invalid")
 
 _serials = itertools.count()
@@ -49,9 +51,9 @@ class Node:
     fact, fact given, fact none   value: (collection, key); what the ship file says, whether it does, and "none"
     members                       value: a collection, all of whose rows are members
     all listed                    args: members; true, or unknown where none is listed
+    sum, any, all listed, ...     value: the axes that the total runs over, of which it drops one
     native                        value: the name of a function of `natives`
     attested                      value: (regulation, edition, clause numbers, holds)
-    worked out                    args: values; true, or unknown while any of them is
     """
 
     op: str

@@ -33,7 +33,14 @@ _RELATIONS = {
     "is on or before": "<=",
 }
 _PLAIN_OPERATIONS = {"add", "subtract", "multiply", "divide", "power", "negate"}
-_RENAMED = {"any_of": "or", "all_of": "and", "negated": "not", "any_member": "any", "count": "count", "within": "within"}
+_RENAMED = {
+    "any_of": "or",
+    "all_of": "and",
+    "negated": "not",
+    "any_member": "any",
+    "count": "count",
+    "within": "within",
+}
 
 
 @cache
@@ -140,13 +147,21 @@ class _Builder:
         """`a < b < c` is both of its links."""
         signs = [" ".join(sign.split()) for sign in parts[1::2]]
         links = tuple(
-            Expr("compare", (left, right), _RELATIONS.get(sign, sign), Span(self.scalar, left.span.start, right.span.end))
+            Expr(
+                "compare", (left, right), _RELATIONS.get(sign, sign), Span(self.scalar, left.span.start, right.span.end)
+            )
             for sign, (left, right) in zip(signs, pairwise(parts[::2]), strict=True)
         )
-        return Expr("compare", links[0].args, links[0].value, span) if len(links) == 1 else Expr("and", links, "chain", span)
+        return (
+            Expr("compare", links[0].args, links[0].value, span)
+            if len(links) == 1
+            else Expr("and", links, "chain", span)
+        )
 
     def _state(self, span: Span, subject: Expr, token: str) -> Expr:
-        return _negated_if(token, Expr(f"is {token.split()[-1]}", (subject,), None, span))
+        return _negated_if(
+            token, Expr(" ".join(word for word in token.split() if word != "not"), (subject,), None, span)
+        )
 
     def _listed(self, span: Span, subject: Expr, name: lark.Token) -> Expr:
         return Expr("is in", (subject, self._word(name)), None, span)

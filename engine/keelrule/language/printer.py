@@ -24,7 +24,7 @@ OPEN, OR, AND, NOT, TEST, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
 
 _INFIX = {"add": ("+", SUM), "subtract": ("-", SUM), "multiply": ("*", PRODUCT), "divide": ("/", PRODUCT)}
 DATE_RELATIONS = {">": "is after", ">=": "is on or after", "<": "is before", "<=": "is on or before"}
-_STATES = ("is", "is given", "is known", "is none")
+_STATES = ("is", "is given", "is known", "is none", "is worked out")
 
 
 def quantity_text(quantity: Quantity) -> str:
@@ -99,7 +99,9 @@ class _Printer:
             case "not":
                 return "not " + show(args[0], NOT), NOT
             case "cases":
-                pairs = [f"{show(then, OR)} when {show(when, OR)}" for when, then in zip(args[::2], args[1::2], strict=False)]
+                pairs = [
+                    f"{show(then, OR)} when {show(when, OR)}" for when, then in zip(args[::2], args[1::2], strict=False)
+                ]
                 return "; ".join(pairs + [f"otherwise {show(args[-1], OR)}"] * (len(args) % 2)), OPEN
             case "table":
                 return f"the table, interpolated at {show(args[0], SUM)}", OPEN

@@ -61,6 +61,7 @@ class Expr:
     within                    args: amount, margin, target
     is                        value: the options
     is given, is known, is none, not, and, or
+    is worked out             true, or unknown while any operand is
     is in                     args: the text, the list
     words                     value: the entries of a list
     limb                      value: the label that is cited after the clause's number

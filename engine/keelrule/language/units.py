@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 _DEFINITIONS = Path(__file__).with_name("units.txt")
 _BASES = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[angle]": "deg"}
-_FACTOR = re.compile(r"([A-Za-z_]+)(?:\^?(\d))?")
+_FACTOR = re.compile(r"([A-Za-z_]+)(?:\^?([0-9]))?")
 _SIGNS = str.maketrans({"²": "^2", "³": "^3", "·": "*", "⋅": "*", "°": "deg", "º": "deg", "%": "percent"})
 
 
@@ -85,7 +85,7 @@ def parse_unit(text: str) -> Unit | None:
     pieces[::2] = [f"{factor[1]}^{factor[2]}" if factor[2] else factor[1] for factor in factors if factor]
     spelling = "".join(pieces)
     base = registry().Quantity(1.0, spelling).to_root_units()
-    powers = tuple(int(base.dimensionality.get(name, 0)) for name in _BASES)
+    powers = tuple(int(base.dimensionality.get(name, 0).real) for name in _BASES)
     return Unit(spelling, float(base.magnitude), Dimension(powers))
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from keelrule.errors import RuleError, suggest
 from keelrule.language.natives import NATIVES
-from keelrule.language.nodes import INVALID, NUMBER, TRUTH, Node, Type, collection_of
+from keelrule.language.nodes import INVALID, NUMBER, TOTALS, TRUTH, Node, Type, collection_of
 from keelrule.language.syntax import Expr
 from keelrule.rulebook import connectives
 from keelrule.rulebook.model import Definition
@@ -18,8 +18,6 @@ from keelrule.ships.schema import SHIPS, Fact
 
 MAX_DEPTH = 150  # of a formula with all its names written out
 MAX_STEPS = 200_000  # in the whole rulebook, since functions are written out wherever they are called
-
-_TOTALS = ("sum", "least", "greatest", "all", "any", "count")
 
 
 @dataclass(frozen=True)
@@ -53,7 +51,9 @@ class Checker:
                 raise fault("too-large", f"the formulas are past the limit of {MAX_STEPS} steps.", formula)
             node = self._node(formula, setting) if self.depth <= MAX_DEPTH else None
             if node is None or node.depth > MAX_DEPTH:
-                raise fault("too-deep", f"definitions rest on each other past the limit of {MAX_DEPTH} levels.", formula)
+                raise fault(
+                    "too-deep", f"definitions rest on each other past the limit of {MAX_DEPTH} levels.", formula
+                )
             if kind:
                 expect(node, kind)
         except RuleError as error:
@@ -105,7 +105,7 @@ class Checker:
                 return self._presence(formula, setting)
             case "where" | "bind" | "must list":
                 return self._members(formula, setting)[0]
-            case op if op in _TOTALS:
+            case op if op in TOTALS:
                 return self._total(formula, setting)
         return self._operation(formula, formula.op, setting)
 
@@ -222,7 +222,9 @@ class Checker:
         parameters = found[0].parameters if found else NATIVES[name].parameters
         if len(parameters) != len(formula.args):
             hint = f"Write {name}({', '.join(parameters)})." if parameters else f"To multiply, write {name} * (...)."
-            raise fault("arguments", f"'{name}' takes {len(parameters)} arguments, not {len(formula.args)}.", formula, hint)
+            raise fault(
+                "arguments", f"'{name}' takes {len(parameters)} arguments, not {len(formula.args)}.", formula, hint
+            )
         if found is None:
             return self._operation(formula, "native", setting)
         args = self._valid(*(self.check(arg, setting) for arg in formula.args))
@@ -242,11 +244,13 @@ class Checker:
             return self._moved(formula, source, axis, setting.scope), bound
         if formula.op == "must list":
             rest = tuple(axis for axis in source.axes if axis != source.type.axis)
-            listed = Node("all listed", (source,), None, None, TRUTH, rest)
+            listed = Node("all listed", (source,), source.axes, None, TRUTH, rest)
             return Node("must list", (source,), None, formula.span, source.type, source.axes, proviso=listed), setting
         (condition,) = self._valid(self.check(formula.args[1], setting, "truth"))
         axes = setting.scope.joined(source.axes, condition.axes)
-        return Node("where", (source, condition), None, formula.span, source.type, axes, proviso=source.proviso), setting
+        return Node(
+            "where", (source, condition), None, formula.span, source.type, axes, proviso=source.proviso
+        ), setting
 
     def _total(self, formula: Expr, setting: Setting) -> Node:
         members, inside = self._members(formula.args[-1], setting)

@@ -118,7 +118,9 @@ def _row(cells: list[Scalar], table: Record, problems: Problems) -> list[Expr]:
                 problems.keep(comma_in_number(Span(joined)))
                 return []
         message = f"the row has {len(cells)} numbers, but the table has {len(table['columns'])} columns."
-        problems.add("table", message, cells[0].place() if cells else table.place("rows"), "Part the numbers with ', '.")
+        problems.add(
+            "table", message, cells[0].place() if cells else table.place("rows"), "Part the numbers with ', '."
+        )
         return []
     row = [_cell(cell, problems) for cell in cells]
     return [cell for cell in row if cell] if all(row) else []

@@ -34,8 +34,9 @@ def negation(test: Node) -> Node:
 def over(scope: Scope, op: str, kind: Type, *args: Node, span: Span | None = None) -> Node:
     """A total over the members that come last in `args`."""
     members = args[-1]
-    axes = tuple(axis for axis in scope.joined(*(arg.axes for arg in args)) if axis != members.type.axis)
-    return Node(op, args, None, span, kind, axes, proviso=members.proviso)
+    inner = scope.joined(*(arg.axes for arg in args))
+    axes = tuple(axis for axis in inner if axis != members.type.axis)
+    return Node(op, args, inner, span, kind, axes, proviso=members.proviso)
 
 
 def _all_rows(scope: Scope, axis: str) -> Node:

@@ -40,7 +40,9 @@ class Library:
         if key in shelf:
             first = shelf[key] if isinstance(shelf[key], Record) else shelf[key][1]
             hint = "If this is a copy, give it a name of its own."
-            self.problems.add("duplicate-edition", f"{what} is written twice.", record.tree.place(), hint, first.tree.place())
+            self.problems.add(
+                "duplicate-edition", f"{what} is written twice.", record.tree.place(), hint, first.tree.place()
+            )
         else:
             shelf[key] = value
 

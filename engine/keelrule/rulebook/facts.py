@@ -52,7 +52,9 @@ def _collection(key: str, record: Record, above: Schema, problems: Problems) -> 
         later = facts.get(fact.not_after)
         if fact.not_after and (later is None or later.kind != "date" or fact.kind != "date"):
             message = "'not after' joins two dates of one list."
-            problems.add("unknown-name", message, record["facts"][name].place("not after"), suggest(fact.not_after, facts))
+            problems.add(
+                "unknown-name", message, record["facts"][name].place("not after"), suggest(fact.not_after, facts)
+            )
     if key == SHIPS:
         return Collection(key, record["each"].text, facts=facts)
     for link in ("listed in", "belongs to"):
@@ -61,7 +63,9 @@ def _collection(key: str, record: Record, above: Schema, problems: Problems) -> 
             problems.add("unknown-name", message, record[link].place(), suggest(record[link].text, above))
     holder = record["listed in"].text if "listed in" in record else SHIPS
     owner = above.get(record["belongs to"].text) if "belongs to" in record else None
-    return Collection(key, record["each"].text, holder, owner.key if owner else holder, owner.each if owner else "", facts)
+    return Collection(
+        key, record["each"].text, holder, owner.key if owner else holder, owner.each if owner else "", facts
+    )
 
 
 def _fact(key: str, record: Record, problems: Problems) -> Fact:
@@ -93,7 +97,9 @@ def _fact(key: str, record: Record, problems: Problems) -> Fact:
     )
 
 
-def _declare(fact: Fact, records: Record, collection: Collection, prefix: str, scope: Scope, problems: Problems) -> None:
+def _declare(
+    fact: Fact, records: Record, collection: Collection, prefix: str, scope: Scope, problems: Problems
+) -> None:
     record, name, span = records[fact.key], prefix + fact.key, Span(records.tree.keys[fact.key])
     if fact.key == "name" and not prefix and collection.key != SHIPS:
         name = f"{collection.each}.name"  # the ship has a name too
@@ -128,5 +134,7 @@ def _check(name: str, record: Record, scope: Scope, checker: Checker) -> Check:
             place = record["for each"].place()
             checker.problems.add("unknown-name", f"'{key}' is not a list.", place, suggest(key, scope.schema))
         elif not {*guard.axes, *requirement.axes} <= set(scope.lineage(key)):
-            checker.problems.add("level", "the check varies over another list.", record.place("require"), "Add 'for each'.")
+            checker.problems.add(
+                "level", "the check varies over another list.", record.place("require"), "Add 'for each'."
+            )
     return Check(name, key, record["about"].text, guard, requirement, record.get("warn only", False))

@@ -52,7 +52,7 @@ def _unit(scalar: Scalar) -> Unit:
 
 
 NAME = pattern("a name of letters, digits and underscores", r"[^\W\d]\w*")
-CLAUSE_NUMBER = pattern("a clause number such as 11.5.3 or 3.a", r"([A-Z] )?\w+(\.\w+)*")
+CLAUSE_NUMBER = pattern("a clause number such as 4.2.1 or 3.a", r"([A-Z] )?\w+(\.\w+)*")
 CELL = Leaf("a number", lambda scalar: scalar)
 UNIT = Leaf("a unit", _unit)
 FORMAT_KEY = {"format": Key(Leaf(FORMAT, _format, (FORMAT,)), f"The version of the file format: {FORMAT}.", True)}
@@ -117,7 +117,9 @@ CLAUSE = Form(
         "require": Key(ListOf(FORMULA, lone=True), "What must hold."),
         "attested by": Key(one_of("surveyor", "administration"), "Who judges what cannot be calculated."),
         "attestation needed when": Key(FORMULA, "Where the judgement is needed, if not always."),
-        "alternative to": Key(ListOf(CLAUSE_NUMBER, lone=True), "The clauses that a ship may meet this one instead of."),
+        "alternative to": Key(
+            ListOf(CLAUSE_NUMBER, lone=True), "The clauses that a ship may meet this one instead of."
+        ),
         "notes": Key(ListOf(CLAUSE_NUMBER), "The passages of guidance that bear on this clause."),
     },
     heading="clause",

@@ -103,7 +103,9 @@ def laid_out(record: Record, problems: Problems) -> Expr:
         when = record.get("assuming when") or Expr("truth", (), True, span)
         formula = Expr("assuming", (formula, when), span.text, span)
     elif "assuming when" in record:
-        problems.add("shape", "'assuming when' needs 'assuming'.", record.place("assuming when"), "Name the assumption.")
+        problems.add(
+            "shape", "'assuming when' needs 'assuming'.", record.place("assuming when"), "Name the assumption."
+        )
     return formula
 
 

@@ -81,7 +81,9 @@ def read_mapping(data: bytes, name: str, problems: Problems) -> Mapping | None:
     if any(problem.code != "duplicate-key" for problem in faults):
         return None
     if len(documents) != 1 or not isinstance(documents[0].root, Mapping):
-        problems.add("shape", "the file must hold one set of keys and values.", Place(name), "Start it with 'format: 1'.")
+        problems.add(
+            "shape", "the file must hold one set of keys and values.", Place(name), "Start it with 'format: 1'."
+        )
         return None
     return documents[0].root
 

@@ -77,7 +77,7 @@ class Clause:
     tests: list[Node] = field(default_factory=list)
     own: Outcome | None = None  # without sub-clauses
     whole: Outcome | None = None  # with them
-    excused: Node | None = None  # that an alternative to it is met
+    other_routes: list[Outcome] = field(default_factory=list)  # any of which makes it needless
 
     @property
     def kind(self) -> Literal["calculated", "attested", "scope", "definition", "heading", "note"]:

@@ -48,7 +48,7 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
             for arg in args:
                 expect(arg, "truth")
             return TRUTH
-        case "is known":
+        case "is known" | "is worked out":
             expect(args[0], "number", "date", "truth", "choice")
             return TRUTH
         case "is":

@@ -9,6 +9,8 @@ from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.connectives import NO, YES, both, either, every, negation, some
 from keelrule.rulebook.model import Clause, Edition, Outcome, Shown
 from keelrule.rulebook.operand_types import quoted
+from keelrule.rulebook.scope import Scope
+from keelrule.rulebook.shapes import Problems
 
 
 def check_edition(edition: Edition, checker: Checker) -> None:
@@ -16,14 +18,24 @@ def check_edition(edition: Edition, checker: Checker) -> None:
     _EditionChecker(edition, checker).run()
 
 
-def shown_value(name: Span, edition: Edition, checker: Checker) -> Shown:
-    """A name's value, with the members for which it is given."""
-    setting = Setting(edition.scope)
-    node = checker.check(Expr("name", (), name.text, name), setting)
-    found = edition.scope.find(name.text)
+def named_value(name: str, scope: Scope) -> Shown:
+    """The value of a name that a checked scope has, and that takes no arguments."""
+    found = scope.find(name)
+    assert found
+    return _shown(name, found[0].span, scope, Checker(Problems()))
+
+
+def _shown(name: str, span: Span, scope: Scope, checker: Checker) -> Shown:
+    node = checker.check(Expr("name", (), name, span), Setting(scope))
+    found = scope.find(name)
     if not found or not found[0].members:
         return Shown(node, None)
     return Shown(node, checker.check(found[0].members, Setting(found[1]), "members"))
+
+
+def covering_numbers(clause: Clause) -> tuple[str, ...]:
+    """The numbers under which a clause may be attested: its own, and those of the clauses above it."""
+    return tuple(other.number for other in clause.edition.clauses.values() if other is clause or other.contains(clause))
 
 
 class _EditionChecker:
@@ -51,8 +63,7 @@ class _EditionChecker:
         for clause in self.clauses:
             clause.whole = self._joined(clause, [other for other in self.clauses if clause.contains(other)])
         for clause in self.clauses:
-            offers = [self._offer(other) for other in self.clauses if self._stands_in_for(other, clause)]
-            clause.excused = either(self.scope, *(offer.met for offer in offers))
+            clause.other_routes = self._other_routes(clause)
         self.edition.outcome = self._joined(None, self.clauses) or self._values_worked_out()
 
     def _parent(self, clause: Clause) -> Clause | None:
@@ -112,7 +123,9 @@ class _EditionChecker:
         allowed = self.scope.lineage(members.type.axis) if members else ()
         for test in (*clause.tests, *([members] if members else [])):
             if stray := [axis for axis in test.axes if axis not in allowed]:
-                message = f"{quoted(test)} differs among the {stray[-1]}, but the clause does not say which must meet it."
+                message = (
+                    f"{quoted(test)} differs among the {stray[-1]}, but the clause does not say which must meet it."
+                )
                 hint = f"Write 'for each: {stray[-1]}' beside 'require'."
                 self.problems.add("level", message, test.span.place() if test.span else None, hint)
                 return YES, YES, YES
@@ -124,12 +137,7 @@ class _EditionChecker:
         return some(self.scope, members), met, met
 
     def _attested(self, clause: Clause, holds: bool) -> Node:
-        """An attestation of a clause covers its sub-clauses."""
-        numbers, above = [clause.number], self.parent[clause]
-        while above:
-            numbers.append(above.number)
-            above = self.parent[above]
-        value = (self.edition.regulation, self.edition.id, tuple(numbers), holds)
+        value = (self.edition.regulation, self.edition.id, covering_numbers(clause), holds)
         return Node("attested", (), value, None, TRUTH, (), origin=clause)
 
     def _check_alternatives(self, clause: Clause) -> None:
@@ -143,9 +151,15 @@ class _EditionChecker:
                 self.problems.add("cross-reference", message, span.place(), "Name the clauses of the first route.")
                 clause.alternative_to = []
 
-    def _stands_in_for(self, alternative: Clause, clause: Clause) -> bool:
-        numbers = [span.text for span in alternative.alternative_to]
-        return any(clause.number == number or clause.number.startswith(number + ".") for number in numbers)
+    def _other_routes(self, clause: Clause) -> list[Outcome]:
+        routes = []
+        for alternative in self.clauses:
+            first_route = [each for each in self.clauses if each.number in (s.text for s in alternative.alternative_to)]
+            if any(each is clause or each.contains(clause) for each in first_route):
+                routes.append(self._offer(alternative))
+            elif first_route and (alternative is clause or alternative.contains(clause)):
+                routes.append(self._together([each.whole for each in first_route if each.whole]))
+        return routes
 
     def _offer(self, alternative: Clause) -> Outcome:
         """An alternative helps only a ship that it is open to."""
@@ -158,12 +172,15 @@ class _EditionChecker:
         parts = [top.own] if top and top.own else []
         for clause in within:
             if self.parent[clause] is top and not clause.alternative_to and (part := self._joined(clause, within)):
-                offers = [self._offer(each) for each in within if clause.number in (s.text for s in each.alternative_to)]
+                offers = [
+                    self._offer(each) for each in within if clause.number in (s.text for s in each.alternative_to)
+                ]
                 met = either(self.scope, part.met, *(offer.met for offer in offers))
                 settled = either(self.scope, part.settled, *(offer.settled for offer in offers))
                 parts.append(Outcome(part.binds, met, settled))
-        if not parts:
-            return None
+        return self._together(parts) if parts else None
+
+    def _together(self, parts: list[Outcome]) -> Outcome:
         return Outcome(
             either(self.scope, *(part.binds for part in parts)),
             both(self.scope, *(part.met for part in parts)),
@@ -171,9 +188,11 @@ class _EditionChecker:
         )
 
     def _reported(self, name: Span) -> Shown:
-        shown = shown_value(name, self.edition, self.checker)
+        shown = _shown(name.text, name, self.scope, self.checker)
         axes = self.scope.joined(shown.node.axes, shown.members.axes if shown.members else ())
-        if shown.node.type.kind not in ("number", "truth", "invalid") or (axes and axes != self.scope.lineage(axes[-1])):
+        if shown.node.type.kind not in ("number", "truth", "invalid") or (
+            axes and axes != self.scope.lineage(axes[-1])
+        ):
             message = f"'{name.text}' is not a number, or a yes or no, of the ship or of one list's members."
             self.problems.add("type", message, name.place(), "Take it out of 'reports'.")
         return shown
@@ -181,5 +200,5 @@ class _EditionChecker:
     def _values_worked_out(self) -> Outcome:
         """A regulation that sets no limit of its own is met once its values are known."""
         values = tuple(shown.node for shown in self.edition.values.values() if not shown.node.axes)
-        known = Node("worked out", values, None, None, TRUTH, ())
+        known = Node("is worked out", values, None, None, TRUTH, ())
         return Outcome(YES, known, known)

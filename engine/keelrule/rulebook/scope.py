@@ -38,7 +38,9 @@ class Scope:
         if earlier := self.find(name):
             what = "a fact of the ship file" if earlier[0].fact else "defined"
             place = earlier[0].span.place()
-            problems.add("duplicate-name", f"'{name}' is already {what}.", definition.span.place(), "Rename one.", place)
+            problems.add(
+                "duplicate-name", f"'{name}' is already {what}.", definition.span.place(), "Rename one.", place
+            )
         elif name in self.schema or name in NATIVES:
             message = f"'{name}' already names a list or a function."
             problems.add("duplicate-name", message, definition.span.place(), "Choose another name.")
@@ -51,4 +53,6 @@ class Scope:
 
     def joined(self, *axes: Axes) -> Axes:
         every = {axis for each in axes for axis in each}
-        return tuple(sorted(every, key=lambda axis: (len(self.lineage(axis)), axis))) if len(every) > 1 else tuple(every)
+        return (
+            tuple(sorted(every, key=lambda axis: (len(self.lineage(axis)), axis))) if len(every) > 1 else tuple(every)
+        )

@@ -24,7 +24,9 @@ class Problems:
         self.keep(Diagnostic(code, message, place, hint, related=related))
 
     def keep(self, problem: Diagnostic) -> None:
-        self.found.setdefault((problem.place, problem.message), replace(problem, context=problem.context or self.context))
+        self.found.setdefault(
+            (problem.place, problem.message), replace(problem, context=problem.context or self.context)
+        )
 
     @contextmanager
     def under(self, context: str) -> Iterator[None]:

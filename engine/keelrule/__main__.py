@@ -1,0 +1,5 @@
+import sys
+
+from keelrule.cli import main
+
+sys.exit(main())

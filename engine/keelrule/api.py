@@ -1,0 +1,170 @@
+"""The Python interface."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError
+from keelrule.evaluation import blocks
+from keelrule.evaluation.applicability import Question, ask, edition_asked_for
+from keelrule.evaluation.enquiry import find_name
+from keelrule.language.units import usual_unit
+from keelrule.reports.json_report import JsonReport, heading
+from keelrule.reports.phrases import Phrases
+from keelrule.reports.refusals import vetted
+from keelrule.rulebook.loader import load_rulebook
+from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.outcomes import named_value
+from keelrule.rulebook.wording import Wording
+from keelrule.ships.columns import from_columns
+from keelrule.ships.dates import parse_day
+from keelrule.ships.faults import BadValue
+from keelrule.ships.fleet import Ships
+from keelrule.ships.reader import read_ships
+from keelrule.ships.schema import SHIPS, Schema
+
+if TYPE_CHECKING:
+    import pint
+
+PathLike = str | os.PathLike[str]
+Day = datetime.date | str | None
+
+
+class Fleet:
+    """Ships, ready to be asked about. Make one with `read` or `Fleet.from_columns`."""
+
+    def __init__(self, build: Callable[[Schema], Ships], rulebook: Rulebook) -> None:
+        self._build = build
+        self._rulebook = rulebook
+        self._as_read = build(rulebook.schema)
+        self._ships = vetted(self._as_read, rulebook)
+
+    @classmethod
+    def from_columns(cls, ships: Mapping[str, Any], tanks: Mapping[str, Any] | None = None, **lists: Any) -> Fleet:
+        """From arrays or lists under the ship-file keys. `ship` gives each tank's row in `ships`.
+
+        Raises InputError for a bad column or an impossible ship.
+        """
+        given = {SHIPS: ships, **({"tanks": tanks} if tanks else {}), **lists}
+        fleet = cls(lambda schema: from_columns(schema, given), load_rulebook())
+        if errors := fleet._errors():
+            raise InputError(*errors[:20])
+        return fleet
+
+    def __len__(self) -> int:
+        return len(self._ships)
+
+    def __repr__(self) -> str:
+        return f"<Fleet of {len(self)} ship{'' if len(self) == 1 else 's'}>"
+
+    def _errors(self) -> list[Diagnostic]:
+        return [error for ship in sorted(self._ships.problems) for error in self._ships.errors(ship)]
+
+    def _under(self, rules: PathLike | None) -> tuple[Rulebook, Ships]:
+        """Another rulebook may know other facts, and make other checks."""
+        rulebook = self._rulebook if rules is None else load_rulebook(Path(rules))
+        if rulebook.digest == self._rulebook.digest:
+            return rulebook, self._ships
+        ships = self._as_read if rulebook.schema == self._rulebook.schema else self._build(rulebook.schema)
+        return rulebook, vetted(ships, rulebook)
+
+
+class Result:
+    """The answer of `check` or `applies`."""
+
+    def __init__(self, question: Question, ships: Ships, is_audited: bool) -> None:
+        self._question = question
+        self._blocks = list(blocks.answer(question, ships, is_audited))
+        self._report = JsonReport(Phrases(Wording(question.rulebook)), is_audited)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command line prints as JSON."""
+        ships = [self._report.ship(result) for block in self._blocks for result in block.results()]
+        return heading(self._question) | {"ships": ships}
+
+
+def read(*paths: PathLike, rules: PathLike | None = None) -> Fleet:
+    """The ships of these files, in order.
+
+    A ship that cannot be read keeps its place, and has its error in every result. If none can be read,
+    InputError is raised. The fleet is audited by the folder of `rules`, unless a call names another.
+    """
+    files = [Path(path) for path in paths]
+    fleet = Fleet(lambda schema: read_ships(files, schema), load_rulebook(None if rules is None else Path(rules)))
+    if not blocks.readable_ships(fleet._ships).any():
+        raise InputError(*fleet._errors() or [Diagnostic("no-ship", "no file was named.")])
+    return fleet
+
+
+def check(
+    fleet: Fleet,
+    only: Iterable[str] | str | None = None,
+    *,
+    as_of: Day = None,
+    edition: str | None = None,
+    rules: PathLike | None = None,
+) -> Result:
+    """Audit each ship, clause by clause, by the law on the day `as_of` or today."""
+    return Result(*_question(fleet, only, as_of, edition, rules), is_audited=True)
+
+
+def applies(
+    fleet: Fleet,
+    only: Iterable[str] | str | None = None,
+    *,
+    as_of: Day = None,
+    edition: str | None = None,
+    rules: PathLike | None = None,
+) -> Result:
+    """Which regulations and editions apply to each ship, and why."""
+    return Result(*_question(fleet, only, as_of, edition, rules), is_audited=False)
+
+
+def compute(
+    fleet: Fleet,
+    regulation: str,
+    name: str,
+    *,
+    as_of: Day = None,
+    edition: str | None = None,
+    rules: PathLike | None = None,
+) -> pint.Quantity[Any]:
+    """One value for each ship, whether or not the regulation applies; NaN where it is unknown.
+
+    A tank's value has an entry for each tank, in the order given. Yes and no are 1 and 0.
+    """
+    import pint
+
+    question, ships = _question(fleet, regulation, as_of, edition, rules)
+    chosen = edition_asked_for(question)
+    definition = find_name(chosen, name)
+    node = None if definition.parameters else named_value(name, chosen.scope).node
+    if node is None or node.type.kind not in ("number", "truth") or any(axis not in ships.tables for axis in node.axes):
+        message = f"'{name}' is not a number of a ship or of one of its lists."
+        raise InputError(Diagnostic("not-a-value", message, hint=f"Ask for one such as: {', '.join(chosen.values)}."))
+    unit, values = usual_unit(node.type.dimension), blocks.compute(node, ships)
+    if node.axes:
+        values = values[np.argsort(ships.tables[node.axes[-1]].origin, kind="stable")]
+    return pint.Quantity(values / unit.factor, unit.text)
+
+
+def _question(
+    fleet: Fleet, only: Iterable[str] | str | None, as_of: Day, edition: str | None, rules: PathLike | None
+) -> tuple[Question, Ships]:
+    rulebook, ships = fleet._under(rules)
+    return ask(rulebook, day_of(as_of), [only] if isinstance(only, str) else list(only or ()), edition or ""), ships
+
+
+def day_of(as_of: Day) -> datetime.date:
+    if not isinstance(as_of, str):
+        return datetime.date.fromordinal((as_of or datetime.date.today()).toordinal())
+    try:
+        return parse_day(as_of)
+    except BadValue as fault:
+        raise InputError(fault.about("as-of")) from None

@@ -1,0 +1,55 @@
+"""The command line: parse, call, print. Each command imports what it needs when it runs."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+import click
+
+from keelrule import __version__
+from keelrule.cli import audit
+from keelrule.cli.output import BAD_INPUT, complain
+from keelrule.errors import KeelruleError, printable
+
+INTERRUPTED = 130
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, prog_name="keelrule")
+def keelrule() -> None:
+    """Audit ships against the MARPOL Annex I rules on oil outflow, tank protection and tanker stability.
+
+    Exit status: 0 nothing fails and nothing is open; 1 something fails; 2 bad input or bad rules;
+    3 nothing fails, but something is undetermined or awaits attestation.
+    """
+
+
+for command in (audit.applies, audit.check, audit.explain):
+    keelrule.add_command(command)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Runs a command and gives its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        return int(keelrule.main(argv, "keelrule", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        error.show()
+    except KeelruleError as error:
+        complain(error.diagnostics)
+    except (click.Abort, KeyboardInterrupt):
+        return INTERRUPTED
+    except Exception as error:
+        # Python's own status for a crash is 1, which would read as "fails".
+        if os.environ.get("KEELRULE_DEBUG"):
+            raise
+        with contextlib.suppress(OSError):
+            click.echo(f"keelrule: error: a fault in Keelrule itself: {printable(repr(error))}", err=True)
+            click.echo("      No verdict stands. Set KEELRULE_DEBUG=1 for the details, and report them.", err=True)
+    return BAD_INPUT

@@ -1,0 +1,104 @@
+"""Carrying out applies, check and explain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from keelrule.api import day_of
+from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit
+from keelrule.evaluation import blocks
+from keelrule.evaluation.applicability import Question, ask, edition_asked_for
+from keelrule.evaluation.enquiry import enquire
+from keelrule.evaluation.findings import ShipResult
+from keelrule.evaluation.verdicts import Verdict
+from keelrule.reports.explanation import explanation, explanation_lines
+from keelrule.reports.json_report import JsonReport, json_chunks
+from keelrule.reports.phrases import Phrases
+from keelrule.reports.refusals import vetted
+from keelrule.reports.text_report import TextReport
+from keelrule.rulebook.loader import load_rulebook
+from keelrule.rulebook.wording import Wording
+from keelrule.ships.fleet import Ships
+from keelrule.ships.reader import read_ships
+
+
+@dataclass(frozen=True)
+class Request:
+    files: Sequence[Path]
+    only: Sequence[str]
+    as_of: str | None
+    edition: str
+    rules: Path | None
+    form: str
+    output: Path | None
+    verbose: bool = False
+
+    def prepare(self) -> tuple[Question, Ships, Phrases]:
+        """The rules are checked before any ship is seen."""
+        rulebook = load_rulebook(self.rules)
+        question = ask(rulebook, day_of(self.as_of), self.only, self.edition)
+        ships = vetted(read_ships(self.files, rulebook.schema), rulebook)
+        complain([*ships.notices, *(problem for ship in sorted(ships.problems) for problem in ships.problems[ship])])
+        return question, ships, Phrases(Wording(rulebook))
+
+
+class Tally:
+    """The exit status of the blocks that have passed through."""
+
+    def __init__(self) -> None:
+        self.statuses = {ALL_MET}
+
+    def results(self, answered: Iterator[blocks.Block]) -> Iterator[ShipResult]:
+        for block in answered:
+            self.count(block)
+            yield from block.results()
+
+    def count(self, block: blocks.Block) -> None:
+        if not block.readable.all():
+            self.statuses.add(BAD_INPUT)
+        for ruling in block.rulings:
+            if ruling.applies.unknown().any():
+                self.statuses.add(OPEN)
+            if block.is_audited and (worst := ruling.verdicts.min(initial=Verdict.COMPLIES)) < Verdict.COMPLIES:
+                self.statuses.add(FAILS if worst == Verdict.FAILS else OPEN)
+
+    @property
+    def status(self) -> int:
+        return min(self.statuses, key=[BAD_INPUT, FAILS, OPEN, ALL_MET].index)
+
+
+def answer(request: Request, is_audited: bool) -> int:
+    question, ships, phrases = request.prepare()
+    tally = Tally()
+    results = tally.results(blocks.answer(question, ships, is_audited))
+    if request.form == "json":
+        chunks = json_chunks(question, map(JsonReport(phrases, is_audited).ship, results), len(ships))
+    elif blocks.readable_ships(ships).any():
+        chunks = as_text(TextReport(question, phrases, is_audited, request.verbose).lines(results))
+    else:
+        return BAD_INPUT
+    emit(chunks, request.output, request.files)
+    return tally.status
+
+
+def explain(request: Request, name: str, member: str | None, depth: int | None) -> int:
+    """Explaining is no verdict, so the status is 0 unless the input is bad."""
+    question, ships, phrases = request.prepare()
+    edition_asked_for(question)
+    explained = []
+    for result in (each for block in blocks.answer(question, ships, is_audited=True) for each in block.results()):
+        if result.errors:
+            explained.append(JsonReport(phrases, True).ship(result))
+        else:
+            explained.append(
+                {"name": result.name} | explanation(enquire(result.findings[0], name, member), phrases, depth)
+            )
+    if request.form == "json":
+        chunks = json_chunks(question, explained, len(ships))
+    else:
+        told = (explanation_lines(each["name"], each, phrases) for each in explained if "error" not in each)
+        chunks = as_text(line for number, lines in enumerate(told) for line in ([""] * bool(number) + list(lines)))
+    emit(chunks, request.output, request.files)
+    return ALL_MET if blocks.readable_ships(ships).all() else BAD_INPUT

@@ -1,0 +1,60 @@
+"""Results to standard output or a file, and problems to standard error."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from keelrule.errors import Diagnostic, InputError, Place
+
+ALL_MET, FAILS, BAD_INPUT, OPEN = 0, 1, 2, 3
+
+
+def complain(problems: Iterable[Diagnostic]) -> None:
+    for problem in problems:
+        print(problem, end="\n\n", file=sys.stderr)
+
+
+def as_text(lines: Iterable[str]) -> Iterator[str]:
+    return (line + "\n" for line in lines)
+
+
+def emit(chunks: Iterable[str], target: Path | None, inputs: Sequence[Path] = ()) -> None:
+    if target is not None:
+        with replacing(target, inputs) as draft, draft.open("w", encoding="utf-8", newline="") as file:
+            file.writelines(chunks)
+        return
+    chunks = iter(chunks)
+    try:
+        sys.stdout.writelines(chunks)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has seen enough, but the exit status is still that of every ship.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        for _ in chunks:
+            pass
+
+
+@contextmanager
+def replacing(target: Path, inputs: Sequence[Path] = ()) -> Iterator[Path]:
+    """A path to write, which takes the target's place only when it is whole."""
+    place = Place(str(target))
+    try:
+        if target.exists() and any(each.exists() and target.samefile(each) for each in inputs):
+            raise InputError(Diagnostic("overwrite", "this is one of the input files.", place, "Give -o another name."))
+        if target.exists() and not target.is_file() and not target.is_dir():
+            yield target  # a device or a pipe
+            return
+        final = target.resolve()
+        draft = final.with_name(f".{final.name}.{os.getpid()}.part")
+        try:
+            yield draft
+            draft.replace(final)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        message = f"the file cannot be written: {(error.strerror or str(error)).lower()}."
+        raise InputError(Diagnostic("unwritable", message, place, "Check the folder and its permissions.")) from None

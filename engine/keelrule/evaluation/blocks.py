@@ -1,0 +1,73 @@
+"""A fleet is worked through in runs of ships, so that memory is bounded and columns stay in the cache."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from keelrule.evaluation.applicability import Question, rulings
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.findings import Finding, ShipResult
+from keelrule.evaluation.point import Point
+from keelrule.evaluation.rulings import Ruling
+from keelrule.language.nodes import Node
+from keelrule.ships.fleet import Mask, Ships
+from keelrule.ships.schema import SHIPS
+
+ROWS_PER_BLOCK = 16_000
+PAIRS_PER_BLOCK = 400_000
+
+
+def split(ships: Ships, with_pairs: bool = True) -> Iterator[tuple[int, Ships]]:
+    """Runs of ships, each with the number of its first."""
+    members = np.zeros(len(ships))
+    for key in ships.schema:
+        if key != SHIPS and len(ships.tables[key]):
+            members += np.bincount(ships.ship_of(key), minlength=len(ships))
+    load = np.maximum(members, 1) / ROWS_PER_BLOCK
+    if with_pairs:
+        load = np.maximum(load, members**3 / PAIRS_PER_BLOCK)
+    starts = [0, *(np.flatnonzero(np.diff(np.cumsum(load).astype(int))) + 1).tolist()]
+    for start, stop in zip(starts, [*starts[1:], len(ships)], strict=True):
+        yield start, ships if stop - start == len(ships) else ships.block(start, stop)
+
+
+@dataclass(frozen=True)
+class Block:
+    evaluation: Evaluation
+    readable: Mask
+    rulings: list[Ruling]
+    is_audited: bool
+
+    def results(self) -> Iterator[ShipResult]:
+        ships = self.evaluation.ships
+        for ship in range(len(ships)):
+            findings = [Finding(ruling, ship, self.is_audited) for ruling in self.rulings if ruling.concerns[ship]]
+            point = Point(self.evaluation, (), ship)
+            yield ShipResult(ships.name(SHIPS, ship), point, ships.problems.get(ship, []), findings)
+
+
+def answer(question: Question, ships: Ships, is_audited: bool) -> Iterator[Block]:
+    for _, run in split(ships, with_pairs=is_audited):
+        evaluation, readable = Evaluation(run), readable_ships(run)
+        yield Block(evaluation, readable, list(rulings(question, evaluation, readable)), is_audited)
+
+
+def readable_ships(ships: Ships) -> Mask:
+    readable = np.ones(len(ships), bool)
+    readable[[ship for ship in ships.problems if ships.errors(ship)]] = False
+    return readable
+
+
+def compute(node: Node, ships: Ships) -> NDArray[np.float64]:
+    """One value for each of the node's rows, in base units; NaN where it is unknown."""
+    parts = []
+    for _, run in split(ships, with_pairs=False):
+        evaluation = Evaluation(run)
+        value = evaluation.column(node)
+        known = readable_ships(run)[evaluation.grid.projection(node.axes, ())] & ~evaluation.unknown(node)
+        parts.append(np.where(known, value.low, np.nan))
+    return np.concatenate(parts)

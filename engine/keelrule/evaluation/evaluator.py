@@ -1,0 +1,215 @@
+"""The one evaluator: checked formulas over whole columns, for one ship or a million."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from keelrule.evaluation import inputs, intervals
+from keelrule.evaluation.grid import Grid
+from keelrule.evaluation.intervals import ANY_NUMBER, FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact
+from keelrule.evaluation.natives import NATIVES, interpolate
+from keelrule.evaluation.totals import Groups
+from keelrule.language.nodes import TOTALS, Axes, Node, collection_of
+from keelrule.ships.fleet import Mask, Rows, Ships
+
+_ARITHMETIC = {
+    "add": intervals.add,
+    "subtract": intervals.subtract,
+    "multiply": intervals.multiply,
+    "divide": intervals.divide,
+}
+_PICKS = {"lesser": np.minimum, "at most": np.minimum, "greater": np.maximum, "at least": np.maximum}
+_INPUTS = {"fact": inputs.stated, "fact given": inputs.is_given, "fact none": inputs.is_none}
+
+
+class Evaluation:
+    """The values of some ships. Each is worked out when it is first asked for, and kept for the traces."""
+
+    def __init__(self, ships: Ships) -> None:
+        self.ships = ships
+        self.grid = Grid(len(ships), self._parent_of)
+        self._values: dict[int | tuple[int, Axes], Value] = {}
+
+    def value(self, node: Node, axes: Axes | None = None) -> Value:
+        """A node's value, with a row for each row of `axes`, which include its own."""
+        with np.errstate(all="ignore"):
+            return self._at(node, node.axes if axes is None else axes)
+
+    def column(self, node: Node, axes: Axes | None = None) -> Value:
+        """The same, as full arrays even where one scalar would do."""
+        rows = self.grid.size(node.axes if axes is None else axes)
+        return self.value(node, axes).map(lambda each: np.broadcast_to(each, rows))
+
+    def unknown(self, node: Node) -> Mask:
+        return np.broadcast_to(self.value(node).unknown(), self.grid.size(node.axes))
+
+    def branches(self, node: Node) -> list[tuple[Value, Node]]:
+        """Each result of `cases`, with where it is taken."""
+        found = [(self._at(when, node.axes), then) for when, then in zip(node.args[::2], node.args[1::2], strict=False)]
+        if len(node.args) % 2:
+            some = FALSE
+            for condition, _ in found:
+                some = intervals.either(some, condition)
+            found.append((intervals.opposite(some), node.args[-1]))
+        return found
+
+    def target_rows(self, node: Node) -> Rows:
+        """For `other.X_a`: the row of X_a that each row takes."""
+        assert node.target
+        if node.target.axes and node.target.axes[-1] == collection_of(node.axes[-1]):
+            return self.grid.members(node.axes, node.axes[-1])
+        return self.grid.projection(node.axes, node.target.axes)
+
+    def _parent_of(self, collection: str) -> tuple[str, Rows]:
+        return self.ships.schema[collection].parent, self.ships.tables[collection].parent
+
+    def _at(self, node: Node, axes: Axes) -> Value:
+        value = self._values.get(node.key)
+        if value is None:
+            while (meant := node.stands_for) is not None:
+                node = meant
+            value = self._values[node.key] = self._work_out(node)
+        if axes == node.axes:
+            return value
+        spread = self._values.get((node.key, axes))
+        if spread is None:
+            spread = self._values[node.key, axes] = _taken(value, lambda: self.grid.projection(axes, node.axes))
+        return spread
+
+    def _work_out(self, node: Node) -> Value:
+        op = node.op
+        if node.target is not None:
+            return _taken(self._at(node.target, node.target.axes), lambda: self.target_rows(node))
+        if op in _INPUTS:
+            return _INPUTS[op](self.ships, *node.value)
+        if op in TOTALS:
+            return self._total(node)
+        if op in ("and", "or", "where"):
+            return self._connective(node)
+        if op == "cases":
+            return self._cases(node)
+        return self._operation(node, *[self._at(arg, node.axes) for arg in node.args])
+
+    def _operation(self, node: Node, *args: Value) -> Value:
+        op = node.op
+        if op in _ARITHMETIC:
+            return _ARITHMETIC[op](*args)
+        if op in _PICKS:
+            picked = args[0]
+            for other in args[1:]:
+                picked = intervals.rising(_PICKS[op], picked, other)
+            return picked.tightened()
+        match op:
+            case "quantity":
+                return exact(np.float64(node.value.amount))
+            case "date":
+                return exact(np.float64(node.value))
+            case "option":
+                return exact(np.float64(node.type.options.index(node.value[0])))
+            case "truth":
+                return TRUE if node.value else FALSE
+            case "members" | "words":
+                return TRUE
+            case "negate":
+                return intervals.negative(*args)
+            case "power":
+                return intervals.power(args[0], float(args[1].low))
+            case "in unit":
+                return args[0].map(lambda each: each / node.value.factor)
+            case "table":
+                return interpolate(node.value, *args)
+            case "native":
+                return NATIVES[node.value](self.grid.size(node.axes), *args)
+            case "attested":
+                return inputs.is_attested(self.ships, *node.value)
+        return self._test(node, *args)
+
+    def _test(self, node: Node, *args: Value) -> Value:
+        absent = self._at(node.proviso, node.axes) if node.proviso else FALSE
+        match node.op:
+            case "not":
+                return intervals.opposite(*args)
+            case "compare":
+                found = intervals.compare(node.value, *args)
+                return intervals.both(found, intervals.opposite(absent)).tightened() if node.proviso else found
+            case "within":
+                amount, margin, target = args
+                below = intervals.compare("<=", amount, intervals.add(target, margin))
+                return intervals.both(below, intervals.compare("<=", target, intervals.add(amount, margin)))
+            case "is known":
+                return exact(~args[0].unknown() | absent.low)
+            case "is worked out":
+                return Value(~reduce(np.logical_or, (each.unknown() for each in args), np.False_), np.True_)
+            case "is":
+                return _is_one_of(args[0], [node.args[0].type.options.index(option) for option in node.value])
+        assert node.op == "is in", node.op
+        words = next(each.value for each in node.args[1].descendants() if each.op == "words")
+        return _is_listed(args[0], words)
+
+    def _connective(self, node: Node) -> Value:
+        """Stops once every row is decided, so that what no ship needs is never worked out."""
+        join = intervals.either if node.op == "or" else intervals.both
+        result = self._at(node.args[0], node.axes)
+        for arg in node.args[1:]:
+            if result.low.all() if node.op == "or" else not result.high.any():
+                break
+            result = join(result, self._at(arg, node.axes))
+        return result.tightened()
+
+    def _cases(self, node: Node) -> Value:
+        live = [(when, self._at(then, node.axes)) for when, then in self.branches(node) if when.high.any()]
+        if len(live) == 1 and live[0][0].high.all():
+            return live[0][1]
+        unknown = {"truth": MAYBE, "curve": NO_OBJECT}.get(node.type.kind, ANY_NUMBER)
+        return intervals.select(live, unknown) if live else unknown
+
+    def _total(self, node: Node) -> Value:
+        inner = node.value
+        groups = Groups(self.grid.projection(inner, node.axes), self.grid.size(node.axes))
+        members = self._at(node.args[-1], inner)
+        if node.op == "all listed":
+            return Value(groups.any(members).low, np.True_)
+        if node.op in ("any", "count"):
+            found = groups.any(members) if node.op == "any" else groups.tally(members)
+        else:
+            idle = TRUE if node.op == "all" else ANY_NUMBER
+            amount = self._at(node.args[0], inner) if len(groups.group) and members.high.any() else idle
+            found = getattr(groups, node.op)(amount, members)
+        return found if node.proviso is None else _with_unlisted(node.op, found, self._at(node.proviso, node.axes).low)
+
+
+def _taken(value: Value, rows: Callable[[], Rows]) -> Value:
+    return value.map(lambda column: column.take(rows()) if column.ndim else column)
+
+
+def _with_unlisted(op: str, found: Value, all_listed: Any) -> Value:
+    """What a total could be, if there are members that the ship file does not list."""
+    if all_listed.all():
+        return found
+    widest = MAYBE if op in ("any", "all") else ANY_NUMBER
+    low = found.low if op in ("any", "count", "greatest") else np.where(all_listed, found.low, widest.low)
+    high = found.high if op in ("all", "least") else np.where(all_listed, found.high, widest.high)
+    return Value(low, high)
+
+
+def _is_one_of(choice: Value, codes: list[int]) -> Value:
+    surely, possibly = np.False_, np.False_
+    for code in codes:
+        surely = surely | (choice.low == code)
+        if not choice.is_exact:
+            possibly = possibly | ((choice.low <= code) & (code <= choice.high))
+    return exact(surely) if choice.is_exact else Value(surely & (choice.low == choice.high), possibly)
+
+
+def _is_listed(text: Value, words: tuple[str, ...]) -> Value:
+    def plain(word: str) -> str:
+        return "".join(filter(str.isalnum, word.casefold()))
+
+    listed = set(map(plain, words))
+    found = np.array([each is not None and plain(each) in listed for each in text.low.flat], bool)
+    surely = found.reshape(text.low.shape)
+    return Value(surely, surely | text.unknown()).tightened()

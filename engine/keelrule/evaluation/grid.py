@@ -1,0 +1,82 @@
+"""The rows that a value has, and how they line up with another's.
+
+A value over tanks has a row for each tank in the fleet. One over two lists, or two runs of one list, has a row
+for each pair within a ship.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError
+from keelrule.language.nodes import Axes, collection_of
+from keelrule.ships.fleet import Rows
+from keelrule.ships.schema import SHIPS
+
+MAX_PAIRS = 20_000_000
+
+
+@dataclass(frozen=True)
+class _Join:
+    member: dict[str, Rows]  # for each axis, and for the ships, each row's member
+    start: Rows  # for each row of the axes before the last, its first row here
+
+
+class Grid:
+    def __init__(self, ships: int, parent_of: Callable[[str], tuple[str, Rows]]) -> None:
+        """`parent_of` gives a collection's parent, and each member's row in it."""
+        self.ships = ships
+        self.parent_of = parent_of
+        self._joins: dict[Axes, _Join] = {}
+        self._projections: dict[tuple[Axes, Axes], Rows] = {}
+
+    def size(self, axes: Axes) -> int:
+        if not axes:
+            return self.ships
+        return len(self._parent(axes[-1])[1] if self.is_one_list(axes) else self._join(axes).member[SHIPS])
+
+    def is_one_list(self, axes: Axes) -> bool:
+        """Whether the rows are simply the members of the last axis."""
+        return all(self._parent(axis)[0] == above for above, axis in zip((SHIPS, *axes), axes, strict=False))
+
+    def members(self, axes: Axes, axis: str) -> Rows:
+        """Each row's member of one of its axes, or its ship."""
+        if len(axes) == 1 and axis == SHIPS:
+            return self._parent(axes[0])[1]
+        return self._join(axes).member[axis]
+
+    def projection(self, axes: Axes, onto: Axes) -> Rows:
+        """Each row's row among some of its axes."""
+        if self.is_one_list(onto):
+            return self.members(axes, onto[-1] if onto else SHIPS)
+        if (axes, onto) not in self._projections:
+            parent, parents = self._parent(onto[-1])
+            place = self.members(axes, onto[-1]) - np.searchsorted(parents, self.members(axes, parent))
+            self._projections[axes, onto] = self._join(onto).start[self.projection(axes, onto[:-1])] + place
+        return self._projections[axes, onto]
+
+    def _parent(self, axis: str) -> tuple[str, Rows]:
+        return self.parent_of(collection_of(axis))
+
+    def _join(self, axes: Axes) -> _Join:
+        if axes not in self._joins:
+            self._joins[axes] = self._extend(axes) if axes else _Join({SHIPS: np.arange(self.ships)}, np.arange(1))
+        return self._joins[axes]
+
+    def _extend(self, axes: Axes) -> _Join:
+        before = self._join(axes[:-1]).member
+        parent, parents = self._parent(axes[-1])
+        first = np.searchsorted(parents, before[parent])
+        counts = np.searchsorted(parents, before[parent], "right") - first
+        if counts.sum() > MAX_PAIRS:
+            lists = " and ".join(map(collection_of, axes))
+            message = f"setting {lists} against each other is past the limit of {MAX_PAIRS} pairs."
+            raise InputError(Diagnostic("too-large", message, hint="List fewer members in one ship."))
+        start = np.cumsum(counts) - counts
+        rows = np.repeat(np.arange(len(counts)), counts)
+        member = {axis: each[rows] for axis, each in before.items()}
+        member[axes[-1]] = np.arange(len(rows)) + (first - start)[rows]
+        return _Join(member, start)

@@ -1,0 +1,141 @@
+"""What a value rests on, found by walking back through the evaluation that gave it.
+
+One walk serves the missing facts, the assumptions, the readings, the reasons and the traces. It follows only
+what bore on each row: the limb that held, the case that was taken, the members that counted.
+"""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.language.nodes import TOTALS, Axes, Node
+from keelrule.ships.fleet import Mask
+
+Visit = tuple[Node, Mask]
+
+
+def grounds(
+    evaluation: Evaluation, roots: list[Visit], stop: Callable[[Node], bool] = lambda node: False
+) -> Iterator[Visit]:
+    """Each node that the roots' rows rest on, with its own rows. Nothing below a `stop` node is visited."""
+    return _Walk(evaluation, unknown_only=False).run(roots, stop)
+
+
+def unknown_grounds(evaluation: Evaluation, roots: list[Visit]) -> Iterator[Visit]:
+    """Each unknown node that leaves the roots' rows unknown."""
+    return _Walk(evaluation, unknown_only=True).run(roots, lambda node: False)
+
+
+class _Walk:
+    def __init__(self, evaluation: Evaluation, unknown_only: bool) -> None:
+        self.evaluation = evaluation
+        self.grid = evaluation.grid
+        self.unknown_only = unknown_only
+        self.rows: dict[Node, Mask] = {}
+        self.waiting: list[tuple[int, Node]] = []
+
+    def run(self, roots: list[Visit], stop: Callable[[Node], bool]) -> Iterator[Visit]:
+        for node, rows in roots:
+            self._reach(node, rows, node.axes)
+        # Latest first, so that every user of a node has had its say before the node is visited.
+        while self.waiting:
+            _, node = heapq.heappop(self.waiting)
+            rows = self.rows.pop(node)
+            yield node, rows
+            if not stop(node):
+                self._descend(node, rows)
+
+    def _reach(self, node: Node, rows: Mask, axes: Axes) -> None:
+        if not rows.any():
+            return
+        if axes != node.axes:
+            rows = self._marked(node, self.grid.projection(axes, node.axes)[rows])
+        if self.unknown_only and not (rows := rows & self.evaluation.unknown(node)).any():
+            return
+        if node in self.rows:
+            self.rows[node] = self.rows[node] | rows
+        else:
+            self.rows[node] = rows
+            heapq.heappush(self.waiting, (-node.serial, node))
+
+    def _marked(self, node: Node, rows: np.ndarray) -> Mask:
+        marked = np.zeros(self.grid.size(node.axes), bool)
+        marked[rows] = True
+        return marked
+
+    def _descend(self, node: Node, rows: Mask) -> None:
+        if node.target is not None:
+            if node.target.axes != node.axes:
+                rows = self._marked(node.target, self.evaluation.target_rows(node)[rows])
+            self._reach(node.target, rows, node.target.axes)
+        elif node.op in TOTALS:
+            self._total(node, rows)
+        elif node.op in ("and", "or", "where"):
+            self._connective(node, rows)
+        elif node.op == "cases":
+            self._cases(node, rows)
+        elif node.op in ("lesser", "at most", "greater", "at least") and self.unknown_only:
+            self._pick(node, rows)
+        elif node.op == "assuming":
+            self._reach(node.args[0], rows, node.axes)
+        else:
+            if node.op == "compare" and node.proviso:
+                self._reach(node.proviso, rows, node.axes)
+                rows = rows & ~self.evaluation.value(node.proviso, node.axes).low
+            for arg in node.args:
+                self._reach(arg, rows, node.axes)
+
+    def _connective(self, node: Node, rows: Mask) -> None:
+        """Where one operand decides, the first that does is the ground."""
+
+        def decides(each: Node) -> Mask:
+            value = self.evaluation.column(each, node.axes)
+            return value.low if node.op == "or" else ~value.high  # type: ignore[no-any-return]
+
+        decided = rows & decides(node)
+        undecided = rows & ~decided
+        for arg in node.args:
+            here = decided & decides(arg) if decided.any() else decided
+            decided = decided & ~here
+            self._reach(arg, here | undecided, node.axes)
+
+    def _cases(self, node: Node, rows: Mask) -> None:
+        branches = self.evaluation.branches(node)
+        otherwise = rows & branches[-1][0].high if len(node.args) % 2 else np.zeros_like(rows)
+        for index, (when, then) in enumerate(branches):
+            self._reach(then, rows & when.high, node.axes)
+            if 2 * index + 1 < len(node.args):
+                self._reach(node.args[2 * index], (rows & when.high) | otherwise, node.axes)
+
+    def _pick(self, node: Node, rows: Mask) -> None:
+        result = self.evaluation.value(node)
+        for arg in node.args:
+            value = self.evaluation.value(arg, node.axes)
+            could_win = value.low < result.high if node.op in ("lesser", "at most") else value.high > result.low
+            self._reach(arg, rows & could_win, node.axes)
+
+    def _total(self, node: Node, rows: Mask) -> None:
+        inner, value = node.value, self.evaluation.column
+        group = self.grid.projection(inner, node.axes)
+        considered = rows[group]
+        if node.proviso:
+            self._reach(node.proviso, rows, node.axes)
+        if not considered.any():
+            return
+        members = value(node.args[-1], inner)
+        if node.op == "any":
+            considered &= members.low | ~value(node).low[group]
+        elif node.op == "all" and (considered & members.high).any():
+            test = value(node.args[0], inner)
+            considered &= (members.low & ~test.high) | value(node).high[group]
+            if self.unknown_only:
+                considered &= ~test.low
+        elif node.op == "all listed" and not self.unknown_only:
+            return
+        self._reach(node.args[-1], considered, inner)
+        if len(node.args) == 2:
+            self._reach(node.args[0], considered & members.high, inner)

@@ -1,0 +1,90 @@
+"""What the ship files say, as values."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from keelrule.evaluation.intervals import FALSE, MAYBE, NO_OBJECT, Value, exact, from_numbers
+from keelrule.ships.fleet import Ships
+from keelrule.ships.schema import Fact
+
+ATTESTED = "attested"
+
+
+def stated(ships: Ships, collection: str, key: str) -> Value:
+    """A fact as given. Where it is left out, all that the schema allows."""
+    fact = ships.schema[collection].facts[key]
+    column = ships.tables[collection].columns.get(key)
+    if fact.kind == "date":
+        return Value(_earliest(ships, collection, fact), _latest(ships, collection, fact)).tightened()
+    if fact.kind in ("text", "country", "curve", "shape"):
+        return NO_OBJECT if column is None else exact(column.values)
+    if fact.kind == "yes or no":
+        return MAYBE if column is None else Value(column.values == 1, column.values != 0).tightened()
+    minimum, maximum = (0, len(fact.options) - 1) if fact.kind == "choice" else (fact.minimum, fact.maximum)
+    if column is None:
+        return Value(np.float64(minimum), np.float64(maximum))
+    return from_numbers(column.values, minimum, maximum)
+
+
+def _earliest(ships: Ships, collection: str, fact: Fact, seen: tuple[str, ...] = ()) -> np.ndarray:
+    """A date is no earlier than any that cannot be after it."""
+    column = ships.tables[collection].columns.get(fact.key)
+    days = np.float64(-np.inf) if column is None else np.fmax(column.values, -np.inf)
+    for other in ships.schema[collection].facts.values():
+        if other.not_after == fact.key and other.key not in seen:
+            days = np.maximum(days, _earliest(ships, collection, other, (*seen, fact.key)))
+    return np.asarray(days)
+
+
+def _latest(ships: Ships, collection: str, fact: Fact, seen: tuple[str, ...] = ()) -> np.ndarray:
+    column = ships.tables[collection].columns.get(fact.key)
+    days = np.float64(np.inf) if column is None or column.latest is None else np.fmin(column.latest, np.inf)
+    if fact.not_after and fact.not_after not in seen:
+        later = ships.schema[collection].facts[fact.not_after]
+        days = np.minimum(days, _latest(ships, collection, later, (*seen, fact.key)))
+    return np.asarray(days)
+
+
+def is_given(ships: Ships, collection: str, key: str) -> Value:
+    column = ships.tables[collection].columns.get(key)
+    if column is None:
+        return FALSE
+    if column.values.dtype == object:
+        return exact(~exact(column.values).unknown())
+    given = ~np.isnan(column.values)
+    return exact(given if column.none is None else given | column.none)
+
+
+def is_none(ships: Ships, collection: str, key: str) -> Value:
+    column = ships.tables[collection].columns.get(key)
+    if column is None:
+        return MAYBE
+    surely = np.zeros(len(column.values), bool) if column.none is None else column.none
+    return Value(surely, np.isnan(column.values)).tightened()
+
+
+def attestations(ships: Ships, regulation: str, edition: str, numbers: tuple[str, ...]) -> list[int]:
+    """The rows of `attested` that speak of one of these clauses."""
+    table = ships.tables.get(ATTESTED)
+    return [
+        row
+        for row in range(len(table) if table else 0)
+        if table
+        and table.text(row, "clause") in numbers
+        and same_name(table.text(row, "regulation"), regulation)
+        and same_name(table.text(row, "edition") or edition, edition)
+    ]
+
+
+def same_name(typed: str | None, name: str) -> bool:
+    return (typed or "").casefold().replace("_", "-").replace(" ", "-") == name.casefold()
+
+
+def is_attested(ships: Ships, regulation: str, edition: str, numbers: tuple[str, ...], holds: bool) -> Value:
+    rows = attestations(ships, regulation, edition, numbers)
+    if not rows:
+        return FALSE
+    table, found = ships.tables[ATTESTED], np.zeros(len(ships), bool)
+    found[table.parent[rows][table.columns["holds"].values[rows] == holds]] = True
+    return exact(found)

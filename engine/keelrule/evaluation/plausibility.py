@@ -1,0 +1,61 @@
+"""Refusing ships that cannot exist, by the checks in `facts.yaml`, and attestations that name no clause."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, suggest
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.inputs import ATTESTED, same_name
+from keelrule.evaluation.point import Point
+from keelrule.rulebook.model import Check, Rulebook
+from keelrule.rulebook.outcomes import covering_numbers
+from keelrule.ships.fleet import Ships, Table
+
+
+@dataclass(frozen=True)
+class Breach:
+    check: Check
+    point: Point
+
+
+def breaches(rulebook: Rulebook, evaluation: Evaluation) -> Iterator[Breach]:
+    for check in rulebook.checks:
+        axes = rulebook.facts.lineage(check.collection)
+        if evaluation.grid.size(axes):
+            made = evaluation.column(check.guard, axes).low
+            if made.any():
+                broken = made & ~evaluation.value(check.requirement, axes).high
+                yield from (Breach(check, Point(evaluation, axes, row)) for row in np.flatnonzero(broken).tolist())
+
+
+def attestation_problems(rulebook: Rulebook, ships: Ships) -> Iterator[tuple[int, Diagnostic]]:
+    table = ships.tables.get(ATTESTED)
+    for row in range(len(table) if table else 0):
+        assert table
+        if problem := _attestation_problem(rulebook, table, row):
+            yield int(table.parent[row]), problem
+
+
+def _attestation_problem(rulebook: Rulebook, table: Table, row: int) -> Diagnostic | None:
+    typed, edition, number = (table.text(row, key) or "" for key in ("regulation", "edition", "clause"))
+    name = next((name for name in rulebook.regulations if same_name(typed, name)), None)
+    if name is None:
+        hint = suggest(typed, rulebook.regulations) or f"The regulations are: {', '.join(rulebook.regulations)}."
+        return Diagnostic("attestation", f"regulation: there is no '{typed}'.", table.place(row, "regulation"), hint)
+    editions = [each for each in rulebook.regulations[name] if not edition or same_name(edition, each.id)]
+    if not editions:
+        hint = f"Its editions are: {', '.join(each.id for each in rulebook.regulations[name])}."
+        return Diagnostic("attestation", f"edition: {name} has no '{edition}'.", table.place(row, "edition"), hint)
+    judged = [clause for each in editions for clause in each.clauses.values() if clause.attested_by]
+    if any(number in covering_numbers(clause) for clause in judged):
+        return None
+    listed = ", ".join(dict.fromkeys(clause.number for clause in judged))
+    hint = f"The clauses that take one are: {listed}." if judged else "None of its clauses takes one."
+    if any(number in each.clauses for each in editions):
+        message = f"clause: {number} of {name} takes no attestation, so this one changes nothing."
+        return Diagnostic("attestation", message, table.place(row, "clause"), hint, severity="warning")
+    return Diagnostic("attestation", f"clause: {name} has no clause '{number}'.", table.place(row, "clause"), hint)

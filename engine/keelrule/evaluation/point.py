@@ -1,0 +1,100 @@
+"""One row of an evaluation, for reading out single values."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.language.nodes import Axes, Node, Type, collection_of
+from keelrule.language.units import Unit, usual_unit
+from keelrule.ships.schema import SHIPS
+
+
+@dataclass(frozen=True)
+class Datum:
+    """One value, or the least and most that it could be. Numbers are in base units."""
+
+    type: Type
+    low: Any
+    high: Any
+    is_none: bool = False  # a date that does not exist
+
+    @property
+    def is_known(self) -> bool:
+        if self.type.kind in ("text", "curve", "shape"):
+            return self.low is not None
+        return self.is_none or bool(self.low == self.high)
+
+    @property
+    def unit(self) -> Unit:
+        return usual_unit(self.type.dimension)
+
+    @property
+    def number(self) -> float | None:
+        """In its usual unit, if it is known."""
+        return self.low / self.unit.factor if self.is_known else None
+
+
+@dataclass(frozen=True)
+class Point:
+    evaluation: Evaluation
+    axes: Axes
+    row: int
+
+    def row_in(self, axes: Axes) -> int:
+        return self.row if axes == self.axes else int(self.evaluation.grid.projection(self.axes, axes)[self.row])
+
+    @property
+    def ship(self) -> int:
+        return self.row_in(())
+
+    @property
+    def member(self) -> str:
+        """The name of the tank, or of the pair, that this row is; empty for a ship."""
+        return " / ".join(self.name_of(axis) for axis in self.axes if self._is_named(axis))
+
+    def _is_named(self, axis: str) -> bool:
+        """A pipe has a name of its own in the ship, so its tank's is left out."""
+        schema = self.evaluation.ships.schema
+        owned = (schema[other] for other in self.axes if other in schema)
+        return not any(each.parent == axis and each.listed_in == SHIPS for each in owned)
+
+    def name_of(self, axis: str) -> str:
+        row = int(self.evaluation.grid.members(self.axes, axis)[self.row])
+        return self.evaluation.ships.name(collection_of(axis), row)
+
+    def datum(self, node: Node) -> Datum:
+        row = self.row_in(node.axes)
+        low, high = (each.item(row) if each.ndim else each.item() for each in self.evaluation.value(node))
+        is_none = node.type.kind == "date" and node.proviso is not None and self.datum(node.proviso).low
+        return Datum(node.type, low, high, is_none)
+
+    def holds(self, node: Node) -> bool | None:
+        datum = self.datum(node)
+        return datum.low if datum.is_known else None
+
+    def case_taken(self, node: Node) -> int | None:
+        """The position of the one branch of `cases` that can hold."""
+        row, size = self.row_in(node.axes), self.evaluation.grid.size(node.axes)
+        possible = [np.broadcast_to(when.high, size)[row] for when, _ in self.evaluation.branches(node)]
+        return possible.index(True) if sum(possible) == 1 else None
+
+    def within(self, axes: Axes, members: Node | None = None) -> list[Point]:
+        """The rows of `axes` that belong to this one, and may be among `members`."""
+        group = self.evaluation.grid.projection(axes, self.axes)
+        is_in_order = axes[: len(self.axes)] == self.axes
+        rows = (
+            np.arange(*np.searchsorted(group, (self.row, self.row + 1)))
+            if is_in_order
+            else np.flatnonzero(group == self.row)
+        )
+        if members is not None and len(rows):
+            rows = rows[self.evaluation.column(members, axes).high[rows]]
+        return [Point(self.evaluation, axes, row) for row in rows.tolist()]
+
+    def terms(self, total: Node) -> list[Point]:
+        """The members that a sum or an extreme runs over."""
+        return Point(self.evaluation, total.axes, self.row_in(total.axes)).within(total.value, total.args[-1])

@@ -1,0 +1,104 @@
+"""What results lack and what they lean on: missing facts, assumptions and clauses, ship by ship."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.grounds import Visit, grounds, unknown_grounds
+from keelrule.evaluation.point import Datum, Point
+from keelrule.language.nodes import Node, collection_of
+from keelrule.rulebook.model import Clause, Definition
+from keelrule.ships.fleet import Mask
+
+
+@dataclass
+class Missing:
+    """A key of the ship file that could change the answer."""
+
+    collection: str  # whose key it is
+    key: str
+    members: list[str] = field(default_factory=list)  # that lack it; none for a key of the ship
+    instead: tuple[str, ...] = ()  # keys that it can be derived from
+
+
+@dataclass
+class Assumption:
+    name: str
+    value: Datum | None  # that stands in for a fact
+    members: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Support:
+    assumptions: list[Assumption] = field(default_factory=list)
+    clauses: list[Clause] = field(default_factory=list)  # whose definitions were used
+
+
+def missing_columns(evaluation: Evaluation, roots: list[Visit]) -> Iterator[tuple[Missing, Node, Mask]]:
+    """Each missing key, with the node and rows that lack it. A key may come more than once."""
+    schema = evaluation.ships.schema
+    for node, rows in unknown_grounds(evaluation, roots):
+        origin = node.origin
+        if node.op == "all listed":
+            # Where a listed member may yet count, its own facts are what is missing.
+            some_may = evaluation.column(node.args[0], node.value).high
+            rows = rows.copy()
+            rows[evaluation.grid.projection(node.value, node.axes)[some_may]] = False
+            key = collection_of(node.args[0].type.axis)
+            if key in schema:
+                yield Missing(schema[key].listed_in, key), node, rows
+        elif isinstance(origin, Definition) and origin.fact and not origin.is_assumed:
+            yield Missing(origin.collection, origin.fact.key, instead=_sources(origin)), node, rows
+
+
+def _sources(fact: Definition) -> tuple[str, ...]:
+    return tuple(each.value for each in fact.formula.walk() if each.op in ("name", "given") and each.value != fact.name)
+
+
+def find_missing(evaluation: Evaluation, roots: list[Visit]) -> dict[int, list[Missing]]:
+    """By ship, in the order of the schema."""
+    found: dict[int, dict[tuple[str, str], Missing]] = defaultdict(dict)
+    for lack, node, rows in missing_columns(evaluation, roots):
+        for point in _points(evaluation, node, rows):
+            fresh = Missing(lack.collection, lack.key, instead=lack.instead)
+            _note(found[point.ship].setdefault((lack.collection, lack.key), fresh).members, point)
+    schema = evaluation.ships.schema
+    keys = [(name, key) for name, collection in schema.items() for key in (*collection.facts, *schema)]
+    order = {key: position for position, key in enumerate(keys)}
+    return {ship: [lacks[key] for key in sorted(lacks, key=order.__getitem__)] for ship, lacks in found.items()}
+
+
+def find_support(evaluation: Evaluation, roots: list[Visit]) -> dict[int, Support]:
+    """By ship."""
+    assumptions: dict[int, dict[str, Assumption]] = defaultdict(dict)
+    used: dict[Clause, Mask] = {}
+    for node, rows in grounds(evaluation, roots):
+        if node.op == "assuming":
+            made = rows & evaluation.value(node.args[1], node.axes).high & ~evaluation.unknown(node)
+            for point in _points(evaluation, node, made):
+                fresh = Assumption(node.value, point.datum(node))
+                _note(assumptions[point.ship].setdefault(node.value, fresh).members, point)
+        elif isinstance(node.origin, Definition) and node.origin.clause:
+            ships = used.setdefault(node.origin.clause, np.zeros(len(evaluation.ships), bool))
+            ships[evaluation.grid.projection(node.axes, ())[rows]] = True
+    found: dict[int, Support] = defaultdict(Support)
+    for ship, named in assumptions.items():
+        found[ship].assumptions = [named[name] for name in sorted(named)]
+    for clause, ships in used.items():
+        for ship in np.flatnonzero(ships).tolist():
+            found[ship].clauses.append(clause)
+    return found
+
+
+def _points(evaluation: Evaluation, node: Node, rows: Mask) -> Iterator[Point]:
+    return (Point(evaluation, node.axes, row) for row in np.flatnonzero(rows).tolist())
+
+
+def _note(members: list[str], point: Point) -> None:
+    if point.axes and (name := point.member) not in members:
+        members.append(name)

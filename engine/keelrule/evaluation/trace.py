@@ -1,0 +1,92 @@
+"""How one value was reached, step by step down to the inputs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from keelrule.errors import Place
+from keelrule.evaluation import inputs
+from keelrule.evaluation.grounds import grounds
+from keelrule.evaluation.point import Point
+from keelrule.language.nodes import Node
+from keelrule.rulebook.model import Definition
+
+
+@dataclass
+class Step:
+    """A name's value at one row, and the names that its formula used there."""
+
+    node: Node
+    point: Point
+    steps: list[Step] = field(default_factory=list)
+    is_repeat: bool = False  # it was traced further up
+
+    @property
+    def definition(self) -> Definition | None:
+        return self.node.origin if is_named(self.node) else None
+
+    @property
+    def formula(self) -> Node:
+        return self.node.target if self.definition and self.node.target else self.node
+
+    @property
+    def origin(self) -> str:
+        """For a fact: given, assumed, derived or missing. Otherwise empty."""
+        return fact_origin(self.node, self.point) if self.definition and self.definition.fact else ""
+
+    @property
+    def place(self) -> Place | None:
+        """Where the ship file gives the fact."""
+        if not (self.definition and self.definition.fact and self.origin == "given"):
+            return None
+        table = self.point.evaluation.ships.tables[self.definition.collection]
+        return table.place(self.point.row_in(self.node.axes), self.definition.fact.key)
+
+
+def is_named(node: Node) -> bool:
+    return isinstance(node.origin, Definition) and node.target is not None
+
+
+def fact_origin(node: Node, point: Point) -> str:
+    definition: Definition = node.origin
+    assert definition.fact
+    given = inputs.is_given(point.evaluation.ships, definition.collection, definition.fact.key).low
+    if given[point.row_in(node.axes)] if given.ndim else given:
+        return "given"
+    if not point.datum(node).is_known:
+        return "missing"
+    formula = node.target
+    while formula and formula.op == "cases" and (taken := point.case_taken(formula)) is not None:
+        formula = formula.args[min(2 * taken + 1, len(formula.args) - 1)]
+    return "assumed" if formula and formula.op == "assuming" else "derived"
+
+
+class Tracer:
+    def __init__(self) -> None:
+        self.traced: set[tuple[Definition | None, int, int]] = set()
+
+    def trace(self, node: Node, point: Point) -> Step:
+        point = Point(point.evaluation, node.axes, point.row_in(node.axes))
+        step = Step(node, point)
+        if step.origin == "given":
+            return step
+        key = step.definition, node.key, point.row
+        step.is_repeat = key in self.traced
+        self.traced.add(key)
+        if not step.is_repeat:
+            step.steps = [self.trace(*each) for each in operands(step.formula, point)]
+        return step
+
+
+def operands(formula: Node, point: Point) -> list[tuple[Node, Point]]:
+    """The names that a formula used at one row: the ship's first, then each member's together."""
+    row = np.zeros(point.evaluation.grid.size(formula.axes), bool)
+    row[point.row_in(formula.axes)] = True
+    found: dict[tuple[Definition, int, int], tuple[Node, Point]] = {}
+    for node, rows in sorted(grounds(point.evaluation, [(formula, row)], is_named), key=lambda each: each[0].serial):
+        if is_named(node):
+            for each in np.flatnonzero(rows).tolist():
+                found.setdefault((node.origin, node.key, each), (node, Point(point.evaluation, node.axes, each)))
+    return sorted(found.values(), key=lambda each: (len(each[1].axes), each[1].row))

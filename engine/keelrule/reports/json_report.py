@@ -1,0 +1,146 @@
+"""The result as plain data. docs/results.md is its contract: keys may be added, and none may change."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from keelrule.evaluation.applicability import Question
+from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
+from keelrule.evaluation.point import Datum
+from keelrule.evaluation.support import Assumption, Missing
+from keelrule.evaluation.tank_facts import TankFacts
+from keelrule.evaluation.verdicts import Verdict
+from keelrule.language.printer import formula_text
+from keelrule.language.units import usual_unit
+from keelrule.reports.phrases import Phrases, missing_keys
+from keelrule.rulebook.model import Shown
+
+FORMAT = 1
+MOST_SHIPS_INDENTED = 200
+
+Json = dict[str, Any]
+
+# JSON lets these stand as they are, but a terminal would obey them.
+_STEERING = re.compile("[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def heading(question: Question) -> Json:
+    return {"format": FORMAT, "as_of": question.as_of.isoformat(), "rulebook": question.rulebook.digest}
+
+
+def dumped(data: object, indent: int | None = 2) -> str:
+    text = json.dumps(data, ensure_ascii=False, indent=indent, allow_nan=False)
+    return _STEERING.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def json_chunks(question: Question, ships: Iterable[Json], count: int) -> Iterator[str]:
+    """A large fleet is written a ship a line as it is worked out."""
+    if count <= MOST_SHIPS_INDENTED:
+        yield dumped(heading(question) | {"ships": list(ships)}) + "\n"
+        return
+    yield dumped(heading(question), None)[:-1] + ', "ships": [\n'
+    for number, ship in enumerate(ships):
+        yield ",\n" * bool(number) + dumped(ship, None)
+    yield "\n]}\n"
+
+
+def plain(datum: Datum) -> Any:
+    """A number in its usual unit, or a truth; None where it is unknown."""
+    if datum.type.kind == "number":
+        return datum.number
+    return datum.low if datum.is_known else None
+
+
+class JsonReport:
+    def __init__(self, phrases: Phrases, is_audited: bool) -> None:
+        self.phrases = phrases
+        self.is_audited = is_audited
+        self.tank_facts = TankFacts(phrases.wording.rulebook)
+
+    def ship(self, result: ShipResult) -> Json:
+        data: Json = {"name": result.name}
+        if result.errors:
+            return data | {"error": "\n".join(problem.one_line() for problem in result.errors)}
+        if result.problems:
+            data["warnings"] = [problem.one_line() for problem in result.problems]
+        if self.is_audited:
+            data["verdict"] = result.verdict.word
+        data["assumptions"] = [self._assumption(each) for each in result.assumptions]
+        if self.is_audited:
+            data["tanks"] = self._tanks(result)
+        data["regulations"] = {finding.ruling.regulation: self._regulation(finding) for finding in result.findings}
+        data["national"] = {}
+        return data
+
+    def _assumption(self, assumption: Assumption) -> Json:
+        return {"name": assumption.name, "text": self.phrases.assumption(assumption), "for": assumption.members}
+
+    def _tanks(self, result: ShipResult) -> Json:
+        return {
+            tank: {
+                key: {"value": plain(datum), "unit": datum.unit.text, "origin": origin}
+                for key, (datum, origin) in facts.items()
+            }
+            for tank, facts in self.tank_facts.of(result).items()
+        }
+
+    def _regulation(self, finding: Finding) -> Json:
+        edition = finding.edition
+        data: Json = {
+            "edition": edition.id if edition else None,
+            "number": edition.number if edition else None,
+            "applies": finding.applies,
+            "reason": self.phrases.scope_reason(finding),
+        }
+        if self.is_audited:
+            data["verdict"] = finding.verdict.word
+        data |= _missing(finding.missing)
+        data["assumptions"] = [each.name for each in finding.assumptions]
+        data["readings"] = [
+            {
+                "clause": clause.citation if clause else None,
+                "name": reading.name,
+                "status": reading.status,
+                "text": self.phrases.reading(reading),
+            }
+            for clause, reading in finding.readings
+        ]
+        if self.is_audited:
+            data["values"] = {name: _value(shown, finding) for name, shown in finding.values.items()}
+            data["clauses"] = {each.clause.number: self._clause(each) for each in finding.clauses}
+        return data
+
+    def _clause(self, found: ClauseFinding) -> Json:
+        data: Json = {"verdict": found.verdict.word, "kind": found.clause.kind}
+        if found.verdict == Verdict.UNDETERMINED:
+            data |= _missing(found.missing)
+        elif found.verdict == Verdict.NOT_APPLICABLE and (found.finding.applies or found.clause.whole):
+            data["reason"] = self.phrases.exemption(found)
+        if found.measures:
+            data["tests"] = [_measure(each) for each in found.measures]
+        if found.attestations:
+            data["attestations"] = [self.phrases.attestation(each) for each in found.attestations]
+        return data
+
+
+def _missing(missing: list[Missing]) -> Json:
+    members = {each.key: each.members for each in missing if each.members}
+    return {"missing": missing_keys(missing)} | ({"missing_for": members} if members else {})
+
+
+def _value(shown: Shown, finding: Finding) -> Json:
+    node, points = shown.node, finding.points(shown)
+    is_the_ships = not node.axes and shown.members is None
+    value = plain(points[0].datum(node)) if is_the_ships else {at.member: plain(at.datum(node)) for at in points}
+    return {"value": value, "unit": usual_unit(node.type.dimension).text}
+
+
+def _measure(measure: Measure) -> Json:
+    data = {"formula": formula_text(measure.test), "for": measure.point.member or None, "verdict": measure.verdict.word}
+    if not (measure.actual and measure.required) or measure.actual.type.kind != "number":
+        return data
+    sides = {"actual": plain(measure.actual), "relation": measure.relation, "required": plain(measure.required)}
+    return data | sides | {"margin": measure.margin, "unit": measure.actual.unit.text}

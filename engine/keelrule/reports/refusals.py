@@ -1,0 +1,80 @@
+"""Messages for ships that cannot exist."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from keelrule.errors import Diagnostic
+from keelrule.evaluation.blocks import readable_ships, split
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.plausibility import Breach, attestation_problems, breaches
+from keelrule.evaluation.point import Point
+from keelrule.evaluation.trace import operands
+from keelrule.language.nodes import Node
+from keelrule.language.printer import formula_text
+from keelrule.reports.figures import Figures
+from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.wording import Wording
+from keelrule.ships.fleet import Ships
+from keelrule.ships.schema import SHIPS
+
+MOST_VALUES = 5
+
+
+def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
+    """The same ships, with a problem for each check that one breaks."""
+    figures = Figures(Wording(rulebook))
+    problems = {ship: list(found) for ship, found in ships.problems.items()}
+    readable = readable_ships(ships)
+    for start, run in split(ships, with_pairs=False):
+        blamed: set[tuple[int, str, str]] = set()
+        for breach in breaches(rulebook, Evaluation(run)):
+            # One wrong figure breaks every check that uses it, and is reported once.
+            used = {(at.ship, at.member, node.origin.fact.key) for node, at in _facts_used(breach)}
+            if readable[ship := start + breach.point.ship] and not used & blamed:
+                problems.setdefault(ship, []).append(_explain(breach, figures))
+                if not breach.check.warn_only:
+                    blamed.add((breach.point.ship, breach.point.member, breach.check.about))
+    for ship, problem in attestation_problems(rulebook, ships):
+        problems.setdefault(ship, []).append(replace(problem, context=f"ship '{ships.name(SHIPS, ship)}'"))
+    return replace(ships, problems=problems)
+
+
+def _facts_used(breach: Breach) -> list[tuple[Node, Point]]:
+    return operands(breach.check.requirement, breach.point)
+
+
+def _explain(breach: Breach, figures: Figures) -> Diagnostic:
+    check, point = breach.check, breach.point
+    ships, words = point.evaluation.ships, figures.wording.check(check.name)
+    values = {
+        node.origin.name: figures.datum(at.datum(node))
+        for node, at in _facts_used(breach)
+        if len(at.axes) <= len(point.axes) and at.datum(node).is_known
+    }
+    each = ships.schema[check.collection].each
+    subject = values.pop(check.about, None) or values.pop(f"{each}.{check.about}", None) or _stated(breach, figures)
+    others = ", ".join(f"{name} is {value}" for name, value in list(values.items())[:MOST_VALUES])
+    problem = words.get("problem") or f"every ship has {formula_text(check.requirement)}"
+    member = f", {each} '{point.member}'" if point.axes else ""
+    return Diagnostic(
+        check.name,
+        f"{check.about}{f' is {subject}' if subject else ''}: {problem}{f' ({others})' if others else ''}.",
+        ships.tables[check.collection].place(point.row, check.about),
+        words.get("remedy", ""),
+        f"ship '{ships.name(SHIPS, point.ship)}'{member}",
+        "warning" if check.warn_only else "error",
+    )
+
+
+def _stated(breach: Breach, figures: Figures) -> str:
+    ships, check = breach.point.evaluation.ships, breach.check
+    column, fact = (
+        ships.tables[check.collection].columns.get(check.about),
+        ships.schema[check.collection].facts.get(check.about),
+    )
+    if column is None or fact is None or fact.kind != "number" or np.isnan(column.values[breach.point.row]):
+        return ""
+    return figures.amount(column.values[breach.point.row] / fact.unit.factor, fact.unit, 7)

@@ -1,0 +1,199 @@
+"""The result for a terminal: the answer first, then what fails, what is open, and what it all rests on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from keelrule.evaluation.applicability import Question, in_force
+from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
+from keelrule.evaluation.support import Missing
+from keelrule.evaluation.verdicts import Verdict
+from keelrule.language.printer import formula_text
+from keelrule.reports.layout import table, wrapped
+from keelrule.reports.phrases import Phrases, sentence
+from keelrule.rulebook.model import Clause, Reading
+
+VERDICT_COLUMN = 21
+CLAUSE_COLUMN = 16
+
+Lines = Iterator[str]
+
+
+class TextReport:
+    def __init__(self, question: Question, phrases: Phrases, is_audited: bool, verbose: bool) -> None:
+        self.question = question
+        self.phrases = phrases
+        self.say = phrases.say
+        self.is_audited = is_audited
+        self.verbose = verbose
+
+    def lines(self, results: Iterable[ShipResult]) -> Lines:
+        for result in results:
+            yield from self._ship(result)
+            yield ""
+        yield from wrapped(
+            f"{self.say('heading.as_of', date=self.phrases.day(self.question.as_of))}. {self.say('disclaimer')}"
+        )
+
+    def _ship(self, result: ShipResult) -> Lines:
+        if result.errors:
+            yield from wrapped(f"{result.name}: {self.say('unreadable')}")
+            return
+        yield from wrapped(f"{result.name}: {self.phrases.verdict(result.verdict)}" if self.is_audited else result.name)
+        yield ""
+        for finding in result.findings:
+            yield from self._answer(finding)
+        audited = [finding for finding in result.findings if self.is_audited and finding.applies]
+        if self.verbose:
+            for finding in audited:
+                yield from self._section("heading.clauses", self._every_clause(finding), number=self._number(finding))
+        else:
+            failing = [each for finding in audited for each in finding.clauses if each.own_verdict == Verdict.FAILS]
+            yield from self._section("heading.fails", self._failures(each for each in failing if not each.is_excused))
+            yield from self._section("heading.excused", self._failures(each for each in failing if each.is_excused))
+        yield from self._section("heading.supply", self._to_supply(result))
+        yield from self._section("heading.attest", self._to_attest(audited))
+        if not self.verbose:
+            yield from self._section("heading.met", self._tightest(audited))
+        yield from self._section("heading.assumptions", self._assumptions(result))
+        yield from self._section("heading.readings", self._readings(result))
+
+    def _section(self, heading: str, lines: Lines, **values: object) -> Lines:
+        if body := list(lines):
+            yield from ("", self.say(heading, **values), *body)
+
+    def _number(self, finding: Finding) -> str:
+        return f"{finding.edition.number} ({finding.edition.id})" if finding.edition else ""
+
+    def _answer(self, finding: Finding) -> Lines:
+        phrases, edition = self.phrases, finding.edition
+        answer = phrases.verdict(finding.verdict) if self.is_audited else phrases.applies(finding.applies)
+        heading = finding.ruling.regulation
+        if edition:
+            number = self.say("heading.regulation", number=edition.number)
+            heading = f"{number}: {phrases.wording.title(edition)} ({heading}, {edition.id})"
+        yield from wrapped(heading, VERDICT_COLUMN, f"  {answer}")
+        reason = phrases.scope_reason(finding)
+        if self.is_audited and finding.applies:
+            yield from wrapped(phrases.verdict_reason(finding), VERDICT_COLUMN)
+            reason = f"{phrases.applies(True)}: {reason}"
+        yield from wrapped(sentence(reason), VERDICT_COLUMN)
+
+    def _heading(self, clause: Clause, remark: str = "") -> Lines:
+        title = self.phrases.title(clause)
+        yield from wrapped(
+            f"{title}: {remark}" if title and remark else title or remark, CLAUSE_COLUMN, f"  {clause.citation}"
+        )
+
+    def _failures(self, failing: Iterable[ClauseFinding]) -> Lines:
+        for found in failing:
+            yield from self._heading(found.clause)
+            yield from self._measures([each for each in found.measures if each.verdict == Verdict.FAILS])
+            yield from self._attestations(found)
+
+    def _attestations(self, found: ClauseFinding) -> Lines:
+        for attestation in found.attestations:
+            yield from wrapped(sentence(self.phrases.attestation(attestation)), CLAUSE_COLUMN)
+
+    def _measures(self, measures: Sequence[Measure]) -> Lines:
+        headings = [self.say(f"column.{key}") for key in ("member", "actual", "required", "margin")]
+        for test in dict.fromkeys(each.test for each in measures):
+            rows = [
+                [each.point.member, *self.phrases.sides(each), self.phrases.verdict(each.verdict) * self.verbose]
+                for each in measures
+                if each.test is test
+            ]
+            yield from wrapped(formula_text(test), CLAUSE_COLUMN)
+            yield from table([[*headings, ""], *rows], CLAUSE_COLUMN + 2)
+
+    def _tightest(self, findings: Sequence[Finding]) -> Lines:
+        rows = []
+        for found in (
+            each for finding in findings for each in finding.clauses if each.own_verdict > Verdict.UNDETERMINED
+        ):
+            for test in found.clause.tests:
+                measured = [each for each in found.measures if each.test is test and each.margin is not None]
+                if tightest := min(measured, key=lambda each: each.margin or 0, default=None):
+                    subject = formula_text(test.args[0])
+                    rows.append([found.clause.citation, subject, tightest.point.member, *self.phrases.sides(tightest)])
+        if rows:
+            headings = [self.say(f"column.{key}") for key in ("member", "actual", "required", "margin")]
+            yield from table([["", "", *headings], *rows], 2)
+
+    def _to_supply(self, result: ShipResult) -> Lines:
+        wanted: dict[tuple[str, str], Missing] = {}
+        for each in (lack for finding in result.findings for lack in finding.missing):
+            kept = wanted.setdefault((each.collection, each.key), Missing(each.collection, each.key, [], each.instead))
+            kept.members += [member for member in each.members if member not in kept.members]
+        while wanted:
+            lack = wanted.pop(next(iter(wanted)))
+            sources = [wanted.get((lack.collection, key)) for key in dict.fromkeys(lack.instead)]
+            either = [
+                wanted.pop((each.collection, each.key)).key for each in sources if each and each.members == lack.members
+            ]
+            meaning = self.phrases.wording.fact(lack.collection, lack.key).get("meaning", "")
+            members = self.say("supply.for", members=self.phrases.some(lack.members)) if lack.members else ""
+            keys = self.phrases.listed([lack.key, *either], "or")
+            yield from wrapped(f"{sentence(meaning) if meaning else ''} {members}".strip(), 26, f"  {keys}")
+
+    def _to_attest(self, findings: Sequence[Finding]) -> Lines:
+        for finding in findings:
+            for found in finding.counting(Verdict.NEEDS_ATTESTATION) if finding.verdict != Verdict.FAILS else ():
+                clause = found.clause
+                yield from self._heading(clause, self.say(f"attest.{clause.attested_by}"))
+                entry = f"{{regulation: {clause.edition.regulation}, clause: {clause.number}, holds: yes}}"
+                yield from wrapped(self.say("attest.entry", entry=entry), CLAUSE_COLUMN)
+
+    def _assumptions(self, result: ShipResult) -> Lines:
+        for each in result.assumptions:
+            members = " " + self.say("supply.for", members=self.phrases.some(each.members)) if each.members else ""
+            yield from wrapped(sentence(self.phrases.assumption(each)) + members, 4, "  -")
+
+    def _readings(self, result: ShipResult) -> Lines:
+        """Without --verbose, only the caveats on whole editions in full."""
+        readings: dict[Reading, Clause | None] = {}
+        for finding in result.findings:
+            if finding.applies is not False or self.verbose:
+                readings |= {reading: clause for clause, reading in finding.readings if reading not in readings}
+        for reading, clause in readings.items():
+            if clause is None or self.verbose:
+                yield from self._reading(
+                    reading, f"  {clause.citation}" if clause else "  -", CLAUSE_COLUMN if clause else 4
+                )
+        cited = [clause.citation for reading, clause in readings.items() if clause and not reading.language]
+        if cited and not self.verbose:
+            yield from wrapped(
+                self.say("readings.more", clauses=self.phrases.listed(list(dict.fromkeys(cited)))), 4, "  -"
+            )
+
+    def _reading(self, reading: Reading, label: str, indent: int) -> Lines:
+        status = self.say(f"status.{reading.status}") + (f" ({reading.language})" if reading.language else "")
+        yield from wrapped(sentence(f"{status}: {self.phrases.reading(reading)}"), indent, label)
+
+    def _every_clause(self, finding: Finding) -> Lines:
+        values = {shown.node.origin: (name, shown) for name, shown in finding.values.items()}
+        for found in finding.clauses:
+            clause = found.clause
+            state = self.phrases.verdict(found.verdict) if clause.whole else self.say(f"kind.{clause.kind}")
+            yield from self._heading(clause, state)
+            yield from wrapped(self.phrases.summary(clause), CLAUSE_COLUMN)
+            if clause.whole and found.verdict == Verdict.NOT_APPLICABLE:
+                yield from wrapped(sentence(self.phrases.exemption(found)), CLAUSE_COLUMN)
+            for name, shown in (values[each] for each in clause.definitions if each in values):
+                figures = [
+                    f"{at.member} {self.phrases.datum(at.datum(shown.node))}".strip() for at in finding.points(shown)
+                ]
+                yield from wrapped(f"{name} = {'; '.join(figures)}" if figures else "", CLAUSE_COLUMN)
+            yield from self._measures(found.measures)
+            yield from self._attestations(found)
+            yield from self._notes(clause)
+
+    def _notes(self, clause: Clause) -> Lines:
+        for editions in self.question.rulebook.guidance.values():
+            guidance = in_force(editions, self.question.as_of)
+            for note in (guidance.clauses.get(span.text) for span in clause.notes if guidance):
+                if note:
+                    summary = f"{self.phrases.wording.title(note.edition)} {note.number}: {self.phrases.summary(note)}"
+                    yield from wrapped(summary, CLAUSE_COLUMN + 2, " " * CLAUSE_COLUMN + "-")
+                    for reading in note.readings:
+                        yield from self._reading(reading, "", CLAUSE_COLUMN + 2)

@@ -1,0 +1,106 @@
+"""The words for a rulebook in one language. They are looked up when needed, and never decide anything."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from keelrule.errors import KeelruleError, RuleError
+from keelrule.files.text import read_bytes
+from keelrule.rulebook.loader import bundled, read_mapping
+from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
+from keelrule.rulebook.shapes import Problems
+from keelrule.rulebook.wording_forms import CLAUSES_FILE, TOP_FILES
+
+FALLBACK_LANGUAGE = "en"
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def filled(template: str, value_of: Callable[[str], object]) -> str:
+    """Unlike str.format, this lets a wording file reach nothing but the values on offer."""
+
+    def fill(found: re.Match[str]) -> str:
+        value = value_of(found[1])
+        return found[0] if value is None else str(value)
+
+    return PLACEHOLDER.sub(fill, template)
+
+
+def wording_file(edition: Edition, edition_id: str) -> str:
+    return (
+        f"definitions/{edition.regulation}" if edition.kind == "definitions" else f"{edition.regulation}/{edition_id}"
+    )
+
+
+class Wording:
+    def __init__(self, rulebook: Rulebook, language: str = FALLBACK_LANGUAGE) -> None:
+        self.rulebook = rulebook
+        self.language = language
+        homes = dict.fromkeys([rulebook.folder.resolve().parent / "translations", bundled("translations")])
+        self.folders = [home / each for each in dict.fromkeys([language, FALLBACK_LANGUAGE]) for home in homes]
+        self._files: dict[tuple[Path, str], dict[str, Any]] = {}
+        self._messages: dict[str, str] = {}
+
+    def message(self, key: str, /, **values: object) -> str:
+        if key not in self._messages:
+            self._messages[key] = self.find(["messages"], "messages", key) or key
+        return filled(self._messages[key], values.get) if values else self._messages[key]
+
+    def title(self, edition: Edition) -> str:
+        return self.find(self._files_of(edition), "title") or edition.regulation
+
+    def clause(self, clause: Clause) -> dict[str, str]:
+        """Its title and summary, if it has any."""
+        edition_id, number = clause.written_in
+        return self.find([wording_file(clause.edition, edition_id)], "clauses", number) or {}
+
+    def term(self, definition: Definition) -> dict[str, str]:
+        if definition.fact:
+            return self.fact(definition.collection, definition.fact.key)
+        files = self._files_of(definition.clause.edition) if definition.clause else []
+        return self.find([*files, "symbols"], "symbols", definition.name) or {}
+
+    def fact(self, collection: str, key: str) -> dict[str, str]:
+        return self.find(["facts"], "facts", collection, key) or self.find(["facts"], "lists", key) or {}
+
+    def option(self, word: str) -> str:
+        return self.find(["facts"], "options", word) or word
+
+    def assumption(self, name: str) -> str:
+        return self.find(["facts"], "assumptions", name) or name
+
+    def check(self, name: str) -> dict[str, str]:
+        return self.find(["facts"], "checks", name) or {}
+
+    def find(self, files: list[str], *keys: str) -> Any:
+        """The first entry under these keys: in the language asked for if any file has it, else in English."""
+        for folder in self.folders:
+            for name in files:
+                found: Any = self._file(folder, name)
+                for key in keys:
+                    found = found and found.get(key)
+                if found:
+                    return found
+        return None
+
+    def _files_of(self, edition: Edition) -> list[str]:
+        return [wording_file(edition, edition.id)]
+
+    def _file(self, folder: Path, name: str) -> dict[str, Any]:
+        if (folder, name) not in self._files:
+            path = folder / f"{name}.yaml"
+            self._files[folder, name] = read_wording(path, name) if path.is_file() else {}
+        return self._files[folder, name]
+
+
+def read_wording(path: Path, name: str) -> dict[str, Any]:
+    problems = Problems()
+    try:
+        tree = read_mapping(read_bytes(path), str(path), problems)
+    except KeelruleError as error:
+        raise RuleError(*error.diagnostics) from None
+    record = tree and TOP_FILES.get(name, CLAUSES_FILE).read(tree, name, problems)
+    problems.raise_any()
+    return record or {}
