@@ -1,0 +1,34 @@
+"""One value for a whole fleet: the mean outflow parameter of regulation 12A."""
+
+import keelrule
+import numpy as np
+
+from benchmarks.fleets import TANKS, Floats, as_keelrule, fuel_fleet
+from benchmarks.peers import numpy_outflow
+from benchmarks.timing import Race, take_turns
+
+AGREEMENT = 1e-9
+ROUNDS = 15
+
+
+def run(size: int = 10_000) -> Race:
+    boxes = fuel_fleet(size)
+    # A fleet is used once, so that no round gains from what an earlier one worked out.
+    unused = [as_keelrule(boxes) for _ in range(ROUNDS + 1)]
+
+    def O_M(fleet: keelrule.Fleet) -> Floats:
+        return np.asarray(keelrule.compute(fleet, "fuel-tank-protection", "O_M").magnitude)
+
+    contenders = {
+        "keelrule.compute": lambda: O_M(unused.pop()),
+        "Fleet.from_columns, then compute": lambda: O_M(as_keelrule(boxes)),
+        "plain NumPy": lambda: numpy_outflow.plain(boxes),
+        "tuned NumPy": lambda: numpy_outflow.tuned(boxes),
+    }
+    expected = numpy_outflow.plain(boxes)
+    for name, job in contenders.items():
+        np.testing.assert_allclose(job(), expected, rtol=AGREEMENT, equal_nan=False, err_msg=f"{name} disagrees")
+
+    title = f"O_M under regulation 12A for {size:,} ships of {TANKS} tanks"
+    note = f"All results agree within {AGREEMENT:g}. The rulebook is loaded before the clock starts."
+    return Race(title, size, "plain NumPy", take_turns(contenders, ROUNDS), note)

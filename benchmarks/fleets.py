@@ -1,0 +1,68 @@
+"""Seeded fleets of box-shaped ships with box-shaped fuel tanks."""
+
+from dataclasses import dataclass
+
+import keelrule
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Columns = dict[str, Floats]
+
+TANKS = 12
+NET = 0.99  # permeability
+FILLING = 0.98
+SMALL_TANK = 30  # m³; 12A.4 leaves such tanks out, and the baselines do not
+
+
+@dataclass(frozen=True)
+class Boxes:
+    """Columns under their ship-file keys: one value a ship in `ships`, one row a ship in `tanks`."""
+
+    ships: Columns
+    tanks: Columns
+
+    def __len__(self) -> int:
+        return len(self.ships["length"])
+
+    def __getitem__(self, rows: slice | NDArray[np.bool_]) -> "Boxes":
+        return Boxes(*({key: column[rows] for key, column in part.items()} for part in (self.ships, self.tanks)))
+
+
+def fuel_fleet(size: int, seed: int = 12) -> Boxes:
+    """Ships with no small tank. About a third of the tanks stand on the bottom shell, and a fifth touch a side."""
+    drawn = _draw(np.random.default_rng(seed), 2 * size + 20)
+    fleet = drawn[(FILLING * drawn.tanks["volume"] > SMALL_TANK + 1).all(axis=1)][:size]
+    assert len(fleet) == size
+    return fleet
+
+
+def _draw(rng: np.random.Generator, size: int) -> Boxes:
+    def a_ship(low: float, high: float) -> Floats:
+        return rng.uniform(low, high, (size, 1))
+
+    def a_tank(low: float, high: float) -> Floats:
+        return rng.uniform(low, high, (size, TANKS))
+
+    L = a_ship(90, 330)
+    B, D = L / a_ship(5.5, 7.5), L / a_ship(10, 14)
+    ships = {"length": L, "breadth": B, "depth": D, "draught": D * a_ship(0.6, 0.75)}
+    ships |= {"light_draught": D * a_ship(0.12, 0.25), "fuel_density": rng.choice([1e3, 1e3, 980, 900], (size, 1))}
+
+    # Six places along each side, so that no tanks overlap.
+    place, to_port = np.divmod(np.arange(TANKS), 2)
+    X_a, length = L * (place / 6 + a_tank(0, 0.1)), L * a_tank(0.02, 0.06)
+    gap, width = B * a_tank(0, 0.25) * (a_tank(0, 1) > 0.2), B * a_tank(0.08, 0.24)
+    Z_l, height = D * a_tank(0.02, 0.45) * (a_tank(0, 1) > 0.3), D * a_tank(0.1, 0.65)  # some rise above the deck
+    far = B - gap - width
+    y_starboard, y_port = np.where(to_port, far, gap), np.where(to_port, gap, far)
+    tanks = {"X_a": X_a, "X_f": X_a + length, "Y_s": y_starboard, "Y_p": y_starboard + width}
+    tanks |= {"Z_l": Z_l, "Z_u": Z_l + height, "z": Z_l, "y_starboard": y_starboard, "y_port": y_port, "Y_B": gap}
+    tanks |= {"A": length * width, "volume": NET * length * width * height}
+    return Boxes({key: column[:, 0] for key, column in ships.items()}, tanks)
+
+
+def as_keelrule(boxes: Boxes) -> keelrule.Fleet:
+    tanks = {key: column.ravel() for key, column in boxes.tanks.items()}
+    others = {"ship": np.arange(len(boxes)).repeat(TANKS), "use": "fuel", "non_oil_below": tanks["z"] > 0}
+    return keelrule.Fleet.from_columns(ships=boxes.ships, tanks={**tanks, **others})
