@@ -1,0 +1,61 @@
+"""The rule files decide, and the engine holds none of their figures."""
+
+import re
+
+from support import FUEL, ROOT
+from support.audits import audit
+from support.ships import cargo_ship, fuel_tank
+
+DATE = r"\d{4}-\d\d-\d\d"
+FIGURE = re.compile(rf"(?<![\w.])(?:{DATE}|\d[\d_]*(?:\.\d+)?(?:e-?\d+)?)(?!\w|\.\d)")
+# Clause numbers, citations and prose are not figures of law.
+NOT_LAW = re.compile(r"#.*|\b(?:clause|number|notes|note|source|alternative to):.*")
+
+
+def figures(text):
+    return {found if re.fullmatch(DATE, found) else float(found.replace("_", "")) for found in FIGURE.findall(text)}
+
+
+def is_distinctive(figure):
+    """A date, or a number that a program would hardly hold by chance."""
+    if isinstance(figure, str):
+        return True
+    digits = f"{figure:e}".split("e")[0].replace(".", "").rstrip("0")
+    if figure.is_integer():
+        return figure >= 500 and digits != "1"
+    return len(digits) >= 2 and figure not in (0.25, 0.75, 1.5)
+
+
+def figures_of_law():
+    texts = (NOT_LAW.sub("", path.read_text(encoding="utf-8")) for path in (ROOT / "rules").rglob("*.yaml"))
+    return set(filter(is_distinctive, figures("\n".join(texts))))
+
+
+def test_the_search_knows_the_figures_however_they_are_typed():
+    typed = 'limit = 2_500.0; h = 0.760; day = "2010-08-01"  # 1.14e-06, 20000, 24.96 or 1025'
+    assert figures(typed) & figures_of_law() == {2500, 0.76, "2010-08-01", 1.14e-6, 20000, 24.96, 1025}
+
+
+def test_no_figure_or_date_of_a_regulation_stands_in_the_engine():
+    law = figures_of_law()
+    files = [path for path in (ROOT / "engine").rglob("*") if path.is_file() and "__pycache__" not in path.parts]
+    assert any(path.suffix == ".py" for path in files)
+    found = [
+        f"{path.relative_to(ROOT)}:{number}: {figure}"
+        for path in files
+        for number, line in enumerate(path.read_text(encoding="utf-8", errors="replace").splitlines(), 1)
+        for figure in figures(line) & law
+    ]
+    assert found == []
+
+
+def test_changing_a_limit_in_a_copy_of_the_rules_changes_the_verdict(run, ship_file, rules_copy):
+    ship = cargo_ship(fuel_tank(capacity=2450))
+    command = "check", ship_file(ship), "--only", FUEL
+    assert run(*command, "--rules", rules_copy).status == 0
+
+    edition = rules_copy / FUEL / "mepc141.yaml"
+    edition.write_bytes(edition.read_bytes().replace(b"2500", b"2400"))
+    assert run(*command, "--rules", rules_copy).status == 1
+    assert audit(ship, FUEL, rules=rules_copy).clauses["5"] == "fails"
+    assert run(*command).status == 0
