@@ -17,8 +17,8 @@ from keelrule.language.nodes import Node
 from keelrule.ships.fleet import Mask, Ships
 from keelrule.ships.schema import SHIPS
 
-ROWS_PER_BLOCK = 16_000
-PAIRS_PER_BLOCK = 400_000
+ROWS_PER_BLOCK = 2**14
+PAIRS_PER_BLOCK = 2**20
 
 
 def split(ships: Ships, with_pairs: bool = True) -> Iterator[tuple[int, Ships]]:
