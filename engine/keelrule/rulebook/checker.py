@@ -17,7 +17,7 @@ from keelrule.rulebook.shapes import Problems
 from keelrule.ships.schema import SHIPS, Fact
 
 MAX_DEPTH = 150  # of a formula with all its names written out
-MAX_STEPS = 200_000  # in the whole rulebook, since functions are written out wherever they are called
+MAX_STEPS = 2**18  # in the whole rulebook, since functions are written out wherever they are called
 
 
 @dataclass(frozen=True)
