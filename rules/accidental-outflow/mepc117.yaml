@@ -53,25 +53,28 @@ clauses:
 
   - clause: 4.1
     define:
-      cargo_tanks:
+      block_tanks:
         value: tanks where use is cargo or slop
         if none: unknown
-      block_aft: least of X_a over cargo_tanks
-      block_fore: greatest of X_f over cargo_tanks
+      block_aft: least of X_a over block_tanks
+      block_fore: greatest of X_f over block_tanks
 
   - clause: 4.2
     define:
-      counted_tanks:
-        value: tanks where use is cargo or slop or (use is fuel and X_f > block_aft and X_a < block_fore)
+      is_cargo_tank: use is cargo or slop or (use is fuel and X_f > block_aft and X_a < block_fore)
+      cargo_tanks:
+        value: tanks where is_cargo_tank
         if none: unknown
       C:
-        value: sum of capacity over counted_tanks
+        value: sum of capacity over cargo_tanks
         assuming: no-fuel-in-cargo-block
         assuming when: not (any of tanks where use is fuel) and (oil_fuel_capacity is not given or oil_fuel_capacity > 0 m³)
     readings:
       within-the-block:
         status: our reading
-        applied: A fuel tank lies within the cargo block if it overlaps the block in length at all.
+        applied: >
+          A fuel tank lies within the cargo block if it overlaps the block in length at all. It then counts as a
+          cargo tank in every paragraph.
         why: The text does not say how much of the tank must lie there.
 
   - clause: 4.3
@@ -120,18 +123,18 @@ clauses:
           - when: longitudinal_bulkheads = 2 and bulkheads_continuous and outflow_method is simplified
             then: 0.77
           - otherwise: 1
-      O_MS: C3 * sum of P_S * capacity over counted_tanks
+      O_MS: C3 * sum of P_S * capacity over cargo_tanks
     notes: [A 6.1, A 6.4]
 
   - clause: 7
 
   - clause: 7.1
     define:
-      O_MB_0: sum of P_B * C_DB * O_B(0 m) over counted_tanks
+      O_MB_0: sum of P_B * C_DB * O_B(0 m) over cargo_tanks
 
   - clause: 7.2
     define:
-      O_MB_2_5: sum of P_B * C_DB * O_B(-2.5 m) over counted_tanks
+      O_MB_2_5: sum of P_B * C_DB * O_B(-2.5 m) over cargo_tanks
 
   - clause: 7.3
     take: oil-left
@@ -170,13 +173,13 @@ clauses:
   - clause: 8
     define:
       P_S:
-        for each: counted_tanks
+        for each: cargo_tanks
         value: P_S_by_boundaries
 
   - clause: 8.1
     only when: DW >= outflow_test_deadweight
     take: side-breach
-    for each: counted_tanks where needs_mirror
+    for each: cargo_tanks where needs_mirror
     require: y_port is worked out
     notes: [A 4.4, A 5.1, C 1.3.3]
 
@@ -197,7 +200,7 @@ clauses:
   - clause: 9
     define:
       P_B:
-        for each: counted_tanks
+        for each: cargo_tanks
         value: P_B_by_boundaries
 
   - clause: 9.1
@@ -233,7 +236,7 @@ clauses:
 
   - clause: 11.1
     define:
-      cargo_pipes: pipes where use is cargo or slop and pipe.purpose is oil
+      cargo_pipes: pipes where is_cargo_tank
     for each: >
       cargo_pipes where pipe.through_cargo_tank
       and (pipe.side_clearance < 0.30 * B_S or pipe.bottom_clearance < 0.30 * D_S)

@@ -123,7 +123,8 @@ symbols:
   cargo_tanks: cargo and slop tanks
   block_aft: aft end of the cargo block
   block_fore: fore end of the cargo block
-  counted_tanks: cargo and slop tanks, with the fuel tanks within the cargo block
+  block_tanks: cargo and slop tanks, which mark out the cargo block
+  is_cargo_tank: whether the tank holds cargo or slops, or fuel within the cargo block
   counted_wells: suction wells too near the bottom to be ignored
   cargo_pipes: oil pipes of the cargo and slop tanks
 

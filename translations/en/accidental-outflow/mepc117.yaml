@@ -179,6 +179,7 @@ clauses:
       A system meant to lessen the outflow after an accident earns no credit until IMO has approved it.
 
 symbols:
+  cargo_tanks: cargo and slop tanks, with the fuel tanks within the cargo block
   C: total volume of cargo oil
   h: double bottom height that regulation 19.3.2 requires
   rho_n: nominal density of the cargo oil
