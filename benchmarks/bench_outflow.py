@@ -1,5 +1,7 @@
 """One value for a whole fleet: the mean outflow parameter of regulation 12A."""
 
+from collections.abc import Callable
+
 import keelrule
 import numpy as np
 
@@ -19,7 +21,7 @@ def run(size: int = 10_000) -> Race:
     def O_M(fleet: keelrule.Fleet) -> Floats:
         return np.asarray(keelrule.compute(fleet, "fuel-tank-protection", "O_M").magnitude)
 
-    contenders = {
+    contenders: dict[str, Callable[[], Floats]] = {
         "keelrule.compute": lambda: O_M(unused.pop()),
         "Fleet.from_columns, then compute": lambda: O_M(as_keelrule(boxes)),
         "plain NumPy": lambda: numpy_outflow.plain(boxes),

@@ -25,14 +25,14 @@ class Boxes:
     def __len__(self) -> int:
         return len(self.ships["length"])
 
-    def __getitem__(self, rows: slice | NDArray[np.bool_]) -> "Boxes":
+    def __getitem__(self, rows: slice | NDArray[np.intp]) -> "Boxes":
         return Boxes(*({key: column[rows] for key, column in part.items()} for part in (self.ships, self.tanks)))
 
 
 def fuel_fleet(size: int, seed: int = 12) -> Boxes:
     """Ships with no small tank. About a third of the tanks stand on the bottom shell, and a fifth touch a side."""
     drawn = _draw(np.random.default_rng(seed), 2 * size + 20)
-    fleet = drawn[(FILLING * drawn.tanks["volume"] > SMALL_TANK + 1).all(axis=1)][:size]
+    fleet = drawn[np.flatnonzero(FILLING * drawn.tanks["volume"].min(axis=1) > SMALL_TANK + 1)[:size]]
     assert len(fleet) == size
     return fleet
 
