@@ -80,6 +80,7 @@ def abreast(edges, length=9, use="cargo", aft=20):
         pytest.param([1, 3, 10, 17, 19], 3, True, [20, 18.75, 18.75, 20], id="three, narrow wings"),
         pytest.param([1, 6, 10, 14, 19], 3, True, [20, 20, 20, 20], id="three, wide wings"),
         pytest.param([2, 10, 18], 3, True, [17.5, 17.5], id="three, ballast in the wings"),
+        pytest.param([2, 7, 18], 3, False, [15, 15], id="three, ballast in the wings, none on the centreline"),
         pytest.param([1, 3, 7, 13, 17, 19], 4, False, [20, 17.5, 20, 17.5, 20], id="four"),
     ],
 )
