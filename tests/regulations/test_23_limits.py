@@ -106,6 +106,12 @@ def test_slop_tanks_and_fuel_tanks_in_the_cargo_block_are_held_to_the_length_too
     assert audit(coaster(tanks), CARGO).clauses["3.2"] == verdict
 
 
+def test_fuel_tanks_on_deck_do_not_turn_centre_tanks_into_wing_tanks():
+    on_deck = [box_tank(f"FO{side}", "fuel", 20, (26, 30), (side, side + 2), (8, 9)) for side in (7, 11)]
+    ship = audit(coaster([*abreast([2, 10, 18], 19), *on_deck], bulkheads=3, centreline=True), CARGO)
+    assert (ship["max_length"]["cargo20-0"], ship.verdict) == (close_to(17.5), "fails")
+
+
 def test_tank_lengths_ask_for_the_bulkheads():
     ship = audit(coaster(abreast([2, 18], 16), None, None), CARGO)
     assert ship.verdict == "undetermined"

@@ -26,8 +26,13 @@ def verdict_of(holds):
 
 
 def for_each(outcomes):
-    """The verdict of a requirement on tanks, pipes or wells. With none to bind, it does not apply."""
+    """The verdict of a requirement on tanks. With none to bind, it does not apply."""
     return worst("not_applicable", *map(verdict_of, outcomes))
+
+
+def none_at_fault(outcomes):
+    """The verdict on listed pipes or wells. Keeping them all clear of the shell is one way to comply."""
+    return verdict_of(all(outcomes))
 
 
 def worst(*verdicts):

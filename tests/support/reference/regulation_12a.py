@@ -1,6 +1,16 @@
 """Regulation 12A (resolution MEPC.141(54)), for a ship to which it applies."""
 
-from support.reference.findings import Expected, at_most, attested, below, best, for_each, verdict_of, worst
+from support.reference.findings import (
+    Expected,
+    at_most,
+    attested,
+    below,
+    best,
+    for_each,
+    none_at_fault,
+    verdict_of,
+    worst,
+)
 from support.reference.outflow import SEAWATER, capacity, interpolate, mean_outflow, oil_above
 
 REGULATION = "fuel-tank-protection"
@@ -51,7 +61,9 @@ def piping(ship, h, w):
     if not lines and ship.get("pipes") != []:
         return attested(ship, REGULATION, "9")
     exposed = [p for p in lines if below(p["bottom_clearance"], h) or below(p["side_clearance"], w[p["tank"]])]
-    return for_each(p["valve"] and p["remote_control"] and p["fails_closed"] and p["closed_at_sea"] for p in exposed)
+    return none_at_fault(
+        p["valve"] and p["remote_control"] and p["fails_closed"] and p["closed_at_sea"] for p in exposed
+    )
 
 
 def wells(ship, h, covered):
@@ -60,7 +72,7 @@ def wells(ship, h, covered):
     if not listed and ship.get("wells") != []:
         return attested(ship, REGULATION, "10")
     protruding = [well for well in listed if below(well["bottom_clearance"], h)]
-    return for_each(well["small"] and at_most(0.5 * h, well["bottom_clearance"]) for well in protruding)
+    return none_at_fault(well["small"] and at_most(0.5 * h, well["bottom_clearance"]) for well in protruding)
 
 
 def expected(ship):

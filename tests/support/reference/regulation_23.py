@@ -1,6 +1,6 @@
 """Regulation 23 (resolution MEPC.117(52), with the notes of MEPC.122(52)), for a tanker to which it applies."""
 
-from support.reference.findings import Expected, at_most, attested, below, for_each, verdict_of, worst
+from support.reference.findings import Expected, at_most, attested, below, for_each, none_at_fault, verdict_of, worst
 from support.reference.outflow import SEAWATER, capacity, mean_outflow, oil_above
 
 REGULATION = "accidental-outflow"
@@ -62,7 +62,7 @@ def piping(ship, tanks):
         return attested(ship, REGULATION, "11.1")
     side, bottom = 0.30 * ship.get("B_S", ship["breadth"]), 0.30 * ship["depth"]
     exposed = [p for p in lines if below(p["side_clearance"], side) or below(p["bottom_clearance"], bottom)]
-    return for_each(pipe["valve"] and pipe["closed_at_sea"] for pipe in exposed if pipe["through_cargo_tank"])
+    return none_at_fault(pipe["valve"] and pipe["closed_at_sea"] for pipe in exposed if pipe["through_cargo_tank"])
 
 
 def expected(ship):
