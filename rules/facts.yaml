@@ -46,6 +46,8 @@ ships:
     strength_accepted: {kind: yes or no, assumed: no}
     transfer_system_accepted: {kind: yes or no, assumed: no}
     delay_accepted: {kind: yes or no, assumed: no}
+    stability_instrument_waived: {kind: yes or no, assumed: no}
+    first_renewal_survey: {kind: date}
     outflow_method: {options: [simplified, subdivided, scenarios], derived: simplified}
     hull: {kind: shape}
 
@@ -138,6 +140,26 @@ cargo_oils:
     density: {unit: kg/m³, at least: 100 kg/m³, at most: 5000 kg/m³}
     viscosity: {unit: mm²/s, more than: 0 mm²/s}
 
+conditions:
+  each: condition
+  facts:
+    name: {kind: text, required: yes}
+    at: {options: [sea, port]}
+    carries_cargo: {kind: yes or no, assumed: yes}
+    GM0: {unit: m}
+    flooding_angle: {unit: °, at least: 0°, at most: 180°}
+    GZ: {kind: curve, unit: m, against: °, at least: -100 m, at most: 100 m}
+
+damage_cases:
+  each: case
+  listed in: conditions
+  facts:
+    name: {kind: text, required: yes}
+    GZ: {kind: curve, unit: m, against: °, at least: -100 m, at most: 100 m}
+    flooding_angle: {unit: °, at least: 0°, at most: 180°}
+    deck_edge_immersed: {kind: yes or no}
+    opening_margin: {unit: m}
+
 attested:
   each: attestation
   facts:
@@ -219,3 +241,14 @@ checks:
     about: volume_table
     only when: volume_table is given
     require: value_at(volume_table, Z_l) <= 2 % * volume
+
+  levers-within-hull:
+    for each: conditions
+    about: GZ
+    only when: condition.GZ is given
+    require: peak(condition.GZ, 0°, 180°) <= greater of B and D_S
+  damaged-levers-within-hull:
+    for each: damage_cases
+    about: GZ
+    only when: case.GZ is given
+    require: peak(case.GZ, 0°, 180°) <= greater of B and D_S

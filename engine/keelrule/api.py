@@ -148,7 +148,7 @@ def compute(
     if node is None or node.type.kind not in ("number", "truth") or any(axis not in ships.tables for axis in node.axes):
         message = f"'{name}' is not a number of a ship or of one of its lists."
         raise InputError(Diagnostic("not-a-value", message, hint=f"Ask for one such as: {', '.join(chosen.values)}."))
-    unit, values = usual_unit(node.type.dimension), blocks.compute(node, ships)
+    unit, values = usual_unit(node.type.dimension), blocks.compute(node, ships, question.as_of)
     if node.axes:
         values = values[np.argsort(ships.tables[node.axes[-1]].origin, kind="stable")]
     return pint.Quantity(values / unit.factor, unit.text)

@@ -44,7 +44,12 @@ clauses:
 
   - clause: 3.2
     only when: DW < outflow_test_deadweight
-    take: [place-between-bulkheads, length-between-bulkheads, length-by-distance-from-side, greatest-length]
+    take:
+      - place-between-bulkheads
+      - length-without-bulkhead
+      - length-beside-centreline-bulkhead
+      - length-between-bulkheads
+      - greatest-length
     for each: cargo_tanks
     require: X_f - X_a <= max_length
     notes: [B 3.1]

@@ -40,19 +40,15 @@ shared:
           - when: between_bulkheads and b_i / B < 1 / 5 and centreline_bulkhead
             then: (0.25 * b_i / B + 0.15) * L
 
-  length-by-distance-from-side:
+  length-without-bulkhead:
     define:
       length_with_no_bulkhead:
         value: (0.5 * b_i / B + 0.1) * L
         at most: 0.2 * L
+
+  length-beside-centreline-bulkhead:
+    define:
       length_with_centreline_bulkhead: (0.25 * b_i / B + 0.15) * L
-    readings:
-      lost-fractions:
-        status: misprint
-        figures: [5]
-        prints: The Danish print of 2001 has lost the fractions b_i/B and 1/5.
-        applied: They stand as in the print of 1991. b_i is taken as y, which is never more than at the load line.
-        why: The two prints agree in all that is legible.
 
   greatest-length:
     define:

@@ -69,6 +69,10 @@ messages:
   reason.does_not_hold: "{formula} does not hold"
   reason.cited: "{reason}, regulation {citation}"
   reason.settled_by: whether it applies is open, and giving {keys} would settle it
+  reason.edition_open: which national edition binds it is open, and giving {keys} would settle it
+  reason.gap: the text that binds it ({edition}) is not held
+  reason.flag: it is the edition of the flag {flag}
+  reason.changes: "What has changed since: {command}"
   reason.every_ship: it binds every ship
   reason.not_held: the text in force before {date} is not held
   reason.not_yet: the regulation did not exist before {date}
@@ -82,10 +86,12 @@ messages:
   why.complies: Every requirement is met.
   why.other_route: Met by {route}, in place of {clauses}.
   why.values: It sets no limit of its own, and its values are worked out.
+  why.governing: "{name}, at its worst with the damage {place}, breaching {members}."
   why.not_applicable: None of its requirements concerns this ship.
 
   heading.as_of: Law as of {date}
   heading.regulation: Regulation {number}
+  heading.national: The flag's own edition of {regulation}
   heading.fails: Not met
   heading.excused: Not met, but another route is
   heading.supply: To settle what is open, give
@@ -101,7 +107,7 @@ messages:
   column.required: required
   column.margin: margin
 
-  supply.instead: or {keys}
+  supply.exact: "{key} more exactly"
   supply.for: For {members}.
   attest.surveyor: by a surveyor
   attest.administration: by the Administration

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from keelrule.api import day_of
@@ -21,7 +21,7 @@ from keelrule.reports.text_report import TextReport
 from keelrule.rulebook.loader import load_rulebook
 from keelrule.rulebook.wording import Wording
 from keelrule.ships.fleet import Ships
-from keelrule.ships.reader import read_ships
+from keelrule.ships.reader import read_ships, read_stated
 
 
 @dataclass(frozen=True)
@@ -34,12 +34,14 @@ class Request:
     form: str
     output: Path | None
     verbose: bool = False
+    stated: Mapping[str, str] = field(default_factory=dict)  # a ship given by flags
 
     def prepare(self) -> tuple[Question, Ships, Phrases]:
         """The rules are checked before any ship is seen."""
         rulebook = load_rulebook(self.rules)
         question = ask(rulebook, day_of(self.as_of), self.only, self.edition)
-        ships = vetted(read_ships(self.files, rulebook.schema), rulebook)
+        schema = rulebook.schema
+        ships = vetted(read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema), rulebook)
         complain([*ships.notices, *(problem for ship in sorted(ships.problems) for problem in ships.problems[ship])])
         return question, ships, Phrases(Wording(rulebook))
 
@@ -86,14 +88,19 @@ def answer(request: Request, is_audited: bool) -> int:
 def explain(request: Request, name: str, member: str | None, depth: int | None) -> int:
     """Explaining is no verdict, so the status is 0 unless the input is bad."""
     question, ships, phrases = request.prepare()
-    edition_asked_for(question)
+    edition = edition_asked_for(question)
     explained = []
     for result in (each for block in blocks.answer(question, ships, is_audited=True) for each in block.results()):
         if result.errors:
             explained.append(JsonReport(phrases, True).ship(result))
         else:
             explained.append(
-                {"name": result.name} | explanation(enquire(result.findings[0], name, member), phrases, depth)
+                {"name": result.name}
+                | explanation(
+                    enquire(next(each for each in result.findings if each.edition is edition), name, member),
+                    phrases,
+                    depth,
+                )
             )
     if request.form == "json":
         chunks = json_chunks(question, explained, len(ships))

@@ -8,17 +8,49 @@ from typing import Any
 import click
 
 from keelrule.cli import options
+from keelrule.errors import printable
+
+# The keys that most often decide scope have a flag each. --set gives any other.
+SHIP_FLAGS = {
+    "name": "TEXT",
+    "flag": "COUNTRY",
+    "type": "TYPE",
+    "contract": "DATE|none",
+    "keel": "DATE",
+    "delivery": "DATE",
+    "conversion_contract": "DATE|none",
+    "conversion_started": "DATE",
+    "conversion_completed": "DATE",
+    "deadweight": "TONNES",
+    "gross_tonnage": "NUMBER",
+    "oil_fuel_capacity": "M3",
+}
 
 
 @click.command()
-@click.argument("files", nargs=-1, required=True, type=options.PATH, metavar="FILE...")
+@click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
 @options.together(options.only, options.as_of, options.edition, options.rules)
 @options.together(options.formats("text", "json"), options.output, options.verbose)
-def applies(files: tuple[Path, ...], **chosen: Any) -> int:
-    """Say which regulations and editions apply to each ship, and why."""
+@options.together(*(click.option(f"--{key.replace('_', '-')}", metavar=kind) for key, kind in SHIP_FLAGS.items()))
+@click.option("--set", "others", multiple=True, metavar="KEY=VALUE", help="Any other key of a ship file. Repeatable.")
+def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> int:
+    """Say which regulations and editions apply to each ship, and why.
+
+    Name ship files, or describe one ship by its flags:
+
+    \b
+      keelrule applies --type oil_tanker --contract 2006-11-20 --delivery 2010-02-01
+    """
     from keelrule.cli.answering import Request, answer
 
-    return answer(Request(files, **chosen), is_audited=False)
+    stated = {key: text for key in SHIP_FLAGS if (text := chosen.pop(key)) is not None}
+    for key, equals, text in (each.partition("=") for each in others):
+        if not equals or key in stated:
+            raise click.UsageError(f"--set takes KEY=VALUE, and each key once. Check {printable(key)!r}.")
+        stated[key] = text
+    if bool(files) == bool(stated):
+        raise click.UsageError("Name ship files, or describe one ship with flags such as --type, but not both.")
+    return answer(Request(files, stated=stated, **chosen), is_audited=False)
 
 
 @click.command()

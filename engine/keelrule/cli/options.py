@@ -12,7 +12,12 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 
 PATH = click.Path(path_type=Path, readable=False)
 
-only = click.option("--only", multiple=True, metavar="REGULATION", help="Ask about this regulation alone. Repeatable.")
+only = click.option(
+    "--only",
+    multiple=True,
+    metavar="REGULATION",
+    help="Ask about this regulation alone, by name or number. Repeatable.",
+)
 as_of = click.option("--as-of", metavar="DATE", help="The law on this day.  [default: today]")
 edition = click.option("--edition", default="", metavar="ID", help="Use this edition, whatever the dates.")
 rules = click.option("--rules", type=PATH, metavar="DIR", help="Another rulebook, in place of rules/.")

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.evaluation.applicability import Question, rulings
+from keelrule.evaluation.applicability import Question, flag_could_matter, rulings
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.findings import Finding, ShipResult
 from keelrule.evaluation.point import Point
@@ -37,6 +38,7 @@ def split(ships: Ships, with_pairs: bool = True) -> Iterator[tuple[int, Ships]]:
 
 @dataclass(frozen=True)
 class Block:
+    question: Question
     evaluation: Evaluation
     readable: Mask
     rulings: list[Ruling]
@@ -44,16 +46,19 @@ class Block:
 
     def results(self) -> Iterator[ShipResult]:
         ships = self.evaluation.ships
+        lacks_flag = flag_could_matter(self.question, self.evaluation)
         for ship in range(len(ships)):
             findings = [Finding(ruling, ship, self.is_audited) for ruling in self.rulings if ruling.concerns[ship]]
             point = Point(self.evaluation, (), ship)
-            yield ShipResult(ships.name(SHIPS, ship), point, ships.problems.get(ship, []), findings)
+            yield ShipResult(
+                ships.name(SHIPS, ship), point, ships.problems.get(ship, []), findings, bool(lacks_flag[ship])
+            )
 
 
 def answer(question: Question, ships: Ships, is_audited: bool) -> Iterator[Block]:
     for _, run in split(ships, with_pairs=is_audited):
-        evaluation, readable = Evaluation(run), readable_ships(run)
-        yield Block(evaluation, readable, list(rulings(question, evaluation, readable)), is_audited)
+        evaluation, readable = Evaluation(run, question.as_of), readable_ships(run)
+        yield Block(question, evaluation, readable, list(rulings(question, evaluation, readable)), is_audited)
 
 
 def readable_ships(ships: Ships) -> Mask:
@@ -62,11 +67,11 @@ def readable_ships(ships: Ships) -> Mask:
     return readable
 
 
-def compute(node: Node, ships: Ships) -> NDArray[np.float64]:
+def compute(node: Node, ships: Ships, as_of: datetime.date) -> NDArray[np.float64]:
     """One value for each of the node's rows, in base units; NaN where it is unknown."""
     parts = []
     for _, run in split(ships, with_pairs=False):
-        evaluation = Evaluation(run)
+        evaluation = Evaluation(run, as_of)
         value = evaluation.column(node)
         known = readable_ships(run)[evaluation.grid.projection(node.axes, ())] & ~evaluation.unknown(node)
         parts.append(np.where(known, value.low, np.nan))

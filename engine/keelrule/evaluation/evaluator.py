@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import datetime
+import re
 from collections.abc import Callable
 from functools import reduce
 from typing import Any
@@ -9,11 +11,13 @@ from typing import Any
 import numpy as np
 
 from keelrule.evaluation import inputs, intervals
+from keelrule.evaluation.generators import Generated, generate
 from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.intervals import ANY_NUMBER, FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact
 from keelrule.evaluation.natives import NATIVES, interpolate
 from keelrule.evaluation.totals import Groups
-from keelrule.language.nodes import TOTALS, Axes, Node, collection_of
+from keelrule.language.generators import GeneratedAxis
+from keelrule.language.nodes import TOTALS, Axes, Node
 from keelrule.ships.fleet import Mask, Rows, Ships
 
 _ARITHMETIC = {
@@ -29,8 +33,10 @@ _INPUTS = {"fact": inputs.stated, "fact given": inputs.is_given, "fact none": in
 class Evaluation:
     """The values of some ships. Each is worked out when it is first asked for, and kept for the traces."""
 
-    def __init__(self, ships: Ships) -> None:
+    def __init__(self, ships: Ships, as_of: datetime.date | None = None) -> None:
         self.ships = ships
+        self.as_of = as_of or datetime.date.today()
+        self._generated: dict[str, Generated] = {}
         self.grid = Grid(len(ships), self._parent_of)
         self._values: dict[int | tuple[int, Axes], Value] = {}
 
@@ -60,11 +66,16 @@ class Evaluation:
     def target_rows(self, node: Node) -> Rows:
         """For `other.X_a`: the row of X_a that each row takes."""
         assert node.target
-        if node.target.axes and node.target.axes[-1] == collection_of(node.axes[-1]):
-            return self.grid.members(node.axes, node.axes[-1])
-        return self.grid.projection(node.axes, node.target.axes)
+        return self.grid.projection(node.axes, node.target.axes, node.run)
+
+    def generated(self, axis: GeneratedAxis) -> Generated:
+        if axis not in self._generated:
+            self._generated[axis] = generate(axis, self)
+        return self._generated[axis]
 
     def _parent_of(self, collection: str) -> tuple[str, Rows]:
+        if isinstance(collection, GeneratedAxis):
+            return collection.parent, self.generated(collection).parent
         return self.ships.schema[collection].parent, self.ships.tables[collection].parent
 
     def _at(self, node: Node, axes: Axes) -> Value:
@@ -90,6 +101,8 @@ class Evaluation:
             return self._total(node)
         if op in ("and", "or", "where"):
             return self._connective(node)
+        if op == "generate":
+            return TRUE
         if op == "cases":
             return self._cases(node)
         return self._operation(node, *[self._at(arg, node.axes) for arg in node.args])
@@ -112,6 +125,11 @@ class Evaluation:
                 return exact(np.float64(node.type.options.index(node.value[0])))
             case "truth":
                 return TRUE if node.value else FALSE
+            case "as of":
+                return exact(np.float64(self.as_of.toordinal()))
+            case "column":
+                assert isinstance(node.axes[-1], GeneratedAxis)
+                return intervals.from_numbers(self.generated(node.axes[-1]).columns[node.value])
             case "members" | "words":
                 return TRUE
             case "negate":
@@ -148,7 +166,7 @@ class Evaluation:
                 return _is_one_of(args[0], [node.args[0].type.options.index(option) for option in node.value])
         assert node.op == "is in", node.op
         words = next(each.value for each in node.args[1].descendants() if each.op == "words")
-        return _is_listed(args[0], words)
+        return _is_listed(args[0], *words)
 
     def _connective(self, node: Node) -> Value:
         """Stops once every row is decided, so that what no ship needs is never worked out."""
@@ -205,11 +223,13 @@ def _is_one_of(choice: Value, codes: list[int]) -> Value:
     return exact(surely) if choice.is_exact else Value(surely & (choice.low == choice.high), possibly)
 
 
-def _is_listed(text: Value, words: tuple[str, ...]) -> Value:
-    def plain(word: str) -> str:
-        return "".join(filter(str.isalnum, word.casefold()))
+def _is_listed(text: Value, words: tuple[str, ...], is_complete: bool) -> Value:
+    """Case, signs, plurals and the order of words do not matter, nor what an entry has in brackets."""
 
-    listed = set(map(plain, words))
+    def plain(name: str) -> tuple[str, ...]:
+        return tuple(sorted(word.removesuffix("s") for word in re.findall(r"[^\W\d_]+|\d+", name.casefold())))
+
+    listed = {plain(spelling) for word in words for spelling in (word, re.sub(r"\(.*?\)", "", word))}
     found = np.array([each is not None and plain(each) in listed for each in text.low.flat], bool)
     surely = found.reshape(text.low.shape)
-    return Value(surely, surely | text.unknown()).tightened()
+    return Value(surely, surely | text.unknown() | (not is_complete)).tightened()

@@ -9,14 +9,18 @@ import numpy as np
 
 from keelrule.errors import Diagnostic
 from keelrule.evaluation import inputs
+from keelrule.evaluation.grounds import governing_rows
 from keelrule.evaluation.point import Datum, Point
 from keelrule.evaluation.reasons import Reason
 from keelrule.evaluation.rulings import Ruling
 from keelrule.evaluation.support import Assumption, Missing, Support
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import DATE, Node
+from keelrule.rulebook.amendments import number_order
+from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.model import Clause, Edition, Reading, Shown
-from keelrule.rulebook.outcomes import covering_numbers
+
+NO_NATIONAL_EDITION = "no-national-edition"
 
 
 @dataclass(frozen=True)
@@ -26,9 +30,10 @@ class Measure:
     test: Node
     point: Point
     verdict: Verdict
-    relation: str = ""  # these three only where the test is a comparison
+    relation: str = ""  # these only where the test is a comparison
     actual: Datum | None = None
     required: Datum | None = None
+    subject: Node | None = None
 
     @property
     def margin(self) -> float | None:
@@ -49,6 +54,12 @@ class Attestation:
     by: str | None
     date: Datum
     evidence: str | None
+
+
+@dataclass(frozen=True)
+class Governing:
+    place: Point
+    members: list[str]
 
 
 @dataclass(frozen=True)
@@ -91,6 +102,12 @@ class ClauseFinding:
         return any(self.finding.point.holds(each.settled if awaited else each.met) for each in self.clause.other_routes)
 
     @property
+    def borrowed(self) -> list[ClauseFinding]:
+        """The clauses of the regulation that this one says to meet."""
+        other = None if self.is_exempt else self.clause.met_edition
+        return [ClauseFinding(each, self.finding) for each in other.clauses.values()] if other else []
+
+    @property
     def is_exempt(self) -> bool:
         return not self.finding.applies or bool(
             self.clause.guard and self.finding.point.holds(self.clause.guard) is False
@@ -115,9 +132,12 @@ class ClauseFinding:
         holds = point.holds(test)
         binding = [each for each in (self.clause.guard, self.clause.members) if each]
         verdict = Verdict.of_test(holds if holds or all(point.holds(each) for each in binding) else None)
-        if test.op != "compare":
+        # Of "a limit, or else a way out", the limit is shown unless the way out is taken.
+        limit = test.args[0] if test.op == "or" and point.holds(test.args[0]) == holds else test
+        if limit.op != "compare":
             return Measure(test, point, verdict)
-        return Measure(test, point, verdict, test.value, *(point.datum(side) for side in test.args))
+        actual, required = (point.datum(side) for side in limit.args)
+        return Measure(test, point, verdict, limit.value, actual, required, limit.args[0])
 
     @property
     def attestations(self) -> list[Attestation]:
@@ -138,7 +158,7 @@ class ClauseFinding:
                 ),
                 table.text(row, "evidence"),
             )
-            for row in inputs.attestations(own, edition.regulation, edition.id, covering_numbers(self.clause))
+            for row in inputs.attestations(own, edition.regulation, headings(self.clause))
         ]
 
     @property
@@ -196,7 +216,28 @@ class Finding:
 
     def counting(self, verdict: Verdict) -> list[ClauseFinding]:
         """The clauses that bring this verdict upon the regulation."""
-        return [each for each in self.clauses if each.own_verdict == verdict and not each.is_excused]
+        return [each for each in self.requirements if each.own_verdict == verdict and not each.is_excused]
+
+    @property
+    def requirements(self) -> list[ClauseFinding]:
+        """The clauses that require something, with those of another regulation in place of one that refers to it."""
+        clauses = (
+            each
+            for found in self.clauses
+            for each in [found] * bool(not found.borrowed or found.clause.tests) + found.borrowed
+        )
+        return [each for each in clauses if each.clause.own]
+
+    def governing(self, shown: Shown) -> Governing | None:
+        """Where a least or greatest is reached, if the rule file asks for that."""
+        extreme = shown.node.target
+        if shown.naming is None or extreme is None or not self.point.datum(extreme).is_known:
+            return None
+        rows = governing_rows(self.point.evaluation, extreme)
+        place = next(each for each in self.point.within(extreme.value) if rows[each.row])
+        axes = self.ruling.edition.scope.joined(place.axes, shown.naming.axes) if self.ruling.edition else ()
+        named = [each.name_of(shown.naming.type.axis) for each in place.within(axes, shown.naming)]
+        return Governing(place, named)
 
     @property
     def values(self) -> dict[str, Shown]:
@@ -225,15 +266,16 @@ class Finding:
     def readings(self) -> list[tuple[Clause | None, Reading]]:
         """Those of the edition, and of each clause that the result rests on."""
         if self.edition is None:
-            return []
+            return [(None, reading) for reading in self.ruling.gap.readings] if self.ruling.gap else []
         used = {clause for each in self._supports for clause in each.clauses}
         if self.applies and self.is_audited:
             used |= {each.clause for each in self.clauses if not each.is_exempt and not each.clause.definitions}
             used |= {each.clause for each in self.clauses if each.own_verdict != Verdict.NOT_APPLICABLE}
         own = [clause for clause in self.edition.clauses.values() if clause in used or clause.applies_when]
-        others = sorted(used.difference(own), key=lambda clause: (clause.edition.number, clause.span.scalar.line))
+        others = sorted(used.difference(own), key=lambda clause: (number_order(clause.citation), clause.edition.id))
         on_clauses = [(clause, reading) for clause in (*others, *own) for reading in clause.readings]
-        return [*((None, reading) for reading in self.edition.readings), *on_clauses]
+        found = [*((None, reading) for reading in self.edition.readings), *on_clauses]
+        return [(clause, reading) for clause, reading in found if reading.shown_from <= self.ruling.evaluation.as_of]
 
 
 @dataclass(frozen=True)
@@ -242,6 +284,7 @@ class ShipResult:
     point: Point
     problems: list[Diagnostic]
     findings: list[Finding]  # none, if the ship could not be read
+    lacks_flag: bool  # and a flag's own edition might bind it
 
     @property
     def errors(self) -> list[Diagnostic]:
@@ -253,7 +296,8 @@ class ShipResult:
 
     @property
     def assumptions(self) -> list[Assumption]:
-        return merged([assumption for finding in self.findings for assumption in finding.assumptions])
+        found = merged([assumption for finding in self.findings for assumption in finding.assumptions])
+        return found + [Assumption(NO_NATIONAL_EDITION, None)] * self.lacks_flag
 
 
 def merged(assumptions: list[Assumption]) -> list[Assumption]:

@@ -6,6 +6,7 @@ for each pair within a ship.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -31,7 +32,7 @@ class Grid:
         self.ships = ships
         self.parent_of = parent_of
         self._joins: dict[Axes, _Join] = {}
-        self._projections: dict[tuple[Axes, Axes], Rows] = {}
+        self._projections: dict[tuple[Axes, Axes, str], Rows] = {}
 
     def size(self, axes: Axes) -> int:
         if not axes:
@@ -48,15 +49,17 @@ class Grid:
             return self._parent(axes[0])[1]
         return self._join(axes).member[axis]
 
-    def projection(self, axes: Axes, onto: Axes) -> Rows:
-        """Each row's row among some of its axes."""
+    def projection(self, axes: Axes, onto: Axes, run: str = "") -> Rows:
+        """Each row's row among some of its axes. A second `run` over a list may stand for the first."""
+        last = onto[-1] if onto else SHIPS
+        member = self.members(axes, run if run and collection_of(run) == last else last)
         if self.is_one_list(onto):
-            return self.members(axes, onto[-1] if onto else SHIPS)
-        if (axes, onto) not in self._projections:
-            parent, parents = self._parent(onto[-1])
-            place = self.members(axes, onto[-1]) - np.searchsorted(parents, self.members(axes, parent))
-            self._projections[axes, onto] = self._join(onto).start[self.projection(axes, onto[:-1])] + place
-        return self._projections[axes, onto]
+            return member
+        if (axes, onto, run) not in self._projections:
+            parents = self._parent(last)[1]
+            place = member - np.searchsorted(parents, parents)[member]
+            self._projections[axes, onto, run] = self._join(onto).start[self.projection(axes, onto[:-1], run)] + place
+        return self._projections[axes, onto, run]
 
     def _parent(self, axis: str) -> tuple[str, Rows]:
         return self.parent_of(collection_of(axis))
@@ -72,7 +75,7 @@ class Grid:
         first = np.searchsorted(parents, before[parent])
         counts = np.searchsorted(parents, before[parent], "right") - first
         if counts.sum() > MAX_PAIRS:
-            lists = " and ".join(map(collection_of, axes))
+            lists = " and ".join(re.split("[:#]", axis)[0] for axis in axes)
             message = f"setting {lists} against each other is past the limit of {MAX_PAIRS} pairs."
             raise InputError(Diagnostic("too-large", message, hint="List fewer members in one ship."))
         start = np.cumsum(counts) - counts

@@ -22,16 +22,41 @@ def grounds(
     evaluation: Evaluation, roots: list[Visit], stop: Callable[[Node], bool] = lambda node: False
 ) -> Iterator[Visit]:
     """Each node that the roots' rows rest on, with its own rows. Nothing below a `stop` node is visited."""
-    return _Walk(evaluation, unknown_only=False).run(roots, stop)
+    return _Walk(evaluation).run(roots, stop)
 
 
-def unknown_grounds(evaluation: Evaluation, roots: list[Visit]) -> Iterator[Visit]:
-    """Each unknown node that leaves the roots' rows unknown."""
-    return _Walk(evaluation, unknown_only=True).run(roots, lambda node: False)
+def governing_grounds(evaluation: Evaluation, roots: list[Visit], stop: Callable[[Node], bool]) -> Iterator[Visit]:
+    """The same, but of a least or greatest only the member that gives it."""
+    return _Walk(evaluation, governing_only=True).run(roots, stop)
+
+
+def unknown_grounds(evaluation: Evaluation, roots: list[Visit], first_only: bool = False) -> Iterator[Visit]:
+    """Each unknown node that leaves the roots' rows unknown.
+
+    `first_only` passes over what matters only if some date turns out to be none.
+    """
+    return _Walk(evaluation, unknown_only=True, first_only=first_only).run(roots, lambda node: False)
+
+
+def governing_rows(evaluation: Evaluation, extreme: Node) -> Mask:
+    """The first member in each group that gives a least or greatest, where that is known."""
+    inner, result = extreme.value, evaluation.column(extreme)
+    group = evaluation.grid.projection(inner, extreme.axes)
+    found = np.zeros(len(group), bool)
+    if len(group):
+        amount, members = (evaluation.column(each, inner) for each in extreme.args)
+        known = (result.low == result.high)[group] & (amount.low == amount.high)
+        rows = np.flatnonzero(members.low & known & (amount.low == result.low[group]))
+        found[rows[np.unique(group[rows], return_index=True)[1]]] = True
+    return found
 
 
 class _Walk:
-    def __init__(self, evaluation: Evaluation, unknown_only: bool) -> None:
+    def __init__(
+        self, evaluation: Evaluation, unknown_only: bool = False, governing_only: bool = False, first_only: bool = False
+    ) -> None:
+        self.governing_only = governing_only
+        self.first_only = first_only
         self.evaluation = evaluation
         self.grid = evaluation.grid
         self.unknown_only = unknown_only
@@ -82,7 +107,7 @@ class _Walk:
             self._pick(node, rows)
         elif node.op == "assuming":
             self._reach(node.args[0], rows, node.axes)
-        else:
+        elif node.op != "generate":  # whose operands are reached through the proviso of each total over it
             if node.op == "compare" and node.proviso:
                 self._reach(node.proviso, rows, node.axes)
                 rows = rows & ~self.evaluation.value(node.proviso, node.axes).low
@@ -102,6 +127,8 @@ class _Walk:
             here = decided & decides(arg) if decided.any() else decided
             decided = decided & ~here
             self._reach(arg, here | undecided, node.axes)
+            if self.first_only and node.op == "and" and arg.op == "is none":
+                undecided = undecided & ~self.evaluation.value(arg, node.axes).unknown()
 
     def _cases(self, node: Node, rows: Mask) -> None:
         branches = self.evaluation.branches(node)
@@ -122,7 +149,7 @@ class _Walk:
         inner, value = node.value, self.evaluation.column
         group = self.grid.projection(inner, node.axes)
         considered = rows[group]
-        if node.proviso:
+        if node.proviso and not (self.governing_only and self.evaluation.value(node.proviso).low.all()):
             self._reach(node.proviso, rows, node.axes)
         if not considered.any():
             return
@@ -134,6 +161,8 @@ class _Walk:
             considered &= (members.low & ~test.high) | value(node).high[group]
             if self.unknown_only:
                 considered &= ~test.low
+        elif node.op in ("least", "greatest") and self.governing_only:
+            considered &= governing_rows(self.evaluation, node) | self.evaluation.unknown(node)[group]
         elif node.op == "all listed" and not self.unknown_only:
             return
         self._reach(node.args[-1], considered, inner)

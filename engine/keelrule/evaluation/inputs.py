@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from keelrule.evaluation.intervals import FALSE, MAYBE, NO_OBJECT, Value, exact, from_numbers
-from keelrule.ships.fleet import Ships
+from keelrule.rulebook.attestations import Heading
+from keelrule.ships.fleet import Ships, Table
 from keelrule.ships.schema import Fact
 
 ATTESTED = "attested"
@@ -64,25 +65,30 @@ def is_none(ships: Ships, collection: str, key: str) -> Value:
     return Value(surely, np.isnan(column.values)).tightened()
 
 
-def attestations(ships: Ships, regulation: str, edition: str, numbers: tuple[str, ...]) -> list[int]:
-    """The rows of `attested` that speak of one of these clauses."""
+def attestations(ships: Ships, regulation: str, headings: tuple[Heading, ...]) -> list[int]:
+    """The rows of `attested` that speak of a clause."""
     table = ships.tables.get(ATTESTED)
+    if not table:
+        return []
+    dated = np.broadcast_to(stated(ships, ATTESTED, "date").high, len(table))
     return [
         row
-        for row in range(len(table) if table else 0)
-        if table
-        and table.text(row, "clause") in numbers
-        and same_name(table.text(row, "regulation"), regulation)
-        and same_name(table.text(row, "edition") or edition, edition)
+        for row in range(len(table))
+        if same_name(table.text(row, "regulation"), regulation)
+        and any(names(table, row, each) and dated[row] >= each.since.toordinal() for each in headings)
     ]
+
+
+def names(attested: Table, row: int, heading: Heading) -> bool:
+    return attested.text(row, "clause") == heading.number and same_name(attested.text(row, "edition"), heading.edition)
 
 
 def same_name(typed: str | None, name: str) -> bool:
     return (typed or "").casefold().replace("_", "-").replace(" ", "-") == name.casefold()
 
 
-def is_attested(ships: Ships, regulation: str, edition: str, numbers: tuple[str, ...], holds: bool) -> Value:
-    rows = attestations(ships, regulation, edition, numbers)
+def is_attested(ships: Ships, regulation: str, headings: tuple[Heading, ...], holds: bool) -> Value:
+    rows = attestations(ships, regulation, headings)
     if not rows:
         return FALSE
     table, found = ships.tables[ATTESTED], np.zeros(len(ships), bool)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import calendar
+import datetime
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -9,6 +12,8 @@ import numpy as np
 
 from keelrule.evaluation.intervals import Value, compare, exact
 from keelrule.language.syntax import Points
+from keelrule.naval import curves
+from keelrule.naval.curves import UNKNOWN, Curve, Range
 
 
 def interpolate(points: Points, at: Value) -> Value:
@@ -33,15 +38,60 @@ def _range_on_line(x: Any, y: Any, at: Value) -> Value:
     return Value(low, high)
 
 
-def _value_at(rows: int, curves: Value, at: Value) -> Value:
+def _row_by_row(function: Callable[..., Range]) -> Callable[..., Value]:
+    """`function` takes one curve, and a range for each other operand."""
+
+    def over_rows(rows: int, curve: Value, *operands: Value) -> Value:
+        low, high = np.full(rows, -np.inf), np.full(rows, np.inf)
+        ranges = [[np.broadcast_to(end, rows) for end in operand] for operand in operands]
+        for row, points in enumerate(np.broadcast_to(curve.low, rows)):
+            if points is not None:
+                low[row], high[row] = function(points, *((first[row], last[row]) for first, last in ranges))
+        return Value(low, high).tightened()
+
+    return over_rows
+
+
+def _value_at(curve: Curve, at: Range) -> Range:
     """The end values hold beyond the ends."""
-    low, high = np.full(rows, -np.inf), np.full(rows, np.inf)
-    each, start, end = (np.broadcast_to(column, rows) for column in (curves.low, *at))
-    for row, curve in enumerate(each):
-        if curve is not None:
-            low[row], high[row] = _range_on_line(curve[:, 0], curve[:, 1], Value(start[row], end[row]).tightened())
-    return Value(low, high).tightened()
+    return _range_on_line(curve[:, 0], curve[:, 1], Value(*at).tightened())
+
+
+def _area_under(curve: Curve, start: Range, end: Range) -> Range:
+    return curves.area(curve, start[0], end) if start[0] == start[1] else UNKNOWN
+
+
+def _peak(curve: Curve, start: Range, end: Range) -> Range:
+    surely = curves.peak(curve, start[1], end[0]) if start[1] <= end[0] else UNKNOWN
+    return surely[0], curves.peak(curve, start[0], end[1])[1]
+
+
+def _anniversaries(rows: int, date: Value, within: Value) -> Value:
+    columns = np.column_stack([np.broadcast_to(each, rows) for each in (*date, *within)])
+    distinct, which = np.unique(columns, axis=0, return_inverse=True)
+    found = np.array([_anniversary(*each) for each in distinct]).reshape(-1, 2)[which.ravel()]
+    return Value(found[:, 0], found[:, 1]).tightened()
+
+
+def _anniversary(first: float, last: float, earliest: float, latest: float) -> Range:
+    """Of a day between `first` and `last`, in the year of one between `earliest` and `latest`."""
+    if earliest != latest:
+        return UNKNOWN
+    year = datetime.date.fromordinal(int(earliest)).year
+    days = [datetime.date.fromordinal(int(each)) for each in (first, last) if math.isfinite(each)]
+    if len(days) < 2 or days[0].year != days[1].year:
+        days = [datetime.date(year, 1, 1), datetime.date(year, 12, 31)]
+    low, high = (datetime.date(year, day.month, min(day.day, calendar.monthrange(year, day.month)[1])) for day in days)
+    return low.toordinal(), high.toordinal()
 
 
 # Each takes the number of rows, then its operands. `language/natives.py` has the signatures.
-NATIVES: dict[str, Callable[..., Value]] = {"value_at": _value_at}
+NATIVES: dict[str, Callable[..., Value]] = {
+    "value_at": _row_by_row(_value_at),
+    "area_under": _row_by_row(_area_under),
+    "peak": _row_by_row(_peak),
+    "position_of_peak": _row_by_row(curves.position_of_peak),
+    "rise_through_zero": _row_by_row(curves.rise_through_zero),
+    "fall_through_zero": _row_by_row(curves.fall_through_zero),
+    "anniversary": _anniversaries,
+}

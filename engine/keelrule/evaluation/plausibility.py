@@ -9,10 +9,10 @@ import numpy as np
 
 from keelrule.errors import Diagnostic, suggest
 from keelrule.evaluation.evaluator import Evaluation
-from keelrule.evaluation.inputs import ATTESTED, same_name
+from keelrule.evaluation.inputs import ATTESTED, names, same_name
 from keelrule.evaluation.point import Point
+from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.model import Check, Rulebook
-from keelrule.rulebook.outcomes import covering_numbers
 from keelrule.ships.fleet import Ships, Table
 
 
@@ -51,7 +51,7 @@ def _attestation_problem(rulebook: Rulebook, table: Table, row: int) -> Diagnost
         hint = f"Its editions are: {', '.join(each.id for each in rulebook.regulations[name])}."
         return Diagnostic("attestation", f"edition: {name} has no '{edition}'.", table.place(row, "edition"), hint)
     judged = [clause for each in editions for clause in each.clauses.values() if clause.attested_by]
-    if any(number in covering_numbers(clause) for clause in judged):
+    if any(names(table, row, heading) for clause in judged for heading in headings(clause)):
         return None
     listed = ", ".join(dict.fromkeys(clause.number for clause in judged))
     hint = f"The clauses that take one are: {listed}." if judged else "None of its clauses takes one."

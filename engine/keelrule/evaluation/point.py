@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from keelrule.evaluation.evaluator import Evaluation
+from keelrule.language.generators import KIND, GeneratedAxis
 from keelrule.language.nodes import Axes, Node, Type, collection_of
 from keelrule.language.units import Unit, usual_unit
 from keelrule.ships.schema import SHIPS
@@ -64,7 +65,19 @@ class Point:
 
     def name_of(self, axis: str) -> str:
         row = int(self.evaluation.grid.members(self.axes, axis)[self.row])
+        if isinstance(axis, GeneratedAxis):
+            generated = self.evaluation.generated(axis)
+            return f"{generated.kind(row)}, {generated.where(row)}"
         return self.evaluation.ships.name(collection_of(axis), row)
+
+    def generated(self) -> dict[str, str | float]:
+        """The kind and the numbers of a generated member, in base units."""
+        axis = self.axes[-1]
+        if not isinstance(axis, GeneratedAxis):
+            return {}
+        table, row = self.evaluation.generated(axis), int(self.evaluation.grid.members(self.axes, axis)[self.row])
+        numbers = {name: float(column[row]) for name, column in table.columns.items() if np.isfinite(column[row])}
+        return {**numbers, KIND: table.kind(row)}
 
     def datum(self, node: Node) -> Datum:
         row = self.row_in(node.axes)

@@ -25,22 +25,41 @@ class Ruling:
     evaluation: Evaluation
     concerns: Mask  # the ships whose results have this entry
     test: Node | None  # of whether it applies; None where that cannot be told
-    first_held: Edition | None = None  # where the day is before every text that is held
+    is_national: bool = False
+    is_forced: bool = False
+    # Why there is no edition:
+    first_held: Edition | None = None  # the day is before every text that is held
+    gap: Edition | None = None  # the text is known of, but not held
+    candidates: list[Edition] = field(default_factory=list)  # a date leaves the choice among these open
 
     @cached_property
     def applies(self) -> Value:
         if self.test is None:
             return Value(np.zeros_like(self.concerns), self.concerns)
-        return self.evaluation.column(self.test).map(lambda column: column & self.concerns)
+        applies = self.evaluation.column(self.test).map(lambda column: column & self.concerns)
+        return applies if self.edition else Value(np.zeros_like(self.concerns), applies.high)
 
     @cached_property
     def reasons(self) -> list[tuple[Reason, Mask]]:
         return find_reasons(self.evaluation, self.test, self.concerns) if self.test else []
 
     @cached_property
+    def choice_reasons(self) -> list[tuple[Reason, Mask]]:
+        return find_reasons(self.evaluation, self.edition.chosen, self.concerns) if self.edition else []
+
+    @cached_property
     def missing(self) -> dict[int, list[Missing]]:
         """What would tell whether it applies."""
-        return find_missing(self.evaluation, self.roots)
+        return find_missing(self.evaluation, self._open_roots)
+
+    @cached_property
+    def missing_first(self) -> dict[int, list[Missing]]:
+        """The same, less what matters only if a contract turns out to be none."""
+        return find_missing(self.evaluation, self._open_roots, first_only=True)
+
+    @property
+    def _open_roots(self) -> list[Visit]:
+        return [*self.roots, *((each.chosen, self.applies.high) for each in self.candidates)]
 
     @cached_property
     def support(self) -> dict[int, Support]:
@@ -63,7 +82,9 @@ class Ruling:
         """Of the ships that it surely applies to, so that nothing costly is worked out for the others."""
         assert self.edition
         bound = self.applies.low
-        evaluation = self.evaluation if bound.all() else Evaluation(self.evaluation.ships.only(bound))
+        evaluation = (
+            self.evaluation if bound.all() else Evaluation(self.evaluation.ships.only(bound), self.evaluation.as_of)
+        )
         return Audit(self.edition, evaluation, np.cumsum(bound) - 1)
 
     @cached_property

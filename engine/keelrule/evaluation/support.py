@@ -10,6 +10,7 @@ import numpy as np
 
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit, grounds, unknown_grounds
+from keelrule.evaluation.inputs import is_given
 from keelrule.evaluation.point import Datum, Point
 from keelrule.language.nodes import Node, collection_of
 from keelrule.rulebook.model import Clause, Definition
@@ -24,6 +25,7 @@ class Missing:
     key: str
     members: list[str] = field(default_factory=list)  # that lack it; none for a key of the ship
     instead: tuple[str, ...] = ()  # keys that it can be derived from
+    is_vague: bool = False  # it is given, but not exactly or fully enough
 
 
 @dataclass
@@ -39,10 +41,12 @@ class Support:
     clauses: list[Clause] = field(default_factory=list)  # whose definitions were used
 
 
-def missing_columns(evaluation: Evaluation, roots: list[Visit]) -> Iterator[tuple[Missing, Node, Mask]]:
+def missing_columns(
+    evaluation: Evaluation, roots: list[Visit], first_only: bool = False
+) -> Iterator[tuple[Missing, Node, Mask]]:
     """Each missing key, with the node and rows that lack it. A key may come more than once."""
     schema = evaluation.ships.schema
-    for node, rows in unknown_grounds(evaluation, roots):
+    for node, rows in unknown_grounds(evaluation, roots, first_only):
         origin = node.origin
         if node.op == "all listed":
             # Where a listed member may yet count, its own facts are what is missing.
@@ -52,23 +56,37 @@ def missing_columns(evaluation: Evaluation, roots: list[Visit]) -> Iterator[tupl
             key = collection_of(node.args[0].type.axis)
             if key in schema:
                 yield Missing(schema[key].listed_in, key), node, rows
+        elif node.op == "native":
+            yield from _short_curves(evaluation, node, rows)
         elif isinstance(origin, Definition) and origin.fact and not origin.is_assumed:
             yield Missing(origin.collection, origin.fact.key, instead=_sources(origin)), node, rows
 
 
+def _short_curves(evaluation: Evaluation, measure: Node, rows: Mask) -> Iterator[tuple[Missing, Node, Mask]]:
+    """A measure that is unknown though its operands are known needs more of its curve."""
+    for arg in measure.args:
+        rows = rows & ~evaluation.value(arg, measure.axes).unknown()
+    for node, short in grounds(evaluation, [(measure, rows)]):
+        if node.op == "fact" and node.type.kind == "curve":
+            yield Missing(*node.value), node, short
+
+
 def _sources(fact: Definition) -> tuple[str, ...]:
-    return tuple(each.value for each in fact.formula.walk() if each.op in ("name", "given") and each.value != fact.name)
+    names = (each.value for each in fact.formula.walk() if each.op in ("name", "given"))
+    return tuple(name for name in names if name != fact.name)
 
 
-def find_missing(evaluation: Evaluation, roots: list[Visit]) -> dict[int, list[Missing]]:
+def find_missing(evaluation: Evaluation, roots: list[Visit], first_only: bool = False) -> dict[int, list[Missing]]:
     """By ship, in the order of the schema."""
+    ships = evaluation.ships
     found: dict[int, dict[tuple[str, str], Missing]] = defaultdict(dict)
-    for lack, node, rows in missing_columns(evaluation, roots):
+    for lack, node, rows in missing_columns(evaluation, roots, first_only):
+        is_fact = lack.key in ships.schema[lack.collection].facts
+        given = np.broadcast_to(is_fact and is_given(ships, lack.collection, lack.key).low, len(rows))
         for point in _points(evaluation, node, rows):
-            fresh = Missing(lack.collection, lack.key, instead=lack.instead)
+            fresh = Missing(lack.collection, lack.key, instead=lack.instead, is_vague=bool(given[point.row]))
             _note(found[point.ship].setdefault((lack.collection, lack.key), fresh).members, point)
-    schema = evaluation.ships.schema
-    keys = [(name, key) for name, collection in schema.items() for key in (*collection.facts, *schema)]
+    keys = [(name, key) for name, collection in ships.schema.items() for key in (*collection.facts, *ships.schema)]
     order = {key: position for position, key in enumerate(keys)}
     return {ship: [lacks[key] for key in sorted(lacks, key=order.__getitem__)] for ship, lacks in found.items()}
 

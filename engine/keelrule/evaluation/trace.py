@@ -8,7 +8,7 @@ import numpy as np
 
 from keelrule.errors import Place
 from keelrule.evaluation import inputs
-from keelrule.evaluation.grounds import grounds
+from keelrule.evaluation.grounds import governing_grounds
 from keelrule.evaluation.point import Point
 from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Definition
@@ -85,7 +85,9 @@ def operands(formula: Node, point: Point) -> list[tuple[Node, Point]]:
     row = np.zeros(point.evaluation.grid.size(formula.axes), bool)
     row[point.row_in(formula.axes)] = True
     found: dict[tuple[Definition, int, int], tuple[Node, Point]] = {}
-    for node, rows in sorted(grounds(point.evaluation, [(formula, row)], is_named), key=lambda each: each[0].serial):
+    for node, rows in sorted(
+        governing_grounds(point.evaluation, [(formula, row)], is_named), key=lambda each: each[0].serial
+    ):
         if is_named(node):
             for each in np.flatnonzero(rows).tolist():
                 found.setdefault((node.origin, node.key, each), (node, Point(point.evaluation, node.axes, each)))

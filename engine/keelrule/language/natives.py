@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from keelrule.language.nodes import Type
+from keelrule.language.nodes import DATE, Type
+from keelrule.language.units import Dimension
 
 
 @dataclass(frozen=True)
@@ -15,18 +16,20 @@ class Native:
     types: Callable[[Type], tuple[tuple[Type, ...], Type]]
 
 
-def _curve(like: Type) -> Type:
-    return Type("curve", like.dimension, like.against)
+def _of_a_curve(*positions: str, gives: Callable[[Type], Dimension]) -> Native:
+    def types(curve: Type) -> tuple[tuple[Type, ...], Type]:
+        operands = [Type("curve", curve.dimension, curve.against), *(Type("number", curve.against) for _ in positions)]
+        return tuple(operands), Type("number", gives(curve))
 
-
-def _position(curve: Type) -> Type:
-    return Type("number", curve.against)
-
-
-def _height(curve: Type) -> Type:
-    return Type("number", curve.dimension)
+    return Native(("curve", *positions), types)
 
 
 NATIVES = {
-    "value_at": Native(("curve", "position"), lambda curve: ((_curve(curve), _position(curve)), _height(curve))),
+    "value_at": _of_a_curve("position", gives=lambda curve: curve.dimension),
+    "area_under": _of_a_curve("start", "end", gives=lambda curve: curve.dimension * curve.against),
+    "peak": _of_a_curve("start", "end", gives=lambda curve: curve.dimension),
+    "position_of_peak": _of_a_curve(gives=lambda curve: curve.against),
+    "rise_through_zero": _of_a_curve(gives=lambda curve: curve.against),
+    "fall_through_zero": _of_a_curve(gives=lambda curve: curve.against),
+    "anniversary": Native(("date", "any_day_of_the_year"), lambda _: ((DATE, DATE), DATE)),
 }

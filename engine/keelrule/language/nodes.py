@@ -18,7 +18,7 @@ Kind = Literal["number", "date", "truth", "choice", "text", "words", "curve", "s
 
 
 def collection_of(axis: str) -> str:
-    return axis.partition(":")[0]
+    return axis.partition(":")[0] if ":" in axis else axis
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +44,7 @@ _serials = itertools.count()
 _keys: dict[tuple[Any, ...], int] = {}
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, slots=True, repr=False)
 class Node:
     """An `Expr` after checking, with these operations besides.
 
@@ -53,7 +53,8 @@ class Node:
     all listed                    args: members; true, or unknown where none is listed
     sum, any, all listed, ...     value: the axes that the total runs over, of which it drops one
     native                        value: the name of a function of `natives`
-    attested                      value: (regulation, edition, clause numbers, holds)
+    column                        value: the name of a column of the generated collection that it varies over
+    attested                      value: (regulation, the headings that name the clause, holds)
     """
 
     op: str
@@ -66,6 +67,7 @@ class Node:
     origin: Any = None  # the rulebook's definition or fact behind a name
     # For a date, that it is none. For members, that the ship file lists them all. For an operation, its operand's.
     proviso: Node | None = None
+    run: str = ""  # for `other.X_a`, the axis that takes the place of the target's own run over the list
     key: int = field(init=False)  # equal for nodes that compute the same, so that it is computed once
     serial: int = field(init=False)  # greater than that of every node below
     depth: int = field(init=False)
@@ -76,7 +78,7 @@ class Node:
         if self.stands_for is not None:
             self.key = self.stands_for.key
         else:
-            fixed = None if self.op == "member" else self.value
+            fixed = self.run or self.value
             shape = (self.op, fixed, self.axes, self.type, *(node.key for node in self.below()))
             self.key = _keys.setdefault(shape, self.serial)
 

@@ -6,6 +6,7 @@ import datetime
 from collections.abc import Callable, Sequence
 from typing import Any, Protocol
 
+from keelrule.language.nodes import DATE
 from keelrule.language.syntax import Quantity
 
 
@@ -33,7 +34,9 @@ def quantity_text(quantity: Quantity) -> str:
 
 
 def compares_dates(formula: Formula) -> bool:
-    return any(side.op == "date" for side in formula.args)
+    return any(
+        side.op == "date" or getattr(side, "type", None) == DATE or side.value == "as_of" for side in formula.args
+    )
 
 
 def formula_text(formula: Formula, put_in: Callable[[Any], str | Formula | None] | None = None) -> str:
@@ -106,7 +109,17 @@ class _Printer:
             case "table":
                 return f"the table, interpolated at {show(args[0], SUM)}", OPEN
             case "words":
-                return "; ".join(value), OPEN
+                return "; ".join(value[0]) + "; and others" * (not value[1]), OPEN
+            case "as of":
+                return "as_of", ATOM
+            case "column":
+                return value, ATOM
+            case "generate":
+                kinds = (
+                    f"{kind} ({', '.join(f'{name}: {show(args[at], OR)}' for name, at in places)})"
+                    for kind, places in value.kinds
+                )
+                return f"{value.generator} for {'; '.join(kinds)}", OPEN
         return self._test(formula) or self._collection(formula)
 
     def _test(self, formula: Formula) -> tuple[str, int] | None:
@@ -128,6 +141,8 @@ class _Printer:
         op, args, show = formula.op, formula.args, self.show
         if op == "bind":
             return f"{formula.value} in {show(args[0], ATOM)}", ATOM
+        if op == "where" and formula.value == "of":
+            return f"{show(args[0], ATOM)} of {show(args[1], ATOM)}", OPEN
         if op == "where":
             return f"{show(args[0], ATOM)} where {show(args[1], OR)}", OPEN
         if op not in ("any", "count", "all", "sum", "least", "greatest"):

@@ -63,12 +63,15 @@ class Expr:
     is given, is known, is none, not, and, or
     is worked out             true, or unknown while any operand is
     is in                     args: the text, the list
-    words                     value: the entries of a list
+    words                     value: (the entries of a list, whether it is complete)
+    as of                     the day whose law is asked for
+    generate                  value: Generation; args: its operands
+    column                    value: a column's name; args: the generated collection
     limb                      value: the label that is cited after the clause's number
     cases                     args: condition, result, ..., and last the `otherwise` if there is one
     assuming                  value: the assumption's name; args: result, and when it is assumed
     table                     value: Points
-    where                     args: members, condition
+    where                     args: members, condition; or, with the value "of", members and their owners
     bind                      value: the variable; args: members
     must list                 args: members, which are unknown if none is listed
     sum, least, greatest      args: amount, members

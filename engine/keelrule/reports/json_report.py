@@ -71,8 +71,9 @@ class JsonReport:
         data["assumptions"] = [self._assumption(each) for each in result.assumptions]
         if self.is_audited:
             data["tanks"] = self._tanks(result)
-        data["regulations"] = {finding.ruling.regulation: self._regulation(finding) for finding in result.findings}
-        data["national"] = {}
+        for key, is_national in (("regulations", False), ("national", True)):
+            findings = (each for each in result.findings if each.ruling.is_national == is_national)
+            data[key] = {finding.ruling.regulation: self._regulation(finding) for finding in findings}
         return data
 
     def _assumption(self, assumption: Assumption) -> Json:
@@ -95,6 +96,8 @@ class JsonReport:
             "applies": finding.applies,
             "reason": self.phrases.scope_reason(finding),
         }
+        if chosen := self.phrases.choice_reason(finding):
+            data["chosen"] = chosen
         if self.is_audited:
             data["verdict"] = finding.verdict.word
         data |= _missing(finding.missing)
@@ -135,7 +138,14 @@ def _value(shown: Shown, finding: Finding) -> Json:
     node, points = shown.node, finding.points(shown)
     is_the_ships = not node.axes and shown.members is None
     value = plain(points[0].datum(node)) if is_the_ships else {at.member: plain(at.datum(node)) for at in points}
-    return {"value": value, "unit": usual_unit(node.type.dimension).text}
+    data: Json = {"value": value, "unit": usual_unit(node.type.dimension).text}
+    if governing := finding.governing(shown):
+        data["governing"] = {
+            "place": governing.place.member,
+            **governing.place.generated(),
+            "members": governing.members,
+        }
+    return data
 
 
 def _measure(measure: Measure) -> Json:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from keelrule.evaluation.findings import Attestation, ClauseFinding, Finding, Measure
+from keelrule.evaluation.applicability import in_force
+from keelrule.evaluation.findings import Attestation, ClauseFinding, Finding, Governing, Measure
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.reasons import Reason
 from keelrule.evaluation.support import Assumption, Missing
@@ -36,6 +37,10 @@ class Phrases(Figures):
     def applies(self, applies: bool | None) -> str:
         return self.say({True: "applies.yes", False: "applies.no", None: "applies.open"}[applies])
 
+    def citation(self, clause: Clause) -> str:
+        """A national clause's number means nothing without its edition."""
+        return f"{clause.citation} ({clause.edition.id})" if clause.edition.flag else clause.citation
+
     def title(self, clause: Clause) -> str:
         return self._with_constants(self.wording.clause(clause).get("title", ""), clause)
 
@@ -62,8 +67,12 @@ class Phrases(Figures):
         if ruling.first_held:
             key = "reason.not_yet" if ruling.first_held.is_new else "reason.not_held"
             return self.say(key, date=self.day(ruling.first_held.in_force_from))
+        if ruling.gap:
+            return self.say("reason.gap", edition=ruling.gap.id)
         if finding.applies is None:
-            return self.say("reason.settled_by", keys=self.listed(missing_keys(finding.missing)))
+            first = ruling.missing_first.get(finding.ship, [])
+            keys = [self.say("supply.exact", key=each.key) if each.is_vague else each.key for each in first]
+            return self.say("reason.edition_open" if ruling.candidates else "reason.settled_by", keys=self.listed(keys))
         return self.reasons(finding.reasons, finding.scope_point) or self.say("reason.every_ship")
 
     def reasons(self, reasons: Sequence[Reason], point: Point) -> str:
@@ -119,10 +128,12 @@ class Phrases(Figures):
             return self.say("why.undetermined", keys=keys) if keys else self.say("why.undefined")
         if verdict != Verdict.COMPLIES:
             return self.say(f"why.{verdict.word}", clauses=self._citations(finding.counting(verdict)))
-        if not any(each.clause.own for each in finding.clauses):
+        if all(test.op == "is worked out" for each in finding.requirements for test in each.clause.tests) and not any(
+            each.attestations or each.borrowed for each in finding.clauses
+        ):
             return self.say("why.values")
         for route in finding.clauses:
-            numbers = [span.text for span in route.clause.alternative_to]
+            numbers = route.clause.alternative_to
             passed_over = [each for each in finding.clauses if each.clause.number in numbers and each.verdict < verdict]
             if passed_over and route.verdict == verdict:
                 return self.say("why.other_route", route=route.clause.citation, clauses=self._citations(passed_over))
@@ -152,6 +163,26 @@ class Phrases(Figures):
         margin = measure.margin
         spare = "" if margin is None else "+" * (margin > 0) + self.amount(margin, measure.actual.unit, 4)
         return actual, f"{self.say(f'{words}.{measure.relation}')} {required}", spare
+
+    def choice_reason(self, finding: Finding) -> str:
+        """Why this is the flag's edition for the ship."""
+        edition, point = finding.edition, finding.scope_point
+        if not (edition and edition.flag) or finding.ruling.is_forced:
+            return ""
+        reasons = [reason for reason, ships in finding.ruling.choice_reasons if ships[finding.ship]]
+        return "; ".join(filter(None, [self.say("reason.flag", flag=edition.flag), self.reasons(reasons, point)]))
+
+    def later_changes(self, finding: Finding) -> str:
+        """Where to see what has changed since a national edition."""
+        edition = finding.edition
+        latest = in_force(edition.siblings, finding.ruling.evaluation.as_of) if edition and edition.flag else None
+        if not (edition and latest and latest.is_held):
+            return ""
+        return self.say("reason.changes", command=f"keelrule diff {edition.regulation} {edition.id} {latest.id}")
+
+    def governing(self, name: str, governing: Governing) -> str:
+        members = self.some(governing.members) or self.say("value.none")
+        return self.say("why.governing", name=name, place=governing.place.member, members=members)
 
     def attestation(self, attestation: Attestation) -> str:
         date = self.datum(attestation.date) if attestation.date.high < float("inf") else None

@@ -48,7 +48,9 @@ class TextReport:
             for finding in audited:
                 yield from self._section("heading.clauses", self._every_clause(finding), number=self._number(finding))
         else:
-            failing = [each for finding in audited for each in finding.clauses if each.own_verdict == Verdict.FAILS]
+            failing = [
+                each for finding in audited for each in finding.requirements if each.own_verdict == Verdict.FAILS
+            ]
             yield from self._section("heading.fails", self._failures(each for each in failing if not each.is_excused))
             yield from self._section("heading.excused", self._failures(each for each in failing if each.is_excused))
         yield from self._section("heading.supply", self._to_supply(result))
@@ -72,15 +74,23 @@ class TextReport:
         if edition:
             number = self.say("heading.regulation", number=edition.number)
             heading = f"{number}: {phrases.wording.title(edition)} ({heading}, {edition.id})"
+        elif finding.ruling.is_national:
+            heading = self.say("heading.national", regulation=heading)
         yield from wrapped(heading, VERDICT_COLUMN, f"  {answer}")
         reason = phrases.scope_reason(finding)
         if self.is_audited and finding.applies:
             yield from wrapped(phrases.verdict_reason(finding), VERDICT_COLUMN)
             reason = f"{phrases.applies(True)}: {reason}"
         yield from wrapped(sentence(reason), VERDICT_COLUMN)
+        if finding.applies is not False and (chosen := phrases.choice_reason(finding)):
+            yield from wrapped(f"{sentence(chosen)} {phrases.later_changes(finding)}", VERDICT_COLUMN)
+        for name, shown in finding.values.items() if self.is_audited else ():
+            if governing := finding.governing(shown):
+                value = f"{name} = {phrases.datum(finding.point.datum(shown.node))}"
+                yield from wrapped(phrases.governing(value, governing), VERDICT_COLUMN)
 
     def _heading(self, clause: Clause, remark: str = "") -> Lines:
-        title = self.phrases.title(clause)
+        title = self.phrases.title(clause) + (f" ({clause.edition.id})" if clause.edition.flag else "")
         yield from wrapped(
             f"{title}: {remark}" if title and remark else title or remark, CLAUSE_COLUMN, f"  {clause.citation}"
         )
@@ -114,8 +124,15 @@ class TextReport:
             for test in found.clause.tests:
                 measured = [each for each in found.measures if each.test is test and each.margin is not None]
                 if tightest := min(measured, key=lambda each: each.margin or 0, default=None):
-                    subject = formula_text(test.args[0])
-                    rows.append([found.clause.citation, subject, tightest.point.member, *self.phrases.sides(tightest)])
+                    subject = formula_text(tightest.subject or test)
+                    rows.append(
+                        [
+                            self.phrases.citation(found.clause),
+                            subject,
+                            tightest.point.member,
+                            *self.phrases.sides(tightest),
+                        ]
+                    )
         if rows:
             headings = [self.say(f"column.{key}") for key in ("member", "actual", "required", "margin")]
             yield from table([["", "", *headings], *rows], 2)
@@ -141,7 +158,8 @@ class TextReport:
             for found in finding.counting(Verdict.NEEDS_ATTESTATION) if finding.verdict != Verdict.FAILS else ():
                 clause = found.clause
                 yield from self._heading(clause, self.say(f"attest.{clause.attested_by}"))
-                entry = f"{{regulation: {clause.edition.regulation}, clause: {clause.number}, holds: yes}}"
+                edition = f" edition: {clause.edition.id}," if clause.edition.flag else ""
+                entry = f"{{regulation: {clause.edition.regulation},{edition} clause: {clause.number}, holds: yes}}"
                 yield from wrapped(self.say("attest.entry", entry=entry), CLAUSE_COLUMN)
 
     def _assumptions(self, result: ShipResult) -> Lines:
@@ -160,7 +178,9 @@ class TextReport:
                 yield from self._reading(
                     reading, f"  {clause.citation}" if clause else "  -", CLAUSE_COLUMN if clause else 4
                 )
-        cited = [clause.citation for reading, clause in readings.items() if clause and not reading.language]
+        cited = [
+            self.phrases.citation(clause) for reading, clause in readings.items() if clause and not reading.language
+        ]
         if cited and not self.verbose:
             yield from wrapped(
                 self.say("readings.more", clauses=self.phrases.listed(list(dict.fromkeys(cited)))), 4, "  -"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.trace import Step
+from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Node
 from keelrule.language.printer import formula_text
 from keelrule.reports.figures import Figures
@@ -42,9 +43,17 @@ def _is_at(node: Node, point: Point) -> bool:
 
 def with_numbers(formula: Node, point: Point, figures: Figures) -> str:
     def put_in(node: Node) -> str | Node | None:
-        if not _is_at(node, point) or node.op in ("members", "is", "is given", "is none", "is known", "is worked out"):
+        if not _is_at(node, point) or node.op in (
+            "members",
+            "generate",
+            "is",
+            "is given",
+            "is none",
+            "is known",
+            "is worked out",
+        ):
             return formula_text(node)
-        if node.op in ("name", "member", "given", "call", "native", "any", "count", "all"):
+        if node.op in ("name", "member", "given", "call", "native", "column", "as of", "any", "count", "all"):
             if node.type.kind in ("members", "words"):
                 return None
             datum = point.datum(node)
@@ -60,7 +69,7 @@ def with_numbers(formula: Node, point: Point, figures: Figures) -> str:
 
 def _terms(total: Node, point: Point, figures: Figures, is_whole: bool) -> str:
     members = point.terms(total)
-    if not 0 < len(members) <= MOST_TERMS:
+    if not 0 < len(members) <= MOST_TERMS or isinstance(total.value[-1], GeneratedAxis):
         return figures.datum(point.datum(total))
     data = [member.datum(total.args[0]) for member in members]
     terms = [figures.datum(each) if each.is_known else "?" for each in data]

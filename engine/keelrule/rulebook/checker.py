@@ -6,13 +6,15 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from keelrule.errors import RuleError, suggest
+from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
-from keelrule.language.nodes import INVALID, NUMBER, TOTALS, TRUTH, Node, Type, collection_of
+from keelrule.language.nodes import DATE, INVALID, NUMBER, TOTALS, TRUTH, Node, Type, collection_of
 from keelrule.language.syntax import Expr
 from keelrule.rulebook import connectives
+from keelrule.rulebook.generated import generated_column, generated_members
 from keelrule.rulebook.model import Definition
 from keelrule.rulebook.operand_types import expect, fault, quoted, result_type
-from keelrule.rulebook.scope import Scope
+from keelrule.rulebook.scope import AS_OF, Scope
 from keelrule.rulebook.shapes import Problems
 from keelrule.ships.schema import SHIPS, Fact
 
@@ -77,7 +79,7 @@ class Checker:
             self.problems.add("cycle", message, definition.span.place(), "Break the circle.", *places)
             return Node("invalid", (), None, definition.span, INVALID, ())
         self.open.append(definition)
-        with self.problems.under(f"clause {definition.clause.number}" if definition.clause else definition.name):
+        with self.problems.under(f"clause {definition.clause.written_in[1]}" if definition.clause else definition.name):
             node = self.check(definition.formula, Setting(home, arguments=arguments or {}))
         self.open.pop()
         if not definition.parameters:
@@ -88,6 +90,9 @@ class Checker:
         if any(node.type == INVALID for node in nodes):
             raise _ReportedError
         return nodes
+
+    def _operands(self, formula: Expr, setting: Setting) -> tuple[Node, ...]:
+        return self._valid(*(self.check(arg, setting) for arg in formula.args))
 
     def _node(self, formula: Expr, setting: Setting) -> Node:
         match formula.op:
@@ -105,12 +110,16 @@ class Checker:
                 return self._presence(formula, setting)
             case "where" | "bind" | "must list":
                 return self._members(formula, setting)[0]
+            case "generate":
+                return generated_members(formula, self._operands(formula, setting), setting.scope)
+            case "column":
+                return generated_column(formula, *self._operands(formula, setting))
             case op if op in TOTALS:
                 return self._total(formula, setting)
         return self._operation(formula, formula.op, setting)
 
     def _operation(self, formula: Expr, op: str, setting: Setting) -> Node:
-        args = self._valid(*(self.check(arg, setting) for arg in formula.args))
+        args = self._operands(formula, setting)
         kind, axes = result_type(formula, args), setting.scope.joined(*(arg.axes for arg in args))
         absent = [arg.proviso for arg in args if arg.type.kind == "date" and arg.proviso]
         if absent and op not in ("compare", "is known"):
@@ -136,6 +145,8 @@ class Checker:
     def _name(self, formula: Expr, name: str, setting: Setting) -> Node:
         if name in setting.arguments:
             return self._standing_for(formula, setting.arguments[name], None)
+        if name == AS_OF:
+            return Node("as of", (), None, formula.span, DATE, ())
         if name in setting.scope.schema and name != SHIPS:
             return Node("members", (), name, formula.span, Type("members", axis=name), setting.scope.lineage(name))
         definition, home = self._find(formula, name, setting)
@@ -165,12 +176,14 @@ class Checker:
 
     def _moved(self, formula: Expr, inner: Node, axis: str, scope: Scope) -> Node:
         """A value of one run over a collection, taken for another run over it."""
-        if not set(inner.axes) <= set(scope.lineage(collection_of(axis))):
-            raise fault("type", f"this is not a value of one of the {collection_of(axis)} alone.", formula)
+        first_run = collection_of(axis)
+        if any(first_run in scope.lineage(other)[:-1] for other in inner.axes):
+            raise fault("level", f"this differs among what belongs to each of the {first_run}.", formula)
+        axes = scope.joined(scope.lineage(axis), tuple(other for other in inner.axes if other != first_run))
         kind = replace(inner.type, axis=axis) if inner.type.kind == "members" else inner.type
         args = (inner,) if formula.op == "bind" else ()
         proviso = inner.proviso if inner.type.kind == "members" else None
-        return Node(formula.op, args, formula.value, formula.span, kind, scope.lineage(axis), inner, proviso=proviso)
+        return Node(formula.op, args, formula.value, formula.span, kind, axes, inner, proviso=proviso, run=axis)
 
     def _fact(self, formula: Expr, name: str, setting: Setting) -> Definition:
         definition, _ = self._find(formula, name, setting)
@@ -227,7 +240,7 @@ class Checker:
             )
         if found is None:
             return self._operation(formula, "native", setting)
-        args = self._valid(*(self.check(arg, setting) for arg in formula.args))
+        args = self._operands(formula, setting)
         body = self.body(*found, dict(zip(parameters, args, strict=True)))
         return self._standing_for(formula, body, found[0], *args)
 
@@ -237,6 +250,8 @@ class Checker:
             return self._valid(self.check(formula, setting, "members"))[0], setting
         source, setting = self._members(formula.args[0], setting)
         if formula.op == "bind":
+            if isinstance(source.type.axis, GeneratedAxis):
+                raise fault("type", "generated members cannot be set against each other.", formula)
             taken = {*setting.variables.values(), *(axis for arg in setting.arguments.values() for axis in arg.axes)}
             runs = (f"{collection_of(source.type.axis)}:{number}" for number in range(1, len(taken) + 2))
             axis = next(run for run in runs if run not in taken)
@@ -246,10 +261,12 @@ class Checker:
             rest = tuple(axis for axis in source.axes if axis != source.type.axis)
             listed = Node("all listed", (source,), source.axes, None, TRUTH, rest)
             return Node("must list", (source,), None, formula.span, source.type, source.axes, proviso=listed), setting
-        (condition,) = self._valid(self.check(formula.args[1], setting, "truth"))
+        (condition,) = self._valid(self.check(formula.args[1], setting, "members" if formula.value else "truth"))
+        if formula.value and setting.scope.lineage(source.type.axis)[-2:-1] != (condition.type.axis,):
+            raise fault("type", f"{quoted(source)} do not belong to {quoted(condition)}.", condition)
         axes = setting.scope.joined(source.axes, condition.axes)
         return Node(
-            "where", (source, condition), None, formula.span, source.type, axes, proviso=source.proviso
+            "where", (source, condition), formula.value, formula.span, source.type, axes, proviso=source.proviso
         ), setting
 
     def _total(self, formula: Expr, setting: Setting) -> Node:

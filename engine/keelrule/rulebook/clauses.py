@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import re
 from itertools import pairwise
 
@@ -9,20 +10,24 @@ from keelrule.errors import suggest
 from keelrule.files.tree import Scalar
 from keelrule.language.syntax import Expr, Points, Quantity, Span
 from keelrule.language.syntax_faults import comma_in_number
+from keelrule.rulebook.amendments import Draft
 from keelrule.rulebook.formulas import LINE, invalid
+from keelrule.rulebook.generated import column_definitions
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading
 from keelrule.rulebook.shapes import Problems, Record
 
 _HEAD = re.compile(r"([^\W\d]\w*)(?:\(\s*([^\W\d]\w*(?:\s*,\s*[^\W\d]\w*)*)\s*\))?")
 
 
-def build_clause(record: Record, edition: Edition, passages: dict[str, Record], problems: Problems) -> Clause:
-    number = record["clause"].text
+def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], problems: Problems) -> Clause:
+    record, number = draft.record, draft.number
     clause = Clause(
         number,
         edition,
         Span(record["clause"]),
-        (edition.id, number),
+        draft.written_in,
+        draft.identity,
+        draft.numbered_in,
         applies_when=record.get("applies when"),
         only_when=record.get("only when"),
         except_when=record.get("except when"),
@@ -30,18 +35,25 @@ def build_clause(record: Record, edition: Edition, passages: dict[str, Record], 
         requirements=record.get("require", []),
         attested_by=record.get("attested by", ""),
         attestation_needed_when=record.get("attestation needed when"),
-        alternative_to=[Span(each) for each in record.get("alternative to", ())],
+        meets=Span(record["meets"]) if "meets" in record else None,
+        alternative_to={other: Span(written) for other, written in draft.alternative_to},
+        only_if_claimed=record.get("only if claimed", False),
         notes=[Span(each) for each in record.get("notes", ())],
     )
-    with problems.under(f"clause {number}"):
-        for key, needed in (("for each", "require"), ("attestation needed when", "attested by")):
+    with problems.under(f"clause {draft.written_in[1]}"):
+        for key, needed in (
+            ("for each", "require"),
+            ("attestation needed when", "attested by"),
+            ("only if claimed", "attested by"),
+            ("only if claimed", "alternative to"),
+        ):
             if key in record and needed not in record.tree.keys and record.keys() == record.tree.keys.keys():
                 problems.add("missing-key", f"'{key}' needs '{needed}' beside it.", record.place(key), "Add it.")
         for passage in (*_taken(record, passages, problems), record):
             if "table" in passage:
                 clause.definitions += _table_columns(passage["table"], problems)
             clause.definitions += _definitions(passage.get("define"), problems)
-            clause.readings += readings_of(passage)
+            clause.readings += [each for each in readings_of(passage) if edition.id in (each.only_in or [edition.id])]
     for definition in clause.definitions:
         definition.clause = clause
     return clause
@@ -58,6 +70,8 @@ def readings_of(record: Record) -> list[Reading]:
             each.get("prints", ""),
             each.get("language", ""),
             tuple(each.get("figures", ())),
+            tuple(edition.text for edition in each.get("only in", ())),
+            each.get("from", datetime.date.min),
         )
         for name, each in record.get("readings", {}).items()
     ]
@@ -73,12 +87,13 @@ def _taken(record: Record, passages: dict[str, Record], problems: Problems) -> l
 
 def _definitions(written: Record | None, problems: Problems) -> list[Definition]:
     found = []
-    for head, (formula, members) in (written or {}).items():
+    for head, (formula, members, naming) in (written or {}).items():
         assert written
         span = Span(written.tree.keys[head])
         if parts := _HEAD.fullmatch(head):
             parameters = tuple(re.findall(r"\w+", parts[2] or ""))
-            found.append(Definition(parts[1], formula, span, parameters, members))
+            found.append(Definition(parts[1], formula, span, parameters, members, naming))
+            found += column_definitions(found[-1]) if formula.op == "generate" else []
         else:
             hint = "Use letters, digits and underscores, and start with a letter."
             problems.add("spelling", f"'{head}' cannot be a name.", span.place(), hint)

@@ -39,7 +39,13 @@ def over(scope: Scope, op: str, kind: Type, *args: Node, span: Span | None = Non
     return Node(op, args, inner, span, kind, axes, proviso=members.proviso)
 
 
-def _all_rows(scope: Scope, axis: str) -> Node:
+def _owners(scope: Scope, members: Node, axis: str) -> Node:
+    """The rows of `axis` that the members are drawn from: those that `of each` names, or else all."""
+    source: Node | None = members
+    while source:
+        if source.op == "where" and source.value == "of":
+            return source.args[1]
+        source = source.target or (source.args[0] if source.op in ("where", "must list", "assuming") else None)
     return Node("members", (), axis, None, Type("members", axis=axis), scope.lineage(axis))
 
 
@@ -47,7 +53,8 @@ def every(scope: Scope, test: Node, members: Node) -> Node:
     """That the test holds for all the members in the ship, whatever they belong to."""
     node = over(scope, "all", TRUTH, test, members)
     while node.axes:
-        node = over(scope, "all", TRUTH, node, _all_rows(scope, node.axes[-1]))
+        members = _owners(scope, members, node.axes[-1])
+        node = over(scope, "all", TRUTH, node, members)
     return node
 
 
@@ -55,6 +62,7 @@ def some(scope: Scope, members: Node, within: Axes = ()) -> Node:
     """That there is a member at all, in the ship or in each row of `within`."""
     node = over(scope, "any", TRUTH, members)
     while node.axes != within:
-        rows = _all_rows(scope, node.axes[-1])
-        node = over(scope, "any", TRUTH, Node("where", (rows, node), None, None, rows.type, node.axes))
+        members = _owners(scope, members, node.axes[-1])
+        having = Node("where", (members, node), None, None, members.type, node.axes, proviso=members.proviso)
+        node = over(scope, "any", TRUTH, having)
     return node

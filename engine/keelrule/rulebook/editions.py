@@ -1,4 +1,4 @@
-"""Turning the files of a rulebook into checked editions, each after those that it draws on."""
+"""The files of a rulebook as consolidated editions, before their formulas are checked."""
 
 from __future__ import annotations
 
@@ -6,122 +6,153 @@ from typing import Any
 
 from keelrule.errors import suggest
 from keelrule.language.syntax import Span
-from keelrule.rulebook.checker import Checker
+from keelrule.rulebook.amendments import CHANGES, Draft, amended, drafts_of
 from keelrule.rulebook.clauses import build_clause, readings_of
 from keelrule.rulebook.model import Edition
-from keelrule.rulebook.outcomes import check_edition
-from keelrule.rulebook.scope import Scope
-from keelrule.rulebook.shapes import Record
+from keelrule.rulebook.shapes import Problems, Record
+
+# What an edition keeps from the one that it is based on, unless it says otherwise.
+_INHERITED = ("number", "uses", "reports", "applies with")
+
+Key = tuple[str, str]  # a regulation's name and an edition's
 
 
 class Library:
-    def __init__(self, facts: Scope, checker: Checker) -> None:
-        self.facts = facts
-        self.checker = checker
-        self.problems = checker.problems
+    def __init__(self, problems: Problems) -> None:
+        self.problems = problems
         self.is_incomplete = False  # a file could not be read, so what seems to be lacking may be in it
         self.common: dict[str, Record] = {}  # by edition
         self.passages: dict[str, Record] = {}
-        self.files: dict[tuple[str, str], tuple[Any, Record]] = {}  # by name and edition, with the file's kind
-        self.editions: dict[tuple[str, str], Edition] = {}
-        self.checked: dict[Edition, bool] = {}  # False while it is being checked, or if it cannot be
+        self.files: dict[Key, Record] = {}
+        self.editions: dict[Key, Edition] = {}
+        self._kinds: dict[Key, Any] = {}
+        self._said: dict[Key, dict[str, Any]] = {}
+        self._drafts: dict[Key, dict[str, Draft]] = {}
+        self._begun: list[Key] = []
 
     def add(self, kind: str, record: Record) -> None:
         if kind == "passages":
             for name, passage in record["shared"].items():
-                self._once(self.passages, name, passage, passage, f"the shared passage '{name}'")
+                self._once(self.passages, name, passage, f"the shared passage '{name}'")
         elif kind == "edition":
-            self._once(self.common, record["edition"].text, record, record, f"edition {record['edition'].text}")
+            self._once(self.common, record["edition"].text, record, f"edition {record['edition'].text}")
         else:
             key = record[kind].text, record["edition"].text if "edition" in record else ""
-            self._once(self.files, key, (kind, record), record, " ".join(key).strip())
+            self._kinds.setdefault(key, kind)
+            self._once(self.files, key, record, " ".join(key).strip())
 
-    def _once(self, shelf: dict[Any, Any], key: Any, value: Any, record: Record, what: str) -> None:
-        if key in shelf:
-            first = shelf[key] if isinstance(shelf[key], Record) else shelf[key][1]
+    def _once(self, shelf: dict[Any, Record], key: Any, record: Record, what: str) -> None:
+        first = shelf.setdefault(key, record)
+        if first is not record:
             hint = "If this is a copy, give it a name of its own."
             self.problems.add(
                 "duplicate-edition", f"{what} is written twice.", record.tree.place(), hint, first.tree.place()
             )
-        else:
-            shelf[key] = value
 
-    def build(self) -> None:
-        for key, (kind, record) in self.files.items():
-            self.editions[key] = self._edition(kind, *key, record)
-        for edition in self.editions.values():
-            self._check(edition)
+    def lacks(self, what: str, name: Span, known: Any) -> None:
+        if not self.is_incomplete:
+            message = f"there is no {what} '{name.text}'."
+            self.problems.add("unknown-name", message, name.place(), suggest(name.text, known))
 
-    def by_name(self, kind: str) -> dict[str, list[Edition]]:
-        found: dict[str, list[Edition]] = {}
-        for edition in sorted(self.editions.values(), key=lambda each: each.in_force_from):
-            if edition.kind == kind:
-                found.setdefault(edition.regulation, []).append(edition)
-        return dict(sorted(found.items(), key=lambda item: number_order(item[1][-1].number)))
+    def build(self) -> list[Edition]:
+        """Oldest first."""
+        for key in self.files:
+            self._edition(key)
+        names = {name for name, _ in self.files}
+        for edition_id, record in self.common.items():
+            for name in record.get("not held", ()):
+                if name.text not in names:
+                    self.lacks("regulation", Span(name), names)
+                elif (name.text, edition_id) not in self.files:
+                    gap = self._headed("regulation", (name.text, edition_id), record, record)
+                    gap.is_held, gap.readings = False, readings_of(record)
+                    self.editions[name.text, edition_id] = gap
+        return sorted(self.editions.values(), key=lambda each: each.in_force_from)
 
-    def _edition(self, kind: Any, name: str, edition_id: str, record: Record) -> Edition:
-        common = self.common.get(edition_id)
-        said = {**(common or {}), **record}
-        edition = Edition(kind, name, edition_id, said.get("number", ""), said.get("source", ""), record.place(kind))
-        edition.in_force_from = said.get("in force from", edition.in_force_from)
-        edition.is_new = said.get("new regulation", False)
-        edition.uses = [Span(each) for each in said.get("uses", ())]
-        edition.reports = [Span(each) for each in said.get("reports", ())]
+    def _edition(self, key: Key) -> Edition | None:
+        """None if it is based on one that is lacking."""
+        if key in self._begun:
+            return self.editions.get(key)
+        self._begun.append(key)
+        record, common = self.files[key], self.common.get(key[1])
+        link = next((each for each in ("amends", "follows") if each in record), None)
+        base = self._base(key, Span(record[link])) if link else None
+        if link and base is None:
+            return None
+        kept = (*_INHERITED, "flag") if link == "amends" else _INHERITED
+        above = self._said[base.regulation, base.id] if base else {}
+        said = self._said[key] = {name: above[name] for name in kept if name in above} | (common or {}) | record
+        edition = self._headed(self._kinds[key], key, said, record)
+        edition.base, edition.amends_base = base, link == "amends"
         edition.readings = [*(readings_of(common) if common else ()), *readings_of(record)]
-        needed = {"regulation": ("number", "in force from", "clauses"), "guidance": ("in force from",)}.get(kind, ())
-        for key in needed:
-            if not said.get(key) and record.keys() == record.tree.keys.keys() and not self.is_incomplete:
-                self.problems.add("missing-key", f"the edition needs the key '{key}'.", edition.place, "Add it.")
-        for written in record.get("clauses", ()):
-            clause = build_clause(written, edition, self.passages, self.problems)
-            first = edition.clauses.setdefault(clause.number, clause)
-            if first is not clause:
-                message = f"clause {clause.number} is written twice."
-                self.problems.add("duplicate-clause", message, clause.span.place(), "Renumber one.", first.span.place())
+        self._check_keys(edition, said, record)
+        if base:
+            self._drafts[key] = amended(self._drafts[base.regulation, base.id], record, edition.id, self.problems)
+        else:
+            self._drafts[key] = drafts_of(record.get("clauses", []), edition.id, self.problems)
+        for number, draft in self._drafts[key].items():
+            edition.clauses[number] = build_clause(draft, edition, self.passages, self.problems)
+            edition.takes_passages |= "take" in draft.record
+        self.editions[key] = edition
         return edition
 
-    def _check(self, edition: Edition) -> bool:
-        if edition in self.checked:
-            return self.checked[edition]
-        self.checked[edition] = False
-        used = [self._used(name, edition) for name in edition.uses]
-        takes_unread = self.is_incomplete and any("take" in each for each in self._written_clauses(edition))
-        if not all(used) or takes_unread:
-            return False  # each name from the lacking file would be reported too
-        edition.scope = self.facts.inner(*(each.scope for each in used if each))
-        for clause in edition.clauses.values():
-            with self.problems.under(f"clause {clause.number}"):
-                for definition in clause.definitions:
-                    edition.scope.declare(definition.name, definition, self.problems)
-                self._check_notes(clause.notes)
-        check_edition(edition, self.checker)
-        self.checked[edition] = True
-        return True
-
-    def _written_clauses(self, edition: Edition) -> list[Record]:
-        return list(self.files[edition.regulation, edition.id][1].get("clauses", ()))
-
-    def _used(self, name: Span, user: Edition) -> Edition | None:
-        found = self.editions.get((name.text, "")) or self.editions.get((name.text, user.id))
-        if found is None:
-            if not self.is_incomplete:
-                hint = suggest(name.text, (key for key, _ in self.editions))
-                self.problems.add("unknown-name", f"there is no '{name.text}' to use.", name.place(), hint)
+    def _base(self, key: Key, name: Span) -> Edition | None:
+        wanted = key[0], name.text
+        if wanted not in self.files:
+            self.lacks(f"edition of {key[0]} called", name, (each for other, each in self.files if other == key[0]))
             return None
-        return found if self._check(found) else None
+        if wanted in self._begun and wanted not in self.editions and self._is_based_on(wanted, key):
+            self.problems.add(
+                "cycle", "the editions are based on each other.", name.place(), "Name an earlier edition."
+            )
+        return self._edition(wanted)
 
-    def _check_notes(self, notes: list[Span]) -> None:
-        held = {number for each in self.editions.values() if each.kind == "guidance" for number in each.clauses}
-        for note in notes:
-            if note.text not in held and not self.is_incomplete:
-                message = f"no guidance has a passage {note.text}."
-                self.problems.add("cross-reference", message, note.place(), suggest(note.text, held))
+    def _is_based_on(self, key: Key, other: Key) -> bool:
+        for _ in self.files:
+            record = self.files.get(key)
+            link = record and (record.get("amends") or record.get("follows"))
+            if key == other or not link:
+                break
+            key = key[0], link.text
+        return key == other
 
+    def _headed(self, kind: Any, key: Key, said: dict[str, Any], record: Record) -> Edition:
+        place = record.place("edition" if "edition" in record else kind)
+        edition = Edition(kind, *key, said.get("number", ""), said.get("source", ""), place)
+        edition.in_force_from = said.get("in force from", edition.in_force_from)
+        edition.is_new = said.get("new regulation", False)
+        edition.flag = said["flag"].text if "flag" in said else ""
+        edition.chosen_when = said.get("chosen when")
+        edition.applies_with = Span(said["applies with"]) if "applies with" in said else None
+        edition.uses = [Span(each) for each in said.get("uses", ())]
+        edition.reports = [Span(each) for each in said.get("reports", ())]
+        return edition
 
-def number_order(number: str) -> list[tuple[int, str]]:
-    """Sorts 3.9 before 3.10, and 12 before 12A."""
-    order = []
-    for part in number.replace(" ", ".").split("."):
-        letters = part.lstrip("0123456789")
-        order.append((int(part.removesuffix(letters)[:9] or 0), letters))
-    return order
+    def _check_keys(self, edition: Edition, said: dict[str, Any], record: Record) -> None:
+        def refuse(key: str, message: str, hint: str) -> None:
+            self.problems.add("shape", message, record.place(key), hint)
+
+        needed = {"regulation": ["number", "in force from"], "guidance": ["in force from"]}.get(edition.kind, [])
+        for key in needed + ["clauses"] * (edition.base is None):
+            if not said.get(key) and record.keys() == record.tree.keys.keys() and not self.is_incomplete:
+                self.problems.add("missing-key", f"the edition needs the key '{key}'.", edition.place, "Add it.")
+        if "amends" in record and "follows" in record:
+            refuse("follows", "'amends' and 'follows' cannot stand together.", "Keep one.")
+        if edition.base and "clauses" in record:
+            refuse("clauses", "an amendment has no 'clauses'.", "List them under 'replace' or 'add'.")
+        for key in CHANGES:
+            if key in record and edition.base is None and record.keys() == record.tree.keys.keys():
+                refuse(key, f"'{key}' needs an edition to change.", "Name it with 'amends'.")
+        if edition.chosen_when and not edition.flag:
+            refuse(
+                "chosen when", "only a national edition is chosen by the ship.", "Add 'flag', or use 'applies when'."
+            )
+        if (
+            edition.base
+            and edition.amends_base
+            and edition.in_force_from < edition.base.in_force_from
+            and "in force from" in said
+        ):
+            refuse(
+                "amends", f"it comes into force before {edition.base.id}, which it amends.", "Check 'in force from'."
+            )

@@ -8,9 +8,10 @@ from typing import Any
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.language.parser import parse_formula
 from keelrule.language.syntax import Expr, Span
-from keelrule.rulebook.shapes import Form, Key, Leaf, ListOf, MapOf, Problems, Record, Shape, one_of, pattern
+from keelrule.rulebook.shapes import YES_NO, Form, Key, Leaf, ListOf, MapOf, Problems, Record, Shape, one_of, pattern
 
 IDENTIFIER = pattern("a name of small letters, digits and hyphens", r"[A-Za-z0-9][\w-]*")
+NAME = pattern("a name of letters, digits and underscores", r"[^\W\d]\w*")
 LINE = Leaf("a formula", parse_formula)
 
 _LISTS = {"lesser of": "lesser", "greater of": "greater", "any of": "or", "all of": "and"}
@@ -72,11 +73,13 @@ LAYOUT = Form(
         "all of": Key(Limbs(), "True if each of these is."),
         "cases": Key(ListOf(CASE), "A value for each of several conditions."),
         "words": Key(ListOf(Leaf("text", lambda scalar: scalar.text)), "A list for 'is in' to look text up in."),
+        "complete": Key(YES_NO, "Whether a word that the list lacks is known not to belong. The default is yes."),
         "at least": Key(FORMULA, "A floor."),
         "at most": Key(FORMULA, "A ceiling, which prevails over the floor."),
         "assuming": Key(IDENTIFIER, "The assumption that results list where they rest on this value."),
         "assuming when": Key(FORMULA, "Where the assumption is made, if not always."),
         "if none": Key(one_of("unknown"), "With no member listed, the members are unknown, not none."),
+        "of each": Key(LINE, "Keeps the members that belong to these, such as the cases of some conditions."),
     },
 )
 
@@ -98,6 +101,8 @@ def laid_out(record: Record, problems: Problems) -> Expr:
             formula = Expr(bound, (formula, record[bound]), None, Span(tree.keys[bound]))
     if "if none" in record:
         formula = Expr("must list", (formula,), None, Span(tree.keys["if none"]))
+    if "of each" in record:
+        formula = Expr("where", (formula, record["of each"]), "of", Span(tree.keys["of each"]))
     if "assuming" in record:
         span = Span(record["assuming"])
         when = record.get("assuming when") or Expr("truth", (), True, span)
@@ -116,7 +121,7 @@ def _main(key: str, record: Record, problems: Problems) -> Expr:
     if isinstance(listed, Sequence) and len(content) < len(listed.items):
         return invalid(record.tree)
     if key == "words":
-        return Expr("words", (), tuple(content), span)
+        return Expr("words", (), (tuple(content), record.get("complete", True)), span)
     if len(content) < 2:
         problems.add("shape", f"'{key}' needs at least two items.", span.place(), "Start each item with '- '.")
         return invalid(record.tree)

@@ -10,11 +10,13 @@ from keelrule.errors import Diagnostic, KeelruleError, Place, RuleError, suggest
 from keelrule.files.text import read_bytes
 from keelrule.files.tree import Mapping
 from keelrule.files.yaml_reader import read_documents
+from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.editions import Library
 from keelrule.rulebook.facts import load_facts
 from keelrule.rulebook.forms import EDITION_FILE, FILE_FORMS, REGULATION_FILE
-from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.linking import link
+from keelrule.rulebook.model import Edition, Rulebook
 from keelrule.rulebook.shapes import Problems
 
 FACTS_FILE = "facts.yaml"
@@ -58,14 +60,24 @@ def build_rulebook(folder: Path, files: Files) -> Rulebook:
     facts_checker = Checker(Problems())
     facts, checks = load_facts(facts_tree, facts_checker)
     problems.found |= facts_checker.problems.found
-    library = Library(facts, checker)
+    library = Library(problems)
     for name, tree in trees.items():
         _shelve(name, tree, library, problems)
-    library.build()
+    editions = library.build()
+    link(editions, library, facts, checker)
     problems.raise_any()
-    editions = library.by_name("regulation"), library.by_name("guidance")
-    definitions = {name: only for name, (only, *_) in library.by_name("definitions").items()}
-    return Rulebook(folder, _digest(files), facts.schema, facts, checks, *editions, definitions)
+    definitions = {name: only for name, (only, *_) in _by_name(editions, "definitions").items()}
+    regulations, guidance = _by_name(editions, "regulation"), _by_name(editions, "guidance")
+    return Rulebook(folder, _digest(files), facts.schema, facts, checks, regulations, guidance, definitions)
+
+
+def _by_name(editions: list[Edition], kind: str) -> dict[str, list[Edition]]:
+    """In the order of their latest international numbers."""
+    found = {edition.regulation: edition.siblings for edition in editions if edition.kind == kind}
+    latest = {
+        name: max(each, key=lambda one: (not one.flag, one.is_held, one.in_force_from)) for name, each in found.items()
+    }
+    return dict(sorted(found.items(), key=lambda item: number_order(latest[item[0]].number)))
 
 
 def read_mapping(data: bytes, name: str, problems: Problems) -> Mapping | None:

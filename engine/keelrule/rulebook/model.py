@@ -26,9 +26,11 @@ class Reading:
     prints: str = ""
     language: str = ""
     figures: tuple[str, ...] = ()
+    only_in: tuple[str, ...] = ()  # editions
+    shown_from: datetime.date = datetime.date.min
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Definition:
     """A name: one that a clause defines, or a fact of the ship file with its fallback."""
 
@@ -37,6 +39,7 @@ class Definition:
     span: Span
     parameters: tuple[str, ...] = ()
     members: Expr | None = None  # those for which results give the value
+    naming: Expr | None = None  # the members to name with the place that governs it
     cells: list[tuple[Expr, Expr]] = field(default_factory=list)  # of a table's column, each beside its argument
     clause: Clause | None = None
     fact: Fact | None = None
@@ -53,12 +56,14 @@ class Outcome:
     settled: Node  # counting them as lacking
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Clause:
     number: str
     edition: Edition
     span: Span
     written_in: tuple[str, str]  # the edition and number under which this text, and so its wording, was written
+    identity: tuple[str, str]  # where it first stood; the same through every replacement and renumbering
+    numbered_in: str  # the edition that gave it this number
     definitions: list[Definition] = field(default_factory=list)
     applies_when: Expr | None = None
     only_when: Expr | None = None
@@ -67,7 +72,9 @@ class Clause:
     requirements: list[Expr] = field(default_factory=list)
     attested_by: str = ""
     attestation_needed_when: Expr | None = None
-    alternative_to: list[Span] = field(default_factory=list)
+    meets: Span | None = None
+    alternative_to: dict[str, Span] = field(default_factory=dict)  # by the numbers that the clauses have now
+    only_if_claimed: bool = False
     readings: list[Reading] = field(default_factory=list)
     notes: list[Span] = field(default_factory=list)
 
@@ -75,13 +82,14 @@ class Clause:
     guard: Node | None = None  # with the guards of the clauses above it
     members: Node | None = None
     tests: list[Node] = field(default_factory=list)
+    met_edition: Edition | None = None  # of `meets`
     own: Outcome | None = None  # without sub-clauses
     whole: Outcome | None = None  # with them
     other_routes: list[Outcome] = field(default_factory=list)  # any of which makes it needless
 
     @property
     def kind(self) -> Literal["calculated", "attested", "scope", "definition", "heading", "note"]:
-        if self.requirements:
+        if self.requirements or self.meets:
             return "calculated"
         if self.attested_by:
             return "attested"
@@ -98,12 +106,12 @@ class Clause:
 
     def formulas(self) -> list[Expr]:
         """Every formula written in the clause."""
-        defined = [part for each in self.definitions for part in (each.formula, each.members)]
+        defined = [part for each in self.definitions for part in (each.formula, each.members, each.naming)]
         guards = [self.applies_when, self.only_when, self.except_when, self.attestation_needed_when]
         return [formula for formula in (*defined, *guards, self.for_each, *self.requirements) if formula]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Edition:
     """One edition of one regulation; or a file of definitions or guidance, which is laid out alike."""
 
@@ -115,16 +123,30 @@ class Edition:
     place: Place
     in_force_from: datetime.date = datetime.date.min
     is_new: bool = False
+    is_held: bool = True  # or it only marks where a text is lacking
+    base: Edition | None = None
+    amends_base: bool = False  # or only follows its text
+    flag: str = ""  # of a national edition
+    chosen_when: Expr | None = None
+    applies_with: Span | None = None
+    takes_passages: bool = False
     uses: list[Span] = field(default_factory=list)
     reports: list[Span] = field(default_factory=list)
     readings: list[Reading] = field(default_factory=list)
     clauses: dict[str, Clause] = field(default_factory=dict)
 
     # Set when the edition is checked.
+    siblings: list[Edition] = field(default_factory=list)  # every edition of the regulation
+    used: list[Edition] = field(default_factory=list)
     scope: Scope = field(init=False)
+    chosen: Node = field(init=False)
     applies: Node = field(init=False)
     outcome: Outcome = field(init=False)
     values: dict[str, Shown] = field(default_factory=dict)  # those of `reports`
+
+    def ancestry(self) -> list[Edition]:
+        """This edition, then each that it is based on."""
+        return [self, *(self.base.ancestry() if self.base else ())]
 
 
 @dataclass(frozen=True)
@@ -133,6 +155,7 @@ class Shown:
 
     node: Node
     members: Node | None
+    naming: Node | None = None
 
 
 @dataclass(frozen=True)

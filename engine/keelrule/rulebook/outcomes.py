@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from keelrule.errors import suggest
-from keelrule.language.nodes import TRUTH, Node
+from keelrule.language.nodes import INVALID, TRUTH, Node
 from keelrule.language.syntax import Expr, Span
+from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.connectives import NO, YES, both, either, every, negation, some
-from keelrule.rulebook.model import Clause, Edition, Outcome, Shown
+from keelrule.rulebook.model import Clause, Definition, Edition, Outcome, Shown
 from keelrule.rulebook.operand_types import quoted
 from keelrule.rulebook.scope import Scope
 from keelrule.rulebook.shapes import Problems
@@ -28,14 +29,13 @@ def named_value(name: str, scope: Scope) -> Shown:
 def _shown(name: str, span: Span, scope: Scope, checker: Checker) -> Shown:
     node = checker.check(Expr("name", (), name, span), Setting(scope))
     found = scope.find(name)
-    if not found or not found[0].members:
+    if not found:
         return Shown(node, None)
-    return Shown(node, checker.check(found[0].members, Setting(found[1]), "members"))
-
-
-def covering_numbers(clause: Clause) -> tuple[str, ...]:
-    """The numbers under which a clause may be attested: its own, and those of the clauses above it."""
-    return tuple(other.number for other in clause.edition.clauses.values() if other is clause or other.contains(clause))
+    definition, home = found
+    members, naming = (
+        each and checker.check(each, Setting(home), "members") for each in (definition.members, definition.naming)
+    )
+    return Shown(node, members, naming)
 
 
 class _EditionChecker:
@@ -50,7 +50,7 @@ class _EditionChecker:
     def run(self) -> None:
         scope_tests = []
         for clause in sorted(self.clauses, key=lambda each: each.number.count(".")):
-            with self.problems.under(f"clause {clause.number}"):
+            with self.problems.under(f"clause {clause.written_in[1]}"):
                 self._definitions(clause)
                 if clause.applies_when:
                     test = self._of_the_ship(clause.applies_when)
@@ -58,6 +58,7 @@ class _EditionChecker:
                 self._guard(clause)
                 self._requirement(clause)
                 self._check_alternatives(clause)
+        self.edition.chosen = self._of_the_ship(self.edition.chosen_when) if self.edition.chosen_when else YES
         self.edition.applies = both(self.scope, *scope_tests)
         self.edition.values = {name.text: self._reported(name) for name in self.edition.reports}
         for clause in self.clauses:
@@ -79,6 +80,23 @@ class _EditionChecker:
                 self.checker.body(definition, self.scope)
             if definition.members:
                 self.checker.check(definition.members, Setting(self.scope), "members")
+            if definition.naming:
+                self._check_naming(definition, definition.naming)
+
+    def _check_naming(self, definition: Definition, naming: Expr) -> None:
+        extreme, named = (
+            self.checker.body(definition, self.scope),
+            self.checker.check(naming, Setting(self.scope), "members"),
+        )
+        if INVALID in (extreme.type, named.type):
+            return
+        if (
+            extreme.op not in ("least", "greatest")
+            or extreme.axes
+            or not set(named.axes) <= {*extreme.value, named.type.axis}
+        ):
+            message = "'naming' goes with the ship's least or greatest of something, and names members at its place."
+            self.problems.add("type", message, naming.span.place())
 
     def _of_the_ship(self, formula: Expr) -> Node:
         test = self.checker.check(formula, Setting(self.scope), "truth")
@@ -95,13 +113,18 @@ class _EditionChecker:
             guards.append(self._of_the_ship(clause.only_when))
         if clause.except_when:
             guards.append(negation(self._of_the_ship(clause.except_when)))
+        if clause.only_if_claimed:
+            guards.append(either(self.scope, self._attested(clause, True), self._attested(clause, False)))
         clause.guard = both(self.scope, *guards)
 
     def _requirement(self, clause: Clause) -> None:
-        if not clause.requirements and not clause.attested_by:
+        if clause.kind not in ("calculated", "attested"):
             return
         scope, guard = self.scope, clause.guard or YES
         binds, met, settled = self._calculation(clause) if clause.requirements else (NO, YES, YES)
+        if clause.meets and (other := self._met_edition(clause.meets)):
+            clause.met_edition = other
+            binds, met, settled = YES, both(scope, met, other.outcome.met), both(scope, settled, other.outcome.settled)
         if clause.attested_by:
             needed = self._of_the_ship(clause.attestation_needed_when) if clause.attestation_needed_when else YES
             granted, denied = self._attested(clause, True), self._attested(clause, False)
@@ -113,6 +136,15 @@ class _EditionChecker:
             settled = both(scope, settled, negation(denied), either(scope, negation(needed), granted))
         exempt = negation(guard)
         clause.own = Outcome(both(scope, guard, binds), either(scope, exempt, met), either(scope, exempt, settled))
+
+    def _met_edition(self, name: Span) -> Edition | None:
+        used = {each.regulation: each for each in self.edition.used if each.kind == "regulation"}
+        if name.text not in used:
+            hint = suggest(name.text, used) or "Add it to 'uses'."
+            self.problems.add(
+                "cross-reference", f"'{name.text}' is not a regulation that this one uses.", name.place(), hint
+            )
+        return used.get(name.text)
 
     def _calculation(self, clause: Clause) -> tuple[Node, Node, Node]:
         setting = Setting(self.scope)
@@ -137,24 +169,24 @@ class _EditionChecker:
         return some(self.scope, members), met, met
 
     def _attested(self, clause: Clause, holds: bool) -> Node:
-        value = (self.edition.regulation, self.edition.id, covering_numbers(clause), holds)
+        value = (self.edition.regulation, headings(clause), holds)
         return Node("attested", (), value, None, TRUTH, (), origin=clause)
 
     def _check_alternatives(self, clause: Clause) -> None:
-        for span in clause.alternative_to:
-            other = self.edition.clauses.get(span.text)
+        for number, span in clause.alternative_to.items():
+            other = self.edition.clauses.get(number)
             if other is None:
-                hint = suggest(span.text, self.edition.clauses)
-                self.problems.add("cross-reference", f"there is no clause {span.text}.", span.place(), hint)
+                hint = suggest(number, self.edition.clauses)
+                self.problems.add("cross-reference", f"there is no clause {number}.", span.place(), hint)
             elif other.alternative_to or other.contains(clause) or clause.contains(other):
-                message = f"clause {span.text} is itself an alternative, or lies above or below this one."
+                message = f"clause {number} is itself an alternative, or lies above or below this one."
                 self.problems.add("cross-reference", message, span.place(), "Name the clauses of the first route.")
-                clause.alternative_to = []
+                clause.alternative_to = {}
 
     def _other_routes(self, clause: Clause) -> list[Outcome]:
         routes = []
         for alternative in self.clauses:
-            first_route = [each for each in self.clauses if each.number in (s.text for s in alternative.alternative_to)]
+            first_route = [each for each in self.clauses if each.number in alternative.alternative_to]
             if any(each is clause or each.contains(clause) for each in first_route):
                 routes.append(self._offer(alternative))
             elif first_route and (alternative is clause or alternative.contains(clause)):
@@ -172,9 +204,7 @@ class _EditionChecker:
         parts = [top.own] if top and top.own else []
         for clause in within:
             if self.parent[clause] is top and not clause.alternative_to and (part := self._joined(clause, within)):
-                offers = [
-                    self._offer(each) for each in within if clause.number in (s.text for s in each.alternative_to)
-                ]
+                offers = [self._offer(each) for each in within if clause.number in each.alternative_to]
                 met = either(self.scope, part.met, *(offer.met for offer in offers))
                 settled = either(self.scope, part.settled, *(offer.settled for offer in offers))
                 parts.append(Outcome(part.binds, met, settled))

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import Axes, Node, collection_of
 from keelrule.rulebook.model import Definition
 from keelrule.rulebook.shapes import Problems
 from keelrule.ships.schema import SHIPS, Schema
+
+AS_OF = "as_of"  # the day whose law is asked for
 
 
 class Scope:
@@ -32,7 +35,7 @@ class Scope:
         for scope in (self, *self.outer):
             yield from scope.own
         yield from (key for key in self.schema if key != SHIPS)
-        yield from NATIVES
+        yield from (*NATIVES, AS_OF)
 
     def declare(self, name: str, definition: Definition, problems: Problems) -> None:
         if earlier := self.find(name):
@@ -41,7 +44,7 @@ class Scope:
             problems.add(
                 "duplicate-name", f"'{name}' is already {what}.", definition.span.place(), "Rename one.", place
             )
-        elif name in self.schema or name in NATIVES:
+        elif name in self.schema or name in NATIVES or name == AS_OF:
             message = f"'{name}' already names a list or a function."
             problems.add("duplicate-name", message, definition.span.place(), "Choose another name.")
         else:
@@ -49,7 +52,12 @@ class Scope:
 
     def lineage(self, axis: str) -> Axes:
         """An axis after all those that it belongs to."""
-        return () if axis == SHIPS else (*self.lineage(self.parents[collection_of(axis)]), axis)
+        if axis == SHIPS:
+            return ()
+        return (
+            *self.lineage(axis.parent if isinstance(axis, GeneratedAxis) else self.parents[collection_of(axis)]),
+            axis,
+        )
 
     def joined(self, *axes: Axes) -> Axes:
         every = {axis for each in axes for axis in each}

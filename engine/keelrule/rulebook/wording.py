@@ -54,7 +54,8 @@ class Wording:
     def clause(self, clause: Clause) -> dict[str, str]:
         """Its title and summary, if it has any."""
         edition_id, number = clause.written_in
-        return self.find([wording_file(clause.edition, edition_id)], "clauses", number) or {}
+        own = self.find([wording_file(clause.edition, clause.edition.id)], "clauses", clause.number)
+        return own or self.find([wording_file(clause.edition, edition_id)], "clauses", number) or {}
 
     def term(self, definition: Definition) -> dict[str, str]:
         if definition.fact:
@@ -86,7 +87,7 @@ class Wording:
         return None
 
     def _files_of(self, edition: Edition) -> list[str]:
-        return [wording_file(edition, edition.id)]
+        return [wording_file(edition, each.id) for each in (*edition.ancestry(), *reversed(edition.siblings))]
 
     def _file(self, folder: Path, name: str) -> dict[str, Any]:
         if (folder, name) not in self._files:

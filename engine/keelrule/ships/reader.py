@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections import abc
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -34,6 +35,16 @@ def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "")
     """One ship for each tree. With a `default_name`, a ship need not have a name of its own."""
     reader = ShipReader(schema)
     return assemble(schema, [_read_ship(reader, tree, [], default_name) for tree in trees])
+
+
+def read_stated(stated: abc.Mapping[str, str], schema: Schema, origin: str = "command line") -> Ships:
+    """One ship from keys and their texts, as flags or a form give them. Each is a line of its own in messages."""
+    source = trees.Source(origin, "\n".join(f"{key}: {' '.join(text.split())}" for key, text in stated.items()))
+    ship = Mapping(source, 0, 0)
+    for line, (key, text) in enumerate(stated.items()):
+        ship.keys[key] = trees.Scalar(source, line, 0, key)
+        ship.values[key] = trees.Scalar(source, line, len(key) + 2, " ".join(text.split()))
+    return read_trees([ship], schema, default_name="Ship")
 
 
 def _read_file(reader: ShipReader, path: Path, notices: list[Diagnostic]) -> list[ReadShip]:

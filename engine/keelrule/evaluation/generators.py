@@ -1,0 +1,83 @@
+"""Filling generated collections, ship by ship, from the naval functions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis
+from keelrule.language.nodes import Node
+from keelrule.naval.positions import distinct_starts
+from keelrule.ships.fleet import Rows
+
+if TYPE_CHECKING:
+    from keelrule.evaluation.evaluator import Evaluation
+
+Columns = dict[str, NDArray[Any]]
+
+
+@dataclass(frozen=True)
+class Generated:
+    axis: GeneratedAxis
+    parent: Rows
+    columns: Columns
+
+    def kind(self, row: int) -> str:
+        return self.axis.generation.kinds[int(self.columns[KIND][row])][0]
+
+    def where(self, row: int) -> str:
+        """A member's place, in no language."""
+        spans = [("x", "aft", "fore"), ("Y", "starboard", "port")]
+        ends = [(sign, self.columns[low][row], self.columns[high][row]) for sign, low, high in spans]
+        return ", ".join(f"{sign} {low:.2f}–{high:.2f} m" for sign, low, high in ends if np.isfinite(low))
+
+
+def generate(axis: GeneratedAxis, evaluation: Evaluation) -> Generated:
+    name = axis.generation.generator
+    parents, parts = [], []
+    for code, given in enumerate(axis.kinds().values()):
+        for ship, operands in _known_operands(name, given, evaluation):
+            columns = _FUNCTIONS[name](operands)
+            count = len(next(iter(columns.values())))
+            parents.append(np.full(count, ship))
+            parts.append(columns | {KIND: np.full(count, code)})
+    parent = np.concatenate([np.zeros(0, np.intp), *parents])
+    order = np.argsort(parent, kind="stable")
+    keys = (KIND, *GENERATORS[name].columns)
+    columns = {key: np.concatenate([np.zeros(0), *(part[key] for part in parts)])[order] for key in keys}
+    return Generated(axis, parent[order], columns)
+
+
+def _known_operands(name: str, given: dict[str, Node], evaluation: Evaluation) -> Iterator[tuple[int, dict[str, Any]]]:
+    """For each ship whose own operands are known, those with the operands of each member that has them all."""
+    axes = given[AMONG].axes
+    per_member = {key: node for key, node in given.items() if GENERATORS[name].parameters[key].per_member}
+    of_members = {key: evaluation.column(node, axes) for key, node in per_member.items()}
+    of_ships = {key: evaluation.column(node) for key, node in given.items() if key not in per_member}
+    usable, ready = of_members[AMONG].low, np.ones(len(evaluation.ships), bool)
+    for value in of_members.values():
+        usable = usable & ~value.unknown()
+    for value in of_ships.values():
+        ready &= ~value.unknown()
+    rows = np.flatnonzero(usable)
+    bounds = np.searchsorted(evaluation.grid.projection(axes, ())[rows], np.arange(len(ready) + 1))
+    for ship in np.flatnonzero(ready).tolist():
+        own = rows[bounds[ship] : bounds[ship + 1]]
+        operands = {key: value.low[own] for key, value in of_members.items()}
+        yield ship, operands | {key: float(value.low[ship]) for key, value in of_ships.items()}
+
+
+def _damage_positions(given: dict[str, Any]) -> Columns:
+    aft = distinct_starts(given["aft end"], given["fore end"], given["length"], given["from"], given["to"])
+    starboard, width = np.array([np.nan]), given.get("width", np.nan)
+    if "width" in given:
+        starboard = distinct_starts(given["starboard edge"], given["port edge"], width, 0, given["across"])
+    aft, starboard = np.repeat(aft, len(starboard)), np.tile(starboard, len(aft))
+    return {"aft": aft, "fore": aft + given["length"], "starboard": starboard, "port": starboard + width}
+
+
+_FUNCTIONS: dict[str, Callable[[dict[str, Any]], Columns]] = {"damage positions": _damage_positions}

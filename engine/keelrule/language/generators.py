@@ -1,0 +1,65 @@
+"""The signatures of the collections that the engine can generate. `evaluation/generators.py` fills them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from keelrule.language.nodes import Node, Type
+from keelrule.language.units import Dimension
+
+LENGTH = Type("number", Dimension((1, 0, 0, 0)))
+MEMBERS = Type("members")
+
+AMONG = "among"  # the parameter that names the members which the others may vary over
+KIND = "kind"  # the column that every generated collection has
+
+
+class Parameter(NamedTuple):
+    type: Type
+    per_member: bool = False
+    optional: bool = False
+
+
+@dataclass(frozen=True)
+class Generator:
+    parameters: dict[str, Parameter]
+    columns: dict[str, Type]
+
+
+GENERATORS = {
+    "damage positions": Generator(
+        {
+            AMONG: Parameter(MEMBERS, per_member=True),
+            "aft end": Parameter(LENGTH, per_member=True),
+            "fore end": Parameter(LENGTH, per_member=True),
+            "length": Parameter(LENGTH),
+            "from": Parameter(LENGTH),
+            "to": Parameter(LENGTH),
+            "starboard edge": Parameter(LENGTH, per_member=True, optional=True),
+            "port edge": Parameter(LENGTH, per_member=True, optional=True),
+            "width": Parameter(LENGTH, optional=True),
+            "across": Parameter(LENGTH, optional=True),
+        },
+        {"aft": LENGTH, "fore": LENGTH, "starboard": LENGTH, "port": LENGTH},
+    ),
+}
+
+
+class Generation(NamedTuple):
+    """What a rule file asks of a generator. The operands are the `args` of its formula."""
+
+    generator: str
+    each: str
+    kinds: tuple[tuple[str, tuple[tuple[str, int], ...]], ...]  # each with its parameters' places among the operands
+
+
+class GeneratedAxis(str):
+    """The axis of a generated collection, which carries how to generate it."""
+
+    parent: str
+    generation: Generation
+    operands: tuple[Node, ...]
+
+    def kinds(self) -> dict[str, dict[str, Node]]:
+        return {kind: {name: self.operands[at] for name, at in places} for kind, places in self.generation.kinds}

@@ -1,0 +1,79 @@
+"""Checking each edition after those that it draws on, and tying it to them."""
+
+from __future__ import annotations
+
+from keelrule.errors import suggest
+from keelrule.language.syntax import Span
+from keelrule.rulebook.checker import Checker
+from keelrule.rulebook.connectives import both
+from keelrule.rulebook.editions import Library
+from keelrule.rulebook.model import Edition
+from keelrule.rulebook.outcomes import check_edition
+from keelrule.rulebook.scope import Scope
+
+
+def link(editions: list[Edition], library: Library, facts: Scope, checker: Checker) -> None:
+    linker = _Linker(editions, library, facts, checker)
+    for edition in editions:
+        edition.siblings = [each for each in editions if each.regulation == edition.regulation]
+    checked = [edition for edition in editions if linker.check(edition)]
+    own_scopes = {edition: edition.applies for edition in checked}
+    for edition in checked:
+        other = linker.find(edition.applies_with, edition) if edition.applies_with else None
+        if other and other.applies_with and edition.applies_with:
+            message = f"{other.regulation} takes its own scope from another regulation."
+            checker.problems.add("cross-reference", message, edition.applies_with.place(), "Name that one.")
+        elif other in own_scopes:
+            edition.applies = both(facts, own_scopes[other], edition.applies)
+
+
+class _Linker:
+    def __init__(self, editions: list[Edition], library: Library, facts: Scope, checker: Checker) -> None:
+        self.editions = editions
+        self.library = library
+        self.facts = facts
+        self.checker = checker
+        self.problems = checker.problems
+        self.is_sound: dict[Edition, bool | None] = {}  # None while it is being checked
+        self.notes = {number for each in editions if each.kind == "guidance" for number in each.clauses}
+
+    def check(self, edition: Edition) -> bool:
+        if edition not in self.is_sound:
+            self.is_sound[edition] = None
+            self.is_sound[edition] = self._check(edition)
+        return bool(self.is_sound[edition])
+
+    def _check(self, edition: Edition) -> bool:
+        used = [self._used(name, edition) for name in edition.uses]
+        if not all(used) or (self.library.is_incomplete and edition.takes_passages):
+            return False  # each name from the lacking file would be reported too
+        edition.used = [each for each in used if each]
+        edition.scope = self.facts.inner(*(each.scope for each in edition.used))
+        for clause in edition.clauses.values():
+            with self.problems.under(f"clause {clause.number}"):
+                for definition in clause.definitions:
+                    edition.scope.declare(definition.name, definition, self.problems)
+                for note in clause.notes:
+                    if note.text not in self.notes and not self.library.is_incomplete:
+                        message = f"no guidance has a passage {note.text}."
+                        self.problems.add("cross-reference", message, note.place(), suggest(note.text, self.notes))
+        check_edition(edition, self.checker)
+        return True
+
+    def _used(self, name: Span, user: Edition) -> Edition | None:
+        found = self.find(name, user)
+        if found and self.is_sound.get(found, True) is None:
+            message = f"{user.regulation} and {found.regulation} use each other."
+            self.problems.add("cycle", message, name.place(), "Move what they share to a file of definitions.")
+        return found if found and self.check(found) else None
+
+    def find(self, name: Span, user: Edition) -> Edition | None:
+        """Of the same edition as the user, or of one that the user is based on, or else IMO's of its day."""
+        held = [each for each in self.editions if each.regulation == name.text and each.is_held]
+        alike = (each for older in user.ancestry() for each in held if each.id in (older.id, ""))
+        of_its_day = (each for each in reversed(held) if not each.flag and each.in_force_from <= user.in_force_from)
+        found = next(alike, None) or next(of_its_day, None)
+        if found is None and not (self.problems.found and any(key[0] == name.text for key in self.library.files)):
+            what = f"text in force on {user.in_force_from} of" if held else "regulation or file of definitions"
+            self.library.lacks(what, name, () if held else {each.regulation for each in self.editions})
+        return found

@@ -1,0 +1,19 @@
+format: 1
+regulation: heavy-grade-oil
+edition: mepc141
+amends: mepc117
+source: Resolution MEPC.141(54), annex, section 4
+replace:
+  - clause: 2.2
+    define:
+      heavy_product: oil.kind is not crude and (oil.density > 900 kg/m³ or oil.viscosity > 180 mm²/s)
+
+readings:
+  some-paragraphs-only:
+    status: not held
+    applied: Only paragraphs 1, 2 and 4 are audited. The exemptions and extensions of the others are not weighed.
+    why: The rest of the regulation is not held.
+  rest-seen-in-translation:
+    status: seen in translation
+    applied: All but paragraph 2.2 was seen in the Dutch treaty text (BWBV0003241) or the French Division 213.
+    why: Only that paragraph is held in the authentic English.
