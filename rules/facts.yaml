@@ -227,6 +227,12 @@ checks:
   Y_B-within-hull: {for each: tanks, about: Y_B, require: Y_B <= greater of B and B_B}
   area-within-hull: {for each: tanks, about: A, require: A <= 1.25 * B * (X_f - X_a)}
   volume-fits-tank: {for each: tanks, about: volume, require: volume <= 1.25 * B * (X_f - X_a) * (Z_u - Z_l)}
+  volume-fills-tank:
+    for each: tanks
+    about: volume
+    # 2.600 typed for 2600 would make a large tank a small one, which no rule then covers.
+    only when: use is fuel and 1 m³ <= volume <= 35 m³
+    require: volume >= 0.1 % * (X_f - X_a) * (Z_u - Z_l) * (Y_p - Y_s)
   capacity-agrees:
     for each: tanks
     about: capacity

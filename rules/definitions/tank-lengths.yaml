@@ -9,7 +9,9 @@ shared:
       between_cargo_tanks: >
         (any of other in cargo_tanks where other.Y_p <= Y_s + 0.05 m)
         and (any of other in cargo_tanks where other.Y_s >= Y_p - 0.05 m)
-      tanks_abreast: count of other in cargo_tanks where other.X_a < (X_a + X_f) / 2 <= other.X_f
+      tanks_abreast: >
+        count of other in cargo_tanks
+        where other.X_a < (X_a + X_f) / 2 <= other.X_f and other.Z_l < (Z_l + Z_u) / 2 <= other.Z_u
       outer_bulkheads_counted: >
         longitudinal_bulkheads >= (greatest of tanks_abreast over cargo_tanks)
         and not (longitudinal_bulkheads = 2 and any of cargo_tanks where between_cargo_tanks)

@@ -369,6 +369,7 @@ options:
   bitumen: bitumen or tar
 
 assumptions:
+  no-national-edition: no flag is given, so no flag's own edition is considered
   all-fuel-tanks-listed: the listed fuel tanks are all that the ship has
   all-pipes-listed: the listed pipes are all that lie near the shell
   all-wells-listed: the listed suction wells are all that the ship has
@@ -387,6 +388,9 @@ assumptions:
   no-fuel-in-cargo-block: no fuel tank lies within the cargo block, since none is listed
 
 checks:
+  volume-fills-tank:
+    problem: so small a volume cannot be that of a tank of this extent
+    remedy: Check the volume or capacity. A point is read as a decimal point, so write thousands without one.
   bottom-clearance-agrees:
     problem: the least distance to the bottom shell cannot be more than the height above it
     remedy: Check bottom_clearance against z.

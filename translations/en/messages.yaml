@@ -61,6 +61,7 @@ messages:
   date.=: "on"
   date.!=: not on
 
+  label.as_of: the date
   reason.compare: "{subject} of {value} is {relation} {limit}"
   reason.bounded: "{subject}, being {value}, is {relation} {limit}"
   reason.is: "{subject} is {value}"
@@ -83,10 +84,11 @@ messages:
   why.undetermined: "It cannot be settled without: {keys}."
   why.undefined: A value that it needs is not defined for this ship.
   why.needs_attestation: "All that can be calculated is met. Still to be attested: {clauses}."
+  why.only_attestation: "To be attested: {clauses}."
   why.complies: Every requirement is met.
   why.other_route: Met by {route}, in place of {clauses}.
   why.values: It sets no limit of its own, and its values are worked out.
-  why.governing: "{name}, at its worst with the damage {place}, breaching {members}."
+  why.governing: "{name}, at the worst position ({place}), which breaches {members}."
   why.not_applicable: None of its requirements concerns this ship.
 
   heading.as_of: Law as of {date}

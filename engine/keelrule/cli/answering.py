@@ -94,16 +94,12 @@ def explain(request: Request, name: str, member: str | None, depth: int | None) 
         if result.errors:
             explained.append(JsonReport(phrases, True).ship(result))
         else:
-            explained.append(
-                {"name": result.name}
-                | explanation(
-                    enquire(next(each for each in result.findings if each.edition is edition), name, member),
-                    phrases,
-                    depth,
-                )
-            )
+            finding = next(each for each in result.findings if each.edition is edition)
+            explained.append({"name": result.name} | explanation(enquire(finding, name, member, depth), phrases))
     if request.form == "json":
         chunks = json_chunks(question, explained, len(ships))
+    elif not blocks.readable_ships(ships).any():
+        return BAD_INPUT
     else:
         told = (explanation_lines(each["name"], each, phrases) for each in explained if "error" not in each)
         chunks = as_text(line for number, lines in enumerate(told) for line in ([""] * bool(number) + list(lines)))

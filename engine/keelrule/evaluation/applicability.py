@@ -79,7 +79,8 @@ def edition_asked_for(question: Question) -> Edition:
     editions = question.rulebook.regulations[name]
     edition = question.forced(name) or in_force(editions, question.as_of)
     if edition is None or not edition.is_held:
-        hint = f"Name one of its editions: {', '.join(each.id for each in editions if each.is_held)}."
+        held = ", ".join(f"{each.id} (from {each.in_force_from})" for each in editions if each.is_held)
+        hint = f"Ask as of another day, or name one of its editions: {held}."
         raise InputError(Diagnostic("not-held", f"no IMO text of {name} is held for {question.as_of}.", hint=hint))
     return edition
 

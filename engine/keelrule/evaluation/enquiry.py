@@ -31,7 +31,7 @@ def find_name(edition: Edition, name: str) -> Definition:
     raise InputError(Diagnostic("unknown-name", message, hint=hint))
 
 
-def enquire(finding: Finding, name: str, member: str | None = None) -> Enquiry:
+def enquire(finding: Finding, name: str, member: str | None = None, depth: int | None = None) -> Enquiry:
     """`name` is a value's, or a clause's number with or without the regulation's before it."""
     edition = finding.edition
     assert edition
@@ -50,11 +50,13 @@ def enquire(finding: Finding, name: str, member: str | None = None) -> Enquiry:
             raise InputError(Diagnostic("unknown-name", f"{name} has no value for '{member}'.", hint=hint))
         places = [place for place in places if place[2].member in (member, "")]
     tracer = Tracer()
-    return Enquiry(finding, clause, [(citation, _traced(tracer, node, point)) for citation, node, point in places])
+    return Enquiry(
+        finding, clause, [(citation, _traced(tracer, node, point, depth)) for citation, node, point in places]
+    )
 
 
-def _traced(tracer: Tracer, node: Node, point: Point) -> Step:
-    step = tracer.trace(node, point)
+def _traced(tracer: Tracer, node: Node, point: Point, depth: int | None) -> Step:
+    step = tracer.trace(node, point, depth)
     step.point = point  # a value of the ship that is given for each tank keeps the tank's name
     return step
 

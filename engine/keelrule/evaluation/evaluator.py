@@ -55,7 +55,9 @@ class Evaluation:
 
     def branches(self, node: Node) -> list[tuple[Value, Node]]:
         """Each result of `cases`, with where it is taken."""
-        found = [(self._at(when, node.axes), then) for when, then in zip(node.args[::2], node.args[1::2], strict=False)]
+        found = [
+            (self.value(when, node.axes), then) for when, then in zip(node.args[::2], node.args[1::2], strict=False)
+        ]
         if len(node.args) % 2:
             some = FALSE
             for condition, _ in found:
@@ -132,6 +134,8 @@ class Evaluation:
                 return intervals.from_numbers(self.generated(node.axes[-1]).columns[node.value])
             case "members" | "words":
                 return TRUE
+            case "assuming":
+                return args[0]
             case "negate":
                 return intervals.negative(*args)
             case "power":

@@ -100,7 +100,7 @@ def power(a: Value, exponent: float) -> Value:
         return from_numbers(np.power(a.low, exponent))
     ends = np.power(a.low, exponent), np.power(a.high, exponent)
     low, high = np.minimum(*ends), np.maximum(*ends)
-    undefined = np.isnan(low) | (low == np.inf) | ((a.low < 0) & (a.high >= 0))
+    undefined = np.isnan(low) | (low == np.inf) | ((a.low < 0) & (a.high >= 0)) | ((a.low == 0) & (exponent < 0))
     return Value(np.where(undefined, -np.inf, low), np.where(undefined, np.inf, high))
 
 

@@ -67,16 +67,17 @@ class Tracer:
     def __init__(self) -> None:
         self.traced: set[tuple[Definition | None, int, int]] = set()
 
-    def trace(self, node: Node, point: Point) -> Step:
+    def trace(self, node: Node, point: Point, depth: int | None = None) -> Step:
+        """`depth` is how many steps to go down, if not to the inputs."""
         point = Point(point.evaluation, node.axes, point.row_in(node.axes))
         step = Step(node, point)
         if step.origin == "given":
             return step
         key = step.definition, node.key, point.row
         step.is_repeat = key in self.traced
-        self.traced.add(key)
-        if not step.is_repeat:
-            step.steps = [self.trace(*each) for each in operands(step.formula, point)]
+        if not step.is_repeat and depth != 0:
+            self.traced.add(key)
+            step.steps = [self.trace(*each, depth and depth - 1) for each in operands(step.formula, point)]
         return step
 
 

@@ -85,9 +85,8 @@ class Node:
     @property
     def stands_for(self) -> Node | None:
         """The node whose very value this one has, if it only names or labels it."""
-        if self.op in ("limb", "assuming", "must list"):
-            return self.args[0]
-        return self.target if self.target is not None and self.target.axes == self.axes else None
+        meant = self.args[0] if self.op in ("limb", "assuming", "must list") else self.target
+        return meant if meant is not None and meant.axes == self.axes and not self.run else None
 
     def below(self) -> tuple[Node, ...]:
         operands = self.args if self.target is None else (self.target,)

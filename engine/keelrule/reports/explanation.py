@@ -15,7 +15,7 @@ from keelrule.reports.workings import as_applied, conditions_met, step_name, wit
 DEEPEST_INDENT = 44
 
 
-def explanation(enquiry: Enquiry, phrases: Phrases, depth: int | None) -> Json:
+def explanation(enquiry: Enquiry, phrases: Phrases) -> Json:
     finding, clause = enquiry.finding, enquiry.clause
     assert finding.edition
     data: Json = {
@@ -36,11 +36,11 @@ def explanation(enquiry: Enquiry, phrases: Phrases, depth: int | None) -> Json:
             "attestations": [phrases.attestation(each) for each in clause.attestations],
             "readings": [phrases.reading(each) for each in clause.clause.readings],
         }
-    data["steps"] = [_step(step, phrases, depth, citation) for citation, step in enquiry.steps]
+    data["steps"] = [_step(step, phrases, citation) for citation, step in enquiry.steps]
     return data
 
 
-def _step(step: Step, phrases: Phrases, depth: int | None, citation: str = "") -> Json:
+def _step(step: Step, phrases: Phrases, citation: str = "") -> Json:
     point, definition, datum = step.point, step.definition, step.point.datum(step.node)
     is_plain = datum.type.kind in ("number", "truth", "members")
     data: Json = {
@@ -60,8 +60,7 @@ def _step(step: Step, phrases: Phrases, depth: int | None, citation: str = "") -
         data["formula"] = as_applied(step.formula, point)
         data["substituted"] = with_numbers(step.formula, point, phrases)
         data["case"] = [formula_text(each) for each in conditions_met(step.formula, point) if not step.origin]
-        below = step.steps if depth != 0 else []
-        data["steps"] = [_step(each, phrases, depth and depth - 1) for each in below]
+        data["steps"] = [_step(each, phrases) for each in step.steps]
     return data
 
 

@@ -130,7 +130,10 @@ class JsonReport:
 
 
 def _missing(missing: list[Missing]) -> Json:
-    members = {each.key: each.members for each in missing if each.members}
+    members: dict[str, list[str]] = {}
+    for each in missing:
+        if each.members:
+            members.setdefault(each.key, []).extend(each.members)
     return {"missing": missing_keys(missing)} | ({"missing_for": members} if members else {})
 
 

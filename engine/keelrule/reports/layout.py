@@ -3,42 +3,48 @@
 from __future__ import annotations
 
 import textwrap
+import unicodedata
 from collections.abc import Iterator, Sequence
 
 from keelrule.errors import printable
 
 WIDTH = 100
+_SECOND_CELL = "\0"  # follows each wide character while lengths are counted; `printable` lets no real one through
+
+
+def _measurable(text: str) -> str:
+    text = printable(text)
+    if text.isascii():
+        return text
+    return "".join(each + _SECOND_CELL * (unicodedata.east_asian_width(each) in "WF") for each in text)
+
+
+def _wrap(text: str, width: int, first: str = "", later: str = "") -> list[str]:
+    return textwrap.wrap(text, width, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)
 
 
 def wrapped(text: str, indent: int = 0, label: str = "") -> Iterator[str]:
     """Text that starts at column `indent`, with a label in the margin before it."""
-    label = printable(label)
-    if len(label) >= indent > 0:
+    if len(_measurable(label)) >= indent > 0:
         yield from wrapped(label.lstrip(), len(label) - len(label.lstrip()))
         label = ""
-    yield from textwrap.wrap(
-        printable(text),
-        WIDTH,
-        initial_indent=label.ljust(indent),
-        subsequent_indent=" " * indent,
-        break_on_hyphens=False,
-    ) or ([label.rstrip()] if label else [])
+    margin = _measurable(label).ljust(indent)
+    for line in _wrap(_measurable(text), WIDTH, margin, " " * indent) or [margin.rstrip()] * bool(label):
+        yield line.replace(_SECOND_CELL, "")
 
 
 def table(rows: Sequence[Sequence[str]], indent: int = 0) -> Iterator[str]:
     """Columns as wide as they need. The widest gives way, and wraps, until the table fits."""
     columns = [
-        column for column in zip(*([printable(cell) for cell in row] for row in rows), strict=True) if any(column[1:])
+        column for column in zip(*([_measurable(cell) for cell in row] for row in rows), strict=True) if any(column[1:])
     ]
     widths = [max(map(len, column)) for column in columns]
     while widths and sum(widths) + 2 * (len(widths) - 1) > WIDTH - indent and max(widths) > 4:
         widths[widths.index(max(widths))] -= max(1, max(widths) - WIDTH)
     for row in zip(*columns, strict=True):
-        cells = [
-            textwrap.wrap(cell, width, break_on_hyphens=False) or [""] for cell, width in zip(row, widths, strict=True)
-        ]
+        cells = [_wrap(cell, width) or [""] for cell, width in zip(row, widths, strict=True)]
         for line in range(max(map(len, cells))):
             parts = (
                 (cell[line] if line < len(cell) else "").ljust(width) for cell, width in zip(cells, widths, strict=True)
             )
-            yield (" " * indent + "  ".join(parts)).rstrip()
+            yield (" " * indent + "  ".join(parts)).replace(_SECOND_CELL, "").rstrip()

@@ -116,6 +116,8 @@ class Phrases(Figures):
         return self.say(key, subject=self.label(test.args[0]), value=value, relation=relation, limit=bound)
 
     def label(self, node: Node, stated: Node | None = None) -> str:
+        if node.op == "as of":
+            return self.say("label.as_of")
         named = (stated or node).origin
         label = self.wording.term(named).get("label") if isinstance(named, Definition) else None
         return label or formula_text(node)
@@ -127,6 +129,8 @@ class Phrases(Figures):
             keys = self.listed(missing_keys(finding.missing))
             return self.say("why.undetermined", keys=keys) if keys else self.say("why.undefined")
         if verdict != Verdict.COMPLIES:
+            if verdict == Verdict.NEEDS_ATTESTATION and not any(each.measures for each in finding.requirements):
+                return self.say("why.only_attestation", clauses=self._citations(finding.counting(verdict)))
             return self.say(f"why.{verdict.word}", clauses=self._citations(finding.counting(verdict)))
         if all(test.op == "is worked out" for each in finding.requirements for test in each.clause.tests) and not any(
             each.attestations or each.borrowed for each in finding.clauses

@@ -41,8 +41,12 @@ class TextReport:
             return
         yield from wrapped(f"{result.name}: {self.phrases.verdict(result.verdict)}" if self.is_audited else result.name)
         yield ""
-        for finding in result.findings:
-            yield from self._answer(finding)
+        # Among many regulations, why each applies would bury the verdicts. `applies` and --verbose give it.
+        is_brief = self.is_audited and not self.verbose and len(result.findings) > 2
+        for finding in sorted(
+            result.findings, key=lambda each: each.verdict if self.is_audited else each.applies is False
+        ):
+            yield from self._answer(finding, is_brief)
         audited = [finding for finding in result.findings if self.is_audited and finding.applies]
         if self.verbose:
             for finding in audited:
@@ -67,7 +71,7 @@ class TextReport:
     def _number(self, finding: Finding) -> str:
         return f"{finding.edition.number} ({finding.edition.id})" if finding.edition else ""
 
-    def _answer(self, finding: Finding) -> Lines:
+    def _answer(self, finding: Finding, is_brief: bool) -> Lines:
         phrases, edition = self.phrases, finding.edition
         answer = phrases.verdict(finding.verdict) if self.is_audited else phrases.applies(finding.applies)
         heading = finding.ruling.regulation
@@ -77,13 +81,14 @@ class TextReport:
         elif finding.ruling.is_national:
             heading = self.say("heading.national", regulation=heading)
         yield from wrapped(heading, VERDICT_COLUMN, f"  {answer}")
-        reason = phrases.scope_reason(finding)
         if self.is_audited and finding.applies:
             yield from wrapped(phrases.verdict_reason(finding), VERDICT_COLUMN)
-            reason = f"{phrases.applies(True)}: {reason}"
-        yield from wrapped(sentence(reason), VERDICT_COLUMN)
-        if finding.applies is not False and (chosen := phrases.choice_reason(finding)):
-            yield from wrapped(f"{sentence(chosen)} {phrases.later_changes(finding)}", VERDICT_COLUMN)
+        if not (is_brief and finding.applies):
+            lead = f"{phrases.applies(True)}: " if self.is_audited and finding.applies else ""
+            yield from wrapped(sentence(lead + phrases.scope_reason(finding)), VERDICT_COLUMN)
+        if not is_brief and finding.applies is not False and (chosen := phrases.choice_reason(finding)):
+            yield from wrapped(sentence(chosen), VERDICT_COLUMN)
+            yield from wrapped(phrases.later_changes(finding), VERDICT_COLUMN)
         for name, shown in finding.values.items() if self.is_audited else ():
             if governing := finding.governing(shown):
                 value = f"{name} = {phrases.datum(finding.point.datum(shown.node))}"

@@ -53,6 +53,8 @@ def with_numbers(formula: Node, point: Point, figures: Figures) -> str:
             "is worked out",
         ):
             return formula_text(node)
+        if node.op == "not" and node.args[0].op in ("is given", "is none"):
+            return formula_text(node)
         if node.op in ("name", "member", "given", "call", "native", "column", "as of", "any", "count", "all"):
             if node.type.kind in ("members", "words"):
                 return None

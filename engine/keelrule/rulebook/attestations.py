@@ -24,12 +24,13 @@ def headings(clause: Clause) -> tuple[Heading, ...]:
 
 def _own_headings(clause: Clause) -> list[Heading]:
     edition = clause.edition
-    found = [Heading(edition.id, clause.number, datetime.date.min)]
+    found = [Heading(edition.id, number, datetime.date.min) for number in (clause.number, clause.citation)]
     if not edition.flag:
-        return [*found, Heading("", clause.number, _numbered_since(clause))]
+        return [*found, *(Heading("", number, _numbered_since(clause)) for number in (clause.number, clause.citation))]
     # With no edition named, a number is IMO's wherever IMO has it, since the two may number differently.
     international = [each for other in edition.siblings if not other.flag for each in other.clauses.values()]
-    found += [Heading("", each.number, datetime.date.min) for each in international if each.identity == clause.identity]
+    twins = [each for each in international if each.identity == clause.identity]
+    found += [Heading("", number, datetime.date.min) for each in twins for number in (each.number, each.citation)]
     if all(each.number != clause.number for each in international):
         found.append(Heading("", clause.number, datetime.date.min))
     return found

@@ -86,6 +86,13 @@ class Checker:
             home.checked[definition] = node
         return node
 
+    def check_names(self, function: Definition, home: Scope) -> None:
+        """All that can be checked of a function without a call to give its arguments their types."""
+        known = {*function.parameters, *home.names()}
+        for part in function.formula.walk():
+            if part.op in ("name", "call", "given") and part.value not in known:
+                self.check(Expr("name", (), part.value, part.span), Setting(home))
+
     def _valid(self, *nodes: Node) -> tuple[Node, ...]:
         if any(node.type == INVALID for node in nodes):
             raise _ReportedError

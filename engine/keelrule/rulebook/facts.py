@@ -104,13 +104,13 @@ def _declare(
     if fact.key == "name" and not prefix and collection.key != SHIPS:
         name = f"{collection.each}.name"  # the ship has a name too
     formula = stated = Expr("given", (), name, span)
+    is_given = Expr("is given", (Expr("name", (), name, span),), None, span)
     if "assumed" in record:
-        formula = Expr("assuming", (_option(fact, record["assumed"]), Expr("truth", (), True, span)), name, span)
+        formula = Expr("assuming", (_option(fact, record["assumed"]), Expr("not", (is_given,), None, span)), name, span)
     if "derived" in record:
         when, then = record["derived"]
         formula = Expr("cases", (when, _option(fact, then), formula), None, span) if when else _option(fact, then)
     if formula is not stated:
-        is_given = Expr("is given", (Expr("name", (), name, span),), None, span)
         formula = Expr("cases", (is_given, stated, formula), None, span)
     definition = Definition(name, formula, span, fact=fact, collection=collection.key, is_assumed="assumed" in record)
     scope.declare(name, definition, problems)

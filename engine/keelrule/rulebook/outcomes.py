@@ -33,7 +33,8 @@ def _shown(name: str, span: Span, scope: Scope, checker: Checker) -> Shown:
         return Shown(node, None)
     definition, home = found
     members, naming = (
-        each and checker.check(each, Setting(home), "members") for each in (definition.members, definition.naming)
+        checker.check(each, Setting(home), "members") if each else None
+        for each in (definition.members, definition.naming)
     )
     return Shown(node, members, naming)
 
@@ -78,6 +79,8 @@ class _EditionChecker:
         for definition in clause.definitions:
             if not definition.parameters:
                 self.checker.body(definition, self.scope)
+            else:
+                self.checker.check_names(definition, self.scope)
             if definition.members:
                 self.checker.check(definition.members, Setting(self.scope), "members")
             if definition.naming:
@@ -202,12 +205,17 @@ class _EditionChecker:
     def _joined(self, top: Clause | None, within: list[Clause]) -> Outcome | None:
         """A clause with all below it. Each part may be met through any alternative to it that lies `within`."""
         parts = [top.own] if top and top.own else []
+        routes: dict[tuple[Clause, ...], list[Outcome]] = {}
         for clause in within:
             if self.parent[clause] is top and not clause.alternative_to and (part := self._joined(clause, within)):
-                offers = [self._offer(each) for each in within if clause.number in each.alternative_to]
-                met = either(self.scope, part.met, *(offer.met for offer in offers))
-                settled = either(self.scope, part.settled, *(offer.settled for offer in offers))
-                parts.append(Outcome(part.binds, met, settled))
+                routes.setdefault(tuple(each for each in within if clause.number in each.alternative_to), []).append(
+                    part
+                )
+        for alternatives, clauses in routes.items():
+            first, offers = self._together(clauses), [self._offer(each) for each in alternatives]
+            met = either(self.scope, first.met, *(offer.met for offer in offers))
+            settled = either(self.scope, first.settled, *(offer.settled for offer in offers))
+            parts.append(Outcome(first.binds, met, settled))
         return self._together(parts) if parts else None
 
     def _together(self, parts: list[Outcome]) -> Outcome:
