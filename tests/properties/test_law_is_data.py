@@ -9,7 +9,9 @@ from support.ships import cargo_ship, fuel_tank
 DATE = r"\d{4}-\d\d-\d\d"
 FIGURE = re.compile(rf"(?<![\w.])(?:{DATE}|\d[\d_]*(?:\.\d+)?(?:e-?\d+)?)(?!\w|\.\d)")
 # Clause numbers, citations and prose are not figures of law.
-NOT_LAW = re.compile(r"#.*|\b(?:clause|number|notes|note|source|alternative to|delete):.*|^ +\d[\w.]*: [\d.]+$", re.MULTILINE)
+NOT_LAW = re.compile(
+    r"#.*|\b(?:clause|number|notes|note|source|alternative to|delete|applied|why|prints):.*|^ +\d[\w.]*: [\d.]+$", re.MULTILINE
+)
 
 
 def figures(text):
