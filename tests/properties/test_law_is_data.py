@@ -1,15 +1,18 @@
 """The rule files decide, and the engine holds none of their figures."""
 
 import re
+from functools import cache
 
+import yaml
 from support import FUEL, ROOT
 from support.audits import audit
 from support.ships import cargo_ship, fuel_tank
 
 DATE = r"\d{4}-\d\d-\d\d"
 FIGURE = re.compile(rf"(?<![\w.])(?:{DATE}|\d[\d_]*(?:\.\d+)?(?:e-?\d+)?)(?!\w|\.\d)")
-# Clause numbers, citations and prose are not figures of law.
-NOT_LAW = re.compile(
+# These keys hold clause numbers, citations and prose, which are not figures of law.
+NUMBERING = {"clause", "number", "renumber", "delete", "alternative to", "meets", "notes"}
+NOT_LAW = NUMBERING | {"source", "readings", "guidance"}
     r"#.*|\b(?:clause|number|notes|note|source|alternative to|delete|applied|why|prints):.*|^ +\d[\w.]*: [\d.]+$", re.MULTILINE
 )
 
@@ -28,14 +31,22 @@ def is_distinctive(figure):
     return len(digits) >= 2 and figure not in (0.25, 0.75, 1.5)
 
 
+def law_in(entry):
+    if isinstance(entry, str):
+        return entry
+    parts = [value for key, value in entry.items() if key not in NOT_LAW] if isinstance(entry, dict) else entry
+    return "\n".join(map(law_in, parts))
+
+
+@cache
 def figures_of_law():
-    texts = (NOT_LAW.sub("", path.read_text(encoding="utf-8")) for path in (ROOT / "rules").rglob("*.yaml"))
-    return set(filter(is_distinctive, figures("\n".join(texts))))
+    files = [yaml.load(path.read_bytes(), yaml.BaseLoader) for path in (ROOT / "rules").rglob("*.yaml")]
+    return set(filter(is_distinctive, figures(law_in(files))))
 
 
 def test_the_search_knows_the_figures_however_they_are_typed():
-    typed = 'limit = 2_500.0; h = 0.760; day = "2010-08-01"  # 1.14e-06, 20000, 24.96 or 1025'
-    assert figures(typed) & figures_of_law() == {2500, 0.76, "2010-08-01", 1.14e-6, 20000, 24.96, 1025}
+    typed = 'limit = 2_500.0; h = 0.760; day = "2010-08-01"  # 1.14e-06, 20000, 24.96, 0.967 or 1025'
+    assert figures(typed) & figures_of_law() == {2500, 0.76, "2010-08-01", 1.14e-6, 20000, 24.96, 0.967, 1025}
 
 
 def test_no_figure_or_date_of_a_regulation_stands_in_the_engine():
