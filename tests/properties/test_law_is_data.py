@@ -13,8 +13,6 @@ FIGURE = re.compile(rf"(?<![\w.])(?:{DATE}|\d[\d_]*(?:\.\d+)?(?:e-?\d+)?)(?!\w|\
 # These keys hold clause numbers, citations and prose, which are not figures of law.
 NUMBERING = {"clause", "number", "renumber", "delete", "alternative to", "meets", "notes"}
 NOT_LAW = NUMBERING | {"source", "readings", "guidance"}
-    r"#.*|\b(?:clause|number|notes|note|source|alternative to|delete|applied|why|prints):.*|^ +\d[\w.]*: [\d.]+$", re.MULTILINE
-)
 
 
 def figures(text):
