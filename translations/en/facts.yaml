@@ -110,6 +110,16 @@ facts:
       meaning: whether the Administration has accepted an unforeseen delay in delivery; give planned_delivery with it
       if yes: the Administration has accepted a delay in delivery
       if no: the Administration has not accepted a delay in delivery
+    stability_instrument_waived:
+      label: waived stability instrument
+      meaning: whether the Administration has waived the stability instrument under regulation 3.6
+      if yes: the Administration has waived the stability instrument
+      if no: the Administration has not waived the stability instrument
+    first_renewal_survey:
+      label: first renewal survey
+      meaning: >-
+        date of the first renewal survey, held or due, since resolution MEPC.248(66) came into force; not the first
+        in the ship's life
     outflow_method:
       label: outflow method
       meaning: method by which the outflow of regulation 23 is calculated; simplified if left out
@@ -300,6 +310,47 @@ facts:
       label: viscosity
       meaning: kinematic viscosity at the reference temperature that regulation 21.2 sets for viscosity
 
+  conditions:
+    name:
+      label: name
+      meaning: name of the loading condition
+    at:
+      label: place
+      meaning: whether the ship is at sea or in port in this condition
+    carries_cargo:
+      label: cargo on board
+      meaning: whether the cargo tanks hold oil, residues aside; damage stability leaves out a condition with none
+      if yes: the condition has oil in the cargo tanks
+      if no: the condition has no more than residues in the cargo tanks
+    GM0:
+      label: GM0
+      meaning: initial metacentric height, corrected for free surface with the ship upright
+    flooding_angle:
+      label: flooding angle
+      meaning: angle of heel at which the first opening that cannot be closed weathertight goes under
+    GZ:
+      label: GZ curve
+      meaning: rows of heel in degrees and righting lever in metres, for the intact ship, from upright to past the peak
+
+  damage_cases:
+    name:
+      label: name
+      meaning: name of the damage case
+    GZ:
+      label: GZ curve
+      meaning: rows of heel in degrees and righting lever in metres, after flooding, towards the side of the list
+    flooding_angle:
+      label: flooding angle
+      meaning: angle of heel, from upright, at which the first unprotected opening into a dry space goes under
+    deck_edge_immersed:
+      label: immersed deck edge
+      meaning: whether any of the deck edge is under water at the final waterline
+      if yes: the deck edge is under water
+      if no: the deck edge stays dry
+    opening_margin:
+      label: opening margin
+      meaning: least height above the final waterline of an opening that could spread the flooding; negative if below
+
   attested:
     regulation:
       label: regulation
@@ -341,6 +392,12 @@ lists:
   cargo_oils:
     label: cargo oils
     meaning: oils that the ship carries as cargo
+  conditions:
+    label: loading conditions
+    meaning: loading conditions in port and at sea, the worst included, each with its stability results
+  damage_cases:
+    label: damage cases
+    meaning: damage cases of a loading condition, each with its results at the final stage of flooding
   attested:
     label: attestations
     meaning: judgements by a surveyor or the Administration; they never override a calculation
@@ -367,11 +424,16 @@ options:
   crude: crude oil
   fuel_oil: fuel oil
   bitumen: bitumen or tar
+  sea: sea
+  port: port
+  starboard: starboard
+  forward: forward
+  elsewhere: elsewhere
 
 assumptions:
   no-national-edition: no flag is given, so no flag's own edition is considered
   all-fuel-tanks-listed: the listed fuel tanks are all that the ship has
-  all-pipes-listed: the listed pipes are all that lie near the shell
+  all-pipes-listed: the listed pipes are all that lie near the shell or run through a cargo tank
   all-wells-listed: the listed suction wells are all that the ship has
   B_S: B_S is taken as the breadth B, {value}
   B_B: B_B is taken as the breadth B, {value}
@@ -380,8 +442,10 @@ assumptions:
   strength_accepted: the Administration has not accepted strength calculations for the combination carrier limit
   transfer_system_accepted: the Administration has not credited a cargo transfer system
   delay_accepted: the Administration has not accepted a delay in delivery
+  stability_instrument_waived: the Administration has not waived the stability instrument
   partial_double_bottom: any double bottom below the tank is complete, not partial
   pipe.purpose: the pipe carries oil, and is no air or overflow pipe
+  condition.carries_cargo: the condition has oil in the cargo tanks, so damage stability counts it
   no-major-conversion: the ship has had no major conversion
   symmetrical-ship: the tanks are arranged symmetrically, so damage to starboard stands for both sides
   prismatic-tank: the tank is prismatic, so its volume grows evenly with height
@@ -493,3 +557,9 @@ checks:
   volume-table-starts-empty:
     problem: the table shows oil below the tank's lowest point
     remedy: Measure heights from the baseline, and start the table with a volume of 0 at Z_l.
+  levers-within-hull:
+    problem: no righting lever can exceed both the ship's breadth and its depth
+    remedy: Give each row of GZ as the heel in degrees, then the lever in metres.
+  damaged-levers-within-hull:
+    problem: no righting lever can exceed both the ship's breadth and its depth
+    remedy: Give each row of GZ as the heel in degrees, then the lever in metres.

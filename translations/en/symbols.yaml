@@ -192,4 +192,173 @@ symbols:
   P_Bz: probability that bottom damage lies wholly below the tank
   z_B: height of the tank above the bottom shell, as used for bottom damage
 
+  # Assumed damage
+  l_c: longitudinal extent of side damage
+  t_c: transverse extent of side damage
+  forward_part: length of the ship's forward part, from the forward perpendicular
+  l_s_forward: longitudinal extent of bottom damage in the forward part
+  l_s_elsewhere: longitudinal extent of bottom damage abaft the forward part
+  t_s_forward: transverse extent of bottom damage in the forward part
+  t_s_elsewhere: transverse extent of bottom damage abaft the forward part
+  v_s: vertical extent of bottom damage
+
+  # Hypothetical outflow
+  oil_tanks: cargo, slop and oil fuel tanks
+  is_wing_tank:
+    meaning: whether the tank touches the side shell
+    label: wing tank
+    if yes: the tank is a wing tank
+    if no: the tank is a centre tank
+  aftmost: aftmost point that a damage can reach
+  foremost: foremost point that a damage can reach
+  reaches: whether a damage between two given ends overlaps the tank in length
+  side_damages: every distinct position of the side damage, on both sides
+  side_damage.kind: side of the ship that is damaged
+  side_damage.aft: aft end of the side damage
+  side_damage.fore: fore end of the side damage
+  side_damage.starboard: starboard edge, which a side damage does not use
+  side_damage.port: port edge, which a side damage does not use
+  b: distance from the damaged side to the tank
+  K_i: share of the tank's volume that counts after side damage
+  side_breached: whether the side damage breaches the tank
+  O_c_here: hypothetical outflow from side damage at this position
+  O_c: hypothetical outflow from side damage at the worst position
+  bottom_damages: every distinct position of the bottom damage, in both sizes
+  bottom_damage.kind: whether the bottom damage is that of the forward part, or that for elsewhere
+  bottom_damage.aft: aft end of the bottom damage
+  bottom_damage.fore: fore end of the bottom damage
+  bottom_damage.starboard: starboard edge of the bottom damage, measured as Y_s is
+  bottom_damage.port: port edge of the bottom damage, measured as Y_p is
+  Z_i: share of the tank's volume that counts after bottom damage
+  bottom_breached: whether the bottom damage breaches the tank
+  bottom_share: share of the counted volumes that runs out after bottom damage
+  O_s_here: hypothetical outflow from bottom damage at this position
+  O_s: hypothetical outflow from bottom damage at the worst position
+
+  # Credits against hypothetical outflow
+  short_spaces: voids and ballast tanks shorter than l_c
+  breached_wing: whether the tank is a wing tank that the side damage breaches
+  space_ahead: whether a space on the damaged side adjoins the tank's fore end
+  space_abaft: whether a space on the damaged side adjoins the tank's aft end
+  l_i_ahead: length of the short space ahead of the tank
+  l_i_abaft: length of the short space abaft the tank
+  credit_ahead: whether the tank takes the credit for a short space ahead of it
+  credit_abaft: whether the tank takes the credit for a short space abaft it
+  S_i: factor on a wing tank's volume for a short space beside it
+  h_i: double bottom height that the tank is credited with
+  has_double_bottom:
+    meaning: whether the tank has a double bottom that earns credit
+    label: credited double bottom
+    if yes: the tank has a double bottom that earns credit
+    if no: the tank has no double bottom that earns credit
+  clean_below: whether the spaces below the tank hold no oil
+  whole_below: whether the double bottom covers the tank's whole floor
+  deep_wells: suction wells too deep or too large to be ignored
+  four_centre_tanks: whether the bottom damage breaches enough centre tanks for the smaller share
+  reduced_share: smaller share of the counted volumes that runs out after bottom damage
+  transfer_system_credited: whether a cargo transfer system earns the smaller share
+
+  # Size of cargo tanks
+  delivered_late:
+    meaning: whether the ship was delivered late enough for the limits on tank size
+    label: category by delivery
+    if yes: the ship is bound by its date of delivery
+    if no: the ship is not bound by its date of delivery
+  ordered_late:
+    meaning: whether the ship was ordered or laid down late enough for the limits on tank size
+    label: category by contract or keel
+    if yes: the ship is bound by the date of its contract or keel
+    if no: the ship is not bound by the date of its contract or keel
+  outflow_limit: limit on the hypothetical outflows O_c and O_s
+  long_ballast_tanks: ballast tanks longer than l_c
+  on_my_side: whether another tank touches the same side shell as this one
+  between_ballast_tanks:
+    meaning: whether the tank is wider than t_c and lies between two long segregated ballast tanks
+    label: place between ballast tanks
+    if yes: the tank is wide and lies between two long segregated ballast tanks
+    if no: the tank does not earn the exception for segregated ballast
+  max_volume: greatest volume allowed for the tank
+  list_of_oils: substances that the Danish text names as oils
+  on_list_of_oils:
+    meaning: whether the cargo is named in the list of oils, which is not exhaustive
+    label: listed oil
+    if yes: the cargo is named in the list of oils
+    if no: the cargo is not named in the list of oils, but may still be an oil
+
+  # Intact stability
+  least_GM0_in_port: least initial metacentric height allowed in port
+  least_GM0_at_sea: least initial metacentric height allowed at sea
+  sea_conditions: loading conditions at sea
+  upper_angle: upper angle of heel for the areas, or the flooding angle if that is less
+  area_30: area under the GZ curve up to the lower angle of heel
+  area_40: area under the GZ curve up to the upper angle of heel
+  area_30_40: area under the GZ curve between the lower and upper angles of heel
+  lever_from_30: greatest righting lever at or beyond the lower angle of heel
+  angle_of_greatest_lever: angle of heel at which the GZ curve peaks
+
+  # Damage stability
+  loaded_conditions: loading conditions at sea with cargo
+  floodings: damage cases of the conditions at sea with cargo
+  long_ship: length above which the damage may lie anywhere
+  short_ship: length up to which the damage lies between transverse bulkheads
+  side_length: longitudinal extent of side damage
+  side_width: transverse extent of side damage
+  bottom_length_forward: longitudinal extent of bottom damage in the forward part
+  bottom_length_elsewhere: longitudinal extent of bottom damage abaft the forward part
+  bottom_width_forward: transverse extent of bottom damage in the forward part
+  bottom_width_elsewhere: transverse extent of bottom damage abaft the forward part
+  bottom_height: vertical extent of bottom damage
+  longest_step: longest step or recess that leaves a transverse bulkhead intact
+  heel: angle of heel at equilibrium after flooding
+  heel_limit: greatest angle of heel allowed after flooding
+  least_range: range beyond equilibrium over which residual stability is required
+  stable_range: range beyond equilibrium over which GZ stays positive
+  residual_lever: greatest righting lever within the required range
+  residual_area: area under the GZ curve within the required range
+  flooding_permeability: permeability of the space when it floods
+  free_surface_heel: angle of heel at which free surface corrections are taken
+  raking_applies:
+    meaning: whether the ship must also survive bottom raking damage
+    label: raking damage
+    if yes: the ship must also survive bottom raking damage
+    if no: bottom raking damage is not assumed for the ship
+  raking_length: longitudinal extent of raking damage, from the forward perpendicular
+  raking_width: transverse extent of raking damage
+
+  # Emergency plan
+  least_tonnage_of_a_tanker: gross tonnage from which an oil tanker needs a plan
+  least_tonnage_of_any_ship: gross tonnage from which every ship needs a plan
+
+  # Double hull
+  least_deadweight: deadweight from which the regulation applies
+  full_double_hull_deadweight: deadweight from which a full double hull is required
+  w_3: distance from the side shell that regulation 19.3.1 requires
+  h_3: distance from the bottom shell that regulation 19.3.2 requires
+  cargo_wells: suction wells of the cargo and slop tanks
+  h_6: distance from the bottom shell that regulation 19.6.1 requires
+  w_6: distance from the side shell that regulation 19.6.2 requires
+  largest_unprotected_tank: greatest volume allowed for a cargo tank in a ship without wing spaces
+  has_wing_spaces:
+    meaning: whether every cargo tank keeps the distance w_6 from the side shell
+    label: wing spaces
+    if yes: wing spaces protect every cargo tank
+    if no: wing spaces do not protect every cargo tank
+
+  # Heavy grade oil
+  least_heavy_grade_deadweight: deadweight from which the regulation applies
+  stated_oils: cargo oils that the ship file lists
+  carries_heavy_grade:
+    meaning: whether any of the cargo oils is heavy grade oil
+    label: heavy grade cargo
+    if yes: the ship carries heavy grade oil
+    if no: the ship carries no heavy grade oil
+  heavy_grade:
+    meaning: whether the oil is heavy grade oil
+    label: heavy grade oil
+    if yes: the oil is heavy grade oil
+    if no: the oil is not heavy grade oil
+  heavy_crude: whether the oil is a crude oil dense enough to be heavy grade
+  heavy_product: whether the oil is heavy grade under regulation 21.2.2, by its density or viscosity
+  is_bitumen: whether the oil is bitumen, tar or an emulsion of either
+
   ratio: position as a share of the ship's length, breadth or depth
