@@ -185,6 +185,9 @@ checks:
     about: oil_fuel_capacity
     only when: oil_fuel_capacity is given and any of tanks where use is fuel
     require: oil_fuel_capacity is within 0.5 m³ + 0.5 % * oil_fuel_capacity of (sum of capacity over tanks where use is fuel)
+  bulk-capacity-agrees:
+    about: bulk_oil_capacity
+    require: given bulk_oil_capacity >= 97 % * (sum of volume over tanks where use is cargo)
   cargo-density-is-possible:
     about: deadweight
     only when: type is oil_tanker or combination_carrier and any of tanks where use is cargo or slop

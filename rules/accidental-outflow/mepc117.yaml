@@ -250,8 +250,8 @@ clauses:
       - pipe.closed_at_sea
     attested by: surveyor
     attestation needed when:
-      value: not (pipes is none or any of tanks where any of cargo_pipes)
+      value: not (pipes is none or any of tanks where any of cargo_pipes where pipe.purpose is oil)
       assuming: all-pipes-listed
-      assuming when: any of tanks where any of cargo_pipes
+      assuming when: any of tanks where any of cargo_pipes where pipe.purpose is oil
 
   - clause: 11.2

@@ -68,9 +68,11 @@ clauses:
           - >
             any of other in long_ballast_tanks
             where other.X_f is within 0.05 m of X_a and on_my_side(other.y_starboard, other.y_port)
+            and as_high(other.Z_l, other.Z_u)
           - >
             any of other in long_ballast_tanks
             where other.X_a is within 0.05 m of X_f and on_my_side(other.y_starboard, other.y_port)
+            and as_high(other.Z_l, other.Z_u)
       max_volume:
         cases:
           - when: is_wing_tank and not between_ballast_tanks
@@ -87,7 +89,7 @@ clauses:
         figures: [0.05]
         applied: >
           A wing tank touches the side shell, and any other is a centre tank. Volumes are taken when full. Tanks
-          whose ends lie within 0.05 m meet.
+          whose ends lie within 0.05 m meet, and a flanking ballast tank must be as high as the wing tank.
         why: The text does not say how full the tank is.
 
   - clause: 4
@@ -105,6 +107,13 @@ clauses:
 
   - clause: 4.c
     take: length-between-bulkheads
+    readings:
+      garbled-fractions:
+        status: misprint
+        only in: [dk1991]
+        prints: Both tests read L/B ≤ 1/5.
+        applied: b_i/B is set against 1/5.
+        why: The words beside the fractions name b_i, and the revised Annex has it so.
 
   - clause: 5
     only when: is_oil_tanker
@@ -120,9 +129,9 @@ clauses:
       - pipe.closed_at_sea
     attested by: surveyor
     attestation needed when:
-      value: not (pipes is none or any of tanks where any of cargo_pipes)
+      value: not (pipes is none or any of tanks where any of cargo_pipes where pipe.purpose is oil)
       assuming: all-pipes-listed
-      assuming when: any of tanks where any of cargo_pipes
+      assuming when: any of tanks where any of cargo_pipes where pipe.purpose is oil
     readings:
       every-pipe:
         status: our reading

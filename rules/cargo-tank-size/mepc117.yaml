@@ -15,14 +15,14 @@ renumber:
 replace:
   - clause: 1
     applies when:
-      all of:
-        - (is_oil_tanker and GT >= 150) or (not is_oil_tanker and bulk_oil_capacity >= 200 m³)
-        - delivered_after_1979 or delivered_late or ordered_late
+      any of:
+        - is_oil_tanker and GT >= 150 and (delivered_after_1979 or delivered_late or ordered_late)
+        - not is_oil_tanker and bulk_oil_capacity >= 200 m³
     readings:
       other-ships-with-bulk-oil:
         status: our reading
-        applied: A ship that is no tanker, but has enough bulk oil space, is bound by paragraph 4 alone, on the same dates.
-        why: Regulation 2.2 extends that paragraph to such ships.
+        applied: A ship that is no tanker, but has enough bulk oil space, is bound by paragraph 4 alone, whatever its dates.
+        why: Regulation 2.2 extends that paragraph to such ships, and the dates here speak of tankers only.
 
   - clause: 1.2
     define:
@@ -31,4 +31,4 @@ replace:
 
 add:
   - clause: 7
-    applies when: not delivered_from_january_2010
+    applies when: not (is_oil_tanker and delivered_from_january_2010)

@@ -181,8 +181,19 @@ clauses:
         status: our reading
         applied: A breached tank loses all its liquid, and floods at the greatest permeability that the table gives it.
         why: The table's footnote has the contents replaced by seawater.
+      other-spaces:
+        status: our reading
+        applied: A space of any other use floods as an empty one does.
+        why: The table does not name it, and this is its greatest permeability.
 
   - clause: 4.c
+    readings:
+      unflooded-parts:
+        status: misprint
+        only in: [dk1991, dk2001]
+        prints: The filled parts of a superstructure may be counted.
+        applied: The unflooded parts are meant.
+        why: Only these give buoyancy, and the Danish words differ by one letter.
 
   - clause: 4.d
     define:

@@ -25,6 +25,9 @@ shared:
           - Aromatic oil (excluding vegetable oil)
           - Lubricating oil
           - Lubricating oil blending stocks
+          - Lubricating oil and blending stocks
+          - Clarified
+          - Casinghead (natural)
           - Mineral oil
           - Motor oil
           - Penetrating oil

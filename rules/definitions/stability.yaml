@@ -14,7 +14,7 @@ shared:
   loaded-conditions:
     define:
       loaded_conditions:
-        value: conditions where condition.at is sea and condition.carries_cargo
+        value: conditions where (condition.at is sea or damage_cases is given) and condition.carries_cargo
         if none: unknown
       floodings:
         value: damage_cases

@@ -55,13 +55,18 @@ shared:
   greatest-length:
     define:
       length_always_allowed: 10 m
+      is_undivided:
+        any of:
+          - longitudinal_bulkheads < 1
+          - longitudinal_bulkheads = 1 and not centreline_bulkhead
+          - y_starboard = 0 m and y_port = 0 m
       max_length:
         for each: cargo_tanks
         cases:
-          - when: longitudinal_bulkheads < 1 or (longitudinal_bulkheads = 1 and not centreline_bulkhead)
+          - when: is_undivided
             then: length_with_no_bulkhead
-          - when: longitudinal_bulkheads = 1 and centreline_bulkhead
+          - when: not is_undivided and longitudinal_bulkheads <= 1
             then: length_with_centreline_bulkhead
-          - when: longitudinal_bulkheads > 1
+          - when: not is_undivided and longitudinal_bulkheads > 1
             then: length_with_two_bulkheads
         at least: length_always_allowed

@@ -38,6 +38,21 @@ clauses:
         why: We have not seen this threshold in an official text.
 
   - clause: 3
+    define:
+      no_oil_below:
+        cases:
+          - when: non_oil_below is given
+            then: non_oil_below
+          - otherwise:
+              value: yes
+              assuming: no-oil-below
+    readings:
+      spaces-without-oil:
+        status: unconfirmed
+        applied: >
+          A double bottom that the ship file says holds oil gives no protection. What the wing spaces hold is not
+          audited.
+        why: We take the protecting spaces to be those that carry no oil, but have not seen it in a text that we hold.
 
   - clause: 3.1
     define:
@@ -57,18 +72,27 @@ clauses:
           - 2.0 m
         at least: 1.0 m
     for each: cargo_tanks
-    require: bottom_clearance >= h_3
+    require:
+      - bottom_clearance >= h_3
+      - no_oil_below
 
   - clause: 3.5
     define:
       cargo_wells: wells where use is cargo or slop
     for each: cargo_wells where well.bottom_clearance < h_3
-    require: well.bottom_clearance >= 0.5 * h_3
+    require:
+      - well.bottom_clearance >= 0.5 * h_3
+      - well.small
     attested by: surveyor
     attestation needed when:
       value: not (wells is none or any of tanks where any of cargo_wells)
       assuming: all-wells-listed
       assuming when: any of tanks where any of cargo_wells
+    readings:
+      small-wells:
+        status: unconfirmed
+        applied: A well must also be as small as practicable.
+        why: Regulation 12A.10 says so of fuel tanks, but we do not hold the words of this paragraph.
 
   - clause: 4
     alternative to: [3.2, 3.5]
@@ -95,7 +119,9 @@ clauses:
         value: B / 15
         at least: 0.76 m
     for each: cargo_tanks
-    require: bottom_clearance >= h_6
+    require:
+      - bottom_clearance >= h_6
+      - no_oil_below
 
   - clause: 6.2
     define:

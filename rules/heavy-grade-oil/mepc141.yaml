@@ -11,7 +11,9 @@ replace:
 readings:
   some-paragraphs-only:
     status: not held
-    applied: Only paragraphs 1, 2 and 4 are audited. The exemptions and extensions of the others are not weighed.
+    applied: >
+      Only paragraphs 1, 2 and 4 are audited, with those paragraphs of regulation 19 that are held. The exemptions
+      and extensions of the others are not weighed.
     why: The rest of the regulation is not held.
   rest-seen-in-translation:
     status: seen in translation

@@ -15,7 +15,9 @@ clauses:
       oil_tanks:
         value: tanks where use is cargo or slop or (use is fuel and any of tanks where use is cargo or slop)
         if none: unknown
-      is_wing_tank: y_starboard = 0 m or y_port = 0 m
+        assuming: all-oil-tanks-listed
+      is_wing_tank: y_starboard = 0 m or y_port = 0 m or (side_clearance is given and side_clearance = 0 m)
+      as_high(floor, top): floor <= Z_l + 0.05 m and top >= Z_u - 0.05 m
       aftmost: lesser of 0 m and least of X_a over oil_tanks
       foremost: greater of L and greatest of X_f over oil_tanks
       reaches(aft, fore): X_a < fore and X_f > aft
@@ -101,8 +103,12 @@ clauses:
     readings:
       forward-damage:
         status: interpretation
-        applied: The larger bottom damage lies wholly within the forward part. The smaller may reach into it.
-        why: A unified interpretation says the first, and the second leaves no position out.
+        applied: The larger bottom damage lies wholly within the forward part.
+        why: A unified interpretation says so.
+      across-the-boundary:
+        status: our reading
+        applied: The smaller bottom damage may reach into the forward part.
+        why: Otherwise the positions across the boundary would be left out.
       share-of-both-sums:
         status: misprint
         only in: [dk1991]
@@ -114,16 +120,20 @@ clauses:
     define:
       short_spaces: tanks where use is void or ballast and X_f - X_a < l_c
       breached_wing: b = 0 m and side_breached
-      space_ahead(aft, side): aft is within 0.05 m of X_f and side = 0 m
-      space_abaft(fore, side): fore is within 0.05 m of X_a and side = 0 m
-      l_i_ahead: least of space.X_f - space.X_a over space in short_spaces where space_ahead(space.X_a, space.b)
-      l_i_abaft: least of space.X_f - space.X_a over space in short_spaces where space_abaft(space.X_f, space.b)
+      l_i_ahead: >
+        least of space.X_f - space.X_a over space in short_spaces
+        where space.b = 0 m and space.X_a is within 0.05 m of X_f and as_high(space.Z_l, space.Z_u)
+      l_i_abaft: >
+        least of space.X_f - space.X_a over space in short_spaces
+        where space.b = 0 m and space.X_f is within 0.05 m of X_a and as_high(space.Z_l, space.Z_u)
       # Of two equal tanks, the after one takes the credit.
       credit_ahead:
         all of:
           - any of short_spaces
           - breached_wing
-          - any of space in short_spaces where space_ahead(space.X_a, space.b)
+          - >
+            any of space in short_spaces
+            where space.b = 0 m and space.X_a is within 0.05 m of X_f and as_high(space.Z_l, space.Z_u)
           - >
             any of other in oil_tanks
             where other.breached_wing and other.X_a is within 0.1 m of X_f + l_i_ahead and other.volume >= volume
@@ -131,7 +141,9 @@ clauses:
         all of:
           - any of short_spaces
           - breached_wing
-          - any of space in short_spaces where space_abaft(space.X_f, space.b)
+          - >
+            any of space in short_spaces
+            where space.b = 0 m and space.X_f is within 0.05 m of X_a and as_high(space.Z_l, space.Z_u)
           - >
             any of other in oil_tanks
             where other.breached_wing and other.X_f is within 0.1 m of X_a - l_i_abaft and other.volume > volume
@@ -150,8 +162,14 @@ clauses:
         figures: [0.05, 0.1]
         applied: >
           The credit is taken wherever a damage breaches the wing tanks at both ends of a listed void or ballast
-          wing tank. Its ends must meet theirs within 0.05 m. No tank is credited twice.
+          wing tank as high as the one credited. Its ends must meet theirs within 0.05 m. No tank is credited twice.
         why: The text offers the credit, and a designer would take it. An unlisted space might hold oil.
+      letter-l:
+        status: misprint
+        only in: [dk1991, dk2001]
+        prints: 1c, here and in the rule on tank size
+        applied: It is l_c.
+        why: The damage assumptions define only that.
 
   - clause: 3
     define:
@@ -160,10 +178,17 @@ clauses:
           - when: not has_double_bottom
             then: 0 m
           - when: has_double_bottom and not any of deep_wells
-            then: z
+            then:
+              value: z
+              assuming: no-deep-wells
+              assuming when: wells is not given
           - when: has_double_bottom and any of deep_wells
             then: lesser of z and least of well.bottom_clearance over deep_wells
-      has_double_bottom: z > 0 m and clean_below and whole_below
+      has_double_bottom:
+        all of:
+          - z > 0 m and (bottom_clearance is not given or bottom_clearance > 0 m)
+          - clean_below
+          - whole_below
 
   - clause: 3.a
     define:
@@ -189,9 +214,16 @@ clauses:
 
   - clause: 4
     define:
-      four_centre_tanks: (count of oil_tanks where bottom_breached and not is_wing_tank) >= 4
+      four_centre_tanks: (count of cargo_tanks where bottom_breached and z < v_s and not is_wing_tank) >= 4
       reduced_share: 1 / 4
 
   - clause: 5
     define:
       transfer_system_credited: transfer_system_accepted
+    readings:
+      accepted-or-not:
+        status: our reading
+        applied: >
+          The ship file says whether the Administration has accepted the system. Its rate, half the largest breached
+          tank in two hours, and its piping are not calculated.
+        why: The credit is the Administration's to give.

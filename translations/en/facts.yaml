@@ -431,6 +431,9 @@ options:
   elsewhere: elsewhere
 
 assumptions:
+  all-oil-tanks-listed: the listed cargo, slop and fuel tanks are all that the ship has
+  no-deep-wells: no suction well reaches deep into the double bottom
+  no-oil-below: the double bottom holds no oil
   no-national-edition: no flag is given, so no flag's own edition is considered
   all-fuel-tanks-listed: the listed fuel tanks are all that the ship has
   all-pipes-listed: the listed pipes are all that lie near the shell or run through a cargo tank
@@ -452,6 +455,9 @@ assumptions:
   no-fuel-in-cargo-block: no fuel tank lies within the cargo block, since none is listed
 
 checks:
+  bulk-capacity-agrees:
+    problem: the listed cargo tanks hold more than this
+    remedy: Correct it, or leave it out so that it is taken from the tanks.
   volume-fills-tank:
     problem: so small a volume cannot be that of a tank of this extent
     remedy: Check the volume or capacity. A point is read as a decimal point, so write thousands without one.

@@ -74,6 +74,8 @@ messages:
   reason.gap: the text that binds it ({edition}) is not held
   reason.flag: it is the edition of the flag {flag}
   reason.changes: "What has changed since: {command}"
+  reason.claimed: the ship file attests this route
+  reason.not_claimed: the ship file does not attest this route
   reason.every_ship: it binds every ship
   reason.not_held: the text in force before {date} is not held
   reason.not_yet: the regulation did not exist before {date}
@@ -122,3 +124,136 @@ messages:
   trace.because: as {condition}
   trace.clause: regulation {citation}
   disclaimer: The wording is model-written and unofficial. This report is not an approval.
+
+  # show and diff
+  edition.heading: "Regulation {number}: {title}"
+  edition.number: Number
+  edition.source: Source
+  edition.in_force_from: In force from
+  edition.chosen_for: Chosen for
+  edition.applies_with: Applies with
+  edition.uses: Uses
+  edition.chosen_all: ships of every flag
+  edition.chosen_until: ships of every flag, until {edition} takes its place on {date}
+  edition.chosen_flag: ships of the flag {flag}
+  edition.chosen_when: ships of the flag {flag} where {condition}
+  edition.chosen_guidance: no ship, since it is guidance
+  edition.chosen_definitions: every edition that uses these definitions
+  edition.amends: amends {edition}
+  edition.follows: follows {edition}
+  edition.written: written in {edition} as {citation}
+  edition.dated: "{status}, from {date}"
+
+  show.caveats: Caveats
+  show.history: History
+  show.clauses: Clauses
+  show.kind: kind
+  show.reading: reading
+  show.guidance: guidance
+  show.bears_on: bears on
+  show.current: IMO text in force
+  show.shared: every edition
+  show.more: keelrule show REGULATION prints one in full.
+  show.note: Titles and summaries are model-written, and are not the legal text.
+
+  history.number: regulation {number}
+  history.from: from {date}
+  history.flag: for the flag {flag}
+  history.shown: shown here
+  history.new: There was no such regulation before.
+  history.forerunner: The IMO text in force before {date} is not held.
+  history.gap: "Gap: {text}"
+  changes.changed: Changes {clauses}.
+  changes.added: Adds {clauses}.
+  changes.removed: Removes {clauses}.
+  changes.renumbered: "Clauses only renumbered: {count}."
+  changes.moved: "Provisions moved: {count}."
+  changes.scope: The regulation whose scope it shares has changed.
+  changes.borrowed: What it draws from {regulations} has changed.
+  changes.none: No clause changes.
+
+  provision.applies_when: applies when
+  provision.only_when: only when
+  provision.except_when: except when
+  provision.define: defines
+  provision.for_each: for each
+  provision.require: requires
+  provision.meets: meets
+  provision.meets_all: the requirements of {regulation}, whatever its scope
+  provision.attested_by: attested
+  provision.attestation_needed_when: attested when
+  provision.alternative_to: in place of
+  provision.other_route: or instead
+  provision.only_if_claimed: counts
+  provision.claimed: only where the ship file attests it
+
+  formula.and: "all of:"
+  formula.or: "any of:"
+  formula.lesser: "lesser of:"
+  formula.greater: "greater of:"
+  formula.at least: at least
+  formula.at most: at most
+  formula.case: "when {condition}:"
+  formula.when: when
+  formula.then: then
+  formula.otherwise: "otherwise:"
+  formula.assuming: assuming {name}
+  formula.assuming_when: assuming {name} when
+  formula.must_list: unknown if none is listed
+  formula.of_each: of each of
+  formula.given_for: (results give it for each of {members})
+  formula.naming: (results name the {members})
+  formula.words: "a complete list:"
+  formula.some_words: "a list that is not complete:"
+  formula.generate: "{generator}, each called {each}:"
+  formula.kind: kind {kind}
+  formula.table: a table, interpolated in {argument}; unknown beyond its ends
+  formula.table_held: a table, interpolated in {argument}; the end values hold beyond its ends
+
+  diff.old: old
+  diff.new: new
+  diff.changed: Changed
+  diff.added: Added
+  diff.removed: Removed
+  diff.moved: Moved
+  diff.renumbered: Only renumbered
+  diff.borrowed: Changed in {regulation}, which it draws on
+  diff.readings: Readings and notes that differ, apart from the rule
+  diff.whole: The edition as a whole
+  diff.was: "{citation} in {edition}"
+  diff.only: "{edition} only"
+  diff.nothing: (none)
+  diff.stated_in: (stated in {citation})
+  diff.words: "entries that the other lacks: {words}"
+  diff.scope: A condition of scope
+  diff.move: "{what} has moved from {old} to {new}, unchanged."
+  diff.move_and_change: "{what} has moved from {old} to {new}, and has changed."
+  diff.note: This compares the rule files. Where the texts differ only in their words, it shows nothing.
+  tally.clauses: "Clauses: {counts}."
+  tally.changed: "{count} changed"
+  tally.added: "{count} added"
+  tally.removed: "{count} removed"
+  tally.renumbered: "{count} only renumbered"
+  tally.unchanged: "{count} unchanged"
+
+  column.edition: edition
+  column.number: number
+  column.from: from
+  column.flag: flag
+  column.based_on: based on
+  column.regulation: Regulation
+  column.numbers: Number (edition)
+  column.title: Title
+  column.kind: Kind
+  column.readings: Readings and their status
+  clauses.title: Clauses
+  clauses.intro: >-
+    Generated from the rule files by `keelrule show --format markdown`, which `make docs` runs. A bold row is an
+    edition, with its caveats. A clause that several editions share has one row, with its number in each.
+    `keelrule show REGULATION` prints the formulas and the readings in full. Titles are model-written.
+  clauses.calculated: Keelrule works out the verdict.
+  clauses.attested: a surveyor or the Administration judges it.
+  clauses.scope: it says which ships the regulation binds.
+  clauses.definition: it defines values, and sets no requirement.
+  clauses.heading: it takes the verdict of its sub-clauses.
+  clauses.note: nothing is calculated or attested.

@@ -2,6 +2,9 @@
 format: 1
 
 symbols:
+  as_high: whether a space with this floor and top spans the tank's whole height
+  is_undivided: whether no longitudinal bulkhead that counts divides the tank's part of the ship
+  no_oil_below: whether the double bottom under the tank holds no oil
   gives_y_alone: whether the tank gives its distance from the starboard side alone
   needs_mirror: whether the tank lies to port and gives no distance from that side
   on_bottom_shell: whether the tank touches the bottom shell
@@ -238,8 +241,6 @@ symbols:
   # Credits against hypothetical outflow
   short_spaces: voids and ballast tanks shorter than l_c
   breached_wing: whether the tank is a wing tank that the side damage breaches
-  space_ahead: whether a space on the damaged side adjoins the tank's fore end
-  space_abaft: whether a space on the damaged side adjoins the tank's aft end
   l_i_ahead: length of the short space ahead of the tank
   l_i_abaft: length of the short space abaft the tank
   credit_ahead: whether the tank takes the credit for a short space ahead of it

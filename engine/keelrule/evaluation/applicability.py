@@ -120,7 +120,7 @@ def _of_edition(edition: Edition, evaluation: Evaluation, ships: Mask) -> Ruling
     name, is_national = edition.regulation, bool(edition.flag)
     if edition.is_held:
         return Ruling(name, edition, evaluation, ships, edition.applies, is_national)
-    return Ruling(name, None, evaluation, ships, None, is_national, gap=edition)
+    return Ruling(name, None, evaluation, ships, edition.applies, is_national, gap=edition)
 
 
 def _international(

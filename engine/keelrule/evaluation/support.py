@@ -100,7 +100,9 @@ def find_support(evaluation: Evaluation, roots: list[Visit]) -> dict[int, Suppor
             made = rows & evaluation.value(node.args[1], node.axes).high & ~evaluation.unknown(node)
             for point in _points(evaluation, node, made):
                 fresh = Assumption(node.value, point.datum(node))
-                _note(assumptions[point.ship].setdefault(node.value, fresh).members, point)
+                kept = assumptions[point.ship].setdefault(node.value, fresh)
+                if node.type.kind != "members":  # which is an assumption about the list as a whole
+                    _note(kept.members, point)
         elif isinstance(node.origin, Definition) and node.origin.clause:
             ships = used.setdefault(node.origin.clause, np.zeros(len(evaluation.ships), bool))
             ships[evaluation.grid.projection(node.axes, ())[rows]] = True

@@ -67,7 +67,7 @@ class Phrases(Figures):
         if ruling.first_held:
             key = "reason.not_yet" if ruling.first_held.is_new else "reason.not_held"
             return self.say(key, date=self.day(ruling.first_held.in_force_from))
-        if ruling.gap:
+        if ruling.gap and finding.applies is None:
             return self.say("reason.gap", edition=ruling.gap.id)
         if finding.applies is None:
             first = ruling.missing_first.get(finding.ship, [])
@@ -98,6 +98,8 @@ class Phrases(Figures):
                 )
             case "is none":
                 return self.say("reason.none", subject=self.label(test.args[0], test.target))
+            case "attested":
+                return self.say("reason.claimed" if holds else "reason.not_claimed")
             case "assuming":
                 return self.assumption(Assumption(test.value, point.datum(test)))
         named = test.origin if test.op == "name" else reason.owner

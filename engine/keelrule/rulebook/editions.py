@@ -66,6 +66,7 @@ class Library:
                 elif (name.text, edition_id) not in self.files:
                     gap = self._headed("regulation", (name.text, edition_id), record, record)
                     gap.is_held, gap.readings = False, readings_of(record)
+                    gap.may_apply_when = record.get("may apply when")
                     self.editions[name.text, edition_id] = gap
         return sorted(self.editions.values(), key=lambda each: each.in_force_from)
 

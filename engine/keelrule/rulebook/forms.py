@@ -210,6 +210,7 @@ EDITION_FILE = Form(
         **FORMAT_KEY,
         **EDITION_ID,
         **EDITION_KEYS,
+        "may apply when": Key(FORMULA, "The ships that a text which is not held could bind, if not all."),
         "not held": Key(ListOf(IDENTIFIER), "The regulations whose text in this edition is lacking."),
     },
 )

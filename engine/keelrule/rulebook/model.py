@@ -128,6 +128,7 @@ class Edition:
     amends_base: bool = False  # or only follows its text
     flag: str = ""  # of a national edition
     chosen_when: Expr | None = None
+    may_apply_when: Expr | None = None  # of a text that is not held
     applies_with: Span | None = None
     takes_passages: bool = False
     uses: list[Span] = field(default_factory=list)

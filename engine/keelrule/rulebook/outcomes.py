@@ -49,7 +49,7 @@ class _EditionChecker:
         self.parent = {clause: self._parent(clause) for clause in self.clauses}
 
     def run(self) -> None:
-        scope_tests = []
+        scope_tests = [self._of_the_ship(self.edition.may_apply_when)] if self.edition.may_apply_when else []
         for clause in sorted(self.clauses, key=lambda each: each.number.count(".")):
             with self.problems.under(f"clause {clause.written_in[1]}"):
                 self._definitions(clause)
