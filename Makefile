@@ -4,7 +4,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint bench docs
 
 # Audit IMO's VLCC under regulation 23.
 demo: $(VENV)/.installed
@@ -23,6 +23,10 @@ lint: $(VENV)/.installed-dev
 # ARGS name the benchmarks to run: make bench ARGS=outflow
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks $(ARGS)
+
+# Regenerate the table of clauses from rules/ and translations/.
+docs: $(VENV)/.installed
+	$(BIN)/keelrule show --format markdown -o docs/clauses.md
 
 # Each stamp is written last, so that an interrupted step runs again.
 $(VENV)/.created:
