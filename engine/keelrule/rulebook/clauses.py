@@ -13,7 +13,7 @@ from keelrule.language.syntax_faults import comma_in_number
 from keelrule.rulebook.amendments import Draft
 from keelrule.rulebook.formulas import LINE, invalid
 from keelrule.rulebook.generated import column_definitions
-from keelrule.rulebook.model import Clause, Definition, Edition, Reading
+from keelrule.rulebook.model import Clause, Definition, Edition, Example, Reading
 from keelrule.rulebook.shapes import Problems, Record
 
 _HEAD = re.compile(r"([^\W\d]\w*)(?:\(\s*([^\W\d]\w*(?:\s*,\s*[^\W\d]\w*)*)\s*\))?")
@@ -39,6 +39,7 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
         alternative_to={other: Span(written) for other, written in draft.alternative_to},
         only_if_claimed=record.get("only if claimed", False),
         notes=[Span(each) for each in record.get("notes", ())],
+        source=record.get("source", ""),
     )
     with problems.under(f"clause {draft.written_in[1]}"):
         for key, needed in (
@@ -49,7 +50,9 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
         ):
             if key in record and needed not in record.tree.keys and record.keys() == record.tree.keys.keys():
                 problems.add("missing-key", f"'{key}' needs '{needed}' beside it.", record.place(key), "Add it.")
-        for passage in (*_taken(record, passages, problems), record):
+        for name, passage in (*_taken(record, passages, problems), ("", record)):
+            clause.written[name] = passage.tree
+            clause.examples += [Example(tree, name) for tree in passage.get("examples", ())]
             if "table" in passage:
                 clause.definitions += _table_columns(passage["table"], problems)
             clause.definitions += _definitions(passage.get("define"), problems)
@@ -77,12 +80,12 @@ def readings_of(record: Record) -> list[Reading]:
     ]
 
 
-def _taken(record: Record, passages: dict[str, Record], problems: Problems) -> list[Record]:
+def _taken(record: Record, passages: dict[str, Record], problems: Problems) -> list[tuple[str, Record]]:
     for name in record.get("take", ()):
         if name.text not in passages:
             message = f"there is no shared passage '{name.text}'."
             problems.add("unknown-name", message, name.place(), suggest(name.text, passages))
-    return [passages[name.text] for name in record.get("take", ()) if name.text in passages]
+    return [(name.text, passages[name.text]) for name in record.get("take", ()) if name.text in passages]
 
 
 def _definitions(written: Record | None, problems: Problems) -> list[Definition]:

@@ -113,6 +113,7 @@ def _declare(
     if formula is not stated:
         formula = Expr("cases", (is_given, stated, formula), None, span)
     definition = Definition(name, formula, span, fact=fact, collection=collection.key, is_assumed="assumed" in record)
+    definition.written = record.tree
     scope.declare(name, definition, problems)
     if "symbol" in record:
         scope.declare(record["symbol"].text, definition, problems)
@@ -137,4 +138,4 @@ def _check(name: str, record: Record, scope: Scope, checker: Checker) -> Check:
             checker.problems.add(
                 "level", "the check varies over another list.", record.place("require"), "Add 'for each'."
             )
-    return Check(name, key, record["about"].text, guard, requirement, record.get("warn only", False))
+    return Check(name, key, record["about"].text, guard, requirement, record.get("warn only", False), record.tree)

@@ -7,6 +7,7 @@ from typing import get_args
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.files.tree import Mapping, Scalar, Tree
 from keelrule.language.units import Unit, parse_unit, unit_names
+from keelrule.rulebook.example_forms import EXAMPLE_KEYS
 from keelrule.rulebook.formulas import FORMULA, IDENTIFIER, LAYOUT, LINE, NAME, invalid, laid_out
 from keelrule.rulebook.generated import GENERATED, generation_formula
 from keelrule.rulebook.shapes import (
@@ -110,6 +111,7 @@ PASSAGE = Form(
         "define": Key(MapOf(DefinitionShape()), "Names and their formulas. 'name(a, b)' takes arguments."),
         "table": Key(TABLE, "A table to interpolate in."),
         **READINGS,
+        **EXAMPLE_KEYS,
     },
 )
 
@@ -117,6 +119,7 @@ CLAUSE = Form(
     "a clause",
     {
         "clause": Key(CLAUSE_NUMBER, "The paragraph's number.", True),
+        "source": Key(TEXT, "Where the clause's text is found, if the edition's source does not say."),
         "applies when": Key(FORMULA, "The ships that the whole regulation binds."),
         "only when": Key(FORMULA, "The ships that this clause and its sub-clauses bind."),
         "except when": Key(FORMULA, "The ships that this clause and its sub-clauses do not bind."),
@@ -212,6 +215,7 @@ EDITION_FILE = Form(
         **EDITION_KEYS,
         "may apply when": Key(FORMULA, "The ships that a text which is not held could bind, if not all."),
         "not held": Key(ListOf(IDENTIFIER), "The regulations whose text in this edition is lacking."),
+        **EXAMPLE_KEYS,
     },
 )
 
@@ -248,6 +252,7 @@ FACT = Form(
         "not after": Key(NAME, "A date that this one is never later than."),
         "derived": Key(Derivation(), "How it follows from other facts when it is left out."),
         "assumed": Key(FORMULA, "What is taken when it is left out. Results that rest on it say so."),
+        **EXAMPLE_KEYS,
     },
 )
 COLLECTION = Form(
@@ -268,6 +273,7 @@ CHECK = Form(
         "only when": Key(FORMULA, "Where the check is made."),
         "require": Key(FORMULA, "What holds for every real ship.", True),
         "warn only": Key(YES_NO, "The ship is audited all the same."),
+        **EXAMPLE_KEYS,
     },
 )
 CHECKS = MapOf(CHECK)

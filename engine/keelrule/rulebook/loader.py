@@ -13,6 +13,7 @@ from keelrule.files.yaml_reader import read_documents
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.editions import Library
+from keelrule.rulebook.example_forms import SAMPLE_SHIPS_FOLDER
 from keelrule.rulebook.facts import load_facts
 from keelrule.rulebook.forms import EDITION_FILE, FILE_FORMS, REGULATION_FILE
 from keelrule.rulebook.linking import link
@@ -40,6 +41,7 @@ def load_rulebook(folder: Path | None = None) -> Rulebook:
         message = f"this is not a folder of rules: it has no {FACTS_FILE}."
         raise RuleError(Diagnostic("no-rules", message, Place(str(folder)), "Name a copy of the folder rules/."))
     names = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    names = (name for name in names if name.parts[0] != SAMPLE_SHIPS_FOLDER)
     visible = sorted(name.as_posix() for name in names if not any(part.startswith(".") for part in name.parts))
     try:
         files = tuple((name, read_bytes(folder / name)) for name in visible)

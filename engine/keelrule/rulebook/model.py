@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from keelrule.errors import Place
+from keelrule.files.tree import Mapping, Tree
 from keelrule.language.nodes import Node
 from keelrule.language.syntax import Expr, Span
 from keelrule.ships.schema import Fact, Schema
@@ -30,6 +31,14 @@ class Reading:
     shown_from: datetime.date = datetime.date.min
 
 
+@dataclass(frozen=True)
+class Example:
+    """As written. `keelrule test` reads it."""
+
+    tree: Tree
+    passage: str = ""  # the shared passage that it came with, if any
+
+
 @dataclass(eq=False, repr=False)
 class Definition:
     """A name: one that a clause defines, or a fact of the ship file with its fallback."""
@@ -45,6 +54,7 @@ class Definition:
     fact: Fact | None = None
     collection: str = ""  # that holds the fact
     is_assumed: bool = False  # the fact has an assumption to fall back on
+    written: Mapping | None = None  # of a fact
 
 
 @dataclass(frozen=True)
@@ -77,6 +87,9 @@ class Clause:
     only_if_claimed: bool = False
     readings: list[Reading] = field(default_factory=list)
     notes: list[Span] = field(default_factory=list)
+    source: str = ""  # its own; the edition has one too
+    examples: list[Example] = field(default_factory=list)  # its own, and those of the passages that it takes
+    written: dict[str, Mapping] = field(default_factory=dict)  # each passage by its name, and the clause under ""
 
     # Set when the edition is checked.
     guard: Node | None = None  # with the guards of the clauses above it
@@ -169,6 +182,7 @@ class Check:
     guard: Node
     requirement: Node
     warn_only: bool
+    written: Mapping | None = None
 
 
 @dataclass(eq=False)
