@@ -67,11 +67,11 @@ clauses:
           - Y_p - Y_s > t_c
           - >
             any of other in long_ballast_tanks
-            where other.X_f is within 0.05 m of X_a and on_my_side(other.y_starboard, other.y_port)
+            where other.X_f is within edges_meet_within of X_a and on_my_side(other.y_starboard, other.y_port)
             and as_high(other.Z_l, other.Z_u)
           - >
             any of other in long_ballast_tanks
-            where other.X_a is within 0.05 m of X_f and on_my_side(other.y_starboard, other.y_port)
+            where other.X_a is within edges_meet_within of X_f and on_my_side(other.y_starboard, other.y_port)
             and as_high(other.Z_l, other.Z_u)
       max_volume:
         cases:
@@ -86,7 +86,6 @@ clauses:
     readings:
       wing-tank-for-volume:
         status: our reading
-        figures: [0.05]
         applied: >
           A wing tank touches the side shell, and any other is a centre tank. Volumes are taken when full. Tanks
           whose ends lie within 0.05 m meet, and a flanking ballast tank must be as high as the wing tank.

@@ -6,9 +6,10 @@ shared:
   place-between-bulkheads:
     define:
       b_i: lesser of y_starboard and y_port
+      sides_meet_within: 0.05 m
       between_cargo_tanks: >
-        (any of other in cargo_tanks where other.Y_p <= Y_s + 0.05 m)
-        and (any of other in cargo_tanks where other.Y_s >= Y_p - 0.05 m)
+        (any of other in cargo_tanks where other.Y_p <= Y_s + sides_meet_within)
+        and (any of other in cargo_tanks where other.Y_s >= Y_p - sides_meet_within)
       tanks_abreast: >
         count of other in cargo_tanks
         where other.X_a < (X_a + X_f) / 2 <= other.X_f and other.Z_l < (Z_l + Z_u) / 2 <= other.Z_u
@@ -18,7 +19,7 @@ shared:
       between_bulkheads:
         any of:
           - between_cargo_tanks
-          - b_i > 0 m and Y_s + 0.05 m < B_B / 2 < Y_p - 0.05 m
+          - b_i > 0 m and Y_s + sides_meet_within < B_B / 2 < Y_p - sides_meet_within
           - b_i > 0 m and outer_bulkheads_counted
     readings:
       centre-tank-for-length:
@@ -33,13 +34,14 @@ shared:
 
   length-between-bulkheads:
     define:
+      far_inboard: b_i / B >= 1 / 5
       length_with_two_bulkheads:
         cases:
-          - when: not between_bulkheads or b_i / B >= 1 / 5
+          - when: not between_bulkheads or far_inboard
             then: 0.2 * L
-          - when: between_bulkheads and b_i / B < 1 / 5 and not centreline_bulkhead
+          - when: between_bulkheads and not far_inboard and not centreline_bulkhead
             then: (0.5 * b_i / B + 0.1) * L
-          - when: between_bulkheads and b_i / B < 1 / 5 and centreline_bulkhead
+          - when: between_bulkheads and not far_inboard and centreline_bulkhead
             then: (0.25 * b_i / B + 0.15) * L
 
   length-without-bulkhead:

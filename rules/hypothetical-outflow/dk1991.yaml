@@ -17,7 +17,8 @@ clauses:
         if none: unknown
         assuming: all-oil-tanks-listed
       is_wing_tank: y_starboard = 0 m or y_port = 0 m or (side_clearance is given and side_clearance = 0 m)
-      as_high(floor, top): floor <= Z_l + 0.05 m and top >= Z_u - 0.05 m
+      edges_meet_within: 0.05 m
+      as_high(floor, top): floor <= Z_l + edges_meet_within and top >= Z_u - edges_meet_within
       aftmost: lesser of 0 m and least of X_a over oil_tanks
       foremost: greater of L and greatest of X_f over oil_tanks
       reaches(aft, fore): X_a < fore and X_f > aft
@@ -36,6 +37,11 @@ clauses:
         status: our reading
         applied: A damage that only touches a bulkhead does not breach it.
         why: The text does not say.
+      edges-that-meet:
+        status: our reading
+        figures: [0.05]
+        applied: The ends, floors or tops of two tanks meet if they lie within 0.05 m.
+        why: Ship files round their figures.
 
   - clause: 1.a
     define:
@@ -119,13 +125,15 @@ clauses:
   - clause: 2
     define:
       short_spaces: tanks where use is void or ballast and X_f - X_a < l_c
-      breached_wing: b = 0 m and side_breached
+      on_damaged_side: b = 0 m
+      breached_wing: on_damaged_side and side_breached
+      far_ends_meet_within: 2 * edges_meet_within
       l_i_ahead: >
         least of space.X_f - space.X_a over space in short_spaces
-        where space.b = 0 m and space.X_a is within 0.05 m of X_f and as_high(space.Z_l, space.Z_u)
+        where space.on_damaged_side and space.X_a is within edges_meet_within of X_f and as_high(space.Z_l, space.Z_u)
       l_i_abaft: >
         least of space.X_f - space.X_a over space in short_spaces
-        where space.b = 0 m and space.X_f is within 0.05 m of X_a and as_high(space.Z_l, space.Z_u)
+        where space.on_damaged_side and space.X_f is within edges_meet_within of X_a and as_high(space.Z_l, space.Z_u)
       # Of two equal tanks, the after one takes the credit.
       credit_ahead:
         all of:
@@ -133,20 +141,22 @@ clauses:
           - breached_wing
           - >
             any of space in short_spaces
-            where space.b = 0 m and space.X_a is within 0.05 m of X_f and as_high(space.Z_l, space.Z_u)
+            where space.on_damaged_side and space.X_a is within edges_meet_within of X_f and as_high(space.Z_l, space.Z_u)
           - >
             any of other in oil_tanks
-            where other.breached_wing and other.X_a is within 0.1 m of X_f + l_i_ahead and other.volume >= volume
+            where other.breached_wing and other.X_a is within far_ends_meet_within of X_f + l_i_ahead
+            and other.volume >= volume
       credit_abaft:
         all of:
           - any of short_spaces
           - breached_wing
           - >
             any of space in short_spaces
-            where space.b = 0 m and space.X_f is within 0.05 m of X_a and as_high(space.Z_l, space.Z_u)
+            where space.on_damaged_side and space.X_f is within edges_meet_within of X_a and as_high(space.Z_l, space.Z_u)
           - >
             any of other in oil_tanks
-            where other.breached_wing and other.X_f is within 0.1 m of X_a - l_i_abaft and other.volume > volume
+            where other.breached_wing and other.X_f is within far_ends_meet_within of X_a - l_i_abaft
+            and other.volume > volume
       S_i:
         cases:
           - when: credit_ahead and not credit_abaft
@@ -159,7 +169,7 @@ clauses:
     readings:
       credit-always-taken:
         status: our reading
-        figures: [0.05, 0.1]
+        figures: [2]
         applied: >
           The credit is taken wherever a damage breaches the wing tanks at both ends of a listed void or ballast
           wing tank as high as the one credited. Its ends must meet theirs within 0.05 m. No tank is credited twice.

@@ -2,6 +2,7 @@
 format: 1
 
 symbols:
+  edges_meet_within: gap up to which the ends, floors or tops of two tanks are taken to meet
   as_high: whether a space with this floor and top spans the tank's whole height
   is_undivided: whether no longitudinal bulkhead that counts divides the tank's part of the ship
   no_oil_below: whether the double bottom under the tank holds no oil
@@ -9,6 +10,8 @@ symbols:
   needs_mirror: whether the tank lies to port and gives no distance from that side
   on_bottom_shell: whether the tank touches the bottom shell
   between_cargo_tanks: whether cargo tanks lie wholly to either side of the tank, anywhere in the ship
+  sides_meet_within: gap up to which a tank's side is taken to meet another's, or the centreline
+  far_inboard: whether b_i is a large enough share of the breadth to allow a centre tank its greatest length
   tanks_abreast: number of cargo tanks side by side at the tank's mid-length
   outer_bulkheads_counted: whether the ship has more longitudinal bulkheads than its cargo tanks share
   # Kinds of ship and date classes
@@ -241,6 +244,8 @@ symbols:
   # Credits against hypothetical outflow
   short_spaces: voids and ballast tanks shorter than l_c
   breached_wing: whether the tank is a wing tank that the side damage breaches
+  on_damaged_side: whether the tank touches the shell on the damaged side
+  far_ends_meet_within: gap allowed at both ends of a short space together
   l_i_ahead: length of the short space ahead of the tank
   l_i_abaft: length of the short space abaft the tank
   credit_ahead: whether the tank takes the credit for a short space ahead of it
