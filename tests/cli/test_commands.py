@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from support import CARGO, EXAMPLES
+from support import CARGO, EXAMPLES, FUEL
 from support.rulebooks import TRIAL, Trial
 
 CLAUSES = """
@@ -145,3 +145,10 @@ def test_help_imports_no_heavy_library():
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert "--only" in done.stdout
     assert not {"numpy", "pint", "lark", "yaml"} & set(done.stdout.split())
+
+
+def test_explaining_a_bad_ship_leaves_the_old_report(run, ship_file, tmp_path):
+    target = tmp_path / "report.txt"
+    target.write_text("Old", encoding="utf-8")
+    assert run("explain", ship_file({"name": "Bad", "length": -1}), FUEL, "h", "-o", target).status == 2
+    assert target.read_text("utf-8") == "Old"

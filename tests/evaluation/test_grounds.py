@@ -93,3 +93,28 @@ def test_the_reason_cites_the_limb_that_held(result):
 
 def test_a_clause_that_does_not_bind_says_why(result):
     assert "100 t is at most 900 t" in result()["clauses"]["5"]["reason"]
+
+
+def test_a_route_that_has_failed_asks_for_nothing(tmp_path):
+    clauses = """
+    - {clause: 1, require: L < 100 m}
+    - {clause: 2, require: D_S < 10 m}
+    - {clause: 3, alternative to: [1, 2], require: B < 20 m}
+    """
+    assert Trial(tmp_path, clauses).result({"length": 150})["missing"] == ["breadth"]
+
+
+def test_a_key_that_a_tank_and_a_pipe_both_lack_names_both(tmp_path):
+    clauses = """
+    - {clause: 1, for each: tanks, require: bottom_clearance > 1 m}
+    - {clause: 2, for each: pipes, require: pipe.bottom_clearance > 1 m}
+    """
+    result = Trial(tmp_path, clauses).result({"tanks": [{"name": "A"}], "pipes": [{"name": "P", "tank": "A"}]})
+    assert result["missing_for"] == {"bottom_clearance": ["A", "P"]}
+
+
+def test_an_assumed_fact_of_a_tank_names_the_tank(tmp_path):
+    trial = Trial(tmp_path, "- {clause: 1, for each: tanks, require: not partial_double_bottom}")
+    (ship,) = trial.ships({"tanks": tanks(partial_double_bottom=[False, None])})
+    assert [each["for"] for each in ship["assumptions"]] == [["B"]]
+    assert ship["tanks"]["B"]["partial_double_bottom"]["origin"] == "assumed"

@@ -1,8 +1,10 @@
 """`explain` leads from any value or clause down to the lines of the ship file."""
 
 import json
+from pathlib import Path
 
 import pytest
+from support import CARGO, EXAMPLES, FUEL
 from support.rulebooks import TRIAL, Trial, tanks
 
 CLAUSES = """
@@ -93,3 +95,46 @@ def test_every_input_points_to_where_the_ship_file_gives_it(explain, trial):
         file, line, column = step["place"].rsplit(":", 2)
         typed = path.read_text("utf-8").splitlines()[int(line) - 1][int(column) - 1 :]
         assert (file, typed.startswith(f"{step['value']:g}")) == (str(path), True)
+
+
+@pytest.mark.parametrize("formula", ["L is not given", "contract is not none"])
+def test_a_denied_state_can_be_explained(run, tmp_path, formula):
+    trial = Trial(tmp_path, f"- {{clause: 1, define: {{x: {formula}}}}}")
+    done = run("explain", trial.ship_file({}), TRIAL, "x", "--rules", trial.rules)
+    assert (done.status, done.err) == (0, "")
+
+
+@pytest.mark.parametrize(("example", "regulation"), [("barge", CARGO), ("cargo-ship", FUEL)])
+def test_the_trace_of_the_outflow_ends_at_constants_and_at_lines_of_the_ship_file(run, example, regulation):
+    path = EXAMPLES / f"{example}.yaml"
+    (ship,) = json.loads(run("explain", path, regulation, "O_M", "--format", "json").out)["ships"]
+    (checked,) = json.loads(run("check", path, "--only", regulation, "--format", "json").out)["ships"]
+    assert ship["steps"][0]["value"] == checked["regulations"][regulation]["values"]["O_M"]["value"]
+
+    lines, inputs, shown = path.read_text("utf-8").splitlines(), set(), set()
+    for step in flattened(ship["steps"]):
+        if step.get("repeated"):
+            assert step["name"] in shown
+        elif step.get("origin") == "given":
+            file, line, column = step["place"].rsplit(":", 2)
+            key, typed = lines[int(line) - 1][: int(column) - 1], lines[int(line) - 1][int(column) - 1 :]
+            assert Path(file) == path
+            assert not step["unit"] or float(typed.split()[0]) == pytest.approx(step["value"])
+            inputs.add(key.strip(" :"))
+        else:
+            assert step["formula"]
+            assert step["clause"] or step["origin"] in ("assumed", "derived")
+        shown.add(step["name"])
+    assert inputs >= {"length", "breadth", "depth", "draught", "volume", "X_a", "X_f", "Z_l", "Z_u", "Y_p", "Y_s", "z"}
+
+
+def test_explaining_cases_with_missing_facts_prints_no_numpy_warning(run, tmp_path):
+    trial = Trial(tmp_path, "- {clause: 1, define: {x: {cases: [{when: L / B > 1, then: 2}, {otherwise: 3}]}}}")
+    done = run("explain", trial.ship_file({}), TRIAL, "x", "--rules", trial.rules)
+    assert (done.status, done.err) == (0, "")
+
+
+def test_see_above_points_to_something_that_is_shown(run):
+    asked = ("explain", EXAMPLES / "barge.yaml", CARGO, "O_M", "--depth", 1, "--format", "json")
+    steps = json.loads(run(*asked).out)["ships"][0]["steps"][0]["steps"]
+    assert [step["name"] for step in steps if step.get("repeated")] == []

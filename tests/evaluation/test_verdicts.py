@@ -154,3 +154,34 @@ def test_an_attestation_settles_a_judgement(clause, entries, verdict):
 )
 def test_an_attestation_never_stands_in_for_a_calculation(clause, facts, verdict):
     assert clause("4.2", facts)["verdict"] == verdict
+
+
+def test_a_route_that_must_be_claimed_is_open_only_to_a_ship_that_attests_it(tmp_path):
+    clauses = """
+    - {clause: 1.1, require: L < 100 m}
+    - {clause: 1.2, alternative to: 1.1, attested by: administration, only if claimed: yes}
+    - {clause: 1}
+    """
+    entries = [[], [attested("1.2")], [attested("1.2", holds=False)], [attested("1")]]
+    ships = Trial(tmp_path, clauses).ships(*({"length": 150, "attested": each} for each in entries))
+    found = [(ship["verdict"], ship["regulations"][TRIAL]["clauses"]["1.2"]["verdict"]) for ship in ships]
+    assert found == [
+        ("fails", "not_applicable"),
+        ("complies", "complies"),
+        ("fails", "fails"),
+        ("fails", "not_applicable"),
+    ]
+
+
+def test_meeting_another_regulation_takes_its_verdict_and_not_its_scope(tmp_path):
+    trial = Trial(tmp_path, "- {clause: 1, applies when: DW > 600 t, require: L < 100 m, attested by: surveyor}")
+    (trial.rules / "other.yaml").write_text(
+        "format: 1\nregulation: other\nedition: first\nnumber: 8\nin force from: 2000-01-01\n"
+        f"uses: [{TRIAL}]\nclauses: [{{clause: 1, meets: {TRIAL}}}]\n",
+        encoding="utf-8",
+    )
+    facts = [{"length": 150}, {}, {"length": 90}, {"length": 90, "attested": [attested("1")]}]
+    results = [ship["regulations"] for ship in trial.ships(*({"deadweight": 500} | each for each in facts))]
+    assert [each[TRIAL]["verdict"] for each in results] == ["not_applicable"] * 4
+    assert [each["other"]["verdict"] for each in results] == WORST_FIRST[:4]
+    assert results[1]["other"]["missing"] == ["length"]

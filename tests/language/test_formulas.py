@@ -176,3 +176,9 @@ def formulas(tmp_path_factory):
 @pytest.mark.parametrize(("formula", "ship", "expected"), ALL)
 def test_a_formula_means_what_it_says(formulas, formula, ship, expected):
     assert formulas.of(formula, ship) == pytest.approx(expected)
+
+
+def test_a_negative_power_of_a_negated_range_encloses_the_truth(tmp_path):
+    # For any B under 1 m the left side is above 1, and for any other it is not.
+    formula = "(-(0 - (B in m)))^-1 <= 1"
+    assert Formulas(tmp_path, [formula]).of(formula, {}) is None

@@ -31,6 +31,15 @@ CLAUSES = """
     baltic:
       words: [DK, LT]
     is_baltic: flag is in baltic
+    some_gases:
+      words: [Methane, Coal gas]
+      complete: no
+    is_a_gas: oil.name is in some_gases
+    floodings:
+      value: damage_cases
+      if none: unknown
+      of each: conditions where condition.at is sea
+    margins: sum of case.opening_margin over floodings
     fuel_tanks:
       value: tanks where use is fuel
       if none: unknown
@@ -77,3 +86,18 @@ def test_a_list_that_must_be_given_is_unknown_not_empty(trial):
     assert trial.value("fuel", {"tanks": tanks(use=["fuel", "void"], capacity=[60, 5])}) == 60
     assert trial.value("fuel", {"tanks": tanks(use=["void"], capacity=[5])}) is None
     assert trial.value("fuel", {}) is None
+
+
+def test_a_list_that_is_not_complete_says_nothing_of_a_word_that_it_lacks(trial):
+    ship = {"cargo_oils": [{"name": name} for name in ("Methane", "COAL  GAS", "Coal")]}
+    assert trial.value("is_a_gas", ship) == [1, 1, None]
+
+
+def condition(at, *margins):
+    cases = [{"name": f"Case {margin}", "opening_margin": margin} for margin in margins]
+    return {"name": f"{at} {margins}", "at": at} | ({"damage_cases": cases} if cases else {})
+
+
+def test_of_each_keeps_the_members_of_some_owners_and_wants_a_list_from_each_of_those(trial):
+    conditions = [condition("sea", 3, 4), condition("sea"), condition("port", 1)]
+    assert trial.value("margins", {"conditions": conditions}) == [7, None, 0]

@@ -1,11 +1,14 @@
 """Ways of describing one ship that must all give one result."""
 
+import random
 from collections import defaultdict
 
 import keelrule
-from support.audits import audit, audit_all, audit_fleet, close_to
-from support.fleets import SHIPS_AN_EXAMPLE, on_random_fleets
+import pytest
+from support.audits import audit, audit_all, audit_fleet, close_to, every_audit
+from support.fleets import SHIPS_AN_EXAMPLE, fleet_size, on_random_fleets
 from support.generated import random_fleet, with_gaps
+from support.generated_tankers import OLDER_REGULATIONS, random_older_tanker
 from support.ships import changed
 
 # Each unit's size in the default unit of its keys.
@@ -21,7 +24,7 @@ UNITS = {
     "fuel_density": {"t/m^3": 1000, "kg/m³": 1},
     "inert_gas_pressure": {"bar": 100, "Pa": 0.001, "kPa": 1},
 }
-LISTS = ("tanks", "pipes", "wells", "attested")
+LISTS = ("tanks", "pipes", "wells", "conditions", "attested")
 
 
 def assert_same(ships, results, others):
@@ -53,26 +56,28 @@ def test_units_change_nothing(regulation, rng):
     assert_unchanged_by(in_other_units, regulation, random_fleet(rng, regulation, SHIPS_AN_EXAMPLE))
 
 
+def shuffled(rng, ship):
+    return ship | {key: rng.sample(ship[key], len(ship[key])) for key in LISTS if key in ship}
+
+
+def mirrored(ship):
+    B = ship["breadth"]
+    tanks = [
+        changed(tank, Y_s=B - tank["Y_p"], Y_p=B - tank["Y_s"])
+        | {"y_starboard": tank["y_port"], "y_port": tank["y_starboard"]}
+        for tank in ship["tanks"]
+    ]
+    return changed(ship, tanks=tanks)
+
+
 @on_random_fleets
 def test_the_order_of_tanks_pipes_and_wells_changes_nothing(regulation, rng):
-    def shuffled(ship):
-        return ship | {key: rng.sample(ship[key], len(ship[key])) for key in LISTS if key in ship}
-
-    ships = random_fleet(rng, regulation, SHIPS_AN_EXAMPLE)
-    assert_unchanged_by(shuffled, regulation, [rng.choice([ship, with_gaps(rng, ship)]) for ship in ships])
+    ships = [rng.choice([ship, with_gaps(rng, ship)]) for ship in random_fleet(rng, regulation, SHIPS_AN_EXAMPLE)]
+    assert_unchanged_by(lambda ship: shuffled(rng, ship), regulation, ships)
 
 
 @on_random_fleets
 def test_mirroring_a_ship_changes_nothing(regulation, rng):
-    def mirrored(ship):
-        B = ship["breadth"]
-        tanks = [
-            changed(tank, Y_s=B - tank["Y_p"], Y_p=B - tank["Y_s"])
-            | {"y_starboard": tank["y_port"], "y_port": tank["y_starboard"]}
-            for tank in ship["tanks"]
-        ]
-        return changed(ship, tanks=tanks)
-
     assert_unchanged_by(mirrored, regulation, random_fleet(rng, regulation, SHIPS_AN_EXAMPLE))
 
 
@@ -107,3 +112,37 @@ def test_columns_give_what_a_ship_file_gives(regulation, rng):
     reported = {row: result["O_M"] for row, result in enumerate(from_file) if "O_M" in result.values}
     assert reported
     assert {row: computed[row] for row in reported} == close_to(reported)
+
+
+@pytest.fixture(scope="module")
+def older_tankers():
+    """Every other one has gaps. Each is audited under all the regulations at once, in IMO's text and its flag's."""
+    rng = random.Random(26)
+    ships = [random_older_tanker(rng, f"Ship {number}") for number in range(fleet_size(6))]
+    ships[1::2] = [with_gaps(rng, ship) for ship in ships[1::2]]
+    return ships, every_audit(ships, OLDER_REGULATIONS)
+
+
+def assert_same_in_every_text(ships, results, others):
+    for ship, one, other in zip(ships, results, others, strict=True):
+        assert list(one) == list(other), ship
+        assert_same([ship] * len(one), one.values(), other.values())
+
+
+def test_the_order_of_an_older_tankers_lists_changes_nothing(older_tankers):
+    ships, results = older_tankers
+    rng = random.Random(27)
+    assert_same_in_every_text(ships, results, every_audit([shuffled(rng, ship) for ship in ships], OLDER_REGULATIONS))
+
+
+def test_mirroring_an_older_tanker_changes_nothing(older_tankers):
+    ships, results = (each[::2] for each in older_tankers)
+    assert_same_in_every_text(ships, results, every_audit(list(map(mirrored, ships)), OLDER_REGULATIONS))
+
+
+def test_an_older_tanker_alone_and_in_a_fleet_gets_the_same_result(older_tankers):
+    for ship, together in list(zip(*older_tankers, strict=True))[-fleet_size(2) :]:
+        (alone,) = every_audit([ship], OLDER_REGULATIONS)
+        assert {text: each.result for text, each in alone.items()} == {
+            text: each.result for text, each in together.items()
+        }, ship

@@ -4,30 +4,40 @@ import random
 
 import pytest
 from support import CARGO, FUEL
-from support.audits import audit_all, close_to
+from support.audits import close_to, every_audit
 from support.fleets import fleet_size
-from support.generated import random_fleet, with_gaps
+from support.generated import entries_of, random_fleet, with_gaps
+from support.generated_tankers import OLDER_REGULATIONS, random_older_tanker
 
 TRIES = 4
 SIZES = {"volume", "capacity"}
 
 
-@pytest.fixture(scope="module", params=[FUEL, CARGO])
+@pytest.fixture(scope="module", params=[[FUEL], [CARGO], OLDER_REGULATIONS], ids=[FUEL, CARGO, "older tankers"])
 def cases(request):
-    """(ship with gaps, the keys left out, its result, the whole ship's result)"""
-    rng = random.Random(3)
-    ships = random_fleet(rng, request.param, fleet_size(30))
-    thinned = [with_gaps(rng, ship) for ship in ships * TRIES]
-    results = audit_all(ships + thinned, request.param)
-    wholes, partials = results[: len(ships)], results[len(ships) :]
-    assert {partial.verdict for partial in partials} >= {"undetermined", "complies", "fails"}
-    return list(zip(thinned, map(left_out, ships * TRIES, thinned), partials, wholes * TRIES, strict=True))
+    """(ship with gaps, the keys left out, its result, the whole ship's result), for each text that binds it."""
+    rng, regulations, kept = random.Random(3), request.param, ()
+    if regulations is OLDER_REGULATIONS:
+        kept = ("non_oil_below", "small")  # regulation 19 assumes the first, and 25 leaves the second to a surveyor
+        ships = [random_older_tanker(rng, f"Ship {number}") for number in range(fleet_size(6))]
+    else:
+        ships = random_fleet(rng, *regulations, fleet_size(30))
+    thinned = [with_gaps(rng, ship, kept) for ship in ships * TRIES]
+    results = every_audit(ships + thinned, regulations)
+    found = [
+        (thin, left_out(ship, thin), partials[text], whole)
+        for ship, thin, partials, wholes in zip(
+            ships * TRIES, thinned, results[len(ships) :], results[: len(ships)] * TRIES, strict=True
+        )
+        for text, whole in wholes.items()
+    ]
+    assert {partial.verdict for _, _, partial, _ in found} >= {"undetermined", "complies", "fails"}
+    return found
 
 
 def left_out(ship, thinned):
-    members = [zip(ship.get(key, []), thinned.get(key, []), strict=True) for key in ("tanks", "pipes", "wells")]
-    pairs = [(ship, thinned), *(pair for listed in members for pair in listed)]
-    return {key for whole, part in pairs for key in whole.keys() - part.keys()}
+    pairs = zip(entries_of(ship), entries_of(thinned), strict=True)
+    return {key for (_, whole), (_, part) in pairs for key in whole.keys() - part.keys()}
 
 
 def test_leaving_out_a_fact_never_turns_complies_into_fails_or_back(cases):

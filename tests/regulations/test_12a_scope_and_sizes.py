@@ -111,3 +111,10 @@ def test_no_tank_holds_over_2500_cubic_metres_by_either_route(size, verdict):
     ship = audit(cargo_ship(*fuel_tanks(800), fuel_tank(**size)), FUEL)
     assert (ship.clauses["6"], ship.clauses["11"]) == ("complies", "complies")
     assert ship.clauses["5"] == ship.verdict == verdict
+
+
+def test_a_point_that_may_mark_thousands_never_makes_a_large_tank_small(run, ship_file):
+    # 2600 m³ as a Dane or German types it, in a box of 20 x 24 x 10 m.
+    ship = cargo_ship(fuel_tank("A", 1000), fuel_tank("B", "2.600", aft=70))
+    done = run("check", ship_file(ship), "--only", FUEL)
+    assert done.status != 0 or done.err

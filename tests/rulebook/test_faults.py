@@ -93,3 +93,8 @@ def test_a_later_format_is_refused(tmp_path):
     trial.file.write_text(trial.file.read_text("utf-8").replace("format: 1", "format: 2"), encoding="utf-8")
     (fault,) = trial.faults()
     assert "Upgrade" in fault.hint
+
+
+def test_a_function_that_is_never_called_is_still_checked(tmp_path):
+    (fault,) = Trial(tmp_path, "- clause: 1\n  define:\n    f(x): x * breadht").faults()
+    assert underlined(fault) == "breadht"

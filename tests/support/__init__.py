@@ -7,4 +7,12 @@ EXAMPLES = ROOT / "examples"
 
 FUEL = "fuel-tank-protection"
 CARGO = "accidental-outflow"
+DOUBLE_HULL = "double-hull"
+HEAVY_OIL = "heavy-grade-oil"
+EXTENTS = "damage-assumptions"
+HYPOTHETICAL = "hypothetical-outflow"
+TANK_SIZE = "cargo-tank-size"
+INTACT = "intact-stability"
+DAMAGED = "damage-stability"
+PLAN = "emergency-plan"
 AS_OF = "2020-01-01"  # fixed, so that no test changes with the calendar

@@ -1,5 +1,6 @@
 """Complete, possible ships drawn from a `random.Random`, leaning towards the limits where verdicts turn."""
 
+from copy import deepcopy
 from itertools import pairwise
 
 from support import CARGO, FUEL
@@ -120,18 +121,26 @@ def random_fleet(rng, regulation, size):
 
 # Leaving one of these out says something: a declared assumption takes its place, or it is a choice not made.
 ASSUMED = {"B_S", "fuel_density", "strength_accepted", "purpose", "volume_table", "excluded_as_small"}
+ASSUMED |= {"flag", "transfer_system_accepted", "partial_double_bottom"}
+LISTS = ("tanks", "pipes", "wells", "cargo_oils", "conditions", "damage_cases")
 
 
-def with_gaps(rng, ship):
+def entries_of(entry, where="ship"):
+    """The ship and every member of its lists, each with the key of its list."""
+    yield where, entry
+    for key in LISTS:
+        for member in entry.get(key, []):
+            yield from entries_of(member, key)
+
+
+def with_gaps(rng, ship, kept=()):
     """The ship without a few facts that have no declared assumption, each taken from some or all who have it."""
-    entries = {"ship": [dict(ship)]} | {key: list(map(dict, ship.get(key, []))) for key in ("tanks", "pipes", "wells")}
-    kept = ASSUMED | {"name", "tank", "attested", *entries}
-    facts = sorted(
-        {(where, key) for where, listed in entries.items() for entry in listed for key in entry.keys() - kept}
-    )
+    thinned = deepcopy(ship)
+    entries = list(entries_of(thinned))
+    kept = {*kept, *ASSUMED, *LISTS, "name", "tank", "attested"}
+    facts = sorted({(where, key) for where, entry in entries for key in entry.keys() - kept})
     for where, key in rng.sample(facts, rng.choice([1, 1, 2, 4])):
-        holders = [entry for entry in entries[where] if key in entry]
+        holders = [entry for listed, entry in entries if listed == where and key in entry]
         for entry in rng.choice([holders, [rng.choice(holders)]]):
             del entry[key]
-    (thinned,) = entries.pop("ship")
-    return thinned | {key: listed for key, listed in entries.items() if key in ship}
+    return thinned

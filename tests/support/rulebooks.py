@@ -34,6 +34,12 @@ class Trial:
         text = f"{HEADING}reports: [{', '.join(reports)}]\nclauses:\n{indent(dedent(clauses).strip(), '  ')}\n"
         self.file.write_text(text, encoding="utf-8")
 
+    def add(self, edition, text):
+        """Another edition of the regulation. `text` is its file, less the first three lines."""
+        heading = f"format: 1\nregulation: {TRIAL}\nedition: {edition}\n"
+        self.file.with_name(f"{edition}.yaml").write_text(heading + dedent(text).lstrip(), encoding="utf-8")
+        return self
+
     def ship_file(self, *ships):
         return write_ships(self.rules.parent / "ships.yaml", *({"name": "Ship"} | ship for ship in ships))
 

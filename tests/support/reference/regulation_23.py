@@ -58,11 +58,12 @@ def outflow(ship, tanks):
 def piping(ship, tanks):
     """Paragraph 11.1, for the pipes that open into a cargo tank."""
     lines = [pipe for pipe in ship.get("pipes", []) if pipe["tank"] in {tank["name"] for tank in tanks}]
-    if not lines and ship.get("pipes") != []:
-        return attested(ship, REGULATION, "11.1")
     side, bottom = 0.30 * ship.get("B_S", ship["breadth"]), 0.30 * ship["depth"]
     exposed = [p for p in lines if below(p["side_clearance"], side) or below(p["bottom_clearance"], bottom)]
-    return none_at_fault(pipe["valve"] and pipe["closed_at_sea"] for pipe in exposed if pipe["through_cargo_tank"])
+    found = none_at_fault(pipe["valve"] and pipe["closed_at_sea"] for pipe in exposed if pipe["through_cargo_tank"])
+    # Air and overflow pipes alone do not show that the cargo lines have been listed.
+    is_listed = ship.get("pipes") == [] or any(pipe.get("purpose", "oil") == "oil" for pipe in lines)
+    return found if is_listed else worst(found, attested(ship, REGULATION, "11.1"))
 
 
 def expected(ship):
