@@ -70,12 +70,15 @@ def attestations(ships: Ships, regulation: str, headings: tuple[Heading, ...]) -
     table = ships.tables.get(ATTESTED)
     if not table:
         return []
-    dated = np.broadcast_to(stated(ships, ATTESTED, "date").high, len(table))
+    earliest, latest = (np.broadcast_to(day, len(table)) for day in stated(ships, ATTESTED, "date"))
     return [
         row
         for row in range(len(table))
         if same_name(table.text(row, "regulation"), regulation)
-        and any(names(table, row, each) and dated[row] >= each.since.toordinal() for each in headings)
+        and any(
+            names(table, row, each) and latest[row] >= each.since.toordinal() and earliest[row] < each.until.toordinal()
+            for each in headings
+        )
     ]
 
 
