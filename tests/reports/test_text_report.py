@@ -3,7 +3,7 @@ import re
 import unicodedata
 
 import pytest
-from support import CARGO, EXAMPLES, FUEL
+from support import CARGO, DAMAGED, EXAMPLES, FUEL, INTACT
 from support.rulebooks import TRIAL, Trial, tanks
 from support.ships import cargo_ship, changed, fuel_tank, pipe
 
@@ -88,6 +88,7 @@ COMMANDS = [
     ("applies", *BOTH, "--verbose"),
     ("explain", FUEL, "9"),
     ("explain", FUEL, "12"),
+    ("explain", FUEL, "O_MS"),
 ]
 
 
@@ -106,3 +107,14 @@ def test_control_characters_in_names_never_reach_the_terminal(run, ship_file, co
     assert "Evil" in done.out
     assert "Evil" in done.err
     assert {each for each in done.out + done.err if unicodedata.category(each) in ("Cc", "Cf")} == {"\n"}
+
+
+def test_wide_letters_fit_100_columns(run, ship_file):
+    lines = run("applies", ship_file({"name": "油槽船 " * 24}), "--only", FUEL).out.splitlines()
+    assert max(sum(1 + (unicodedata.east_asian_width(each) in "WF") for each in line) for line in lines) <= 100
+
+
+def test_a_crowded_table_keeps_names_whole_and_a_caveat_of_two_editions_is_said_once(run):
+    text = run("check", EXAMPLES / "supplied-curves.yaml", "--only", INTACT, "--only", DAMAGED).out
+    assert "angle_of_greatest_lever" in text
+    assert " ".join(text.split()).count("The authentic English text is not held.") == 1

@@ -34,13 +34,15 @@ def wrapped(text: str, indent: int = 0, label: str = "") -> Iterator[str]:
 
 
 def table(rows: Sequence[Sequence[str]], indent: int = 0) -> Iterator[str]:
-    """Columns as wide as they need. The widest gives way, and wraps, until the table fits."""
+    """Columns as wide as they need. The widest gives way, and wraps, until the table fits. Words are broken last."""
     columns = [
         column for column in zip(*([_measurable(cell) for cell in row] for row in rows), strict=True) if any(column[1:])
     ]
     widths = [max(map(len, column)) for column in columns]
+    longest_words = [min(WIDTH // 4, max(map(len, " ".join(column).split()), default=0)) for column in columns]
     while widths and sum(widths) + 2 * (len(widths) - 1) > WIDTH - indent and max(widths) > 4:
-        widths[widths.index(max(widths))] -= max(1, max(widths) - WIDTH)
+        widest = max(range(len(widths)), key=lambda at: (widths[at] > longest_words[at], widths[at]))
+        widths[widest] -= max(1, widths[widest] - WIDTH)
     for row in zip(*columns, strict=True):
         cells = [_wrap(cell, width) or [""] for cell, width in zip(row, widths, strict=True)]
         for line in range(max(map(len, cells))):

@@ -178,11 +178,13 @@ class TextReport:
         for finding in result.findings:
             if finding.applies is not False or self.verbose:
                 readings |= {reading: clause for clause, reading in finding.readings if reading not in readings}
-        for reading, clause in readings.items():
-            if clause is None or self.verbose:
-                yield from self._reading(
-                    reading, f"  {clause.citation}" if clause else "  -", CLAUSE_COLUMN if clause else 4
-                )
+        # Several editions may carry the same caveat, and it is said once.
+        told = dict.fromkeys(
+            tuple(self._reading(reading, f"  {clause.citation}" if clause else "  -", CLAUSE_COLUMN if clause else 4))
+            for reading, clause in readings.items()
+            if clause is None or self.verbose
+        )
+        yield from (line for lines in told for line in lines)
         cited = [
             self.phrases.citation(clause) for reading, clause in readings.items() if clause and not reading.language
         ]
