@@ -26,6 +26,21 @@ shared:
           only starboard damage is counted, and a tank to port must have its mirror tank listed.
         figures: [0.1]
         why: Explanatory notes B 6.1 and B 6.2 average the side outflow of an asymmetric ship.
+    examples:
+      - name: The chances in length, height and breadth are those of IMO's barge
+        like: imo-barge
+        expect: {P_SL: {CO1: 0.216, CO2: 0.516}, P_SV: 0.999, P_ST(y): 0.251} # notes C 1.3.3
+      - name: A tank that gives y alone is damaged from starboard, and one that gives both sides takes their mean
+        like: cargo-ship
+        expect: {P_S_by_boundaries: 0.006158208} # 0.116 × 0.474 × 0.112
+        and then:
+          - given: {tanks: [{name: FO1, y: ~, y_starboard: 3, y_port: 1.5}]}
+            expect: {P_S_by_boundaries: 0.009979596} # 0.116 × 0.474 × (0.112 + 0.251) / 2
+      - name: A tank lies to port if its middle is more than 0.05 m past the centreline
+        given: {breadth: 30, tanks: [{name: FO1, y: 3.05, Y_s: 3.05, Y_p: 27.05}]}
+        expect: {needs_mirror: no}
+        and then:
+          - {given: {tanks: [{name: FO1, Y_p: 27.0501}]}, expect: {needs_mirror: yes}}
 
   side-table:
     table:
@@ -68,6 +83,42 @@ shared:
         status: our reading
         applied: A ratio below 0 or above 1 takes the value at that end of the table.
         why: The table stops there. The text says so for heights above the deck, and is silent on lengths.
+    examples:
+      - name: Every row is as 12A.11.6.3 prints it
+        expect: {
+          P_Sa(0.00): 0.000, P_Sf(0.00): 0.967, P_Sl(0.00): 0.000, P_Su(0.00): 0.968,
+          P_Sa(0.05): 0.023, P_Sf(0.05): 0.917, P_Sl(0.05): 0.000, P_Su(0.05): 0.952,
+          P_Sa(0.10): 0.068, P_Sf(0.10): 0.867, P_Sl(0.10): 0.001, P_Su(0.10): 0.931,
+          P_Sa(0.15): 0.117, P_Sf(0.15): 0.817, P_Sl(0.15): 0.003, P_Su(0.15): 0.905,
+          P_Sa(0.20): 0.167, P_Sf(0.20): 0.767, P_Sl(0.20): 0.007, P_Su(0.20): 0.873,
+          P_Sa(0.25): 0.217, P_Sf(0.25): 0.717, P_Sl(0.25): 0.013, P_Su(0.25): 0.836,
+          P_Sa(0.30): 0.267, P_Sf(0.30): 0.667, P_Sl(0.30): 0.021, P_Su(0.30): 0.789,
+          P_Sa(0.35): 0.317, P_Sf(0.35): 0.617, P_Sl(0.35): 0.034, P_Su(0.35): 0.733,
+          P_Sa(0.40): 0.367, P_Sf(0.40): 0.567, P_Sl(0.40): 0.055, P_Su(0.40): 0.670,
+          P_Sa(0.45): 0.417, P_Sf(0.45): 0.517, P_Sl(0.45): 0.085, P_Su(0.45): 0.599,
+          P_Sa(0.50): 0.467, P_Sf(0.50): 0.467, P_Sl(0.50): 0.123, P_Su(0.50): 0.525,
+          P_Sa(0.55): 0.517, P_Sf(0.55): 0.417, P_Sl(0.55): 0.172, P_Su(0.55): 0.452,
+          P_Sa(0.60): 0.567, P_Sf(0.60): 0.367, P_Sl(0.60): 0.226, P_Su(0.60): 0.383,
+          P_Sa(0.65): 0.617, P_Sf(0.65): 0.317, P_Sl(0.65): 0.285, P_Su(0.65): 0.317,
+          P_Sa(0.70): 0.667, P_Sf(0.70): 0.267, P_Sl(0.70): 0.347, P_Su(0.70): 0.255,
+          P_Sa(0.75): 0.717, P_Sf(0.75): 0.217, P_Sl(0.75): 0.413, P_Su(0.75): 0.197,
+          P_Sa(0.80): 0.767, P_Sf(0.80): 0.167, P_Sl(0.80): 0.482, P_Su(0.80): 0.143,
+          P_Sa(0.85): 0.817, P_Sf(0.85): 0.117, P_Sl(0.85): 0.553, P_Su(0.85): 0.092,
+          P_Sa(0.90): 0.867, P_Sf(0.90): 0.068, P_Sl(0.90): 0.626, P_Su(0.90): 0.046,
+          P_Sa(0.95): 0.917, P_Sf(0.95): 0.023, P_Sl(0.95): 0.700, P_Su(0.95): 0.013,
+          P_Sa(1.00): 0.967, P_Sf(1.00): 0.000, P_Sl(1.00): 0.775, P_Su(1.00): 0.000}
+      - name: Between rows the table is interpolated, and beyond its ends it keeps the end value
+        expect: {P_Sa(0.025): 0.0115, P_Sf(0.975): 0.0115, P_Sf(-0.1): 0.967, P_Sl(1.1): 0.775}
+      - name: P_Sy rises by three formulas that meet at 0.05 and 0.1, and stops at 1
+        expect:
+          P_Sy(0.0497): 0.747482036 # (24.96 − 9.92012) × 0.0497
+          P_Sy(0.05): 0.749
+          P_Sy(0.0503): 0.750496004 # 0.749 + (5 − 0.01332) × 0.0003
+          P_Sy(0.0995): 0.8877089 # 0.749 + (5 − 2.1978) × 0.0495
+          P_Sy(0.1): 0.888
+          P_Sy(0.1005): 0.88828
+          P_Sy(0.2): 0.944
+          P_Sy(0.4): 1
 
   bottom-breach:
     define:
@@ -75,6 +126,14 @@ shared:
       P_BT: 1 - P_Bp(Y_p / B_B) - P_Bs(Y_s / B_B)
       P_BV: 1 - P_Bz(z_B / D_S)
       P_B_by_boundaries: P_BL * P_BT * P_BV
+    examples:
+      - name: The chances in length, breadth and height are those of IMO's barge
+        like: imo-barge
+        expect: # notes C 1.5.3
+          P_BL: {CO1: 0.161, CO2: 0.672}
+          P_BT: 0.982
+          P_BV: 0.220
+          P_B_by_boundaries: {CO1: 0.0348 ± 0.00005, CO2: 0.1452 ± 0.00005}
 
   bottom-table:
     table:
@@ -115,6 +174,39 @@ shared:
         status: our reading
         applied: A ratio below 0 or above 1 takes the value at that end of the table.
         why: The table stops there, and a tank may reach past the ends of L.
+    examples:
+      - name: Every row is as 12A.11.7.3 prints it
+        expect: {
+          P_Ba(0.00): 0.000, P_Bf(0.00): 0.969, P_Bp(0.00): 0.844, P_Bs(0.00): 0.000,
+          P_Ba(0.05): 0.002, P_Bf(0.05): 0.953, P_Bp(0.05): 0.794, P_Bs(0.05): 0.009,
+          P_Ba(0.10): 0.008, P_Bf(0.10): 0.936, P_Bp(0.10): 0.744, P_Bs(0.10): 0.032,
+          P_Ba(0.15): 0.017, P_Bf(0.15): 0.916, P_Bp(0.15): 0.694, P_Bs(0.15): 0.063,
+          P_Ba(0.20): 0.029, P_Bf(0.20): 0.894, P_Bp(0.20): 0.644, P_Bs(0.20): 0.097,
+          P_Ba(0.25): 0.042, P_Bf(0.25): 0.870, P_Bp(0.25): 0.594, P_Bs(0.25): 0.133,
+          P_Ba(0.30): 0.058, P_Bf(0.30): 0.842, P_Bp(0.30): 0.544, P_Bs(0.30): 0.171,
+          P_Ba(0.35): 0.076, P_Bf(0.35): 0.810, P_Bp(0.35): 0.494, P_Bs(0.35): 0.211,
+          P_Ba(0.40): 0.096, P_Bf(0.40): 0.775, P_Bp(0.40): 0.444, P_Bs(0.40): 0.253,
+          P_Ba(0.45): 0.119, P_Bf(0.45): 0.734, P_Bp(0.45): 0.394, P_Bs(0.45): 0.297,
+          P_Ba(0.50): 0.143, P_Bf(0.50): 0.687, P_Bp(0.50): 0.344, P_Bs(0.50): 0.344,
+          P_Ba(0.55): 0.171, P_Bf(0.55): 0.630, P_Bp(0.55): 0.297, P_Bs(0.55): 0.394,
+          P_Ba(0.60): 0.203, P_Bf(0.60): 0.563, P_Bp(0.60): 0.253, P_Bs(0.60): 0.444,
+          P_Ba(0.65): 0.242, P_Bf(0.65): 0.489, P_Bp(0.65): 0.211, P_Bs(0.65): 0.494,
+          P_Ba(0.70): 0.289, P_Bf(0.70): 0.413, P_Bp(0.70): 0.171, P_Bs(0.70): 0.544,
+          P_Ba(0.75): 0.344, P_Bf(0.75): 0.333, P_Bp(0.75): 0.133, P_Bs(0.75): 0.594,
+          P_Ba(0.80): 0.409, P_Bf(0.80): 0.252, P_Bp(0.80): 0.097, P_Bs(0.80): 0.644,
+          P_Ba(0.85): 0.482, P_Bf(0.85): 0.170, P_Bp(0.85): 0.063, P_Bs(0.85): 0.694,
+          P_Ba(0.90): 0.565, P_Bf(0.90): 0.089, P_Bp(0.90): 0.032, P_Bs(0.90): 0.744,
+          P_Ba(0.95): 0.658, P_Bf(0.95): 0.026, P_Bp(0.95): 0.009, P_Bs(0.95): 0.794,
+          P_Ba(1.00): 0.761, P_Bf(1.00): 0.000, P_Bp(1.00): 0.000, P_Bs(1.00): 0.844}
+      - name: Between rows the table is interpolated, and beyond its ends it keeps the end value
+        expect: {P_Ba(0.025): 0.001, P_Bf(0.975): 0.013, P_Bf(-0.1): 0.969, P_Ba(1.1): 0.761}
+      - name: P_Bz rises by two formulas that meet at 0.1, and stops at 1
+        expect:
+          P_Bz(0.0995): 0.77943325 # (14.5 − 6.6665) × 0.0995
+          P_Bz(0.1): 0.78
+          P_Bz(0.1005): 0.78055
+          P_Bz(0.2): 0.89
+          P_Bz(0.4): 1
 
   oil-left:
     define:
@@ -127,6 +219,14 @@ shared:
               assuming: prismatic-tank
         at least: 0 m³
         at most: capacity
+    examples:
+      - name: A tank without a volume table fills evenly with height, from empty to its capacity
+        given: {tanks: [{name: T1, volume: 1000, Z_l: 2, Z_u: 12}]}
+        expect: {oil_left(-1 m): 0 m³, oil_left(4 m): 400 m³, oil_left(10 m): 980 m³}
+        and then:
+          - name: A volume table is read from the baseline
+            given: {tanks: [{name: T1, volume_table: [[2, 0], [6, 250], [12, 1000]]}]}
+            expect: {oil_left(4 m): 250 m³, oil_left(7 m): 625 m³}
 
   capture-factor:
     define:
@@ -141,3 +241,11 @@ shared:
         status: our reading
         applied: A tank that touches the bottom shell anywhere, or stands above oil, earns no credit.
         why: Only a non-oil space underneath can catch the oil.
+    examples:
+      - name: Only a tank clear of the bottom shell, with no oil below it, has some of its outflow caught
+        given: {tanks: [{name: T1, z: 2, non_oil_below: yes}]}
+        expect: {C_DB: 0.6}
+        and then:
+          - {given: {tanks: [{name: T1, non_oil_below: no}]}, expect: {C_DB: 1}}
+          - {given: {tanks: [{name: T1, z: 0}]}, expect: {C_DB: 1}}
+          - {given: {tanks: [{name: T1, bottom_clearance: 0}]}, expect: {C_DB: 1}}
