@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import click
 
 from keelrule import __version__
-from keelrule.cli import audit, editions
+from keelrule.cli import audit, editions, lint, examples
 from keelrule.cli.output import BAD_INPUT, complain
 from keelrule.errors import KeelruleError, printable
 
@@ -28,7 +28,7 @@ def keelrule() -> None:
     """
 
 
-for command in (audit.applies, audit.check, audit.explain, editions.show, editions.diff):
+for command in (audit.applies, audit.check, audit.explain, editions.show, editions.diff, lint.lint, examples.run_examples):
     keelrule.add_command(command)
 
 

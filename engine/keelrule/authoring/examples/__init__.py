@@ -1,0 +1,13 @@
+"""The examples that rule files hold: reading them, running them, and finding what they leave unreached."""
+
+from __future__ import annotations
+
+from keelrule.authoring.examples.cases import read_suite
+from keelrule.authoring.examples.holders import holders_of
+from keelrule.errors import Diagnostic
+from keelrule.rulebook.model import Rulebook
+
+
+def example_problems(rulebook: Rulebook) -> list[Diagnostic]:
+    """What is malformed in the examples and the harmless changes. Nothing is run."""
+    return read_suite(rulebook, holders_of(rulebook)).problems

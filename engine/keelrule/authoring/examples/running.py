@@ -1,0 +1,62 @@
+"""Running cases. Those of one edition and one day are one fleet."""
+
+from __future__ import annotations
+
+import datetime
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from keelrule.authoring.examples.cases import Case, Suite
+from keelrule.authoring.examples.expectations import Expectation
+from keelrule.authoring.examples.subjects import Observation, Subject, observe
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.point import Point
+from keelrule.rulebook.model import Edition
+
+
+class Result(NamedTuple):
+    case: Case
+    ship: Point
+    expectation: Expectation
+    observed: list[Observation]
+    is_met: bool
+
+
+@dataclass(frozen=True)
+class Batch:
+    evaluation: Evaluation
+    results: dict[Subject, list[Result]]
+
+
+@dataclass(frozen=True)
+class Run:
+    suite: Suite
+    batches: list[Batch]
+
+    def by_case(self) -> dict[Case, list[Result]]:
+        """In the order in which they are written."""
+        found = {each.expectation: each for batch in self.batches for own in batch.results.values() for each in own}
+        return {case: [found[each] for each in case.expectations] for case in self.suite.cases.values()}
+
+
+def run_suite(suite: Suite) -> Run:
+    fleets: dict[tuple[Edition | None, datetime.date], list[int]] = defaultdict(list)
+    for row, case in suite.cases.items():
+        fleets[case.home.edition, case.as_of].append(row)
+    return Run(suite, [_batch(suite, rows, as_of) for (_, as_of), rows in fleets.items()])
+
+
+def _batch(suite: Suite, rows: list[int], as_of: datetime.date) -> Batch:
+    evaluation = Evaluation(suite.ships.only(np.isin(np.arange(len(suite.ships)), rows)), as_of)
+    asked: dict[Subject, list[tuple[Case, Point, Expectation]]] = defaultdict(list)
+    for ship, row in enumerate(rows):
+        for expectation in suite.cases[row].expectations:
+            asked[expectation.subject].append((suite.cases[row], Point(evaluation, (), ship), expectation))
+    results = {}
+    for subject, own in asked.items():
+        observed = observe(subject, evaluation, [ship.row for _, ship, _ in own])
+        results[subject] = [Result(*each, seen, each[2].is_met(seen)) for each, seen in zip(own, observed, strict=True)]
+    return Batch(evaluation, results)
