@@ -61,7 +61,7 @@ def test_two_spellings_of_one_formula_parse_alike(typed, meant):
     ("text", "underlined", "remedy"),
     [
         ("h >= 0,76 m", "0,76", "Write 0.76."),
-        ("C >= 2,500 m³", "2,500", "Write 2500 or 2.500."),
+        ("C >= 2,500 m³", "2,500", "write 2500. For a decimal, write 2.5."),
         ("a =< b", "=<", "Write '<='."),
         ("a > 1 && b > 2", "&&", "Write 'and'."),
         ("keel after 2008-02-01", "after", "Write 'is after'."),

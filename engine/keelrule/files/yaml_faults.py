@@ -6,10 +6,22 @@ import re
 
 import yaml
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Place
 from keelrule.files.tree import Source
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+
+_KEY = re.compile(r".*?:(?=\s|$)")
+_STRAY_COLON = "mapping values are not allowed"
+_NO_COLON = "a line has no colon after its key.", "Write 'key: value', with a space after the colon."
+
+# Slips that show in the line itself. The group is what to underline.
+_SLIPS = (
+    (r"(<{7}|={7}|>{7})", "the file holds both sides of a clash between two edits.", "Keep one, and remove the marks."),
+    (r" *([–—−•·*])\s", "this sign is not the dash that starts an item.", "Type a plain hyphen: '- '."),
+    (r" *(-)[^\s-]", "the dash has no space after it.", "Start each item with '- '."),
+    (r"[ -]*[\w ]+(:)\S", "the colon has no space after it.", _NO_COLON[1]),
+)
 
 # A phrase of the parser's, then our message and remedy. The first match is taken.
 _CAUSES = (
@@ -17,13 +29,8 @@ _CAUSES = (
     ("flow sequence", "a list in [ ] is not closed, or lacks a comma.", "Add the missing ']' or comma."),
     ("flow mapping", "a group in { } is not closed, or lacks a comma.", "Add the missing '}' or comma."),
     ("flow node", "a list or group in brackets is not closed.", "Add the missing bracket."),
-    (
-        "mapping values are not allowed",
-        "a colon stands where no key can start.",
-        "Line the key up with its neighbours and check the line above for a missing colon, "
-        "or put text that holds ': ' in quotes.",
-    ),
-    ("simple key", "a line has no colon after its key.", "Write 'key: value', with a space after the colon."),
+    (_STRAY_COLON, "this text holds a colon, which would start a new key.", "Put the whole text in quotes."),
+    ("simple key", *_NO_COLON),
     (
         "block collection",
         "a line in a list has no dash, or is out of line.",
@@ -46,11 +53,41 @@ def explain_syntax_error(error: yaml.YAMLError, source: Source, first_line: int)
     if indent and "\t" in indent[0]:
         place = source.place(line, indent[0].index("\t"))
         return Diagnostic("tab", "the line is indented with a tab.", place, "Indent with spaces.")
-    place = source.place(line, mark.column)
+    if "flow" not in complaint and "quoted" not in complaint and (slip := _slip(source, line)):
+        return slip
+    if _STRAY_COLON in complaint and not _KEY.match(source.lines[line][: mark.column]):
+        return _run_on(source, line)
+    word = re.match(r"\w*", source.lines[line][mark.column :])
+    place = source.place(line, mark.column, word.end() if word else 1)
+    if "block mapping" in complaint and source.lines[line].startswith("- ", mark.column):
+        hint = "If the lines above are items too, start each with '- '. Otherwise line this one up with its list."
+        return Diagnostic("syntax", "this dash starts an item, but no list is open here.", place, hint)
     for phrase, message, hint in _CAUSES:
         if phrase in complaint:
             return Diagnostic("syntax", message, place, hint)
     return Diagnostic("syntax", "this is not YAML.", place, "Check the indentation and the signs on this line.")
+
+
+def _slip(source: Source, line: int) -> Diagnostic | None:
+    for pattern, message, hint in _SLIPS:
+        if found := re.match(pattern, source.lines[line]):
+            return Diagnostic("syntax", message, source.place(line, found.start(1), len(found[1])), hint)
+    return None
+
+
+def _run_on(source: Source, line: int) -> Diagnostic:
+    """A key was read as more of the line above, because it is indented too far or that line has no colon."""
+
+    def whole(number: int) -> Place:
+        text = source.lines[number]
+        return source.place(number, len(text) - len(text.lstrip(" -")), len(text.lstrip(" -").rstrip()))
+
+    written = (each for each in reversed(range(line)) if source.lines[each].strip()[:1] not in ("", "#"))
+    above = next(written, line)
+    if whole(above).column == whole(line).column and not _KEY.match(source.lines[above]):
+        return _slip(source, above) or Diagnostic("syntax", _NO_COLON[0], whole(above), _NO_COLON[1])
+    hint = "Line it up with the key above, or move that key's value to a line of its own. If it is text, quote it all."
+    return Diagnostic("syntax", "this key is indented under a line that has its value already.", whole(line), hint)
 
 
 def _control_character(source: Source, first_line: int) -> Diagnostic:

@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING, Any
 
 from keelrule.errors import Diagnostic, RuleError
 from keelrule.files.tree import Scalar
+from keelrule.language.number_faults import refuse_misread_figures, refuse_point_for_thousands
 from keelrule.language.syntax import Expr, Quantity, Span
-from keelrule.language.syntax_faults import explain_stop, refuse_decimal_comma, unknown_unit
+from keelrule.language.syntax_faults import explain_stop, refuse_hidden_slips, unknown_unit
 from keelrule.language.units import Unit, parse_unit
 
 if TYPE_CHECKING:
@@ -58,7 +59,8 @@ def parse_formula(scalar: Scalar) -> Expr:
     if len(scalar.text) > MAX_FORMULA_LENGTH:
         message = f"the formula is past the limit of {MAX_FORMULA_LENGTH} characters."
         raise RuleError(Diagnostic("too-long", message, scalar.place(), "Give its parts names of their own."))
-    refuse_decimal_comma(scalar)
+    refuse_hidden_slips(scalar)
+    refuse_misread_figures(scalar)
     try:
         tree = _parser().parse(scalar.text)
     except lark.UnexpectedInput as stop:
@@ -74,6 +76,7 @@ def parse_quantity(span: Span) -> Quantity:
     quantity = Quantity(found[1].replace(" ", ""), _unit(found[2], span))
     if not math.isfinite(quantity.amount) or abs(quantity.amount) > 1e15:
         raise RuleError(Diagnostic("number", f"{span.text} is too large a number.", span.place()))
+    refuse_point_for_thousands(quantity, span)
     return quantity
 
 

@@ -3,28 +3,78 @@
 from __future__ import annotations
 
 import re
+import unicodedata
+from collections.abc import Iterator
 
-from keelrule.errors import Diagnostic, RuleError, suggest
+from keelrule.errors import Diagnostic, Place, RuleError, suggest
 from keelrule.files.tree import Scalar
 from keelrule.language.syntax import Span
 from keelrule.language.units import parse_unit, unit_names
 
-_COMMA_IN_NUMBER = re.compile(r"(?<![\w.])[0-9]+,[0-9]+")
+QUOTES = "\"'“”„‘’‚«»`´"
+
 _WORD = re.compile(r"[=<>!&|*]+|[\w.]+|\S")
 _SIGNS = {"=<": "<=", "=>": ">=", "==": "=", "<>": "!=", "**": "^", "&&": "and", "&": "and", "||": "or", "|": "or"}
 _SIGNS |= {"!": "not", "÷": "/", ":": "/", "[": "(", "]": ")", "{": "(", "}": ")", "AND": "and", "OR": "or"}
+_SIGNS |= {"—": "-", "‑": "-", "⩽": "<=", "⩾": ">=", "≦": "<=", "≧": ">="}
 _DATE_PHRASE = re.compile(r"(on\s+or\s+)?(after|before)\b")
+_WORDS_FOR_SIGNS = {
+    ">=": "at least|not less than|no less than|greater than or equal to",
+    "<=": "at most|not more than|no more than|not greater than|less than or equal to",
+    ">": "more than|greater than|above|exceeds",
+    "<": "less than|below",
+    "=": "equal to|equals",
+}
+_KEYWORD = r"(?:and|or|not|of|over|where|is|in|given|any|count|sum|least|greatest|lesser|greater)\b"
+_PLAIN_WORD = rf"(?!{_KEYWORD})[^\W\d]\w*"
+
+# What people write, then the message and the remedy, in which \1 is the first group. The first that touches the
+# place where reading stopped is taken.
+_SLIPS = (
+    (f"[{QUOTES}]", "formulas do not use quotation marks.", "Remove them."),
+    (r"^\s*[-–—]\s*$", "a dash is no value.", "Write the number, or 0 if the dash stands for nought."),
+    (r"([<>!])\s+=", r"the sign '\1=' has a space in it.", "Remove the space."),
+    (r"(?<![\w.])\.([0-9]+)", "a number needs a digit before its point.", r"Write 0.\1."),
+    (r"[.;,]\s*$", "a formula takes no punctuation at its end.", "Remove it."),
+    (r"\b[0-9]+[OoIl][0-9OoIl]*\b(?=\s+\w)", "this number has a letter in it.", "Type the digits 0 and 1."),
+    (r"\b(c?m|mm|ft)\s+([23])\b", "the unit has a space in it.", r"Write \1\2."),
+    (r"(?<=\s)x\s+(?=[\w(])", "formulas do not multiply with the letter x.", "Write '*'."),
+    *(
+        (rf"\b(?:is\s+)?(?:{words})\b(?!\s+or\s+equal)", "formulas compare with signs.", f"Write '{sign}'.")
+        for sign, words in _WORDS_FOR_SIGNS.items()
+    ),
+    (r"\bis\s+(?=[0-9])", "'is' does not compare numbers or dates.", "Write '='."),
+    (r"\b(and|or)\s+[<>≤≥=]+", "this comparison has nothing on its left.", r"Repeat the name after '\1'."),
+    (r"^\w+\s+in\s+(\w+)", "only a sum, least, greatest, count or 'any of' names its members.", r"Write '\1' alone."),
+    (r"(?<=[0-9)])\s*\(", "a sign is missing before the bracket.", "To multiply, write '*'."),
+)
+_SPACED_NAME = re.compile(rf"(?<![\w.])(?<![0-9] ){_PLAIN_WORD}(?: {_PLAIN_WORD})+")
 
 
-def refuse_decimal_comma(scalar: Scalar) -> None:
-    if found := _COMMA_IN_NUMBER.search(scalar.text):
-        raise RuleError(comma_in_number(Span(scalar, found.start(), found.end())))
+def refuse_hidden_slips(scalar: Scalar) -> None:
+    """Those that cannot be seen, or that would be read as another formula."""
+    for index, character in enumerate("" if scalar.text.isascii() else scalar.text):
+        if unicodedata.category(character) == "Cf":
+            message = f"an invisible character (U+{ord(character):04X}) stands here."
+            raise RuleError(Diagnostic("syntax", message, scalar.place(index, index + 1), "Type the formula afresh."))
+    # YAML joins an item that is indented too far to the one above, where its dash would subtract.
+    for dash in re.finditer(r"(?<= )- ", "" if scalar.style else scalar.text):
+        place = scalar.place(dash.start(), dash.start() + 1)
+        if _starts_a_line(place):
+            message = "this dash could start a new item, or subtract from the line above."
+            hint = "Line it up with the other dashes. To subtract, end the line above with the minus sign."
+            raise RuleError(Diagnostic("syntax", message, place, hint))
+
+
+def _starts_a_line(place: Place) -> bool:
+    return not place.excerpt[: place.column - 1].strip()
 
 
 def comma_in_number(span: Span) -> Diagnostic:
     whole, _, rest = span.text.partition(",")
-    could_be_thousands = len(rest) == 3 and int(whole) > 0
-    hint = f"Write {whole}{rest} or {whole}.{rest}." if could_be_thousands else f"Write {whole}.{rest}."
+    hint = f"Write {whole}.{rest}."
+    if len(rest) == 3 and whole.strip("0"):
+        hint = f"For thousands, write {whole}{rest}. For a decimal, write {whole}.{rest.rstrip('0') or 0}."
     return Diagnostic("decimal-comma", f"'{span.text}' has a comma, which numbers do not take.", span.place(), hint)
 
 
@@ -33,6 +83,8 @@ def unknown_unit(text: str, span: Span) -> Diagnostic:
     first, divided, rest = text.partition("/")
     if divided and parse_unit(first):
         hint = f"To divide by {rest}, put spaces round the sign: {number} {first} / {rest}."
+    elif text.lower() != "l" and parse_unit(text.lower()):
+        hint = f"For the unit, write {text.lower()}. To multiply, write {number} * {text}."
     elif len(text) > 2 and (close := suggest(text, unit_names())):
         hint = close
     elif number == "in":
@@ -55,18 +107,40 @@ def explain_stop(scalar: Scalar, position: int) -> Diagnostic:
     word = words[min(at, len(words) - 1)]
     place = scalar.place(word.start(), word.end())
     before = text[: word.end() if at == len(words) else word.start()]
-    if word[0] in _SIGNS:
+    if word[0] in ("[", "{"):
+        return Diagnostic("syntax", f"formulas do not use '{word[0]}'.", place, "Use round brackets, at both ends.")
+    if word[0] in _SIGNS and len(words) > 1:
         return Diagnostic("syntax", f"formulas do not use '{word[0]}'.", place, f"Write '{_SIGNS[word[0]]}'.")
     if phrase := _DATE_PHRASE.match(text, word.start()):
         return Diagnostic("syntax", "a test of dates starts with 'is'.", place, f"Write 'is {phrase[0]}'.")
+    if slip := _known_slip(scalar, position):
+        return slip
     if at == len(words):
-        hint = _unfinished(before) or "Finish it."
+        hint = _unfinished(before) or "Finish it. If it goes on below, indent that line further than the key."
         return Diagnostic("syntax", f"the formula stops short after '{word[0]}'.", place, hint)
     follows_value = at > 0 and re.fullmatch(r"[\w.]+|[)%°]", words[at - 1][0]) and re.match(r"[\w(]", word[0])
     hint = _unfinished(before) or (
         "Put a sign such as *, +, <= or 'and' before it." if follows_value else "Remove it, or put a value before it."
     )
+    if follows_value and _starts_a_line(place):
+        hint = "If a new item starts here, put '- ' before it. Otherwise join the lines with a sign or 'and'."
+    elif spaced := _touching(_SPACED_NAME.finditer(text), position):
+        hint = f"If it is one name, write '{spaced[0].replace(' ', '_')}'. Otherwise put a sign such as * between."
+        message = f"'{spaced[0]}' has a space, which names do not take."
+        return Diagnostic("syntax", message, scalar.place(*spaced.span()), hint)
     return Diagnostic("syntax", f"'{word[0]}' cannot stand here.", place, hint)
+
+
+def _known_slip(scalar: Scalar, position: int) -> Diagnostic | None:
+    for pattern, message, hint in _SLIPS:
+        if found := _touching(re.finditer(pattern, scalar.text), position):
+            place = scalar.place(found.start(), found.start() + len(found[0].rstrip()))
+            return Diagnostic("syntax", found.expand(message), place, found.expand(hint))
+    return None
+
+
+def _touching(matches: Iterator[re.Match[str]], position: int) -> re.Match[str] | None:
+    return next((found for found in matches if found.start() <= position <= found.end() + 1), None)
 
 
 def _unfinished(before: str) -> str:

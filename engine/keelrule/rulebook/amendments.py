@@ -39,8 +39,8 @@ def drafts_of(records: list[Record], edition: str, problems: Problems) -> dict[s
         number = record["clause"].text
         if number in drafts:
             first = drafts[number].record["clause"].place()
-            message = f"clause {number} is written twice."
-            problems.add("duplicate-clause", message, record["clause"].place(), "Renumber one.", first)
+            message, hint = f"clause {number} is written twice.", "Renumber one, or join the two."
+            problems.add("duplicate-clause", message, record["clause"].place(), hint, first)
         else:
             alternatives = tuple((each.text, each) for each in record.get("alternative to", ()))
             drafts[number] = Draft(record, number, (edition, number), (edition, number), edition, alternatives)

@@ -5,14 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from keelrule.errors import RuleError, suggest
+from keelrule.errors import RuleError
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import DATE, INVALID, NUMBER, TOTALS, TRUTH, Node, Type, collection_of
 from keelrule.language.syntax import Expr
 from keelrule.rulebook import connectives
 from keelrule.rulebook.generated import generated_column, generated_members
-from keelrule.rulebook.model import Definition
+from keelrule.rulebook.model import Definition, Edition
+from keelrule.rulebook.name_faults import is_reported, list_name, unknown_name
 from keelrule.rulebook.operand_types import expect, fault, quoted, result_type
 from keelrule.rulebook.scope import AS_OF, Scope
 from keelrule.rulebook.shapes import Problems
@@ -41,6 +42,8 @@ class Checker:
         self.open: list[Definition] = []
         self.depth = 0
         self.steps = 0
+        self.seen: dict[str, Definition] = {}  # of any file, to say where a name that is out of reach stands
+        self.edition: Edition | None = None  # that is being checked
 
     def check(self, formula: Expr, setting: Setting, kind: str = "") -> Node:
         """The checked formula. With a fault it has the type INVALID, and the fault is among the problems."""
@@ -76,10 +79,13 @@ class Checker:
             path = " → ".join(each.name for each in (*ring, definition))
             places = (each.span.place() for each in ring[1:])
             message = f"'{definition.name}' is defined in terms of itself: {path}."
-            self.problems.add("cycle", message, definition.span.place(), "Break the circle.", *places)
+            hint = "Give the new value a name of its own." if len(ring) == 1 else "Work one of them out another way."
+            with self.problems.under(_heading(definition)):
+                self.problems.add("cycle", message, definition.span.place(), hint, *places)
             return Node("invalid", (), None, definition.span, INVALID, ())
         self.open.append(definition)
-        with self.problems.under(f"clause {definition.clause.written_in[1]}" if definition.clause else definition.name):
+        self.seen.setdefault(definition.name, definition)
+        with self.problems.under(_heading(definition)):
             node = self.check(definition.formula, Setting(home, arguments=arguments or {}))
         self.open.pop()
         if not definition.parameters:
@@ -145,9 +151,10 @@ class Checker:
     def _find(self, formula: Expr, name: str, setting: Setting) -> tuple[Definition, Scope]:
         if found := setting.scope.find(name):
             return found
-        hint = suggest(name, [*setting.arguments, *setting.scope.names()])
-        hint = hint or "Define it, or name the file that does under 'uses'."
-        raise fault("unknown-name", f"'{name}' is not defined.", formula, hint)
+        if is_reported(name, self.problems):
+            raise _ReportedError
+        known = [*setting.arguments, *setting.scope.names()]
+        raise RuleError(unknown_name(name, formula.span, known, setting.scope, self.edition, self.seen.get(name)))
 
     def _name(self, formula: Expr, name: str, setting: Setting) -> Node:
         if name in setting.arguments:
@@ -159,7 +166,7 @@ class Checker:
         definition, home = self._find(formula, name, setting)
         if definition.parameters:
             hint = f"Write {name}({', '.join(definition.parameters)}), with a value for each."
-            raise fault("arguments", f"'{name}' needs arguments.", formula, hint)
+            raise fault("arguments", f"'{name}' needs values in brackets after it.", formula, hint)
         if definition.fact and definition.fact.may_be_none:
             return self._standing_for(formula, self._stated(definition, setting.scope), definition)
         return self._standing_for(formula, self.body(definition, home), definition)
@@ -242,9 +249,8 @@ class Checker:
         parameters = found[0].parameters if found else NATIVES[name].parameters
         if len(parameters) != len(formula.args):
             hint = f"Write {name}({', '.join(parameters)})." if parameters else f"To multiply, write {name} * (...)."
-            raise fault(
-                "arguments", f"'{name}' takes {len(parameters)} arguments, not {len(formula.args)}.", formula, hint
-            )
+            wanted = f"{len(parameters) or 'no'} value{'s' * (len(parameters) != 1)}"
+            raise fault("arguments", f"'{name}' takes {wanted} in brackets, not {len(formula.args)}.", formula, hint)
         if found is None:
             return self._operation(formula, "native", setting)
         args = self._operands(formula, setting)
@@ -282,9 +288,14 @@ class Checker:
         kind: Any = {"any": TRUTH, "count": NUMBER}.get(formula.op) or expect(amounts[0], "number")
         node = connectives.over(setting.scope, formula.op, kind, *amounts, members, span=formula.span)
         if inner := [axis for axis in node.axes if members.type.axis in setting.scope.lineage(axis)]:
-            message = f"this differs among the {inner[0]} of each of the {members.type.axis}."
-            raise fault("level", message, formula, f"Take the sum, least or greatest over the {inner[0]} first.")
+            parts, owners = (list_name(axis, setting.scope) for axis in (inner[0], members.type.axis))
+            message = f"this differs among the {parts} of each of the {owners}."
+            raise fault("level", message, formula, f"Take the sum, least or greatest over the {parts} first.")
         return node
+
+
+def _heading(definition: Definition) -> str:
+    return f"clause {definition.clause.written_in[1]}" if definition.clause else definition.name
 
 
 def fact_type(fact: Fact) -> Type:

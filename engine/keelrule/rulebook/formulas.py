@@ -6,7 +6,7 @@ import re
 from typing import Any
 
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
-from keelrule.language.parser import parse_formula
+from keelrule.language.parser import MAX_FORMULA_DEPTH, parse_formula
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.shapes import YES_NO, Form, Key, Leaf, ListOf, MapOf, Problems, Record, Shape, one_of, pattern
 
@@ -35,7 +35,14 @@ class FormulaShape(Shape):
     def read(self, tree: Tree, key: str, problems: Problems) -> Expr:
         if not isinstance(tree, Mapping):
             return LINE.read(tree, key, problems) or invalid(tree)
-        return laid_out(LAYOUT.read(tree, key, problems), problems)
+        if problems.nesting >= MAX_FORMULA_DEPTH:  # aliases can nest deeper than any file does
+            message = f"the formula is nested past the limit of {MAX_FORMULA_DEPTH} levels."
+            problems.add("too-deep", message, tree.place(), "Give its parts names of their own.")
+            return invalid(tree)
+        problems.nesting += 1
+        record = LAYOUT.read(tree, key, problems)
+        problems.nesting -= 1
+        return laid_out(record, problems)
 
 
 class Limbs(Shape):
@@ -123,7 +130,8 @@ def _main(key: str, record: Record, problems: Problems) -> Expr:
     if key == "words":
         return Expr("words", (), (tuple(content), record.get("complete", True)), span)
     if len(content) < 2:
-        problems.add("shape", f"'{key}' needs at least two items.", span.place(), "Start each item with '- '.")
+        if not problems.has("duplicate-key", span.place()):  # which is how a case without its dash shows
+            problems.add("shape", f"'{key}' needs at least two items.", span.place(), "Start each item with '- '.")
         return invalid(record.tree)
     return _cases(content, span, problems) if key == "cases" else Expr(_LISTS[key], tuple(content), None, span)
 
@@ -137,7 +145,16 @@ def _cases(cases: list[Record], span: Span, problems: Problems) -> Expr:
             operands.append(case["otherwise"])
         else:
             if case.keys() == case.tree.keys.keys():
-                message = "a case has 'when' with 'then', or stands last and has 'otherwise' alone."
-                problems.add("shape", message, case.tree.place(), "Start each case with '- '.")
+                message, hint = _fault_of(case)
+                problems.add("shape", message, case.place("otherwise"), hint)
             return invalid(case.tree)
     return Expr("cases", tuple(operands), None, span)
+
+
+def _fault_of(case: Record) -> tuple[str, str]:
+    if "otherwise" not in case:
+        lacking = "then" if "when" in case else "when"
+        return f"this case has no '{lacking}'.", "Write '- when:', and line 'then:' up under it with no dash."
+    if len(case) > 1:
+        return "'otherwise' is a case of its own.", "Write '- otherwise:' with its value, and no 'when' or 'then'."
+    return "'otherwise' must be the last case.", "Move it down."

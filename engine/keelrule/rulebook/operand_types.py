@@ -13,6 +13,8 @@ from keelrule.language.syntax import Expr
 from keelrule.language.units import usual_unit
 
 _VERBS = {"add": "added to", "subtract": "taken from", "compare": "compared with", "within": "compared with"}
+_TEST_OF_A_TRUTH = "To test it, write the name alone, or with 'not' before it."
+_GIVE_UNITS = "Give each constant its unit, as in '1 m + 3 m * C / 100 m³', or write '(L in m)' for a plain number."
 
 
 def result_type(formula: Expr, args: Sequence[Node]) -> Type:
@@ -83,7 +85,7 @@ def fault(code: str, message: str, node: Node | Expr, hint: str = "", *others: N
 
 def quoted(node: Node) -> str:
     text = formula_text(node)
-    return f"'{text}'" if len(text) <= 40 else "this"
+    return f"'{text}'" if len(text) <= 40 else f"'{text[:36].rstrip()} ...'"
 
 
 def expect(node: Node, *kinds: str) -> Type:
@@ -94,8 +96,10 @@ def expect(node: Node, *kinds: str) -> Type:
     if kinds == ("truth",):
         hints = {"number": "Compare it with a limit.", "members": "Write 'any of' before it."}
         hint = hints.get(node.type.kind, "Test it with 'is'.")
-    elif node.type.kind == "choice":
+    elif node.type.kind == "choice" and node.type.options:
         hint = f"Test it with 'is', as in '{formula_text(node)} is {node.type.options[0]}'."
+    elif node.type.kind == "truth":
+        hint = _TEST_OF_A_TRUTH
     elif node.type.kind == "members":
         hint = "Use 'count of' or 'sum of ... over'."
     raise fault("type", f"{quoted(node)} is {node.type}, where {wanted} is needed.", node, hint)
@@ -113,28 +117,45 @@ def _unit_hint(node: Node, wanted: Type) -> str:
     if wanted.kind != "number" or node.type.kind != "number":
         return ""
     symbol = usual_unit(wanted.dimension).symbol
-    if node.op == "quantity":
-        return f"Write '{node.value.digits} {symbol}'." if symbol else "Remove the unit."
-    return "Give each constant its unit, or write '(L in m)' where a formula takes a plain number."
+    constant = node
+    while (meant := constant.stands_for) is not None:
+        constant = meant
+    if constant.op != "quantity":
+        return _GIVE_UNITS
+    where = f" where {quoted(node)} is defined" if node.op == "name" else ""
+    if not symbol:
+        return f"Remove the unit{where}."
+    if constant.value.unit.text:
+        return f"Check the text, and give it in {symbol} or a like unit{where}."
+    return f"Write '{constant.value.digits} {symbol}'{where}."
+
+
+def _has_bare_factor(node: Node) -> bool:
+    """Then the unit may be lacking there, and it would mislead to say what the other term should have."""
+    if node.op not in ("multiply", "divide", "power"):
+        return False
+    return any(_has_bare_factor(arg) or (arg.op == "quantity" and arg.type == NUMBER) for arg in node.args)
 
 
 def _alike(formula: Expr, args: Sequence[Node], *kinds: str) -> Type:
     for arg in args:
         expect(arg, *kinds)
     # A bare constant is the likelier to be wrong, so measure against something else if there is anything.
+    args = [arg.args[0] if arg.op == "assuming" else arg for arg in args]
     model = min(args, key=lambda arg: (arg.op == "quantity", arg.type == NUMBER))
     for arg in args:
         if arg.type != model.type:
-            verb = _VERBS.get(formula.op, "set beside")
-            message = f"{quoted(arg)} is {arg.type}, and cannot be {verb} {quoted(model)}, which is {model.type}."
+            clash = f"and cannot be {_VERBS[formula.op]}" if formula.op in _VERBS else "unlike"
+            message = f"{quoted(arg)} is {arg.type}, {clash} {quoted(model)}, which is {model.type}."
             apart = [model] if model.span and arg.span and model.span.scalar is not arg.span.scalar else []
-            raise fault("unit", message, arg, _unit_hint(arg, model.type), *apart)
+            in_doubt = formula.op in ("add", "subtract") and _has_bare_factor(model) and model.type != NUMBER
+            raise fault("unit", message, arg, _GIVE_UNITS if in_doubt else _unit_hint(arg, model.type), *apart)
     return model.type
 
 
 def _choice(formula: Expr, subject: Node) -> Type:
     if subject.type.kind != "choice":
-        hint = "Write the name alone." if subject.type.kind == "truth" else "Compare it with =, < or >."
+        hint = _TEST_OF_A_TRUTH if subject.type.kind == "truth" else "Compare it with =, < or >."
         raise fault("type", f"{quoted(subject)} is {subject.type}, which has no options to test.", subject, hint)
     for option in formula.value:
         if option not in subject.type.options:

@@ -8,7 +8,9 @@ from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.connectives import NO, YES, both, either, every, negation, some
+from keelrule.rulebook.forms import CLAUSE
 from keelrule.rulebook.model import Clause, Definition, Edition, Outcome, Shown
+from keelrule.rulebook.name_faults import list_name
 from keelrule.rulebook.operand_types import quoted
 from keelrule.rulebook.scope import Scope
 from keelrule.rulebook.shapes import Problems
@@ -16,6 +18,7 @@ from keelrule.rulebook.shapes import Problems
 
 def check_edition(edition: Edition, checker: Checker) -> None:
     """Fills in all that the model leaves for checking. `edition.scope` holds its names."""
+    checker.edition = edition
     _EditionChecker(edition, checker).run()
 
 
@@ -77,6 +80,11 @@ class _EditionChecker:
 
     def _definitions(self, clause: Clause) -> None:
         for definition in clause.definitions:
+            if definition.name in CLAUSE.keys:
+                # A requirement that is taken for a definition would bind no ship.
+                message = f"'{definition.name}' is a key of the clause, but is indented as one of its definitions."
+                self.problems.add("shape", message, definition.span.place(), "Line it up with 'define'.")
+                continue
             if not definition.parameters:
                 self.checker.body(definition, self.scope)
             else:
@@ -104,8 +112,10 @@ class _EditionChecker:
     def _of_the_ship(self, formula: Expr) -> Node:
         test = self.checker.check(formula, Setting(self.scope), "truth")
         if test.axes:
-            message = f"{quoted(test)} differs among the {test.axes[-1]}, but must hold for the ship as a whole."
-            self.problems.add("level", message, formula.span.place(), f"Write 'any of {test.axes[-1]} where ...'.")
+            name = list_name(test.axes[-1], self.scope)
+            message = f"{quoted(test)} differs among the {name}, but must hold for the ship as a whole."
+            hint = f"Write 'any of {name} where ...'. To bind only some of them, write 'for each: {name} where ...'."
+            self.problems.add("level", message, formula.span.place(), hint)
             return YES
         return test
 
@@ -158,11 +168,7 @@ class _EditionChecker:
         allowed = self.scope.lineage(members.type.axis) if members else ()
         for test in (*clause.tests, *([members] if members else [])):
             if stray := [axis for axis in test.axes if axis not in allowed]:
-                message = (
-                    f"{quoted(test)} differs among the {stray[-1]}, but the clause does not say which must meet it."
-                )
-                hint = f"Write 'for each: {stray[-1]}' beside 'require'."
-                self.problems.add("level", message, test.span.place() if test.span else None, hint)
+                self._lacks_for_each(clause, test, stray[-1])
                 return YES, YES, YES
         clause.members = members
         met = both(self.scope, *clause.tests)
@@ -170,6 +176,16 @@ class _EditionChecker:
             return YES, met, met
         met = every(self.scope, met, members)
         return some(self.scope, members), met, met
+
+    def _lacks_for_each(self, clause: Clause, test: Node, axis: str) -> None:
+        if self.problems.has("unknown-key", clause.span.place(), self.problems.context):
+            return  # which may be that very key, misspelt
+        name = list_name(axis, self.scope)
+        message = f"{quoted(test)} differs among the {name}, but the clause does not say which must meet it."
+        hint = f"Write 'for each: {name}' beside 'require'."
+        if clause.for_each:
+            hint = f"Write 'for each: {name}' instead, or take 'any of' or a sum, least or greatest over them."
+        self.problems.add("level", message, (test.span or clause.span).place(), hint)
 
     def _attested(self, clause: Clause, holds: bool) -> Node:
         value = (self.edition.regulation, headings(clause), holds)
@@ -179,7 +195,7 @@ class _EditionChecker:
         for number, span in clause.alternative_to.items():
             other = self.edition.clauses.get(number)
             if other is None:
-                hint = suggest(number, self.edition.clauses)
+                hint = suggest(number, self.edition.clauses) or "Name a clause of this regulation."
                 self.problems.add("cross-reference", f"there is no clause {number}.", span.place(), hint)
             elif other.alternative_to or other.contains(clause) or clause.contains(other):
                 message = f"clause {number} is itself an alternative, or lies above or below this one."

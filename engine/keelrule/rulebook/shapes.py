@@ -7,10 +7,13 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 from typing import Any
 
 from keelrule.errors import Diagnostic, KeelruleError, Place, RuleError, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
+from keelrule.language.number_faults import date_remedy
+from keelrule.language.syntax_faults import QUOTES
 
 
 class Problems:
@@ -19,11 +22,35 @@ class Problems:
     def __init__(self) -> None:
         self.found: dict[tuple[Place | None, str], Diagnostic] = {}
         self.context = ""
+        self.nesting = 0  # of the formula that is being read
+        self.unread: set[str] = set()  # what the refused parts of files may have defined
 
     def add(self, code: str, message: str, place: Place | None, hint: str = "", *related: Place) -> None:
         self.keep(Diagnostic(code, message, place, hint, related=related))
 
+    def pass_over(self, tree: Tree) -> None:
+        """Notes the names in a part that was refused, so that the formulas which use them are not blamed too."""
+        waiting = [tree]
+        while waiting:
+            part = waiting.pop()
+            if isinstance(part, Scalar):
+                self.unread.update(re.findall(r"\b\w+(?=\s*[:=(])", part.text))
+            elif isinstance(part, Sequence):
+                waiting += part.items
+            else:
+                self.unread.update(key.partition("(")[0] for key in part.values)
+                waiting += part.values.values()
+
+    def has(self, code: str, place: Place, context: str = "") -> bool:
+        """Whether such a fault has been found in the file of `place`."""
+        return any(
+            each.code == code and each.place and each.place.file == place.file and context in ("", each.context)
+            for each in self.found.values()
+        )
+
     def keep(self, problem: Diagnostic) -> None:
+        if problem.code == "duplicate-key" and any(_share_a_lost_dash(each, problem) for each in self.found.values()):
+            return
         self.found.setdefault(
             (problem.place, problem.message), replace(problem, context=problem.context or self.context)
         )
@@ -44,6 +71,14 @@ class Problems:
             raise RuleError(*sorted(self.found.values(), key=position))
 
 
+def _share_a_lost_dash(earlier: Diagnostic, later: Diagnostic) -> bool:
+    """An item that lacks its dash repeats every key of the item above, which is one mistake."""
+    if earlier.code != later.code or not (earlier.place and later.place):
+        return False
+    alike = (earlier.place.file, earlier.place.column) == (later.place.file, later.place.column)
+    return alike and earlier.related[0].line < later.related[0].line < earlier.place.line
+
+
 class Shape:
     def read(self, tree: Tree, key: str, problems: Problems) -> Any:
         """The value of `tree`, which stands under `key`; or None, with the fault added to `problems`."""
@@ -58,6 +93,7 @@ def _found(tree: Tree) -> str:
 
 def refuse(tree: Tree, key: str, wanted: str, problems: Problems, hint: str = "") -> None:
     problems.add("shape", f"'{key}' takes {wanted}, but has {_found(tree)}.", tree.place(), hint)
+    problems.pass_over(tree)
 
 
 @dataclass(frozen=True)
@@ -70,7 +106,9 @@ class Leaf(Shape):
 
     def read(self, tree: Tree, key: str, problems: Problems) -> Any:
         if not isinstance(tree, Scalar) or tree.is_empty:
-            hint = "Put text that holds ': ' or starts with a bracket in quotes." * isinstance(tree, Mapping)
+            hint = "Write it after the colon, or remove the line."
+            if not isinstance(tree, Scalar):
+                hint = "Write one value. If it holds ': ' or starts with a bracket, put it in quotes."
             refuse(tree, key, self.wanted, problems, hint)
             return None
         try:
@@ -94,7 +132,8 @@ def one_of(*options: str) -> Leaf:
 def pattern(wanted: str, expression: str) -> Leaf:
     def match(scalar: Scalar) -> Scalar:
         if not re.fullmatch(expression, scalar.text):
-            raise RuleError(Diagnostic("spelling", f"'{scalar.text}' is not {wanted}.", scalar.place()))
+            hint = "Remove the quotation marks." if scalar.text[0] in QUOTES else ""
+            raise RuleError(Diagnostic("spelling", f"'{scalar.text}' is not {wanted}.", scalar.place(), hint))
         return scalar
 
     return Leaf(wanted, match)
@@ -104,8 +143,8 @@ def _day(scalar: Scalar) -> datetime.date:
     try:
         return datetime.date.fromisoformat(scalar.text)
     except ValueError:
-        problem = Diagnostic("date", f"'{scalar.text}' is not a date.", scalar.place(), "Write year-month-day.")
-        raise RuleError(problem) from None
+        message = f"'{scalar.text}' is not a date written as year-month-day."
+        raise RuleError(Diagnostic("date", message, scalar.place(), date_remedy(scalar.text))) from None
 
 
 _ANSWERS = one_of("yes", "no", "true", "false")
@@ -129,11 +168,18 @@ class ListOf(Shape):
 
     def read(self, tree: Tree, key: str, problems: Problems) -> Any:
         if not isinstance(tree, Sequence) and not self.lone:
-            refuse(tree, key, "a list", problems, "Start each item with '- '.")
+            hint = "Start each item with '- '."
+            if isinstance(tree, Scalar) and 0 < len(tree.text) <= 60:
+                hint = f"Put it in square brackets: [{tree.text}]."
+            refuse(tree, key, "a list", problems, hint)
             return None
         items = tree.items if isinstance(tree, Sequence) else [tree]
-        values = (self.item.read(item, key, problems) for item in items)
-        return [value for value in values if value is not None]
+        if self.lone and not items:
+            problems.add("shape", f"'{key}' has an empty list.", tree.place(), "Fill it in, or remove the line.")
+            return None
+        values = [value for item in items if (value := self.item.read(item, key, problems)) is not None]
+        # A list whose items were all refused is not an empty one.
+        return values if values or not items else None
 
 
 class Record(dict[str, Any]):
@@ -155,7 +201,8 @@ class MapOf(Shape):
 
     def read(self, tree: Tree, key: str, problems: Problems) -> Any:
         if not isinstance(tree, Mapping):
-            refuse(tree, key, "names with their values", problems, "Write 'name: value' on each line, with no dash.")
+            hint = "Write 'name: value' on each line, with a space after the colon and no dash before the name."
+            refuse(tree, key, "names with their values", problems, hint)
             return None
         record = Record(tree)
         for name, child in tree.values.items():
@@ -181,7 +228,7 @@ class Form(Shape):
 
     def read(self, tree: Tree, key: str, problems: Problems) -> Any:
         if not isinstance(tree, Mapping):
-            refuse(tree, key, f"the keys of {self.name}", problems, f"Start with '{next(iter(self.keys))}:'.")
+            refuse(tree, key, f"the keys of {self.name}", problems, f"Start with '{next(iter(self.keys))}: '.")
             return None
         heading = tree.values.get(self.heading)
         with problems.under(f"{self.heading} {heading.text}" if isinstance(heading, Scalar) else problems.context):
@@ -190,17 +237,36 @@ class Form(Shape):
     def _read_keys(self, tree: Mapping, problems: Problems) -> Record | None:
         record = Record(tree)
         meant = ""
+        unindented = self._unindented(tree, problems)
         for name, child in tree.values.items():
-            if name not in self.keys:
-                close = suggest(name, self.keys)
+            if name in unindented:
+                problems.pass_over(Mapping(tree.source, tree.line, tree.column, {name: child}))
+            elif name not in self.keys:
+                alike = [key for key in self.keys if key.split()[:1] == name.split()[:1]]
+                close = suggest(name, self.keys) or (f"Did you mean '{alike[0]}'?" if alike else "")
                 meant += close
-                hint = close or f"The keys are: {', '.join(self.keys)}."
+                hint = close or f"The keys are: {', '.join(self.keys)}. Start a remark with #."
                 problems.add("unknown-key", f"'{name}' is not a key of {self.name}.", tree.keys[name].place(), hint)
+                problems.pass_over(child)
             elif (value := self.keys[name].shape.read(child, name, problems)) is not None:
                 record[name] = value
         lacking = [name for name, each in self.keys.items() if each.required and name not in record]
         for name in lacking:
             if name not in tree.values and f"'{name}'" not in meant:
-                hint = f"Add it. {self.keys[name].meaning}"
+                meaning = self.keys[name].meaning
+                hint = f"Add '{name}:' with {meaning[:1].lower()}{meaning[1:]}"
                 problems.add("missing-key", f"{self.name} needs the key '{name}'.", tree.place(), hint)
         return None if lacking else record
+
+    def _unindented(self, tree: Mapping, problems: Problems) -> set[str]:
+        """Each key with nothing under it, and the strange keys after it, which were meant to stand there."""
+        found: set[str] = set()
+        names = list(tree.values)
+        for at, (name, child) in enumerate(tree.values.items()):
+            if name in self.keys and isinstance(child, Scalar) and not child.text:
+                strays = list(takewhile(lambda each: each not in self.keys, names[at + 1 :]))
+                if strays:
+                    message = f"'{strays[0]}' is not indented under '{name}'."
+                    problems.add("shape", message, tree.keys[strays[0]].place(), "Move it two spaces to the right.")
+                    found |= {name, *strays}
+        return found
