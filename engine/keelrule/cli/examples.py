@@ -18,26 +18,44 @@ from keelrule.errors import RuleError
     metavar="REGULATION",
     help="Test this alone: a regulation, a file of definitions, 'facts' or 'editions'. Repeatable.",
 )
+@click.option(
+    "--mutate",
+    is_flag=True,
+    help="Change each constant, date and comparison a little, and list the changes that no example of the whole "
+    "rulebook notices.",
+)
 @options.together(options.rules, options.formats("text", "json"))
 @click.option("-v", "--verbose", is_flag=True, help="List the cases that pass, and trace failures down to the inputs.")
-def run_examples(only: tuple[str, ...], rules: Path | None, form: str, verbose: bool) -> int:
+def run_examples(only: tuple[str, ...], mutate: bool, rules: Path | None, form: str, verbose: bool) -> int:
     """Run the examples in the rule files, and list the clauses and branches that none reaches.
 
-    Exit status: 0 all pass; 1 an example fails; 2 the rules or the examples cannot be read.
+    Exit status: 0 all pass; 1 an example fails, a change goes unnoticed, or a change is wrongly declared harmless;
+    2 the rules or the examples cannot be read.
     """
     from keelrule.authoring.examples.cases import read_suite
     from keelrule.authoring.examples.coverage import coverage_of
     from keelrule.authoring.examples.holders import holders_of, selected
     from keelrule.authoring.examples.running import run_suite
+    from keelrule.authoring.mutation.survey import survey
     from keelrule.reports.example_report import ExampleReport
     from keelrule.reports.json_report import dumped
+    from keelrule.reports.mutation_report import mutation_json, mutation_lines
     from keelrule.rulebook.loader import load_rulebook
 
     rulebook = load_rulebook(rules)
-    suite = read_suite(rulebook, selected(rulebook, holders_of(rulebook), only))
+    holders = holders_of(rulebook)
+    suite = read_suite(rulebook, selected(rulebook, holders, only))
     if suite.problems:
         raise RuleError(*suite.problems)
     run = run_suite(suite)
-    report = ExampleReport(run, run.by_case(), coverage_of(run), verbose)
-    emit(as_text([dumped(report.data)] if form == "json" else report.lines()), None)
-    return FAILS if report.data["failed"] else ALL_MET
+    report = ExampleReport(run, None if mutate else coverage_of(run), verbose)
+    data, lines = report.data, list(report.lines())
+    is_sound = not data["failed"]
+    if mutate:
+        # Every sound example has its say, so that a part gets the same answer as it does within the whole.
+        found = survey(run_suite(read_suite(rulebook, holders)) if only else run, suite.holders)
+        data = data | {"mutation": mutation_json(found)}
+        lines += mutation_lines(data["mutation"])
+        is_sound &= not (found.unnoticed or found.wrong_declarations)
+    emit(as_text([dumped(data)] if form == "json" else lines), None)
+    return ALL_MET if is_sound else FAILS

@@ -34,9 +34,9 @@ def counted(count: int, noun: str, plural: str = "") -> str:
 
 
 class ExampleReport:
-    def __init__(self, run: Run, results: dict[Case, list[Result]], coverage: Coverage | None, verbose: bool) -> None:
+    def __init__(self, run: Run, coverage: Coverage | None, verbose: bool) -> None:
         self.rulebook = run.suite.rulebook
-        self.results = results
+        self.results = run.by_case()
         self.coverage = coverage
         self.verbose = verbose
 
