@@ -60,6 +60,9 @@ clauses:
           - otherwise: tanker_limit
     require: O_M <= O_M_limit
     notes: [A 1.10, A 9.2, A 9.3, B 2.1, B 2.2, B 2.3, C 2.4.2]
+    harmless changes:
+      - change: C <= 200000 m³ in C <= 200000 m³ and strength_accepted
+        why: At 200,000 m³ a combination carrier's limit is 0.015, the same as any tanker's.
     examples:
       - name: A ship exactly on the limit complies
         like: imo-barge
@@ -318,7 +321,7 @@ clauses:
           tanks: [{name: CO1, use: cargo, capacity: 1000, Z_l: 0, Z_u: 8, z: 0}]
         expect: {O_B(0 m): 10 m³}
         and then:
-          - {given: {tanks: [{name: CO1, Z_l: 1, z: 1}]}, expect: {O_B(0 m): 0 m³}}
+          - {given: {tanks: [{name: CO1, Z_l: 1, z: 1}]}, expect: {least_outflow: 0 m³, O_B(0 m): 0 m³}}
 
   - clause: 7.4
     take: capture-factor

@@ -320,6 +320,9 @@ clauses:
         prints: The valves may be opened while a cargo of oil fuel is transshipped.
         applied: They may be opened for any transfer of oil fuel.
         why: The English text governs.
+    harmless changes:
+      - change: C < large_fuel_capacity
+        why: At 5000 m³ paragraphs 7 and 8 both give w = 1.0 m, for a tank of any size.
     examples:
       - name: A pipe exactly h from the bottom and w from the side needs no valve
         like: cargo-ship
