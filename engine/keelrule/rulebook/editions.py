@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from keelrule.errors import suggest
+from keelrule.files.tree import Mapping
 from keelrule.language.syntax import Span
 from keelrule.rulebook.amendments import CHANGES, Draft, amended, drafts_of
 from keelrule.rulebook.clauses import build_clause, readings_of
+from keelrule.rulebook.derivation_forms import DERIVES
 from keelrule.rulebook.model import Edition
 from keelrule.rulebook.shapes import Problems, Record
 
@@ -15,6 +17,17 @@ from keelrule.rulebook.shapes import Problems, Record
 _INHERITED = ("number", "uses", "reports", "applies with")
 
 Key = tuple[str, str]  # a regulation's name and an edition's
+
+
+def _taking(file: Record, names: list[str]) -> Record:
+    """A file of definitions that takes these passages, so that they are checked and tested with no other taker."""
+    clauses = []
+    for name in (file["shared"].tree.keys[each] for each in names):
+        clauses.append(Record(Mapping(name.source, name.line, name.column)))
+        clauses[-1].update(clause=name, take=[name])
+    record = Record(file.tree)
+    record.update(definitions=file["passages"], source=file.get("source", ""), clauses=clauses)
+    return record
 
 
 class Library:
@@ -34,6 +47,8 @@ class Library:
         if kind == "passages":
             for name, passage in record["shared"].items():
                 self._once(self.passages, name, passage, f"the shared passage '{name}'")
+            if deriving := [name for name, passage in record["shared"].items() if DERIVES in passage]:
+                self.add("definitions", _taking(record, deriving))
         elif kind == "edition":
             self._once(self.common, record["edition"].text, record, f"edition {record['edition'].text}")
         else:
@@ -85,7 +100,8 @@ class Library:
         said = self._said[key] = {name: above[name] for name in kept if name in above} | (common or {}) | record
         edition = self._headed(self._kinds[key], key, said, record)
         edition.base, edition.amends_base = base, link == "amends"
-        edition.readings = [*(readings_of(common) if common else ()), *readings_of(record)]
+        readings = [*(readings_of(common) if common else ()), *readings_of(record)]
+        edition.readings = [each for each in readings if edition.id in (each.only_in or [edition.id])]
         self._check_keys(edition, said, record)
         if base:
             self._drafts[key] = amended(self._drafts[base.regulation, base.id], record, edition.id, self.problems)

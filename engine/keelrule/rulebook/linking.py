@@ -27,6 +27,13 @@ def link(editions: list[Edition], library: Library, facts: Scope, checker: Check
             edition.applies = both(facts, own_scopes[other], edition.applies)
 
 
+def edition_meant(held: list[Edition], user: Edition) -> Edition | None:
+    """Of the same edition as the user, or of one that the user is based on, or else IMO's of its day."""
+    alike = (each for older in user.ancestry() for each in held if each.id in (older.id, ""))
+    of_its_day = (each for each in reversed(held) if not each.flag and each.in_force_from <= user.in_force_from)
+    return next(alike, None) or next(of_its_day, None)
+
+
 class _Linker:
     def __init__(self, editions: list[Edition], library: Library, facts: Scope, checker: Checker) -> None:
         self.editions = editions
@@ -68,11 +75,8 @@ class _Linker:
         return found if found and self.check(found) else None
 
     def find(self, name: Span, user: Edition) -> Edition | None:
-        """Of the same edition as the user, or of one that the user is based on, or else IMO's of its day."""
         held = [each for each in self.editions if each.regulation == name.text and each.is_held]
-        alike = (each for older in user.ancestry() for each in held if each.id in (older.id, ""))
-        of_its_day = (each for each in reversed(held) if not each.flag and each.in_force_from <= user.in_force_from)
-        found = next(alike, None) or next(of_its_day, None)
+        found = edition_meant(held, user)
         if found is None and not (self.problems.found and any(key[0] == name.text for key in self.library.files)):
             what = f"text in force on {user.in_force_from} of" if held else "regulation or file of definitions"
             self.library.lacks(what, name, () if held else {each.regulation for each in self.editions})

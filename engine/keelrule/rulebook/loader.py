@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from keelrule.files.tree import Mapping
 from keelrule.files.yaml_reader import read_documents
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.checker import Checker
+from keelrule.rulebook.derivation_forms import DERIVING_PASSAGES_FILE
 from keelrule.rulebook.editions import Library
 from keelrule.rulebook.example_forms import SAMPLE_SHIPS_FOLDER
 from keelrule.rulebook.facts import load_facts
@@ -26,6 +28,14 @@ EDITIONS_FOLDER = "editions"
 # A rule file's path within the folder, and its bytes.
 Files = tuple[tuple[str, bytes], ...]
 
+# The form that each kind of file is read by.
+FORMS = FILE_FORMS | {"passages": DERIVING_PASSAGES_FILE}
+
+
+@dataclass(eq=False, kw_only=True)
+class LoadedRulebook(Rulebook):
+    library: Library  # the files as written, with what no edition kept of them
+
 
 def bundled(name: str) -> Path:
     """A data folder: inside the package when it is installed from a wheel, else at the top of the checkout."""
@@ -34,7 +44,7 @@ def bundled(name: str) -> Path:
     return inside if inside.is_dir() else package.parent.parent / name
 
 
-def load_rulebook(folder: Path | None = None) -> Rulebook:
+def load_rulebook(folder: Path | None = None) -> LoadedRulebook:
     """Raises RuleError. The same files give the same object."""
     folder = bundled("rules") if folder is None else folder
     if not (folder / FACTS_FILE).is_file():
@@ -51,7 +61,7 @@ def load_rulebook(folder: Path | None = None) -> Rulebook:
 
 
 @lru_cache(maxsize=4)
-def build_rulebook(folder: Path, files: Files) -> Rulebook:
+def build_rulebook(folder: Path, files: Files) -> LoadedRulebook:
     problems = Problems()
     checker = Checker(problems)
     trees = {name: read_mapping(data, str(folder / name), problems) for name, data in files}
@@ -70,7 +80,9 @@ def build_rulebook(folder: Path, files: Files) -> Rulebook:
     problems.raise_any()
     definitions = {name: only for name, (only, *_) in _by_name(editions, "definitions").items()}
     regulations, guidance = _by_name(editions, "regulation"), _by_name(editions, "guidance")
-    return Rulebook(folder, _digest(files), facts.schema, facts, checks, regulations, guidance, definitions)
+    return LoadedRulebook(
+        folder, _digest(files), facts.schema, facts, checks, regulations, guidance, definitions, library=library
+    )
 
 
 def _by_name(editions: list[Edition], kind: str) -> dict[str, list[Edition]]:
@@ -109,7 +121,7 @@ def _shelve(name: str, tree: Mapping | None, library: Library, problems: Problem
             kind, form = "edition", EDITION_FILE
         else:
             kind = kind or next((key for key in FILE_FORMS if suggest(key, tree.keys)), "regulation")
-            form = FILE_FORMS.get(kind, REGULATION_FILE)
+            form = FORMS.get(kind, REGULATION_FILE)
         if record := form.read(tree, name, problems):
             library.add(kind, record)
             return

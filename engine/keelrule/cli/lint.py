@@ -1,0 +1,26 @@
+"""The command that tells a rule's author what is wrong."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from keelrule.cli import options
+from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, emit
+
+
+@click.command()
+@options.together(options.rules, options.formats("text", "json", "line"))
+@click.option("--confirm-wording", is_flag=True, help="Record that the wording agrees with the rules as they are now.")
+def lint(rules: Path | None, form: str, confirm_wording: bool) -> int:
+    """Check the rule files and their wording, and prove that cases neither overlap nor leave a gap.
+
+    Exits with 2 if there is an error. Warnings and notes alone give 0. The format 'line' is for editors.
+    """
+    from keelrule.authoring.lint.checks import lint_folder
+    from keelrule.reports.lint_report import lint_lines
+
+    findings = lint_folder(rules, confirm_wording)
+    emit(as_text(lint_lines(findings, form)), None)
+    return BAD_INPUT if any(each.severity == "error" for each in findings) else ALL_MET

@@ -1,0 +1,44 @@
+"""The keys by which a shared passage says which tables and functions follow from its densities."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from keelrule.errors import Diagnostic, RuleError
+from keelrule.files.tree import Scalar
+from keelrule.language.parser import parse_formula
+from keelrule.language.syntax import Quantity
+from keelrule.language.units import Dimension
+from keelrule.rulebook.forms import PASSAGE, PASSAGES_FILE
+from keelrule.rulebook.formulas import IDENTIFIER, NAME
+from keelrule.rulebook.shapes import Form, Key, Leaf, MapOf, one_of
+
+DERIVES = "derives"
+BELOW, ABOVE, NO_DEEPER = "wholly below", "wholly above", "no deeper"
+
+
+def _tolerance(scalar: Scalar) -> Quantity:
+    formula = parse_formula(scalar)
+    if formula.op != "quantity" or formula.value.unit.dimension != Dimension():
+        message = f"'{scalar.text}' is not a plain number."
+        raise RuleError(Diagnostic("type", message, scalar.place(), "Write the greatest difference that is allowed."))
+    quantity: Quantity = formula.value
+    return quantity
+
+
+DERIVATION = Form(
+    "a derivation",
+    {
+        "in": Key(IDENTIFIER, "The shared passage that holds the table's column or the function.", True),
+        "as": Key(one_of(BELOW, ABOVE, NO_DEEPER), "Where the damage lies, against the argument.", True),
+        "location": Key(NAME, f"The density of the damage's centre. '{NO_DEEPER}' takes none."),
+        "extent": Key(NAME, "The density of the damage's extent.", True),
+        "within": Key(Leaf("a number", _tolerance), "The greatest difference that is allowed.", True),
+    },
+)
+_DERIVES = Key(MapOf(DERIVATION), "Probabilities that follow from this passage's densities, for 'keelrule lint'.")
+_PASSAGES = MapOf(replace(PASSAGE, keys=PASSAGE.keys | {DERIVES: _DERIVES}))
+
+DERIVING_PASSAGES_FILE = replace(
+    PASSAGES_FILE, keys=PASSAGES_FILE.keys | {"shared": replace(PASSAGES_FILE.keys["shared"], shape=_PASSAGES)}
+)
