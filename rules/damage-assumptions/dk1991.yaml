@@ -21,6 +21,12 @@ clauses:
         lesser of:
           - (L in m)^(2/3) / 3 * 1 m
           - 14.5 m
+    examples:
+      - name: Side damage grows with the ship's length, up to 14.5 m
+        given: {length: 216} # 216^(2/3) = 36
+        expect: {l_c: 12 m}
+        and then:
+          - {given: {length: 343}, expect: {l_c: 14.5 m}} # 49 / 3 is more
 
   - clause: 1.a.2
     define:
@@ -28,12 +34,22 @@ clauses:
         lesser of:
           - B / 5
           - 11.5 m
+    examples:
+      - name: Side damage reaches a fifth of the breadth inboard, up to 11.5 m
+        given: {breadth: 45}
+        expect: {t_c: 9 m}
+        and then:
+          - {given: {breadth: 60}, expect: {t_c: 11.5 m}}
 
   - clause: 1.a.3 # v_c has no limit
 
   - clause: 1.b
     define:
       forward_part: 0.3 * L
+    examples:
+      - name: The forward part is three tenths of the length
+        given: {length: 200}
+        expect: {forward_part: 60 m}
 
   - clause: 1.b.1
     define:
@@ -42,6 +58,12 @@ clauses:
         lesser of:
           - L / 10
           - 5 m
+    examples:
+      - name: Bottom damage is a tenth of the length, but abaft the forward part at most 5 m
+        given: {length: 200}
+        expect: {l_s_forward: 20 m, l_s_elsewhere: 5 m}
+        and then:
+          - {given: {length: 40}, expect: {l_s_forward: 4 m, l_s_elsewhere: 4 m}}
 
   - clause: 1.b.2
     define:
@@ -51,6 +73,13 @@ clauses:
           - 10 m
         at least: 5 m
       t_s_elsewhere: 5 m
+    examples:
+      - name: Forward, bottom damage is a sixth of the breadth, held between 5 m and 10 m
+        given: {breadth: 45}
+        expect: {t_s_forward: 7.5 m, t_s_elsewhere: 5 m}
+        and then:
+          - {given: {breadth: 24}, expect: {t_s_forward: 5 m, t_s_elsewhere: 5 m}}
+          - {given: {breadth: 66}, expect: {t_s_forward: 10 m}}
 
   - clause: 1.b.3
     define:
@@ -58,5 +87,11 @@ clauses:
         lesser of:
           - B / 15
           - 6 m
+    examples:
+      - name: Bottom damage rises a fifteenth of the breadth, up to 6 m
+        given: {breadth: 45}
+        expect: {v_s: 3 m}
+        and then:
+          - {given: {breadth: 105}, expect: {v_s: 6 m}}
 
   - clause: 2
