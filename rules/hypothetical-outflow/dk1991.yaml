@@ -42,6 +42,39 @@ clauses:
         figures: [0.05]
         applied: The ends, floors or tops of two tanks meet if they lie within 0.05 m.
         why: Ship files round their figures.
+    examples:
+      - name: A wing tank touches the side shell, and any gap makes a centre tank
+        like: tanker-three-abreast
+        expect: {is_wing_tank: {Starboard: yes, Centre: no, Port: yes}}
+        and then:
+          - given: {tanks: [{name: Starboard, y_starboard: 0.001}, {name: Port, y_port: 0.001, side_clearance: 0.001}]}
+            expect: {is_wing_tank: {Starboard: no, Port: no}}
+          - {given: {tanks: [{name: Centre, side_clearance: 0}]}, expect: {is_wing_tank: {Centre: yes}}}
+      - name: A fuel tank counts as an oil tank, and a ballast tank does not
+        like: tanker-three-abreast
+        given: {tanks: [{name: Starboard, use: fuel}, {name: Port, use: ballast}]}
+        expect: {count of cargo_tanks: 1, count of oil_tanks: 2}
+      - name: With no cargo tank listed the outflow is unknown, not nil
+        given: {length: 216, breadth: 45}
+        expect: {verdict: undetermined, O_c: unknown, O_s: unknown}
+      - name: Damage is tried along the whole length, and as far as a tank overhangs it
+        like: tanker-short-space
+        expect: {aftmost: 0 m, foremost: 216 m}
+        and then:
+          - given: {tanks: [{name: Aft, X_a: -3}, {name: Fore, X_f: 218}]}
+            expect: {aftmost: -3 m, foremost: 218 m}
+      - name: A damage that only touches a bulkhead does not reach the tank
+        given: {tanks: [{name: C1, X_a: 60, X_f: 90}]}
+        expect:
+          reaches(48 m, 60 m): no
+          reaches(48.01 m, 60.01 m): yes
+          reaches(90 m, 102 m): no
+      - name: A space is as high as a tank if it falls short by no more than 0.05 m at either end
+        given: {tanks: [{name: C1, Z_l: 2, Z_u: 20}]}
+        expect:
+          as_high(2.05 m, 19.95 m): yes
+          as_high(2.0501 m, 20 m): no
+          as_high(2 m, 19.9499 m): no
 
   - clause: 1.a
     define:
@@ -72,6 +105,26 @@ clauses:
         status: our reading
         applied: b_i is the tank's y on the damaged side. A wing tank has b_i of 0, and so counts in full.
         why: y is the least distance from the shell, and never more than the width at the load line.
+    examples:
+      - name: A wing tank counts in full, on whichever side is worse
+        like: tanker-three-abreast
+        expect: {verdict: complies, O_c: 6000 m³, greatest of K_i over side_damages: {Starboard: 1, Centre: 0}}
+        and then:
+          - {given: {tanks: [{name: Port, volume: 7000}]}, expect: {O_c: 7000 m³}}
+          - {given: {tanks: [{name: Starboard, use: ballast}]}, expect: {O_c: 5400 m³}}
+      - name: A centre tank nearer the side than t_c counts in part
+        like: tanker-three-abreast
+        given: {tanks: [{name: Centre, y_starboard: 6}]}
+        expect: {O_c: 11000 m³} # 6000 + (1 - 6/9) × 15000
+        and then:
+          - given: {tanks: [{name: Centre, y_starboard: 9}]}
+            expect: {O_c: 6000 m³, any of side_damages where side_breached: {Centre: no}}
+      - name: One damage breaches two tanks only if they are less than l_c apart
+        like: tanker-short-space
+        given: {tanks: [{name: Space, use: stores}, {name: Fore, X_a: 101.99}]}
+        expect: {O_c: 14000 m³}
+        and then:
+          - {given: {tanks: [{name: Fore, X_a: 102}]}, expect: {O_c: 8000 m³}}
 
   - clause: 1.b
     define:
@@ -121,6 +174,33 @@ clauses:
         prints: Formula (II) has lost its brackets.
         applied: The third is taken of both sums.
         why: Formula (III) has the brackets.
+    examples:
+      - name: A third of the breached tanks runs out, less what a double bottom saves
+        like: tanker-three-abreast
+        expect: {verdict: complies, O_s: 7000 m³} # (6000 + 15000) / 3
+        and then:
+          - given: {tanks: [{name: Centre, z: 1.5, non_oil_below: yes}]}
+            expect: {Z_i: {Starboard: 1, Centre: 0.5}, O_s: 4500 m³} # (6000 + 0.5 × 15000) / 3
+          - given: {tanks: [{name: Centre, z: 3, non_oil_below: yes}]}
+            expect: {O_s: 2000 m³, any of bottom_damages where bottom_breached: {Centre: no}}
+          - {given: {tanks: [{name: Centre, z: 4, non_oil_below: yes}]}, expect: {Z_i: {Centre: 0}}}
+      - name: A damage 5 m wide fits between tanks 5 m apart, and breaches neither
+        like: tanker-three-abreast
+        given: {tanks: [{name: Centre, Y_s: 15}]}
+        expect:
+          O_s: 6800 m³ # (15000 + 5400) / 3
+          any of bottom_damages where bottom_damage.starboard = 10 m and bottom_breached: {Starboard: no, Centre: no}
+        and then:
+          - {given: {tanks: [{name: Centre, Y_s: 14.99}]}, expect: {O_s: 7000 m³}}
+      - name: The long damage, here 21.6 m, joins two tanks only if both reach into the forward part
+        like: tanker-short-space
+        given: {tanks: [{name: Aft, X_f: 151.3}, {name: Fore, X_a: 170, X_f: 200, volume: 9000}]}
+        expect: {O_s: 5000 m³} # (6000 + 9000) / 3
+        and then:
+          - {given: {tanks: [{name: Aft, X_f: 151.2}]}, expect: {O_s: 3000 m³}}
+          - name: The short damage still lies across the boundary
+            given: {tanks: [{name: Aft, X_f: 151.2}, {name: Fore, X_a: 156}]}
+            expect: {O_s: 5000 m³}
 
   - clause: 2
     define:
@@ -130,10 +210,12 @@ clauses:
       far_ends_meet_within: 2 * edges_meet_within
       l_i_ahead: >
         least of space.X_f - space.X_a over space in short_spaces
-        where space.on_damaged_side and space.X_a is within edges_meet_within of X_f and as_high(space.Z_l, space.Z_u)
+        where space.on_damaged_side and space.X_a is within edges_meet_within of X_f
+        and as_high(space.Z_l, space.Z_u)
       l_i_abaft: >
         least of space.X_f - space.X_a over space in short_spaces
-        where space.on_damaged_side and space.X_f is within edges_meet_within of X_a and as_high(space.Z_l, space.Z_u)
+        where space.on_damaged_side and space.X_f is within edges_meet_within of X_a
+        and as_high(space.Z_l, space.Z_u)
       # Of two equal tanks, the after one takes the credit.
       credit_ahead:
         all of:
@@ -141,7 +223,8 @@ clauses:
           - breached_wing
           - >
             any of space in short_spaces
-            where space.on_damaged_side and space.X_a is within edges_meet_within of X_f and as_high(space.Z_l, space.Z_u)
+            where space.on_damaged_side and space.X_a is within edges_meet_within of X_f
+            and as_high(space.Z_l, space.Z_u)
           - >
             any of other in oil_tanks
             where other.breached_wing and other.X_a is within far_ends_meet_within of X_f + l_i_ahead
@@ -152,7 +235,8 @@ clauses:
           - breached_wing
           - >
             any of space in short_spaces
-            where space.on_damaged_side and space.X_f is within edges_meet_within of X_a and as_high(space.Z_l, space.Z_u)
+            where space.on_damaged_side and space.X_f is within edges_meet_within of X_a
+            and as_high(space.Z_l, space.Z_u)
           - >
             any of other in oil_tanks
             where other.breached_wing and other.X_f is within far_ends_meet_within of X_a - l_i_abaft
@@ -180,6 +264,41 @@ clauses:
         prints: 1c, here and in the rule on tank size
         applied: It is l_c.
         why: The damage assumptions define only that.
+    examples:
+      - name: The smaller of two wing tanks takes the credit for a short space between them
+        like: tanker-short-space
+        expect: {O_c: 12500 m³} # S_i = 1 - 3/12 = 0.75; 0.75 × 6000 + 8000
+        and then:
+          - {given: {tanks: [{name: Aft, volume: 9000}]}, expect: {O_c: 15000 m³}} # 9000 + 0.75 × 8000
+          - name: Of two equal tanks only one takes it
+            given: {tanks: [{name: Aft, volume: 8000}]}
+            expect: {O_c: 14000 m³, least of S_i over side_damages: {Aft: 0.75, Fore: 1}}
+      - name: The space must be shorter than l_c, lie on the shell, and be as high as the tank
+        like: tanker-short-space
+        given: {tanks: [{name: Space, y_starboard: 0.001}]}
+        expect: {O_c: 14000 m³}
+        and then:
+          - {given: {tanks: [{name: Space, y_starboard: 0, Z_u: 15}]}, expect: {O_c: 14000 m³}}
+          - {given: {tanks: [{name: Space, X_f: 102}]}, expect: {count of short_spaces: 0}}
+      - name: The space must meet the tanks at both its ends
+        like: tanker-short-space
+        given: {tanks: [{name: Aft, X_f: 89.95}, {name: Fore, X_a: 93.05}]}
+        expect: {O_c: 12500 m³}
+        and then:
+          - {given: {tanks: [{name: Aft, volume: 9000}]}, expect: {O_c: 15000 m³}}
+          - {given: {tanks: [{name: Aft, X_f: 89.949}, {name: Fore, X_a: 93}]}, expect: {O_c: 14000 m³}}
+          - {given: {tanks: [{name: Fore, X_a: 93.0501}]}, expect: {O_c: 14000 m³}}
+      - name: A tank between two short spaces takes one credit, for the longer
+        like: tanker-short-space
+        given:
+          tanks:
+            - {name: Mid, use: slop, volume: 400, X_a: 93, X_f: 95, Z_l: 0, Z_u: 20, y_starboard: 0, y_port: 35}
+            - {name: Second space, use: ballast, X_a: 95, X_f: 101, Z_l: 0, Z_u: 20, y_starboard: 0, y_port: 35}
+            - {name: Fore, X_a: 101}
+        expect: {O_c: 14200 m³} # 6000 + (1 - 6/12) × 400 + 8000
+        and then:
+          - given: {tanks: [{name: Second space, X_f: 97}, {name: Fore, X_a: 97}]}
+            expect: {O_c: 14300 m³} # 6000 + (1 - 3/12) × 400 + 8000
 
   - clause: 3
     define:
@@ -199,14 +318,32 @@ clauses:
           - z > 0 m and (bottom_clearance is not given or bottom_clearance > 0 m)
           - clean_below
           - whole_below
+    examples:
+      - name: h_i is the height of the double bottom, and nil where the tank touches the shell
+        given: {tanks: [{name: C1, use: cargo, z: 2, non_oil_below: yes}]}
+        expect: {h_i: 2 m}
+        and then:
+          - {given: {tanks: [{name: C1, z: 0}]}, expect: {has_double_bottom: no, h_i: 0 m}}
+          - {given: {tanks: [{name: C1, bottom_clearance: 0}]}, expect: {h_i: 0 m}}
+          - {given: {tanks: [{name: C1, z: 0.001, bottom_clearance: 0.001}]}, expect: {h_i: 0.001 m}}
 
   - clause: 3.a
     define:
       clean_below: non_oil_below
+    examples:
+      - name: A double bottom that holds oil earns nothing
+        given: {tanks: [{name: C1, use: cargo, z: 2, non_oil_below: no}]}
+        expect: {h_i: 0 m}
+        and then:
+          - {given: {tanks: [{name: C1, non_oil_below: ~}]}, expect: {h_i: unknown}}
 
   - clause: 3.b
     define:
       whole_below: not partial_double_bottom
+    examples:
+      - name: A double bottom under only part of the tank earns nothing
+        given: {tanks: [{name: C1, use: cargo, z: 2, non_oil_below: yes, partial_double_bottom: yes}]}
+        expect: {h_i: 0 m}
 
   - clause: 3.c
     define:
@@ -221,11 +358,36 @@ clauses:
           A listed well that takes more than half the double bottom, or is said to be large, sets h_i. The wells'
           size and the valves of their piping are for a surveyor to judge.
         why: The text gives no figure for a large well.
+    examples:
+      - name: A small well is ignored down to half the double bottom, and a deeper or larger one sets h_i
+        given:
+          tanks: [{name: C1, use: cargo, z: 2, non_oil_below: yes}]
+          wells: [{name: W1, tank: C1, bottom_clearance: 1, small: yes}]
+        expect: {h_i: 2 m, verdict: needs_attestation}
+        and then:
+          - {given: {wells: [{name: W1, bottom_clearance: 0.999}]}, expect: {h_i: 0.999 m}}
+          - {given: {wells: [{name: W1, bottom_clearance: 1.5, small: no}]}, expect: {h_i: 1.5 m}}
+          - {given: {wells: [{name: W1, bottom_clearance: 2.5, small: no}]}, expect: {h_i: 2 m}} # never more than z
+          - name: Without a double bottom there is nothing to attest
+            given: {tanks: [{name: C1, z: 0}]}
+            expect: {verdict: not_applicable}
 
   - clause: 4
     define:
       four_centre_tanks: (count of cargo_tanks where bottom_breached and z < v_s and not is_wing_tank) >= 4
       reduced_share: 1 / 4
+    examples:
+      - name: Where one damage breaches four centre tanks, a quarter runs out
+        like: tanker-four-centre-tanks
+        expect: {O_s: 3600 m³} # 14400 / 4
+        and then:
+          - {given: {tanks: [{name: 1S, use: ballast}]}, expect: {O_s: 3800 m³}} # 11400 / 3
+          - name: A wing tank is not one of the four
+            given: {tanks: [{name: 1S, Y_s: 0, y_starboard: 0}]}
+            expect: {O_s: 4800 m³} # 14400 / 3
+          - name: Nor is a tank above the damage, which counts only because its double bottom is partial
+            given: {tanks: [{name: 1S, z: 3, partial_double_bottom: yes}]}
+            expect: {O_s: 4800 m³}
 
   - clause: 5
     define:
@@ -237,3 +399,8 @@ clauses:
           The ship file says whether the Administration has accepted the system. Its rate, half the largest breached
           tank in two hours, and its piping are not calculated.
         why: The credit is the Administration's to give.
+    examples:
+      - name: An accepted transfer system earns the quarter too
+        like: tanker-three-abreast
+        given: {transfer_system_accepted: yes}
+        expect: {O_s: 5250 m³} # (6000 + 15000) / 4
