@@ -19,10 +19,22 @@ clauses:
         only in: [dk1991, dk2001]
         applied: Existing tankers are bound at once.
         why: The two years that they were given from the Convention's entry into force had run out before this text.
+    examples:
+      - name: Every new oil tanker is bound, however small
+        given: {type: oil_tanker, gross_tonnage: 100, contract: 1991-01-02, delivery: 1992-06-01}
+        expect: {applies: yes}
+        and then:
+          - {given: {type: other}, expect: {applies: no}}
 
   - clause: 1.a
     define:
       delivered_late: delivery_date is after 1977-01-01
+    examples:
+      - name: An existing tanker is bound if it was delivered after 1 January 1977
+        given: {type: oil_tanker, contract: 1973-06-01, delivery: 1977-01-02}
+        expect: {applies: yes}
+        and then:
+          - {given: {delivery: 1977-01-01}, expect: {applies: no}}
 
   - clause: 1.b
     define:
@@ -35,6 +47,17 @@ clauses:
         status: our reading
         applied: A ship delivered on 1977-01-01 falls under neither category, though the IMO text takes it in.
         why: The Danish text says "before", and we apply it as printed.
+    examples:
+      - name: An earlier delivery is bound by a contract after 1 January 1974
+        given: {type: oil_tanker, contract: 1974-01-02, keel: 1974-07-01, delivery: 1976-12-31}
+        expect: {applies: yes}
+        and then:
+          - {given: {contract: 1974-01-01}, expect: {applies: no}}
+          - {name: The keel counts only where there is no contract, given: {contract: none}, expect: {applies: yes}}
+          - {given: {contract: none, keel: 1974-06-30}, expect: {applies: no}}
+          - name: A delivery on 1 January 1977 itself falls between the two categories
+            given: {delivery: 1977-01-01}
+            expect: {applies: no}
 
   - clause: 2
     only when: is_oil_tanker
@@ -55,6 +78,20 @@ clauses:
         prints: The print of 1991 shows a square root, and that of 2001 has lost the root.
         applied: It is the cube root of the deadweight.
         why: The revised Annex has it so.
+    examples:
+      - name: The limit follows the cube root of the deadweight, between 30,000 m³ and 40,000 m³
+        given: {deadweight: 512000} # 80³
+        expect: {outflow_limit: 32000 m³}
+        and then:
+          - {given: {deadweight: 125000}, expect: {outflow_limit: 30000 m³}} # 400 × 50 is less
+          - {given: {deadweight: 1331000}, expect: {outflow_limit: 40000 m³}} # 400 × 110 is more
+      - name: Both outflows may reach the limit, and neither may pass it
+        like: tanker-three-abreast
+        given: {tanks: [{name: Starboard, volume: 30000}, {name: Centre, volume: 60000}]}
+        expect: {O_c: 30000 m³, O_s: 30000 m³, verdict: complies}
+        and then:
+          - {given: {tanks: [{name: Port, volume: 30001}, {name: Centre, volume: 50000}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: Centre, volume: 60001}]}, expect: {verdict: fails}}
 
   - clause: 3
     only when: is_oil_tanker
@@ -90,19 +127,61 @@ clauses:
           A wing tank touches the side shell, and any other is a centre tank. Volumes are taken when full. Tanks
           whose ends lie within 0.05 m meet, and a flanking ballast tank must be as high as the wing tank.
         why: The text does not say how full the tank is.
+    examples:
+      - name: A wing tank may hold three quarters of the outflow limit, and a centre tank 50,000 m³
+        like: tanker-three-abreast
+        given: {segregated_ballast: no, tanks: [{name: Port, volume: 22500}, {name: Centre, volume: 50000}]}
+        expect: {verdict: complies}
+        and then:
+          - {given: {tanks: [{name: Port, volume: 22501}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: Centre, volume: 50001}]}, expect: {verdict: fails}}
+      - name: A wing tank wider than t_c, between ballast tanks longer than l_c, may hold the whole limit
+        like: tanker-flanked-wing
+        expect: {max_volume: {Wing: 30000 m³}}
+        and then:
+          - {given: {segregated_ballast: no}, expect: {max_volume: {Wing: 22500 m³}}}
+          - {given: {tanks: [{name: Wing, Y_p: 9}]}, expect: {max_volume: {Wing: 22500 m³}}}
+          - {given: {tanks: [{name: Fore, X_f: 102}]}, expect: {max_volume: {Wing: 22500 m³}}}
+          - {given: {tanks: [{name: Aft, Z_u: 15}]}, expect: {max_volume: {Wing: 22500 m³}}}
+          - {given: {tanks: [{name: Wing, X_a: 60.05, X_f: 89.95}]}, expect: {max_volume: {Wing: 30000 m³}}}
+          - {given: {tanks: [{name: Wing, X_a: 60.06}]}, expect: {max_volume: {Wing: 22500 m³}}}
+      - name: The ballast tanks must touch the same side as the wing tank
+        like: tanker-three-abreast
+        expect:
+          on_my_side(0 m, 35 m): {Starboard: yes, Centre: no, Port: no}
+          on_my_side(35 m, 0 m): {Starboard: no, Centre: no, Port: yes}
 
   - clause: 4
     take: [place-between-bulkheads, greatest-length]
     for each: cargo_tanks
     require: X_f - X_a <= max_length
+    examples:
+      - name: A tank may be exactly as long as its limit, here 0.2 × 216 m
+        like: tanker-three-abreast
+        given: {tanks: [{name: Port, X_f: 103.2}]}
+        expect: {verdict: complies}
+        and then:
+          - {given: {tanks: [{name: Port, X_f: 103.21}]}, expect: {verdict: fails}}
 
   - clause: 4.a
     define:
       length_with_no_bulkhead: 0.1 * L
+    examples:
+      - name: With no longitudinal bulkhead the limit is 0.1 L, however far inboard the tank stands
+        given: {length: 200, longitudinal_bulkheads: 0, tanks: [{name: C1, use: cargo, y_starboard: 2, y_port: 2}]}
+        expect: {max_length: 20 m}
 
   - clause: 4.b
     define:
       length_with_centreline_bulkhead: 0.15 * L
+    examples:
+      - name: With a centreline bulkhead alone the limit is 0.15 L
+        given:
+          length: 200
+          longitudinal_bulkheads: 1
+          centreline_bulkhead: yes
+          tanks: [{name: S1, use: cargo, y_starboard: 2, y_port: 20}]
+        expect: {max_length: 30 m}
 
   - clause: 4.c
     take: length-between-bulkheads
@@ -113,10 +192,21 @@ clauses:
         prints: Both tests read L/B ≤ 1/5.
         applied: b_i/B is set against 1/5.
         why: The words beside the fractions name b_i, and the revised Annex has it so.
+    examples:
+      - name: With two bulkheads, a centre tank near the side must be shorter than the wing tanks
+        like: tanker-three-abreast
+        given: {tanks: [{name: Centre, y_port: 4.5}]}
+        expect: {max_length: {Starboard: 43.2 m, Centre: 32.4 m}} # (0.5 × 0.1 + 0.1) × 216
 
   - clause: 5
     only when: is_oil_tanker
     attested by: surveyor
+    examples:
+      - name: A surveyor attests the valves between a tanker's cargo tanks
+        given: {type: oil_tanker}
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {type: other}, expect: {verdict: not_applicable}}
 
   - clause: 6
     only when: is_oil_tanker
@@ -137,6 +227,24 @@ clauses:
         prints: Pipes nearer than t_c to the side, or than v_c to the bottom, need valves.
         applied: Every pipe through a cargo tank needs them.
         why: v_c has no limit. v_s may be meant, but every text prints v_c.
+    examples:
+      - name: A pipe through a cargo tank needs a valve that is shut at sea, however far it is from the shell
+        like: tanker-three-abreast
+        given:
+          pipes:
+            - {name: Main, tank: Centre, through_cargo_tank: yes, valve: yes, closed_at_sea: yes,
+               side_clearance: 20, bottom_clearance: 15}
+        expect: {verdict: complies}
+        and then:
+          - {given: {pipes: [{name: Main, valve: no}]}, expect: {verdict: fails}}
+          - {given: {pipes: [{name: Main, closed_at_sea: no}]}, expect: {verdict: fails}}
+          - {given: {pipes: [{name: Main, through_cargo_tank: no, valve: no}]}, expect: {verdict: complies}}
+          - {given: {pipes: []}, expect: {verdict: complies}}
+          - {name: Unlisted pipes are left to a surveyor, given: {pipes: ~}, expect: {verdict: needs_attestation}}
 
   - clause: annex
     take: list-of-oils
+    examples:
+      - name: A cargo is looked up in the annexed list by its name
+        given: {cargo_oils: [{name: Crude oil}]}
+        expect: {on_list_of_oils: yes}
