@@ -28,16 +28,59 @@ clauses:
         status: our reading
         applied: A conversion on one of the days named does not count, though it does in the IMO text.
         why: The Danish text says "after", and we apply it as printed.
+    examples:
+      - name: A tanker of 5,000 t is bound by its contract, by its keel if it had none, or by its delivery
+        given: {type: oil_tanker, deadweight: 5000, contract: 1999-02-01, keel: 1999-08-01, delivery: 2002-01-31}
+        expect: {applies: yes}
+        and then:
+          - {given: {deadweight: 4999}, expect: {applies: no}}
+          - {given: {contract: 1999-01-31}, expect: {applies: no}}
+          - {given: {contract: none}, expect: {applies: yes}}
+          - {given: {contract: none, keel: 1999-07-31}, expect: {applies: no}}
+          - {given: {contract: 1999-01-31, delivery: 2002-02-01}, expect: {applies: yes}}
+      - name: A conversion counts only after the days named, not on them
+        given:
+          type: oil_tanker
+          deadweight: 5000
+          delivery: 1990-06-01
+          conversion_contract: 1999-02-01
+          conversion_started: 1999-08-02
+          conversion_completed: 2002-02-01
+        expect: {applies: no}
+        and then:
+          - {given: {conversion_contract: 1999-02-02}, expect: {applies: yes}}
+          - {given: {conversion_contract: none}, expect: {applies: yes}}
+          - {given: {conversion_contract: none, conversion_started: 1999-08-01}, expect: {applies: no}}
+          - {given: {conversion_completed: 2002-02-02}, expect: {applies: yes}}
+      - name: The regulation reaches every Danish keel up to the end of 2006
+        given: {flag: DK, keel: 2006-12-31}
+        expect: {chosen: yes}
+        and then:
+          - {given: {keel: 2007-01-01}, expect: {chosen: no}}
+          - {given: {keel: 1985-06-01}, expect: {chosen: yes}}
 
   - clause: 2
     take: worst-conditions
     attested by: administration
+    examples:
+      - name: Good curves still wait for the Administration to say that they include the worst
+        like: tanker-with-curves
+        expect: {verdict: needs_attestation}
+        and then:
+          - given: {attested: [{regulation: intact-stability, edition: dk2001, clause: 2, holds: yes}]}
+            expect: {verdict: complies}
 
   - clause: 2.a
     define:
       least_GM0_in_port: 0.15 m
     for each: conditions where condition.at is port
     require: condition.GM0 >= least_GM0_in_port
+    examples:
+      - name: In port a metacentric height of 0.15 m is enough
+        given: {conditions: [{name: Loading, at: port, GM0: 0.15}]}
+        expect: {verdict: complies}
+        and then:
+          - {given: {conditions: [{name: Loading, GM0: 0.149}]}, expect: {verdict: fails}}
 
   - clause: 2.b
     define:
@@ -51,6 +94,10 @@ clauses:
           Straight lines join the points of a curve. One that ends while it falls is taken to rise no more. What
           needs a part of the curve that is not given is undetermined.
         why: The text does not say how finely or how far a curve is to be drawn.
+    examples:
+      - name: Without a condition at sea the criteria are open, not met
+        given: {conditions: [{name: Loading, at: port, GM0: 1}]}
+        expect: {verdict: undetermined}
 
   - clause: 2.b.i
     define:
@@ -77,12 +124,47 @@ clauses:
         prints: The passage breaks off twice, and has lost two of its three areas.
         applied: They are those of regulation 27 of the revised Annex.
         why: That regulation follows this one in all that is legible.
+    examples:
+      - name: The areas run to 40°, or to the flooding angle if that is less
+        like: tanker-with-curves # GZ rises 0.02 m a degree, so the area to x° is 0.01 x² π/180
+        expect: {area_30: 0.1570796 m·rad, area_40: 0.2792527 m·rad, area_30_40: 0.1221730 m·rad}
+        and then:
+          - given: {conditions: [{name: Laden, flooding_angle: 35}]}
+            expect: {area_40: 0.2138028 m·rad, area_30_40: 0.0567232 m·rad}
+          - {given: {conditions: [{name: Laden, flooding_angle: 30}]}, expect: {verdict: fails}}
+      - name: An area of exactly 0.055 m·rad to 30° is enough
+        like: tanker-with-curves
+        given: {conditions: [{name: Laden, GZ: [[0, 0], [30, 0.210084524881], [40, 0.3]]}]} # 0.055 × 12/π
+        expect: {verdict: complies}
+        and then:
+          - {given: {conditions: [{name: Laden, GZ: [[0, 0], [30, 0.21], [40, 0.3]]}]}, expect: {verdict: fails}}
+      - name: So are exactly 0.09 m·rad to 40°, and exactly 0.03 m·rad from 30° on
+        like: tanker-with-curves
+        given: {conditions: [{name: Laden, GZ: [[0, 0], [20, 0.171887338539], [40, 0.171887338539]]}]} # 0.09 × 6/π
+        expect: {verdict: complies}
+        and then:
+          - given: {conditions: [{name: Laden, GZ: [[0, 0], [20, 0.171], [30, 0.171], [40, 0.174]]}]}
+            expect: {verdict: fails} # 0.0898 to 40°
+          - given: {conditions: [{name: Laden, GZ: [[0, 0], [10, 0.171], [40, 0.171]]}]}
+            expect: {verdict: fails} # 0.0298 from 30°
 
   - clause: 2.b.ii
     define:
       lever_from_30: peak(condition.GZ, 30°, 180°)
     for each: sea_conditions
     require: lever_from_30 >= 0.20 m
+    examples:
+      - name: The lever must reach 0.20 m at 30° or beyond, and a higher one earlier does not help
+        given: {conditions: [{name: Laden, at: sea, GZ: [[0, 0], [20, 0.3], [40, 0.1]]}]}
+        expect: {lever_from_30: 0.2 m, verdict: complies}
+        and then:
+          - {given: {conditions: [{name: Laden, GZ: [[0, 0], [20, 0.3], [40, 0.098]]}]}, expect: {verdict: fails}}
+          - name: A curve that ends while it rises may yet get there
+            given: {conditions: [{name: Laden, GZ: [[0, 0], [35, 0.19]]}]}
+            expect: {verdict: undetermined}
+          - name: Only one drawn right to 180° leaves nothing open
+            given: {conditions: [{name: Laden, GZ: [[0, 0], [180, 0.19]]}]}
+            expect: {lever_from_30: 0.19 m, verdict: fails}
 
   - clause: 2.b.iii
     define:
@@ -94,16 +176,34 @@ clauses:
         status: our reading
         applied: The least angle is the requirement. Of equal peaks, the first counts.
         why: The greater angle that the text names is only preferred.
+    examples:
+      - name: The greatest lever may come as early as 25°, though 30° is preferred
+        given: {conditions: [{name: Laden, at: sea, GZ: [[0, 0], [25, 0.5], [60, 0]]}]}
+        expect: {verdict: complies}
+        and then:
+          - {given: {conditions: [{name: Laden, GZ: [[0, 0], [24.9, 0.5], [60, 0]]}]}, expect: {verdict: fails}}
 
   - clause: 2.b.iv
     define:
       least_GM0_at_sea: 0.15 m
     for each: sea_conditions
     require: condition.GM0 >= least_GM0_at_sea
+    examples:
+      - name: At sea a metacentric height of 0.15 m is enough
+        given: {conditions: [{name: Laden, at: sea, GM0: 0.15}]}
+        expect: {verdict: complies}
+        and then:
+          - {given: {conditions: [{name: Laden, GM0: 0.149}]}, expect: {verdict: fails}}
 
   - clause: 3
     except when: type is combination_carrier
     attested by: administration
+    examples:
+      - name: An oil tanker must meet the criteria by design, and a combination carrier need not
+        given: {type: oil_tanker}
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {type: combination_carrier}, expect: {verdict: not_applicable}}
 
   - clause: 4
     only when: type is combination_carrier
@@ -115,6 +215,12 @@ clauses:
           The attestation says that the procedures meet this paragraph, or that the ship needs none. The listed
           conditions, which they must keep the ship within, have still to meet the criteria.
         why: The procedures are a means of meeting the criteria.
+    examples:
+      - name: Only a combination carrier may lean on written procedures
+        given: {type: combination_carrier}
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {type: oil_tanker}, expect: {verdict: not_applicable}}
 
   - clause: 4.i
   - clause: 4.ii

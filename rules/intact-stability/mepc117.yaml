@@ -27,3 +27,14 @@ replace:
     applies when: is_oil_tanker and DW >= 5000 t and delivered_from_february_2002
     take: worst-conditions
     attested by: administration
+    examples:
+      - name: A tanker of 5,000 t delivered from February 2002 is bound
+        like: tanker-with-curves
+        given: {deadweight: 5000, contract: 1997-06-01, delivery: 2002-02-01}
+        expect: {applies: yes, verdict: needs_attestation}
+        and then:
+          - {given: {deadweight: 4999}, expect: {applies: no}}
+          - {given: {delivery: 2002-01-31}, expect: {applies: no}}
+          - name: So is one converted on that day, as it is not in the Danish text
+            given: {delivery: 1999-01-01, conversion_contract: 1999-01-15, conversion_completed: 2002-02-01}
+            expect: {applies: yes}
