@@ -29,6 +29,13 @@ replace:
   - clause: 1
     applies when: is_oil_tanker and GT >= 150 and delivered_after_1979
     take: loaded-conditions
+    examples:
+      - name: A tanker delivered after 1979 is bound from 150 gross tonnage
+        given: {type: oil_tanker, gross_tonnage: 150, contract: 1975-06-01, delivery: 1980-01-01}
+        expect: {applies: yes}
+        and then:
+          - {given: {gross_tonnage: 149.9}, expect: {applies: no}}
+          - {given: {delivery: 1979-12-31}, expect: {applies: no}}
 
   - clause: 2.2.1
     define:
@@ -45,6 +52,12 @@ replace:
         status: unconfirmed
         applied: Abaft the forward part the damage is at most 5 m long.
         why: We have not seen this in an official text. Both Danish prints have 14.5 m.
+    examples:
+      - name: Bottom damage is at most 14.5 m long forward, and 5 m elsewhere
+        given: {length: 343} # 343^(2/3) = 49
+        expect: {bottom_length_forward: 14.5 m, bottom_length_elsewhere: 5 m}
+        and then:
+          - {given: {length: 27}, expect: {bottom_length_forward: 3 m, bottom_length_elsewhere: 3 m}} # 9 / 3
 
 add:
   - clause: 6
@@ -59,3 +72,15 @@ add:
             then: 0.4 * L
       raking_width: B / 3
     attested by: administration
+    examples:
+      - name: Raking damage is assumed from 20,000 t, on tankers delivered from 6 July 1996
+        given: {deadweight: 20000, contract: 1993-01-01, delivery: 1996-07-06}
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {deadweight: 19999}, expect: {verdict: not_applicable}}
+          - {given: {delivery: 1996-07-05}, expect: {verdict: not_applicable}}
+      - name: It is a third of the breadth wide, and grows from 0.4 L to 0.6 L at 75,000 t
+        given: {deadweight: 75000, length: 220, breadth: 36}
+        expect: {raking_length: 132 m, raking_width: 12 m}
+        and then:
+          - {given: {deadweight: 74999}, expect: {raking_length: 88 m}}

@@ -13,6 +13,21 @@ add:
         - first_renewal_survey is on or before as_of
     except when: stability_instrument_waived
     attested by: surveyor
+    examples:
+      - name: A keel laid from 2016 needs a stability instrument at once, unless it is waived
+        given: {keel: 2016-01-01, first_renewal_survey: 2022-06-01}
+        as of: 2017-06-01
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {stability_instrument_waived: yes}, expect: {verdict: not_applicable}}
+      - name: An older tanker needs it by its first renewal survey, and by 2021 at the latest
+        given: {keel: 2015-12-31, first_renewal_survey: 2021-03-01}
+        as of: 2020-12-31
+        expect: {verdict: not_applicable}
+        and then:
+          - {as of: 2021-01-01, expect: {verdict: needs_attestation}}
+          - {given: {first_renewal_survey: 2020-12-31}, expect: {verdict: needs_attestation}}
+          - {given: {first_renewal_survey: ~}, expect: {verdict: undetermined, missing: [first_renewal_survey]}}
 
 readings:
   instrument-on-every-tanker:
