@@ -28,20 +28,64 @@ clauses:
         prints: Ships delivered before 1993-04-04 are bound 24 months after that day.
         applied: They are bound from 1995-04-04.
         why: That is the day on which the months have run.
+    examples:
+      - name: A tanker needs a plan from 150 gross tonnage, and any other ship from 400
+        given: {type: oil_tanker, gross_tonnage: 150}
+        expect: {applies: yes, verdict: needs_attestation}
+        and then:
+          - {given: {gross_tonnage: 149.9}, expect: {applies: no}}
+          - {given: {type: other, gross_tonnage: 400}, expect: {applies: yes}}
+          - {given: {type: other, gross_tonnage: 399.9}, expect: {applies: no}}
+      - name: A ship delivered before 4 April 1993 had 24 months more
+        given: {gross_tonnage: 400, delivery: 1993-04-03}
+        as of: 1995-04-03
+        expect: {applies: no}
+        and then:
+          - {as of: 1995-04-04, expect: {applies: yes}}
+          - {given: {delivery: 1993-04-04}, expect: {applies: yes}}
+      - name: The regulation reaches every Danish keel up to the end of 2006
+        given: {flag: DK, keel: 2006-12-31}
+        expect: {chosen: yes}
+        and then:
+          - {given: {keel: 2007-01-01}, expect: {chosen: no}}
+          - {given: {keel: 1985-06-01}, expect: {chosen: yes}}
 
   - clause: 2
     attested by: surveyor
+    examples:
+      - name: Attesting the plan covers its four parts
+        expect: {verdict: needs_attestation}
+        and then:
+          - given: {attested: [{regulation: emergency-plan, clause: 2, holds: yes}]}
+            expect: {verdict: complies}
 
   - clause: 2.a
     attested by: surveyor
+    examples:
+      - name: Attesting the reporting procedure settles that part alone
+        given: {attested: [{regulation: emergency-plan, clause: 2.a, holds: yes}]}
+        expect: {verdict: complies, verdict of 2: needs_attestation}
 
   - clause: 2.b
     attested by: surveyor
+    examples:
+      - name: A plan without its list of contacts fails, though the plan as a whole is attested
+        given:
+          attested:
+            - {regulation: emergency-plan, clause: 2, holds: yes}
+            - {regulation: emergency-plan, clause: 2.b, holds: no}
+        expect: {verdict: fails, verdict of 2: fails}
 
   - clause: 2.c
     attested by: surveyor
+    examples:
+      - name: A surveyor attests that the plan says what the crew must do at once
+        expect: {verdict: needs_attestation}
 
   - clause: 2.d
     attested by: surveyor
+    examples:
+      - name: A surveyor attests that the plan says who works with the authorities ashore
+        expect: {verdict: needs_attestation}
 
   - clause: 3
