@@ -18,3 +18,11 @@ readings:
     from: 1993-07-15
     applied: The text is applied as it was issued.
     why: It was amended on 1993-07-15 by a text that is not held.
+examples:
+  - name: The edition binds Danish keels from 7 January 1991 to the end of June 2001
+    given: {flag: DK, keel: 1991-01-07}
+    expect: {chosen: yes}
+    and then:
+      - {given: {keel: 1991-01-06}, expect: {chosen: no}}
+      - {given: {keel: 2001-06-30}, expect: {chosen: yes}}
+      - {given: {keel: 2001-07-01}, expect: {chosen: no}}

@@ -17,3 +17,11 @@ readings:
     status: not held
     applied: This edition is applied up to the revised Annex.
     why: The Danish editions between 2001 and 2007 are not held.
+examples:
+  - name: The edition binds Danish keels from July 2001 to the end of 2006
+    given: {flag: DK, keel: 2001-07-01}
+    expect: {chosen: yes}
+    and then:
+      - {given: {keel: 2001-06-30}, expect: {chosen: no}}
+      - {given: {keel: 2006-12-31}, expect: {chosen: yes}}
+      - {given: {keel: 2007-01-01}, expect: {chosen: no}}
