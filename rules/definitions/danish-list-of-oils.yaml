@@ -70,3 +70,7 @@ shared:
         status: our reading
         applied: A cargo that is found is an oil. Of one that is not found, the list says nothing.
         why: A note on the list says that it need not be exhaustive.
+    examples:
+      - name: A listed cargo is an oil, and of any other the list says nothing
+        given: {cargo_oils: [{name: Diesel oil}, {name: Shale oil}]}
+        expect: {on_list_of_oils: {Diesel oil: yes, Shale oil: unknown}}

@@ -27,3 +27,16 @@ shared:
           The criteria are calculated for the damage cases of each listed condition at sea with cargo. That these
           cover every draught and every damage that the ship's length calls for is for the Administration to attest.
         why: No list can show that it is complete.
+    examples:
+      - name: Each condition at sea with cargo needs damage cases, and one in ballast needs none
+        like: tanker-with-curves
+        given: {conditions: [{name: Second, at: sea, carries_cargo: no}]}
+        expect: {count of loaded_conditions: 1, verdict of 3.a: complies}
+        and then:
+          - {given: {conditions: [{name: Second, carries_cargo: yes}]}, expect: {verdict of 3.a: undetermined}}
+          - name: One in port counts only if it lists damage cases
+            given: {conditions: [{name: Second, at: port, carries_cargo: yes}]}
+            expect: {verdict of 3.a: complies}
+          - given:
+              conditions: [{name: Second, at: port, carries_cargo: yes, damage_cases: [{name: A, opening_margin: -1}]}]
+            expect: {verdict of 3.a: fails}

@@ -31,6 +31,42 @@ shared:
           spans the centreline, or stands off the shell in a ship with more bulkheads than its cargo tanks share.
           Edges within 0.05 m meet. One bulkhead off the centreline counts as none.
         why: The ship file gives the tanks' edges and the number of bulkheads, but not where each bulkhead stands.
+    examples:
+      - name: A tank with cargo tanks to either side is a centre tank, if it overlaps neither by more than 0.05 m
+        like: tanker-three-abreast
+        given: {tanks: [{name: Centre, Y_s: 9.95, Y_p: 35.05}]}
+        expect: {b_i: {Starboard: 0 m, Centre: 10 m}, between_cargo_tanks: {Starboard: no, Centre: yes, Port: no}}
+        and then:
+          - {given: {tanks: [{name: Centre, Y_s: 9.9499}]}, expect: {between_cargo_tanks: {Centre: no}}}
+          - {given: {tanks: [{name: Centre, Y_p: 35.0501}]}, expect: {between_cargo_tanks: {Centre: no}}}
+      - name: So is a tank that stands off the shell and spans the centreline by more than 0.05 m
+        like: tanker-three-abreast
+        given: {longitudinal_bulkheads: 1, tanks: [{name: Starboard, use: ballast}, {name: Centre, y_port: 0.001}]}
+        expect: {between_bulkheads: {Centre: yes}}
+        and then:
+          - {given: {tanks: [{name: Centre, y_port: 0}]}, expect: {between_bulkheads: {Centre: no}}}
+          - {given: {tanks: [{name: Centre, Y_s: 22.44, Y_p: 22.56}]}, expect: {between_bulkheads: {Centre: yes}}}
+          - {given: {tanks: [{name: Centre, Y_s: 22.45}]}, expect: {between_bulkheads: {Centre: no}}}
+          - {given: {tanks: [{name: Centre, Y_p: 22.55}]}, expect: {between_bulkheads: {Centre: no}}}
+      - name: So is a tank off the shell, where the cargo tanks do not share all the bulkheads among them
+        like: tanker-three-abreast
+        given: {tanks: [{name: Starboard, use: ballast}, {name: Centre, Y_p: 22.5, y_starboard: 0.001}]}
+        expect: {outer_bulkheads_counted: yes, between_bulkheads: {Centre: yes, Port: no}}
+        and then:
+          - {given: {longitudinal_bulkheads: 1}, expect: {between_bulkheads: {Centre: no}}}
+      - name: Staggered wing tanks account for two bulkheads, though only two tanks are ever abreast
+        like: tanker-three-abreast
+        given: {tanks: [{name: Port, X_a: 90, X_f: 120}]}
+        expect: {tanks_abreast: {Centre: 2}, outer_bulkheads_counted: no}
+        and then:
+          - {given: {longitudinal_bulkheads: 3}, expect: {outer_bulkheads_counted: yes}}
+      - name: Tanks are counted abreast at a tank's middle, where one that ends counts and one that starts does not
+        like: tanker-three-abreast
+        given: {tanks: [{name: Starboard, X_f: 75, Z_u: 10}, {name: Port, X_a: 74.99, Z_l: 9.99}]}
+        expect: {tanks_abreast: {Centre: 3}}
+        and then:
+          - {given: {tanks: [{name: Port, X_a: 75}]}, expect: {tanks_abreast: {Centre: 2}}}
+          - {given: {tanks: [{name: Port, Z_l: 10}]}, expect: {tanks_abreast: {Centre: 2}}}
 
   length-between-bulkheads:
     define:
@@ -43,16 +79,36 @@ shared:
             then: (0.5 * b_i / B + 0.1) * L
           - when: between_bulkheads and not far_inboard and centreline_bulkhead
             then: (0.25 * b_i / B + 0.15) * L
+    examples:
+      - name: Wing tanks may be 0.2 L long, as may a centre tank a fifth of the breadth inboard
+        like: tanker-three-abreast
+        given: {tanks: [{name: Centre, y_port: 9}]}
+        expect: {far_inboard: {Centre: yes}, length_with_two_bulkheads: {Starboard: 43.2 m, Centre: 43.2 m}}
+        and then:
+          - given: {tanks: [{name: Centre, y_port: 8.955}]}
+            expect: {length_with_two_bulkheads: {Centre: 43.092 m}} # (0.5 × 0.199 + 0.1) × 216
+          - given: {longitudinal_bulkheads: 3, centreline_bulkhead: yes, tanks: [{name: Centre, y_port: 4.5}]}
+            expect: {length_with_two_bulkheads: {Centre: 37.8 m}} # (0.25 × 0.1 + 0.15) × 216
 
   length-without-bulkhead:
     define:
       length_with_no_bulkhead:
         value: (0.5 * b_i / B + 0.1) * L
         at most: 0.2 * L
+    examples:
+      - name: The length grows from 0.1 L on the shell to at most 0.2 L
+        given: {length: 200, breadth: 40, tanks: [{name: C1, y_starboard: 4, y_port: 12}]}
+        expect: {length_with_no_bulkhead: 30 m} # (0.5 × 4/40 + 0.1) × 200
+        and then:
+          - {given: {tanks: [{name: C1, y_starboard: 12}]}, expect: {length_with_no_bulkhead: 40 m}} # not 50 m
 
   length-beside-centreline-bulkhead:
     define:
       length_with_centreline_bulkhead: (0.25 * b_i / B + 0.15) * L
+    examples:
+      - name: The length grows from 0.15 L on the shell, by the distance to the nearer side
+        given: {length: 200, breadth: 40, tanks: [{name: P1, y_starboard: 20, y_port: 4}]}
+        expect: {length_with_centreline_bulkhead: 35 m} # (0.25 × 4/40 + 0.15) × 200
 
   greatest-length:
     define:
@@ -72,3 +128,17 @@ shared:
           - when: not is_undivided and longitudinal_bulkheads > 1
             then: length_with_two_bulkheads
         at least: length_always_allowed
+    examples:
+      - name: Each bulkhead lets a tank on the shell be longer, but one off the centreline counts as none
+        like: tanker-three-abreast
+        expect: {max_length: {Port: 43.2 m}} # 0.2 × 216
+        and then:
+          - {given: {longitudinal_bulkheads: 1, centreline_bulkhead: yes}, expect: {max_length: {Port: 32.4 m}}}
+          - {given: {longitudinal_bulkheads: 1}, expect: {max_length: {Port: 21.6 m}}}
+          - {given: {longitudinal_bulkheads: 0}, expect: {max_length: {Port: 21.6 m}}}
+          - name: A tank from side to side gains nothing by bulkheads elsewhere
+            given: {tanks: [{name: Port, Y_s: 0, y_starboard: 0}]}
+            expect: {max_length: {Port: 21.6 m}}
+      - name: A tank may always be 10 m long
+        given: {length: 60, breadth: 10, tanks: [{name: C1, use: cargo, y_starboard: 0, y_port: 0}]}
+        expect: {max_length: 10 m}
