@@ -187,7 +187,10 @@ clauses:
           - B / 15
           - 2.0 m
         at least: 1.0 m
-      counted_wells: wells where well.bottom_clearance < 0.5 * h or (well.small is given and not well.small)
+      counted_wells:
+        value: wells where well.bottom_clearance < 0.5 * h or (well.small is given and not well.small)
+        assuming: small-wells
+        assuming when: well.small is not given
     readings:
       deep-wells:
         status: our reading

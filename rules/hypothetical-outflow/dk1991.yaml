@@ -256,7 +256,8 @@ clauses:
         figures: [2]
         applied: >
           The credit is taken wherever a damage breaches the wing tanks at both ends of a listed void or ballast
-          wing tank as high as the one credited. Its ends must meet theirs within 0.05 m. No tank is credited twice.
+          wing tank as high as the one credited. It must meet that tank within 0.05 m, and the other within twice
+          that. No tank is credited twice.
         why: The text offers the credit, and a designer would take it. An unlisted space might hold oil.
       letter-l:
         status: misprint
@@ -347,7 +348,7 @@ clauses:
 
   - clause: 3.c
     define:
-      deep_wells: wells where well.bottom_clearance < z / 2 or (well.small is given and not well.small)
+      deep_wells: wells where well.bottom_clearance < z / 2 or not well.small
     attested by: surveyor
     attestation needed when: wells is not none and any of oil_tanks where has_double_bottom
     readings:
@@ -376,6 +377,11 @@ clauses:
     define:
       four_centre_tanks: (count of cargo_tanks where bottom_breached and z < v_s and not is_wing_tank) >= 4
       reduced_share: 1 / 4
+    readings:
+      which-four:
+        status: our reading
+        applied: Only cargo and slop tanks that stand lower than the damage is high count among the four.
+        why: The easier formula rewards subdivision of the cargo, which a fuel tank or a tank on deck does not give.
     examples:
       - name: Where one damage breaches four centre tanks, a quarter runs out
         like: tanker-four-centre-tanks

@@ -18,7 +18,7 @@ def cases(request):
     """(ship with gaps, the keys left out, its result, the whole ship's result), for each text that binds it."""
     rng, regulations, kept = random.Random(3), request.param, ()
     if regulations is OLDER_REGULATIONS:
-        kept = ("non_oil_below", "small")  # regulation 19 assumes the first, and 25 leaves the second to a surveyor
+        kept = ("non_oil_below", "small")  # regulation 19 assumes the first, and 23 the second
         ships = [random_older_tanker(rng, f"Ship {number}") for number in range(fleet_size(6))]
     else:
         ships = random_fleet(rng, *regulations, fleet_size(30))

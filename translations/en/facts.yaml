@@ -431,6 +431,7 @@ options:
   elsewhere: elsewhere
 
 assumptions:
+  small-wells: a listed suction well is as small as practicable
   all-oil-tanks-listed: the listed cargo, slop and fuel tanks are all that the ship has
   no-deep-wells: no suction well reaches deep into the double bottom
   no-oil-below: the double bottom holds no oil
