@@ -13,7 +13,7 @@ from keelrule.language.syntax import Expr
 from keelrule.rulebook import connectives
 from keelrule.rulebook.generated import generated_column, generated_members
 from keelrule.rulebook.model import Definition, Edition
-from keelrule.rulebook.name_faults import is_reported, list_name, unknown_name
+from keelrule.rulebook.name_faults import blame_the_call, is_reported, list_name, unknown_name
 from keelrule.rulebook.operand_types import expect, fault, quoted, result_type
 from keelrule.rulebook.scope import AS_OF, Scope
 from keelrule.rulebook.shapes import Problems
@@ -254,7 +254,9 @@ class Checker:
         if found is None:
             return self._operation(formula, "native", setting)
         args = self._operands(formula, setting)
+        before = len(self.problems.found)
         body = self.body(*found, dict(zip(parameters, args, strict=True)))
+        blame_the_call(formula, found[0], self.problems, before)
         return self._standing_for(formula, body, found[0], *args)
 
     def _members(self, formula: Expr, setting: Setting) -> tuple[Node, Setting]:

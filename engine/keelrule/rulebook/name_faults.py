@@ -1,4 +1,4 @@
-"""What the author is likely to have meant by a name that is not defined."""
+"""What the author is likely to have meant by a name that is not defined, or is wrongly used."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import re
 from keelrule.errors import Diagnostic, suggest
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import collection_of
-from keelrule.language.syntax import Span
+from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.model import Definition, Edition
 from keelrule.rulebook.scope import Scope
 from keelrule.rulebook.shapes import Problems
@@ -67,6 +67,17 @@ def _options(scope: Scope) -> list[tuple[str, str]]:
     """Each option of each choice, after the name of its fact."""
     definitions = (each for level in (scope, *scope.outer) for each in level.own.values())
     return [(each.name, option) for each in definitions if each.fact for option in each.fact.options]
+
+
+def blame_the_call(call: Expr, function: Definition, problems: Problems, since: int) -> None:
+    """A value of the wrong kind shows inside the function, but is to be mended where it is given."""
+    inside = {part.span.place() for part in function.formula.walk()} if len(problems.found) > since else set()
+    for key, fault in list(problems.found.items())[since:]:
+        quoted = re.findall(r"\w+", " ".join(re.findall(r"'(.*?)'", fault.message)))
+        if fault.code in ("type", "unit") and fault.place in inside and set(quoted) & set(function.parameters):
+            del problems.found[key]
+            hint = f"Check what is given to {function.name}({', '.join(function.parameters)})."
+            problems.add(fault.code, f"in '{function.name}', {fault.message}", call.span.place(), hint, fault.place)
 
 
 def list_name(axis: str, scope: Scope) -> str:
