@@ -4,7 +4,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: demo test lint bench docs
+.PHONY: demo test lint rules bench docs
 
 # Audit IMO's VLCC under regulation 23.
 demo: $(VENV)/.installed
@@ -20,13 +20,20 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# Check the rule files, run their examples, and test the examples in turn.
+rules: $(VENV)/.installed
+	$(BIN)/keelrule lint
+	$(BIN)/keelrule test
+	$(BIN)/keelrule test --mutate
+
 # ARGS name the benchmarks to run: make bench ARGS=outflow
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks $(ARGS)
 
-# Regenerate the table of clauses from rules/ and translations/.
+# Regenerate the table of clauses and the editors' schemas from rules/ and translations/.
 docs: $(VENV)/.installed
 	$(BIN)/keelrule show --format markdown -o docs/clauses.md
+	$(BIN)/keelrule schema -o schemas
 
 # Each stamp is written last, so that an interrupted step runs again.
 $(VENV)/.created:
