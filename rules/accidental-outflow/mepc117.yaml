@@ -164,6 +164,13 @@ clauses:
         and then:
           - {given: {tanks: [{name: Aft, X_f: 20.01}]}, expect: {C: 9200 m³}}
           - {given: {tanks: [{name: Fore, X_a: 79.99}]}, expect: {C: 9100 m³}}
+      - name: Fuel that is carried but not listed is assumed to lie outside the block
+        like: imo-barge
+        given: {oil_fuel_capacity: 0}
+        expect: {assumes no-fuel-in-cargo-block: no}
+        and then:
+          - {given: {oil_fuel_capacity: 0.001}, expect: {assumes no-fuel-in-cargo-block: yes}}
+          - {given: {oil_fuel_capacity: ~}, expect: {assumes no-fuel-in-cargo-block: yes}}
 
   - clause: 4.3
     notes: [B 4.1]

@@ -11,7 +11,7 @@ from keelrule.authoring.examples.wanted import Wanted, wanted_value, wanted_word
 from keelrule.errors import Diagnostic, KeelruleError, RuleError, suggest
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
-from keelrule.language.nodes import TRUTH
+from keelrule.language.nodes import TRUTH, Node
 from keelrule.language.parser import parse_formula
 from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.model import Clause, Rulebook, Shown
@@ -20,6 +20,7 @@ from keelrule.rulebook.scope import Scope
 from keelrule.rulebook.shapes import Problems
 
 VERDICT, VERDICT_OF, WHOLE, MISSING = "verdict", "verdict of ", "regulation", "missing"
+ASSUMES = "assumes "
 _KEYWORDS = (VERDICT, "applies", "chosen", MISSING, "refused")
 _VERDICTS = [each.word for each in Verdict]
 
@@ -82,6 +83,9 @@ class ExpectationReader:
                 "refused", (check.guard, check.requirement), self.rulebook.facts.lineage(check.collection)
             )
             yield Expectation(name, value, subject, wanted_word(_one(value, name), (YES, NO)))
+        elif name.startswith(ASSUMES):
+            when = _assumed_when(key, edition.scope if edition else self.rulebook.facts)
+            yield Expectation(name, value, Subject("value", (when,), when.axes), wanted_value(_one(value, name), TRUTH))
         elif name in ("applies", "chosen"):
             if edition is None or edition.kind != "regulation":
                 raise _fault(key, f"'{name}' needs a regulation.", "Name one with 'regulation:'.")
@@ -117,6 +121,16 @@ class ExpectationReader:
         else:
             subject = Subject("missing", tuple(dict.fromkeys(each.subject.roots[0] for each in about)))
         return Expectation(MISSING, key, subject, Wanted(listing(each.text for each in names)), clause=clause)
+
+
+def _assumed_when(key: Scalar, scope: Scope) -> Node:
+    """The `assuming when` of the assumption that the key names."""
+    nodes = (node for body in scope.checked.values() for node in body.descendants())
+    conditions = {node.value: node.args[1] for node in nodes if node.op == "assuming"}
+    name = key.text.removeprefix(ASSUMES).strip()
+    if name not in conditions:
+        raise _fault(key, f"no definition here assumes '{name}'.", suggest(name, conditions))
+    return conditions[name]
 
 
 def _left_open(others: list[Expectation], home: Home) -> list[Expectation]:
