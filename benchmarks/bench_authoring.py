@@ -15,15 +15,15 @@ ROUNDS = 5
 
 
 def output_of(command: str) -> str:
-    """A command that fails may have stopped early, so its time is not taken."""
+    """A command that finds bad rules may have stopped early, so its time is not taken."""
     done = subprocess.run([sys.executable, "-m", *command.split()], capture_output=True, encoding="utf-8", check=False)
-    if done.returncode:
+    if done.returncode not in (0, 1):
         raise SystemExit(f"'{command}' exits with {done.returncode}. Run it to see why.")
     return done.stdout
 
 
 def run() -> Race:
-    cases = json.loads(output_of("keelrule test --format json"))["passed"]
+    cases = len(json.loads(output_of("keelrule test --format json"))["cases"])
     commands = (*TARGETED, "keelrule test --mutate", BASELINE)
     seconds = take_turns({command: partial(output_of, command) for command in commands}, ROUNDS)
     outcomes = (f"{each} {'meets' if median(seconds[each]) < TARGET_SECONDS else 'MISSES'} it" for each in TARGETED)
