@@ -18,6 +18,7 @@ _NO_COLON = "a line has no colon after its key.", "Write 'key: value', with a sp
 # Slips that show in the line itself. The group is what to underline.
 _SLIPS = (
     (r"(<{7}|={7}|>{7})", "the file holds both sides of a clash between two edits.", "Keep one, and remove the marks."),
+    (r" *(```\w*)", "this mark belongs to the page that the text was copied from.", "Remove it, and its twin below."),
     (r" *([–—−•·*])\s", "this sign is not the dash that starts an item.", "Type a plain hyphen: '- '."),
     (r" *(-)[^\s-]", "the dash has no space after it.", "Start each item with '- '."),
     (r"[ -]*[\w ]+(:)\S", "the colon has no space after it.", _NO_COLON[1]),

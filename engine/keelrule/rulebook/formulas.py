@@ -10,7 +10,7 @@ from keelrule.language.parser import MAX_FORMULA_DEPTH, parse_formula
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.shapes import YES_NO, Form, Key, Leaf, ListOf, MapOf, Problems, Record, Shape, one_of, pattern
 
-IDENTIFIER = pattern("a name of small letters, digits and hyphens", r"[A-Za-z0-9][\w-]*")
+IDENTIFIER = pattern("a name of small letters, digits and hyphens", r"[a-z0-9][a-z0-9_-]*")
 NAME = pattern("a name of letters, digits and underscores", r"[^\W\d]\w*")
 LINE = Leaf("a formula", parse_formula)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import re
+import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -132,7 +133,9 @@ def one_of(*options: str) -> Leaf:
 def pattern(wanted: str, expression: str) -> Leaf:
     def match(scalar: Scalar) -> Scalar:
         if not re.fullmatch(expression, scalar.text):
-            hint = "Remove the quotation marks." if scalar.text[0] in QUOTES else ""
+            plain = unicodedata.normalize("NFKC", scalar.text).strip(QUOTES + ".,; ")
+            spellings = (plain, re.sub(r"[()]+", ".", plain).strip("."), plain.lower().replace(" ", "-"), plain.upper())
+            hint = next((f"Write {each} instead." for each in spellings if re.fullmatch(expression, each)), "")
             raise RuleError(Diagnostic("spelling", f"'{scalar.text}' is not {wanted}.", scalar.place(), hint))
         return scalar
 

@@ -1,0 +1,9 @@
+format: 1
+regulation: sound
+edition: second
+source: Made up
+in force from: 2010-01-01
+amend: first
+replace:
+  - clause: 2
+    require: B >= 2 * least_breadth

@@ -1,0 +1,10 @@
+format: 1
+regulation: sound
+edition: second
+source: Made up
+in force from: 2010-01-01
+amends: first
+replace:
+  - clause: 1
+    define:
+      minimum_breadth: 12 m

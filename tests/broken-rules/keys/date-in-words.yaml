@@ -1,0 +1,9 @@
+format: 1
+regulation: trial
+edition: first
+number: 7
+source: Made up
+in force from: 1 August 2007
+clauses:
+  - clause: 1
+    require: B >= 10 m

@@ -1,0 +1,15 @@
+format: 1
+regulation: trial
+edition: first
+number: 7
+source: Made up
+in force from: 2007-08-01
+clauses:
+  - clause: 1
+    define:
+      h:
+        lesser of:
+          - B / 20
+            - 2 m
+          - L / 100
+    require: h >= 1 m

@@ -1,0 +1,16 @@
+format: 1
+regulation: trial
+edition: first
+number: 7
+source: Made up
+in force from: 2007-08-01
+clauses:
+  - clause: 1
+    define:
+      w:
+        cases:
+          - when: type is oil_tanker
+            then: 1 m
+          - when: type is other
+            then: 2 m
+    require: B >= w

@@ -1,0 +1,10 @@
+format: 1
+regulation: trial
+edition: first
+number: 7
+source: Made up
+in force from: 2007-08-01
+clauses:
+  - clause: 1
+    for each: tanks
+    require: capacity <= 2500 m²
