@@ -22,9 +22,7 @@ from support.rulebooks import TRIAL, Trial
 
 FIRST_SEED = int(os.environ.get("FUZZ_SEED", "0")) * 1_000_000
 SEEDS = range(FIRST_SEED, FIRST_SEED + int(os.environ.get("FUZZ_ROUNDS", "1")))
-JARGON = re.compile(r"Traceback|\$END|\b_[A-Z]{2}|QUANTITY|RELATION|[Tt]oken|Error|scalar|#[0-9]|[a-z]s:[0-9]|object at")
-    r"Traceback|\$END|\b_[A-Z]{2,}|QUANTITY|RELATION|\bToken\b|\btoken\b|Error\b|\bscalar\b|#[0-9]|[a-z]s:[0-9]|object at"
-)
+JARGON = re.compile(r"Traceback|\$END|\b_[A-Z]{2}|QUANTITY|RELATION|token|Error|scalar|#[0-9]|[a-z]s:[0-9]|object at")
 
 PRELUDE = """
 - clause: 1
