@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from keelrule.authoring.examples import example_problems
+from keelrule.authoring.lint.cases import case_faults
+from keelrule.authoring.lint.derived import derivation_faults
 from keelrule.authoring.lint.findings import in_order
 from keelrule.authoring.lint.languages import languages_of
+from keelrule.authoring.lint.periods import edition_faults
 from keelrule.authoring.lint.provenance import unsourced, untested
 from keelrule.authoring.lint.references import dangling_references
 from keelrule.authoring.lint.stamps import confirm, stale_wording
@@ -26,6 +30,7 @@ def lint_folder(folder: Path | None, confirm_wording: bool = False) -> list[Diag
     for language in languages:
         found += [*language.faults, *wording_faults(rulebook, language), *stale_wording(rulebook, language)]
     found += unused(rulebook, {each for language in languages for each in quoted_names(rulebook, language)})
-    for check in (unsourced, untested, dangling_references):
+    found += example_problems(rulebook)
+    for check in (unsourced, untested, dangling_references, edition_faults, case_faults, derivation_faults):
         found += check(rulebook)
     return in_order(found)
