@@ -29,6 +29,7 @@ class ClauseChange:
     old: Clause | None
     new: Clause | None
     differences: list[Difference] = field(default_factory=list)
+    reworded: list[Difference] = field(default_factory=list)  # written otherwise, and proved to say the same
 
     @property
     def fate(self) -> Fate:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from keelrule.authoring.equivalence import same_formula
+from keelrule.authoring.equivalence import CHANGED, Likeness, same_formula
 from keelrule.authoring.pairing import Pairs, take_pairs
 from keelrule.authoring.provisions import Provision, above, defining, handed_down, provisions
 from keelrule.language.syntax import Expr
@@ -23,6 +23,7 @@ class Difference:
 
     old: Provision | None
     new: Provision | None
+    likeness: Likeness = CHANGED  # until `rewording.sifted` has done the algebra
 
     @property
     def either(self) -> Provision:

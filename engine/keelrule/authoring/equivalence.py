@@ -1,12 +1,16 @@
-"""Whether two formulas say the same."""
+"""Whether two formulas say the same: by their form, which is quick, and failing that by algebra."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Literal, NamedTuple
 
+from keelrule.authoring.checked import body_of, checked
 from keelrule.authoring.provisions import Provision
+from keelrule.language.nodes import Node
 from keelrule.language.syntax import Expr
 from keelrule.language.units import Unit
+from keelrule.rulebook.model import Rulebook
 
 _IN_ANY_ORDER = ("and", "or", "add", "multiply", "lesser", "greater")
 _OVER_MEMBERS = ("sum", "least", "greatest", "all")
@@ -15,8 +19,41 @@ _TURNED_ROUND = {">": "<", ">=": "<="}
 Names = tuple[str, ...]
 
 
+class Likeness(NamedTuple):
+    finding: Literal["reworded", "changed", "not proved the same"]
+    example: str = ""  # where a changed formula gives another value
+
+
+CHANGED = Likeness("changed")
+
+
+def likeness(old: Provision, new: Provision, rulebooks: tuple[Rulebook, Rulebook]) -> Likeness:
+    """By algebra. A name stands for the same on both sides, since its own change is listed where it is written."""
+    if not (old.formula and new.formula) or len(old.parameters) != len(new.parameters):
+        return CHANGED
+    if same_formula(old, new):
+        return Likeness("reworded")
+    trees = _tree(old, rulebooks[0]), _tree(new, rulebooks[1])
+    return likeness_of_trees(*trees, rulebooks[1])
+
+
+def likeness_of_trees(old: Node | None, new: Node | None, rulebook: Rulebook) -> Likeness:
+    from keelrule.authoring.algebra.sameness import same_value  # SymPy is slow to import, and `show` needs none
+
+    is_same, example = same_value(old, new, rulebook.schema) if old and new else (None, "")
+    return Likeness("not proved the same" if is_same is None else "reworded" if is_same else "changed", example)
+
+
+def _tree(provision: Provision, rulebook: Rulebook) -> Node | None:
+    assert provision.formula
+    scope = provision.clause.edition.scope
+    if provision.definition and provision.parameters:
+        return body_of(provision.definition, scope, rulebook)
+    return checked(provision.formula, scope)
+
+
 def same_formula(old: Provision, new: Provision) -> bool:
-    """The one place where formulas are compared. Each provision leads to its own edition's names.
+    """By their form alone.
 
     Layout, labels, units, the order of what has no order, and the names of arguments and members do not count.
     No algebra is done, so two formulas that differ here may still be equal.

@@ -54,28 +54,67 @@ def show(
 
 
 @click.command()
-@click.argument("regulation")
-@click.argument("old")
-@click.argument("new")
-@options.together(options.rules, options.formats("text", "json"), options.output)
-def diff(regulation: str, old: str, new: str, rules: Path | None, form: str, output: Path | None) -> int:
-    """List the clauses added, removed, renumbered and changed between two editions.
+@click.argument("regulation", required=False)
+@click.argument("old", required=False)
+@click.argument("new", required=False)
+@options.rules
+@click.option("--old-rules", type=options.PATH, metavar="DIR", help="The rulebook to compare with, in place of rules/.")
+@options.together(options.formats("text", "json"), options.output)
+def diff(
+    regulation: str | None,
+    old: str | None,
+    new: str | None,
+    rules: Path | None,
+    old_rules: Path | None,
+    form: str,
+    output: Path | None,
+) -> int:
+    """List what differs between two editions, or between two rulebooks.
+
+    A formula that is proved to say the same as before is listed as only reworded.
 
     \b
       keelrule diff cargo-tank-size dk1991 dk2001
+      keelrule diff --rules my-rules
+      keelrule diff cargo-tank-size --rules my-rules --old-rules last-year
     """
+    if new is None and (old is not None or not (rules or old_rules)):
+        raise click.UsageError("Name a regulation and two of its editions, or another rulebook with --rules.")
+    after = _phrases(rules)
+    before = _phrases(old_rules) if old_rules or new is None else after
+    if regulation is not None and old is not None and new is not None:
+        lines = _between_editions(regulation, (old, new), before, after, form)
+    else:
+        lines = _between_rulebooks(regulation, before, after, form)
+    return _write(lines, output, before, after)
+
+
+def _between_editions(
+    regulation: str, names: tuple[str, str], before: EditionPhrases, after: EditionPhrases, form: str
+) -> Iterable[str]:
     from keelrule.authoring.catalogue import find_editions, held_edition
     from keelrule.authoring.comparison import compare
+    from keelrule.authoring.rewording import sifted
     from keelrule.reports.comparison_text import ComparisonText
     from keelrule.reports.edition_json import comparison_json
     from keelrule.reports.json_report import dumped
 
-    phrases = _phrases(rules)
-    editions = find_editions(phrases.wording.rulebook, regulation, old, new)
-    found = compare(held_edition(editions, old), held_edition(editions, new))
+    rulebooks = before.wording.rulebook, after.wording.rulebook
+    newer = find_editions(rulebooks[1], regulation, *names)
+    older = find_editions(rulebooks[0], newer[0].regulation)
+    found = sifted(compare(held_edition(older, names[0]), held_edition(newer, names[1])), rulebooks)
     if form == "json":
-        return _write([dumped(comparison_json(found, phrases, phrases))], output, phrases)
-    return _write(ComparisonText(found, phrases, phrases).lines(), output, phrases)
+        return [dumped(comparison_json(found, before, after))]
+    return ComparisonText(found, before, after).lines()
+
+
+def _between_rulebooks(name: str | None, before: EditionPhrases, after: EditionPhrases, form: str) -> Iterable[str]:
+    from keelrule.authoring.rulebook_comparison import compare_rulebooks
+    from keelrule.reports.json_report import dumped
+    from keelrule.reports.rulebook_comparison import rulebooks_json, rulebooks_lines
+
+    found = compare_rulebooks(before.wording.rulebook, after.wording.rulebook, name)
+    return [dumped(rulebooks_json(found, before, after))] if form == "json" else rulebooks_lines(found, before, after)
 
 
 def _phrases(rules: Path | None) -> EditionPhrases:
@@ -86,9 +125,9 @@ def _phrases(rules: Path | None) -> EditionPhrases:
     return EditionPhrases(Wording(load_rulebook(rules)))
 
 
-def _write(lines: Iterable[str], output: Path | None, phrases: EditionPhrases) -> int:
+def _write(lines: Iterable[str], output: Path | None, *read: EditionPhrases) -> int:
     """Whole or not at all, since wording files are read on the way; and never over a file that was read."""
-    folders = (phrases.wording.rulebook.folder, *phrases.wording.folders)
+    folders = [folder for each in read for folder in (each.wording.rulebook.folder, *each.wording.folders)]
     inputs = [path for folder in folders for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
     emit(list(as_text(lines)), output, inputs)
     return ALL_MET

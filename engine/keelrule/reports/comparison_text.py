@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from keelrule.authoring.comparison import FATES, ClauseChange, Comparison
 from keelrule.authoring.differences import Difference, ReadingChange
+from keelrule.authoring.equivalence import Likeness
 from keelrule.authoring.provisions import Provision
 from keelrule.reports.edition_phrases import EditionPhrases, head
 from keelrule.reports.edition_text import PROVISION_COLUMN, provision_lines, section
@@ -14,8 +15,16 @@ from keelrule.reports.layout import WIDTH, table, wrapped
 from keelrule.rulebook.model import Clause, Definition
 
 MOST_RENUMBERED_WITH_TITLES = 6
+REWORDED = "Only reworded, and proved to say the same"
 
 Lines = Iterator[str]
+
+
+def likeness_lines(likeness: Likeness) -> Lines:
+    if likeness.example:
+        yield from wrapped(f"They differ: {likeness.example}.", PROVISION_COLUMN)
+    elif likeness.finding == "not proved the same":
+        yield from wrapped("Not proved the same.", PROVISION_COLUMN)
 
 
 class ComparisonText:
@@ -32,16 +41,24 @@ class ComparisonText:
         found, say = self.comparison, self.say
         yield from wrapped(f"{self.phrases[1].wording.title(found.new)} ({found.new.regulation})")
         yield from ("", *self._editions(), "", *wrapped(self._tally()))
+        yield from self.sections()
+        for other in found.borrowed:
+            heading = say("diff.borrowed", regulation=other.new.regulation)
+            yield from section(heading, ComparisonText(other, *self.phrases)._clauses(other.clauses))
+        yield from self.commentary()
+        yield from ("", *wrapped(say("diff.note")))
+
+    def sections(self) -> Lines:
+        found, say = self.comparison, self.say
         yield from section(say("diff.changed"), self._changed())
         yield from section(say("diff.added"), self._clauses(found.having("added")))
         yield from section(say("diff.removed"), self._clauses(found.having("removed")))
         yield from section(say("diff.moved"), self._moves())
         yield from section(say("diff.renumbered"), self._renumbered(found.having("renumbered")))
-        for other in found.borrowed:
-            heading = say("diff.borrowed", regulation=other.new.regulation)
-            yield from section(heading, ComparisonText(other, *self.phrases)._clauses(other.clauses))
-        yield from section(say("diff.readings"), self._commentary())
-        yield from ("", *wrapped(say("diff.note")))
+        yield from section(REWORDED, self._reworded())
+
+    def commentary(self) -> Lines:
+        return section(self.say("diff.readings"), self._commentary())
 
     def _editions(self) -> Lines:
         sides = list(zip((self.comparison.old, self.comparison.new), self.phrases, strict=True))
@@ -82,6 +99,12 @@ class ComparisonText:
                 text = self.phrases[bool(change.new)].whole_reading(each)
                 yield from wrapped(text, PROVISION_COLUMN, f"    {self.say('show.reading')}")
 
+    def _reworded(self) -> Lines:
+        for change in self.comparison.clauses:
+            yield from self._heading(change) if change.reworded else ()
+            for difference in change.reworded:
+                yield from self._difference(difference, change)
+
     def _heading(self, change: ClauseChange) -> Lines:
         clause, phrases = change.either, self.phrases[bool(change.new)]
         title = phrases.title(clause)
@@ -102,6 +125,7 @@ class ComparisonText:
             yield from self._both(sides)
         if any(tables):
             yield from self._rows(tables, either.parameters)
+        yield from likeness_lines(difference.likeness)
 
     def _side(self, provision: Provision | None, other: Provision | None, home: Clause | None, side: int) -> list[Line]:
         if provision is None:

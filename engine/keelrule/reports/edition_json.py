@@ -7,7 +7,7 @@ import datetime
 from keelrule.authoring.catalogue import Catalogue
 from keelrule.authoring.comparison import FATES, ClauseChange, Comparison
 from keelrule.authoring.consolidation import Consolidated, Stage, author_of
-from keelrule.authoring.differences import ReadingChange
+from keelrule.authoring.differences import Difference, ReadingChange
 from keelrule.authoring.provisions import Provision, other_routes, provisions
 from keelrule.evaluation.applicability import in_force
 from keelrule.language.printer import formula_text
@@ -24,7 +24,7 @@ def catalogue_json(found: Catalogue, as_of: datetime.date, phrases: EditionPhras
             "kind": editions[0].kind,
             "title": phrases.wording.title(current or editions[-1]),
             "in_force": (current.id or None) if current and current.is_held else None,
-            "editions": [_edition(each) for each in editions],
+            "editions": [edition_json(each) for each in editions],
         }
     return _heading(as_of, phrases) | {"regulations": regulations}
 
@@ -36,7 +36,7 @@ def consolidated_json(shown: Consolidated, phrases: EditionPhrases) -> Json:
         "regulation": edition.regulation,
         "kind": edition.kind,
         "title": phrases.wording.title(edition),
-        **_edition(edition),
+        **edition_json(edition),
         "uses": {each.regulation: each.id or None for each in edition.used},
         "readings": [_reading(each, phrases) for each in shown.readings(edition)],
         "history": [_stage(each, phrases) for each in shown.history()],
@@ -50,9 +50,10 @@ def comparison_json(found: Comparison, old: EditionPhrases, new: EditionPhrases)
     return {
         "format": FORMAT,
         "regulation": found.new.regulation,
-        "old": _edition(found.old) | {"rulebook": old.wording.rulebook.digest},
-        "new": _edition(found.new) | {"rulebook": new.wording.rulebook.digest},
+        "old": edition_json(found.old) | {"rulebook": old.wording.rulebook.digest},
+        "new": edition_json(found.new) | {"rulebook": new.wording.rulebook.digest},
         **{fate: [sides.clause(each) for each in found.having(fate)] for fate in FATES},
+        "reworded": [sides.clause(each, each.reworded) for each in found.clauses if each.reworded],
         "moved": [
             {"old": _provision(each.old, old), "new": _provision(each.new, new), "changed": each.is_changed}
             for each in found.moves
@@ -76,15 +77,17 @@ class _Sides:
     def __init__(self, old: EditionPhrases, new: EditionPhrases) -> None:
         self.old, self.new = old, new
 
-    def clause(self, change: ClauseChange) -> Json:
+    def clause(self, change: ClauseChange, listed: list[Difference] | None = None) -> Json:
         differences = [
             {
                 "role": each.either.role,
                 "name": each.either.name or None,
                 "old": each.old and _provision(each.old, self.old),
                 "new": each.new and _provision(each.new, self.new),
+                "finding": each.likeness.finding,
+                "example": each.likeness.example or None,
             }
-            for each in change.differences
+            for each in listed or change.differences
         ]
         title = (self.new if change.new else self.old).title(change.either)
         return _numbers(change) | {"title": title, "differences": differences}
@@ -109,7 +112,7 @@ def _day(day: datetime.date) -> str | None:
     return None if day == datetime.date.min else day.isoformat()
 
 
-def _edition(edition: Edition) -> Json:
+def edition_json(edition: Edition) -> Json:
     base = edition.base and edition.base.id
     return {
         "edition": edition.id or None,
@@ -128,7 +131,7 @@ def _edition(edition: Edition) -> Json:
 def _stage(stage: Stage, phrases: EditionPhrases) -> Json:
     found = stage.changes
     changes = found and {fate: [_numbers(each) for each in found.having(fate)] for fate in FATES if fate != "unchanged"}
-    return _edition(stage.edition) | {
+    return edition_json(stage.edition) | {
         "changes": changes,
         "earlier_text_not_held": stage.lacks_forerunner,
         "gaps": [_reading(each, phrases) for each in stage.gaps],
