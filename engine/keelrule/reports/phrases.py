@@ -196,5 +196,6 @@ class Phrases(Figures):
         return self.say("attested.yes" if attestation.holds else "attested.no") + (f": {details}" if details else "")
 
     def reading(self, reading: Reading) -> str:
-        printed = [sentence(self.say("reading.prints", text=reading.prints))] if reading.prints else []
-        return " ".join([*printed, reading.applied, reading.why])
+        words = self.wording.reading(reading)
+        printed = [sentence(self.say("reading.prints", text=words["prints"]))] if words.get("prints") else []
+        return " ".join([*printed, words["applied"], words["why"]])

@@ -10,9 +10,9 @@ from typing import Any
 from keelrule.errors import KeelruleError, RuleError
 from keelrule.files.text import read_bytes
 from keelrule.rulebook.loader import bundled, read_mapping
-from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
+from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
 from keelrule.rulebook.shapes import Problems
-from keelrule.rulebook.wording_forms import CLAUSES_FILE, TOP_FILES
+from keelrule.rulebook.wording_forms import CLAUSES_FILE, MESSAGE_FILES, TOP_FILES
 
 FALLBACK_LANGUAGE = "en"
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -45,7 +45,7 @@ class Wording:
 
     def message(self, key: str, /, **values: object) -> str:
         if key not in self._messages:
-            self._messages[key] = self.find(["messages"], "messages", key) or key
+            self._messages[key] = self.find(MESSAGE_FILES, "messages", key) or key
         return filled(self._messages[key], values.get) if values else self._messages[key]
 
     def title(self, edition: Edition) -> str:
@@ -74,6 +74,15 @@ class Wording:
 
     def check(self, name: str) -> dict[str, str]:
         return self.find(["facts"], "checks", name) or {}
+
+    def reading(self, reading: Reading) -> dict[str, str]:
+        """What the text prints, what is applied, and why."""
+        file = Path(reading.place.file).relative_to(self.rulebook.folder).with_suffix("").as_posix()
+        as_written = {"prints": reading.prints, "applied": reading.applied, "why": reading.why}
+        return self.find(["readings"], "readings", file, reading.name) or as_written
+
+    def source(self, source: str) -> str:
+        return self.find(["readings"], "sources", source) or source
 
     def find(self, files: list[str], *keys: str) -> Any:
         """The first entry under these keys: in the language asked for if any file has it, else in English."""

@@ -50,9 +50,30 @@ CLAUSES_FILE = Form(
     },
 )
 
+READING_WORDING = Form(
+    "a reading's wording",
+    {
+        "prints": Key(TEXT, "What the text prints."),
+        "applied": Key(TEXT, "What Keelrule applies.", True),
+        "why": Key(TEXT, "The reason.", True),
+    },
+)
+
+# Keelrule's own words, a file for each part of the product. A key is looked for in this order.
+MESSAGE_FILES = ["messages", "formulas", "report", "pictures", "tables", "page"]
+MESSAGES_FILE = Form("the messages", {**FORMAT_KEY, "messages": Key(MapOf(TEXT), "The reports' own words.", True)})
+
 # The files that stand at the top of a language's folder. All others word clauses.
 TOP_FILES = {
-    "messages": Form("the messages", {**FORMAT_KEY, "messages": Key(MapOf(TEXT), "The reports' own words.", True)}),
+    **dict.fromkeys(MESSAGE_FILES, MESSAGES_FILE),
+    "readings": Form(
+        "the readings' wording",
+        {
+            **FORMAT_KEY,
+            "readings": Key(MapOf(MapOf(READING_WORDING)), "By rule file, then by name. English stands in the rule."),
+            "sources": Key(MapOf(TEXT), "Each source as the rule files name it, and its name in this language."),
+        },
+    ),
     "symbols": Form("the symbols", {**FORMAT_KEY, **SYMBOLS}),
     "facts": Form(
         "the facts' wording",
