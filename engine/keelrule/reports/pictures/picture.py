@@ -1,0 +1,12 @@
+"""What a report gets for each drawing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Picture:
+    svg: str  # markup, to stand in a page as it is
+    caption: str  # plain text, which the page must escape
+    clause: str  # the number of the clause beside which it belongs, or empty
