@@ -1,0 +1,99 @@
+"""The command that tells which ships a change of law affects."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from keelrule.cli import options
+from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, complain, emit
+from keelrule.errors import InputError
+
+if TYPE_CHECKING:
+    from keelrule.authoring.impact import Impact
+    from keelrule.rulebook.model import Rulebook
+
+
+@click.command()
+@click.argument("fleet", nargs=-1, required=True, type=options.PATH)
+@click.option("--rules", type=options.PATH, metavar="DIR", help="The changed rulebook.  [default: the bundled one]")
+@click.option("--old-rules", type=options.PATH, metavar="DIR", help="The rulebook before the change.")
+@click.option("--as-of", "days", multiple=True, metavar="DATE", help="The day; or twice, the old day and the new.")
+@options.together(options.only, options.formats("text", "json"), options.output)
+def impact(
+    fleet: Sequence[Path],
+    rules: Path | None,
+    old_rules: Path | None,
+    days: Sequence[str],
+    only: Sequence[str],
+    form: str,
+    output: Path | None,
+) -> int:
+    """List each ship, regulation and clause whose verdict, scope or edition changes.
+
+    With --rules alone, the old rulebook is the bundled one. With two days and no --old-rules, one rulebook is asked
+    about both. The status is 0 whatever changes, or 2 for bad input.
+
+    \b
+      keelrule impact fleet.yaml --rules draft/rules
+      keelrule impact fleet.yaml --as-of 2015-06-15 --as-of 2025-06-15
+    """
+    from keelrule.reports.impact_json import impact_chunks
+    from keelrule.reports.impact_text import impact_lines
+    from keelrule.reports.phrases import Phrases
+    from keelrule.rulebook.loader import load_rulebook
+    from keelrule.rulebook.wording import Wording
+
+    if len(days) > 2:
+        raise click.UsageError("Give --as-of at most twice: the old day, then the new.")
+    if len(days) < 2 and rules is None and old_rules is None:
+        raise click.UsageError("There is nothing to compare. Give --rules DIR, --old-rules DIR, or --as-of twice.")
+    new = load_rulebook(rules)
+    old = new if len(days) == 2 and old_rules is None else load_rulebook(old_rules)
+    found, phrases = _compare(fleet, old, new, days, only), Phrases(Wording(new))
+    if form == "text" and not found.readable.any():
+        return BAD_INPUT
+    chunks = impact_chunks(found, phrases) if form == "json" else as_text(impact_lines(found, phrases))
+    emit(chunks, output, [*fleet, *old.folder.rglob("*.y*ml"), *new.folder.rglob("*.y*ml")])
+    return ALL_MET if found.readable.all() else BAD_INPUT
+
+
+def _compare(fleet: Sequence[Path], old: Rulebook, new: Rulebook, days: Sequence[str], only: Sequence[str]) -> Impact:
+    from keelrule.api import day_of
+    from keelrule.authoring.impact import Impact, Side
+    from keelrule.evaluation.applicability import Question
+    from keelrule.reports.refusals import vetted
+    from keelrule.ships.reader import read_ships
+
+    wanted = {_regulation(typed, old, new) for typed in only}
+    before, after = (
+        Question(rulebook, day_of(day), tuple(name for name in rulebook.regulations if name in wanted or not only))
+        for rulebook, day in ((old, days[0] if days else None), (new, days[-1] if days else None))
+    )
+    as_read = read_ships(fleet, new.schema)
+    old_ships = new_ships = vetted(as_read, new)
+    if old is not new:
+        # Another rulebook may know other facts, and make other checks.
+        old_ships = vetted(as_read if old.schema == new.schema else read_ships(fleet, old.schema), old)
+    sides = (new_ships, old_ships)
+    problems = (each for ships in sides for ship in sorted(ships.problems) for each in ships.problems[ship])
+    complain(dict.fromkeys([*new_ships.notices, *problems]))
+    return Impact(Side(before, old_ships), Side(after, new_ships))
+
+
+def _regulation(typed: str, old: Rulebook, new: Rulebook) -> str:
+    """It may be in only one of the two."""
+    from keelrule.evaluation.applicability import find_regulation
+
+    try:
+        return find_regulation(new, typed)
+    except InputError as error:
+        if error.diagnostics[0].code != "unknown-regulation":
+            raise
+        try:
+            return find_regulation(old, typed)
+        except InputError:
+            raise error from None
