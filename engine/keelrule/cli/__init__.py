@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import click
 
 from keelrule import __version__
-from keelrule.cli import audit, editions, lint, examples
+from keelrule.cli import audit, concord, editions, examples, impact, lint, schema
 from keelrule.cli.output import BAD_INPUT, complain
 from keelrule.errors import KeelruleError, printable
 
@@ -28,7 +28,18 @@ def keelrule() -> None:
     """
 
 
-for command in (audit.applies, audit.check, audit.explain, editions.show, editions.diff, lint.lint, examples.run_examples):
+for command in (
+    audit.applies,
+    audit.check,
+    audit.explain,
+    editions.show,
+    editions.diff,
+    lint.lint,
+    examples.run_examples,
+    concord.concord,
+    impact.impact,
+    schema.schema,
+):
     keelrule.add_command(command)
 
 

@@ -1,0 +1,1 @@
+"""JSON Schemas for editors, from the forms and facts that the loader itself reads by."""
