@@ -67,6 +67,7 @@ class Ships:
     # By ship. One with an error keeps its row and its name, and gets no verdict.
     problems: dict[int, list[Diagnostic]] = field(default_factory=dict)
     notices: tuple[Diagnostic, ...] = ()  # warnings about a whole file
+    digest: str = ""  # SHA-256 over the bytes of the files read, in order; empty for ships from arrays
 
     def __len__(self) -> int:
         return len(self.tables[SHIPS])
@@ -100,7 +101,7 @@ class Ships:
                 spans[key] = slice(*np.searchsorted(table.parent, (above.start, above.stop)))
                 tables[key] = table.take(spans[key], table.parent[spans[key]] - above.start) if len(table) else table
         problems = {ship - start: self.problems[ship] for ship in self.problems if start <= ship < stop}
-        return Ships(self.schema, tables, problems)
+        return Ships(self.schema, tables, problems, digest=self.digest)
 
     def only(self, wanted: Mask) -> Ships:
         """The ships where `wanted` holds."""
@@ -114,4 +115,4 @@ class Ships:
                 tables[key] = table.take(rows, (np.cumsum(above) - 1)[table.parent[rows]])
         renumbered = np.cumsum(wanted) - 1
         problems = {int(renumbered[ship]): found for ship, found in self.problems.items() if wanted[ship]}
-        return Ships(self.schema, tables, problems)
+        return Ships(self.schema, tables, problems, digest=self.digest)

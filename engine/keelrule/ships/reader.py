@@ -7,28 +7,48 @@ from collections import abc
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.files import tree as trees
-from keelrule.files.text import encoding_warning, read_bytes
+from keelrule.files.text import encoding_warning
 from keelrule.files.tree import Mapping, Tree
 from keelrule.files.yaml_reader import Document, read_documents
 from keelrule.ships.fleet import Ships
+from keelrule.ships.folders import Disk, File, ShipFile, Uploads, digest_of
 from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import Schema
 from keelrule.ships.tree_ships import ShipReader
 from keelrule.ships.tree_values import described, is_empty
 
+_TREE_SUFFIXES = (".yaml", ".yml", ".json")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _SHIP_REMEDY = "A ship file is YAML or JSON, with one 'key: value' on each line, starting with 'name: ...'."
+
+
+class _ReadFile(NamedTuple):
+    file: ShipFile
+    ships: list[ReadShip]
+    notices: list[Diagnostic]
 
 
 def read_ships(paths: Sequence[Path], schema: Schema) -> Ships:
     """The ships of YAML and JSON files, in order. Faults are not raised, but kept in `problems`."""
     reader = ShipReader(schema)
-    notices: list[Diagnostic] = []
-    ships = [ship for path in paths for ship in _read_file(reader, path, notices)]
-    return replace(assemble(schema, ships), notices=tuple(notices))
+    return _fleet(schema, [_read_file(reader, ShipFile(str(path), Disk())) for path in paths])
+
+
+def read_uploads(files: Sequence[File], schema: Schema) -> Ships:
+    """The same from files in memory. One that another names is its table or hull, and the rest hold ships."""
+    reader, folder = ShipReader(schema), Uploads(files)
+    read: dict[str, _ReadFile] = {}
+    named: set[str] = set()
+    # The likeliest to name others go first, so that a hull is not parsed as a ship only to be dropped.
+    for name in sorted(folder.names, key=lambda name: Path(name).suffix.lower() not in _TREE_SUFFIXES):
+        if name not in named:
+            read[name] = _read_file(reader, ShipFile(name, folder))
+            named |= read[name].file.opened.keys() - {name}
+    return _fleet(schema, [read[name] for name in folder.names if name not in named])
 
 
 def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "") -> Ships:
@@ -44,20 +64,35 @@ def read_stated(stated: abc.Mapping[str, str], schema: Schema, origin: str = "co
     for line, (key, text) in enumerate(stated.items()):
         ship.keys[key] = trees.Scalar(source, line, 0, key)
         ship.values[key] = trees.Scalar(source, line, len(key) + 2, " ".join(text.split()))
-    return read_trees([ship], schema, default_name="Ship")
+    digest = digest_of([source.text.encode(errors="backslashreplace")])
+    return replace(read_trees([ship], schema, default_name="Ship"), digest=digest)
 
 
-def _read_file(reader: ShipReader, path: Path, notices: list[Diagnostic]) -> list[ReadShip]:
-    start = Place(str(path))
+def _fleet(schema: Schema, read: Sequence[_ReadFile]) -> Ships:
+    return replace(
+        assemble(schema, [ship for each in read for ship in each.ships]),
+        notices=tuple(notice for each in read for notice in each.notices),
+        digest=digest_of(data for each in read for data in each.file.opened.values()),
+    )
+
+
+def _read_file(reader: ShipReader, file: ShipFile) -> _ReadFile:
+    reader.file = file
+    notices: list[Diagnostic] = []
+    return _ReadFile(file, _ships_in(reader, file, notices), notices)
+
+
+def _ships_in(reader: ShipReader, file: ShipFile, notices: list[Diagnostic]) -> list[ReadShip]:
+    start = Place(file.name)
     try:
-        data = read_bytes(path)
-        if path.suffix.lower() in _TABLE_SUFFIXES:
+        data = file.read()
+        if Path(file.name).suffix.lower() in _TABLE_SUFFIXES:
             message = "fleet lists in CSV files and workbooks are not read yet."
             raise KeelruleError(Diagnostic("not-read-yet", message, start, "Give the ships as YAML or JSON."))
-        documents = read_documents(data, str(path))
+        documents = read_documents(data, file.name)
     except KeelruleError as error:
         return [refused(reader.schema, _file_name(start), start, list(error.diagnostics))]
-    if warning := encoding_warning(data, str(path)):
+    if warning := encoding_warning(data, file.name):
         notices.append(warning)
     ships = [ship for document in documents for ship in _read_document(reader, document, start)]
     empty = Diagnostic("no-ship", "the file holds no ship.", start, _SHIP_REMEDY)

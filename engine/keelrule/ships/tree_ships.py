@@ -10,6 +10,7 @@ from keelrule.language.units import Unit
 from keelrule.ships.date_order import ORDER_REMEDY, date_orders
 from keelrule.ships.dates import Days
 from keelrule.ships.faults import quoted
+from keelrule.ships.folders import ShipFile
 from keelrule.ships.keys import FORMAT, NAME, Keys
 from keelrule.ships.members import Member, ReadShip
 from keelrule.ships.schema import SHIPS, Collection, Schema
@@ -25,6 +26,7 @@ class ShipReader:
 
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
+        self.file = ShipFile()  # the one being read: `file.beside` opens a table or hull that it names
         self.keys = {
             key: Keys(schema, key, *filter(None, [FORMAT if key == SHIPS else collection.parent_key]))
             for key, collection in schema.items()
