@@ -71,6 +71,14 @@ clauses:
         lesser of:
           - (L in m)^(2/3) / 3 * 1 m
           - 14.5 m
+    readings:
+      run-together:
+        status: misprint
+        only in: [dk1991]
+        figures: [2, 3]
+        prints: The fractions have run together as 12 and 33.
+        applied: The length is a third of L to the power of two thirds.
+        why: The damage assumptions print the same formula legibly.
     examples:
       - name: Side damage grows with the ship's length, up to 14.5 m
         given: {length: 216} # 216^(2/3) = 36

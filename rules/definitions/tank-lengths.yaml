@@ -24,7 +24,7 @@ shared:
     readings:
       centre-tank-for-length:
         status: our reading
-        figures: [0.05]
+        figures: [0.05, 2]
         applied: >
           b_i is the lesser distance to a side. A centre tank lies between two longitudinal bulkheads, even where
           ballast flanks it: it has cargo tanks to either side anywhere in the ship, or stands off the shell and

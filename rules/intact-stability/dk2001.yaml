@@ -153,6 +153,12 @@ clauses:
       lever_from_30: peak(condition.GZ, 30°, 180°)
     for each: sea_conditions
     require: lever_from_30 >= 0.20 m
+    readings:
+      any-greater-angle:
+        status: our reading
+        figures: [180]
+        applied: The lever may be reached at any greater angle that the curve gives, past the flooding angle too.
+        why: The text sets no upper bound.
     examples:
       - name: The lever must reach 0.20 m at 30° or beyond, and a higher one earlier does not help
         given: {conditions: [{name: Laden, at: sea, GZ: [[0, 0], [20, 0.3], [40, 0.1]]}]}

@@ -56,15 +56,6 @@ def test_the_danish_print_of_2001_shows_its_lost_areas(concord):
     assert lost == ["0.09 m·rad", "0.03 m·rad"]
 
 
-# The rule files' own arithmetic, and a fraction that one print has run together. A reading may yet explain them.
-TOLERATED = {
-    (TANK_SIZE, "2", "24.4"),
-    (INTACT, "180°", "25A.2.b.ii"),
-    (DAMAGED, "2", "25.2.a.1"),
-    (DAMAGED, "3", "25.2.a.1"),
-}
-
-
 @pytest.mark.parametrize(
     ("regulation", "edition"),
     [
@@ -76,4 +67,4 @@ TOLERATED = {
 def test_each_danish_edition_is_found_in_its_print_with_the_figures_of_law(concord, regulation, edition):
     _, result = concord(regulation, edition, f"{edition}.da.txt")
     assert (result["language"], bool(result["lines"]), bool(result["compared"])) == ("da", True, True)
-    assert {(regulation, each["figure"], each["clause"]) for each in result["lacking"]} <= TOLERATED
+    assert result["lacking"] == []

@@ -12,7 +12,7 @@ DATE = r"\d{4}-\d\d-\d\d"
 FIGURE = re.compile(rf"(?<![\w.])(?:{DATE}|\d[\d_]*(?:\.\d+)?(?:e-?\d+)?)(?!\w|\.\d)")
 # These keys hold clause numbers, citations and prose, which are not figures of law.
 NUMBERING = {"clause", "number", "renumber", "delete", "alternative to", "meets", "notes"}
-NOT_LAW = NUMBERING | {"source", "readings", "guidance"}
+NOT_LAW = NUMBERING | {"source", "readings", "guidance", "examples", "harmless changes"}
 
 
 def figures(text):
@@ -38,7 +38,8 @@ def law_in(entry):
 
 @cache
 def figures_of_law():
-    files = [yaml.load(path.read_bytes(), yaml.BaseLoader) for path in (ROOT / "rules").rglob("*.yaml")]
+    paths = [path for path in (ROOT / "rules").rglob("*.yaml") if path.parent.name != "sample-ships"]
+    files = [yaml.load(path.read_bytes(), yaml.CBaseLoader) for path in paths]
     return set(filter(is_distinctive, figures(law_in(files))))
 
 

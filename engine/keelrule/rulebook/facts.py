@@ -16,7 +16,7 @@ from keelrule.rulebook.scope import Scope
 from keelrule.rulebook.shapes import Form, Key, Problems, Record
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
 
-_FIXED_KEYS = {
+FIXED_KEYS = {
     **FORMAT_KEY,
     SHIPS: Key(COLLECTION, "The keys of a ship.", True),
     "checks": Key(CHECKS, "What no real ship can say, by name."),
@@ -25,8 +25,8 @@ _FIXED_KEYS = {
 
 def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
     problems = checker.problems
-    lists = {key: Key(COLLECTION, "A list of the ship file.", True) for key in tree.keys if key not in _FIXED_KEYS}
-    file = Form("the facts' file", _FIXED_KEYS | lists).read(tree, "", problems)
+    lists = {key: Key(COLLECTION, "A list of the ship file.", True) for key in tree.keys if key not in FIXED_KEYS}
+    file = Form("the facts' file", FIXED_KEYS | lists).read(tree, "", problems)
     problems.raise_any()  # without the facts, every formula would be reported too
     schema: Schema = {}
     for key in (SHIPS, *lists):

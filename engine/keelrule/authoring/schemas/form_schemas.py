@@ -17,7 +17,7 @@ from keelrule.authoring.schemas.vocabulary import (
     reference,
 )
 from keelrule.rulebook import example_forms, forms, formulas, shapes, wording_forms
-from keelrule.rulebook.facts import _FIXED_KEYS as FACTS_FILE_KEYS
+from keelrule.rulebook.facts import FIXED_KEYS as FACTS_FILE_KEYS
 from keelrule.rulebook.generated import GENERATED
 from keelrule.rulebook.loader import FORMS
 from keelrule.rulebook.shapes import Form, Key, Leaf, ListOf, MapOf, Shape
