@@ -1,4 +1,5 @@
-# The reports' own words. {name} is filled in by the report.
+# The reports' own words. {name} is filled in by the report, and is never inflected: a label stands in the
+# nominative, a date is in figures, and a {count} may be any number.
 format: 1
 messages:
   verdict.fails: fails
@@ -48,6 +49,7 @@ messages:
   list.or: "{first} or {last}"
   list.more: "{first} and {count} more"
 
+  # Each stands before a number or a date, both in the reasons below and alone in a table.
   relation.<: below
   relation.<=: at most
   relation.>: above
@@ -64,6 +66,8 @@ messages:
   label.as_of: the date
   reason.compare: "{subject} of {value} is {relation} {limit}"
   reason.bounded: "{subject}, being {value}, is {relation} {limit}"
+  reason.compare_date: "{subject} of {value} is {relation} {limit}"
+  reason.bounded_date: "{subject}, being {value}, is {relation} {limit}"
   reason.is: "{subject} is {value}"
   reason.none: there is no {subject}
   reason.holds: "{formula} holds"
@@ -91,6 +95,7 @@ messages:
   why.other_route: Met by {route}, in place of {clauses}.
   why.values: It sets no limit of its own, and its values are worked out.
   why.governing: "{name}, at the worst position ({place}), which breaches {members}."
+  why.governing_none: "{name}, at the worst position ({place}), which breaches none."
   why.not_applicable: None of its requirements concerns this ship.
 
   heading.as_of: Law as of {date}
@@ -124,6 +129,8 @@ messages:
   trace.because: as {condition}
   trace.clause: regulation {citation}
   disclaimer: The wording is model-written and unofficial. This report is not an approval.
+  official.text: "Official text, as supplied ({source}): {text}"
+  official.note: "Passages marked as official text were supplied by the user, and are not checked: {sources}."
 
   # show and diff
   edition.heading: "Regulation {number}: {title}"
@@ -229,6 +236,16 @@ messages:
   diff.move: "{what} has moved from {old} to {new}, unchanged."
   diff.move_and_change: "{what} has moved from {old} to {new}, and has changed."
   diff.note: This compares the rule files. Where the texts differ only in their words, it shows nothing.
+  diff.reworded: Only reworded, and proved to say the same
+  diff.differ: "They differ: {example}."
+  diff.not_proved: Not proved the same.
+  diff.no_rule: No rule differs.
+  diff.rulebooks_note: This compares the rules and their readings, and not their examples or wording.
+  diff.heading_changed: Changed in the heading
+  diff.edition_added: "{edition} is added"
+  diff.edition_removed: "{edition} is removed"
+  diff.in_force: in force from {date}
+  diff.its_clauses: "Its clauses: {clauses}."
   tally.clauses: "Clauses: {counts}."
   tally.changed: "{count} changed"
   tally.added: "{count} added"

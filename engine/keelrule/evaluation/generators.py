@@ -29,11 +29,12 @@ class Generated:
     def kind(self, row: int) -> str:
         return self.axis.generation.kinds[int(self.columns[KIND][row])][0]
 
-    def where(self, row: int) -> str:
+    def where(self, row: int, digits: Callable[[str], str] = str) -> str:
         """A member's place, in no language."""
         spans = [("x", "aft", "fore"), ("Y", "starboard", "port")]
         ends = [(sign, self.columns[low][row], self.columns[high][row]) for sign, low, high in spans]
-        return ", ".join(f"{sign} {low:.2f}–{high:.2f} m" for sign, low, high in ends if np.isfinite(low))
+        known = ((sign, f"{low:.2f}", f"{high:.2f}") for sign, low, high in ends if np.isfinite(low))
+        return ", ".join(f"{sign} {digits(low)}–{digits(high)} m" for sign, low, high in known)
 
 
 def generate(axis: GeneratedAxis, evaluation: Evaluation) -> Generated:

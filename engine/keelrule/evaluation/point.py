@@ -55,7 +55,11 @@ class Point:
     @property
     def member(self) -> str:
         """The name of the tank, or of the pair, that this row is; empty for a ship."""
-        return " / ".join(self.name_of(axis) for axis in self.axes if self._is_named(axis))
+        return " / ".join(map(self.name_of, self.named_axes))
+
+    @property
+    def named_axes(self) -> list[str]:
+        return [axis for axis in self.axes if self._is_named(axis)]
 
     def _is_named(self, axis: str) -> bool:
         """A pipe has a name of its own in the ship, so its tank's is left out."""
@@ -63,8 +67,12 @@ class Point:
         owned = (schema[other] for other in self.axes if other in schema)
         return not any(each.parent == axis and each.listed_in == SHIPS for each in owned)
 
+    def row_of(self, axis: str) -> int:
+        """Among the members of that one axis."""
+        return int(self.evaluation.grid.members(self.axes, axis)[self.row])
+
     def name_of(self, axis: str) -> str:
-        row = int(self.evaluation.grid.members(self.axes, axis)[self.row])
+        row = self.row_of(axis)
         if isinstance(axis, GeneratedAxis):
             generated = self.evaluation.generated(axis)
             return f"{generated.kind(row)}, {generated.where(row)}"
@@ -75,7 +83,7 @@ class Point:
         axis = self.axes[-1]
         if not isinstance(axis, GeneratedAxis):
             return {}
-        table, row = self.evaluation.generated(axis), int(self.evaluation.grid.members(self.axes, axis)[self.row])
+        table, row = self.evaluation.generated(axis), self.row_of(axis)
         numbers = {name: float(column[row]) for name, column in table.columns.items() if np.isfinite(column[row])}
         return {**numbers, KIND: table.kind(row)}
 

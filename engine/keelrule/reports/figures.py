@@ -1,4 +1,4 @@
-"""Numbers, dates and other single values as a reader of one language expects them."""
+"""Numbers, dates, other single values and formulas as a reader of one language expects them."""
 
 from __future__ import annotations
 
@@ -6,19 +6,48 @@ import datetime
 import math
 from collections.abc import Sequence
 
-from keelrule.evaluation.point import Datum
+from keelrule.evaluation.point import Datum, Point
+from keelrule.language.generators import GeneratedAxis
+from keelrule.language.notation import Notation
+from keelrule.language.printer import Formula, PutIn, formula_text
 from keelrule.language.syntax import Quantity
 from keelrule.language.units import Unit
+from keelrule.reports.locales import locale_of
 from keelrule.rulebook.wording import Wording
 
 DIGITS = 5
 MOST_NAMES = 8
 
 
-class Figures:
+class Figures(Notation):
     def __init__(self, wording: Wording) -> None:
         self.wording = wording
         self.say = wording.message
+        self.locale = locale_of(wording.language)
+        self.separator = "; " if self.locale.decimal_sign == "," else ", "
+
+    def formula(self, formula: Formula, put_in: PutIn | None = None) -> str:
+        """On one line. `put_in` may give text, or another formula, to stand for any part."""
+        return formula_text(formula, put_in, self)
+
+    def keyword(self, key: str, *parts: str) -> str:
+        return self.say(f"keyword.{key}", **dict(zip("abc", parts, strict=False)))
+
+    def generator_word(self, word: str) -> str:
+        return self.say(f"generator.{word}")
+
+    def place(self, kind: str) -> str:
+        return self.wording.place(kind)
+
+    def member(self, point: Point) -> str:
+        """The name of the tank, place or pair that the point is; empty for a ship."""
+        return " / ".join(self._name(point, axis) for axis in point.named_axes)
+
+    def _name(self, point: Point, axis: str) -> str:
+        if not isinstance(axis, GeneratedAxis):
+            return point.name_of(axis)
+        generated, row = point.evaluation.generated(axis), point.row_of(axis)
+        return f"{self.place(generated.kind(row))}, {generated.where(row, self.locale.digits)}"
 
     def number(self, amount: float, digits: int = DIGITS) -> str:
         """To significant digits, but never rounding the whole part."""
@@ -27,20 +56,24 @@ class Figures:
         decimals = min(max(0, digits - 1 - math.floor(math.log10(abs(amount)))), digits + 7)
         text = f"{amount:.{decimals}f}"
         text = text.rstrip("0").rstrip(".") if decimals else text
-        return "0" if text == "-0" else text
+        return "0" if text == "-0" else self.locale.digits(text)
+
+    def fixed(self, amount: float, decimals: int) -> str:
+        """To so many decimals, for a column of figures."""
+        return self.locale.digits(f"{amount:z.{decimals}f}") if math.isfinite(amount) else self.say("value.unknown")
 
     def amount(self, amount: float, unit: Unit, digits: int = DIGITS) -> str:
         return self._with_unit(self.number(amount, digits), unit)
 
     def constant(self, quantity: Quantity) -> str:
         """With the digits that the rule gives it."""
-        return self._with_unit(quantity.digits, quantity.unit)
+        return self._with_unit(self.locale.digits(quantity.digits), quantity.unit)
 
     def _with_unit(self, number: str, unit: Unit) -> str:
         return number + ("" if unit.symbol in ("", "°") else " ") + unit.symbol
 
     def day(self, day: datetime.date) -> str:
-        return day.isoformat()
+        return self.locale.day(day)
 
     def datum(self, datum: Datum, digits: int = DIGITS) -> str:
         kind = datum.type.kind
@@ -56,7 +89,7 @@ class Figures:
             case "members":
                 return self.say("value.member" if datum.low else "value.no_member")
             case "choice":
-                return self.wording.option(datum.type.options[int(datum.low)])
+                return self.wording.option(datum.type.options[int(datum.low)], datum.type.options)
             case "curve":
                 return self.say("value.curve", count=len(datum.low))
         return str(datum.low)
@@ -96,7 +129,7 @@ class Figures:
         return self.say("value.between", low=self.day(first), high=self.day(last))
 
     def month(self, day: datetime.date) -> str:
-        return day.isoformat()[:7]
+        return self.locale.month(day)
 
     def listed(self, items: Sequence[str], joint: str = "and") -> str:
         if len(items) < 2:

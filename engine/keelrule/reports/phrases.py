@@ -11,7 +11,6 @@ from keelrule.evaluation.reasons import Reason
 from keelrule.evaluation.support import Assumption, Missing
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node
-from keelrule.language.printer import formula_text
 from keelrule.reports.figures import Figures
 from keelrule.rulebook.model import Clause, Definition, Reading
 from keelrule.rulebook.wording import filled
@@ -45,7 +44,14 @@ class Phrases(Figures):
         return self._with_constants(self.wording.clause(clause).get("title", ""), clause)
 
     def summary(self, clause: Clause) -> str:
+        """Ours; or the user's official text, with whose it is."""
+        if official := self.wording.official_text(clause):
+            return self.say("official.text", source=official.source, text=official.text)
         return self._with_constants(self.wording.clause(clause).get("summary", ""), clause)
+
+    def disclaimer(self, key: str = "disclaimer") -> str:
+        sources = self.wording.texts.sources() if self.wording.texts else []
+        return " ".join([self.say(key), *[self.say("official.note", sources="; ".join(sources))] * bool(sources)])
 
     def meaning(self, definition: Definition) -> str:
         meaning = self.wording.term(definition).get("meaning", "")
@@ -105,7 +111,7 @@ class Phrases(Figures):
         named = test.origin if test.op == "name" else reason.owner
         if named and (phrase := self.wording.term(named).get("if yes" if holds else "if no")):
             return self._with_constants(phrase, named.clause) if named.clause else phrase
-        return self.say("reason.holds" if holds else "reason.does_not_hold", formula=formula_text(test))
+        return self.say("reason.holds" if holds else "reason.does_not_hold", formula=self.formula(test))
 
     def _comparison(self, test: Node, holds: bool, point: Point) -> str:
         subject, limit = (point.datum(side) for side in test.args)
@@ -114,7 +120,7 @@ class Phrases(Figures):
         words = "date" if subject.type.kind == "date" else "relation"
         relation = self.say(f"{words}.{test.value if holds else _OPPOSITE[test.value]}")
         value, bound = self.apart(subject, limit)
-        key = "reason.compare" if subject.is_known else "reason.bounded"
+        key = ("reason.compare" if subject.is_known else "reason.bounded") + "_date" * (words == "date")
         return self.say(key, subject=self.label(test.args[0]), value=value, relation=relation, limit=bound)
 
     def label(self, node: Node, stated: Node | None = None) -> str:
@@ -122,7 +128,7 @@ class Phrases(Figures):
             return self.say("label.as_of")
         named = (stated or node).origin
         label = self.wording.term(named).get("label") if isinstance(named, Definition) else None
-        return label or formula_text(node)
+        return label or self.formula(node)
 
     def verdict_reason(self, finding: Finding) -> str:
         """Why a regulation that applies has its verdict."""
@@ -187,8 +193,8 @@ class Phrases(Figures):
         return self.say("reason.changes", command=f"keelrule diff {edition.regulation} {edition.id} {latest.id}")
 
     def governing(self, name: str, governing: Governing) -> str:
-        members = self.some(governing.members) or self.say("value.none")
-        return self.say("why.governing", name=name, place=governing.place.member, members=members)
+        key = "why.governing" if governing.members else "why.governing_none"
+        return self.say(key, name=name, place=self.member(governing.place), members=self.some(governing.members))
 
     def attestation(self, attestation: Attestation) -> str:
         date = self.datum(attestation.date) if attestation.date.high < float("inf") else None

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from keelrule.errors import KeelruleError, RuleError
+from keelrule.errors import Diagnostic, InputError, KeelruleError, RuleError, suggest
 from keelrule.files.text import read_bytes
 from keelrule.rulebook.loader import bundled, read_mapping
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
+from keelrule.rulebook.official_texts import OfficialText, OfficialTexts
 from keelrule.rulebook.shapes import Problems
 from keelrule.rulebook.wording_forms import CLAUSES_FILE, MESSAGE_FILES, TOP_FILES
+from keelrule.rulebook.wording_forms import wording_file as wording_file
 
 FALLBACK_LANGUAGE = "en"
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -28,17 +30,22 @@ def filled(template: str, value_of: Callable[[str], object]) -> str:
     return PLACEHOLDER.sub(fill, template)
 
 
-def wording_file(edition: Edition, edition_id: str) -> str:
-    return (
-        f"definitions/{edition.regulation}" if edition.kind == "definitions" else f"{edition.regulation}/{edition_id}"
-    )
+def _known(typed: str, languages: list[str]) -> str:
+    language = str(typed).strip().lower()
+    if language not in languages:
+        hint = f"{suggest(language, languages)} The languages are: {', '.join(languages)}.".strip()
+        raise InputError(Diagnostic("unknown-language", f"there is no wording in the language '{typed}'.", hint=hint))
+    return language
 
 
 class Wording:
-    def __init__(self, rulebook: Rulebook, language: str = FALLBACK_LANGUAGE) -> None:
-        self.rulebook = rulebook
-        self.language = language
+    def __init__(self, rulebook: Rulebook, language: str = FALLBACK_LANGUAGE, texts: Path | None = None) -> None:
+        """`texts` is the folder of the user's official texts."""
         homes = dict.fromkeys([rulebook.folder.resolve().parent / "translations", bundled("translations")])
+        languages = sorted({each.name for home in homes for each in home.glob("[!.]*") if each.is_dir()})
+        self.rulebook = rulebook
+        self.language = language = _known(language, languages)
+        self.texts = None if texts is None else OfficialTexts(texts, rulebook, language, languages)
         self.folders = [home / each for each in dict.fromkeys([language, FALLBACK_LANGUAGE]) for home in homes]
         self._files: dict[tuple[Path, str], dict[str, Any]] = {}
         self._messages: dict[str, str] = {}
@@ -57,6 +64,10 @@ class Wording:
         own = self.find([wording_file(clause.edition, clause.edition.id)], "clauses", clause.number)
         return own or self.find([wording_file(clause.edition, edition_id)], "clauses", number) or {}
 
+    def official_text(self, clause: Clause) -> OfficialText | None:
+        """The user's own text of the clause in this language, with its source."""
+        return self.texts.of(clause) if self.texts else None
+
     def term(self, definition: Definition) -> dict[str, str]:
         if definition.fact:
             return self.fact(definition.collection, definition.fact.key)
@@ -66,8 +77,14 @@ class Wording:
     def fact(self, collection: str, key: str) -> dict[str, str]:
         return self.find(["facts"], "facts", collection, key) or self.find(["facts"], "lists", key) or {}
 
-    def option(self, word: str) -> str:
+    def option(self, word: str, among: Sequence[str] = ()) -> str:
+        """`among` tells port, a side of the ship, from port, where it lies."""
+        if among and all(self.find(["facts"], "places", each) for each in among):
+            return self.place(word)
         return self.find(["facts"], "options", word) or word
+
+    def place(self, kind: str) -> str:
+        return self.find(["facts"], "places", kind) or self.option(kind)
 
     def assumption(self, name: str) -> str:
         return self.find(["facts"], "assumptions", name) or name

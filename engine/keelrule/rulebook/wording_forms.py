@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from keelrule.files.tree import Mapping, Tree
 from keelrule.rulebook.forms import FORMAT_KEY
+from keelrule.rulebook.model import Edition
 from keelrule.rulebook.shapes import TEXT, Form, Key, MapOf, Problems, Shape
 
 TERM = Form(
@@ -15,6 +16,12 @@ TERM = Form(
         "if no": Key(TEXT, "A phrase for a reason, where it does not."),
     },
 )
+
+
+def wording_file(edition: Edition, edition_id: str) -> str:
+    return (
+        f"definitions/{edition.regulation}" if edition.kind == "definitions" else f"{edition.regulation}/{edition_id}"
+    )
 
 
 class Term(Shape):
@@ -82,6 +89,7 @@ TOP_FILES = {
             "facts": Key(MapOf(MapOf(Term())), "By list, then by key."),
             "lists": Key(MapOf(Term()), "The lists of the ship file."),
             "options": Key(MapOf(TEXT), "The words that a choice offers."),
+            "places": Key(MapOf(TEXT), "The kinds of generated place, where the option of that name will not do."),
             "assumptions": Key(MapOf(TEXT), "By name. {value} stands for what is assumed."),
             "checks": Key(MapOf(CHECK_WORDING), "By name."),
         },
