@@ -1,0 +1,57 @@
+"""The smallest pieces of MathML: numbers, signs, words and symbols. Each escapes its text."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from markupsafe import escape
+
+from keelrule.errors import printable
+
+_GREEK = ("alpha", "beta", "gamma", "delta", "theta", "mu", "rho", "sigma", "phi", "omega")
+_SYMBOL = re.compile(rf"({'|'.join(_GREEK)}|[^\W\d_]|[A-Z]{{2,3}})(\d*)(?:_(\w+))?")
+THIN_SPACE = '<mspace width="0.22em"></mspace>'
+
+
+def element(tag: str, text: str, href: str = "", attributes: str = "") -> str:
+    """Browsers follow no link on a MathML element, so an HTML one stands inside it."""
+    content = str(escape(printable(text)))
+    if href:
+        content = f'<a href="{escape(href)}">{content}</a>'
+    return f"<{tag}{attributes}>{content}</{tag}>"
+
+
+def operator(sign: str) -> str:
+    """A line may start with it, and it keeps its spacing there."""
+    return element("mo", sign, attributes=' form="infix"')
+
+
+def fence(sign: str) -> str:
+    return element("mo", sign, attributes=' stretchy="false"')
+
+
+def words(text: str, before: bool = True, after: bool = True) -> str:
+    return element("mtext", "\u00a0" * before + text + "\u00a0" * after, attributes=' class="word"')
+
+
+def figure(number: str, unit: str = "") -> str:
+    digits = element("mn", number.replace("-", "−"))
+    return digits + (THIN_SPACE * (unit != "°") + element("mtext", unit) if unit else "")
+
+
+def symbol(name: str, href: str = "") -> str | None:
+    """A letter with its subscript, if the name is one: rho_n, C3, O_MB_0."""
+    found = _SYMBOL.fullmatch(name)
+    if not found:
+        return None
+    letter = unicodedata.lookup(f"GREEK SMALL LETTER {found[1].upper()}") if found[1] in _GREEK else found[1]
+    base = element("mi", letter, href)
+    first, *rest = [*filter(None, [found[2]]), *(found[3].split("_") if found[3] else ())] or [""]
+    if not first:
+        return base
+    if rest and all(part.isdecimal() for part in rest):
+        first += f"({'.'.join(rest)})"
+    elif rest:
+        first += "," + "_".join(rest)
+    return f"<msub>{base}{element('mtext', first, href)}</msub>"

@@ -1,0 +1,123 @@
+# The words of the HTML report. Model-written. {name} is filled in by the report.
+format: 1
+messages:
+  # Words within typeset formulas
+  math.and: and
+  math.or: or
+  math.not: not
+  math.and_list: all of
+  math.or_list: any of
+  math.if: if
+  math.otherwise: otherwise
+  math.at_least: at least
+  math.at_most: at most
+  math.as_given: as given
+  math.table: the table, interpolated at
+  math.where: where
+  math.of: of
+  math.any: any of
+  math.count: number of
+  math.for_each: for each of
+  math.generated: every position
+  math.is: is
+  math.not_is: is not
+  math.is_given: is given
+  math.not_is_given: is not given
+  math.is_known: is known
+  math.not_is_known: is not known
+  math.is_none: is none
+  math.not_is_none: exists
+  math.is_worked_out: can be worked out
+  math.not_is_worked_out: cannot be worked out
+  math.parameter.among: among
+  math.parameter.aft end: aft end
+  math.parameter.fore end: fore end
+  math.parameter.length: length
+  math.parameter.from: from
+  math.parameter.to: to
+  math.parameter.starboard edge: starboard edge
+  math.parameter.port edge: port edge
+  math.parameter.width: width
+  math.parameter.across: across
+
+  # The first page
+  report.title: Audit under MARPOL Annex I
+  report.notice: >-
+    The wording is model-written and unofficial. Each clause cites its authentic paragraph, and only that text is
+    binding. This report is not an approval.
+  report.only: "Only these regulations were audited: {regulations}."
+  report.forced: The edition {edition} was asked for, whether or not it binds the ship.
+  report.ships: Ships
+  report.ship: Ship
+  report.verdicts: Verdicts
+  report.verdict: Verdict
+  report.regulation: Regulation
+  report.edition: Edition
+  report.reason: Reason
+  report.clause: Clause
+  report.quantity: Quantity
+  report.open: Still open
+  report.nothing_open: No fact or attestation is awaited.
+  report.warnings: Warnings about the ship file
+  report.line: line {line}
+  report.dates: Dates
+
+  # Clauses
+  report.source: Authentic text
+  report.cited: Regulation {citation}, {edition}
+  report.official: Official text, as supplied by the user
+  report.applies_when: Applies if
+  report.only_when: Only if
+  report.except_when: Except if
+  report.requires: Required
+  report.instead_of: An alternative to {clauses}.
+  report.excused: Another route does better, so this does not count against the ship.
+  report.unused: not needed for this ship
+  report.worked_for: For {member}
+  report.here: This ship
+  report.because: as
+  report.total: Total
+  report.attestation: Attestation
+  report.awaited: To be attested {by}.
+  report.lacking: Not given
+  report.reading: Reading
+  report.note: Note {number}
+  report.borrowed: The clauses of regulation {number} that this one calls for
+
+  # What would pass
+  remedy.heading: What would pass
+  remedy.needed: Needed
+  remedy.change: Change
+  remedy.caveat: Each change is reckoned with all else as it is, the limit included. Audit the changed design again.
+  remedy.shares: Largest contributions
+  remedy.share: Share
+  remedy.others: "{count} more"
+  remedy.place: "At the worst position: {place}. Other positions may pass the limit too."
+
+  # The entries that rules/layouts/ names
+  certificate.heading: Entries for the Supplement to the IOPP Certificate
+  certificate.caveat: >-
+    A box is ticked only from a settled verdict on the whole regulation. Only the Administration can make the entry.
+  certificate.ticked: ticked
+  certificate.blank: not ticked
+  certificate.double-hull: Regulation {number} applies, and is met by a double hull
+  certificate.outflow-standard: Regulation {number} applies, and is met by the standard for accidental outflow
+  certificate.not-required: Regulation {number} does not apply to the ship
+
+  # The last pages
+  report.drawn_on: Definitions drawn from other regulations
+  report.inputs: Inputs
+  report.inputs_key: >-
+    An unmarked value is given in the ship file. * derived from other inputs; † assumed; – not given.
+  report.key: Key
+  report.meaning: Meaning
+  report.value: Value
+  report.provenance: Provenance
+  report.version: Version
+  report.as_of: Law as of
+  report.rulebook_digest: Rulebook, SHA-256
+  report.input_digest: Input, SHA-256
+  report.checked_by: Checked by
+  report.organisation: Position and organisation
+  report.place_and_date: Place and date
+  report.signature: Signature
