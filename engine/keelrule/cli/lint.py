@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from pathlib import Path
 
 import click
@@ -18,9 +19,14 @@ def lint(rules: Path | None, form: str, confirm_wording: bool) -> int:
 
     Exits with 2 if there is an error. Warnings and notes alone give 0. The format 'line' is for editors.
     """
-    from keelrule.authoring.lint.checks import lint_folder
-    from keelrule.reports.lint_report import lint_lines
+    # Nearly all that is built here is kept to the end, so looking for garbage would only cost time.
+    gc.disable()
+    try:
+        from keelrule.authoring.lint.checks import lint_folder
+        from keelrule.reports.lint_report import lint_lines
 
-    findings = lint_folder(rules, confirm_wording)
+        findings = lint_folder(rules, confirm_wording)
+    finally:
+        gc.enable()
     emit(as_text(lint_lines(findings, form)), None)
     return BAD_INPUT if any(each.severity == "error" for each in findings) else ALL_MET

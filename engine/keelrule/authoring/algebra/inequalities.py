@@ -14,9 +14,11 @@ import sympy as sp
 
 from keelrule.authoring.algebra import linear
 from keelrule.authoring.algebra.linear import Range, Row, TooHardError
-from keelrule.authoring.algebra.unknowns import Term, ordered
+from keelrule.authoring.algebra.unknowns import Term, ordered, plainest
 
 HIGHEST_POWER = 8
+MOST_SAMPLED = 3  # with more variables in products, sampling is slow and seldom succeeds
+MOST_OPERATIONS = 40
 _SAMPLES = (1, 10, 100)
 
 Values = dict[Term, Term]
@@ -57,9 +59,11 @@ def solve(system: Sequence[Inequality], is_whole: IsWhole) -> Values | None:
     curved = ordered({each for name in rough or () if not _is_variable(name) for each in name.free_symbols})
     if rough is None or all(map(_is_variable, rough)):
         return rough
+    if (solved := _solved_for_one(system, is_whole)) is not None:
+        return _by_elimination(system, *solved, is_whole)
     if found := _by_fixing(system, rough, is_whole):
         return found
-    for free in curved:
+    for free in curved if len(curved) <= MOST_SAMPLED else ():
         others = [each for each in curved if each != free]
         choices = [{each: rough.get(each, sp.S.One) for each in others}]
         choices += [dict.fromkeys(others, sp.Integer(each)) for each in _SAMPLES if others]
@@ -73,6 +77,36 @@ def solve(system: Sequence[Inequality], is_whole: IsWhole) -> Values | None:
             if not others:
                 return None
     raise TooHardError
+
+
+def _solved_for_one(system: Sequence[Inequality], is_whole: IsWhole) -> tuple[Term, Term] | None:
+    """A variable in terms of the others, from two inequalities that make an equation."""
+    loose = [each.expression for each in system if not each.is_strict]
+    for equation in sorted((each for each in loose if -each in loose), key=lambda each: len(each.free_symbols)):
+        for symbol in (each for each in reversed(ordered(equation.free_symbols)) if not is_whole(each)):
+            rest, own = equation.as_independent(symbol, as_Add=True)
+            slope = own / symbol
+            if not slope.has(symbol) and (slope.is_positive or slope.is_negative):
+                return symbol, -rest / slope
+    return None
+
+
+def _by_elimination(system: Sequence[Inequality], symbol: Term, equal: Term, is_whole: IsWhole) -> Values | None:
+    left = []
+    for each in system:
+        if symbol in each.expression.free_symbols:
+            expression = each.expression.xreplace({symbol: equal})
+            if expression.has(sp.zoo, sp.nan, sp.I) or sp.count_ops(expression) > MOST_OPERATIONS:
+                raise TooHardError
+            expression = plainest(expression)
+            each = each._replace(expression=_sign(expression) if expression.is_number else expression)
+        left.append(each)
+    if (found := solve(left, is_whole)) is None:
+        return None
+    found = dict.fromkeys(equal.free_symbols, sp.S.One) | found
+    if not (value := equal.xreplace(found)).is_real:
+        raise TooHardError
+    return found | {symbol: value}
 
 
 def _by_fixing(system: Sequence[Inequality], rough: Values, is_whole: IsWhole) -> Values | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 import sympy as sp
@@ -13,10 +13,12 @@ from keelrule.authoring.algebra.unknowns import Term, Unknowns
 from keelrule.authoring.algebra.witness import described, value_text
 from keelrule.evaluation.intervals import TOLERANCE
 from keelrule.language.nodes import Node
+from keelrule.language.notation import Notation
 from keelrule.language.syntax import Points
 from keelrule.ships.schema import Schema
 
-Sameness = tuple[bool | None, str]  # None where it cannot be told; and values for which they differ
+# None where it cannot be told; and values for which they differ, to be put into any language.
+Sameness = tuple[bool | None, Callable[[Notation], str] | None]
 
 _TOTALS = ("sum", "least", "greatest", "any", "count")
 
@@ -25,15 +27,15 @@ def same_value(old: Node, new: Node, schema: Schema) -> Sameness:
     """For every ship that the schema allows."""
     kinds = [(each.type.kind, each.type.dimension, each.type.options) for each in (old, new)]
     if kinds[0] != kinds[1]:
-        return False, ""
+        return False, None
     if old.op == new.op == "table":
-        return _same_table(old.value, new.value), ""
+        return _same_table(old.value, new.value), None
     translator = Translator(schema, _redefined(old, new))
     translator.term(new)  # first, so that the labels are the new ones
     # Results list the assumptions that they rest on, so these are part of what a formula says.
     before, after = (_assumptions(each, translator) for each in (old, new))
     if {name for name, _ in before} != {name for name, _ in after}:
-        return False, ""
+        return False, None
     is_same, example = _same(old, new, translator)
     return (None if is_same and before != after else is_same), example
 
@@ -41,26 +43,30 @@ def same_value(old: Node, new: Node, schema: Schema) -> Sameness:
 def _same(old: Node, new: Node, translator: Translator) -> Sameness:
     one, other, unknowns = translator.term(old), translator.term(new), translator.unknowns
     if one == other:
-        return True, ""
+        return True, None
     if old.op == new.op and old.op in (*_TOTALS, "where") and old.value == new.value:
         # Totals and collections that differ in one part differ for a ship with one such member.
         parts = [_same(*pair, translator)[0] for pair in zip(old.args, new.args, strict=True)]
-        return (None if None in parts or parts.count(False) > 1 else all(parts)), ""
+        return (None if None in parts or parts.count(False) > 1 else all(parts)), None
     if old.type.kind not in ("number", "date", "choice", "truth"):
-        return (False if old.op == new.op == "words" else None), ""
+        return (False if old.op == new.op == "words" else None), None
     is_truth = old.type.kind == "truth"
     differing = ~sp.Equivalent(one, other) if is_truth else ~unknowns.equal(one, other)
     shared = _rests_on(one, unknowns) & _rests_on(other, unknowns)
     answer = search_for(differing, unknowns, shared)
     if answer.holds != "sometimes":
-        return (True if answer.holds == "never" else None), ""
+        return (True if answer.holds == "never" else None), None
     plainer = search_for(differing & ~sp.Or(*unknowns.signs(one), *unknowns.signs(other)), unknowns, shared)
     answer = plainer if plainer.holds == "sometimes" else answer
-    where = described(answer, translator, (old, new))
     values = [each.xreplace(answer.values) for each in (one, other)]
-    if is_truth or not where or not all(each.is_number and each.is_real for each in values):
-        return False, where and f"for instance where {where}"
-    return False, f"{value_text(values[0], old)} becomes {value_text(values[1], new)} where {where}"
+
+    def example(notation: Notation) -> str:
+        where = described(answer, translator, (old, new), notation)
+        if is_truth or not where or not all(each.is_number and each.is_real for each in values):
+            return where and notation.keyword("instance", where)
+        return notation.keyword("becomes", *(value_text(each, new, notation) for each in values), where)
+
+    return False, example
 
 
 def _rests_on(term: Term, unknowns: Unknowns) -> set[Term]:

@@ -17,7 +17,8 @@ from keelrule.authoring.algebra.logic import Claim, Condition, Junction, claims,
 from keelrule.authoring.algebra.unknowns import Term, Unknowns
 
 MOST_STEPS = 2**10
-MOST_DOUBTFUL = 4
+STEPS_TO_SOLVE = 24  # finding values costs about this many splits
+MOST_DOUBTFUL = 8
 
 Choices = dict[Term, bool]  # the truth given to some tests and yes-or-no unknowns
 
@@ -37,7 +38,7 @@ def search_for(term: Term, unknowns: Unknowns, trusted: Collection[Term] = ()) -
 
 def search(condition: Condition, unknowns: Unknowns, trusted: Collection[Term] = (), is_brief: bool = False) -> Answer:
     """`trusted` are unknowns to be taken as free. A brief search is content with the first values that it finds."""
-    run = _Search(unknowns, trusted, MOST_STEPS // 4 if is_brief else MOST_STEPS)
+    run = _Search(unknowns, trusted, MOST_STEPS // 8 if is_brief else MOST_STEPS)
     doubtful: list[Answer] = []
     try:
         for answer in run.answers(condition, {}, frozenset(), ()):
@@ -86,6 +87,7 @@ class _Search:
         """None if there are none, and empty if that cannot be told."""
         values = {each: sp.true if truth else sp.false for each, truth in choices.items() if each in self.unknowns.of}
         is_decided = True
+        self.steps_left -= STEPS_TO_SOLVE
         for system in self._systems(choices, choices):
             try:
                 if (found := inequalities.solve(system, self._is_whole)) is None:

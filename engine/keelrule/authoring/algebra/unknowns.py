@@ -57,7 +57,7 @@ class Unknowns:
     def at_most(self, left: Term, right: Term) -> Term:
         written = sp.S.Zero + left - right
         if written not in self._tests:
-            plain = _plainest(written)
+            plain = plainest(written)
             if plain.is_number:
                 self._tests[written] = sp.true if plain.is_nonpositive else sp.false
             else:
@@ -92,7 +92,7 @@ def ordered(symbols: Iterable[Term]) -> list[Term]:
     return sorted(symbols, key=lambda symbol: symbol.name)
 
 
-def _plainest(expression: Term) -> Term:
+def plainest(expression: Term) -> Term:
     """Of the same sign everywhere. Positive divisors and factors go, which makes most ratios linear."""
     if _is_linear(expression):
         return expression.primitive()[1] if expression.is_Add else expression.as_content_primitive()[1]

@@ -12,21 +12,28 @@ from keelrule.authoring.algebra.search import Answer
 from keelrule.authoring.algebra.translation import Translator
 from keelrule.authoring.algebra.unknowns import Term
 from keelrule.language.nodes import Node
-from keelrule.language.printer import formula_text, quantity_text
+from keelrule.language.notation import AS_WRITTEN, Notation
+from keelrule.language.printer import formula_text
 from keelrule.language.syntax import Quantity
 from keelrule.language.units import usual_unit
 
 DIGITS = 10
-_STATES = ("fact given", "fact none")
+_STATES = {"fact given": "is given", "fact none": "is none"}
 
 
-def described(answer: Answer, translator: Translator, written: Iterable[Node] = ()) -> str:
+def described(
+    answer: Answer, translator: Translator, written: Iterable[Node] = (), notation: Notation = AS_WRITTEN
+) -> str:
     """Such as 'C is 70 m³ and type is other'. Names in `written` that stand for arithmetic are given too."""
     said: dict[str, str] = {}
+
+    def state(label: str, value: Term, node: Node) -> None:
+        said.setdefault(label, notation.keyword("is", label, value_text(value, node, notation)))
+
     for node in (each for formula in written for each in _own_names(formula)):
         term = translator.term(node)
         if term.free_symbols and not term.is_Symbol and (value := term.xreplace(answer.values)).is_number:
-            said.setdefault(formula_text(node), f"{formula_text(node)} is {value_text(value, node)}")
+            state(formula_text(node, None, notation), value, node)
     unknowns = [(translator.unknowns.of[each], answer.values.get(each)) for each in answer.telling]
     valued = {each.node.value for each, _ in unknowns if each.node.op == "fact"}
     for unknown, value in unknowns:
@@ -34,25 +41,25 @@ def described(answer: Answer, translator: Translator, written: Iterable[Node] = 
         if value is None:
             continue
         if node.op not in _STATES:
-            label = label if unknown.is_named else f"({label})"
-            said.setdefault(label, f"{label} is {value_text(value, node)}")
+            text = formula_text(node, None, notation) if label == formula_text(node) else label
+            state(label if unknown.is_named else f"({text})", value, node)
         elif node.value not in valued or bool(value) != (node.op == "fact given"):
-            said.setdefault(label, label if value else label.replace(" is ", " is not "))
+            said.setdefault(label, notation.keyword("not " * (not value) + _STATES[node.op], label.split()[0]))
     *first, last = said.values() or [""]
-    return f"{', '.join(first)} and {last}" if first else last
+    return notation.keyword("and", notation.separator.join(first), last) if first else last
 
 
-def value_text(value: Term, node: Node) -> str:
+def value_text(value: Term, node: Node, notation: Notation = AS_WRITTEN) -> str:
     match node.type.kind:
         case "truth":
-            return "yes" if value else "no"
+            return notation.keyword("yes" if value else "no")
         case "choice":
             return node.type.options[int(value)]
         case "date":
-            return datetime.date.fromordinal(min(max(int(value), 1), datetime.date.max.toordinal())).isoformat()
+            return notation.day(datetime.date.fromordinal(min(max(int(value), 1), datetime.date.max.toordinal())))
     unit = usual_unit(node.type.dimension)
     digits = f"{float(sp.N(value / scale(unit.factor))):.{DIGITS}g}"
-    return quantity_text(Quantity(digits, unit))
+    return notation.constant(Quantity(digits, unit))
 
 
 def _own_names(node: Node) -> Iterator[Node]:

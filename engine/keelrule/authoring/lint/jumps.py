@@ -25,11 +25,13 @@ def jumps(cases: Node, reached: Term, translator: Translator, context: str) -> I
     conditions = [unknowns.spelt_out(each) for each in written]
     for first, second in combinations(range(len(thens)), 2):
         sides, values = (conditions[first], conditions[second]), (thens[first], thens[second])
+        own = _boundaries((written[first], written[second]), unknowns)
+        hidden = [each for each in _boundaries(sides, unknowns) if each not in own and -each not in own]
+        if not (own or hidden):
+            continue
         step = translator.term(values[0]) - translator.term(values[1])
         # These always hold, but make the search give each amount a value, and try one above 0 first.
         valued = [joined(False, [Claim(each, False), Claim(each, True)]) for each in unknowns.signs(step)]
-        own = _boundaries((written[first], written[second]), unknowns)
-        hidden = [each for each in _boundaries(sides, unknowns) if each not in own and -each not in own]
         for group in (*([each] for each in own), hidden):
             for boundary in group:
                 if (meeting := _meeting(boundary, sides, unknowns)) is False:
