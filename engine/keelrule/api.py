@@ -21,7 +21,7 @@ from keelrule.reports.refusals import vetted
 from keelrule.rulebook.loader import load_rulebook
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.outcomes import named_value
-from keelrule.rulebook.wording import Wording
+from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.ships.columns import from_columns
 from keelrule.ships.dates import parse_day
 from keelrule.ships.faults import BadValue
@@ -78,10 +78,10 @@ class Fleet:
 class Result:
     """The answer of `check` or `applies`."""
 
-    def __init__(self, question: Question, ships: Ships, is_audited: bool) -> None:
+    def __init__(self, question: Question, ships: Ships, is_audited: bool, lang: str = FALLBACK_LANGUAGE) -> None:
         self._question = question
+        self._report = JsonReport(Phrases(Wording(question.rulebook, lang)), is_audited)
         self._blocks = list(blocks.answer(question, ships, is_audited))
-        self._report = JsonReport(Phrases(Wording(question.rulebook)), is_audited)
 
     def to_dict(self) -> dict[str, Any]:
         """What the command line prints as JSON."""
@@ -109,9 +109,10 @@ def check(
     as_of: Day = None,
     edition: str | None = None,
     rules: PathLike | None = None,
+    lang: str = FALLBACK_LANGUAGE,
 ) -> Result:
-    """Audit each ship, clause by clause, by the law on the day `as_of` or today."""
-    return Result(*_question(fleet, only, as_of, edition, rules), is_audited=True)
+    """Audit each ship, clause by clause, by the law on the day `as_of` or today. The prose is in `lang`."""
+    return Result(*_question(fleet, only, as_of, edition, rules), is_audited=True, lang=lang)
 
 
 def applies(
@@ -121,9 +122,10 @@ def applies(
     as_of: Day = None,
     edition: str | None = None,
     rules: PathLike | None = None,
+    lang: str = FALLBACK_LANGUAGE,
 ) -> Result:
     """Which regulations and editions apply to each ship, and why."""
-    return Result(*_question(fleet, only, as_of, edition, rules), is_audited=False)
+    return Result(*_question(fleet, only, as_of, edition, rules), is_audited=False, lang=lang)
 
 
 def compute(

@@ -72,7 +72,7 @@ def test_a_formula_that_is_proved_the_same_leaves_its_clause_unchanged(likeness,
 def test_a_formula_that_gives_another_value_has_changed(likeness, old, new, example):
     (difference,) = likeness[old, new].differences
     assert difference.likeness.finding == "changed"
-    assert example in difference.likeness.example
+    assert example in difference.likeness.example()
 
 
 @pytest.mark.parametrize("pair", UNDECIDED)

@@ -42,6 +42,8 @@ messages:
   keyword.sum: "summen af {a} over {b}"
   keyword.least: "mindste værdi af {a} over {b}"
   keyword.greatest: "største værdi af {a} over {b}"
+  keyword.instance: "for eksempel når {a}"
+  keyword.becomes: "{a} bliver til {b}, når {c}"
 
   workings.least: "mindste værdi af {terms}"
   workings.greatest: "største værdi af {terms}"

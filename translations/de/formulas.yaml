@@ -42,6 +42,8 @@ messages:
   keyword.sum: "Summe von {a} über {b}"
   keyword.least: "Minimum von {a} über {b}"
   keyword.greatest: "Maximum von {a} über {b}"
+  keyword.instance: "zum Beispiel im Fall: {a}"
+  keyword.becomes: "aus {a} wird {b} im Fall: {c}"
 
   workings.least: "Minimum von {terms}"
   workings.greatest: "Maximum von {terms}"

@@ -42,6 +42,8 @@ messages:
   keyword.sum: "sum of {a} over {b}"
   keyword.least: "least of {a} over {b}"
   keyword.greatest: "greatest of {a} over {b}"
+  keyword.instance: "for instance where {a}"
+  keyword.becomes: "{a} becomes {b} where {c}"
 
   workings.least: "least of {terms}"
   workings.greatest: "greatest of {terms}"

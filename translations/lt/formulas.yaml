@@ -42,6 +42,8 @@ messages:
   keyword.sum: "suma {a} pagal {b}"
   keyword.least: "mažiausia reikšmė {a} pagal {b}"
   keyword.greatest: "didžiausia reikšmė {a} pagal {b}"
+  keyword.instance: "pavyzdžiui, kai {a}"
+  keyword.becomes: "vietoj {a} gaunama {b}, kai {c}"
 
   workings.least: "mažiausia iš {terms}"
   workings.greatest: "didžiausia iš {terms}"

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
 from keelrule.authoring.checked import body_of, checked
 from keelrule.authoring.provisions import Provision
 from keelrule.language.nodes import Node
+from keelrule.language.notation import AS_WRITTEN, Notation
 from keelrule.language.syntax import Expr
 from keelrule.language.units import Unit
 from keelrule.rulebook.model import Rulebook
@@ -21,7 +22,11 @@ Names = tuple[str, ...]
 
 class Likeness(NamedTuple):
     finding: Literal["reworded", "changed", "not proved the same"]
-    example: str = ""  # where a changed formula gives another value
+    tell: Callable[[Notation], str] | None = None
+
+    def example(self, notation: Notation = AS_WRITTEN) -> str:
+        """Where a changed formula gives another value, if that is known."""
+        return self.tell(notation) if self.tell else ""
 
 
 CHANGED = Likeness("changed")
@@ -40,7 +45,7 @@ def likeness(old: Provision, new: Provision, rulebooks: tuple[Rulebook, Rulebook
 def likeness_of_trees(old: Node | None, new: Node | None, rulebook: Rulebook) -> Likeness:
     from keelrule.authoring.algebra.sameness import same_value  # SymPy is slow to import, and `show` needs none
 
-    is_same, example = same_value(old, new, rulebook.schema) if old and new else (None, "")
+    is_same, example = same_value(old, new, rulebook.schema) if old and new else (None, None)
     return Likeness("not proved the same" if is_same is None else "reworded" if is_same else "changed", example)
 
 

@@ -7,19 +7,20 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from keelrule.api import day_of
-from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit
+from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit, replacing
 from keelrule.evaluation import blocks
 from keelrule.evaluation.applicability import Question, ask, edition_asked_for
 from keelrule.evaluation.enquiry import enquire
 from keelrule.evaluation.findings import ShipResult
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.explanation import explanation, explanation_lines
+from keelrule.reports.figures import Figures
 from keelrule.reports.json_report import JsonReport, json_chunks
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.refusals import vetted
 from keelrule.reports.text_report import TextReport
 from keelrule.rulebook.loader import load_rulebook
-from keelrule.rulebook.wording import Wording
+from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.ships.fleet import Ships
 from keelrule.ships.reader import read_ships, read_stated
 
@@ -34,16 +35,24 @@ class Request:
     form: str
     output: Path | None
     verbose: bool = False
+    lang: str = FALLBACK_LANGUAGE
+    texts: Path | None = None
     stated: Mapping[str, str] = field(default_factory=dict)  # a ship given by flags
 
     def prepare(self) -> tuple[Question, Ships, Phrases]:
         """The rules are checked before any ship is seen."""
         rulebook = load_rulebook(self.rules)
         question = ask(rulebook, day_of(self.as_of), self.only, self.edition)
+        phrases = Phrases(Wording(rulebook, self.lang, self.texts))
+        complain(phrases.wording.texts.notices if phrases.wording.texts else ())
         schema = rulebook.schema
         ships = vetted(read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema), rulebook)
         complain([*ships.notices, *(problem for ship in sorted(ships.problems) for problem in ships.problems[ship])])
-        return question, ships, Phrases(Wording(rulebook))
+        return question, ships, phrases
+
+    def inputs(self, phrases: Phrases) -> list[Path]:
+        """The files that -o must not replace."""
+        return [*self.files, *phrases.wording.files_read()]
 
 
 class Tally:
@@ -77,11 +86,26 @@ def answer(request: Request, is_audited: bool) -> int:
     results = tally.results(blocks.answer(question, ships, is_audited))
     if request.form == "json":
         chunks = json_chunks(question, map(JsonReport(phrases, is_audited).ship, results), len(ships))
-    elif blocks.readable_ships(ships).any():
-        chunks = as_text(TextReport(question, phrases, is_audited, request.verbose).lines(results))
-    else:
+    elif not blocks.readable_ships(ships).any():
         return BAD_INPUT
-    emit(chunks, request.output, request.files)
+    elif request.form == "xlsx":
+        from keelrule.reports.sheets import xlsx_bytes
+
+        assert request.output
+        with replacing(request.output, request.inputs(phrases)) as draft:
+            draft.write_bytes(xlsx_bytes(question, results, phrases, is_audited, ships.digest))
+        return tally.status
+    elif request.form == "csv":
+        from keelrule.reports.sheets import csv_chunks
+
+        chunks = csv_chunks(question, results, phrases, is_audited)
+    elif request.form == "html":
+        from keelrule.reports.html import html_report
+
+        chunks = iter([html_report(question, list(results), phrases, ships.digest)])
+    else:
+        chunks = as_text(TextReport(question, phrases, is_audited, request.verbose).lines(results))
+    emit(chunks, request.output, request.inputs(phrases))
     return tally.status
 
 
@@ -89,13 +113,15 @@ def explain(request: Request, name: str, member: str | None, depth: int | None) 
     """Explaining is no verdict, so the status is 0 unless the input is bad."""
     question, ships, phrases = request.prepare()
     edition = edition_asked_for(question)
+    exact = Figures(Wording(question.rulebook)) if request.form == "json" else None
     explained = []
     for result in (each for block in blocks.answer(question, ships, is_audited=True) for each in block.results()):
         if result.errors:
             explained.append(JsonReport(phrases, True).ship(result))
         else:
             finding = next(each for each in result.findings if each.edition is edition)
-            explained.append({"name": result.name} | explanation(enquire(finding, name, member, depth), phrases))
+            enquiry = enquire(finding, name, member, depth)
+            explained.append({"name": result.name} | explanation(enquiry, phrases, exact))
     if request.form == "json":
         chunks = json_chunks(question, explained, len(ships))
     elif not blocks.readable_ships(ships).any():
@@ -103,5 +129,5 @@ def explain(request: Request, name: str, member: str | None, depth: int | None) 
     else:
         told = (explanation_lines(each["name"], each, phrases) for each in explained if "error" not in each)
         chunks = as_text(line for number, lines in enumerate(told) for line in ([""] * bool(number) + list(lines)))
-    emit(chunks, request.output, request.files)
+    emit(chunks, request.output, request.inputs(phrases))
     return ALL_MET if blocks.readable_ships(ships).all() else BAD_INPUT

@@ -10,6 +10,10 @@ import click
 from keelrule.cli import options
 from keelrule.errors import printable
 
+APPLIES_FORMATS = ("text", "json", "csv", "xlsx")
+CHECK_FORMATS = ("text", "json", "html", "csv", "xlsx")
+EXPLAIN_FORMATS = ("text", "json")
+
 # The keys that most often decide scope have a flag each. --set gives any other.
 SHIP_FLAGS = {
     "name": "TEXT",
@@ -30,7 +34,7 @@ SHIP_FLAGS = {
 @click.command()
 @click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
 @options.together(options.only, options.as_of, options.edition, options.rules)
-@options.together(options.formats("text", "json"), options.output, options.verbose)
+@options.together(options.formats_by_suffix(*APPLIES_FORMATS), options.output, options.lang, options.verbose)
 @options.together(*(click.option(f"--{key.replace('_', '-')}", metavar=kind) for key, kind in SHIP_FLAGS.items()))
 @click.option("--set", "others", multiple=True, metavar="KEY=VALUE", help="Any other key of a ship file. Repeatable.")
 def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> int:
@@ -50,17 +54,20 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
         stated[key] = text
     if bool(files) == bool(stated):
         raise click.UsageError("Name ship files, or describe one ship with flags such as --type, but not both.")
+    chosen["form"] = options.form_of(chosen["form"], chosen["output"], APPLIES_FORMATS)
     return answer(Request(files, stated=stated, **chosen), is_audited=False)
 
 
 @click.command()
 @click.argument("files", nargs=-1, required=True, type=options.PATH, metavar="FILE...")
 @options.together(options.only, options.as_of, options.edition, options.rules)
-@options.together(options.formats("text", "json"), options.output, options.verbose)
+@options.together(options.formats_by_suffix(*CHECK_FORMATS), options.output)
+@options.together(options.lang, options.texts, options.verbose)
 def check(files: tuple[Path, ...], **chosen: Any) -> int:
     """Audit each ship, clause by clause."""
     from keelrule.cli.answering import Request, answer
 
+    chosen["form"] = options.form_of(chosen["form"], chosen["output"], CHECK_FORMATS)
     return answer(Request(files, **chosen), is_audited=True)
 
 
@@ -70,9 +77,11 @@ def check(files: tuple[Path, ...], **chosen: Any) -> int:
 @click.argument("name")
 @click.option("--for", "--tank", "member", metavar="NAME", help="Only this tank or other member.")
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Stop N steps down, not at the inputs.")
-@options.together(options.as_of, options.edition, options.rules, options.formats("text", "json"), options.output)
+@options.together(options.as_of, options.edition, options.rules)
+@options.together(options.formats_by_suffix(*EXPLAIN_FORMATS), options.output, options.lang, options.texts)
 def explain(file: Path, regulation: str, name: str, member: str | None, depth: int | None, **chosen: Any) -> int:
-    """Show how a value such as O_M, or a clause such as 11.1, was reached, down to the inputs."""
+    """Show how a value such as O_M, or a clause such as 6, was reached, down to the inputs."""
     from keelrule.cli.answering import Request, explain
 
+    chosen["form"] = options.form_of(chosen["form"], chosen["output"], EXPLAIN_FORMATS)
     return explain(Request((file,), only=(regulation,), **chosen), name, member, depth)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from keelrule.cli import options
-from keelrule.cli.output import ALL_MET, as_text, emit
+from keelrule.cli.output import ALL_MET, as_text, complain, emit
 
 if TYPE_CHECKING:
     from keelrule.reports.edition_phrases import EditionPhrases
@@ -18,9 +18,16 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("regulation", required=False)
 @options.together(options.edition, options.as_of, options.rules)
-@options.together(options.formats("text", "json", "markdown"), options.output)
+@options.together(options.formats("text", "json", "markdown"), options.output, options.lang, options.texts)
 def show(
-    regulation: str | None, edition: str, as_of: str | None, rules: Path | None, form: str, output: Path | None
+    regulation: str | None,
+    edition: str,
+    as_of: str | None,
+    rules: Path | None,
+    form: str,
+    output: Path | None,
+    lang: str,
+    texts: Path | None,
 ) -> int:
     """Print a regulation, consolidated, with its history.
 
@@ -37,7 +44,7 @@ def show(
 
     if form == "markdown" and as_of is not None:
         raise click.UsageError("The table of clauses covers every date. Leave out --as-of, or use --edition.")
-    phrases, day = _phrases(rules), day_of(as_of)
+    phrases, day = _phrases(rules, lang, texts), day_of(as_of)
     rulebook = phrases.wording.rulebook
     lines: Iterable[str]
     if form == "markdown":
@@ -59,7 +66,7 @@ def show(
 @click.argument("new", required=False)
 @options.rules
 @click.option("--old-rules", type=options.PATH, metavar="DIR", help="The rulebook to compare with, in place of rules/.")
-@options.together(options.formats("text", "json"), options.output)
+@options.together(options.formats("text", "json"), options.output, options.lang)
 def diff(
     regulation: str | None,
     old: str | None,
@@ -68,6 +75,7 @@ def diff(
     old_rules: Path | None,
     form: str,
     output: Path | None,
+    lang: str,
 ) -> int:
     """List what differs between two editions, or between two rulebooks.
 
@@ -80,8 +88,8 @@ def diff(
     """
     if new is None and (old is not None or not (rules or old_rules)):
         raise click.UsageError("Name a regulation and two of its editions, or another rulebook with --rules.")
-    after = _phrases(rules)
-    before = _phrases(old_rules) if old_rules or new is None else after
+    after = _phrases(rules, lang)
+    before = _phrases(old_rules, lang) if old_rules or new is None else after
     if regulation is not None and old is not None and new is not None:
         lines = _between_editions(regulation, (old, new), before, after, form)
     else:
@@ -117,17 +125,17 @@ def _between_rulebooks(name: str | None, before: EditionPhrases, after: EditionP
     return [dumped(rulebooks_json(found, before, after))] if form == "json" else rulebooks_lines(found, before, after)
 
 
-def _phrases(rules: Path | None) -> EditionPhrases:
+def _phrases(rules: Path | None, lang: str, texts: Path | None = None) -> EditionPhrases:
     from keelrule.reports.edition_phrases import EditionPhrases
     from keelrule.rulebook.loader import load_rulebook
     from keelrule.rulebook.wording import Wording
 
-    return EditionPhrases(Wording(load_rulebook(rules)))
+    wording = Wording(load_rulebook(rules), lang, texts)
+    complain(wording.texts.notices if wording.texts else ())
+    return EditionPhrases(wording)
 
 
 def _write(lines: Iterable[str], output: Path | None, *read: EditionPhrases) -> int:
     """Whole or not at all, since wording files are read on the way; and never over a file that was read."""
-    folders = [folder for each in read for folder in (each.wording.rulebook.folder, *each.wording.folders)]
-    inputs = [path for folder in folders for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
-    emit(list(as_text(lines)), output, inputs)
+    emit(list(as_text(lines)), output, [path for each in read for path in each.wording.files_read()])
     return ALL_MET

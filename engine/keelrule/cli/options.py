@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,6 +11,7 @@ import click
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 PATH = click.Path(path_type=Path, readable=False)
+SUFFIXES = {".json": "json", ".html": "html", ".htm": "html", ".csv": "csv", ".xlsx": "xlsx"}
 
 only = click.option(
     "--only",
@@ -21,6 +22,8 @@ only = click.option(
 as_of = click.option("--as-of", metavar="DATE", help="The law on this day.  [default: today]")
 edition = click.option("--edition", default="", metavar="ID", help="Use this edition, whatever the dates.")
 rules = click.option("--rules", type=PATH, metavar="DIR", help="Another rulebook, in place of rules/.")
+lang = click.option("--lang", default="en", show_default=True, metavar="en|da|de|lt", help="The report's language.")
+texts = click.option("--texts", type=PATH, metavar="DIR", help="Your own official texts, shown in place of summaries.")
 output = click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the result to a file.")
 verbose = click.option("-v", "--verbose", is_flag=True, help="Show every clause and every reading.")
 
@@ -28,6 +31,22 @@ verbose = click.option("-v", "--verbose", is_flag=True, help="Show every clause 
 def formats(*names: str) -> Callable[[Command], Command]:
     choice = click.Choice(names, case_sensitive=False)
     return click.option("--format", "form", type=choice, default=names[0], show_default=True, help="How to write it.")
+
+
+def formats_by_suffix(*names: str) -> Callable[[Command], Command]:
+    """Where --format is left out, `form_of` takes it from the name of the file."""
+    told = f"How to write it.  [default: by the ending of -o, else {names[0]}]"
+    return click.option("--format", "form", type=click.Choice(names, case_sensitive=False), help=told)
+
+
+def form_of(form: str | None, output: Path | None, names: Sequence[str]) -> str:
+    implied = SUFFIXES.get(output.suffix.lower()) if output else None
+    if form is None and implied and implied not in names:
+        raise click.UsageError(f"This command does not write {implied}. Give --format one of: {', '.join(names)}.")
+    form = form or implied or names[0]
+    if form == "xlsx" and output is None:
+        raise click.UsageError("A workbook cannot be printed. Give -o FILE.xlsx.")
+    return form
 
 
 def together(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:

@@ -49,6 +49,8 @@ KEYWORDS = {
     "sum": "sum of {a} over {b}",
     "least": "least of {a} over {b}",
     "greatest": "greatest of {a} over {b}",
+    "instance": "for instance where {a}",
+    "becomes": "{a} becomes {b} where {c}",
 }
 
 
@@ -76,3 +78,6 @@ class Notation:
     def place(self, kind: str) -> str:
         """A kind of generated member."""
         return kind
+
+
+AS_WRITTEN = Notation()

@@ -8,7 +8,7 @@ from functools import partial, reduce
 from typing import Any, Protocol
 
 from keelrule.language.nodes import DATE
-from keelrule.language.notation import Notation
+from keelrule.language.notation import AS_WRITTEN, Notation
 from keelrule.language.notation import quantity_text as quantity_text
 
 
@@ -30,7 +30,6 @@ OPEN, OR, AND, NOT, TEST, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
 _INFIX = {"add": ("+", SUM), "subtract": ("-", SUM), "multiply": ("*", PRODUCT), "divide": ("/", PRODUCT)}
 DATE_RELATIONS = {">": "is after", ">=": "is on or after", "<": "is before", "<=": "is on or before"}
 _STATES = ("is", "is given", "is known", "is none", "is worked out")
-_AS_WRITTEN = Notation()
 
 
 def compares_dates(formula: Formula) -> bool:
@@ -39,7 +38,7 @@ def compares_dates(formula: Formula) -> bool:
     )
 
 
-def formula_text(formula: Formula, put_in: PutIn | None = None, notation: Notation = _AS_WRITTEN) -> str:
+def formula_text(formula: Formula, put_in: PutIn | None = None, notation: Notation = AS_WRITTEN) -> str:
     """`put_in` may give text, or another formula, to stand for any part."""
     return _Printer(put_in, notation).show(formula, OPEN)
 

@@ -15,16 +15,15 @@ from keelrule.reports.layout import WIDTH, table, wrapped
 from keelrule.rulebook.model import Clause, Definition
 
 MOST_RENUMBERED_WITH_TITLES = 6
-REWORDED = "Only reworded, and proved to say the same"
 
 Lines = Iterator[str]
 
 
-def likeness_lines(likeness: Likeness) -> Lines:
-    if likeness.example:
-        yield from wrapped(f"They differ: {likeness.example}.", PROVISION_COLUMN)
+def likeness_lines(likeness: Likeness, phrases: EditionPhrases) -> Lines:
+    if example := likeness.example(phrases):
+        yield from wrapped(phrases.say("diff.differ", example=example), PROVISION_COLUMN)
     elif likeness.finding == "not proved the same":
-        yield from wrapped("Not proved the same.", PROVISION_COLUMN)
+        yield from wrapped(phrases.say("diff.not_proved"), PROVISION_COLUMN)
 
 
 class ComparisonText:
@@ -55,7 +54,7 @@ class ComparisonText:
         yield from section(say("diff.removed"), self._clauses(found.having("removed")))
         yield from section(say("diff.moved"), self._moves())
         yield from section(say("diff.renumbered"), self._renumbered(found.having("renumbered")))
-        yield from section(REWORDED, self._reworded())
+        yield from section(say("diff.reworded"), self._reworded())
 
     def commentary(self) -> Lines:
         return section(self.say("diff.readings"), self._commentary())
@@ -65,7 +64,7 @@ class ComparisonText:
         rows = {
             "number": [edition.number for edition, _ in sides],
             "in_force_from": [phrases.since(edition) for edition, phrases in sides],
-            "source": [edition.source for edition, _ in sides],
+            "source": [phrases.source(edition) for edition, phrases in sides],
             "chosen_for": [phrases.chosen_for(edition) for edition, phrases in sides],
         }
         body = [[self.say(f"edition.{key}"), *cells] for key, cells in rows.items() if any(cells)]
@@ -125,7 +124,7 @@ class ComparisonText:
             yield from self._both(sides)
         if any(tables):
             yield from self._rows(tables, either.parameters)
-        yield from likeness_lines(difference.likeness)
+        yield from likeness_lines(difference.likeness, self.phrases[1])
 
     def _side(self, provision: Provision | None, other: Provision | None, home: Clause | None, side: int) -> list[Line]:
         if provision is None:
@@ -153,7 +152,7 @@ class ComparisonText:
             if len({each and each[1].amount for each in found}) > 1:
                 argument = next(each[0] for each in found if each)
                 rows.append([constant(argument), *(constant(each[1]) if each else "-" for each in found)])
-        return table([[", ".join(parameters), *self.names], *rows], PROVISION_COLUMN)
+        return table([[self.phrases[1].separator.join(parameters), *self.names], *rows], PROVISION_COLUMN)
 
     def _place(self, provision: Provision) -> str:
         clause = provision.clause
@@ -162,7 +161,7 @@ class ComparisonText:
 
     def _moves(self) -> Lines:
         for move in self.comparison.moves:
-            what = head(move.new) or self.say("diff.scope")
+            what = head(move.new, self.phrases[1]) or self.say("diff.scope")
             key = "diff.move_and_change" if move.is_changed else "diff.move"
             yield from wrapped(self.say(key, what=what, old=self._place(move.old), new=self._place(move.new)), 4, "  -")
 

@@ -10,6 +10,7 @@ from keelrule.authoring.consolidation import Consolidated, Stage, author_of
 from keelrule.authoring.differences import Difference, ReadingChange
 from keelrule.authoring.provisions import Provision, other_routes, provisions
 from keelrule.evaluation.applicability import in_force
+from keelrule.language.notation import AS_WRITTEN
 from keelrule.language.printer import formula_text
 from keelrule.reports.edition_phrases import EditionPhrases, table_rows
 from keelrule.reports.json_report import FORMAT, Json
@@ -24,7 +25,7 @@ def catalogue_json(found: Catalogue, as_of: datetime.date, phrases: EditionPhras
             "kind": editions[0].kind,
             "title": phrases.wording.title(current or editions[-1]),
             "in_force": (current.id or None) if current and current.is_held else None,
-            "editions": [edition_json(each) for each in editions],
+            "editions": [edition_json(each, phrases) for each in editions],
         }
     return _heading(as_of, phrases) | {"regulations": regulations}
 
@@ -36,7 +37,7 @@ def consolidated_json(shown: Consolidated, phrases: EditionPhrases) -> Json:
         "regulation": edition.regulation,
         "kind": edition.kind,
         "title": phrases.wording.title(edition),
-        **edition_json(edition),
+        **edition_json(edition, phrases),
         "uses": {each.regulation: each.id or None for each in edition.used},
         "readings": [_reading(each, phrases) for each in shown.readings(edition)],
         "history": [_stage(each, phrases) for each in shown.history()],
@@ -50,8 +51,8 @@ def comparison_json(found: Comparison, old: EditionPhrases, new: EditionPhrases)
     return {
         "format": FORMAT,
         "regulation": found.new.regulation,
-        "old": edition_json(found.old) | {"rulebook": old.wording.rulebook.digest},
-        "new": edition_json(found.new) | {"rulebook": new.wording.rulebook.digest},
+        "old": edition_json(found.old, old) | {"rulebook": old.wording.rulebook.digest},
+        "new": edition_json(found.new, new) | {"rulebook": new.wording.rulebook.digest},
         **{fate: [sides.clause(each) for each in found.having(fate)] for fate in FATES},
         "reworded": [sides.clause(each, each.reworded) for each in found.clauses if each.reworded],
         "moved": [
@@ -85,7 +86,7 @@ class _Sides:
                 "old": each.old and _provision(each.old, self.old),
                 "new": each.new and _provision(each.new, self.new),
                 "finding": each.likeness.finding,
-                "example": each.likeness.example or None,
+                "example": each.likeness.example(self.new) or None,
             }
             for each in listed or change.differences
         ]
@@ -112,12 +113,12 @@ def _day(day: datetime.date) -> str | None:
     return None if day == datetime.date.min else day.isoformat()
 
 
-def edition_json(edition: Edition) -> Json:
+def edition_json(edition: Edition, phrases: EditionPhrases) -> Json:
     base = edition.base and edition.base.id
     return {
         "edition": edition.id or None,
         "number": edition.number or None,
-        "source": edition.source or None,
+        "source": phrases.source(edition) or None,
         "in_force_from": _day(edition.in_force_from),
         "held": edition.is_held,
         "flag": edition.flag or None,
@@ -131,7 +132,7 @@ def edition_json(edition: Edition) -> Json:
 def _stage(stage: Stage, phrases: EditionPhrases) -> Json:
     found = stage.changes
     changes = found and {fate: [_numbers(each) for each in found.having(fate)] for fate in FATES if fate != "unchanged"}
-    return edition_json(stage.edition) | {
+    return edition_json(stage.edition, phrases) | {
         "changes": changes,
         "earlier_text_not_held": stage.lacks_forerunner,
         "gaps": [_reading(each, phrases) for each in stage.gaps],
@@ -164,7 +165,7 @@ def _provision(provision: Provision, phrases: EditionPhrases) -> Json:
     if provision.formula:
         data["formula"] = formula_text(provision.formula)
     if provision.definition and provision.definition.cells:
-        data["rows"] = list(table_rows([provision.definition], phrases))[1:]
+        data["rows"] = list(table_rows([provision.definition], AS_WRITTEN))[1:]
     if provision.word:
         data["value"] = provision.word
     if provision.clauses:

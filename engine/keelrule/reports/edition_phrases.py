@@ -8,8 +8,7 @@ from collections.abc import Iterator, Sequence
 from keelrule.authoring.comparison import Comparison
 from keelrule.authoring.consolidation import author_of
 from keelrule.authoring.provisions import Provision
-from keelrule.language.printer import formula_text
-from keelrule.reports.figures import Figures
+from keelrule.language.notation import AS_WRITTEN, Notation
 from keelrule.reports.formula_layout import FormulaLayout, Line
 from keelrule.reports.phrases import Phrases, sentence
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading
@@ -25,7 +24,7 @@ class EditionPhrases(Phrases):
 
     def chosen_for(self, edition: Edition) -> str:
         if edition.chosen_when:
-            return self.say("edition.chosen_when", flag=edition.flag, condition=formula_text(edition.chosen_when))
+            return self.say("edition.chosen_when", flag=edition.flag, condition=self.formula(edition.chosen_when))
         if edition.flag:
             return self.say("edition.chosen_flag", flag=edition.flag)
         if edition.kind != "regulation":
@@ -44,9 +43,6 @@ class EditionPhrases(Phrases):
     def written(self, clause: Clause) -> str:
         edition, number = author_of(clause)
         return self.say("edition.written", edition=edition.id, citation=edition.clauses[number].citation)
-
-    def status(self, reading: Reading) -> str:
-        return self.say(f"status.{reading.status}") + (f" ({reading.language})" if reading.language else "")
 
     def whole_reading(self, reading: Reading) -> str:
         is_dated = reading.shown_from != datetime.date.min
@@ -77,7 +73,7 @@ class EditionPhrases(Phrases):
 
     def statement(self, provision: Provision, with_name: bool = True) -> list[Line]:
         """What stands beside the role. For a table's column, `table_rows` gives the rest."""
-        lead = f"{head(provision)} =" if provision.parameters or (with_name and provision.name) else ""
+        lead = f"{head(provision, self)} =" if provision.parameters or (with_name and provision.name) else ""
         if provision.formula and provision.formula.op == "table":
             return [Line(0, f"{lead} {self.table_caption(provision)}")]
         if provision.formula:
@@ -98,13 +94,13 @@ class EditionPhrases(Phrases):
         return self.say(key, argument=provision.parameters[0])
 
 
-def head(provision: Provision) -> str:
+def head(provision: Provision, notation: Notation = AS_WRITTEN) -> str:
     """The name that it defines, with any arguments."""
-    return provision.name + (f"({', '.join(provision.parameters)})" if provision.parameters else "")
+    return provision.name + (f"({notation.separator.join(provision.parameters)})" if provision.parameters else "")
 
 
-def table_rows(columns: Sequence[Definition], figures: Figures) -> Iterator[list[str]]:
+def table_rows(columns: Sequence[Definition], notation: Notation) -> Iterator[list[str]]:
     """The headings, then the rows, of the columns of one table."""
     yield [columns[0].parameters[0], *(each.name for each in columns)]
     for row in zip(*(each.cells for each in columns), strict=True):
-        yield [figures.constant(cell.value) for cell in (row[0][0], *(value for _, value in row))]
+        yield [notation.constant(cell.value) for cell in (row[0][0], *(value for _, value in row))]

@@ -10,7 +10,6 @@ from keelrule.authoring.catalogue import Catalogue
 from keelrule.authoring.consolidation import Consolidated, Stage
 from keelrule.authoring.provisions import Provision, other_routes, provisions
 from keelrule.evaluation.applicability import in_force
-from keelrule.language.printer import formula_text
 from keelrule.reports.edition_phrases import EditionPhrases, table_rows
 from keelrule.reports.formula_layout import Line, placed
 from keelrule.reports.layout import table, wrapped
@@ -51,7 +50,7 @@ def _reported(provision: Provision, phrases: EditionPhrases) -> list[Line]:
     """How results give a definition's value."""
     definition = provision.definition
     lists = {"formula.given_for": definition.members, "formula.naming": definition.naming} if definition else {}
-    return [Line(1, phrases.say(key, members=formula_text(members))) for key, members in lists.items() if members]
+    return [Line(1, phrases.say(key, members=phrases.formula(members))) for key, members in lists.items() if members]
 
 
 class EditionText:
@@ -73,12 +72,14 @@ class EditionText:
         for clause in edition.clauses.values():
             yield from ("", *self._clause(clause))
         yield ""
-        yield from wrapped(f"{self.say('heading.as_of', date=phrases.day(self.shown.as_of))}. {self.say('show.note')}")
+        yield from wrapped(
+            f"{self.say('heading.as_of', date=phrases.day(self.shown.as_of))}. {phrases.disclaimer('show.note')}"
+        )
 
     def _fields(self) -> Lines:
         edition, phrases = self.edition, self.phrases
         fields = {
-            "source": edition.source,
+            "source": phrases.source(edition),
             "in_force_from": phrases.since(edition),
             "chosen_for": phrases.chosen_for(edition),
             "applies_with": edition.applies_with.text if edition.applies_with else "",
@@ -107,9 +108,11 @@ class EditionText:
             elif edition.is_new:
                 yield from wrapped(self.say("history.new"), FIELD_COLUMN)
             if not edition.is_held:
-                yield from wrapped(sentence(edition.source) if edition.source else "", FIELD_COLUMN)
+                yield from wrapped(sentence(phrases.source(edition)) if edition.source else "", FIELD_COLUMN)
             for gap in stage.gaps if edition.is_held else ():
-                yield from wrapped(self.say("history.gap", text=gap.why.strip()), FIELD_COLUMN)
+                yield from wrapped(
+                    self.say("history.gap", text=phrases.wording.reading(gap)["why"].strip()), FIELD_COLUMN
+                )
 
     def _clause(self, clause: Clause) -> Lines:
         phrases = self.phrases

@@ -6,16 +6,19 @@ from collections.abc import Iterator
 
 from keelrule.evaluation.enquiry import Enquiry
 from keelrule.evaluation.trace import Step
-from keelrule.language.printer import formula_text
+from keelrule.reports.figures import Figures
 from keelrule.reports.json_report import Json, plain
 from keelrule.reports.layout import wrapped
 from keelrule.reports.phrases import Phrases, missing_keys, sentence
+from keelrule.reports.text_report import CLAUSE_COLUMN
 from keelrule.reports.workings import as_applied, conditions_met, step_name, with_numbers
+from keelrule.rulebook.model import Clause
 
 DEEPEST_INDENT = 44
 
 
-def explanation(enquiry: Enquiry, phrases: Phrases) -> Json:
+def explanation(enquiry: Enquiry, phrases: Phrases, exact: Figures | None = None) -> Json:
+    """`exact` writes what a program may read: names, values and formulas. Without it, they are worded like the rest."""
     finding, clause = enquiry.finding, enquiry.clause
     assert finding.edition
     data: Json = {
@@ -36,17 +39,36 @@ def explanation(enquiry: Enquiry, phrases: Phrases) -> Json:
             "attestations": [phrases.attestation(each) for each in clause.attestations],
             "readings": [phrases.reading(each) for each in clause.clause.readings],
         }
-    data["steps"] = [_step(step, phrases, citation) for citation, step in enquiry.steps]
+    data["language_versions"] = [
+        {"clause": each.citation, "language": reading.language, "text": phrases.reading_with_status(reading)}
+        for each in dict.fromkeys(_clauses_met(enquiry))
+        for reading in each.readings
+        if reading.language and reading.shown_from <= finding.ruling.evaluation.as_of
+    ]
+    data["steps"] = [_step(step, phrases, citation, exact) for citation, step in enquiry.steps]
     return data
 
 
-def _step(step: Step, phrases: Phrases, citation: str = "") -> Json:
+def _clauses_met(enquiry: Enquiry) -> Iterator[Clause]:
+    """The one asked about, those under it, and each that defines a name on the way."""
+    if enquiry.clause:
+        top = enquiry.clause.clause
+        yield from (each for each in top.edition.clauses.values() if each is top or top.contains(each))
+    steps = [step for _, step in enquiry.steps]
+    for step in steps:
+        steps += step.steps
+        if step.definition and step.definition.clause:
+            yield step.definition.clause
+
+
+def _step(step: Step, phrases: Phrases, citation: str = "", exact: Figures | None = None) -> Json:
+    exact = exact or phrases
     point, definition, datum = step.point, step.definition, step.point.datum(step.node)
     is_plain = datum.type.kind in ("number", "truth", "members")
     data: Json = {
-        "name": step_name(step, phrases),
-        "for": point.member or None,
-        "value": plain(datum) if is_plain or not datum.is_known else phrases.datum(datum),
+        "name": step_name(step, exact),
+        "for": exact.member(point) or None,
+        "value": plain(datum) if is_plain or not datum.is_known else exact.datum(datum),
         "unit": datum.unit.text,
         "text": phrases.datum(datum) if datum.is_known or step.origin != "missing" or not is_plain else "?",
         "meaning": phrases.meaning(definition) if definition else "",
@@ -57,10 +79,10 @@ def _step(step: Step, phrases: Phrases, citation: str = "") -> Json:
     if step.is_repeat:
         return data | {"repeated": True}
     if step.origin != "given" and (step.origin != "missing" or step.steps):
-        data["formula"] = as_applied(step.formula, point)
+        data["formula"] = as_applied(step.formula, point, exact)
         data["substituted"] = with_numbers(step.formula, point, phrases)
-        data["case"] = [formula_text(each) for each in conditions_met(step.formula, point) if not step.origin]
-        data["steps"] = [_step(each, phrases) for each in step.steps]
+        data["case"] = [exact.formula(each) for each in conditions_met(step.formula, point) if not step.origin]
+        data["steps"] = [_step(each, phrases, exact=exact) for each in step.steps]
     return data
 
 
@@ -68,17 +90,22 @@ def explanation_lines(name: str, data: Json, phrases: Phrases) -> Iterator[str]:
     number = phrases.say("heading.regulation", number=data["number"])
     yield from wrapped(f"{name}. {number} ({data['regulation']}, {data['edition']})")
     yield from wrapped(sentence(f"{phrases.applies(data['applies'])}: {data['reason']}"))
+    versions = data["language_versions"]
     if clause := data.get("clause"):
         has_verdict = clause["kind"] in ("calculated", "attested", "heading")
         state = phrases.say(f"verdict.{clause['verdict']}" if has_verdict else f"kind.{clause['kind']}")
         yield ""
         yield from wrapped(f"{data['number']}.{clause['number']} {clause['title']}: {state}")
         lacking = [phrases.say("why.undetermined", keys=phrases.listed(clause["missing"]))] * bool(clause["missing"])
-        for text in (clause["summary"], *lacking, *clause["attestations"], *clause["readings"]):
+        readings = [text for text in clause["readings"] if not any(text in each["text"] for each in versions)]
+        for text in (clause["summary"], *lacking, *clause["attestations"], *readings):
             yield from wrapped(text, 2)
     for step in data["steps"]:
         yield ""
         yield from _step_lines(step, phrases, 0, None)
+    yield from ("", phrases.say("heading.readings")) if versions else ()
+    for each in versions:
+        yield from wrapped(each["text"], CLAUSE_COLUMN, f"  {each['clause']}")
 
 
 def _step_lines(step: Json, phrases: Phrases, indent: int, member_above: str | None) -> Iterator[str]:

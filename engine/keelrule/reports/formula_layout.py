@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from keelrule.errors import printable
-from keelrule.language.printer import formula_text, quantity_text
+from keelrule.language.printer import formula_text
 from keelrule.language.syntax import Expr
 from keelrule.reports.figures import Figures
 from keelrule.reports.layout import WIDTH, wrapped
@@ -44,6 +44,7 @@ def placed(lines: Sequence[Line], indent: int, label: str = "") -> Iterator[str]
 
 class FormulaLayout:
     def __init__(self, figures: Figures) -> None:
+        self.figures = figures
         self.say = figures.say
 
     def lines(self, formula: Expr, lead: str = "") -> list[Line]:
@@ -57,7 +58,7 @@ class FormulaLayout:
         op, args, value = formula.op, formula.args, formula.value
         is_long = op in ("and", "or") and value != "chain" and len(formula_text(formula)) > LONGEST_LINE
         if not is_long and not any(part.op in _LAID_OUT for part in formula.walk()):
-            return [Line(0, _one_line(formula))]
+            return [Line(0, self._one_line(formula))]
         if op in _LISTS:
             return [Line(0, self.say(f"formula.{op}")), *(line for each in args for line in self._item(each))]
         match op:
@@ -78,13 +79,13 @@ class FormulaLayout:
                 return [Line(0, heading), Line(1, "; ".join(value[0]))]
             case "generate":
                 return self._generated(formula)
-        return [Line(0, _one_line(formula))]
+        return [Line(0, self._one_line(formula))]
 
     def _item(self, item: Expr) -> list[Line]:
         bullet, formula = (item.value, item.args[0]) if item.op == "limb" else ("-", item)
         # A labelled limb is one condition of the law, however long.
         is_plain = item.op == "limb" and not any(part.op in _LAID_OUT for part in formula.walk())
-        first, *rest = [Line(0, _one_line(formula))] if is_plain else self._lines(formula)
+        first, *rest = [Line(0, self._one_line(formula))] if is_plain else self._lines(formula)
         return [Line(1, f"{bullet} {first.text}"), *_deeper(_deeper(rest) if _are_side_by_side(rest) else rest)]
 
     def _cases(self, operands: Sequence[Expr]) -> list[Line]:
@@ -94,33 +95,32 @@ class FormulaLayout:
                 found += self.lines(when, self.say("formula.when"))
                 found += _deeper(self.lines(then, self.say("formula.then")))
             else:
-                lead = self.say("formula.case", condition=_one_line(when))
+                lead = self.say("formula.case", condition=self._one_line(when))
                 case = self.lines(then, lead)
                 found += case if len(case[0].text) <= LONGEST_LINE else [Line(0, lead), *_deeper(self._lines(then))]
         return found + (self.lines(operands[-1], self.say("formula.otherwise")) if len(operands) % 2 else [])
 
     def _generated(self, formula: Expr) -> list[Line]:
-        generation = formula.value
+        generation, word = formula.value, self.figures.generator_word
         kinds = dict(generation.kinds)
         shared = [each for each in generation.kinds[0][1] if all(each in given for given in kinds.values())]
 
         def given(places: Sequence[tuple[str, int]], depth: int) -> list[Line]:
-            lines = (line for name, at in places for line in self.lines(formula.args[at], f"{name}:"))
+            lines = (line for name, at in places for line in self.lines(formula.args[at], f"{word(name)}:"))
             return [line._replace(depth=line.depth + depth) for line in lines]
 
-        found = [Line(0, self.say("formula.generate", generator=generation.generator, each=generation.each))]
+        found = [Line(0, self.say("formula.generate", generator=word(generation.generator), each=generation.each))]
         found += given(shared, 1)
         for kind, places in kinds.items():
-            found.append(Line(1, self.say("formula.kind", kind=kind)))
+            found.append(Line(1, self.say("formula.kind", kind=self.figures.place(kind))))
             found += given([each for each in places if each not in shared], 2)
         return found
 
+    def _one_line(self, formula: Expr) -> str:
+        def glued(part: Expr) -> str | None:
+            return self.figures.constant(part.value).replace(" ", _GLUE) if part.op == "quantity" else None
 
-def _one_line(formula: Expr) -> str:
-    def glued(part: Expr) -> str | None:
-        return quantity_text(part.value).replace(" ", _GLUE) if part.op == "quantity" else None
-
-    return formula_text(formula, glued)
+        return self.figures.formula(formula, glued)
 
 
 def _are_side_by_side(later_lines: Sequence[Line]) -> bool:

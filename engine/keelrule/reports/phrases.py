@@ -12,7 +12,7 @@ from keelrule.evaluation.support import Assumption, Missing
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.reports.figures import Figures
-from keelrule.rulebook.model import Clause, Definition, Reading
+from keelrule.rulebook.model import Clause, Definition, Edition, Reading
 from keelrule.rulebook.wording import filled
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
@@ -200,6 +200,15 @@ class Phrases(Figures):
         date = self.datum(attestation.date) if attestation.date.high < float("inf") else None
         details = ", ".join(each for each in (attestation.by, date, attestation.evidence) if each)
         return self.say("attested.yes" if attestation.holds else "attested.no") + (f": {details}" if details else "")
+
+    def source(self, edition: Edition) -> str:
+        return edition.source and self.wording.source(edition.source)
+
+    def status(self, reading: Reading) -> str:
+        return self.say(f"status.{reading.status}") + (f" ({reading.language})" if reading.language else "")
+
+    def reading_with_status(self, reading: Reading) -> str:
+        return sentence(f"{self.status(reading)}: {self.reading(reading)}")
 
     def reading(self, reading: Reading) -> str:
         words = self.wording.reading(reading)

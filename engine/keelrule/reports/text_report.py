@@ -8,12 +8,10 @@ from keelrule.evaluation.applicability import Question, in_force
 from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
 from keelrule.evaluation.support import Missing
 from keelrule.evaluation.verdicts import Verdict
-from keelrule.language.printer import formula_text
 from keelrule.reports.layout import table, wrapped
 from keelrule.reports.phrases import Phrases, sentence
 from keelrule.rulebook.model import Clause, Reading
 
-VERDICT_COLUMN = 21
 CLAUSE_COLUMN = 16
 
 Lines = Iterator[str]
@@ -26,13 +24,15 @@ class TextReport:
         self.say = phrases.say
         self.is_audited = is_audited
         self.verbose = verbose
+        answers = [*map(phrases.verdict, Verdict), *map(phrases.applies, (True, False, None))]
+        self.verdict_column = max(map(len, answers)) + 4
 
     def lines(self, results: Iterable[ShipResult]) -> Lines:
         for result in results:
             yield from self._ship(result)
             yield ""
         yield from wrapped(
-            f"{self.say('heading.as_of', date=self.phrases.day(self.question.as_of))}. {self.say('disclaimer')}"
+            f"{self.say('heading.as_of', date=self.phrases.day(self.question.as_of))}. {self.phrases.disclaimer()}"
         )
 
     def _ship(self, result: ShipResult) -> Lines:
@@ -62,7 +62,7 @@ class TextReport:
         if not self.verbose:
             yield from self._section("heading.met", self._tightest(audited))
         yield from self._section("heading.assumptions", self._assumptions(result))
-        yield from self._section("heading.readings", self._readings(result))
+        yield from self._section("heading.readings", self._readings(result, audited))
 
     def _section(self, heading: str, lines: Lines, **values: object) -> Lines:
         if body := list(lines):
@@ -80,19 +80,19 @@ class TextReport:
             heading = f"{number}: {phrases.wording.title(edition)} ({heading}, {edition.id})"
         elif finding.ruling.is_national:
             heading = self.say("heading.national", regulation=heading)
-        yield from wrapped(heading, VERDICT_COLUMN, f"  {answer}")
+        yield from wrapped(heading, self.verdict_column, f"  {answer}")
         if self.is_audited and finding.applies:
-            yield from wrapped(phrases.verdict_reason(finding), VERDICT_COLUMN)
+            yield from wrapped(phrases.verdict_reason(finding), self.verdict_column)
         if not (is_brief and finding.applies):
             lead = f"{phrases.applies(True)}: " if self.is_audited and finding.applies else ""
-            yield from wrapped(sentence(lead + phrases.scope_reason(finding)), VERDICT_COLUMN)
+            yield from wrapped(sentence(lead + phrases.scope_reason(finding)), self.verdict_column)
         if not is_brief and finding.applies is not False and (chosen := phrases.choice_reason(finding)):
-            yield from wrapped(sentence(chosen), VERDICT_COLUMN)
-            yield from wrapped(phrases.later_changes(finding), VERDICT_COLUMN)
+            yield from wrapped(sentence(chosen), self.verdict_column)
+            yield from wrapped(phrases.later_changes(finding), self.verdict_column)
         for name, shown in finding.values.items() if self.is_audited else ():
             if governing := finding.governing(shown):
                 value = f"{name} = {phrases.datum(finding.point.datum(shown.node))}"
-                yield from wrapped(phrases.governing(value, governing), VERDICT_COLUMN)
+                yield from wrapped(phrases.governing(value, governing), self.verdict_column)
 
     def _heading(self, clause: Clause, remark: str = "") -> Lines:
         title = self.phrases.title(clause) + (f" ({clause.edition.id})" if clause.edition.flag else "")
@@ -114,11 +114,15 @@ class TextReport:
         headings = [self.say(f"column.{key}") for key in ("member", "actual", "required", "margin")]
         for test in dict.fromkeys(each.test for each in measures):
             rows = [
-                [each.point.member, *self.phrases.sides(each), self.phrases.verdict(each.verdict) * self.verbose]
+                [
+                    self.phrases.member(each.point),
+                    *self.phrases.sides(each),
+                    self.phrases.verdict(each.verdict) * self.verbose,
+                ]
                 for each in measures
                 if each.test is test
             ]
-            yield from wrapped(formula_text(test), CLAUSE_COLUMN)
+            yield from wrapped(self.phrases.formula(test), CLAUSE_COLUMN)
             yield from table([[*headings, ""], *rows], CLAUSE_COLUMN + 2)
 
     def _tightest(self, findings: Sequence[Finding]) -> Lines:
@@ -129,12 +133,12 @@ class TextReport:
             for test in found.clause.tests:
                 measured = [each for each in found.measures if each.test is test and each.margin is not None]
                 if tightest := min(measured, key=lambda each: each.margin or 0, default=None):
-                    subject = formula_text(tightest.subject or test)
+                    subject = self.phrases.formula(tightest.subject or test)
                     rows.append(
                         [
                             self.phrases.citation(found.clause),
                             subject,
-                            tightest.point.member,
+                            self.phrases.member(tightest.point),
                             *self.phrases.sides(tightest),
                         ]
                     )
@@ -172,12 +176,15 @@ class TextReport:
             members = " " + self.say("supply.for", members=self.phrases.some(each.members)) if each.members else ""
             yield from wrapped(sentence(self.phrases.assumption(each)) + members, 4, "  -")
 
-    def _readings(self, result: ShipResult) -> Lines:
+    def _readings(self, result: ShipResult, audited: Sequence[Finding]) -> Lines:
         """Without --verbose, only the caveats on whole editions in full."""
         readings: dict[Reading, Clause | None] = {}
         for finding in result.findings:
             if finding.applies is not False or self.verbose:
                 readings |= {reading: clause for clause, reading in finding.readings if reading not in readings}
+        for found in (each for finding in audited if self.verbose for each in finding.clauses):
+            for reading in self._differences(found.clause):
+                readings.pop(reading, None)  # it stands under its clause
         # Several editions may carry the same caveat, and it is said once.
         told = dict.fromkeys(
             tuple(self._reading(reading, f"  {clause.citation}" if clause else "  -", CLAUSE_COLUMN if clause else 4))
@@ -194,8 +201,7 @@ class TextReport:
             )
 
     def _reading(self, reading: Reading, label: str, indent: int) -> Lines:
-        status = self.say(f"status.{reading.status}") + (f" ({reading.language})" if reading.language else "")
-        yield from wrapped(sentence(f"{status}: {self.phrases.reading(reading)}"), indent, label)
+        yield from wrapped(self.phrases.reading_with_status(reading), indent, label)
 
     def _every_clause(self, finding: Finding) -> Lines:
         values = {shown.node.origin: (name, shown) for name, shown in finding.values.items()}
@@ -204,16 +210,23 @@ class TextReport:
             state = self.phrases.verdict(found.verdict) if clause.whole else self.say(f"kind.{clause.kind}")
             yield from self._heading(clause, state)
             yield from wrapped(self.phrases.summary(clause), CLAUSE_COLUMN)
+            for reading in self._differences(clause):
+                yield from self._reading(reading, "", CLAUSE_COLUMN)
             if clause.whole and found.verdict == Verdict.NOT_APPLICABLE:
                 yield from wrapped(sentence(self.phrases.exemption(found)), CLAUSE_COLUMN)
             for name, shown in (values[each] for each in clause.definitions if each in values):
                 figures = [
-                    f"{at.member} {self.phrases.datum(at.datum(shown.node))}".strip() for at in finding.points(shown)
+                    f"{self.phrases.member(at)} {self.phrases.datum(at.datum(shown.node))}".strip()
+                    for at in finding.points(shown)
                 ]
                 yield from wrapped(f"{name} = {'; '.join(figures)}" if figures else "", CLAUSE_COLUMN)
             yield from self._measures(found.measures)
             yield from self._attestations(found)
             yield from self._notes(clause)
+
+    def _differences(self, clause: Clause) -> list[Reading]:
+        """Where a language version departs from the authentic text."""
+        return [each for each in clause.readings if each.language and each.shown_from <= self.question.as_of]
 
     def _notes(self, clause: Clause) -> Lines:
         for editions in self.question.rulebook.guidance.values():

@@ -6,6 +6,7 @@ from keelrule.evaluation.point import Point
 from keelrule.evaluation.trace import Step
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Node
+from keelrule.language.notation import AS_WRITTEN, Notation
 from keelrule.language.printer import formula_text
 from keelrule.reports.figures import Figures
 from keelrule.rulebook.connectives import negation
@@ -19,9 +20,9 @@ def taken_branch(node: Node, point: Point) -> Node | None:
     return None if taken is None else node.args[min(2 * taken + 1, len(node.args) - 1)]
 
 
-def as_applied(formula: Node, point: Point) -> str:
+def as_applied(formula: Node, point: Point, notation: Notation = AS_WRITTEN) -> str:
     """The formula as written, less the cases that were not taken."""
-    return formula_text(formula, lambda node: taken_branch(node, point) if _is_at(node, point) else None)
+    return formula_text(formula, lambda node: taken_branch(node, point) if _is_at(node, point) else None, notation)
 
 
 def conditions_met(formula: Node, point: Point) -> list[Node]:
@@ -52,9 +53,9 @@ def with_numbers(formula: Node, point: Point, figures: Figures) -> str:
             "is known",
             "is worked out",
         ):
-            return formula_text(node)
+            return figures.formula(node)
         if node.op == "not" and node.args[0].op in ("is given", "is none"):
-            return formula_text(node)
+            return figures.formula(node)
         if node.op in ("name", "member", "given", "call", "native", "column", "as of", "any", "count", "all"):
             if node.type.kind in ("members", "words"):
                 return None
@@ -66,7 +67,7 @@ def with_numbers(formula: Node, point: Point, figures: Figures) -> str:
             return _between_rows(node, point, figures)
         return taken_branch(node, point)
 
-    return formula_text(formula, put_in)
+    return figures.formula(formula, put_in)
 
 
 def _terms(total: Node, point: Point, figures: Figures, is_whole: bool) -> str:
@@ -75,7 +76,7 @@ def _terms(total: Node, point: Point, figures: Figures, is_whole: bool) -> str:
         return figures.datum(point.datum(total))
     data = [member.datum(total.args[0]) for member in members]
     terms = [figures.datum(each) if each.is_known else "?" for each in data]
-    text = " + ".join(terms) if total.op == "sum" else f"{total.op} of {'; '.join(terms)}"
+    text = " + ".join(terms) if total.op == "sum" else figures.say(f"workings.{total.op}", terms="; ".join(terms))
     return text if is_whole else f"({text})"
 
 
@@ -87,11 +88,14 @@ def _between_rows(node: Node, point: Point, figures: Figures) -> str | None:
     upper = next((row for row, x in enumerate(points.x) if x >= at.low), len(points.x) - 1)
     rows = [upper - 1, upper] if points.x[0] < at.low < points.x[upper] else [upper]
     cells = [
-        f"{figures.amount(points.y[row] / points.y_unit.factor, points.y_unit)} at "
-        f"{figures.amount(points.x[row] / points.x_unit.factor, points.x_unit)}"
+        figures.say(
+            "workings.row",
+            value=figures.amount(points.y[row] / points.y_unit.factor, points.y_unit),
+            argument=figures.amount(points.x[row] / points.x_unit.factor, points.x_unit),
+        )
         for row in rows
     ]
-    return "between " * (len(rows) - 1) + " and ".join(cells)
+    return figures.say("workings.between", one=cells[0], other=cells[1]) if len(cells) > 1 else cells[0]
 
 
 def step_name(step: Step, figures: Figures) -> str:
@@ -99,6 +103,6 @@ def step_name(step: Step, figures: Figures) -> str:
     node = step.node
     if node.op == "call":
         at = step.point
-        arguments = (figures.datum(at.datum(arg)) if _is_at(arg, at) else formula_text(arg) for arg in node.args)
-        return f"{node.value}({', '.join(arguments)})"
-    return formula_text(node)
+        arguments = (figures.datum(at.datum(arg)) if _is_at(arg, at) else figures.formula(arg) for arg in node.args)
+        return f"{node.value}({figures.separator.join(arguments)})"
+    return figures.formula(node)

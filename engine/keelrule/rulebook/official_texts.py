@@ -61,9 +61,9 @@ class OfficialTexts:
                     faults += error.diagnostics
         if faults:
             raise InputError(*faults)
-
-    def __bool__(self) -> bool:
-        return bool(self._texts)
+        message = f"no text here is in the language '{language}', so the summaries are shown."
+        lack = Diagnostic("no-texts", message, Place(str(folder)), "Give --lang the texts' language.", "", "warning")
+        self.notices = [] if self._texts else [lack]
 
     def sources(self) -> list[str]:
         return list(dict.fromkeys(each.source for each in self._texts.values()))

@@ -50,6 +50,12 @@ class Wording:
         self._files: dict[tuple[Path, str], dict[str, Any]] = {}
         self._messages: dict[str, str] = {}
 
+    def files_read(self) -> list[Path]:
+        """Every file that the rules and their words may come from."""
+        paths = (path for folder in (self.rulebook.folder, *self.folders) for path in folder.rglob("*"))
+        own = [path for path in paths if path.suffix.lower() in (".yaml", ".yml")]
+        return [*own, *(self.texts.files if self.texts else ())]
+
     def message(self, key: str, /, **values: object) -> str:
         if key not in self._messages:
             self._messages[key] = self.find(MESSAGE_FILES, "messages", key) or key
