@@ -28,6 +28,7 @@ rules: $(VENV)/.installed
 
 # ARGS name the benchmarks to run: make bench ARGS=outflow
 bench: $(VENV)/.installed
+	$(BIN)/python -m compileall -q engine
 	$(BIN)/python -m benchmarks $(ARGS)
 
 # Regenerate the table of clauses and the editors' schemas from rules/ and translations/.
