@@ -1,17 +1,24 @@
-"""The pictures of a report, as inline SVG."""
+"""The pictures of a report, as inline SVG: `gathering/` reads a result, and `drawing/` draws what it is handed."""
 
 from __future__ import annotations
 
-from keelrule.evaluation.findings import Finding, ShipResult
+from keelrule.evaluation.findings import Finding
 from keelrule.reports.phrases import Phrases
+from keelrule.reports.pictures.gathering.clearances import sections
+from keelrule.reports.pictures.gathering.damages import damages
+from keelrule.reports.pictures.gathering.dates import timeline
+from keelrule.reports.pictures.gathering.outflow import limit_curve, outflow_shares
+from keelrule.reports.pictures.gathering.stability import lever_curves
+from keelrule.reports.pictures.gathering.tank_verdicts import tank_verdicts
 from keelrule.reports.pictures.picture import Picture
 
 __all__ = ["Picture", "pictures", "timeline"]
 
-
-def timeline(result: ShipResult, phrases: Phrases) -> Picture | None:
-    return None
+_KINDS = (tank_verdicts, sections, limit_curve, outflow_shares, damages, lever_curves)
 
 
 def pictures(finding: Finding, phrases: Phrases) -> list[Picture]:
-    return []
+    """Each kind finds for itself whether the regulation has anything for it, so a new edition needs no code here."""
+    if not (finding.applies and finding.is_audited and finding.edition):
+        return []
+    return [picture for kind in _KINDS for picture in kind(finding, phrases)]

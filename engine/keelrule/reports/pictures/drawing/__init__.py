@@ -1,0 +1,1 @@
+"""Plain shapes and words into SVG. Nothing here knows a rule, a ship file or a language."""

@@ -1,0 +1,137 @@
+"""A section with the h and w lines, at the tank that has least to spare from each."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.point import Point
+from keelrule.reports.phrases import Phrases
+from keelrule.reports.pictures.drawing.key import Entry
+from keelrule.reports.pictures.drawing.styles import LIMIT, NEUTRAL, OTHER_LIMIT
+from keelrule.reports.pictures.drawing.views import Rule, Space, View, draw_abreast
+from keelrule.reports.pictures.gathering.arrangement import TANKS, Arrangement, Marks, rectangle
+from keelrule.reports.pictures.gathering.reading import measures, name_of, node_named, number_at
+from keelrule.reports.pictures.gathering.tank_verdicts import fill_of, verdict_marks, verdict_words
+from keelrule.reports.pictures.picture import Picture
+
+_CLEARANCES = {"h": "bottom_clearance", "w": "side_clearance"}
+_PENS = {"h": LIMIT, "w": OTHER_LIMIT}
+
+Held = dict[int, tuple[ClauseFinding, Measure]]  # by a tank's row
+
+
+def sections(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
+    held = {symbol: _held_against(finding, symbol) for symbol in _CLEARANCES}
+    if not any(held.values()):
+        return
+    arrangement = Arrangement(finding, phrases)
+    marks = verdict_marks(each for by_tank in held.values() for each in by_tank.values())
+
+    def tightness(each: tuple[ClauseFinding, Measure]) -> tuple[float, ...]:
+        """Among equals, the tank nearest amidships, where the hull is most like a box."""
+        measure = each[1]
+        along, length = arrangement.tanks[measure.point.row].x, arrangement.hull.x
+        off_centre = abs(sum(along) - sum(length)) if along and length else math.inf
+        return measure.verdict, math.inf if measure.margin is None else measure.margin, off_centre
+
+    tightest: dict[int, tuple[ClauseFinding, Measure]] = {}
+    for by_tank in filter(None, held.values()):
+        found, measure = min(by_tank.values(), key=tightness)
+        # One section serves for both lines if its tank is as tight as any.
+        if not any(
+            row in by_tank and tightness(by_tank[row])[:2] == tightness((found, measure))[:2] for row in tightest
+        ):
+            tightest[measure.point.row] = found, measure
+    for found, measure in tightest.values():
+        if picture := _Section(finding, phrases, arrangement, held, marks, measure.point).picture(found.clause.number):
+            yield picture
+
+
+def _held_against(finding: Finding, symbol: str) -> Held:
+    """For each tank, the first measure of its clearance against that very distance."""
+    held: Held = {}
+    for found, measure in measures(finding):
+        if measure.point.axes == TANKS and name_of(measure.subject) == _CLEARANCES[symbol] and measure.required:
+            distance = number_at(measure.point, node_named(finding, symbol))
+            if distance is not None and distance == measure.required.number:
+                held.setdefault(measure.point.row, (found, measure))
+    return held
+
+
+@dataclass
+class _Section:
+    finding: Finding
+    phrases: Phrases
+    arrangement: Arrangement
+    held: dict[str, Held]
+    marks: Marks
+    tank: Point
+
+    def picture(self, clause: str) -> Picture | None:
+        say, row = self.phrases.say, self.tank.row
+        own = {symbol: by_tank[row] for symbol, by_tank in self.held.items() if row in by_tank}
+        distances = {
+            symbol: distance
+            for symbol in _CLEARANCES
+            if (symbol in own or (symbol == "w" and symbol in self.finding.values))
+            and (distance := self._number(symbol)) is not None
+        }
+        whole, corner = self._whole(distances), self._corner(distances)
+        views = [each for each in (whole, corner) if each]
+        if not views:
+            return None
+        name = self.arrangement.tanks[row].name
+        lines = [Entry(_PENS[symbol], self._line(symbol, own.get(symbol))) for symbol in distances]
+        fills = {space.fill for view in views for space in view.spaces}
+        words = verdict_words(self.marks, self.phrases)
+        key = [Entry(fill, f"{fill.sign} {word}") for fill, word in words.items() if fill in fills]
+        key += [Entry(NEUTRAL, say("picture.tanks.other"))] * (NEUTRAL in fills)
+        canvas = draw_abreast(views, [*lines, *key])
+        opening = say("picture.section", name=name)
+        alternative = " ".join([opening, *(f"{line.text}." for line in lines)])
+        caption = f"{opening} {say('picture.section.boxes')}"
+        return Picture(canvas.svg(say("picture.section.title"), alternative), caption, clause)
+
+    def _number(self, name: str) -> float | None:
+        return number_at(self.tank, node_named(self.finding, name))
+
+    def _line(self, symbol: str, held: tuple[ClauseFinding, Measure] | None) -> str:
+        phrases, distance = self.phrases, node_named(self.finding, symbol)
+        if not (held and held[1].actual and held[1].required):
+            return f"{symbol} = {phrases.datum(self.tank.datum(distance))}" if distance else symbol
+        actual, required = phrases.apart(held[1].actual, held[1].required)
+        fill = fill_of(*held)
+        verdict = f"{fill.sign} {verdict_words({0: (fill, '')}, phrases)[fill]}"
+        values = {"required": required, "clause": held[0].clause.citation, "actual": actual, "verdict": verdict}
+        return phrases.say(f"picture.section.{symbol}", **values)
+
+    def _whole(self, distances: dict[str, float]) -> View | None:
+        arrangement = self.arrangement
+        hull, tank = arrangement.hull, arrangement.tanks[self.tank.row]
+        outline = hull.outline("section")
+        if not (outline and hull.y and hull.z and tank.x and tank.outline("section")):
+            return None
+        x, side, deck = sum(tank.x) / 2, hull.y[1], hull.z[1]
+        cut = [row for row, each in arrangement.tanks.items() if each.x and each.x[0] <= x < each.x[1]]
+        rules = [Rule(((-side, distances["h"]), (side, distances["h"])), LIMIT, "h")] if "h" in distances else []
+        for y in (distances["w"] - side, side - distances["w"]) if "w" in distances else ():
+            rules.append(Rule(((y, deck), (y, 0)), OTHER_LIMIT, "w"))
+        title = self.phrases.say("picture.view.section", x=self.phrases.number(x, 4))
+        return View(title, outline, arrangement.spaces("section", self.marks, cut), rules=rules)
+
+    def _corner(self, distances: dict[str, float]) -> View | None:
+        """The tank's two least distances from the shell, enlarged."""
+        bottom, side = (self._number(each) for each in _CLEARANCES.values())
+        if bottom is None or side is None or not (widest := max(bottom, side, *distances.values())):
+            return None
+        right, top = side + widest * 1.5, max(bottom, distances.get("h", 0)) + widest * 0.7
+        outline = rectangle((side, right), (bottom, top))
+        assert outline
+        rules = [Rule(((0, distances["h"]), (right, distances["h"])), LIMIT, "h")] if "h" in distances else []
+        rules += [Rule(((distances["w"], top), (distances["w"], 0)), OTHER_LIMIT, "w")] if "w" in distances else []
+        space = Space(outline, self.arrangement.tanks[self.tank.row].name, *self.marks[self.tank.row])
+        shell = ((0, top), (0, 0), (right, 0))
+        return View(self.phrases.say("picture.view.corner"), shell, [space], rules=rules, is_cut_off=True)

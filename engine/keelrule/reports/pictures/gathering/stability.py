@@ -1,0 +1,112 @@
+"""Each GZ curve that a regulation tests, with the criteria that its clauses set."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import takewhile
+
+from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.point import Point
+from keelrule.language.nodes import Node
+from keelrule.reports.phrases import Phrases
+from keelrule.reports.pictures.drawing.levers import Criterion, Levers, LeverWords, draw_levers
+from keelrule.reports.pictures.gathering.reading import FILLS, meant, measures, node_named, number_at, short_name
+from keelrule.reports.pictures.picture import Picture
+from keelrule.rulebook.model import Definition
+
+MOST_CURVES = 12  # of one regulation; the clauses' tables have them all
+
+Held = list[tuple[ClauseFinding, Measure]]
+
+
+def lever_curves(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
+    by_member: dict[Point, Held] = {}
+    for found, measure in measures(finding):
+        by_member.setdefault(measure.point, []).append((found, measure))
+    curves = {point: curve for point, held in by_member.items() if (curve := _curve_tested(point, held))}
+    drawn = sorted(curves, key=lambda point: min(_tightness(each) for _, each in by_member[point]))[:MOST_CURVES]
+    for point, curve in curves.items():
+        if point in drawn:
+            picture = _picture(finding, point, curve, by_member[point], phrases)
+            if len(drawn) < len(curves):
+                note = phrases.say("picture.levers.some", drawn=len(drawn), count=phrases.number(len(curves)))
+                picture = replace(picture, caption=f"{picture.caption} {note}")
+            yield picture
+
+
+def _curve_tested(point: Point, held: Held) -> Node | None:
+    nodes = (node for _, measure in held for node in measure.test.descendants() if node.op == "native")
+    for curve in (node.args[0] for node in nodes):
+        if point.axes and curve.axes == point.axes and curve.origin and curve.origin.name.endswith(".GZ"):
+            return curve if point.datum(curve).is_known else None
+    return None
+
+
+def _tightness(measure: Measure) -> tuple[int, float]:
+    required = measure.required.number if measure.required else None
+    return measure.verdict, measure.margin / abs(required) if required and measure.margin is not None else math.inf
+
+
+def _picture(finding: Finding, point: Point, curve: Node, held: Held, phrases: Phrases) -> Picture:
+    say, owner = phrases.say, curve.origin.name.removesuffix("GZ")
+    flooding, height = (node_named(finding, owner + key) for key in ("flooding_angle", "GM0"))
+    criteria = [_criterion(found, measure, curve, phrases) for found, measure in held]
+    spots = [(angle, lever) for angle, lever in point.datum(curve).low.tolist()]
+    levers = Levers(spots, criteria, number_at(point, flooding), number_at(point, height))
+    words = LeverWords(
+        heel=say("picture.levers.heel"),
+        lever=say("picture.levers.lever"),
+        curve=say("picture.levers.title"),
+        limit=say("picture.levers.limit"),
+        area=say("picture.levers.area"),
+        flooding=say("picture.levers.flooding", value=phrases.datum(point.datum(flooding))) if flooding else "",
+        slope=say("picture.levers.slope"),
+        actual=say("column.actual"),
+        required=say("column.required"),
+        number=phrases.number,
+    )
+    names = [short_name(point.name_of(axis)) for axis in point.axes]
+    opening = say(
+        "picture.levers.damaged" if names[1:] else "picture.levers.intact", condition=names[0], case=names[-1]
+    )
+    said = [f"{each.subject}: {each.actual}; {each.required}; {each.verdict}." for each in criteria]
+    svg = draw_levers(levers, words).svg(words.curve, " ".join([opening, *said]))
+    return Picture(svg, f"{opening} {say('picture.levers.marks')}", _clause_above(finding, held))
+
+
+def _criterion(found: ClauseFinding, measure: Measure, curve: Node, phrases: Phrases) -> Criterion:
+    """How it is marked follows from the function of the curve that it limits."""
+    point, subject = measure.point, measure.subject or measure.test
+    meaning = phrases.meaning(subject.origin) if isinstance(subject.origin, Definition) else ""
+    label = f"{found.clause.citation} {meaning or phrases.label(subject)}"
+    actual, required, _ = phrases.sides(measure)
+    plain = Criterion(label, actual, required, phrases.verdict(measure.verdict), FILLS[measure.verdict])
+    limit, formula = measure.required.number if measure.required else None, meant(subject)
+
+    def measures_curve(node: Node) -> bool:
+        return meant(node).op == "native" and meant(node).args[0].key == curve.key
+
+    if measures_curve(formula) and formula.value in ("area_under", "peak"):
+        start, end = (number_at(point, each) for each in formula.args[1:])
+        if start is None or end is None or end <= start or limit is None:
+            return plain
+        if formula.value == "peak":
+            return replace(plain, stretch=(start, end), lever=limit)
+        low, high = (phrases.datum(point.datum(each), 3) for each in formula.args[1:])
+        label += f" ({phrases.say('value.between', low=low, high=high)})"
+        return replace(plain, subject=label, stretch=(start, end), is_area=True)
+    if limit is None or subject.type.dimension != curve.type.against:
+        return plain
+    if formula.op == "subtract":  # a range, which is measured from the second angle
+        end, start = (number_at(point, each) for each in formula.args)
+        return plain if start is None else replace(plain, stretch=(start, start + limit), reached=end)
+    return replace(plain, angle=limit, reached=number_at(point, subject) if measures_curve(formula) else None)
+
+
+def _clause_above(finding: Finding, held: Held) -> str:
+    """The nearest that holds all the criteria."""
+    levels = zip(*(found.clause.number.split(".") for found, _ in held), strict=False)
+    number = ".".join(level[0] for level in takewhile(lambda level: len(set(level)) == 1, levels))
+    return number if finding.edition and number in finding.edition.clauses else ""

@@ -1,0 +1,46 @@
+"""What a rule's own formula would give if some of its operands were otherwise."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.intervals import Value, exact
+from keelrule.evaluation.point import Point
+from keelrule.language.nodes import TOTALS, Node
+
+Floats = NDArray[np.float64]
+
+
+class _Supposition(Evaluation):
+    def __init__(self, point: Point, supposed: dict[int, Floats]) -> None:
+        super().__init__(point.evaluation.ships.block(point.ship, point.ship + 1), point.evaluation.as_of)
+        self.supposed = supposed
+
+    def _work_out(self, node: Node) -> Value:
+        return exact(self.supposed[node.key]) if node.key in self.supposed else super()._work_out(node)
+
+
+def down_to(node: Node, stop: Callable[[Node], bool]) -> Iterator[Node]:
+    """The node and what it depends on, but nothing below one at which to stop."""
+    yield node
+    if not stop(node):
+        for below in node.below():
+            yield from down_to(below, stop)
+
+
+def supposing(point: Point, formula: Node, supposed: dict[int, Floats]) -> Floats | None:
+    """The ship's value for each row of the supposed operands, which go by their nodes' keys; None if any is unknown."""
+
+    def is_opaque(node: Node) -> bool:
+        return node.op in (*TOTALS, "native")
+
+    # A total or a native function has one row for the ship, and cannot take many.
+    for node in down_to(formula, lambda node: node.key in supposed or is_opaque(node)):
+        if is_opaque(node) and node.key not in supposed and any(each.key in supposed for each in node.descendants()):
+            return None
+    value = _Supposition(point, supposed).value(formula)
+    return None if value.unknown().any() else np.broadcast_to(value.low, max(map(len, supposed.values())))
