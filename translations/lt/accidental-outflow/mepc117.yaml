@@ -1,0 +1,188 @@
+# Lithuanian wording, model-written and unofficial. Tekstą parašė kalbos modelis; jis neoficialus.
+format: 1
+title: Atsitiktinio naftos nuotėkio rodikliai
+
+clauses:
+  "1":
+    title: Kuriems laivams taikoma
+    summary: >-
+      Taikoma 1.28.8 taisyklės datų klasės naftos tanklaiviams.
+  "2":
+    title: Apibrėžtys
+    summary: >-
+      Grimzlė d_S, vaterlinija d_B, pločiai B_S ir B_B bei borto aukštis D_S suprantami taip pat, kaip 12A taisyklėje.
+  "3":
+    title: Apsauga susidūrus ar užplaukus ant seklumos
+    summary: >-
+      Kas tikrinama, lemia dedveitas: nuo {outflow_test_deadweight} – vidutinis naftos nuotėkis, o kai jis mažesnis –
+      cisternų ilgis.
+  "3.1":
+    title: Vidutinio naftos nuotėkio riba
+    summary: >-
+      Kai dedveitas yra {outflow_test_deadweight} ar didesnis, O_M negali viršyti nuo C priklausančios ribos.
+      Nustatytos talpos neviršijančiam kombinuotajam laivui riba didesnė, jei Administracija pripažįsta jo stiprumo
+      skaičiavimus.
+  "3.2":
+    title: Mažesnių tanklaivių cisternų ilgis
+    summary: >-
+      Kai dedveitas mažesnis nei {outflow_test_deadweight}, kiekvienos krovinio cisternos ilgis ribojamas pagal
+      išilgines pertvaras ir jos atstumą nuo šono. {length_always_allowed} ilgis leidžiamas visada.
+  "4":
+    title: Bendrosios prielaidos
+    summary: >-
+      Laivo ir cisternų būklė, kuriai skaičiuojamas O_M.
+  "4.1":
+    title: Krovinio zona
+    summary: >-
+      Krovinio zona tęsiasi nuo paskutinės krovinio ar nusodinimo cisternos galinio krašto iki pirmosios priekinio
+      krašto.
+  "4.2":
+    title: Įskaitomos cisternos
+    summary: >-
+      Krovinio cisternomis laikomos krovinio, nusodinimo ir visos krovinio zonoje esančios kuro cisternos. Jų talpų
+      suma yra C.
+  "4.3":
+    title: Grimzlė
+    summary: >-
+      Laivas plūduriuoja krovininės vaterlinijos grimzle d_S, be posvyrio ir diferento.
+  "4.4":
+    title: Pripildymas ir nominalus tankis
+    summary: >-
+      Kiekviena cisterna pripildyta iki standartinio lygio, t. y. beveik pilna. Nominalus krovinio tankis gaunamas
+      dedveitą padalijus iš C.
+  "4.5":
+    title: Pralaidumas
+    summary: >-
+      Cisternų tūriams taikomas standartinis pralaidumas.
+  "4.6":
+    title: Išsiurbimo šachtos
+    summary: >-
+      Nustatant cisternos padėtį išsiurbimo šachtos nepaisoma, jei nuo apatinės apkalos ją skiria bent nustatyta
+      reikalaujamo dvigubo dugno aukščio h dalis.
+  "5":
+    title: Nuotėkių sujungimas
+    summary: >-
+      Kaip iš atskirų vidutinių nuotėkių gaunamas vienas parametras.
+  "5.1":
+    title: Vidutinio naftos nuotėkio parametras
+    summary: >-
+      Vidutiniai nuotėkiai pažeidus šoną ir dugną randami atskirai, dauginami iš svorio koeficientų, sudedami ir
+      dalijami iš C.
+  "5.2":
+    title: Potvynio ir atoslūgio sąlygų sujungimas
+    summary: >-
+      Vidutinis nuotėkis pažeidus dugną yra dviejų atvejų svertinis vidurkis: kai vandens lygis nekinta ir kai įvyksta
+      atoslūgis.
+  "6":
+    title: Vidutinis nuotėkis šono pažeidimo atveju
+    summary: >-
+      Kiekvienos cisternos talpa dauginama iš tikimybės, kad šono pažeidimas ją pramuš, o sandaugos sudedamos.
+      Koeficientas C3 sumažina šią sumą, kai laive yra lygiai dvi per visą krovinio zoną einančios išilginės
+      pertvaros, o P_S randama pagal 8 dalį.
+  "7":
+    title: Vidutinis nuotėkis dugno pažeidimo atveju
+    summary: >-
+      Vidutinis nuotėkis užplaukus ant seklumos randamas atskirai kiekvienam vandens lygiui.
+  "7.1":
+    title: Nuotėkis, kai vandens lygis nekinta
+    summary: >-
+      Kiekvienos cisternos nuotėkis dauginamas iš jos pramušimo tikimybės ir sulaikymo koeficiento, o sandaugos
+      sudedamos.
+  "7.2":
+    title: Nuotėkis po atoslūgio
+    summary: >-
+      Ta pati suma, tik imamas kiekvienos cisternos nuotėkis po atoslūgio.
+  "7.3":
+    title: Nuotėkis iš vienos cisternos
+    summary: >-
+      Nafta iš pramuštos cisternos teka tol, kol jos slėgis susilygina su jūros vandens slėgiu.
+  "7.3.1":
+    title: Būklė ant seklumos
+    summary: >-
+      Laivas stovi ant seklumos be posvyrio ir diferento, o jo grimzlė prieš pakintant vandens lygiui yra d_S.
+  "7.3.2":
+    title: Krovinio lygis po pažeidimo
+    summary: >-
+      Esant lygiui h_c, krovinys ir virš jo esančios inertinės dujos atsveria jūros vandens slėgį žemiausiame
+      cisternos taške. Jei inertinės dujos naudojamos, jų viršslėgis imamas ne mažesnis už nustatytą mažiausią vertę.
+  "7.3.3":
+    title: Mažiausias nuotėkis prie apatinės apkalos
+    summary: >-
+      Su apatine apkala besiribojanti cisterna netenka bent nustatytos turinio dalies, net jei slėgiai pusiausviri.
+  "7.4":
+    title: Po cisterna sulaikoma nafta
+    summary: >-
+      Po cisterna esantis ne naftos skyrius sulaiko dalį nuotėkio. Tai įskaitoma koeficientu C_DB; su apatine apkala
+      besiribojančiai cisternai ši lengvata netaikoma.
+  "8":
+    title: Pramušimo tikimybė šono pažeidimo atveju
+    summary: >-
+      Kaip randama kiekvienos cisternos P_S.
+  "8.1":
+    title: P_S daugikliai
+    summary: >-
+      P_S yra sandauga tikimybių, kad pažeidimas pasieks cisterną pagal ilgį, aukštį ir įsiskverbimą nuo šono.
+  "8.2":
+    title: Cisternos ribos šono pažeidimo atveju
+    summary: >-
+      Cisterną apibūdina jos kraštiniai galai X_a ir X_f, žemiausias ir aukščiausias taškai Z_l ir Z_u bei mažiausias
+      horizontalus atstumas y nuo šoninės apkalos.
+  "8.3":
+    title: Šono pažeidimo tikimybės
+    summary: >-
+      Iš lentelės tiesiškai interpoliuojant gaunamos tikimybės, kad visas pažeidimas bus už cisternos, prieš ją, po ja
+      arba virš jos. Tikimybė, kad jis liks tarp šono ir cisternos, gaunama pagal formulę.
+  "9":
+    title: Pramušimo tikimybė dugno pažeidimo atveju
+    summary: >-
+      Kaip randama kiekvienos cisternos P_B.
+  "9.1":
+    title: P_B daugikliai
+    summary: >-
+      P_B yra sandauga tikimybių, kad pažeidimas pasieks cisterną pagal ilgį, plotį ir įsiskverbimą nuo dugno.
+  "9.2":
+    title: Cisternos ribos dugno pažeidimo atveju
+    summary: >-
+      Cisterną apibūdina jos galai X_a ir X_f, kairysis ir dešinysis kraštai Y_p ir Y_s iki vaterlinijos d_B bei
+      mažiausias aukštis z virš apatinės apkalos. Abu kraštai matuojami nuo dešiniojo borto.
+  "9.3":
+    title: Dugno pažeidimo tikimybės
+    summary: >-
+      Iš lentelės tiesiškai interpoliuojant gaunamos tikimybės, kad visas pažeidimas bus už cisternos, prieš ją, į
+      kairę arba į dešinę nuo jos. Tikimybė, kad jis liks po cisterna, gaunama pagal formulę.
+  "10":
+    title: Tikslesni metodai
+    summary: >-
+      Kai cisternos laiptuotos, nuožulnios ar išlenktos, vietoj supaprastinto metodo galima taikyti vieną iš trijų
+      tikslesnių.
+  "10.1":
+    title: Hipotetiniai poskyriai
+    summary: >-
+      Pramušimo tikimybes galima rasti kiekvieną cisterną padalijus į hipotetinius poskyrius.
+  "10.2":
+    title: Tiesioginis tankio funkcijų taikymas
+    summary: >-
+      Pramušimo tikimybes galima rasti tiesiai iš rezoliucijos MEPC.110(49) tikimybės tankio funkcijų.
+  "10.3":
+    title: Visas pažeidimų scenarijų metodas
+    summary: >-
+      Nuotėkio rodiklius galima vertinti taikant visą rezoliucijos MEPC.110(49) metodą.
+  "11":
+    title: Vamzdynai ir nuotėkio mažinimo sistemos
+    summary: >-
+      Nuostatos dėl vamzdžių, einančių per krovinio cisternas, ir nuotėkiui mažinti skirtų sistemų.
+  "11.1":
+    title: Netoli apkalos esančių vamzdžių sklendės
+    summary: >-
+      Vamzdis, einantis per krovinio cisternas arčiau šono ar dugno nei nustatytas atstumas, turi turėti sklendę ten,
+      kur atsiveria į krovinio cisterną. Jūroje sklendė laikoma uždaryta.
+  "11.2":
+    title: Nuotėkio mažinimo sistemų įskaitymas
+    summary: >-
+      Sistema, skirta nuotėkiui po avarijos mažinti, neįskaitoma, kol jos nepatvirtino IMO.
+
+symbols:
+  cargo_tanks: krovinio ir nusodinimo cisternos kartu su krovinio zonoje esančiomis kuro cisternomis
+  C: visas naftos krovinio tūris
+  h: pagal 19.3.2 taisyklę reikalaujamas dvigubo dugno aukštis
+  rho_n: nominalus naftos krovinio tankis

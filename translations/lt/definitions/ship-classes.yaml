@@ -1,0 +1,63 @@
+# Lithuanian wording, model-written and unofficial. Tekstą parašė kalbos modelis; jis neoficialus.
+format: 1
+title: Laivų rūšys ir datų klasės
+
+clauses:
+  "5":
+    title: Naftos tanklaivis
+    summary: >-
+      Laivas, pastatytas ar pritaikytas daugiausia piltinei naftai vežti. Kombinuotasis laivas taip pat yra naftos
+      tanklaivis.
+  "28":
+    title: Datų klasės
+    summary: >-
+      Laivas priskiriamas klasei pagal statybos ir esminio techninio pertvarkymo, jei toks buvo, datas. Nenumatytai
+      vėluojant Administracija gali jį priskirti pagal planuotą perdavimo datą.
+  "28.1":
+    title: Laivai, senesni už 1.28.2 klasės laivus
+    summary: >-
+      Visi laivai, nepriklausantys 1.28.2 taisyklės klasei.
+  "28.2":
+    title: 26 ir 28 taisyklių datų klasė
+    summary: >-
+      Laivas priklauso šiai klasei, jei jo statybos sutarties, kilio padėjimo (tik kai sutarties nėra) arba perdavimo
+      data vėlesnė už atitinkamą nustatytą datą. Taip pat vertinamas ir esminis techninis pertvarkymas – pagal jo
+      sutartį, pradžią ar pabaigą.
+  "28.3":
+    title: Laivai, senesni už 1.28.4 klasės laivus
+    summary: >-
+      Visi laivai, nepriklausantys 1.28.4 taisyklės klasei.
+  "28.4":
+    title: 1.28.4 taisyklės datų klasė
+    summary: >-
+      Laivas priklauso šiai klasei, jei jo statybos sutarties, kilio padėjimo (tik kai sutarties nėra) arba perdavimo
+      data vėlesnė už atitinkamą nustatytą datą. Taip pat vertinamas ir esminis techninis pertvarkymas – pagal jo
+      sutartį, pradžią ar pabaigą.
+  "28.5":
+    title: Laivai, senesni už 1.28.6 klasės laivus
+    summary: >-
+      Visi laivai, nepriklausantys 1.28.6 taisyklės klasei.
+  "28.6":
+    title: 19 taisyklės datų klasė
+    summary: >-
+      Laivas priklauso šiai klasei, jei jo statybos sutarties, kilio padėjimo (tik kai sutarties nėra) arba perdavimo
+      data ne ankstesnė už atitinkamą nustatytą datą. Taip pat vertinamas ir esminis techninis pertvarkymas – pagal jo
+      sutartį, pradžią ar pabaigą.
+  "28.7":
+    title: 27 taisyklės datų klasė
+    summary: >-
+      Laivas priklauso šiai klasei, jei jo statybos sutarties, kilio padėjimo (tik kai sutarties nėra) arba perdavimo
+      data ne ankstesnė už atitinkamą nustatytą datą. Taip pat vertinamas ir esminis techninis pertvarkymas – pagal jo
+      sutartį, pradžią ar pabaigą.
+  "28.8":
+    title: 23 taisyklės datų klasė
+    summary: >-
+      Laivas priklauso šiai klasei, jei jo statybos sutarties, kilio padėjimo (tik kai sutarties nėra) arba perdavimo
+      data ne ankstesnė už atitinkamą nustatytą datą. Taip pat vertinamas ir esminis techninis pertvarkymas – pagal jo
+      sutartį, pradžią ar pabaigą.
+  "28.9":
+    title: 12A taisyklės datų klasė
+    summary: >-
+      Laivas priklauso šiai klasei, jei jo statybos sutarties, kilio padėjimo (tik kai sutarties nėra) arba perdavimo
+      data ne ankstesnė už atitinkamą nustatytą datą. Esminis techninis pertvarkymas įskaitomas pagal jo sutartį,
+      pradžią ar pabaigą, bet tik po nustatytos dienos, o ne tą pačią dieną.

@@ -1,0 +1,601 @@
+# Lithuanian wording, model-written and unofficial. Tekstą parašė kalbos modelis; jis neoficialus.
+format: 1
+
+facts:
+  ships:
+    name:
+      label: pavadinimas
+      meaning: laivo pavadinimas
+    imo_number:
+      label: IMO numeris
+      meaning: IMO laivo identifikavimo numeris
+    flag:
+      label: vėliava
+      meaning: vėliavos valstybė, nurodoma ISO 3166 kodu, pvz., DK
+    type:
+      label: tipas
+      meaning: laivo rūšis; kombinuotasis laivas taip pat yra naftos tanklaivis
+    contract:
+      label: sutarties data
+      meaning: statybos sutarties data arba none, jei sutarties nėra
+    keel:
+      label: kilio padėjimo data
+      meaning: data, kai padėtas kilis arba pasiektas panašus statybos etapas
+    delivery:
+      label: perdavimo data
+      meaning: data, kai laivas buvo ar bus perduotas
+    planned_delivery:
+      label: planuota perdavimo data
+      meaning: perdavimo data, planuota iki nenumatyto vėlavimo
+    conversion_contract:
+      label: pertvarkymo sutarties data
+      meaning: paskutinio esminio techninio pertvarkymo sutarties data arba none, jei sutarties nebuvo
+    conversion_started:
+      label: pertvarkymo pradžios data
+      meaning: data, kai pradėti paskutinio esminio techninio pertvarkymo darbai
+    conversion_completed:
+      label: pertvarkymo pabaigos data
+      meaning: data, kai baigtas paskutinis esminis techninis pertvarkymas
+    length:
+      label: ilgis
+      meaning: ilgis L, kaip apibrėžta MARPOL I priede, o ne didžiausias ilgis
+    breadth:
+      label: plotis
+      meaning: didžiausias plotis B ties mideliu; teorinis, jei apkala metalinė
+    depth:
+      label: borto aukštis
+      meaning: teorinis borto aukštis D_S ilgio viduryje, iki viršutinio denio ties bortu
+    draught:
+      label: grimzlė
+      meaning: teorinė vasaros krovininės vaterlinijos grimzlė d_S ilgio viduryje
+    light_draught:
+      label: tuščio laivo grimzlė
+      meaning: nepakrauto laivo teorinė grimzlė ties mideliu
+    B_S:
+      label: B_S
+      meaning: didžiausias teorinis plotis iki krovininės vaterlinijos grimzlės d_S
+    B_B:
+      label: B_B
+      meaning: didžiausias teorinis plotis iki vaterlinijos d_B
+    deadweight:
+      label: dedveitas
+      meaning: dedveitas DW ties vasaros krovinine vaterlinija
+    gross_tonnage:
+      label: bendroji talpa
+      meaning: bendroji talpa GT pagal matmenų liudijimą
+    oil_fuel_capacity:
+      label: naftos kuro talpa
+      meaning: bendra visų naftos kuro cisternų, įskaitant mažas, talpa C; reikalinga tik tada, kai jos neišvardytos
+    fuel_density:
+      label: kuro tankis
+      meaning: tankis, iki kurio specialiai apribotas naftos kuras; jei apribojimo nėra, nenurodykite
+    inert_gas_pressure:
+      label: inertinių dujų slėgis
+      meaning: įprastas inertinių dujų viršslėgis krovinio cisternose arba 0, jei inertinių dujų nėra
+    longitudinal_bulkheads:
+      label: išilginių pertvarų skaičius
+      meaning: išilginių pertvarų krovinio cisternose skaičius, neįskaitant vidinio korpuso
+    centreline_bulkhead:
+      label: centrinė pertvara
+      meaning: ar viena iš išilginių pertvarų yra ties centrine linija
+      if yes: laive yra centrinė pertvara
+      if no: laive nėra centrinės pertvaros
+    bulkheads_continuous:
+      label: ištisinės pertvaros
+      meaning: ar išilginės pertvaros eina per visą krovinio zonos ilgį
+      if yes: išilginės pertvaros eina per visą krovinio zoną
+      if no: išilginės pertvaros eina ne per visą krovinio zoną
+    segregated_ballast:
+      label: izoliuotasis balastas
+      meaning: ar laivas yra tanklaivis su izoliuotuoju balastu; reikia 26.3 taisyklės išimčiai
+      if yes: laivas turi izoliuotąjį balastą
+      if no: laivas neturi izoliuotojo balasto
+    bulk_oil_capacity:
+      label: piltinės naftos talpa
+      meaning: visa piltiniam naftos kroviniui skirta erdvė laive, kuris nėra naftos tanklaivis
+    strength_accepted:
+      label: pripažintas stiprumas
+      meaning: ar Administracija pagal 23.3.1 taisyklę pripažino kombinuotojo laivo stiprumo skaičiavimus
+      if yes: Administracija pripažino stiprumo skaičiavimus
+      if no: Administracija nėra pripažinusi stiprumo skaičiavimų
+    transfer_system_accepted:
+      label: pripažinta perpumpavimo sistema
+      meaning: ar Administracija pagal 25.5 taisyklę įskaitė krovinio perpumpavimo sistemą
+      if yes: Administracija įskaitė krovinio perpumpavimo sistemą
+      if no: Administracija nėra įskaičiusi krovinio perpumpavimo sistemos
+    delay_accepted:
+      label: pripažintas vėlavimas
+      meaning: ar Administracija pripažino nenumatytą perdavimo vėlavimą; kartu nurodykite planned_delivery
+      if yes: Administracija pripažino perdavimo vėlavimą
+      if no: Administracija nėra pripažinusi perdavimo vėlavimo
+    stability_instrument_waived:
+      label: atleidimas nuo stovumo kontrolės prietaiso
+      meaning: ar Administracija pagal 3.6 taisyklę atleido nuo reikalavimo turėti stovumo kontrolės prietaisą
+      if yes: Administracija atleido nuo reikalavimo turėti stovumo kontrolės prietaisą
+      if no: Administracija nėra atleidusi nuo reikalavimo turėti stovumo kontrolės prietaisą
+    first_renewal_survey:
+      label: pirmosios atnaujinamosios apžiūros data
+      meaning: >-
+        pirmosios atliktos ar numatytos atnaujinamosios apžiūros įsigaliojus rezoliucijai MEPC.248(66) data; ne
+        pirmosios per visą laivo amžių
+    outflow_method:
+      label: nuotėkio skaičiavimo metodas
+      meaning: metodas, kuriuo skaičiuojamas nuotėkis pagal 23 taisyklę; jei nenurodytas – simplified
+    hull:
+      label: korpusas
+      meaning: box arba kelias iki tinklelio ar ordinačių lentelės failo
+
+  tanks:
+    name:
+      label: pavadinimas
+      meaning: cisternos ar patalpos pavadinimas
+    use:
+      label: paskirtis
+      meaning: kam naudojama cisterna ar patalpa
+    volume:
+      label: tūris
+      meaning: visiškai pilnos cisternos grynasis tūris; nurodykite jį arba capacity
+    capacity:
+      label: talpa
+      meaning: >-
+        grynasis tūris esant standartiniam pripildymui pagal 12A.3.14 ir 23.4.4 taisykles; nurodykite jį arba volume
+    X_a:
+      label: X_a
+      meaning: atstumas nuo L galinio taško iki arčiausiai laivagalio esančio cisternos taško
+    X_f:
+      label: X_f
+      meaning: atstumas nuo L galinio taško iki arčiausiai laivapriekio esančio cisternos taško
+    Z_l:
+      label: Z_l
+      meaning: žemiausio cisternos taško aukštis virš teorinės pagrindinės linijos
+    Z_u:
+      label: Z_u
+      meaning: aukščiausio cisternos taško aukštis virš teorinės pagrindinės linijos
+    Y_p:
+      label: Y_p
+      meaning: >-
+        atstumas iki cisternos kairiojo krašto (iki vaterlinijos d_B) nuo plokštumos, esančios per B_B/2 į dešinę nuo
+        centrinės linijos
+    Y_s:
+      label: Y_s
+      meaning: atstumas iki cisternos dešiniojo krašto (iki vaterlinijos d_B) nuo tos pačios plokštumos kaip Y_p
+    z:
+      label: z
+      meaning: >-
+        mažiausias vertikalus atstumas nuo žemiausio apatinės apkalos taško iki žemiausio cisternos taško tame pačiame
+        pjūvyje
+    y:
+      label: y
+      meaning: >-
+        mažiausias horizontalus atstumas nuo dešiniojo borto apkalos, taip pat ir kairiosioms cisternoms; tik
+        simetriškam laivui
+    y_starboard:
+      label: y nuo dešiniojo borto
+      meaning: mažiausias horizontalus atstumas nuo dešiniojo borto apkalos iki cisternos
+    y_port:
+      label: y nuo kairiojo borto
+      meaning: mažiausias horizontalus atstumas nuo kairiojo borto apkalos iki cisternos
+    bottom_clearance:
+      label: atstumas nuo dugno
+      meaning: >-
+        mažiausias atstumas nuo apatinės apkalos teorinės linijos, matuojamas kaip h; 0, jei cisterna su ja ribojasi
+    side_clearance:
+      label: atstumas nuo šono
+      meaning: >-
+        mažiausias atstumas nuo šoninės apkalos teorinės linijos, matuojamas jai statmenai kaip w; 0, jei cisterna su
+        ja ribojasi
+    non_oil_below:
+      label: ne naftos skyrius apačioje
+      meaning: ar iš apačios cisterna ribojasi tik su skyriais, kuriuose nėra naftos
+      if yes: po cisterna yra ne naftos skyrius
+      if no: iš apačios cisternos neriboja ne naftos skyriai
+    excluded_as_small:
+      label: neįtraukimas dėl mažumo
+      meaning: ar šios mažos kuro cisternos neįtraukti pagal 12A.4 taisyklę; neprivaloma
+      if yes: cisterna pažymėta kaip maža ir neįtrauktina
+      if no: cisterna pažymėta kaip įtrauktina
+    partial_double_bottom:
+      label: dalinis dvigubas dugnas
+      meaning: ar dvigubas dugnas apačioje tik dalinis ir todėl neįskaitomas pagal 25.3.2 taisyklę
+      if yes: dvigubas dugnas po cisterna tik dalinis
+      if no: po cisterna nėra dalinio dvigubo dugno
+    Y_B:
+      label: Y_B
+      meaning: >-
+        su apatine apkala besiribojančios kuro cisternos mažiausias skersinis atstumas nuo šoninės apkalos ties
+        vaterlinija d_B
+    A:
+      label: A
+      meaning: >-
+        su apatine apkala besiribojančios kuro cisternos didžiausias horizontaliosios projekcijos plotas iki aukščio
+        H_W, nepaisant pralaidumo
+    volume_table:
+      label: tūrių lentelė
+      meaning: eilutės, kuriose nurodytas aukštis virš pagrindinės linijos ir grynasis tūris iki to aukščio
+    permeability:
+      label: pralaidumas
+      meaning: patalpos dalis, kurią gali užpildyti skystis, išreikšta vieneto dalimi
+    box:
+      label: gretasienis
+      meaning: ribos pagal x, y ir z, kurias paskui apkerpa korpusas, arba tokių gretasienių sąrašas
+
+  parts:
+    name:
+      label: pavadinimas
+      meaning: poskyrio pavadinimas
+    X_a:
+      label: X_a
+      meaning: >-
+        atstumas nuo L galinio taško iki arčiausiai laivagalio esančio poskyrio taško, jei skiriasi nuo cisternos
+    X_f:
+      label: X_f
+      meaning: >-
+        atstumas nuo L galinio taško iki arčiausiai laivapriekio esančio poskyrio taško, jei skiriasi nuo cisternos
+    Z_l:
+      label: Z_l
+      meaning: žemiausio poskyrio taško aukštis virš teorinės pagrindinės linijos, jei skiriasi nuo cisternos
+    Z_u:
+      label: Z_u
+      meaning: aukščiausio poskyrio taško aukštis virš teorinės pagrindinės linijos, jei skiriasi nuo cisternos
+    Y_p:
+      label: Y_p
+      meaning: poskyrio kairysis kraštas, matuojamas kaip cisternos, jei nuo jos skiriasi
+    Y_s:
+      label: Y_s
+      meaning: poskyrio dešinysis kraštas, matuojamas kaip cisternos, jei nuo jos skiriasi
+    z:
+      label: z
+      meaning: mažiausias poskyrio aukštis virš apatinės apkalos, jei skiriasi nuo cisternos
+    y:
+      label: y
+      meaning: >-
+        mažiausias horizontalus atstumas nuo simetriško laivo dešiniojo borto apkalos, jei skiriasi nuo cisternos
+    y_starboard:
+      label: y nuo dešiniojo borto
+      meaning: mažiausias horizontalus atstumas nuo dešiniojo borto apkalos, jei skiriasi nuo cisternos
+    y_port:
+      label: y nuo kairiojo borto
+      meaning: mažiausias horizontalus atstumas nuo kairiojo borto apkalos, jei skiriasi nuo cisternos
+
+  pipes:
+    name:
+      label: pavadinimas
+      meaning: vamzdžio pavadinimas
+    purpose:
+      label: paskirtis
+      meaning: ar tai naftos, oro, ar persipylimo vamzdis
+    bottom_clearance:
+      label: atstumas nuo dugno
+      meaning: mažiausias atstumas nuo laivo dugno per visą vamzdžio ilgį
+    side_clearance:
+      label: atstumas nuo šono
+      meaning: mažiausias atstumas nuo laivo šono per visą vamzdžio ilgį
+    through_cargo_tank:
+      label: ėjimas per krovinio cisterną
+      meaning: ar vamzdis eina per krovinio cisterną
+      if yes: vamzdis eina per krovinio cisterną
+      if no: vamzdis neina per jokią krovinio cisterną
+    valve:
+      label: sklendė
+      meaning: ar cisternoje, į kurią atsiveria vamzdis, arba prie pat jos yra sklendė ar panašus uždarymo prietaisas
+      if yes: vamzdis turi sklendę prie savo cisternos
+      if no: vamzdis neturi sklendės prie savo cisternos
+    remote_control:
+      label: nuotolinis valdymas
+      meaning: >-
+        ar sklendė valdoma iš lengvai pasiekiamos uždaros patalpos, į kurią nuo tiltelio ar mašinų valdymo punkto
+        nereikia eiti atvirais deniais
+      if yes: sklendę galima valdyti iš apsaugotos, pasiekiamos patalpos
+      if no: sklendės negalima valdyti iš apsaugotos, pasiekiamos patalpos
+    fails_closed:
+      label: užsidarymas sutrikus valdymui
+      meaning: ar sklendė užsidaro sutrikus nuotoliniam valdymui
+      if yes: sutrikus nuotoliniam valdymui sklendė užsidaro
+      if no: sutrikus nuotoliniam valdymui sklendė neužsidaro
+    closed_at_sea:
+      label: uždarymas jūroje
+      meaning: ar jūroje sklendė laikoma uždaryta, kol cisternoje yra naftos, išskyrus leidžiamą perpumpavimą
+      if yes: jūroje sklendė laikoma uždaryta
+      if no: jūroje sklendė nelaikoma uždaryta
+
+  wells:
+    name:
+      label: pavadinimas
+      meaning: išsiurbimo šachtos pavadinimas
+    bottom_clearance:
+      label: atstumas nuo dugno
+      meaning: atstumas nuo apatinės apkalos iki šachtos dugno
+    small:
+      label: mažumas
+      meaning: ar šachta tokia maža, kiek praktiškai įmanoma
+      if yes: šachta tokia maža, kiek praktiškai įmanoma
+      if no: šachta didesnė, nei būtina
+
+  cargo_oils:
+    name:
+      label: pavadinimas
+      meaning: naftos pavadinimas
+    kind:
+      label: rūšis
+      meaning: naftos rūšis; derva ir bitumo ar dervos emulsijos priskiriamos bitumui
+    density:
+      label: tankis
+      meaning: tankis 21.2 taisyklėje tankiui nustatytoje temperatūroje
+    viscosity:
+      label: klampa
+      meaning: kinematinė klampa 21.2 taisyklėje klampai nustatytoje temperatūroje
+
+  conditions:
+    name:
+      label: pavadinimas
+      meaning: pakrovimo būklės pavadinimas
+    at:
+      label: vieta
+      meaning: ar šios būklės laivas yra jūroje, ar uoste
+    carries_cargo:
+      label: krovinys laive
+      meaning: >-
+        ar krovinio cisternose yra naftos, neskaitant likučių; būklė be jos vertinant avarinį stovumą nenagrinėjama
+      if yes: šios būklės laivo krovinio cisternose yra naftos
+      if no: šios būklės laivo krovinio cisternose yra nebent likučių
+    GM0:
+      label: GM0
+      meaning: pradinis metacentrinis aukštis su laisvojo paviršiaus pataisa, kai laivas be posvyrio
+    flooding_angle:
+      label: užliejimo kampas
+      meaning: posvyrio kampas, kuriam esant panyra pirmoji anga, kurios negalima sandariai uždaryti nuo oro poveikio
+    GZ:
+      label: GZ kreivė
+      meaning: >-
+        nepažeisto laivo posvyrio laipsniais ir atstatomojo peties metrais eilutės nuo tiesios padėties iki taško už
+        kreivės viršūnės
+
+  damage_cases:
+    name:
+      label: pavadinimas
+      meaning: pažeidimo atvejo pavadinimas
+    GZ:
+      label: GZ kreivė
+      meaning: >-
+        posvyrio laipsniais ir atstatomojo peties metrais eilutės po užliejimo, į tą pusę, į kurią laivas pasviręs
+    flooding_angle:
+      label: užliejimo kampas
+      meaning: posvyrio kampas nuo tiesios padėties, kuriam esant panyra pirmoji neapsaugota anga į sausą patalpą
+    deck_edge_immersed:
+      label: paniręs denio kraštas
+      meaning: ar esant galutinei vaterlinijai kuri nors denio krašto dalis yra po vandeniu
+      if yes: denio kraštas yra po vandeniu
+      if no: denio kraštas nepanyra
+    opening_margin:
+      label: angos aukščio atsarga
+      meaning: >-
+        mažiausias angos, pro kurią galėtų plisti užliejimas, aukštis virš galutinės vaterlinijos; neigiamas, jei anga
+        žemiau
+
+  attested:
+    regulation:
+      label: taisyklė
+      meaning: taisyklės pavadinimas, pvz., fuel-tank-protection
+    clause:
+      label: nuostata
+      meaning: įvertintos nuostatos numeris
+    edition:
+      label: redakcija
+      meaning: įvertinta redakcija, pvz., mepc141; jei nenurodyta – visos redakcijos
+    holds:
+      label: išvada
+      meaning: ar nustatyta, kad nuostata įvykdyta
+      if yes: paliudyta, kad nuostata įvykdyta
+      if no: paliudyta, kad nuostata neįvykdyta
+    by:
+      label: paliudijimo autorius
+      meaning: išvadą padaręs inspektorius ar Administracija
+    date:
+      label: data
+      meaning: išvados data
+    evidence:
+      label: įrodymas
+      meaning: ataskaita, raštas ar brėžinys, kuriame užfiksuota išvada
+
+lists:
+  tanks:
+    label: cisternos
+    meaning: >-
+      cisternos ir kitos patalpos; nurodę vieną kuro ar krovinio cisterną, išvardykite visas tos rūšies cisternas
+  parts:
+    label: poskyriai
+    meaning: hipotetiniai cisternos poskyriai, kiekvienas su atstumais, kurie skiriasi nuo cisternos
+  pipes:
+    label: vamzdžiai
+    meaning: kuro ir krovinio cisternų vamzdžiai, kiekvienas su cisterna, į kurią atsiveria; jei jų nėra, rašykite []
+  wells:
+    label: išsiurbimo šachtos
+    meaning: išsiurbimo šachtos, kiekviena su savo cisterna; jei jų nėra, rašykite []
+  cargo_oils:
+    label: naftos kroviniai
+    meaning: naftos rūšys, kurias laivas veža kaip krovinį
+  conditions:
+    label: pakrovimo būklės
+    meaning: pakrovimo būklės uoste ir jūroje, įskaitant blogiausias, kiekviena su stovumo rezultatais
+  damage_cases:
+    label: pažeidimo atvejai
+    meaning: pakrovimo būklės pažeidimo atvejai, kiekvienas su galutinio užliejimo etapo rezultatais
+  attested:
+    label: paliudijimai
+    meaning: inspektoriaus ar Administracijos išvados; skaičiavimo rezultato jos niekada nepakeičia
+
+options:
+  oil_tanker: naftos tanklaivis
+  combination_carrier: kombinuotasis laivas
+  self_elevating_drilling_unit: savikėlis gręžimo įrenginys
+  other: kitas
+  simplified: supaprastintas
+  subdivided: hipotetiniai poskyriai
+  scenarios: pažeidimų scenarijai
+  cargo: krovinys
+  slop: nusodinimas
+  fuel: naftos kuras
+  overflow: persipylimas
+  ballast: balastas
+  void: tuščias skyrius
+  machinery: mašinų skyrius
+  stores: sandėliai
+  accommodation: gyvenamosios patalpos
+  oil: nafta
+  air: oras
+  crude: žalia nafta
+  fuel_oil: mazutas
+  bitumen: bitumas ar derva
+  sea: jūra
+  port: uostas
+
+places:
+  starboard: dešinysis bortas
+  port: kairysis bortas
+  forward: priekinė dalis
+  elsewhere: likusi dalis
+
+assumptions:
+  small-wells: nurodyta išsiurbimo šachta tokia maža, kiek praktiškai įmanoma
+  all-oil-tanks-listed: išvardytos visos laivo krovinio, nusodinimo ir kuro cisternos
+  no-deep-wells: nė viena išsiurbimo šachta nesileidžia giliai į dvigubą dugną
+  no-oil-below: dvigubame dugne nėra naftos
+  no-national-edition: vėliava nenurodyta, todėl jokia nacionalinė redakcija nenagrinėjama
+  all-fuel-tanks-listed: išvardytos visos laivo kuro cisternos
+  all-pipes-listed: išvardyti visi vamzdžiai, esantys netoli apkalos ar einantys per krovinio cisterną
+  all-wells-listed: išvardytos visos laivo išsiurbimo šachtos
+  B_S: B_S laikomas lygiu pločiui B, {value}
+  B_B: B_B laikomas lygiu pločiui B, {value}
+  fuel_density: naftos kuro tankis lygus nominaliam pagal 12A.11.2.3 taisyklę, {value}
+  bulk_oil_capacity: >-
+    laive nėra vietos piltiniam naftos kroviniui, nes nenurodyta nė viena krovinio ar nusodinimo cisterna
+  strength_accepted: Administracija nėra pripažinusi stiprumo skaičiavimų kombinuotojo laivo ribai taikyti
+  transfer_system_accepted: Administracija nėra įskaičiusi krovinio perpumpavimo sistemos
+  delay_accepted: Administracija nėra pripažinusi perdavimo vėlavimo
+  stability_instrument_waived: Administracija nėra atleidusi nuo reikalavimo turėti stovumo kontrolės prietaisą
+  partial_double_bottom: dvigubas dugnas po cisterna, jei jis yra, ištisinis, o ne dalinis
+  pipe.purpose: vamzdžiu teka nafta; tai ne oro ir ne persipylimo vamzdis
+  condition.carries_cargo: >-
+    šios būklės laivo krovinio cisternose yra naftos, todėl ji įtraukiama vertinant avarinį stovumą
+  no-major-conversion: laivas nebuvo iš esmės techniškai pertvarkytas
+  symmetrical-ship: cisternos išdėstytos simetriškai, todėl dešiniojo borto pažeidimas atstoja abu bortus
+  prismatic-tank: cisterna prizminė, todėl jos tūris su aukščiu didėja tolygiai
+  no-fuel-in-cargo-block: krovinio zonoje kuro cisternų nėra, nes nė viena nenurodyta
+
+checks:
+  bulk-capacity-agrees:
+    problem: išvardytose krovinio cisternose telpa daugiau
+    remedy: Pataisykite šią vertę arba jos nenurodykite, kad ji būtų gauta iš cisternų duomenų.
+  volume-fills-tank:
+    problem: tokių matmenų cisternos tūris negali būti toks mažas
+    remedy: >-
+      Patikrinkite volume arba capacity. Taškas suprantamas kaip dešimtainis skirtukas, todėl tūkstančių juo
+      neskirkite.
+  bottom-clearance-agrees:
+    problem: mažiausias atstumas iki apatinės apkalos negali būti didesnis už aukštį virš jos
+    remedy: Palyginkite bottom_clearance su z.
+  side-clearance-agrees:
+    problem: mažiausias atstumas iki šoninės apkalos negali būti didesnis už horizontalųjį
+    remedy: Palyginkite side_clearance su y, y_starboard ir y_port.
+  bulkheads-divide-tanks:
+    problem: cisterna užima didžiąją pločio dalį, nors nurodyta, kad ją dalija išilginės pertvaros
+    remedy: Skaičiuokite tik krovinio cisternose esančias pertvaras, be vidinio korpuso.
+  draught-within-depth:
+    problem: grimzlė negali viršyti borto aukščio
+    remedy: Patikrinkite draught, depth ir jų matavimo vienetus.
+  light-draught-is-less:
+    problem: tuščio laivo grimzlė negali viršyti krovininės vaterlinijos grimzlės ar borto aukščio
+    remedy: Palyginkite light_draught su draught ir depth.
+  breadths-agree:
+    problem: jokio korpuso B_S taip nesiskiria nuo jo pločio
+    remedy: Patikrinkite B_S, breadth ir jų matavimo vienetus.
+  lower-breadth-agrees:
+    problem: jokio korpuso B_B taip nesiskiria nuo jo pločio
+    remedy: Patikrinkite B_B, breadth ir jų matavimo vienetus.
+  deadweight-fits-hull:
+    problem: tokio ilgio, pločio ir borto aukščio korpusas tiek vežti negali
+    remedy: Patikrinkite dedveitą, pagrindinius matmenis ir jų matavimo vienetus.
+  centreline-bulkhead-is-counted:
+    problem: laive be išilginių pertvarų negali būti centrinės pertvaros
+    remedy: Įskaičiuokite centrinę pertvarą į longitudinal_bulkheads arba centreline_bulkhead reikšmę pakeiskite į no.
+  fuel-capacity-agrees:
+    problem: išvardytų kuro cisternų talpų suma nelygi šiai vertei
+    remedy: Išvardykite visas kuro cisternas, įskaitant mažas, arba pataisykite oil_fuel_capacity.
+  cargo-density-is-possible:
+    problem: su išvardytomis krovinio ir nusodinimo cisternomis gaunamas tankis, kokio neturi joks krovinys
+    remedy: Patikrinkite dedveitą bei cisternų tūrius ir išvardykite visas krovinio ir nusodinimo cisternas.
+  simplified-method-only:
+    problem: 23.10 taisyklės metodais dar neskaičiuojama
+    remedy: Įrašykite simplified arba outflow_method nenurodykite.
+  tank-has-length:
+    problem: cisternos priekinis kraštas turi būti arčiau laivapriekio nei galinis
+    remedy: Ir X_a, ir X_f matuokite į priekį nuo L galinio taško.
+  tank-has-height:
+    problem: cisternos viršus turi būti aukščiau už jos žemiausią tašką
+    remedy: Ir Z_l, ir Z_u matuokite aukštyn nuo pagrindinės linijos.
+  tank-has-width:
+    problem: cisternos kairysis kraštas negali būti dešiniau už dešinįjį
+    remedy: Ir Y_p, ir Y_s matuokite nuo dešiniojo borto, kad Y_p būtų didesnis.
+  aft-end-within-hull:
+    problem: cisternos galinis kraštas yra toli už laivo ilgio ribų
+    remedy: X_a matuokite į priekį nuo L galinio taško; patikrinkite jo matavimo vienetą ir laivo ilgį.
+  fore-end-within-hull:
+    problem: cisternos priekinis kraštas yra toli už laivo ilgio ribų
+    remedy: X_f matuokite į priekį nuo L galinio taško; patikrinkite jo matavimo vienetą ir laivo ilgį.
+  floor-within-hull:
+    problem: žemiausias cisternos taškas yra gerokai žemiau ar aukščiau korpuso
+    remedy: Z_l matuokite aukštyn nuo pagrindinės linijos; patikrinkite jo matavimo vienetą ir borto aukštį.
+  top-within-hull:
+    problem: cisternos viršus yra gerokai žemiau ar aukščiau korpuso
+    remedy: Z_u matuokite aukštyn nuo pagrindinės linijos; patikrinkite jo matavimo vienetą ir borto aukštį.
+  starboard-edge-within-hull:
+    problem: cisternos dešinysis kraštas yra už laivo pločio ribų
+    remedy: Y_s matuokite nuo dešiniojo borto, o ne nuo centrinės linijos; patikrinkite jo matavimo vienetą.
+  port-edge-within-hull:
+    problem: cisternos kairysis kraštas yra už laivo pločio ribų
+    remedy: Y_p matuokite nuo dešiniojo borto, o ne nuo centrinės linijos; patikrinkite jo matavimo vienetą.
+  y-within-hull:
+    problem: cisternos atstumas nuo šono negali viršyti laivo pločio
+    remedy: Patikrinkite y, breadth ir jų matavimo vienetus.
+  y-starboard-within-hull:
+    problem: cisternos atstumas nuo šono negali viršyti laivo pločio
+    remedy: Patikrinkite y_starboard, breadth ir jų matavimo vienetus.
+  sides-within-hull:
+    problem: cisternos atstumų nuo abiejų bortų suma viršija laivo plotį
+    remedy: y_starboard ir y_port matuokite kiekvieną nuo savo borto iki artimiausio cisternos taško.
+  y-is-from-starboard:
+    problem: y matuojamas nuo dešiniojo borto, todėl negali skirtis nuo y_starboard
+    remedy: Simetriškam laivui nurodykite tik y, kitu atveju – y_starboard ir y_port.
+  z-within-hull:
+    problem: esant tokiam Z_l ir borto aukščiui cisterna negali būti taip aukštai virš apatinės apkalos
+    remedy: Palyginkite z su Z_l ir patikrinkite jų matavimo vienetus.
+  bottom-clearance-within-hull:
+    problem: esant tokiam Z_l ir borto aukščiui cisterna negali būti taip toli nuo apatinės apkalos
+    remedy: Palyginkite bottom_clearance su Z_l ir patikrinkite jų matavimo vienetus.
+  side-clearance-within-hull:
+    problem: tokio pločio laive jokia cisterna negali būti taip toli nuo artimesniojo borto
+    remedy: Nurodykite atstumą iki artimesniojo borto ir patikrinkite jo matavimo vienetą.
+  Y_B-within-hull:
+    problem: cisternos atstumas nuo šono negali viršyti laivo pločio
+    remedy: Patikrinkite Y_B, breadth ir jų matavimo vienetus.
+  area-within-hull:
+    problem: toks didelis plotas nedera su cisternos ilgiu ir laivo pločiu
+    remedy: Palyginkite A su X_a ir X_f ir patikrinkite jų matavimo vienetus.
+  volume-fits-tank:
+    problem: toks didelis tūris nedera su cisternos ilgiu bei aukščiu ir laivo pločiu
+    remedy: Palyginkite volume arba capacity su X_a, X_f, Z_l ir Z_u ir patikrinkite jų matavimo vienetus.
+  capacity-agrees:
+    problem: ši vertė neatitinka cisternos tūrio esant standartiniam pripildymui
+    remedy: Nurodykite tik volume arba tik capacity, arba pataisykite klaidingą vertę.
+  volume-table-agrees:
+    problem: lentelės vertė ties cisternos viršumi nelygi cisternos tūriui
+    remedy: Nurodykite aukščius virš pagrindinės linijos ir grynuosius tūrius iki pilnos cisternos ties Z_u.
+  volume-table-starts-empty:
+    problem: lentelė rodo naftą žemiau žemiausio cisternos taško
+    remedy: Aukščius matuokite nuo pagrindinės linijos, o lentelę pradėkite tūriu 0 ties Z_l.
+  levers-within-hull:
+    problem: atstatomasis petys negali viršyti ir laivo pločio, ir borto aukščio
+    remedy: Kiekvienoje GZ eilutėje pirma nurodykite posvyrį laipsniais, paskui petį metrais.
+  damaged-levers-within-hull:
+    problem: atstatomasis petys negali viršyti ir laivo pločio, ir borto aukščio
+    remedy: Kiekvienoje GZ eilutėje pirma nurodykite posvyrį laipsniais, paskui petį metrais.

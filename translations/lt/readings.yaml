@@ -1,0 +1,639 @@
+# Lithuanian wording, model-written and unofficial. Tekstą parašė kalbos modelis; jis neoficialus.
+format: 1
+
+readings:
+  accidental-outflow/mepc117:
+    within-the-block:
+      applied: >-
+        Kuro cisterna yra krovinio zonoje, jei pagal ilgį bent kiek su ja persidengia. Tada visose dalyse ji laikoma
+        krovinio cisterna.
+      why: Tekste nenurodyta, kokia cisternos dalis turi ten būti.
+    deep-wells:
+      applied: >-
+        h imamas pagal 19.3.2 taisyklę. Nurodyta šachta, kuri yra arčiau dugno arba pažymėta kaip didesnė, nei būtina,
+        lemia savo cisternos z.
+      why: Tokios šachtos nepaisyti negalima, todėl ji yra žemiausias cisternos taškas.
+    measuring-y:
+      applied: >-
+        Kitaip nei 12A taisyklėje, y ties triumo vingiu lengvata netaikoma. Tanklaivio su tarpiniu deniu faile turi
+        būti nurodytas y, išmatuotas aukščiau nei 1,5 h.
+      why: Taip parodyta B 8.1 paaiškinime.
+
+  cargo-tank-size/dk1991:
+    new-ship:
+      applied: Nauju laikomas 1.28.2 taisyklės klasės naftos tanklaivis. Mažiausia talpa nenustatyta.
+      why: Daniškos naujo laivo apibrėžties turimose ištraukose nėra.
+    two-years-passed:
+      applied: Esamiems tanklaiviams taikoma iš karto.
+      why: Dveji metai, suteikti jiems nuo Konvencijos įsigaliojimo, baigėsi dar iki šio teksto.
+    delivered-on-the-day:
+      applied: 1977-01-01 perduotas laivas nepatenka nė į vieną kategoriją, nors IMO tekstas jį apima.
+      why: Daniškame tekste parašyta „anksčiau nei“, ir taikome taip, kaip išspausdinta.
+    cube-root:
+      prints: 1991 m. leidime išspausdinta kvadratinė šaknis, o 2001 m. leidime šaknies ženklas dingęs.
+      applied: Tai kubinė šaknis iš dedveito.
+      why: Taip yra peržiūrėtame Priede.
+    wing-tank-for-volume:
+      applied: >-
+        Sparninė cisterna liečia šoninę apkalą, o visos kitos yra centrinės. Imami pilnų cisternų tūriai. Cisternos,
+        kurių galus skiria ne daugiau kaip 0,05 m, laikomos besiribojančiomis, o gretima balasto cisterna turi būti
+        tokio pat aukščio kaip sparninė.
+      why: Tekste nenurodyta, kiek cisterna pripildyta.
+    garbled-fractions:
+      prints: Abiejose sąlygose parašyta L/B ≤ 1/5.
+      applied: Su 1/5 lyginamas b_i/B.
+      why: Žodžiuose greta trupmenų minimas b_i; taip yra ir peržiūrėtame Priede.
+    every-pipe:
+      prints: Sklendžių reikia vamzdžiams, esantiems arčiau nei t_c nuo šono arba v_c nuo dugno.
+      applied: Jų reikia kiekvienam per krovinio cisterną einančiam vamzdžiui.
+      why: v_c neribojamas. Galbūt turėtas omenyje v_s, bet visuose tekstuose išspausdinta v_c.
+
+  cargo-tank-size/dk2001:
+    b-at-the-load-line:
+      applied: b_i laikomas lygiu y, mažiausiam atstumui nuo apkalos bet kuriame aukštyje.
+      why: Jis niekada neviršija atstumo ties krovinine vaterlinija, todėl ilgesnės cisternos neleidžia.
+    lost-fractions:
+      prints: Leidime dingusios trupmenos b_i/B ir 1/5.
+      applied: Jos imamos tokios, kaip 1991 m. leidime ir peržiūrėtame Priede.
+      why: Viskas, ką juose galima perskaityti, sutampa.
+
+  cargo-tank-size/mepc117:
+    other-ships-with-bulk-oil:
+      applied: >-
+        Laivui, kuris nėra tanklaivis, bet turi pakankamai vietos piltinei naftai, taikoma tik 4 dalis, kad ir kokios
+        būtų jo datos.
+      why: Pagal 2.2 taisyklę ta dalis taikoma ir tokiems laivams, o čia nurodytos datos skirtos tik tanklaiviams.
+
+  damage-assumptions/dk1991:
+    scope-of-tank-size:
+      applied: Taisyklė taikoma visada, kai taikoma krovinio cisternų dydžio taisyklė.
+      why: Savos taikymo srities ji neturi ir yra skirta tik anai taisyklei.
+
+  damage-assumptions/dk2001:
+    lost-formulas:
+      prints: Leidime formulės dingusios.
+      applied: Jos imamos tokios, kaip 1991 m. leidime.
+      why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
+
+  damage-stability/dk1991:
+    new-ship:
+      applied: Nauju laikomas 1.28.2 taisyklės klasės naftos tanklaivis. Mažiausia talpa nenustatyta.
+      why: Daniškos naujo laivo apibrėžties turimose ištraukose nėra.
+    relaxations:
+      applied: Lengvata 100 m ar trumpesniam laivui neskaičiuojama. Jo atvejams taikoma visa 3 dalis.
+      why: Jos sąlygas tekstas palieka nustatyti Administracijai.
+    run-together:
+      prints: Trupmenos susiliejusios į 12 ir 33.
+      applied: Ilgis lygus trečdaliui L, pakelto dviejų trečiųjų laipsniu.
+      why: Pažeidimų prielaidose ta pati formulė išspausdinta aiškiai.
+    same-length-aft:
+      applied: Likusioje laivo dalyje pažeidimas tokio pat ilgio kaip priekinėje.
+      why: >-
+        Taip parašyta abiejuose daniškuose leidimuose, nors IMO tekste jis trumpesnis. Taikome taip, kaip
+        išspausdinta.
+    supplied-curves:
+      applied: >-
+        Kreivės taškai jungiami tiesėmis, o ji brėžiama į tą pusę, į kurią laivas pasviręs. Tai, kam reikia
+        nepateiktos kreivės dalies, lieka nenustatyta.
+      why: Tekste nenurodyta, kaip smulkiai ir iki kur brėžti kreivę.
+    breached-tanks:
+      applied: >-
+        Pramušta cisterna netenka viso skysčio ir užliejama taikant didžiausią lentelėje jai nurodytą pralaidumą.
+      why: Pagal lentelės išnašą turinį pakeičia jūros vanduo.
+    other-spaces:
+      applied: Bet kokios kitos paskirties patalpa užliejama kaip tuščia.
+      why: Lentelėje ji neminima, o tai didžiausias lentelės pralaidumas.
+    unflooded-parts:
+      prints: Galima įskaityti užpildytas antstato dalis.
+      applied: Turimos omenyje neužlietos dalys.
+      why: Tik jos suteikia plūdrumo, o daniški žodžiai skiriasi viena raide.
+
+  damage-stability/dk2001:
+    lost-formulas:
+      prints: Leidime formulės dingusios.
+      applied: Jos imamos tokios, kaip 1991 m. leidime.
+      why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
+
+  damage-stability/mepc117:
+    shorter-length-aft:
+      applied: Už priekinės dalies pažeidimas ne ilgesnis kaip 5 m.
+      why: Oficialiame tekste to nematėme. Abiejuose daniškuose leidimuose nurodyta 14,5 m.
+
+  damage-stability/mepc248:
+    instrument-on-every-tanker:
+      applied: Stovumo kontrolės prietaisas tikrinamas tik laivuose, kuriems taikoma 1 dalis.
+      why: 6 dalyje kalbama apie visus naftos tanklaivius, todėl jo gali reikėti ir senesniam ar mažesniam.
+    doors-amended-in-2024:
+      applied: Taikoma ankstesnė 3.1 punkto redakcija.
+      why: Jo nuostatos dėl durų 2024-01-01 pakeistos tekstu, kurio neturime.
+
+  definitions/damage-densities:
+    first-three-seen:
+      applied: Šono pažeidimo vietos, ilgio ir įsiskverbimo tikimybės tankiai pateikti tokie, kokie buvo matyti.
+      why: Autentiško angliško teksto neturime.
+    others-unconfirmed:
+      applied: Kiti septyni tikimybės tankiai taikomi tokie, kokie čia užrašyti.
+      why: >-
+        Jokiame oficialiame tekste jų nematėme. Iš visų dešimties gaunamos 168 vertės, pateiktos 12A ir 23 taisyklių
+        lentelėse, 0,0011 tikslumu.
+    limits-of-the-integrals:
+      prints: A 4.2 paaiškinime pažeidimo, esančio ištisai žemiau d, integralo rėžiai yra c - d - y/2 ir c.
+      applied: Matmuo y įgyja visas savo vertes, o centras kinta nuo apatinio galo iki d - y/2.
+      why: Tai simetriška integralui, išspausdintam ištisai aukščiau d esančiam pažeidimui, ir taip gaunamos lentelės.
+    at-a-joint:
+      applied: Dviejų tankio atkarpų sandūroje imama apatinės atkarpos vertė.
+      why: Vertė viename taške jokios tikimybės nekeičia.
+
+  definitions/damage-probabilities:
+    both-sides:
+      applied: >-
+        Kai nurodytas cisternos atstumas nuo abiejų bortų, P_S yra abiejų verčių vidurkis. Kai nurodytas tik y,
+        skaičiuojamas tik dešiniojo borto pažeidimas, o kairiajai cisternai turi būti nurodyta jai simetriška
+        cisterna.
+      why: Pagal B 6.1 ir B 6.2 paaiškinimus nesimetriško laivo nuotėkis pažeidus šoną vidurkinamas.
+    side-table-ends:
+      applied: Kai santykis mažesnis už 0 arba didesnis už 1, imama to lentelės galo vertė.
+      why: Ten lentelė baigiasi. Tekste taip nurodyta dėl aukščių virš denio, o dėl ilgių nieko nepasakyta.
+    bottom-table-ends:
+      applied: Kai santykis mažesnis už 0 arba didesnis už 1, imama to lentelės galo vertė.
+      why: Ten lentelė baigiasi, o cisterna gali siekti už L galų.
+    no-capture-on-the-shell:
+      applied: Cisternai, kuri kur nors liečia apatinę apkalą arba yra virš naftos, lengvata netaikoma.
+      why: Naftą sulaikyti gali tik apačioje esantis ne naftos skyrius.
+
+  definitions/danish-list-of-oils:
+    absence-proves-nothing:
+      applied: Sąraše rastas krovinys yra nafta. Apie nerastą sąrašas nieko nesako.
+      why: Sąrašo pastaboje nurodyta, kad jis nebūtinai baigtinis.
+
+  definitions/ship-classes:
+    unforeseen-delay:
+      applied: >-
+        Laivas priskiriamas klasei pagal planuotą perdavimo datą tik tada, kai Administracija pripažino vėlavimą.
+      why: Nenumatyto vėlavimo atveju tai leidžia suvienodintas aiškinimas.
+    older-classes-seen-in-translation:
+      applied: 1.28.1–1.28.8 taisyklių datos matytos olandiškame sutarties tekste arba Prancūzijos „Division 213“.
+      why: Turime tik 1.28.9 taisyklės autentišką anglišką tekstą.
+    lt-built-for-delivered:
+      prints: >-
+        Klasės pavadinime kalbama apie pastatytus laivus, o trečiojoje jos sąlygoje – apie statybos darbų pabaigą.
+      applied: Lemia perdavimo data.
+      why: Vadovaujamasi anglišku tekstu.
+
+  definitions/stability:
+    listed-conditions:
+      applied: >-
+        Kriterijai skaičiuojami išvardytoms būklėms. Kad tarp jų yra blogiausios – uoste, jūroje ir su nepilnomis
+        balasto cisternomis, – turi paliudyti Administracija.
+      why: >-
+        Tekste reikalaujama kiekvienos eksploatacinės grimzlės ir kiekvieno perpumpavimo etapo, o to joks sąrašas
+        parodyti negali.
+    listed-cases:
+      applied: >-
+        Kriterijai skaičiuojami kiekvienos išvardytos būklės jūroje su kroviniu pažeidimo atvejams. Kad jie apima
+        kiekvieną grimzlę ir kiekvieną pagal laivo ilgį privalomą pažeidimą, turi paliudyti Administracija.
+      why: Joks sąrašas pats neįrodo, kad yra išsamus.
+
+  definitions/tank-lengths:
+    centre-tank-for-length:
+      applied: >-
+        b_i yra mažesnysis atstumas iki borto. Centrinė cisterna yra tarp dviejų išilginių pertvarų, net jei šalia jos
+        balastas: abiejose jos pusėse kur nors laive yra krovinio cisternų, arba ji neliečia apkalos ir kerta centrinę
+        liniją, arba neliečia apkalos laive, kuriame pertvarų daugiau, nei yra bendrų tarp krovinio cisternų. Kraštai,
+        kuriuos skiria ne daugiau kaip 0,05 m, laikomi sutampančiais. Vienintelė pertvara, esanti ne ties centrine
+        linija, neįskaitoma.
+      why: Laivo faile nurodomi cisternų kraštai ir pertvarų skaičius, bet ne kiekvienos pertvaros vieta.
+
+  double-hull/mepc117:
+    some-paragraphs-only:
+      applied: Tikrinamos tik 1, 3.1, 3.2, 3.5, 4, 5 ir 6 nuostatos. Apie kitas išvada nieko nesako.
+      why: Likusios taisyklės dalies neturime.
+    least-deadweight:
+      applied: Taisyklė taikoma tanklaiviams nuo 600 t.
+      why: Šio slenksčio oficialiame tekste nematėme.
+    spaces-without-oil:
+      applied: >-
+        Dvigubas dugnas, kuriame pagal laivo failą yra naftos, apsaugos nesuteikia. Kas laikoma sparniniuose
+        skyriuose, netikrinama.
+      why: Apsauginiais laikome skyrius, kuriuose nevežama nafta, bet turimuose tekstuose to nematėme.
+    small-wells:
+      applied: Šachta taip pat turi būti tokia maža, kiek praktiškai įmanoma.
+      why: 12A.10 taisyklėje taip pasakyta apie kuro cisternas, bet šio punkto teksto neturime.
+    mid-deck:
+      applied: Tarpinis denis atstoja tik dvigubą dugną ir tik tada, kai laivo faile jis paliudytas.
+      why: Šonų jis nesaugo, o juo nesiremiančio laivo išvada neturi nuo jo priklausyti.
+    whole-cargo-length:
+      applied: >-
+        Didesnės cisternos leidžiamos tik tada, kai kiekviena krovinio cisterna yra bent per w nuo šono. Imami pilnų
+        cisternų tūriai.
+      why: >-
+        Sparniniai skyriai yra viso laivo, o ne vienos cisternos konstrukcijos ypatybė; be to, šis aiškinimas
+        griežtesnis.
+
+  editions/dk-before-1991:
+    withdrawn-rules-still-bind:
+      applied: Danijos laivui, kurio kilis padėtas anksčiau, taikomas ankstesnis daniškas tekstas, kurio neturime.
+      why: >-
+        1991 m. teksto pastaboje nurodyta, kad panaikintų redakcijų konstrukcijos reikalavimai esamiems laivams
+        tebetaikomi.
+
+  editions/dk1991:
+    edition-follows-keel:
+      applied: Danijos laivui greta IMO teksto taikoma jo kilio padėjimo dieną galiojusi Danijos redakcija.
+      why: >-
+        1991 m. teksto pastaboje nurodyta, kad panaikintų redakcijų konstrukcijos reikalavimai esamiems laivams
+        tebetaikomi.
+    date-of-the-chapter:
+      applied: Laikoma, kad redakcija galioja nuo skyriuje nurodytos datos.
+      why: Ji galėjo įsigalioti vėliau.
+    amended-in-1993:
+      applied: Tekstas taikomas toks, koks buvo išleistas.
+      why: 1993-07-15 jis pakeistas tekstu, kurio neturime.
+
+  editions/dk2001:
+    edition-follows-keel:
+      applied: Danijos laivui greta IMO teksto taikoma jo kilio padėjimo dieną galiojusi Danijos redakcija.
+      why: >-
+        1991 m. teksto pastaboje nurodyta, kad panaikintų redakcijų konstrukcijos reikalavimai esamiems laivams
+        tebetaikomi.
+    date-of-the-chapter:
+      applied: Laikoma, kad redakcija galioja nuo skyriuje nurodytos datos.
+      why: Ji galėjo įsigalioti vėliau.
+    later-danish-editions:
+      applied: Ši redakcija taikoma iki peržiūrėto Priedo.
+      why: Tarp 2001 ir 2007 m. išleistų Danijos redakcijų neturime.
+
+  editions/mepc117:
+    not-the-authentic-text:
+      applied: >-
+        Šios redakcijos skaičiai ir datos matyti olandiškame sutarties tekste (BWBV0003241) arba Prancūzijos „Division
+        213“.
+      why: Autentiško angliško teksto neturime.
+
+  editions/mepc248:
+    not-the-authentic-text:
+      applied: >-
+        Šios redakcijos skaičiai ir datos matyti olandiškame sutarties tekste (BWBV0003241) arba Prancūzijos „Division
+        213“.
+      why: Autentiško angliško teksto neturime.
+
+  emergency-plan/dk2001:
+    reaches-back:
+      applied: Ši taisyklė pagal savo datas taikoma ir Danijos laivams, kurių kilis padėtas anksčiau.
+      why: Pastaba, paliekanti galioti ankstesnes redakcijas, netaikoma, kai vėlesniame tekste nustatyta kitaip.
+    end-of-transition:
+      prints: Anksčiau nei 1993-04-04 perduotiems laivams taikoma praėjus 24 mėnesiams nuo tos dienos.
+      applied: Jiems taikoma nuo 1995-04-04.
+      why: Tą dieną šie mėnesiai baigiasi.
+
+  explanatory-notes/mepc122:
+    garbled-limits:
+      prints: Abiejų integralų rėžiai iškraipyti.
+      applied: Vieta kinta iki d, atėmus pusę matmens, arba nuo d, pridėjus pusę matmens.
+      why: Tik taip iš tankio funkcijų gaunamos išspausdintos lentelės.
+    independence:
+      prints: Teigiama, kad sandauga atspindi priklausomumą.
+      applied: Ji atspindi nepriklausomumą.
+      why: A 3.5 paaiškinime kintamieji laikomi nepriklausomais.
+    oblique-planes:
+      prints: Cisternos galai yra įstrižos plokštumos.
+      applied: Tai skersinės plokštumos.
+      why: Taip yra A 5.2 paaiškinime.
+    table-1:
+      prints: Antrojo 95 000 t projekto dvigubas korpusas yra 2,5x2,5.
+      applied: Jis yra 2,25 × 2,25.
+      why: Tas pats projektas dar kartą pateiktas žemiau, su kitu rezultatu.
+    less-for-more:
+      prints: Teigiama, kad 0,99 mažiau už 0,95.
+      applied: Tai daugiau.
+      why: Tai rodo patys skaičiai.
+    x-f:
+      prints: X_p ir Z_i
+      applied: Tai X_f ir Z_l.
+      why: Būtent jie apibrėžti B 8.1 paaiškinime.
+    bottom-not-side:
+      prints: Formulėje vidurkinami nuotėkiai pažeidus šoną.
+      applied: Vidurkinami nuotėkiai pažeidus dugną.
+      why: Paaiškinimas skirtas dugno pažeidimui.
+    which-h:
+      prints: h imamas pagal 19.2.2 taisyklę.
+      applied: Jis imamas pagal 19.3.2 taisyklę.
+      why: Tame punkte apibrėžtas dvigubo dugno aukštis.
+    and-for-or:
+      prints: Poskyris įskaitomas, kai dengia vieną arba kitą intervalą.
+      applied: Jis įskaitomas, kai dengia abu.
+      why: Kad pramuštų poskyrį, pažeidimas turi jį pasiekti abiem kryptimis.
+    paragraph-8:
+      prints: Tikimybė randama pagal 3 dalį.
+      applied: Ji randama pagal 8 dalį.
+      why: 3 dalyje nustatytos tik ribos.
+    barge-factors:
+      prints: Pirmajai cisternai 0,0001, antrajai – 0,216.
+      applied: Turi būti 0,001 ir 0,516.
+      why: Iš šių verčių gaunami išspausdinti rezultatai.
+    paragraph-9:
+      prints: Daugikliai sujungiami pagal 8 dalį.
+      applied: Jie sujungiami pagal 9 dalį.
+      why: 8 dalis skirta šono pažeidimui.
+    lost-gravity:
+      prints: Skaičiavimo eilutėse slėgis nedalijamas iš g.
+      applied: Jose dalijama iš g.
+      why: Taip daroma virš jų esančioje formulėje ir išspausdintuose rezultatuose.
+    lost-digit:
+      prints: 3,721
+      applied: Daliklis yra 37 721.
+      why: Tai C iš C 1.2.2 paaiškinimo; su juo gaunamas išspausdintas rezultatas.
+    swapped-headings:
+      prints: Stulpelių P_BV ir P_BT antraštės sukeistos.
+      applied: Jos skaitomos atvirkščiai.
+      why: Tik taip skaičiai gaunami iš aukščiau esančios lentelės.
+    garbled-limit:
+      prints: Vidurinė riba padalyta iš C arba klaidingai suskliausta, o paskutinis ženklas apverstas.
+      applied: Ribos imamos pagal 23.3.1 taisyklę.
+      why: Su jomis gaunama išspausdinta vertė 0,0130.
+
+  explanatory-notes/mepc146:
+    second-bottom-calculation:
+      applied: Nuotėkis pažeidus dugną skaičiuojamas vieną kartą, nuo dešiniojo borto.
+      why: >-
+        Išbrauktas antrasis skaičiavimas rezultato nekeičia, nes P_Bp esant tam tikram santykiui lygi P_Bs, kai imamas
+        1 minus tas santykis.
+
+  fuel-tank-protection/mepc141:
+    lt-built:
+      prints: Taisyklė taikoma laivams pagal jų pastatymo datą.
+      applied: Ji taikoma laivams pagal perdavimo datą, kaip apibrėžta 1.28.9 taisyklėje.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-yields-to-19:
+      prints: Kuro cisternų vietos nuostatos netaikomos visais atvejais, kai taikoma 19 taisyklė.
+      applied: Taikomos abi taisyklės, o joms prieštaraujant pirmenybė teikiama 19 taisyklei.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-keel-line:
+      prints: Borto aukštis matuojamas nuo kilio linijos.
+      applied: Jis matuojamas nuo kilio viršaus.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-overflow-tanks:
+      prints: >-
+        Neįskaitomos cisternos, kuriose kuras negali būti vežamas, o pavyzdžiu nurodytos „pralaidžios“ cisternos.
+      applied: >-
+        Neįskaitomos cisternos, kuriose įprastai eksploatuojant laivą kuro nebūna, pavyzdžiui, persipylimo cisternos.
+      why: Vadovaujamasi anglišku tekstu.
+    small-tanks:
+      applied: >-
+        Mažos cisternos įskaitomos į C, bet neįtraukiamos taikant visas kitas dalis, taip pat ir į nuotėkio sumas. Jei
+        kartu jose telpa per daug, įtraukiamos visos, nebent laivo faile nurodyta, kurių neįtraukti. Cisterna, kurią
+        faile nurodyta įtraukti, įtraukiama.
+      why: Tekstas riboja, kiek galima neįtraukti, bet nenurodo, kas renkasi.
+    measuring-h:
+      applied: h matuojamas statmenai apatinės apkalos teorinei linijai, o skegas apsaugos nesuteikia.
+      why: Taip nurodyta suvienodintame aiškinime.
+    lt-cargo-tank:
+      prints: >-
+        Riba ties triumo vingiu vadinama krovinio cisternos riba, o išimtis skirta automatiniams gręžimo įrenginiams.
+      applied: Tai kuro cisternos riba, o išimtis skirta savikėliams gręžimo įrenginiams.
+      why: Vadovaujamasi anglišku tekstu.
+    twenty-thousand:
+      prints: C/20.000
+      applied: Daliklis yra dvidešimt tūkstančių.
+      why: Taip yra 8 dalyje ir lietuviškame leidime.
+    lt-nowhere-less:
+      prints: 7 ir 8 dalyse atstumas lygus w.
+      applied: Jis niekur ne mažesnis už w.
+      why: Vadovaujamasi anglišku tekstu.
+    valves-and-air-pipes:
+      applied: >-
+        Sklendė, kaip ir išsiurbimo šachta, gali būti ties puse h; laivo failo raktas „valve“ reiškia, kad ji yra
+        leidžiamoje vietoje. Oro ir persipylimo vamzdžiai nėra kuro vamzdynas.
+      why: Taip nurodyta suvienodintuose aiškinimuose.
+    lt-transfers:
+      prints: Sklendes galima atidaryti perkraunant naftos kuro krovinį.
+      applied: Jas galima atidaryti bet kokiam naftos kuro perpumpavimui.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-may:
+      prints: Laivai gali atitikti nuotėkio standartą.
+      applied: Pirmojo būdo nepasirinkęs laivas privalo jį atitikti.
+      why: Vadovaujamasi anglišku tekstu.
+    range-signs:
+      prints: 600 m³ = C < 5,000 m³ ir C = 5,000 m³
+      applied: Pirmoji riba galioja nuo 600 m³, o antroji – nuo 5 000 m³.
+      why: Leidime dingo ženklai „ne daugiau“ ir „ne mažiau“.
+    strict-limit:
+      applied: Laivas, kurio vertė tiksliai lygi ribai, reikalavimo neatitinka, kaip išspausdinta rezoliucijoje.
+      why: 2017 m. suvestinėje redakcijoje lygybė galbūt leidžiama. Jos nematėme.
+    lt-trim:
+      prints: Neatsižvelgiama į stovumą ir nuokrypį.
+      applied: Laivas neturi nei diferento, nei posvyrio.
+      why: Vadovaujamasi anglišku tekstu.
+    stated-density:
+      applied: Laivo faile nurodytas mažesnis kuro tankis laikomas laivui nustatytu apribojimu. Didesnis nenaudojamas.
+      why: Tekstas leidžia tik mažesnę vertę ir tik esant tokiam apribojimui.
+    lt-impermeability:
+      prints: Šis dydis vadinamas nepralaidumu.
+      applied: Tai pralaidumas.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-mean:
+      prints: Abu nuotėkiai nevadinami vidutiniais, o O_M vadinamas nematuojamu.
+      applied: Tai vidutiniai nuotėkiai, o O_M yra bedimensis.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-lost-digit:
+      prints: Formulėje parašyta O_MB(2,).
+      applied: Tai nuotėkis po atoslūgio.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-side-for-bottom:
+      prints: P_B yra pramušimo tikimybė šono pažeidimo atveju.
+      applied: Tai pramušimo tikimybė dugno pažeidimo atveju.
+      why: Vadovaujamasi anglišku tekstu.
+    outflow-bounds:
+      applied: Nuotėkis niekada nebūna neigiamas ir neviršija cisternos talpos.
+      why: Tekste nustatomas liekantis lygis, o nuotėkis ribojamas tik su apatine apkala besiribojančioms cisternoms.
+    lost-densities:
+      prints: Vietoj kiekvienos graikiškos raidės yra klaustukas.
+      applied: Tai jūros vandens ir kuro tankiai.
+      why: Lietuviškame leidime raidės yra.
+    lt-pressure:
+      prints: Nominalus tankis vadinamas slėgiu.
+      applied: Tai tankis.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-seawater:
+      prints: Jūros vandens tankis nurodytas kaip 1,025 kg/m³, nors leidime kablelis yra dešimtainis skirtukas.
+      applied: Kablelis čia skiria tūkstančius.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-design-area:
+      prints: A yra projektinis plotas.
+      applied: Tai projekcijos plotas.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-fore-and-aft:
+      prints: X_a matuojamas iki cisternos priekinio krašto, o X_f – iki galinio, abu nuo laivapriekio.
+      applied: X_a matuojamas iki galinio krašto, o X_f – iki priekinio, abu nuo L galinio taško.
+      why: Vadovaujamasi anglišku tekstu.
+    lt-bilge-height:
+      prints: Aukštis ties triumo vingiu mažesnis už tris vertes.
+      applied: Jis lygus mažiausiai iš trijų.
+      why: Vadovaujamasi anglišku tekstu.
+    lost-factor:
+      prints: (24.96 − 199.6 y/B_S), kai y/B_S = 0.05, ir paskutinė šaka, kai y/B_S = 0.1
+      applied: Pirmoji šaka dauginama iš y/B_S ir galioja iki 0,05. Paskutinė galioja nuo 0,1.
+      why: Lietuviškame leidime šis daugiklis yra, ir tik su juo šakos susijungia.
+    wells-and-z:
+      applied: z imamas toks, koks nurodytas laivo faile. Pagal 10 dalį leidžiama išsiurbimo šachta jo nemažina.
+      why: >-
+        10 dalis leidžia tokiai šachtai kirsti ribinę liniją, o pagal 23.4.6 taisyklę tokiame pat skaičiavime jos
+        nepaisoma.
+    lt-sides-of-tank:
+      prints: Pažeidimas yra kairiajame arba dešiniajame cisternos šone.
+      applied: Jis visas yra į kairę arba į dešinę nuo cisternos.
+      why: Vadovaujamasi anglišku tekstu.
+    first-branch:
+      prints: kai z/D_S = 0.1
+      applied: Pirmoji šaka galioja iki 0,1.
+      why: Leidime dingo ženklas „ne daugiau“.
+    lt-lost-sign:
+      prints: Antrosios šakos sąlygoje nėra ženklo.
+      applied: Ji galioja didesnėms vertėms nei pirmoji.
+      why: Vadovaujamasi anglišku tekstu.
+    bordering-the-shell:
+      applied: >-
+        Cisterna, kurios bent vienas atstumas lygus 0, ribojasi su apkala, ir reikalavimas jai netaikomas. Jis galioja
+        tik pasirinkus nuotėkio standartą.
+      why: Šis punktas yra nuotėkio standarto dalis, ir jame kalbama apie visą išorinę apkalą.
+    lt-side-shell-only:
+      prints: Išimtis taikoma tik cisternoms prie šoninės apkalos, o w imamas iš „7 ar 6“ dalies.
+      applied: Išimtis taikoma ir cisternoms prie apatinės apkalos, o w imamas iš 7 arba 8 dalies.
+      why: Vadovaujamasi anglišku tekstu.
+
+  heavy-grade-oil/mepc117:
+    some-paragraphs-only:
+      applied: >-
+        Tikrinamos tik 1, 2 ir 4 dalys bei turimos 19 taisyklės dalys. Kitose dalyse numatytos išimtys ir pratęsimai
+        nevertinami.
+      why: Likusios taisyklės dalies neturime.
+
+  heavy-grade-oil/mepc141:
+    some-paragraphs-only:
+      applied: >-
+        Tikrinamos tik 1, 2 ir 4 dalys bei turimos 19 taisyklės dalys. Kitose dalyse numatytos išimtys ir pratęsimai
+        nevertinami.
+      why: Likusios taisyklės dalies neturime.
+    rest-seen-in-translation:
+      applied: >-
+        Viskas, išskyrus 2.2 punktą, matyta olandiškame sutarties tekste (BWBV0003241) arba Prancūzijos „Division
+        213“.
+      why: Turime tik šio punkto autentišką anglišką tekstą.
+
+  hypothetical-outflow/dk1991:
+    scope-of-tank-size:
+      applied: Taisyklė taikoma visada, kai taikoma krovinio cisternų dydžio taisyklė.
+      why: Savos taikymo srities ji neturi ir yra skirta tik anai taisyklei.
+    which-tanks:
+      applied: >-
+        Įskaitomas visas kiekvienos išvardytos krovinio, nusodinimo ir kuro cisternos tūris. Sparninė cisterna liečia
+        šoninę apkalą, o visos kitos yra centrinės. Balasto cisterna laikoma izoliuotojo balasto cisterna ir
+        neįskaitoma.
+      why: Tekste įskaitomos visos pramuštos cisternos, išskyrus izoliuotojo balasto.
+    touching-is-no-breach:
+      applied: Pažeidimas, kuris pertvarą tik liečia, jos nepramuša.
+      why: Tekste tai nenurodyta.
+    edges-that-meet:
+      applied: Dviejų cisternų galai, dugnai ar viršūs sutampa, jei juos skiria ne daugiau kaip 0,05 m.
+      why: Laivų failuose skaičiai apvalinami.
+    wing-width:
+      applied: b_i yra cisternos y nuo pažeisto borto. Sparninės cisternos b_i lygus 0, todėl ji įskaitoma visa.
+      why: y yra mažiausias atstumas nuo apkalos ir niekada neviršija pločio ties krovinine vaterlinija.
+    forward-damage:
+      applied: Didesnysis dugno pažeidimas visas yra priekinėje dalyje.
+      why: Taip nurodyta suvienodintame aiškinime.
+    across-the-boundary:
+      applied: Mažesnysis dugno pažeidimas gali siekti priekinę dalį.
+      why: Kitaip ribą kertančios padėtys liktų neįvertintos.
+    share-of-both-sums:
+      prints: (II) formulėje dingę skliaustai.
+      applied: Imamas abiejų sumų trečdalis.
+      why: (III) formulėje skliaustai yra.
+    credit-always-taken:
+      applied: >-
+        Lengvata taikoma visada, kai pažeidimas pramuša sparnines cisternas abiejuose nurodyto tuščio sparninio
+        skyriaus ar sparninės balasto cisternos galuose, o tas skyrius yra tokio pat aukščio kaip cisterna, kuriai ji
+        taikoma. Nuo tos cisternos jį gali skirti ne daugiau kaip 0,05 m, o nuo kitos – ne daugiau kaip dvigubai tiek.
+        Jokiai cisternai lengvata netaikoma dukart.
+      why: Tekstas šią lengvatą numato, ir projektuotojas ja pasinaudotų. Nenurodytame skyriuje galėtų būti naftos.
+    letter-l:
+      prints: 1c čia ir cisternų dydžio taisyklėje
+      applied: Tai l_c.
+      why: Pažeidimų prielaidose apibrėžtas tik šis žymuo.
+    half-in-words:
+      applied: >-
+        Nurodyta šachta, užimanti daugiau nei pusę dvigubo dugno aukščio arba pažymėta kaip didelė, lemia h_i. Šachtų
+        dydį ir jų vamzdžių sklendes vertina inspektorius.
+      why: Tekste nenurodyta, kokio dydžio šachta laikoma didele.
+    which-four:
+      applied: >-
+        Prie keturių cisternų priskiriamos tik krovinio ir nusodinimo cisternos, esančios žemiau, nei siekia
+        pažeidimas.
+      why: Švelnesnė formulė skatina dalyti krovinį į skyrius, o kuro cisterna ar cisterna ant denio jo nedalija.
+    accepted-or-not:
+      applied: >-
+        Ar Administracija pripažino sistemą, nurodoma laivo faile. Jos našumas (pusė didžiausios pramuštos cisternos
+        per dvi valandas) ir vamzdynas neskaičiuojami.
+      why: Lengvatą suteikia Administracija.
+
+  hypothetical-outflow/dk2001:
+    lost-formulas:
+      prints: Leidime formulės dingusios.
+      applied: Jos imamos tokios, kaip 1991 m. leidime.
+      why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
+
+  intact-stability/dk2001:
+    reaches-back:
+      applied: Ši taisyklė pagal savo datas taikoma ir Danijos laivams, kurių kilis padėtas anksčiau.
+      why: Pastaba, paliekanti galioti ankstesnes redakcijas, netaikoma, kai vėlesniame tekste nustatyta kitaip.
+    conversions-after:
+      applied: Pertvarkymas vieną iš nurodytų dienų neįskaitomas, nors IMO tekste įskaitomas.
+      why: Daniškame tekste parašyta „po“, ir taikome taip, kaip išspausdinta.
+    supplied-curves:
+      applied: >-
+        Kreivės taškai jungiami tiesėmis. Jei kreivė baigiasi leisdamasi, laikoma, kad ji nebekyla. Tai, kam reikia
+        nepateiktos kreivės dalies, lieka nenustatyta.
+      why: Tekste nenurodyta, kaip smulkiai ir iki kur brėžti kreivę.
+    cut-short:
+      prints: Ištrauka dukart nutrūksta, ir joje dingę du iš trijų plotų.
+      applied: Jie imami pagal peržiūrėto Priedo 27 taisyklę.
+      why: Viskuo, ką galima perskaityti, ta taisyklė sutampa su šia.
+    any-greater-angle:
+      applied: Petys gali būti pasiektas ties bet kuriuo didesniu kreivės kampu, taip pat ir už užliejimo kampo.
+      why: Viršutinės ribos tekste nenustatyta.
+    preferably-more:
+      applied: Privalomas yra mažiausias kampas. Iš vienodų viršūnių imama pirmoji.
+      why: Tekste minimas didesnis kampas tik pageidautinas.
+    procedures-excuse-nothing:
+      applied: >-
+        Paliudijimas reiškia, kad procedūros atitinka šią dalį arba kad laivui jų nereikia. Išvardytos būklės, kurių
+        ribose procedūros turi išlaikyti laivą, vis tiek turi atitikti kriterijus.
+      why: Procedūros yra priemonė kriterijams įvykdyti.
+
+sources:
+  Resolution MEPC.110(49); the integrals are those of the explanatory notes MEPC.122(52), A 4: >-
+    Rezoliucija MEPC.110(49); integralai – iš aiškinamojo rašto MEPC.122(52), A 4
+  Resolution MEPC.141(54), regulation 12A.11.6 and 11.7: Rezoliucija MEPC.141(54), 12A.11.6 ir 11.7 taisyklės
+  Meddelelser fra Søfartsstyrelsen B, chapter IX of 1991 and chapter XXI of 2001: >-
+    „Meddelelser fra Søfartsstyrelsen B“, 1991 m. IX skyrius ir 2001 m. XXI skyrius
+  Resolution MEPC.117(52), with 1.28.9 from resolution MEPC.141(54): >-
+    Rezoliucija MEPC.117(52), su 1.28.9 taisykle iš rezoliucijos MEPC.141(54)
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.1 and 25A.2: >-
+    „Meddelelser fra Søfartsstyrelsen B“, 2001 m. liepos 1 d. XXI skyrius, 25.1 ir 25A.2 taisyklės
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulation 24.4: >-
+    „Meddelelser fra Søfartsstyrelsen B“, 2001 m. liepos 1 d. XXI skyrius, 24.4 taisyklė
+  The Danish rules before chapter IX of 7 January 1991: >-
+    Danijos taisyklės, galiojusios iki 1991 m. sausio 7 d. IX skyriaus
+  Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
+    „Meddelelser fra Søfartsstyrelsen B“, 1991 m. sausio 7 d. IX skyrius
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001: >-
+    „Meddelelser fra Søfartsstyrelsen B“, 2001 m. liepos 1 d. XXI skyrius
+  Resolution MEPC.117(52), the revised MARPOL Annex I: Rezoliucija MEPC.117(52), peržiūrėtas MARPOL I priedas
+  Resolution MEPC.122(52), in the German print of VkBl. 2007 S. 362: >-
+    Rezoliucija MEPC.122(52), vokiškas leidimas VkBl. 2007 S. 362
+  Resolution MEPC.141(54): Rezoliucija MEPC.141(54)
+  Resolution MEPC.248(66): Rezoliucija MEPC.248(66)
+  Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
+    Rezoliucija MEPC.146(54), vokiškas leidimas VkBl. 2007 S. 362
+  Resolution MEPC.141(54), annex, section 2: Rezoliucija MEPC.141(54), priedas, 2 skirsnis
+  Resolution MEPC.141(54), annex, section 4: Rezoliucija MEPC.141(54), priedas, 4 skirsnis

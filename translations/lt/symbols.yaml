@@ -1,0 +1,336 @@
+# Lithuanian wording, model-written and unofficial. Tekstą parašė kalbos modelis; jis neoficialus.
+format: 1
+
+symbols:
+  edges_meet_within: didžiausias tarpas, kuriam esant dviejų cisternų galai, dugnai ar viršūs laikomi sutampančiais
+  as_high: ar skyrius su tokiu dugnu ir viršumi apima visą cisternos aukštį
+  is_undivided: ar laivo dalies, kurioje yra cisterna, nedalija jokia įskaitoma išilginė pertvara
+  no_oil_below: ar dvigubame dugne po cisterna nėra naftos
+  gives_y_alone: ar nurodytas tik cisternos atstumas nuo dešiniojo borto
+  needs_mirror: ar cisterna yra kairėje, o jos atstumas nuo to borto nenurodytas
+  on_bottom_shell: ar cisterna liečia apatinę apkalą
+  between_cargo_tanks: >-
+    ar kur nors laive yra krovinio cisternų, ištisai esančių ir vienoje, ir kitoje šios cisternos pusėje
+  sides_meet_within: >-
+    didžiausias tarpas, kuriam esant cisternos šonas laikomas sutampančiu su kitos cisternos šonu ar centrine linija
+  far_inboard: ar b_i sudaro pakankamą pločio dalį, kad centrinei cisternai būtų leidžiamas didžiausias ilgis
+  tanks_abreast: greta esančių krovinio cisternų skaičius ties cisternos ilgio viduriu
+  outer_bulkheads_counted: ar laive išilginių pertvarų daugiau, nei yra bendrų tarp jo krovinio cisternų
+  is_oil_tanker:
+    meaning: ar laivas yra naftos tanklaivis; juo laikomas ir kombinuotasis laivas
+    label: naftos tanklaivis
+    if yes: laivas yra naftos tanklaivis
+    if no: laivas nėra naftos tanklaivis
+  delivery_date:
+    meaning: perdavimo data arba ankstesnė planuota data, jei vėlavimas pripažintas
+    label: perdavimo data
+  converted:
+    meaning: ar laivas buvo iš esmės techniškai pertvarkytas
+    label: esminis techninis pertvarkymas
+    if yes: laivas buvo iš esmės techniškai pertvarkytas
+    if no: laivas nebuvo iš esmės techniškai pertvarkytas
+  delivered_by_1979:
+    meaning: ar laivas priklauso 1.28.1 taisyklės datų klasei
+    label: 1.28.1 datų klasė
+    if yes: laivas priklauso 1.28.1 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.1 taisyklės datų klasei
+  delivered_after_1979:
+    meaning: ar laivas priklauso 1.28.2 taisyklės datų klasei
+    label: 1.28.2 datų klasė
+    if yes: laivas priklauso 1.28.2 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.2 taisyklės datų klasei
+  delivered_by_june_1982:
+    meaning: ar laivas priklauso 1.28.3 taisyklės datų klasei
+    label: 1.28.3 datų klasė
+    if yes: laivas priklauso 1.28.3 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.3 taisyklės datų klasei
+  delivered_after_june_1982:
+    meaning: ar laivas priklauso 1.28.4 taisyklės datų klasei
+    label: 1.28.4 datų klasė
+    if yes: laivas priklauso 1.28.4 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.4 taisyklės datų klasei
+  delivered_before_july_1996:
+    meaning: ar laivas priklauso 1.28.5 taisyklės datų klasei
+    label: 1.28.5 datų klasė
+    if yes: laivas priklauso 1.28.5 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.5 taisyklės datų klasei
+  delivered_from_july_1996:
+    meaning: ar laivas priklauso 1.28.6 taisyklės datų klasei
+    label: 1.28.6 datų klasė
+    if yes: laivas priklauso 1.28.6 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.6 taisyklės datų klasei
+  delivered_from_february_2002:
+    meaning: ar laivas priklauso 1.28.7 taisyklės datų klasei
+    label: 1.28.7 datų klasė
+    if yes: laivas priklauso 1.28.7 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.7 taisyklės datų klasei
+  delivered_from_january_2010:
+    meaning: ar laivas priklauso 1.28.8 taisyklės datų klasei
+    label: 1.28.8 datų klasė
+    if yes: laivas priklauso 1.28.8 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.8 taisyklės datų klasei
+  delivered_from_august_2010:
+    meaning: ar laivas priklauso 1.28.9 taisyklės datų klasei
+    label: 1.28.9 datų klasė
+    if yes: laivas priklauso 1.28.9 taisyklės datų klasei
+    if no: laivas nepriklauso 1.28.9 taisyklės datų klasei
+  d_P: dalinė krovininės vaterlinijos grimzlė
+  d_B: dugno pažeidimui skaičiuoti naudojamos vaterlinijos aukštis
+  least_fuel_capacity: bendra naftos kuro talpa, nuo kurios taikoma taisyklė
+  large_fuel_capacity: bendra naftos kuro talpa, nuo kurios vietoj 7 dalies taikoma 8 dalis
+  fuel_tanks: naftos kuro cisternos
+  small_tank_capacity: didžiausia mažos naftos kuro cisternos talpa
+  small_tanks: mažos naftos kuro cisternos
+  listed_capacity:
+    meaning: bendra išvardytų naftos kuro cisternų talpa
+    label: išvardytų kuro cisternų talpa
+  most_left_out: didžiausia bendra neįtraukiamų mažų cisternų talpa
+  named:
+    meaning: ar laivo faile cisterna nurodyta kaip neįtraukiama
+    label: nurodyta kaip neįtraukiama
+    if yes: laivo faile cisterna nurodyta kaip neįtraukiama
+    if no: laivo faile cisterna nenurodyta kaip neįtraukiama
+  kept_in:
+    meaning: ar laivo faile nurodyta cisterną įtraukti
+    label: nurodyta įtraukti
+    if yes: laivo faile nurodyta cisterną įtraukti
+    if no: laivo faile neprašoma cisternos įtraukti
+  all_may_be_left_out:
+    meaning: ar galima neįtraukti nė vienos mažos cisternos, kurios nenurodyta įtraukti
+    label: visų mažų cisternų leidžiama talpa
+    if yes: mažos cisternos kartu neviršija leidžiamos talpos
+    if no: mažos cisternos kartu viršija leidžiamą talpą
+  named_may_be_left_out:
+    meaning: ar galima neįtraukti nurodytų mažų cisternų
+    label: nurodytų mažų cisternų leidžiama talpa
+    if yes: nurodytos mažos cisternos kartu neviršija leidžiamos talpos
+    if no: nurodytos mažos cisternos kartu viršija leidžiamą talpą
+  left_out:
+    meaning: ar cisterna neįtraukiama dėl mažumo
+    label: neįtraukiama dėl mažumo
+    if yes: cisterna neįtraukiama dėl mažumo
+    if no: cisternai mažų cisternų išimtis netaikoma
+  covered_tanks: naftos kuro cisternos, kurioms netaikoma mažų cisternų išimtis
+  largest_tank: didžiausia leidžiama vienos naftos kuro cisternos talpa
+  h_minimum: mažiausia h vertė
+  w_7: pagal 7 dalį reikalaujamas atstumas nuo šoninės apkalos
+  w_7_minimum: mažiausia w vertė pagal 7 dalį
+  w_8: pagal 8 dalį reikalaujamas atstumas nuo šoninės apkalos
+  w_8_minimum: mažiausia w vertė pagal 8 dalį
+  w_minimum: cisternai taikoma mažiausia w vertė
+  fuel_pipes: įtrauktų kuro cisternų naftos vamzdžiai
+  fuel_wells: įtrauktų kuro cisternų išsiurbimo šachtos
+  outflow_test_deadweight: dedveitas, nuo kurio ribojamas vidutinis naftos nuotėkis
+  cargo_tanks: krovinio ir nusodinimo cisternos
+  block_aft: krovinio zonos galinis kraštas
+  block_fore: krovinio zonos priekinis kraštas
+  block_tanks: krovinio ir nusodinimo cisternos, apibrėžiančios krovinio zoną
+  is_cargo_tank: ar tai krovinio, nusodinimo arba krovinio zonoje esanti kuro cisterna
+  counted_wells: išsiurbimo šachtos, esančios per arti dugno, kad jų būtų galima nepaisyti
+  cargo_pipes: krovinio ir nusodinimo cisternų naftos vamzdžiai
+  b_i: atstumas nuo cisternos iki artimesniojo borto
+  between_bulkheads:
+    meaning: ar cisterna yra centrinė, tarp dviejų išilginių pertvarų
+    label: centrinė cisterna
+    if yes: cisterna yra centrinė
+    if no: cisterna yra sparninė
+  length_with_no_bulkhead: leidžiamas cisternos ilgis, kai išilginių pertvarų nėra
+  length_with_centreline_bulkhead: leidžiamas cisternos ilgis, kai yra tik centrinė pertvara
+  length_with_two_bulkheads: leidžiamas cisternos ilgis, kai yra dvi ar daugiau išilginių pertvarų
+  length_always_allowed: cisternos ilgis, leidžiamas esant bet kokiam išdėstymui
+  max_length: didžiausias leidžiamas cisternos ilgis
+  O_M: vidutinio naftos nuotėkio parametras
+  O_M_limit: vidutinio naftos nuotėkio parametro riba
+  tanker_limit: naftos tanklaivio O_M riba
+  combination_limit: pripažinto stiprumo kombinuotojo laivo O_M riba
+  O_MS: vidutinis nuotėkis šono pažeidimo atveju
+  O_MB: vidutinis nuotėkis dugno pažeidimo atveju
+  O_MB_0: vidutinis nuotėkis dugno pažeidimo atveju, kai vandens lygis nekinta
+  O_MB_2_5: vidutinis nuotėkis dugno pažeidimo atveju po atoslūgio
+  C3: nuotėkio pažeidus šoną koeficientas, kai yra dvi ištisinės išilginės pertvaros
+  C_DB: po cisterna sulaikomos naftos koeficientas
+  O_B: nuotėkis iš cisternos pažeidus dugną
+  oil_left: nafta, liekanti cisternoje iki nurodyto lygio
+  least_outflow: mažiausias nuotėkis iš cisternos, besiribojančios su apatine apkala
+  h_F: kuro aukštis virš žemiausio cisternos taško po pažeidimo
+  h_c: krovinio aukštis virš žemiausio cisternos taško po pažeidimo
+  rho_S: jūros vandens tankis
+  rho_s: jūros vandens tankis
+  g: laisvojo kritimo pagreitis
+  p: skaičiuojant naudojamas inertinių dujų viršslėgis
+  H_W: mažiausias sluoksnio, kurio netenka su apatine apkala besiribojanti cisterna, aukštis
+  H_W_inboard: toli nuo šono esančios cisternos H_W vertė
+  Y_B_inboard: atstumas nuo šono, už kurio H_W nebemažėja
+  P_S: tikimybė, kad šono pažeidimas pramuš cisterną
+  P_S_by_boundaries: pramušimo pažeidus šoną tikimybė pagal kraštines cisternos ribas
+  P_SL: tikimybė, kad šono pažeidimas pasieks cisternos išilginę zoną
+  P_SV: tikimybė, kad šono pažeidimas pasieks cisternos vertikaliąją zoną
+  P_ST: tikimybė, kad šono pažeidimas įsiskverbs iki cisternos
+  P_Sa: tikimybė, kad visas šono pažeidimas bus laivagalio pusėje nuo cisternos
+  P_Sf: tikimybė, kad visas šono pažeidimas bus laivapriekio pusėje nuo cisternos
+  P_Sl: tikimybė, kad visas šono pažeidimas bus žemiau cisternos
+  P_Su: tikimybė, kad visas šono pažeidimas bus aukščiau cisternos
+  P_Sy: tikimybė, kad visas šono pažeidimas bus tarp šono ir cisternos
+  P_B: tikimybė, kad dugno pažeidimas pramuš cisterną
+  P_B_by_boundaries: pramušimo pažeidus dugną tikimybė pagal kraštines cisternos ribas
+  P_BL: tikimybė, kad dugno pažeidimas pasieks cisternos išilginę zoną
+  P_BT: tikimybė, kad dugno pažeidimas pasieks cisternos skersinę zoną
+  P_BV: tikimybė, kad dugno pažeidimas įsiskverbs aukštyn iki cisternos
+  P_Ba: tikimybė, kad visas dugno pažeidimas bus laivagalio pusėje nuo cisternos
+  P_Bf: tikimybė, kad visas dugno pažeidimas bus laivapriekio pusėje nuo cisternos
+  P_Bp: tikimybė, kad visas dugno pažeidimas bus į kairę nuo cisternos
+  P_Bs: tikimybė, kad visas dugno pažeidimas bus į dešinę nuo cisternos
+  P_Bz: tikimybė, kad visas dugno pažeidimas bus žemiau cisternos
+  z_B: cisternos aukštis virš apatinės apkalos, naudojamas dugno pažeidimui skaičiuoti
+  l_c: šono pažeidimo išilginis matmuo
+  t_c: šono pažeidimo skersinis matmuo
+  forward_part: priekinės laivo dalies ilgis nuo priekinio statmens
+  l_s_forward: dugno pažeidimo išilginis matmuo priekinėje dalyje
+  l_s_elsewhere: dugno pažeidimo išilginis matmuo už priekinės dalies
+  t_s_forward: dugno pažeidimo skersinis matmuo priekinėje dalyje
+  t_s_elsewhere: dugno pažeidimo skersinis matmuo už priekinės dalies
+  v_s: dugno pažeidimo vertikalus matmuo
+  oil_tanks: krovinio, nusodinimo ir naftos kuro cisternos
+  is_wing_tank:
+    meaning: ar cisterna liečia šoninę apkalą
+    label: sparninė cisterna
+    if yes: cisterna yra sparninė
+    if no: cisterna yra centrinė
+  aftmost: arčiausiai laivagalio esantis taškas, kurį gali pasiekti pažeidimas
+  foremost: arčiausiai laivapriekio esantis taškas, kurį gali pasiekti pažeidimas
+  reaches: ar pažeidimas tarp dviejų nurodytų galų pagal ilgį persidengia su cisterna
+  side_damages: visos skirtingos šono pažeidimo padėtys abiejuose bortuose
+  side_damage.kind: pažeistas laivo bortas
+  side_damage.aft: šono pažeidimo galinis kraštas
+  side_damage.fore: šono pažeidimo priekinis kraštas
+  side_damage.starboard: dešinysis kraštas, šono pažeidimui nenaudojamas
+  side_damage.port: kairysis kraštas, šono pažeidimui nenaudojamas
+  b: atstumas nuo pažeisto borto iki cisternos
+  K_i: cisternos tūrio dalis, įskaitoma pažeidus šoną
+  side_breached: ar šono pažeidimas pramuša cisterną
+  O_c_here: hipotetinis nuotėkis pažeidus šoną šioje padėtyje
+  O_c: hipotetinis nuotėkis pažeidus šoną blogiausioje padėtyje
+  bottom_damages: visos skirtingos abiejų dydžių dugno pažeidimo padėtys
+  bottom_damage.kind: ar tai priekinei, ar likusiai daliai nustatytas dugno pažeidimas
+  bottom_damage.aft: dugno pažeidimo galinis kraštas
+  bottom_damage.fore: dugno pažeidimo priekinis kraštas
+  bottom_damage.starboard: dugno pažeidimo dešinysis kraštas, matuojamas kaip Y_s
+  bottom_damage.port: dugno pažeidimo kairysis kraštas, matuojamas kaip Y_p
+  Z_i: cisternos tūrio dalis, įskaitoma pažeidus dugną
+  bottom_breached: ar dugno pažeidimas pramuša cisterną
+  bottom_share: įskaitytų tūrių dalis, ištekanti pažeidus dugną
+  O_s_here: hipotetinis nuotėkis pažeidus dugną šioje padėtyje
+  O_s: hipotetinis nuotėkis pažeidus dugną blogiausioje padėtyje
+  short_spaces: trumpesni nei l_c tušti skyriai ir balasto cisternos
+  breached_wing: ar tai sparninė cisterna, kurią pramuša šono pažeidimas
+  on_damaged_side: ar cisterna liečia pažeisto borto apkalą
+  far_ends_meet_within: leidžiama tarpų abiejuose trumpo skyriaus galuose suma
+  l_i_ahead: prieš cisterną esančio trumpo skyriaus ilgis
+  l_i_abaft: už cisternos esančio trumpo skyriaus ilgis
+  credit_ahead: ar cisternai įskaitomas prieš ją esantis trumpas skyrius
+  credit_abaft: ar cisternai įskaitomas už jos esantis trumpas skyrius
+  S_i: sparninės cisternos tūrio koeficientas dėl gretimo trumpo skyriaus
+  h_i: cisternai įskaitomas dvigubo dugno aukštis
+  has_double_bottom:
+    meaning: ar cisterna turi įskaitomą dvigubą dugną
+    label: įskaitomas dvigubas dugnas
+    if yes: cisterna turi įskaitomą dvigubą dugną
+    if no: cisterna neturi įskaitomo dvigubo dugno
+  clean_below: ar skyriuose po cisterna nėra naftos
+  whole_below: ar dvigubas dugnas dengia visą cisternos dugną
+  deep_wells: išsiurbimo šachtos, per gilios ar per didelės, kad jų būtų galima nepaisyti
+  four_centre_tanks: ar dugno pažeidimas pramuša tiek centrinių cisternų, kad būtų taikoma mažesnioji dalis
+  reduced_share: mažesnioji įskaitytų tūrių dalis, ištekanti pažeidus dugną
+  transfer_system_credited: ar dėl krovinio perpumpavimo sistemos taikoma mažesnioji dalis
+  delivered_late:
+    meaning: ar laivas perduotas pakankamai vėlai, kad būtų taikomos cisternų dydžio ribos
+    label: kategorija pagal perdavimą
+    if yes: pagal perdavimo datą taisyklė laivui taikoma
+    if no: pagal perdavimo datą taisyklė laivui netaikoma
+  ordered_late:
+    meaning: ar laivas užsakytas arba jo kilis padėtas pakankamai vėlai, kad būtų taikomos cisternų dydžio ribos
+    label: kategorija pagal sutartį ar kilio padėjimą
+    if yes: pagal sutarties ar kilio padėjimo datą taisyklė laivui taikoma
+    if no: pagal sutarties ar kilio padėjimo datą taisyklė laivui netaikoma
+  outflow_limit: hipotetinių nuotėkių O_c ir O_s riba
+  long_ballast_tanks: ilgesnės nei l_c balasto cisternos
+  on_my_side: ar kita cisterna liečia to paties borto apkalą kaip ši
+  between_ballast_tanks:
+    meaning: ar cisterna platesnė nei t_c ir yra tarp dviejų ilgų izoliuotojo balasto cisternų
+    label: vieta tarp balasto cisternų
+    if yes: cisterna plati ir yra tarp dviejų ilgų izoliuotojo balasto cisternų
+    if no: cisternai netaikoma izoliuotojo balasto išimtis
+  max_volume: didžiausias leidžiamas cisternos tūris
+  list_of_oils: medžiagos, kurios daniškame tekste priskiriamos naftai
+  on_list_of_oils:
+    meaning: ar krovinys įrašytas į naftos rūšių sąrašą, kuris nėra baigtinis
+    label: į sąrašą įrašyta nafta
+    if yes: krovinys įrašytas į naftos rūšių sąrašą
+    if no: krovinys neįrašytas į naftos rūšių sąrašą, bet vis tiek gali būti nafta
+  least_GM0_in_port: mažiausias leidžiamas pradinis metacentrinis aukštis uoste
+  least_GM0_at_sea: mažiausias leidžiamas pradinis metacentrinis aukštis jūroje
+  sea_conditions: pakrovimo būklės jūroje
+  upper_angle: didesnysis posvyrio kampas plotams skaičiuoti arba užliejimo kampas, jei jis mažesnis
+  area_30: plotas po GZ kreive iki mažesniojo posvyrio kampo
+  area_40: plotas po GZ kreive iki didesniojo posvyrio kampo
+  area_30_40: plotas po GZ kreive tarp mažesniojo ir didesniojo posvyrio kampų
+  lever_from_30: didžiausias atstatomasis petys ties mažesniuoju posvyrio kampu ar už jo
+  angle_of_greatest_lever: posvyrio kampas ties GZ kreivės viršūne
+  loaded_conditions: pakrovimo būklės jūroje su kroviniu
+  floodings: būklių jūroje su kroviniu pažeidimo atvejai
+  long_ship: ilgis, kurį viršijus pažeidimas gali būti bet kur
+  short_ship: ilgis, iki kurio pažeidimas imamas tarp skersinių pertvarų
+  side_length: šono pažeidimo išilginis matmuo
+  side_width: šono pažeidimo skersinis matmuo
+  bottom_length_forward: dugno pažeidimo išilginis matmuo priekinėje dalyje
+  bottom_length_elsewhere: dugno pažeidimo išilginis matmuo už priekinės dalies
+  bottom_width_forward: dugno pažeidimo skersinis matmuo priekinėje dalyje
+  bottom_width_elsewhere: dugno pažeidimo skersinis matmuo už priekinės dalies
+  bottom_height: dugno pažeidimo vertikalus matmuo
+  longest_step: ilgiausia pakopa ar niša, kuriai esant skersinė pertvara lieka sveika
+  heel: pusiausvyros posvyrio kampas po užliejimo
+  heel_limit: didžiausias leidžiamas posvyrio kampas po užliejimo
+  least_range: intervalas už pusiausvyros padėties, kuriame reikalaujama liekamojo stovumo
+  stable_range: intervalas už pusiausvyros padėties, kuriame GZ išlieka teigiamas
+  residual_lever: didžiausias atstatomasis petys reikalaujamame intervale
+  residual_area: plotas po GZ kreive reikalaujamame intervale
+  flooding_permeability: užliejamos patalpos pralaidumas
+  free_surface_heel: posvyrio kampas, kuriam esant imamos laisvojo paviršiaus pataisos
+  raking_applies:
+    meaning: ar laivas turi atlaikyti ir dugno perrėžimą
+    label: dugno perrėžimas
+    if yes: laivas turi atlaikyti ir dugno perrėžimą
+    if no: šio laivo dugno perrėžimas nenagrinėjamas
+  raking_length: perrėžimo išilginis matmuo nuo priekinio statmens
+  raking_width: perrėžimo skersinis matmuo
+  least_tonnage_of_a_tanker: bendroji talpa, nuo kurios planas privalomas naftos tanklaiviui
+  least_tonnage_of_any_ship: bendroji talpa, nuo kurios planas privalomas kiekvienam laivui
+  least_deadweight: dedveitas, nuo kurio taikoma taisyklė
+  full_double_hull_deadweight: dedveitas, nuo kurio privalomas visas dvigubas korpusas
+  w_3: pagal 19.3.1 taisyklę reikalaujamas atstumas nuo šoninės apkalos
+  h_3: pagal 19.3.2 taisyklę reikalaujamas atstumas nuo apatinės apkalos
+  cargo_wells: krovinio ir nusodinimo cisternų išsiurbimo šachtos
+  h_6: pagal 19.6.1 taisyklę reikalaujamas atstumas nuo apatinės apkalos
+  w_6: pagal 19.6.2 taisyklę reikalaujamas atstumas nuo šoninės apkalos
+  largest_unprotected_tank: didžiausias leidžiamas krovinio cisternos tūris laive be sparninių skyrių
+  has_wing_spaces:
+    meaning: ar kiekviena krovinio cisterna yra bent per w_6 nuo šoninės apkalos
+    label: sparniniai skyriai
+    if yes: sparniniai skyriai saugo kiekvieną krovinio cisterną
+    if no: sparniniai skyriai saugo ne kiekvieną krovinio cisterną
+  least_heavy_grade_deadweight: dedveitas, nuo kurio taikoma taisyklė
+  stated_oils: laivo faile išvardyti naftos kroviniai
+  carries_heavy_grade:
+    meaning: ar kuris nors naftos krovinys yra sunkioji nafta
+    label: sunkiosios naftos krovinys
+    if yes: laivas veža sunkiąją naftą
+    if no: laivas neveža sunkiosios naftos
+  heavy_grade:
+    meaning: ar nafta yra sunkioji
+    label: sunkioji nafta
+    if yes: nafta yra sunkioji
+    if no: nafta nėra sunkioji
+  heavy_crude: ar tai žalia nafta, pakankamai tanki, kad būtų laikoma sunkiąja
+  heavy_product: ar nafta dėl tankio ar klampos yra sunkioji pagal 21.2.2 taisyklę
+  is_bitumen: ar tai bitumas, derva arba kurio nors iš jų emulsija
+  ratio: padėtis, išreikšta laivo ilgio, pločio ar borto aukščio dalimi
