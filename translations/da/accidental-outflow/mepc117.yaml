@@ -1,0 +1,185 @@
+# Danish wording: model-written and unofficial.
+format: 1
+title: Udstrømning af olie ved uheld
+
+clauses:
+  "1":
+    title: Omfattede skibe
+    summary: >-
+      Gælder for olietankskibe i datoklassen i regel 1.28.8.
+  "2":
+    title: Definitioner
+    summary: >-
+      Dybgangen d_S, vandlinjen d_B, bredderne B_S og B_B og dybden D_S betyder det samme som i regel 12A.
+  "3":
+    title: Beskyttelse ved kollision eller grundstødning
+    summary: >-
+      Dødvægten afgør kravet: middeludstrømning af olie fra {outflow_test_deadweight} og tanklængde derunder.
+  "3.1":
+    title: Grænse for middeludstrømning af olie
+    summary: >-
+      Fra en dødvægt på {outflow_test_deadweight} må O_M ikke overstige en grænse, der afhænger af C. Et
+      kombinationsskib op til en fastsat kapacitet har en højere grænse, hvis Administrationen accepterer dets
+      styrkeberegninger.
+  "3.2":
+    title: Tanklængde i mindre tankskibe
+    summary: >-
+      Under en dødvægt på {outflow_test_deadweight} er hver lasttanks længde begrænset alt efter langskibsskotterne og
+      tankens afstand fra siden. En længde på {length_always_allowed} er altid tilladt.
+  "4":
+    title: Almindelige antagelser
+    summary: >-
+      Den tilstand af skib og tanke, som O_M beregnes for.
+  "4.1":
+    title: Lastområde
+    summary: >-
+      Lastområdet går fra agterenden af den agterste last- eller sloptank til forenden af den forreste.
+  "4.2":
+    title: Tanke, der medregnes
+    summary: >-
+      Lasttanke, sloptanke og eventuelle brændselsolietanke i lastområdet regnes alle som lasttanke. Summen af deres
+      kapaciteter er C.
+  "4.3":
+    title: Dybgang
+    summary: >-
+      Skibet flyder på lastelinjedybgangen d_S uden trim eller krængning.
+  "4.4":
+    title: Fyldning og nominel massefylde
+    summary: >-
+      Alle tanke har standardfyldningen, som er lige under fuld. Lastens nominelle massefylde er dødvægten divideret
+      med C.
+  "4.5":
+    title: Fyldbarhed
+    summary: >-
+      Tankenes rumfang regnes med en standardfyldbarhed.
+  "4.6":
+    title: Sugebrønde
+    summary: >-
+      Der ses bort fra en sugebrønd, når tankens placering bestemmes, hvis brønden ligger mindst en fastsat del af den
+      krævede dobbeltbundshøjde h over bundklædningen.
+  "5":
+    title: Sammenvejning af udstrømningerne
+    summary: >-
+      Hvordan de enkelte middeludstrømninger bliver til én parameter.
+  "5.1":
+    title: Parameter for middeludstrømning af olie
+    summary: >-
+      Middeludstrømningerne ved side- og bundskade findes hver for sig, vægtes, lægges sammen og divideres med C.
+  "5.2":
+    title: Sammenvejning af tidevandstilstandene
+    summary: >-
+      Middeludstrømningen ved bundskade er et vægtet gennemsnit af to tilfælde: uændret og faldet tidevand.
+  "6":
+    title: Middeludstrømning ved sideskade
+    summary: >-
+      Hver tanks kapacitet ganges med sandsynligheden for, at en sideskade gennembryder den, og produkterne lægges
+      sammen. Faktoren C3 nedsætter summen for et skib med netop to langskibsskotter gennem hele lastområdet, hvis P_S
+      er fundet efter stk. 8.
+  "7":
+    title: Middeludstrømning ved bundskade
+    summary: >-
+      Middeludstrømningen efter en grundstødning findes én gang for hver tidevandstilstand.
+  "7.1":
+    title: Udstrømning uden tidevandsændring
+    summary: >-
+      Hver tanks udstrømning ganges med dens sandsynlighed for gennembrud og dens opfangningsfaktor, og produkterne
+      lægges sammen.
+  "7.2":
+    title: Udstrømning efter tidevandets fald
+    summary: >-
+      Samme sum, med hver tanks udstrømning, efter at tidevandet er faldet.
+  "7.3":
+    title: Udstrømning fra én tank
+    summary: >-
+      Olien løber ud af en gennembrudt tank, indtil dens tryk er i ligevægt med havets.
+  "7.3.1":
+    title: Tilstanden på grund
+    summary: >-
+      Skibet står på grund uden trim eller krængning, med dybgangen d_S, før tidevandet ændrer sig.
+  "7.3.2":
+    title: Lastens niveau efter skaden
+    summary: >-
+      Ved niveauet h_c er lasten og en eventuel inertgas over den i ligevægt med havets tryk ved tankens laveste
+      punkt. Hvor der er inertgas, sættes dens overtryk ikke lavere end en fastsat mindsteværdi.
+  "7.3.3":
+    title: Mindste udstrømning ved bundklædningen
+    summary: >-
+      En tank mod bundklædningen mister mindst en fastsat del af sit indhold, selv når trykkene er i ligevægt.
+  "7.4":
+    title: Olie, der opfanges under tanken
+    summary: >-
+      Et oliefrit rum under en tank opfanger en del af udstrømningen. Faktoren C_DB giver denne begunstigelse, som en
+      tank mod bundklædningen ikke får.
+  "8":
+    title: Sandsynlighed for gennembrud ved sideskade
+    summary: >-
+      Hvordan P_S findes for hver tank.
+  "8.1":
+    title: Faktorerne i P_S
+    summary: >-
+      P_S er produktet af sandsynlighederne for, at skaden når tanken i længden, i højden og i indtrængning fra siden.
+  "8.2":
+    title: Tankgrænser ved sideskade
+    summary: >-
+      En tank beskrives ved sine yderste ender X_a og X_f, sit laveste og højeste punkt Z_l og Z_u og sin mindste
+      vandrette afstand y fra sideklædningen.
+  "8.3":
+    title: Sandsynligheder ved sideskade
+    summary: >-
+      En tabel, der interpoleres lineært, giver sandsynlighederne for, at skaden ligger helt agten for, foran, under
+      eller over en tank. En formel giver sandsynligheden for, at den ikke når ind til tanken.
+  "9":
+    title: Sandsynlighed for gennembrud ved bundskade
+    summary: >-
+      Hvordan P_B findes for hver tank.
+  "9.1":
+    title: Faktorerne i P_B
+    summary: >-
+      P_B er produktet af sandsynlighederne for, at skaden når tanken i længden, i bredden og i indtrængning fra
+      bunden.
+  "9.2":
+    title: Tankgrænser ved bundskade
+    summary: >-
+      En tank beskrives ved sine ender X_a og X_f, sin bagbords og styrbords kant Y_p og Y_s op til vandlinjen d_B og
+      sin mindste højde z over bundklædningen. Begge kanter måles fra styrbord side.
+  "9.3":
+    title: Sandsynligheder ved bundskade
+    summary: >-
+      En tabel, der interpoleres lineært, giver sandsynlighederne for, at skaden ligger helt agten for, foran, til
+      bagbord for eller til styrbord for en tank. En formel giver sandsynligheden for, at den ikke når op til tanken.
+  "10":
+    title: Mere nøjagtige metoder
+    summary: >-
+      Hvor tankene har forskydninger eller er skrå eller krumme, kan en af tre mere nøjagtige metoder træde i stedet
+      for den forenklede.
+  "10.1":
+    title: Hypotetiske delrum
+    summary: >-
+      Sandsynlighederne for gennembrud kan findes ved at opdele hver tank i hypotetiske delrum.
+  "10.2":
+    title: Direkte brug af tæthedsfunktionerne
+    summary: >-
+      Sandsynlighederne for gennembrud kan findes direkte af tæthedsfunktionerne i resolution MEPC.110(49).
+  "10.3":
+    title: Den fulde metode med skadescenarier
+    summary: >-
+      Udstrømningen kan vurderes efter hele metoden i resolution MEPC.110(49).
+  "11":
+    title: Rørledninger og afbødende systemer
+    summary: >-
+      Bestemmelser om rørledninger gennem lasttanke og om systemer, der skal mindske udstrømningen.
+  "11.1":
+    title: Ventiler på rørledninger nær klædningen
+    summary: >-
+      En rørledning, der løber gennem lasttanke inden for en fastsat afstand af siden eller bunden, skal have en
+      ventil, hvor den munder ud i en lasttank. Ventilen holdes lukket til søs.
+  "11.2":
+    title: Begunstigelse for afbødende systemer
+    summary: >-
+      Et system, der skal mindske udstrømningen efter et uheld, giver ingen begunstigelse, før IMO har godkendt det.
+
+symbols:
+  cargo_tanks: last- og sloptanke samt brændselsolietankene i lastområdet
+  C: lastoliens samlede rumfang
+  h: den dobbeltbundshøjde, som regel 19.3.2 kræver
+  rho_n: lastoliens nominelle massefylde

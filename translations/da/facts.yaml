@@ -1,0 +1,593 @@
+# Danish wording: model-written and unofficial.
+format: 1
+
+facts:
+  ships:
+    name:
+      label: navn
+      meaning: skibets navn
+    imo_number:
+      label: IMO-nummer
+      meaning: skibets IMO-identifikationsnummer
+    flag:
+      label: flag
+      meaning: flagstat, angivet med ISO 3166-kode, f.eks. DK
+    type:
+      label: type
+      meaning: skibets art; et kombinationsskib er også et olietankskib
+    contract:
+      label: byggekontrakt
+      meaning: dato for byggekontrakten, eller none, hvis der ingen kontrakt er
+    keel:
+      label: køllægning
+      meaning: den dato, hvor kølen blev lagt eller et tilsvarende konstruktionsstadium nået
+    delivery:
+      label: aflevering
+      meaning: den dato, hvor skibet blev eller bliver afleveret
+    planned_delivery:
+      label: planlagt aflevering
+      meaning: afleveringsdato som planlagt før en uforudset forsinkelse
+    conversion_contract:
+      label: ombygningskontrakt
+      meaning: dato for kontrakten om den seneste større ombygning, eller none, hvis der ingen kontrakt var
+    conversion_started:
+      label: ombygningens påbegyndelse
+      meaning: den dato, hvor arbejdet på den seneste større ombygning blev påbegyndt
+    conversion_completed:
+      label: ombygningens afslutning
+      meaning: den dato, hvor den seneste større ombygning blev afsluttet
+    length:
+      label: længde
+      meaning: længden L som defineret i MARPOL bilag I, ikke længden overalt
+    breadth:
+      label: bredde
+      meaning: største bredde B midtskibs, målt på spant, hvis klædningen er af metal
+    depth:
+      label: dybde
+      meaning: dybden (moulded) D_S midt på længden, til øverste dæk i borde
+    draught:
+      label: dybgang
+      meaning: dybgangen (moulded) d_S til sommerlastelinjen, midt på længden
+    light_draught:
+      label: letskibsdybgang
+      meaning: dybgang (moulded) midtskibs ved skibets egenvægt
+    B_S:
+      label: B_S
+      meaning: største bredde på spant op til lastelinjedybgangen d_S
+    B_B:
+      label: B_B
+      meaning: største bredde på spant op til vandlinjen d_B
+    deadweight:
+      label: dødvægt
+      meaning: dødvægten DW ved sommerlastelinjen
+    gross_tonnage:
+      label: bruttotonnage
+      meaning: bruttotonnagen GT ifølge målebrevet
+    oil_fuel_capacity:
+      label: brændselsoliekapacitet
+      meaning: samlet kapacitet C af alle brændselsolietanke, også de små; behøves kun, hvis tankene ikke er anført
+    fuel_density:
+      label: brændselsoliens massefylde
+      meaning: >-
+        den massefylde, som brændselsolien udtrykkeligt er begrænset til; udelad den, hvis der ingen begrænsning er
+    inert_gas_pressure:
+      label: inertgastryk
+      meaning: inertgassens normale overtryk i lasttankene, eller 0, hvis der ikke bruges inertgas
+    longitudinal_bulkheads:
+      label: antal langskibsskotter
+      meaning: antal langskibsskotter inde i lasttankene, inderskroget ikke medregnet
+    centreline_bulkhead:
+      label: centerskot
+      meaning: om et af langskibsskotterne står i centerlinjen
+      if yes: skibet har et centerskot
+      if no: skibet har intet centerskot
+    bulkheads_continuous:
+      label: gennemgående skotter
+      meaning: om langskibsskotterne går gennem hele lastområdets længde
+      if yes: langskibsskotterne går gennem hele lastområdet
+      if no: langskibsskotterne går ikke gennem hele lastområdet
+    segregated_ballast:
+      label: separat ballast
+      meaning: om skibet er et tankskib med separat ballast, af hensyn til undtagelsen i regel 26.3
+      if yes: skibet har separat ballast
+      if no: skibet har ikke separat ballast
+    bulk_oil_capacity:
+      label: kapacitet til olie i bulk
+      meaning: samlet rumfang til olielast i bulk på et skib, der ikke er et olietankskib
+    strength_accepted:
+      label: accepteret styrke
+      meaning: om Administrationen har accepteret et kombinationsskibs styrkeberegninger efter regel 23.3.1
+      if yes: Administrationen har accepteret styrkeberegningerne
+      if no: Administrationen har ikke accepteret nogen styrkeberegninger
+    transfer_system_accepted:
+      label: accepteret system til flytning af last
+      meaning: om Administrationen har givet begunstigelse for et system til flytning af last efter regel 25.5
+      if yes: Administrationen har givet begunstigelse for systemet til flytning af last
+      if no: Administrationen har ikke givet begunstigelse for et system til flytning af last
+    delay_accepted:
+      label: accepteret forsinkelse
+      meaning: >-
+        om Administrationen har accepteret en uforudset forsinkelse af afleveringen; angiv i så fald også
+        planned_delivery
+      if yes: Administrationen har accepteret en forsinkelse af afleveringen
+      if no: Administrationen har ikke accepteret en forsinkelse af afleveringen
+    stability_instrument_waived:
+      label: fritagelse for stabilitetsinstrument
+      meaning: om Administrationen har fritaget skibet for kravet om stabilitetsinstrument efter regel 3.6
+      if yes: Administrationen har fritaget skibet for kravet om stabilitetsinstrument
+      if no: Administrationen har ikke fritaget skibet for kravet om stabilitetsinstrument
+    first_renewal_survey:
+      label: første fornyelsessyn
+      meaning: >-
+        dato for det første fornyelsessyn, afholdt eller forestående, efter at resolution MEPC.248(66) trådte i kraft;
+        ikke det første i skibets levetid
+    outflow_method:
+      label: beregningsmetode for udstrømning
+      meaning: den metode, som udstrømningen i regel 23 beregnes efter; simplified, hvis den udelades
+    hull:
+      label: skrog
+      meaning: box, eller stien til en netmodel eller en spantetabel
+
+  tanks:
+    name:
+      label: navn
+      meaning: tankens eller rummets navn
+    use:
+      label: anvendelse
+      meaning: hvad tanken eller rummet bruges til
+    volume:
+      label: rumfang
+      meaning: nettorumfang, når tanken er helt fuld; angiv enten dette eller capacity
+    capacity:
+      label: kapacitet
+      meaning: nettorumfang ved standardfyldningen i regel 12A.3.14 og 23.4.4; angiv enten dette eller volume
+    X_a:
+      label: X_a
+      meaning: afstand fra det agterste endepunkt af L til tankens agterste punkt
+    X_f:
+      label: X_f
+      meaning: afstand fra det agterste endepunkt af L til tankens forreste punkt
+    Z_l:
+      label: Z_l
+      meaning: højden af tankens laveste punkt over basislinjen (moulded)
+    Z_u:
+      label: Z_u
+      meaning: højden af tankens højeste punkt over basislinjen (moulded)
+    Y_p:
+      label: Y_p
+      meaning: afstand til tankens bagbords kant, op til vandlinjen d_B, fra et plan B_B/2 til styrbord for centerlinjen
+    Y_s:
+      label: Y_s
+      meaning: afstand til tankens styrbords kant, op til vandlinjen d_B, fra samme plan som Y_p
+    z:
+      label: z
+      meaning: mindste lodrette afstand fra bundklædningens til tankens laveste punkt, målt i samme tværsnit
+    y:
+      label: y
+      meaning: mindste vandrette afstand fra styrbords sideklædning, også for bagbords tanke; kun for et symmetrisk skib
+    y_starboard:
+      label: y fra styrbord
+      meaning: mindste vandrette afstand fra styrbords sideklædning til tanken
+    y_port:
+      label: y fra bagbord
+      meaning: mindste vandrette afstand fra bagbords sideklædning til tanken
+    bottom_clearance:
+      label: afstand til bunden
+      meaning: mindste afstand fra bundklædningens inderside, målt som h; 0, hvis tanken støder op til den
+    side_clearance:
+      label: afstand til siden
+      meaning: >-
+        mindste afstand fra sideklædningens inderside, målt vinkelret på den som w; 0, hvis tanken støder op til den
+    non_oil_below:
+      label: oliefrit rum under tanken
+      meaning: om tanken nedadtil kun grænser op til rum uden olie
+      if yes: der ligger et oliefrit rum under tanken
+      if no: tanken er ikke afgrænset nedadtil af oliefri rum
+    excluded_as_small:
+      label: undtagelse som lille tank
+      meaning: om denne lille brændselsolietank skal undtages efter regel 12A.4; valgfri
+      if yes: tanken er markeret til at blive undtaget som lille
+      if no: tanken er markeret til at blive medtaget
+    partial_double_bottom:
+      label: partiel dobbeltbund
+      meaning: om dobbeltbunden under tanken kun er partiel og derfor ikke giver begunstigelse efter regel 25.3.2
+      if yes: dobbeltbunden under tanken er kun partiel
+      if no: tanken har ingen partiel dobbeltbund
+    Y_B:
+      label: Y_B
+      meaning: >-
+        for en brændselsolietank mod bundklædningen dens mindste tværskibs afstand fra sideklædningen i vandlinjen d_B
+    A:
+      label: A
+      meaning: >-
+        for en brændselsolietank mod bundklædningen dens største vandrette areal op til højden H_W, uden hensyn til
+        fyldbarhed
+    volume_table:
+      label: rumfangstabel
+      meaning: rækker med højde over basislinjen og nettorumfang op til den højde
+    permeability:
+      label: fyldbarhed
+      meaning: den del af rummet, som væske kan fylde, angivet som brøkdel
+    box:
+      label: kasse
+      meaning: udstrækning i x, y og z, som derefter beskæres af skroget; eller en liste af sådanne kasser
+
+  parts:
+    name:
+      label: navn
+      meaning: delrummets navn
+    X_a:
+      label: X_a
+      meaning: afstand fra det agterste endepunkt af L til delrummets agterste punkt, hvis den afviger fra tankens
+    X_f:
+      label: X_f
+      meaning: afstand fra det agterste endepunkt af L til delrummets forreste punkt, hvis den afviger fra tankens
+    Z_l:
+      label: Z_l
+      meaning: højden af delrummets laveste punkt over basislinjen (moulded), hvis den afviger fra tankens
+    Z_u:
+      label: Z_u
+      meaning: højden af delrummets højeste punkt over basislinjen (moulded), hvis den afviger fra tankens
+    Y_p:
+      label: Y_p
+      meaning: delrummets bagbords kant, målt som for en tank, hvis den afviger fra tankens
+    Y_s:
+      label: Y_s
+      meaning: delrummets styrbords kant, målt som for en tank, hvis den afviger fra tankens
+    z:
+      label: z
+      meaning: delrummets mindste højde over bundklædningen, hvis den afviger fra tankens
+    y:
+      label: y
+      meaning: mindste vandrette afstand fra styrbords sideklædning i et symmetrisk skib, hvis den afviger fra tankens
+    y_starboard:
+      label: y fra styrbord
+      meaning: mindste vandrette afstand fra styrbords sideklædning, hvis den afviger fra tankens
+    y_port:
+      label: y fra bagbord
+      meaning: mindste vandrette afstand fra bagbords sideklædning, hvis den afviger fra tankens
+
+  pipes:
+    name:
+      label: navn
+      meaning: rørledningens navn
+    purpose:
+      label: formål
+      meaning: om det er et olie-, luft- eller overløbsrør
+    bottom_clearance:
+      label: afstand til bunden
+      meaning: mindste afstand fra skibsbunden noget sted langs rørledningen
+    side_clearance:
+      label: afstand til siden
+      meaning: mindste afstand fra skibssiden noget sted langs rørledningen
+    through_cargo_tank:
+      label: føring gennem en lasttank
+      meaning: om rørledningen løber gennem en lasttank
+      if yes: rørledningen løber gennem en lasttank
+      if no: rørledningen løber ikke gennem nogen lasttank
+    valve:
+      label: ventil
+      meaning: >-
+        om der sidder en ventil eller lignende lukkeanordning i eller lige ved den tank, som rørledningen munder ud i
+      if yes: rørledningen har en ventil ved sin tank
+      if no: rørledningen har ingen ventil ved sin tank
+    remote_control:
+      label: fjernbetjening
+      meaning: >-
+        om ventilen betjenes fra et let tilgængeligt lukket rum, der kan nås fra broen eller maskinens kontrolsted
+        uden at passere udsatte dæk
+      if yes: ventilen kan betjenes fra et beskyttet, tilgængeligt rum
+      if no: ventilen kan ikke betjenes fra et beskyttet, tilgængeligt rum
+    fails_closed:
+      label: lukning ved svigt
+      meaning: om ventilen lukker, hvis fjernbetjeningen svigter
+      if yes: ventilen lukker, hvis fjernbetjeningen svigter
+      if no: ventilen lukker ikke, hvis fjernbetjeningen svigter
+    closed_at_sea:
+      label: lukning til søs
+      meaning: om ventilen holdes lukket til søs, mens der er olie i tanken, bortset fra tilladte flytninger
+      if yes: ventilen holdes lukket til søs
+      if no: ventilen holdes ikke lukket til søs
+
+  wells:
+    name:
+      label: navn
+      meaning: sugebrøndens navn
+    bottom_clearance:
+      label: afstand til bunden
+      meaning: afstand fra bundklædningen til brøndens bund
+    small:
+      label: ringe størrelse
+      meaning: om brønden er så lille som praktisk muligt
+      if yes: brønden er så lille som praktisk muligt
+      if no: brønden er større end nødvendigt
+
+  cargo_oils:
+    name:
+      label: navn
+      meaning: oliens navn
+    kind:
+      label: art
+      meaning: oliens art; tjære og emulsioner af bitumen eller tjære regnes som bitumen
+    density:
+      label: massefylde
+      meaning: massefylde ved den referencetemperatur, som regel 21.2 fastsætter for massefylde
+    viscosity:
+      label: viskositet
+      meaning: kinematisk viskositet ved den referencetemperatur, som regel 21.2 fastsætter for viskositet
+
+  conditions:
+    name:
+      label: navn
+      meaning: lastekonditionens navn
+    at:
+      label: sted
+      meaning: om skibet er til søs eller i havn i denne kondition
+    carries_cargo:
+      label: last om bord
+      meaning: >-
+        om der er olie i lasttankene, bortset fra olierester; en kondition uden last indgår ikke i lækstabiliteten
+      if yes: konditionen har olie i lasttankene
+      if no: konditionen har højst olierester i lasttankene
+    GM0:
+      label: GM0
+      meaning: begyndende metacenterhøjde, korrigeret for frie overflader med skibet uden krængning
+    flooding_angle:
+      label: indstrømningsvinkel
+      meaning: den krængningsvinkel, hvor den første åbning, der ikke kan lukkes vejrtæt, kommer under vand
+    GZ:
+      label: GZ-kurve
+      meaning: >-
+        rækker med krængning i grader og stabilitetsarm i meter for det intakte skib, fra oprejst stilling til forbi
+        toppunktet
+
+  damage_cases:
+    name:
+      label: navn
+      meaning: skadetilfældets navn
+    GZ:
+      label: GZ-kurve
+      meaning: >-
+        rækker med krængning i grader og stabilitetsarm i meter efter fyldning, til den side, hvor skibet har slagside
+    flooding_angle:
+      label: indstrømningsvinkel
+      meaning: >-
+        den krængningsvinkel, regnet fra oprejst stilling, hvor den første ubeskyttede åbning til et tørt rum kommer
+        under vand
+    deck_edge_immersed:
+      label: nedsænket dækskant
+      meaning: om nogen del af dækkets kant er under vand ved den endelige vandlinje
+      if yes: dækkets kant er under vand
+      if no: dækkets kant forbliver over vand
+    opening_margin:
+      label: åbningernes margin
+      meaning: >-
+        mindste højde over den endelige vandlinje for en åbning, som fyldningen kan brede sig igennem; negativ, hvis
+        den ligger under
+
+  attested:
+    regulation:
+      label: regel
+      meaning: reglens navn, f.eks. fuel-tank-protection
+    clause:
+      label: bestemmelse
+      meaning: nummeret på den bestemmelse, der er vurderet
+    edition:
+      label: udgave
+      meaning: den udgave, der er vurderet, f.eks. mepc141; alle udgaver, hvis den udelades
+    holds:
+      label: konklusion
+      meaning: om bestemmelsen blev fundet opfyldt
+      if yes: bestemmelsen er attesteret som opfyldt
+      if no: bestemmelsen er attesteret som ikke opfyldt
+    by:
+      label: attestant
+      meaning: den skibsinspektør eller Administration, der har foretaget vurderingen
+    date:
+      label: dato
+      meaning: dato for vurderingen
+    evidence:
+      label: dokumentation
+      meaning: rapport, brev eller tegning, som vurderingen fremgår af
+
+lists:
+  tanks:
+    label: tanke
+    meaning: tanke og andre rum; anføres én brændselsolie- eller lasttank, skal alle af samme art anføres
+  parts:
+    label: delrum
+    meaning: en tanks hypotetiske delrum, hvert med de afstande, der afviger fra tankens
+  pipes:
+    label: rørledninger
+    meaning: >-
+      brændselsolie- og lasttankenes rørledninger, hver med den tank, den munder ud i; skriv [], hvis der ingen er
+  wells:
+    label: sugebrønde
+    meaning: sugebrønde, hver med sin tank; skriv [], hvis der ingen er
+  cargo_oils:
+    label: lastolier
+    meaning: olier, som skibet fører som last
+  conditions:
+    label: lastekonditioner
+    meaning: lastekonditioner i havn og til søs, herunder de værste, hver med sine stabilitetsresultater
+  damage_cases:
+    label: skadetilfælde
+    meaning: en lastekonditions skadetilfælde, hvert med resultaterne i det endelige fyldningsstadium
+  attested:
+    label: attesteringer
+    meaning: en skibsinspektørs eller Administrationens vurderinger; de tilsidesætter aldrig en beregning
+
+options:
+  oil_tanker: olietankskib
+  combination_carrier: kombinationsskib
+  self_elevating_drilling_unit: selvhævende boreenhed
+  other: andet
+  simplified: forenklet
+  subdivided: hypotetiske delrum
+  scenarios: skadescenarier
+  cargo: last
+  slop: slop
+  fuel: brændselsolie
+  overflow: overløb
+  ballast: ballast
+  void: tomrum
+  machinery: maskineri
+  stores: stores
+  accommodation: beboelse
+  oil: olie
+  air: luft
+  crude: råolie
+  fuel_oil: fuelolie
+  bitumen: bitumen eller tjære
+  sea: til søs
+  port: i havn
+  starboard: styrbord
+  forward: forrest
+  elsewhere: andetsteds
+
+assumptions:
+  small-wells: en anført sugebrønd er så lille som praktisk muligt
+  all-oil-tanks-listed: skibet har ikke andre last-, slop- og brændselsolietanke end de anførte
+  no-deep-wells: ingen sugebrønd stikker dybt ned i dobbeltbunden
+  no-oil-below: der er ingen olie i dobbeltbunden
+  no-national-edition: der er ikke angivet noget flag, så ingen flagstats egen udgave tages i betragtning
+  all-fuel-tanks-listed: skibet har ikke andre brændselsolietanke end de anførte
+  all-pipes-listed: ingen andre rørledninger end de anførte ligger nær klædningen eller løber gennem en lasttank
+  all-wells-listed: skibet har ikke andre sugebrønde end de anførte
+  B_S: B_S sættes lig med bredden B, {value}
+  B_B: B_B sættes lig med bredden B, {value}
+  fuel_density: brændselsolien har den nominelle massefylde i regel 12A.11.2.3, {value}
+  bulk_oil_capacity: skibet har ikke rum til olielast i bulk, da ingen last- eller sloptank er anført
+  strength_accepted: Administrationen har ikke accepteret styrkeberegninger med henblik på grænsen for kombinationsskibe
+  transfer_system_accepted: Administrationen har ikke givet begunstigelse for et system til flytning af last
+  delay_accepted: Administrationen har ikke accepteret en forsinkelse af afleveringen
+  stability_instrument_waived: Administrationen har ikke fritaget skibet for kravet om stabilitetsinstrument
+  partial_double_bottom: en eventuel dobbeltbund under tanken er fuldstændig, ikke partiel
+  pipe.purpose: rørledningen fører olie og er ikke et luft- eller overløbsrør
+  condition.carries_cargo: konditionen har olie i lasttankene og indgår derfor i lækstabiliteten
+  no-major-conversion: skibet har ikke undergået nogen større ombygning
+  symmetrical-ship: tankene er anbragt symmetrisk, så en skade i styrbord side gælder for begge sider
+  prismatic-tank: tanken er prismatisk, så rumfanget vokser jævnt med højden
+  no-fuel-in-cargo-block: ingen brændselsolietank ligger i lastområdet, da ingen er anført
+
+checks:
+  bulk-capacity-agrees:
+    problem: de anførte lasttanke rummer mere end dette
+    remedy: Ret værdien, eller udelad den, så den beregnes ud fra tankene.
+  volume-fills-tank:
+    problem: en tank med denne udstrækning kan ikke have så lille et rumfang
+    remedy: Kontrollér volume eller capacity. Et punktum læses som decimaltegn, så skriv tusinder uden punktum.
+  bottom-clearance-agrees:
+    problem: den mindste afstand til bundklædningen kan ikke være større end højden over den
+    remedy: Sammenhold bottom_clearance med z.
+  side-clearance-agrees:
+    problem: den mindste afstand til sideklædningen kan ikke være større end den vandrette
+    remedy: Sammenhold side_clearance med y, y_starboard og y_port.
+  bulkheads-divide-tanks:
+    problem: tanken spænder over det meste af bredden, selv om langskibsskotter angives at opdele den
+    remedy: Tæl kun skotterne inde i lasttankene, ikke inderskroget.
+  draught-within-depth:
+    problem: dybgangen kan ikke overstige dybden
+    remedy: Kontrollér draught og depth samt deres enheder.
+  light-draught-is-less:
+    problem: letskibsdybgangen kan ikke overstige lastelinjedybgangen eller dybden
+    remedy: Sammenhold light_draught med draught og depth.
+  breadths-agree:
+    problem: intet skrog har en B_S, der ligger så langt fra bredden
+    remedy: Kontrollér B_S og breadth samt deres enheder.
+  lower-breadth-agrees:
+    problem: intet skrog har en B_B, der ligger så langt fra bredden
+    remedy: Kontrollér B_B og breadth samt deres enheder.
+  deadweight-fits-hull:
+    problem: et skrog med denne længde, bredde og dybde kan ikke bære så meget
+    remedy: Kontrollér dødvægten og hoveddimensionerne samt deres enheder.
+  centreline-bulkhead-is-counted:
+    problem: et skib uden langskibsskotter kan ikke have et i centerlinjen
+    remedy: Tæl centerskottet med i longitudinal_bulkheads, eller sæt centreline_bulkhead til no.
+  fuel-capacity-agrees:
+    problem: de anførte brændselsolietankes kapaciteter giver ikke tilsammen dette
+    remedy: Anfør alle brændselsolietanke, også de små, eller ret oil_fuel_capacity.
+  cargo-density-is-possible:
+    problem: med de anførte last- og sloptanke giver dette en massefylde, som ingen last har
+    remedy: Kontrollér dødvægten og tankenes rumfang, og anfør alle last- og sloptanke.
+  simplified-method-only:
+    problem: metoderne i regel 23.10 beregnes endnu ikke
+    remedy: Skriv simplified, eller udelad outflow_method.
+  tank-has-length:
+    problem: tankens forende skal ligge foran dens agterende
+    remedy: Mål både X_a og X_f forefter fra det agterste endepunkt af L.
+  tank-has-height:
+    problem: tankens top skal ligge over dens laveste punkt
+    remedy: Mål både Z_l og Z_u opefter fra basislinjen.
+  tank-has-width:
+    problem: tankens bagbords kant kan ikke ligge til styrbord for dens styrbords kant
+    remedy: Mål både Y_p og Y_s fra styrbord side, så Y_p bliver den største.
+  aft-end-within-hull:
+    problem: tankens agterende ligger langt uden for skibets længde
+    remedy: Mål X_a forefter fra det agterste endepunkt af L, og kontrollér enheden og længden.
+  fore-end-within-hull:
+    problem: tankens forende ligger langt uden for skibets længde
+    remedy: Mål X_f forefter fra det agterste endepunkt af L, og kontrollér enheden og længden.
+  floor-within-hull:
+    problem: tankens laveste punkt ligger langt under eller over skroget
+    remedy: Mål Z_l opefter fra basislinjen, og kontrollér enheden og dybden.
+  top-within-hull:
+    problem: tankens top ligger langt under eller over skroget
+    remedy: Mål Z_u opefter fra basislinjen, og kontrollér enheden og dybden.
+  starboard-edge-within-hull:
+    problem: tankens styrbords kant ligger uden for skibets bredde
+    remedy: Mål Y_s fra styrbord side, ikke fra centerlinjen, og kontrollér enheden.
+  port-edge-within-hull:
+    problem: tankens bagbords kant ligger uden for skibets bredde
+    remedy: Mål Y_p fra styrbord side, ikke fra centerlinjen, og kontrollér enheden.
+  y-within-hull:
+    problem: en tank kan ikke ligge længere fra siden, end skibet er bredt
+    remedy: Kontrollér y og breadth samt deres enheder.
+  y-starboard-within-hull:
+    problem: en tank kan ikke ligge længere fra siden, end skibet er bredt
+    remedy: Kontrollér y_starboard og breadth samt deres enheder.
+  sides-within-hull:
+    problem: tankens afstande fra de to sider er tilsammen større end skibets bredde
+    remedy: Mål y_starboard og y_port fra hver sin side til tankens nærmeste punkt.
+  y-is-from-starboard:
+    problem: y måles fra styrbord og kan derfor ikke afvige fra y_starboard
+    remedy: Angiv y alene for et symmetrisk skib, ellers y_starboard og y_port.
+  z-within-hull:
+    problem: med denne Z_l og dybde kan tanken ikke ligge så højt over bundklædningen
+    remedy: Sammenhold z med Z_l, og kontrollér deres enheder.
+  bottom-clearance-within-hull:
+    problem: med denne Z_l og dybde kan tanken ikke ligge så langt fra bundklædningen
+    remedy: Sammenhold bottom_clearance med Z_l, og kontrollér deres enheder.
+  side-clearance-within-hull:
+    problem: ingen tank kan ligge så langt fra den nærmeste side i et skib af denne bredde
+    remedy: Angiv afstanden til den nærmeste side, og kontrollér enheden.
+  Y_B-within-hull:
+    problem: en tank kan ikke ligge længere fra siden, end skibet er bredt
+    remedy: Kontrollér Y_B og breadth samt deres enheder.
+  area-within-hull:
+    problem: så stort et areal kan ikke rummes inden for tankens længde og skibets bredde
+    remedy: Sammenhold A med X_a og X_f, og kontrollér deres enheder.
+  volume-fits-tank:
+    problem: så stort et rumfang kan ikke være inden for tankens længde og højde og skibets bredde
+    remedy: Sammenhold volume eller capacity med X_a, X_f, Z_l og Z_u, og kontrollér deres enheder.
+  capacity-agrees:
+    problem: dette svarer ikke til tankens rumfang ved standardfyldningen
+    remedy: Angiv kun enten volume eller capacity, eller ret den værdi, der er forkert.
+  volume-table-agrees:
+    problem: ved tankens top giver tabellen ikke tankens rumfang
+    remedy: Angiv højder over basislinjen og nettorumfang, op til fuld tank ved Z_u.
+  volume-table-starts-empty:
+    problem: tabellen viser olie under tankens laveste punkt
+    remedy: Mål højderne fra basislinjen, og begynd tabellen med rumfanget 0 ved Z_l.
+  levers-within-hull:
+    problem: ingen stabilitetsarm kan overstige både skibets bredde og dets dybde
+    remedy: Angiv i hver række af GZ først krængningen i grader og derefter armen i meter.
+  damaged-levers-within-hull:
+    problem: ingen stabilitetsarm kan overstige både skibets bredde og dets dybde
+    remedy: Angiv i hver række af GZ først krængningen i grader og derefter armen i meter.
+
+places:
+  port: bagbord
+  starboard: styrbord
+  forward: forrest
+  elsewhere: andetsteds

@@ -1,0 +1,628 @@
+# Danish wording: model-written and unofficial.
+format: 1
+
+readings:
+  accidental-outflow/mepc117:
+    within-the-block:
+      applied: >-
+        En brændselsolietank ligger i lastområdet, hvis den overhovedet overlapper området i længden. Den regnes da
+        som lasttank i alle stykker.
+      why: Teksten siger ikke, hvor stor en del af tanken der skal ligge der.
+    deep-wells:
+      applied: >-
+        h er værdien i regel 19.3.2. En anført brønd, der kommer nærmere bunden eller angives at være større end
+        nødvendigt, bestemmer tankens z.
+      why: Der kan ikke ses bort fra en sådan brønd, så den er tankens laveste punkt.
+    measuring-y:
+      applied: >-
+        For y gælder ingen lempelse i kimingen, i modsætning til regel 12A. For et tankskib med mellemdæk skal
+        skibsfilen angive y målt over 1,5 h.
+      why: Forklarende note B 8.1 viser det sådan.
+
+  cargo-tank-size/dk1991:
+    new-ship:
+      applied: Et nyt olietankskib er et skib i klassen i regel 1.28.2. Der er ingen nedre tonnagegrænse.
+      why: Den danske definition af et nyt skib er ikke blandt de afsnit, der foreligger.
+    two-years-passed:
+      applied: Eksisterende tankskibe er omfattet straks.
+      why: De to år, de fik fra konventionens ikrafttræden, var udløbet før denne tekst.
+    delivered-on-the-day:
+      applied: >-
+        Et skib, der er afleveret den 1. januar 1977, hører ikke under nogen af kategorierne, selv om IMO-teksten
+        omfatter det.
+      why: Den danske tekst siger »før«, og vi anvender den som trykt.
+    cube-root:
+      prints: Trykket fra 1991 viser en kvadratrod, og i trykket fra 2001 er rodtegnet faldet ud.
+      applied: Det er kubikroden af dødvægten.
+      why: Sådan står det i det reviderede bilag.
+    wing-tank-for-volume:
+      applied: >-
+        En sidetank støder op til sideklædningen, og enhver anden tank er en centertank. Rumfang regnes for fulde
+        tanke. Tanke, hvis ender ligger inden for 0,05 m, mødes, og en tilstødende ballasttank skal være lige så høj
+        som sidetanken.
+      why: Teksten siger ikke, hvor fuld tanken er.
+    garbled-fractions:
+      prints: Begge betingelser lyder L/B ≤ 1/5.
+      applied: b_i/B sammenholdes med 1/5.
+      why: Ordene ved brøkerne nævner b_i, og sådan står det i det reviderede bilag.
+    every-pipe:
+      prints: Rørledninger nærmere siden end t_c eller nærmere bunden end v_c skal have ventiler.
+      applied: Enhver rørledning gennem en lasttank skal have dem.
+      why: v_c er ubegrænset. Der menes måske v_s, men alle tekster har v_c.
+
+  cargo-tank-size/dk2001:
+    b-at-the-load-line:
+      applied: b_i sættes lig med y, den mindste afstand fra klædningen i nogen højde.
+      why: Den er aldrig større end afstanden ved lastelinjen og tillader derfor ikke en længere tank.
+    lost-fractions:
+      prints: Brøkerne b_i/B og 1/5 er faldet ud af trykket.
+      applied: De anvendes som i trykket fra 1991 og det reviderede bilag.
+      why: Disse stemmer overens i alt, hvad der er læseligt.
+
+  cargo-tank-size/mepc117:
+    other-ships-with-bulk-oil:
+      applied: >-
+        Et skib, der ikke er et tankskib, men har tilstrækkeligt rum til olie i bulk, er alene omfattet af stk. 4,
+        uanset dets datoer.
+      why: Regel 2.2 udvider dette stykke til sådanne skibe, og datoerne her angår kun tankskibe.
+
+  damage-assumptions/dk1991:
+    scope-of-tank-size:
+      applied: Reglen gælder overalt, hvor reglen om lasttankes størrelse gælder.
+      why: Den har ikke sit eget anvendelsesområde og tjener kun den regel.
+
+  damage-assumptions/dk2001:
+    lost-formulas:
+      prints: Formlerne er faldet ud af trykket.
+      applied: De anvendes som i trykket fra 1991.
+      why: De to tryk stemmer overens i alt, hvad der er læseligt.
+
+  damage-stability/dk1991:
+    new-ship:
+      applied: Et nyt olietankskib er et skib i klassen i regel 1.28.2. Der er ingen nedre tonnagegrænse.
+      why: Den danske definition af et nyt skib er ikke blandt de afsnit, der foreligger.
+    relaxations:
+      applied: >-
+        En lempelse for et skib på 100 m eller derunder beregnes ikke. Dets skadetilfælde skal opfylde stk. 3 fuldt
+        ud.
+      why: Teksten overlader vilkårene til Administrationen.
+    run-together:
+      prints: Brøkerne er løbet sammen til 12 og 33.
+      applied: Længden er en tredjedel af L opløftet til to tredjedele.
+      why: I havariantagelserne er samme formel trykt læseligt.
+    same-length-aft:
+      applied: Skaden er lige så lang i resten af skibet som forrest.
+      why: Det står i begge danske tryk, selv om IMO-teksten har en kortere skade. Vi anvender dem som trykt.
+    supplied-curves:
+      applied: >-
+        Kurvens punkter forbindes med rette linjer, og kurven tegnes til den side, hvor skibet har slagside. Det, der
+        kræver en del af kurven, som ikke er angivet, er uafklaret.
+      why: Teksten siger ikke, hvor tæt eller hvor langt en kurve skal tegnes.
+    breached-tanks:
+      applied: En gennembrudt tank mister al sin væske og fyldes med den største fyldbarhed, tabellen giver den.
+      why: Efter tabellens fodnote erstattes indholdet af havvand.
+    other-spaces:
+      applied: Et rum med enhver anden anvendelse fyldes som et tomt rum.
+      why: Tabellen nævner det ikke, og dette er dens største fyldbarhed.
+    unflooded-parts:
+      prints: De udfyldte dele af en overbygning kan medregnes.
+      applied: Der menes de ufyldte dele.
+      why: Kun disse giver opdrift, og der er kun ét bogstav til forskel på ordene.
+
+  damage-stability/dk2001:
+    lost-formulas:
+      prints: Formlerne er faldet ud af trykket.
+      applied: De anvendes som i trykket fra 1991.
+      why: De to tryk stemmer overens i alt, hvad der er læseligt.
+
+  damage-stability/mepc117:
+    shorter-length-aft:
+      applied: Agten for den forreste del er skaden højst 5 m lang.
+      why: Vi har ikke set dette i en officiel tekst. Begge danske tryk har 14,5 m.
+
+  damage-stability/mepc248:
+    instrument-on-every-tanker:
+      applied: Stabilitetsinstrumentet kontrolleres kun på skibe, der er omfattet af stk. 1.
+      why: Stk. 6 taler om ethvert olietankskib, så et ældre eller mindre skib skal måske også have det.
+    doors-amended-in-2024:
+      applied: Stk. 3.1 anvendes i sin tidligere affattelse.
+      why: Dets bestemmelser om døre blev ændret den 1. januar 2024 ved en tekst, der ikke foreligger.
+
+  definitions/damage-densities:
+    first-three-seen:
+      applied: Tæthederne for en sideskades placering, længde og indtrængning anvendes, som de er set.
+      why: Den autentiske engelske tekst foreligger ikke.
+    others-unconfirmed:
+      applied: De øvrige syv tætheder anvendes, som de er skrevet her.
+      why: >-
+        De er ikke set i nogen officiel tekst. Alle ti giver tilsammen de 168 værdier i tabellerne i regel 12A og 23
+        inden for 0,0011.
+    limits-of-the-integrals:
+      prints: I A 4.2 har integralet for en skade helt under d grænserne c - d - y/2 og c.
+      applied: Udstrækningen y gennemløber alle sine værdier, og midtpunktet går fra den nedre ende til d - y/2.
+      why: Det er spejlbilledet af det trykte integral for en skade helt over d og giver tabellerne.
+    at-a-joint:
+      applied: Hvor to intervaller af en tæthed mødes, giver det nedre værdien.
+      why: Værdien i ét punkt ændrer ingen sandsynlighed.
+
+  definitions/damage-probabilities:
+    both-sides:
+      applied: >-
+        Er en tanks afstand angivet fra begge sider, er P_S gennemsnittet af de to. Er kun y angivet, medregnes kun
+        skade i styrbord side, og en tank til bagbord skal have sin spejlvendte tank anført.
+      why: De forklarende noter B 6.1 og B 6.2 tager gennemsnittet af et asymmetrisk skibs udstrømning ved sideskade.
+    side-table-ends:
+      applied: Et forholdstal under 0 eller over 1 får værdien i den pågældende ende af tabellen.
+      why: Tabellen ender der. Teksten siger det om højder over dækket og tier om længder.
+    bottom-table-ends:
+      applied: Et forholdstal under 0 eller over 1 får værdien i den pågældende ende af tabellen.
+      why: Tabellen ender der, og en tank kan nå ud over endepunkterne af L.
+    no-capture-on-the-shell:
+      applied: En tank, der noget sted støder op til bundklædningen eller ligger over olie, får ingen begunstigelse.
+      why: Kun et oliefrit rum nedenunder kan opfange olien.
+
+  definitions/danish-list-of-oils:
+    absence-proves-nothing:
+      applied: En last, der står på listen, er en olie. Om en last, der ikke står der, siger listen intet.
+      why: Ifølge en note til listen er den ikke nødvendigvis udtømmende.
+
+  definitions/ship-classes:
+    unforeseen-delay:
+      applied: >-
+        Et skib henføres kun til en klasse efter sin planlagte aflevering, hvis Administrationen har accepteret
+        forsinkelsen.
+      why: En ensartet fortolkning tillader det efter en uforudset forsinkelse.
+    older-classes-seen-in-translation:
+      applied: Datoerne i 1.28.1 til 1.28.8 er set i den nederlandske traktattekst eller den franske Division 213.
+      why: Kun 1.28.9 foreligger i den autentiske engelske tekst.
+    lt-built-for-delivered:
+      prints: Klassen er benævnt efter skibe, der er bygget pr. datoen, og dens tredje led efter byggeriets afslutning.
+      applied: Afleveringsdatoen er afgørende.
+      why: Den engelske tekst har forrang.
+
+  definitions/stability:
+    listed-conditions:
+      applied: >-
+        Kriterierne beregnes for de anførte konditioner. Administrationen skal attestere, at de omfatter de værste, i
+        havn og til søs og med slække ballasttanke.
+      why: Teksten kræver enhver driftsdybgang og ethvert trin af en væskeflytning, og det kan ingen liste vise.
+    listed-cases:
+      applied: >-
+        Kriterierne beregnes for skadetilfældene i hver anført kondition til søs med last. Administrationen skal
+        attestere, at de dækker enhver dybgang og enhver skade, som skibets længde tilsiger.
+      why: Ingen liste kan vise, at den er fuldstændig.
+
+  definitions/tank-lengths:
+    centre-tank-for-length:
+      applied: >-
+        b_i er den mindste af afstandene til siderne. En centertank ligger mellem to langskibsskotter, også hvor der
+        er ballast ved siden af den: den har lasttanke på begge sider et sted i skibet, eller ligger fri af klædningen
+        og spænder over centerlinjen, eller ligger fri af klædningen i et skib med flere skotter, end lasttankene har
+        fælles. Kanter inden for 0,05 m mødes. Et enkelt skot uden for centerlinjen tæller som intet.
+      why: Skibsfilen angiver tankenes kanter og antallet af skotter, men ikke hvor hvert skot står.
+
+  double-hull/mepc117:
+    some-paragraphs-only:
+      applied: Kun stk. 1, 3.1, 3.2, 3.5, 4, 5 og 6 kontrolleres. Resultatet siger intet om de øvrige.
+      why: Resten af reglen foreligger ikke.
+    least-deadweight:
+      applied: Reglen gælder for tankskibe fra 600 t.
+      why: Vi har ikke set denne grænse i en officiel tekst.
+    spaces-without-oil:
+      applied: >-
+        En dobbeltbund, der ifølge skibsfilen rummer olie, giver ingen beskyttelse. Det kontrolleres ikke, hvad
+        siderummene indeholder.
+      why: Vi forstår de beskyttende rum som rum uden olie, men har ikke set det i en tekst, der foreligger.
+    small-wells:
+      applied: En brønd skal også være så lille som praktisk muligt.
+      why: Regel 12A.10 siger det om brændselsolietanke, men ordlyden af dette stykke foreligger ikke.
+    mid-deck:
+      applied: Et mellemdæk træder alene i stedet for dobbeltbunden, og kun hvor det er attesteret i skibsfilen.
+      why: Det beskytter ikke siderne, og et skib, der ikke påberåber sig det, bør ikke afvente det.
+    whole-cargo-length:
+      applied: >-
+        Større tanke er kun tilladt, hvis alle lasttanke holder afstanden w fra siden. Rumfang regnes for fulde tanke.
+      why: Siderum er en måde at bygge skibet på, ikke den enkelte tank, og dette er den strengere fortolkning.
+
+  editions/dk-before-1991:
+    withdrawn-rules-still-bind:
+      applied: Et dansk skib, der er køllagt tidligere, er omfattet af en tidligere dansk tekst, som ikke foreligger.
+      why: >-
+        Ifølge en note til teksten fra 1991 gælder konstruktionsreglerne i ophævede udgaver fortsat for eksisterende
+        skibe.
+
+  editions/dk1991:
+    edition-follows-keel:
+      applied: Et dansk skib er ved siden af IMO-teksten omfattet af den danske udgave, der gjaldt ved køllægningen.
+      why: >-
+        Ifølge en note til teksten fra 1991 gælder konstruktionsreglerne i ophævede udgaver fortsat for eksisterende
+        skibe.
+    date-of-the-chapter:
+      applied: Udgaven anses for at være i kraft fra den dato, kapitlet bærer.
+      why: Den kan være trådt i kraft senere.
+    amended-in-1993:
+      applied: Teksten anvendes, som den blev udstedt.
+      why: Den blev ændret den 15. juli 1993 ved en tekst, der ikke foreligger.
+
+  editions/dk2001:
+    edition-follows-keel:
+      applied: Et dansk skib er ved siden af IMO-teksten omfattet af den danske udgave, der gjaldt ved køllægningen.
+      why: >-
+        Ifølge en note til teksten fra 1991 gælder konstruktionsreglerne i ophævede udgaver fortsat for eksisterende
+        skibe.
+    date-of-the-chapter:
+      applied: Udgaven anses for at være i kraft fra den dato, kapitlet bærer.
+      why: Den kan være trådt i kraft senere.
+    later-danish-editions:
+      applied: Denne udgave anvendes frem til det reviderede bilag.
+      why: De danske udgaver mellem 2001 og 2007 foreligger ikke.
+
+  editions/mepc117:
+    not-the-authentic-text:
+      applied: >-
+        Denne udgaves tal og datoer er set i den nederlandske traktattekst (BWBV0003241) eller den franske Division
+        213.
+      why: Den autentiske engelske tekst foreligger ikke.
+
+  editions/mepc248:
+    not-the-authentic-text:
+      applied: >-
+        Denne udgaves tal og datoer er set i den nederlandske traktattekst (BWBV0003241) eller den franske Division
+        213.
+      why: Den autentiske engelske tekst foreligger ikke.
+
+  emergency-plan/dk2001:
+    reaches-back:
+      applied: Denne regel gælder efter sine egne datoer også for danske skibe, der er køllagt tidligere.
+      why: Den note, der opretholder tidligere udgaver, viger, hvor en senere tekst bestemmer andet.
+    end-of-transition:
+      prints: Skibe afleveret før den 4. april 1993 er omfattet 24 måneder efter den dag.
+      applied: De er omfattet fra den 4. april 1995.
+      why: Det er den dag, hvor månederne er udløbet.
+
+  explanatory-notes/mepc122:
+    garbled-limits:
+      prints: Grænserne for begge integraler er forvanskede.
+      applied: Placeringen går op til d minus den halve udstrækning eller fra d plus den halve udstrækning.
+      why: Kun sådan giver tæthedsfunktionerne de trykte tabeller.
+    independence:
+      prints: Produktet siges at udtrykke afhængighed.
+      applied: Det udtrykker uafhængighed.
+      why: Note A 3.5 behandler de variable som uafhængige.
+    oblique-planes:
+      prints: Tankens ender er skrå planer.
+      applied: De er tværskibs planer.
+      why: Sådan står det i note A 5.2.
+    table-1:
+      prints: Den anden konstruktion på 95.000 t har et dobbeltskrog på 2,5x2,5.
+      applied: Det er 2,25 gange 2,25.
+      why: Samme konstruktion står igen længere nede med et andet resultat.
+    less-for-more:
+      prints: 0,99 kaldes mindre end 0,95.
+      applied: Det er større.
+      why: Det viser tallene.
+    x-f:
+      prints: X_p og Z_i
+      applied: Det er X_f og Z_l.
+      why: Note B 8.1 definerer disse.
+    bottom-not-side:
+      prints: Formlen tager gennemsnittet af udstrømningerne ved sideskade.
+      applied: Den tager gennemsnittet af udstrømningerne ved bundskade.
+      why: Noten handler om bundskade.
+    which-h:
+      prints: h er værdien i regel 19.2.2.
+      applied: Det er værdien i 19.3.2.
+      why: Det stykke definerer dobbeltbundens højde.
+    and-for-or:
+      prints: Et delrum tæller, hvor det dækker det ene eller det andet interval.
+      applied: Det tæller, hvor det dækker begge.
+      why: En skade skal nå delrummet i begge retninger for at gennembryde det.
+    paragraph-8:
+      prints: Sandsynligheden findes efter stk. 3.
+      applied: Den findes efter stk. 8.
+      why: Stk. 3 indeholder kun grænserne.
+    barge-factors:
+      prints: 0,0001 for den første tank og 0,216 for den anden.
+      applied: Det er 0,001 og 0,516.
+      why: De trykte resultater følger af disse.
+    paragraph-9:
+      prints: Faktorerne kombineres efter stk. 8.
+      applied: De kombineres efter stk. 9.
+      why: Stk. 8 handler om sideskade.
+    lost-gravity:
+      prints: I udregningerne divideres trykket ikke med g.
+      applied: Der divideres med g.
+      why: Det gør formlen over dem og de trykte resultater.
+    lost-digit:
+      prints: "3,721"
+      applied: Divisoren er 37.721.
+      why: Det er C i note C 1.2.2 og giver det trykte resultat.
+    swapped-headings:
+      prints: Kolonnerne P_BV og P_BT har hinandens overskrift.
+      applied: De læses omvendt.
+      why: Kun sådan følger tallene af tabellen over dem.
+    garbled-limit:
+      prints: Den midterste grænse er divideret med C eller har forkerte parenteser, og det sidste tegn er vendt om.
+      applied: Grænserne er dem i regel 23.3.1.
+      why: De giver den trykte værdi 0,0130.
+
+  explanatory-notes/mepc146:
+    second-bottom-calculation:
+      applied: Udstrømningen ved bundskade beregnes én gang, fra styrbord.
+      why: >-
+        Den udgåede anden beregning ændrer intet resultat, da P_Bp ved et forholdstal er lig med P_Bs ved 1 minus
+        dette forholdstal.
+
+  fuel-tank-protection/mepc141:
+    lt-built:
+      prints: Reglen gælder for skibe, der er bygget pr. datoen.
+      applied: Den gælder for skibe, der er afleveret pr. datoen, som defineret i 1.28.9.
+      why: Den engelske tekst har forrang.
+    lt-yields-to-19:
+      prints: Reglerne om brændselsolietankes placering gælder ikke, hvor regel 19 gælder.
+      applied: Begge regler gælder, og regel 19 går forud i tilfælde af modstrid.
+      why: Den engelske tekst har forrang.
+    lt-keel-line:
+      prints: Dybden måles fra køllinjen.
+      applied: Den måles fra kølens overkant.
+      why: Den engelske tekst har forrang.
+    lt-overflow-tanks:
+      prints: Tanke, der ikke kan føre brændselsolie, tæller ikke, og eksemplet er en gennemtrængelig tank.
+      applied: Tanke, der ikke rummer brændselsolie under normal drift, f.eks. overløbstanke, tæller ikke.
+      why: Den engelske tekst har forrang.
+    small-tanks:
+      applied: >-
+        Små tanke medregnes i C, men er undtaget fra alle andre stykker, også udstrømningssummerne. Rummer de
+        tilsammen for meget, undtages ingen, medmindre skibsfilen udpeger hvilke. En tank, som filen kræver medtaget,
+        medtages.
+      why: Teksten begrænser, hvor meget der må undtages, men siger ikke, hvem der vælger.
+    measuring-h:
+      applied: h måles vinkelret på bundklædningens inderside, og en skeg giver ingen beskyttelse.
+      why: Det følger af en ensartet fortolkning.
+    lt-cargo-tank:
+      prints: Grænsen i kimingen er en lasttanks, og undtagelsen gælder automatisk boreudstyr.
+      applied: Grænsen er brændselsolietankens, og undtagelsen gælder selvhævende boreenheder.
+      why: Den engelske tekst har forrang.
+    twenty-thousand:
+      prints: C/20.000
+      applied: Divisoren er tyve tusind; punktummet er ikke et engelsk decimaltegn.
+      why: Sådan står det i stk. 8 og i det litauiske tryk.
+    lt-nowhere-less:
+      prints: I stk. 7 og 8 er afstanden w.
+      applied: Den er intet sted mindre end w.
+      why: Den engelske tekst har forrang.
+    valves-and-air-pipes:
+      applied: >-
+        En ventil må sidde som en sugebrønd, i halvdelen af h; »valve« i skibsfilen betyder, at den sidder, hvor den
+        må. Luft- og overløbsrør er ikke brændselsolierør.
+      why: Det følger af ensartede fortolkninger.
+    lt-transfers:
+      prints: Ventilerne må åbnes, mens en last af brændselsolie omlades.
+      applied: De må åbnes ved enhver flytning af brændselsolie.
+      why: Den engelske tekst har forrang.
+    lt-may:
+      prints: Skibe kan opfylde udstrømningsstandarden.
+      applied: Et skib, der ikke følger det første alternativ, skal opfylde den.
+      why: Den engelske tekst har forrang.
+    range-signs:
+      prints: 600 m³ = C < 5,000 m³ og C = 5,000 m³
+      applied: Den første grænse gælder fra 600 m³ og den anden fra 5.000 m³ og opefter.
+      why: Tegnene for »højst« og »mindst« er gået tabt i trykket.
+    strict-limit:
+      applied: Et skib, der ligger præcis på grænsen, opfylder ikke kravet, sådan som resolutionen er trykt.
+      why: Den konsoliderede udgave fra 2017 tillader muligvis lighed. Vi har ikke set den.
+    lt-trim:
+      prints: Der ses bort fra stabilitet og deviation.
+      applied: Skibet har hverken trim eller krængning.
+      why: Den engelske tekst har forrang.
+    stated-density:
+      applied: >-
+        En lavere massefylde for brændselsolien i skibsfilen anses for en, som skibet er begrænset til. En højere
+        bruges ikke.
+      why: Teksten tillader kun en lavere værdi, og kun under en sådan begrænsning.
+    lt-impermeability:
+      prints: Tallet kaldes en uigennemtrængelighed.
+      applied: Det er fyldbarheden.
+      why: Den engelske tekst har forrang.
+    lt-mean:
+      prints: De to udstrømninger kaldes ikke middelværdier, og O_M kaldes umålelig.
+      applied: De er middeludstrømninger, og O_M er dimensionsløs.
+      why: Den engelske tekst har forrang.
+    lt-lost-digit:
+      prints: Formlen har O_MB(2,).
+      applied: Det er udstrømningen efter tidevandets fald.
+      why: Den engelske tekst har forrang.
+    lt-side-for-bottom:
+      prints: P_B er sandsynligheden for gennembrud ved sideskade.
+      applied: Det er sandsynligheden for gennembrud ved bundskade.
+      why: Den engelske tekst har forrang.
+    outflow-bounds:
+      applied: Udstrømningen er aldrig negativ og aldrig større end tankens kapacitet.
+      why: Teksten angiver det niveau, der bliver tilbage, og begrænser kun udstrømningen for tanke mod bundklædningen.
+    lost-densities:
+      prints: Der står et spørgsmålstegn i stedet for hvert græsk bogstav.
+      applied: De to er havvandets og brændselsoliens massefylde.
+      why: Det litauiske tryk har bogstaverne.
+    lt-pressure:
+      prints: Den nominelle massefylde kaldes et tryk.
+      applied: Det er en massefylde.
+      why: Den engelske tekst har forrang.
+    lt-seawater:
+      prints: Havvand har 1,025 kg/m³ i et tryk, der bruger decimalkomma.
+      applied: Kommaet er tusindtalsseparator.
+      why: Den engelske tekst har forrang.
+    lt-design-area:
+      prints: A er et konstruktionsareal.
+      applied: Det er det projicerede areal.
+      why: Den engelske tekst har forrang.
+    lt-fore-and-aft:
+      prints: X_a går til tankens forende og X_f til dens agterende, begge fra stævnen.
+      applied: X_a går til agterenden og X_f til forenden, begge fra det agterste endepunkt af L.
+      why: Den engelske tekst har forrang.
+    lt-bilge-height:
+      prints: Højden i kimingen er mindre end tre værdier.
+      applied: Den er den mindste af de tre.
+      why: Den engelske tekst har forrang.
+    lost-factor:
+      prints: (24.96 − 199.6 y/B_S) for y/B_S = 0.05 og en sidste gren for y/B_S = 0.1
+      applied: Den første gren ganges med y/B_S og gælder op til 0,05. Den sidste gælder fra 0,1.
+      why: Det litauiske tryk har faktoren, og kun med den mødes grenene.
+    wells-and-z:
+      applied: z bruges, som skibsfilen angiver den. En sugebrønd, som stk. 10 tillader, nedsætter den ikke.
+      why: Stk. 10 lader en sådan brønd gå ud over grænselinjen, og regel 23.4.6 ser bort fra den i samme sum.
+    lt-sides-of-tank:
+      prints: Skaden ligger på tankens bagbords eller styrbords side.
+      applied: Den ligger helt til bagbord eller til styrbord for tanken.
+      why: Den engelske tekst har forrang.
+    first-branch:
+      prints: for z/D_S = 0.1
+      applied: Den første gren gælder op til 0,1.
+      why: Tegnet for »højst« er gået tabt i trykket.
+    lt-lost-sign:
+      prints: Den anden gren mangler tegnet i sin betingelse.
+      applied: Den gælder over den første.
+      why: Den engelske tekst har forrang.
+    bordering-the-shell:
+      applied: >-
+        En tank, hvor en af de to afstande er 0, støder op til klædningen og er undtaget. Kravet gælder kun, når
+        udstrømningsstandarden følges.
+      why: Stykket er en del af udstrømningsstandarden og taler om yderklædningen som helhed.
+    lt-side-shell-only:
+      prints: Kun tanke mod sideklædningen er undtaget, og w tages fra stk. »7 eller 6«.
+      applied: Tanke mod bundklædningen er også undtaget, og w er værdien i stk. 7 eller 8.
+      why: Den engelske tekst har forrang.
+
+  heavy-grade-oil/mepc117:
+    some-paragraphs-only:
+      applied: >-
+        Kun stk. 1, 2 og 4 kontrolleres, sammen med de stykker af regel 19, der foreligger. Undtagelserne og
+        fristforlængelserne i de øvrige tages ikke i betragtning.
+      why: Resten af reglen foreligger ikke.
+
+  heavy-grade-oil/mepc141:
+    some-paragraphs-only:
+      applied: >-
+        Kun stk. 1, 2 og 4 kontrolleres, sammen med de stykker af regel 19, der foreligger. Undtagelserne og
+        fristforlængelserne i de øvrige tages ikke i betragtning.
+      why: Resten af reglen foreligger ikke.
+    rest-seen-in-translation:
+      applied: >-
+        Alt undtagen stk. 2.2 er set i den nederlandske traktattekst (BWBV0003241) eller den franske Division 213.
+      why: Kun dette stykke foreligger i den autentiske engelske tekst.
+
+  hypothetical-outflow/dk1991:
+    scope-of-tank-size:
+      applied: Reglen gælder overalt, hvor reglen om lasttankes størrelse gælder.
+      why: Den har ikke sit eget anvendelsesområde og tjener kun den regel.
+    which-tanks:
+      applied: >-
+        Alle anførte last-, slop- og brændselsolietanke medregnes med deres fulde rumfang. En sidetank støder op til
+        sideklædningen, og enhver anden tank er en centertank. En ballasttank anses for separat og medregnes ikke.
+      why: Teksten medregner alle gennembrudte tanke undtagen dem til separat ballast.
+    touching-is-no-breach:
+      applied: En skade, der kun berører et skot, gennembryder det ikke.
+      why: Teksten siger intet om det.
+    edges-that-meet:
+      applied: To tankes ender, bunde eller toppe mødes, hvis de ligger inden for 0,05 m.
+      why: Tallene i skibsfiler er afrundede.
+    wing-width:
+      applied: b_i er tankens y i den beskadigede side. En sidetank har b_i lig med 0 og medregnes derfor fuldt ud.
+      why: y er den mindste afstand fra klædningen og aldrig større end bredden ved lastelinjen.
+    forward-damage:
+      applied: Den største bundskade ligger helt inden for den forreste del.
+      why: Det følger af en ensartet fortolkning.
+    across-the-boundary:
+      applied: Den mindste bundskade kan nå ind i den forreste del.
+      why: Ellers ville placeringerne hen over grænsen blive udeladt.
+    share-of-both-sums:
+      prints: Formel (II) har mistet sine parenteser.
+      applied: Tredjedelen tages af begge summer.
+      why: Formel (III) har parenteserne.
+    credit-always-taken:
+      applied: >-
+        Begunstigelsen gives overalt, hvor en skade gennembryder sidetankene ved begge ender af et anført tomrum eller
+        en anført ballasttank i siden, der er lige så høj som den begunstigede tank. Rummet skal møde denne tank inden
+        for 0,05 m og den anden inden for det dobbelte. Ingen tank begunstiges to gange.
+      why: >-
+        Teksten tilbyder begunstigelsen, og en konstruktør ville benytte den. Et rum, der ikke er anført, kan
+        indeholde olie.
+    letter-l:
+      prints: 1c, her og i reglen om tankstørrelse
+      applied: Det er l_c.
+      why: Havariantagelserne definerer kun dette symbol.
+    half-in-words:
+      applied: >-
+        En anført brønd, der optager mere end halvdelen af dobbeltbunden eller angives at være stor, bestemmer h_i.
+        Brøndenes størrelse og ventilerne på deres rørledninger skal vurderes af en skibsinspektør.
+      why: Teksten angiver intet tal for en stor brønd.
+    which-four:
+      applied: Kun last- og sloptanke, der ligger lavere end skadens højde, tæller med blandt de fire.
+      why: >-
+        Den lempeligere formel belønner opdeling af lasten, og det bidrager en brændselsolietank eller en tank på
+        dækket ikke til.
+    accepted-or-not:
+      applied: >-
+        Skibsfilen oplyser, om Administrationen har accepteret systemet. Dets ydelse, halvdelen af den største
+        gennembrudte tank på to timer, og dets rørledninger beregnes ikke.
+      why: Det er Administrationen, der giver begunstigelsen.
+
+  hypothetical-outflow/dk2001:
+    lost-formulas:
+      prints: Formlerne er faldet ud af trykket.
+      applied: De anvendes som i trykket fra 1991.
+      why: De to tryk stemmer overens i alt, hvad der er læseligt.
+
+  intact-stability/dk2001:
+    reaches-back:
+      applied: Denne regel gælder efter sine egne datoer også for danske skibe, der er køllagt tidligere.
+      why: Den note, der opretholder tidligere udgaver, viger, hvor en senere tekst bestemmer andet.
+    conversions-after:
+      applied: En ombygning på en af de nævnte dage tæller ikke, selv om den gør det i IMO-teksten.
+      why: Den danske tekst siger »efter«, og vi anvender den som trykt.
+    supplied-curves:
+      applied: >-
+        Kurvens punkter forbindes med rette linjer. En kurve, der ender, mens den falder, antages ikke at stige igen.
+        Det, der kræver en del af kurven, som ikke er angivet, er uafklaret.
+      why: Teksten siger ikke, hvor tæt eller hvor langt en kurve skal tegnes.
+    cut-short:
+      prints: Afsnittet afbrydes to gange og har mistet to af sine tre arealer.
+      applied: De er som i regel 27 i det reviderede bilag.
+      why: Den regel følger denne i alt, hvad der er læseligt.
+    any-greater-angle:
+      applied: Armen kan nås ved enhver større vinkel, som kurven angiver, også ud over indstrømningsvinklen.
+      why: Teksten sætter ingen øvre grænse.
+    preferably-more:
+      applied: Den mindste vinkel er kravet. Af lige høje toppunkter tæller det første.
+      why: Den større vinkel, som teksten nævner, er kun foretrukken.
+    procedures-excuse-nothing:
+      applied: >-
+        Attesteringen siger, at procedurerne opfylder dette stykke, eller at skibet ingen behøver. De anførte
+        konditioner, som procedurerne skal holde skibet inden for, skal stadig opfylde kriterierne.
+      why: Procedurerne er et middel til at opfylde kriterierne.
+
+sources:
+  Meddelelser fra Søfartsstyrelsen B, chapter IX of 1991 and chapter XXI of 2001: >-
+    Meddelelser fra Søfartsstyrelsen B, kapitel IX af 1991 og kapitel XXI af 2001
+  Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
+    Meddelelser fra Søfartsstyrelsen B, kapitel IX af 7. januar 1991
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001: >-
+    Meddelelser fra Søfartsstyrelsen B, kapitel XXI af 1. juli 2001
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulation 24.4: >-
+    Meddelelser fra Søfartsstyrelsen B, kapitel XXI af 1. juli 2001, regel 24.4
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.1 and 25A.2: >-
+    Meddelelser fra Søfartsstyrelsen B, kapitel XXI af 1. juli 2001, regel 25.1 og 25A.2
+  Resolution MEPC.110(49); the integrals are those of the explanatory notes MEPC.122(52), A 4: >-
+    Resolution MEPC.110(49); integralerne er fra de forklarende noter MEPC.122(52), A 4
+  Resolution MEPC.117(52), the revised MARPOL Annex I: Resolution MEPC.117(52), det reviderede MARPOL bilag I
+  Resolution MEPC.117(52), with 1.28.9 from resolution MEPC.141(54): >-
+    Resolution MEPC.117(52), med 1.28.9 fra resolution MEPC.141(54)
+  Resolution MEPC.122(52), in the German print of VkBl. 2007 S. 362: >-
+    Resolution MEPC.122(52), i det tyske tryk i VkBl. 2007 S. 362
+  Resolution MEPC.141(54): Resolution MEPC.141(54)
+  Resolution MEPC.141(54), annex, section 2: Resolution MEPC.141(54), bilaget, afsnit 2
+  Resolution MEPC.141(54), annex, section 4: Resolution MEPC.141(54), bilaget, afsnit 4
+  Resolution MEPC.141(54), regulation 12A.11.6 and 11.7: Resolution MEPC.141(54), regel 12A.11.6 og 11.7
+  Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
+    Resolution MEPC.146(54), i det tyske tryk i VkBl. 2007 S. 362
+  Resolution MEPC.248(66): Resolution MEPC.248(66)
+  The Danish rules before chapter IX of 7 January 1991: De danske regler før kapitel IX af 7. januar 1991

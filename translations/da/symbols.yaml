@@ -1,0 +1,334 @@
+# Danish wording: model-written and unofficial.
+format: 1
+
+symbols:
+  edges_meet_within: største mellemrum, hvor to tankes ender, bunde eller toppe anses for at mødes
+  as_high: om et rum med denne bund og top spænder over hele tankens højde
+  is_undivided: om tankens del af skibet ikke er opdelt af noget langskibsskot, der tæller med
+  no_oil_below: om dobbeltbunden under tanken er uden olie
+  gives_y_alone: om tankens afstand kun er angivet fra styrbord side
+  needs_mirror: om tanken ligger til bagbord uden angivet afstand fra den side
+  on_bottom_shell: om tanken støder op til bundklædningen
+  between_cargo_tanks: om der noget sted i skibet ligger lasttanke helt ude på hver side af tanken
+  sides_meet_within: største mellemrum, hvor en tanks side anses for at møde en anden tanks side eller centerlinjen
+  far_inboard: om b_i udgør så stor en del af bredden, at en centertank må have sin største længde
+  tanks_abreast: antal lasttanke side om side ud for midten af tankens længde
+  outer_bulkheads_counted: om skibet har flere langskibsskotter, end dets lasttanke har fælles
+  is_oil_tanker:
+    meaning: om skibet er et olietankskib, hvad et kombinationsskib også er
+    label: olietankskib
+    if yes: skibet er et olietankskib
+    if no: skibet er ikke et olietankskib
+  delivery_date:
+    meaning: afleveringsdatoen, eller den tidligere planlagte dato, hvis en forsinkelse er accepteret
+    label: aflevering
+  converted:
+    meaning: om skibet har undergået en større ombygning
+    label: større ombygning
+    if yes: skibet har undergået en større ombygning
+    if no: skibet har ikke undergået nogen større ombygning
+  delivered_by_1979:
+    meaning: om skibet hører til datoklassen i regel 1.28.1
+    label: datoklasse 1.28.1
+    if yes: skibet hører til datoklassen i regel 1.28.1
+    if no: skibet hører ikke til datoklassen i regel 1.28.1
+  delivered_after_1979:
+    meaning: om skibet hører til datoklassen i regel 1.28.2
+    label: datoklasse 1.28.2
+    if yes: skibet hører til datoklassen i regel 1.28.2
+    if no: skibet hører ikke til datoklassen i regel 1.28.2
+  delivered_by_june_1982:
+    meaning: om skibet hører til datoklassen i regel 1.28.3
+    label: datoklasse 1.28.3
+    if yes: skibet hører til datoklassen i regel 1.28.3
+    if no: skibet hører ikke til datoklassen i regel 1.28.3
+  delivered_after_june_1982:
+    meaning: om skibet hører til datoklassen i regel 1.28.4
+    label: datoklasse 1.28.4
+    if yes: skibet hører til datoklassen i regel 1.28.4
+    if no: skibet hører ikke til datoklassen i regel 1.28.4
+  delivered_before_july_1996:
+    meaning: om skibet hører til datoklassen i regel 1.28.5
+    label: datoklasse 1.28.5
+    if yes: skibet hører til datoklassen i regel 1.28.5
+    if no: skibet hører ikke til datoklassen i regel 1.28.5
+  delivered_from_july_1996:
+    meaning: om skibet hører til datoklassen i regel 1.28.6
+    label: datoklasse 1.28.6
+    if yes: skibet hører til datoklassen i regel 1.28.6
+    if no: skibet hører ikke til datoklassen i regel 1.28.6
+  delivered_from_february_2002:
+    meaning: om skibet hører til datoklassen i regel 1.28.7
+    label: datoklasse 1.28.7
+    if yes: skibet hører til datoklassen i regel 1.28.7
+    if no: skibet hører ikke til datoklassen i regel 1.28.7
+  delivered_from_january_2010:
+    meaning: om skibet hører til datoklassen i regel 1.28.8
+    label: datoklasse 1.28.8
+    if yes: skibet hører til datoklassen i regel 1.28.8
+    if no: skibet hører ikke til datoklassen i regel 1.28.8
+  delivered_from_august_2010:
+    meaning: om skibet hører til datoklassen i regel 1.28.9
+    label: datoklasse 1.28.9
+    if yes: skibet hører til datoklassen i regel 1.28.9
+    if no: skibet hører ikke til datoklassen i regel 1.28.9
+  d_P: dybgang ved dellast
+  d_B: højden af den vandlinje, der bruges ved bundskade
+  least_fuel_capacity: den samlede brændselsoliekapacitet, fra hvilken reglen gælder
+  large_fuel_capacity: den samlede brændselsoliekapacitet, fra hvilken stk. 8 træder i stedet for stk. 7
+  fuel_tanks: brændselsolietanke
+  small_tank_capacity: største kapacitet af en lille brændselsolietank
+  small_tanks: små brændselsolietanke
+  listed_capacity:
+    meaning: de anførte brændselsolietankes samlede kapacitet
+    label: anført brændselsoliekapacitet
+  most_left_out: største samlede kapacitet af de undtagne små tanke
+  named:
+    meaning: om skibsfilen udpeger tanken som undtaget
+    label: udpeget som undtaget
+    if yes: skibsfilen udpeger tanken som undtaget
+    if no: skibsfilen udpeger ikke tanken som undtaget
+  kept_in:
+    meaning: om skibsfilen kræver tanken medtaget
+    label: medtaget
+    if yes: skibsfilen kræver tanken medtaget
+    if no: skibsfilen kræver ikke tanken medtaget
+  all_may_be_left_out:
+    meaning: om alle de små tanke, der ikke kræves medtaget, må undtages
+    label: ramme for alle små tanke
+    if yes: de små tanke ligger tilsammen inden for rammen
+    if no: de små tanke overstiger tilsammen rammen
+  named_may_be_left_out:
+    meaning: om de udpegede små tanke må undtages
+    label: ramme for de udpegede små tanke
+    if yes: de udpegede små tanke ligger tilsammen inden for rammen
+    if no: de udpegede små tanke overstiger tilsammen rammen
+  left_out:
+    meaning: om tanken er undtaget som lille
+    label: undtaget som lille
+    if yes: tanken er undtaget som lille
+    if no: tanken er ikke undtaget som lille
+  covered_tanks: brændselsolietanke, der ikke er undtaget som små
+  largest_tank: største tilladte kapacitet af én brændselsolietank
+  h_minimum: mindsteværdi af h
+  w_7: den afstand fra sideklædningen, som stk. 7 kræver
+  w_7_minimum: mindsteværdi af w i stk. 7
+  w_8: den afstand fra sideklædningen, som stk. 8 kræver
+  w_8_minimum: mindsteværdi af w i stk. 8
+  w_minimum: den mindsteværdi af w, der gælder for tanken
+  fuel_pipes: de omfattede brændselsolietankes olierør
+  fuel_wells: de omfattede brændselsolietankes sugebrønde
+  outflow_test_deadweight: den dødvægt, fra hvilken middeludstrømningen af olie er begrænset
+  cargo_tanks: last- og sloptanke
+  block_aft: lastområdets agterende
+  block_fore: lastområdets forende
+  block_tanks: last- og sloptanke, som afgrænser lastområdet
+  is_cargo_tank: om tanken rummer last eller slop, eller brændselsolie inden for lastområdet
+  counted_wells: sugebrønde, der er for tæt på bunden til, at der kan ses bort fra dem
+  cargo_pipes: last- og sloptankenes olierør
+  b_i: afstand fra tanken til den nærmeste side
+  between_bulkheads:
+    meaning: om tanken er en centertank mellem to langskibsskotter
+    label: centertank
+    if yes: tanken er en centertank
+    if no: tanken er en sidetank
+  length_with_no_bulkhead: tilladt tanklængde uden langskibsskot
+  length_with_centreline_bulkhead: tilladt tanklængde med centerskot alene
+  length_with_two_bulkheads: tilladt tanklængde med to eller flere langskibsskotter
+  length_always_allowed: tanklængde, der er tilladt i ethvert arrangement
+  max_length: tankens største tilladte længde
+  O_M: parameter for middeludstrømning af olie
+  O_M_limit: grænse for parameteren for middeludstrømning af olie
+  tanker_limit: grænse for O_M for et olietankskib
+  combination_limit: grænse for O_M for et kombinationsskib med accepteret styrke
+  O_MS: middeludstrømning ved sideskade
+  O_MB: middeludstrømning ved bundskade
+  O_MB_0: middeludstrømning ved bundskade uden tidevandsændring
+  O_MB_2_5: middeludstrømning ved bundskade efter tidevandets fald
+  C3: faktor på udstrømningen ved sideskade for to gennemgående langskibsskotter
+  C_DB: faktor for olie, der opfanges under tanken
+  O_B: udstrømning fra tanken efter bundskade
+  oil_left: olie, der bliver i tanken op til et givet niveau
+  least_outflow: mindste udstrømning fra en tank mod bundklædningen
+  h_F: brændselsoliens højde over tankens laveste punkt efter skaden
+  h_c: lastens højde over tankens laveste punkt efter skaden
+  rho_S: havvands massefylde
+  rho_s: havvands massefylde
+  g: tyngdeacceleration
+  p: det overtryk af inertgas, der bruges i beregningen
+  H_W: højden af det lag, som en tank mod bundklædningen mindst mister
+  H_W_inboard: værdien af H_W for en tank langt fra skibssiden
+  Y_B_inboard: den afstand fra siden, ud over hvilken H_W ikke falder yderligere
+  P_S: sandsynlighed for, at en sideskade gennembryder tanken
+  P_S_by_boundaries: sandsynlighed for gennembrud ved sideskade, ud fra tankens yderste grænser
+  P_SL: sandsynlighed for, at en sideskade når tankens langskibs zone
+  P_SV: sandsynlighed for, at en sideskade når tankens lodrette zone
+  P_ST: sandsynlighed for, at en sideskade trænger helt ind til tanken
+  P_Sa: sandsynlighed for, at en sideskade ligger helt agten for tanken
+  P_Sf: sandsynlighed for, at en sideskade ligger helt foran tanken
+  P_Sl: sandsynlighed for, at en sideskade ligger helt under tanken
+  P_Su: sandsynlighed for, at en sideskade ligger helt over tanken
+  P_Sy: sandsynlighed for, at en sideskade ligger helt uden for tanken i tværskibs retning
+  P_B: sandsynlighed for, at en bundskade gennembryder tanken
+  P_B_by_boundaries: sandsynlighed for gennembrud ved bundskade, ud fra tankens yderste grænser
+  P_BL: sandsynlighed for, at en bundskade når tankens langskibs zone
+  P_BT: sandsynlighed for, at en bundskade når tankens tværskibs zone
+  P_BV: sandsynlighed for, at en bundskade trænger helt op til tanken
+  P_Ba: sandsynlighed for, at en bundskade ligger helt agten for tanken
+  P_Bf: sandsynlighed for, at en bundskade ligger helt foran tanken
+  P_Bp: sandsynlighed for, at en bundskade ligger helt til bagbord for tanken
+  P_Bs: sandsynlighed for, at en bundskade ligger helt til styrbord for tanken
+  P_Bz: sandsynlighed for, at en bundskade ligger helt under tanken
+  z_B: tankens højde over bundklædningen, som den bruges ved bundskade
+  l_c: sideskadens langskibs udstrækning
+  t_c: sideskadens tværskibs udstrækning
+  forward_part: længden af skibets forreste del, fra den forreste perpendikulær
+  l_s_forward: bundskadens langskibs udstrækning i den forreste del
+  l_s_elsewhere: bundskadens langskibs udstrækning agten for den forreste del
+  t_s_forward: bundskadens tværskibs udstrækning i den forreste del
+  t_s_elsewhere: bundskadens tværskibs udstrækning agten for den forreste del
+  v_s: bundskadens lodrette udstrækning
+  oil_tanks: last-, slop- og brændselsolietanke
+  is_wing_tank:
+    meaning: om tanken støder op til sideklædningen
+    label: sidetank
+    if yes: tanken er en sidetank
+    if no: tanken er en centertank
+  aftmost: det agterste punkt, en skade kan nå
+  foremost: det forreste punkt, en skade kan nå
+  reaches: om en skade mellem to givne ender overlapper tanken i længden
+  side_damages: alle indbyrdes forskellige placeringer af sideskaden, i begge sider
+  side_damage.kind: den side af skibet, der er beskadiget
+  side_damage.aft: sideskadens agterende
+  side_damage.fore: sideskadens forende
+  side_damage.starboard: styrbords kant, som ikke bruges ved sideskade
+  side_damage.port: bagbords kant, som ikke bruges ved sideskade
+  b: afstand fra den beskadigede side til tanken
+  K_i: den del af tankens rumfang, der medregnes efter sideskade
+  side_breached: om sideskaden gennembryder tanken
+  O_c_here: hypotetisk udstrømning ved sideskade på dette sted
+  O_c: hypotetisk udstrømning ved sideskade på det værste sted
+  bottom_damages: alle indbyrdes forskellige placeringer af bundskaden, i begge størrelser
+  bottom_damage.kind: om bundskaden er den for skibets forreste del eller den for resten af skibet
+  bottom_damage.aft: bundskadens agterende
+  bottom_damage.fore: bundskadens forende
+  bottom_damage.starboard: bundskadens styrbords kant, målt som Y_s
+  bottom_damage.port: bundskadens bagbords kant, målt som Y_p
+  Z_i: den del af tankens rumfang, der medregnes efter bundskade
+  bottom_breached: om bundskaden gennembryder tanken
+  bottom_share: den del af de medregnede rumfang, der strømmer ud efter bundskade
+  O_s_here: hypotetisk udstrømning ved bundskade på dette sted
+  O_s: hypotetisk udstrømning ved bundskade på det værste sted
+  short_spaces: tomrum og ballasttanke, der er kortere end l_c
+  breached_wing: om tanken er en sidetank, som sideskaden gennembryder
+  on_damaged_side: om tanken støder op til klædningen i den beskadigede side
+  far_ends_meet_within: samlet tilladt mellemrum ved begge ender af et kort rum
+  l_i_ahead: længden af det korte rum foran tanken
+  l_i_abaft: længden af det korte rum agten for tanken
+  credit_ahead: om tanken får begunstigelsen for et kort rum foran den
+  credit_abaft: om tanken får begunstigelsen for et kort rum agten for den
+  S_i: faktor på en sidetanks rumfang for et tilstødende kort rum
+  h_i: den dobbeltbundshøjde, som tanken får godskrevet
+  has_double_bottom:
+    meaning: om tanken har en dobbeltbund, der giver begunstigelse
+    label: godskrevet dobbeltbund
+    if yes: tanken har en dobbeltbund, der giver begunstigelse
+    if no: tanken har ingen dobbeltbund, der giver begunstigelse
+  clean_below: om rummene under tanken er uden olie
+  whole_below: om dobbeltbunden dækker hele tankens bund
+  deep_wells: sugebrønde, der er for dybe eller for store til, at der kan ses bort fra dem
+  four_centre_tanks: om bundskaden gennembryder centertanke nok til, at den mindre andel gælder
+  reduced_share: den mindre andel af de medregnede rumfang, der strømmer ud efter bundskade
+  transfer_system_credited: om et system til flytning af last giver ret til den mindre andel
+  delivered_late:
+    meaning: om skibet er afleveret så sent, at grænserne for tankstørrelse gælder
+    label: kategori efter aflevering
+    if yes: skibet er omfattet på grund af sin afleveringsdato
+    if no: skibet er ikke omfattet på grund af sin afleveringsdato
+  ordered_late:
+    meaning: om skibet er kontraheret eller køllagt så sent, at grænserne for tankstørrelse gælder
+    label: kategori efter kontrakt eller køllægning
+    if yes: skibet er omfattet på grund af datoen for kontrakt eller køllægning
+    if no: skibet er ikke omfattet på grund af datoen for kontrakt eller køllægning
+  outflow_limit: grænse for de hypotetiske udstrømninger O_c og O_s
+  long_ballast_tanks: ballasttanke, der er længere end l_c
+  on_my_side: om en anden tank støder op til samme sideklædning som denne
+  between_ballast_tanks:
+    meaning: om tanken er bredere end t_c og ligger mellem to lange separate ballasttanke
+    label: placering mellem ballasttanke
+    if yes: tanken er bred og ligger mellem to lange separate ballasttanke
+    if no: tanken falder ikke ind under undtagelsen for separat ballast
+  max_volume: tankens største tilladte rumfang
+  list_of_oils: stoffer, som den danske tekst nævner som olier
+  on_list_of_oils:
+    meaning: om lasten står på listen over olier, som ikke er udtømmende
+    label: olie på listen
+    if yes: lasten står på listen over olier
+    if no: lasten står ikke på listen over olier, men kan alligevel være en olie
+  least_GM0_in_port: mindste tilladte begyndende metacenterhøjde i havn
+  least_GM0_at_sea: mindste tilladte begyndende metacenterhøjde til søs
+  sea_conditions: lastekonditioner til søs
+  upper_angle: den øvre krængningsvinkel for arealerne, eller indstrømningsvinklen, hvis den er mindre
+  area_30: areal under GZ-kurven op til den nedre krængningsvinkel
+  area_40: areal under GZ-kurven op til den øvre krængningsvinkel
+  area_30_40: areal under GZ-kurven mellem den nedre og den øvre krængningsvinkel
+  lever_from_30: største stabilitetsarm ved eller over den nedre krængningsvinkel
+  angle_of_greatest_lever: den krængningsvinkel, hvor GZ-kurven har sit toppunkt
+  loaded_conditions: lastekonditioner til søs med last
+  floodings: skadetilfælde i konditionerne til søs med last
+  long_ship: den længde, over hvilken skaden kan ligge hvor som helst
+  short_ship: den længde, op til hvilken skaden ligger mellem tværskibsskotter
+  side_length: sideskadens langskibs udstrækning
+  side_width: sideskadens tværskibs udstrækning
+  bottom_length_forward: bundskadens langskibs udstrækning i den forreste del
+  bottom_length_elsewhere: bundskadens langskibs udstrækning agten for den forreste del
+  bottom_width_forward: bundskadens tværskibs udstrækning i den forreste del
+  bottom_width_elsewhere: bundskadens tværskibs udstrækning agten for den forreste del
+  bottom_height: bundskadens lodrette udstrækning
+  longest_step: længste forskydning eller reces, hvor et tværskibsskot forbliver ubeskadiget
+  heel: krængningsvinkel i ligevægt efter fyldning
+  heel_limit: største tilladte krængningsvinkel efter fyldning
+  least_range: det område ud over ligevægtspunktet, hvor der kræves reststabilitet
+  stable_range: det område ud over ligevægtspunktet, hvor GZ forbliver positiv
+  residual_lever: største stabilitetsarm inden for det krævede område
+  residual_area: areal under GZ-kurven inden for det krævede område
+  flooding_permeability: rummets fyldbarhed, når det fyldes
+  free_surface_heel: den krængningsvinkel, hvor korrektionerne for frie overflader beregnes
+  raking_applies:
+    meaning: om skibet også skal kunne overleve en oprivningsskade i bunden
+    label: oprivningsskade
+    if yes: skibet skal også kunne overleve en oprivningsskade i bunden
+    if no: der antages ingen oprivningsskade i bunden for skibet
+  raking_length: oprivningsskadens langskibs udstrækning, fra den forreste perpendikulær
+  raking_width: oprivningsskadens tværskibs udstrækning
+  least_tonnage_of_a_tanker: den bruttotonnage, fra hvilken et olietankskib skal have en plan
+  least_tonnage_of_any_ship: den bruttotonnage, fra hvilken ethvert skib skal have en plan
+  least_deadweight: den dødvægt, fra hvilken reglen gælder
+  full_double_hull_deadweight: den dødvægt, fra hvilken der kræves fuldt dobbeltskrog
+  w_3: den afstand fra sideklædningen, som regel 19.3.1 kræver
+  h_3: den afstand fra bundklædningen, som regel 19.3.2 kræver
+  cargo_wells: last- og sloptankenes sugebrønde
+  h_6: den afstand fra bundklædningen, som regel 19.6.1 kræver
+  w_6: den afstand fra sideklædningen, som regel 19.6.2 kræver
+  largest_unprotected_tank: største tilladte rumfang af en lasttank i et skib uden siderum
+  has_wing_spaces:
+    meaning: om alle lasttanke holder afstanden w_6 fra sideklædningen
+    label: siderum
+    if yes: siderum beskytter alle lasttanke
+    if no: ikke alle lasttanke er beskyttet af siderum
+  least_heavy_grade_deadweight: den dødvægt, fra hvilken reglen gælder
+  stated_oils: lastolier, der er anført i skibsfilen
+  carries_heavy_grade:
+    meaning: om nogen af lastolierne er svær olie
+    label: last af svær olie
+    if yes: skibet fører svær olie
+    if no: skibet fører ikke svær olie
+  heavy_grade:
+    meaning: om olien er svær olie
+    label: svær olie
+    if yes: olien er svær olie
+    if no: olien er ikke svær olie
+  heavy_crude: om olien er en råolie med så høj massefylde, at den er svær olie
+  heavy_product: om olien på grund af sin massefylde eller viskositet er svær olie efter regel 21.2.2
+  is_bitumen: om olien er bitumen, tjære eller en emulsion af en af delene
+  ratio: placering som andel af skibets længde, bredde eller dybde
