@@ -207,6 +207,7 @@ def test_every_language_that_has_a_folder_is_checked(desk):
     ]
     told = " ".join(each["message"] for each in found)
     assert "no wording in 'xx' for the message 'diff.was'" in told
+    assert "the source 'An invented text'" in told
     assert "no rule file goes with 'stray'" in told
 
 
@@ -228,3 +229,45 @@ def test_the_bundled_wording_serves_other_rules_but_is_never_rewritten_for_them(
     assert {("error", "stamps"), ("warning", "missing-wording")} <= set(codes)
     assert ("warning", "wording-for-nothing") not in codes
     assert stamps == {path: path.read_bytes() for path in (ROOT / "translations").glob("*/stamps.json")} != {}
+
+
+READING = "  readings:\n      plain: {status: our reading, prints: Short., applied: It is L., why: It is plain.}\n"
+TRANSLATED = f"""format: 1
+readings:
+  {TRIAL}/first:
+    plain:
+      prints: Kort.
+      applied: Det er L.
+      why: Det er klart.
+"""
+
+
+@pytest.fixture
+def readings(desk):
+    """The Danish of the one reading in the desk's rule."""
+    desk.edit(desk.rule, "  require: L <= limit", f"{READING}    require: L <= limit")
+    file = shutil.copytree(desk.english, desk.english.with_name("da")) / "readings.yaml"
+    file.write_text(f"{TRANSLATED}sources:\n  An invented text: En opdigtet tekst\n", "utf-8")
+    assert desk.lint("--confirm-wording") == []
+    return file
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "code", "told"),
+    [
+        ("plain:", "plane:", "missing-wording", "no wording in 'da' for the reading 'plain'"),
+        ("plain:", "plane:", "wording-for-nothing", "'plane' under 'readings'"),
+        ("      prints: Kort.\n", "", "missing-wording", "what 'plain' prints"),
+        ("An invented", "Another", "missing-wording", "the source 'An invented text'"),
+    ],
+)
+def test_a_translation_lacks_no_reading_or_source_and_has_none_over(desk, readings, old, new, code, told):
+    desk.edit(readings, old, new)
+    assert any(each["code"] == code and told in each["message"] for each in desk.lint())
+
+
+def test_a_translation_is_stale_from_a_change_of_its_reading_until_it_is_confirmed(desk, readings):
+    desk.edit(desk.rule, "It is L.", "It is not L.")
+    (found,) = desk.lint()
+    assert (found["code"], found["file"], found["line"]) == ("stale-wording", str(readings), 4)
+    assert desk.lint("--confirm-wording") == []

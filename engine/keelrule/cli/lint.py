@@ -27,6 +27,7 @@ def lint(rules: Path | None, form: str, confirm_wording: bool) -> int:
 
         findings = lint_folder(rules, confirm_wording)
     finally:
+        gc.freeze()
         gc.enable()
     emit(as_text(lint_lines(findings, form)), None)
     return BAD_INPUT if any(each.severity == "error" for each in findings) else ALL_MET

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
-from functools import cache, partial
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from pathlib import Path
 
 from keelrule.authoring.lint.findings import ERROR, WARNING, finding, some, under
 from keelrule.authoring.lint.languages import Entry, Language, files_of
-from keelrule.errors import Diagnostic, Place, suggest
+from keelrule.errors import Diagnostic, Place, RuleError, suggest
 from keelrule.evaluation.findings import NO_NATIONAL_EDITION
 from keelrule.files.tree import Mapping, Scalar, Tree
 from keelrule.rulebook.loader import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.shapes import Record
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, PLACEHOLDER, read_wording, wording_file
+from keelrule.rulebook.wording_forms import MESSAGE_FILES
 from keelrule.ships.schema import SHIPS
 
 
@@ -28,6 +31,8 @@ class Need:
     place: Place | None
     placeholders: Collection[str] = ()
     clause: Clause | None = None
+    in_english: bool = True  # or the rule file itself has the English
+    is_optional: bool = False
 
 
 def wording_faults(rulebook: Rulebook, language: Language) -> Iterator[Diagnostic]:
@@ -37,6 +42,8 @@ def wording_faults(rulebook: Rulebook, language: Language) -> Iterator[Diagnosti
         if entry := need.find(language):
             wanted.add((id(entry.holder), entry.key))
             yield from _unknown_placeholders(entry, need)
+        elif need.is_optional or (language.code == FALLBACK_LANGUAGE and not need.in_english):
+            continue
         elif not (language.unreadable or (language.beneath and need.find(language.beneath))):
             lacking.setdefault(need.file, []).append(need)
     for file, needs in lacking.items():
@@ -53,15 +60,39 @@ def quoted_names(rulebook: Rulebook, language: Language) -> Iterator[Definition]
             yield from (found[0] for found in map(need.clause.edition.scope.find, names) if found)
 
 
-@cache
+@lru_cache(maxsize=1)
 def _needs(rulebook: Rulebook) -> list[Need]:
     found = [*_needs_of_facts(rulebook)]
     for edition in rulebook.editions():
         found += _needs_of_clauses(edition) if edition.is_held else ()
-    english = read_wording(bundled("translations") / FALLBACK_LANGUAGE / "messages.yaml", "messages")["messages"]
-    for key, text in english.items():
-        found.append(_top(f"the message '{key}'", None, "messages", "messages", key, offered=PLACEHOLDER.findall(text)))
-    return found
+    return [*found, *_needs_of_prose(rulebook), *_needs_of_messages()]
+
+
+def _needs_of_messages() -> Iterator[Need]:
+    """The bundled English says which there are, and what each may quote."""
+    for file in MESSAGE_FILES:
+        path = bundled("translations") / FALLBACK_LANGUAGE / f"{file}.yaml"
+        with suppress(RuleError):  # if it is lacking there are none, and a fault in it is reported with its language
+            for key, text in read_wording(path, file)["messages"].items():
+                yield _top(f"the message '{key}'", None, file, "messages", key, offered=PLACEHOLDER.findall(text))
+
+
+def _needs_of_prose(rulebook: Rulebook) -> Iterator[Need]:
+    needs = {}
+    for edition in rulebook.editions():
+        owners: list[Edition | Clause] = [edition, *edition.clauses.values()]
+        for owner in owners:
+            if owner.source:
+                place = edition.place if isinstance(owner, Edition) else owner.span.place()
+                needs[owner.source, ""] = _top(
+                    f"the source '{owner.source}'", place, "readings", "sources", owner.source
+                )
+            for each in owner.readings:
+                file = Path(each.place.file).relative_to(rulebook.folder).with_suffix("").as_posix()
+                needs[file, each.name] = _top(
+                    f"the reading '{each.name}'", each.place, "readings", "readings", file, each.name
+                )
+    return (replace(each, in_english=False) for each in needs.values())
 
 
 def _top(what: str, place: Place | None, file: str, *keys: str, offered: Collection[str] = ()) -> Need:
@@ -84,7 +115,8 @@ def _needs_of_clauses(edition: Edition) -> Iterator[Need]:
             find = partial(Language.term, definition=each)
             yield Need(f"'{each.name}'", file, find, each.span.place(), constants, clause)
             for kind, _ in each.formula.value.kinds if each.formula.op == "generate" else ():
-                yield _top(f"the option '{kind}'", each.span.place(), "facts", "options", kind)
+                yield _top(f"the place '{kind}'", each.span.place(), "facts", "places", kind)
+                yield replace(_top(f"the option '{kind}'", None, "facts", "options", kind), is_optional=True)
 
 
 def _needs_of_facts(rulebook: Rulebook) -> Iterator[Need]:
@@ -145,7 +177,13 @@ def _for_nothing(rulebook: Rulebook, language: Language, wanted: set[tuple[int, 
             yield finding(WARNING, code, f"no rule file goes with '{name}'.", record.tree.place(), hint)
             continue
         for section, entries in record.items():
-            holders = entries.values() if section == "facts" else [entries] if isinstance(entries, Record) else []
+            holders = (
+                entries.values()
+                if section in ("facts", "readings")
+                else [entries]
+                if isinstance(entries, Record)
+                else []
+            )
             for holder in holders:
                 for key in (key for key in holder if (id(holder), key) not in wanted):
                     message = f"nothing uses the wording of '{key}' under '{section}'."
