@@ -2,43 +2,8 @@
 format: 1
 messages:
   # Words within typeset formulas
-  math.and: og
-  math.or: eller
-  math.not: ikke
   math.and_list: alle af
   math.or_list: mindst én af
-  math.if: hvis
-  math.otherwise: ellers
-  math.at_least: dog mindst
-  math.at_most: dog højst
-  math.as_given: som oplyst
-  math.table: tabellen, interpoleret ved
-  math.where: hvor
-  math.of: hørende til
-  math.any: mindst én af
-  math.count: antal af
-  math.for_each: for hver af
-  math.generated: hver placering
-  math.is: er
-  math.not_is: er ikke
-  math.is_given: er oplyst
-  math.not_is_given: er ikke oplyst
-  math.is_known: er kendt
-  math.not_is_known: er ikke kendt
-  math.is_none: findes ikke
-  math.not_is_none: findes
-  math.is_worked_out: kan beregnes
-  math.not_is_worked_out: kan ikke beregnes
-  math.parameter.among: blandt
-  math.parameter.aft end: agterende
-  math.parameter.fore end: forende
-  math.parameter.length: længde
-  math.parameter.from: fra
-  math.parameter.to: til
-  math.parameter.starboard edge: styrbords kant
-  math.parameter.port edge: bagbords kant
-  math.parameter.width: bredde
-  math.parameter.across: på tværs af
 
   # The first page
   report.title: Kontrol efter MARPOL bilag I
@@ -64,8 +29,7 @@ messages:
 
   # Clauses
   report.source: Autentisk tekst
-  report.cited: Regel {citation}, {edition}
-  report.official: Officiel tekst, leveret af brugeren
+  report.in_force: Udgave {edition}, i kraft fra {date}.
   report.applies_when: Gælder, hvis
   report.only_when: Kun hvis
   report.except_when: Undtagen hvis
@@ -74,7 +38,7 @@ messages:
   report.excused: En anden vej giver et bedre resultat, så dette tæller ikke imod skibet.
   report.unused: ikke nødvendig for dette skib
   report.worked_for: For {member}
-  report.here: Dette skib
+  report.same: det samme for alle
   report.because: da
   report.total: I alt
   report.attestation: Attestering

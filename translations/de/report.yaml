@@ -2,43 +2,8 @@
 format: 1
 messages:
   # Words within typeset formulas
-  math.and: und
-  math.or: oder
-  math.not: nicht
   math.and_list: alle von
   math.or_list: mindestens eines von
-  math.if: wenn
-  math.otherwise: sonst
-  math.at_least: mindestens
-  math.at_most: höchstens
-  math.as_given: wie angegeben
-  math.table: die Tabelle, interpoliert bei
-  math.where: wobei
-  math.of: gehörend zu
-  math.any: mindestens eines von
-  math.count: Anzahl von
-  math.for_each: für jedes von
-  math.generated: jede Lage
-  math.is: ist
-  math.not_is: ist nicht
-  math.is_given: ist angegeben
-  math.not_is_given: ist nicht angegeben
-  math.is_known: ist bekannt
-  math.not_is_known: ist nicht bekannt
-  math.is_none: gibt es nicht
-  math.not_is_none: gibt es
-  math.is_worked_out: ist berechenbar
-  math.not_is_worked_out: ist nicht berechenbar
-  math.parameter.among: unter
-  math.parameter.aft end: hinteres Ende
-  math.parameter.fore end: vorderes Ende
-  math.parameter.length: Länge
-  math.parameter.from: von
-  math.parameter.to: bis
-  math.parameter.starboard edge: Steuerbordkante
-  math.parameter.port edge: Backbordkante
-  math.parameter.width: Breite
-  math.parameter.across: quer über
 
   # The first page
   report.title: Prüfung nach MARPOL Anlage I
@@ -64,8 +29,7 @@ messages:
 
   # Clauses
   report.source: Verbindlicher Wortlaut
-  report.cited: Regel {citation}, {edition}
-  report.official: Amtlicher Text, vom Benutzer bereitgestellt
+  report.in_force: Fassung {edition}, in Kraft seit {date}.
   report.applies_when: Gilt, wenn
   report.only_when: Nur wenn
   report.except_when: Außer wenn
@@ -74,7 +38,7 @@ messages:
   report.excused: Ein anderer Weg führt zu einem besseren Ergebnis, daher zählt dies nicht gegen das Schiff.
   report.unused: für dieses Schiff nicht benötigt
   report.worked_for: Für {member}
-  report.here: Dieses Schiff
+  report.same: für alle gleich
   report.because: da
   report.total: Summe
   report.attestation: Bestätigung

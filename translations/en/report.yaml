@@ -2,43 +2,8 @@
 format: 1
 messages:
   # Words within typeset formulas
-  math.and: and
-  math.or: or
-  math.not: not
   math.and_list: all of
   math.or_list: any of
-  math.if: if
-  math.otherwise: otherwise
-  math.at_least: at least
-  math.at_most: at most
-  math.as_given: as given
-  math.table: the table, interpolated at
-  math.where: where
-  math.of: of
-  math.any: any of
-  math.count: number of
-  math.for_each: for each of
-  math.generated: every position
-  math.is: is
-  math.not_is: is not
-  math.is_given: is given
-  math.not_is_given: is not given
-  math.is_known: is known
-  math.not_is_known: is not known
-  math.is_none: is none
-  math.not_is_none: exists
-  math.is_worked_out: can be worked out
-  math.not_is_worked_out: cannot be worked out
-  math.parameter.among: among
-  math.parameter.aft end: aft end
-  math.parameter.fore end: fore end
-  math.parameter.length: length
-  math.parameter.from: from
-  math.parameter.to: to
-  math.parameter.starboard edge: starboard edge
-  math.parameter.port edge: port edge
-  math.parameter.width: width
-  math.parameter.across: across
 
   # The first page
   report.title: Audit under MARPOL Annex I
@@ -64,8 +29,7 @@ messages:
 
   # Clauses
   report.source: Authentic text
-  report.cited: Regulation {citation}, {edition}
-  report.official: Official text, as supplied by the user
+  report.in_force: Edition {edition}, in force from {date}.
   report.applies_when: Applies if
   report.only_when: Only if
   report.except_when: Except if
@@ -74,7 +38,7 @@ messages:
   report.excused: Another route does better, so this does not count against the ship.
   report.unused: not needed for this ship
   report.worked_for: For {member}
-  report.here: This ship
+  report.same: the same for all
   report.because: as
   report.total: Total
   report.attestation: Attestation
@@ -92,7 +56,7 @@ messages:
   remedy.shares: Largest contributions
   remedy.share: Share
   remedy.others: "{count} more"
-  remedy.place: "At the worst position: {place}. Other positions may pass the limit too."
+  remedy.place: "At the worst position: {place}. Other positions may exceed the limit too."
 
   # The entries that rules/layouts/ names
   certificate.heading: Entries for the Supplement to the IOPP Certificate

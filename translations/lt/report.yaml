@@ -2,43 +2,8 @@
 format: 1
 messages:
   # Words within typeset formulas
-  math.and: ir
-  math.or: arba
-  math.not: ne
   math.and_list: visos sąlygos
   math.or_list: bent viena sąlyga
-  math.if: jei
-  math.otherwise: kitais atvejais
-  math.at_least: ne mažiau kaip
-  math.at_most: ne daugiau kaip
-  math.as_given: kaip nurodyta
-  math.table: lentelė, interpoliuojama ties
-  math.where: kai
-  math.of: iš
-  math.any: bent vienas iš
-  math.count: "skaičius:"
-  math.for_each: kiekvienam iš
-  math.generated: kiekviena padėtis
-  math.is: yra
-  math.not_is: nėra
-  math.is_given: nurodyta
-  math.not_is_given: nenurodyta
-  math.is_known: žinoma
-  math.not_is_known: nežinoma
-  math.is_none: nėra
-  math.not_is_none: yra
-  math.is_worked_out: galima apskaičiuoti
-  math.not_is_worked_out: negalima apskaičiuoti
-  math.parameter.among: tarp
-  math.parameter.aft end: galinis kraštas
-  math.parameter.fore end: priekinis kraštas
-  math.parameter.length: ilgis
-  math.parameter.from: nuo
-  math.parameter.to: iki
-  math.parameter.starboard edge: dešinysis kraštas
-  math.parameter.port edge: kairysis kraštas
-  math.parameter.width: plotis
-  math.parameter.across: skersai
 
   # The first page
   report.title: Patikra pagal MARPOL I priedą
@@ -64,8 +29,7 @@ messages:
 
   # Clauses
   report.source: Autentiškas tekstas
-  report.cited: Taisyklė {citation}, {edition}
-  report.official: Oficialus tekstas, pateiktas naudotojo
+  report.in_force: Redakcija {edition}, galioja nuo {date}.
   report.applies_when: Taikoma, jei
   report.only_when: Tik jei
   report.except_when: Išskyrus, jei
@@ -74,7 +38,7 @@ messages:
   report.excused: Kitas būdas duoda geresnį rezultatą, todėl tai laivo išvados nekeičia.
   report.unused: šiam laivui nereikia
   report.worked_for: "Skaičiuojama: {member}"
-  report.here: Šis laivas
+  report.same: visiems vienodai
   report.because: nes
   report.total: Iš viso
   report.attestation: Paliudijimas

@@ -18,6 +18,7 @@ from keelrule.rulebook.editions import Library
 from keelrule.rulebook.example_forms import SAMPLE_SHIPS_FOLDER
 from keelrule.rulebook.facts import load_facts
 from keelrule.rulebook.forms import EDITION_FILE, FILE_FORMS, REGULATION_FILE
+from keelrule.rulebook.layouts import LAYOUT_FILE, LAYOUTS_FOLDER, lay_out
 from keelrule.rulebook.linking import link
 from keelrule.rulebook.model import Edition, Rulebook
 from keelrule.rulebook.shapes import Problems
@@ -29,7 +30,7 @@ EDITIONS_FOLDER = "editions"
 Files = tuple[tuple[str, bytes], ...]
 
 # The form that each kind of file is read by.
-FORMS = FILE_FORMS | {"passages": DERIVING_PASSAGES_FILE}
+FORMS = FILE_FORMS | {"passages": DERIVING_PASSAGES_FILE, "layout": LAYOUT_FILE}
 
 
 @dataclass(eq=False, kw_only=True)
@@ -73,10 +74,12 @@ def build_rulebook(folder: Path, files: Files) -> LoadedRulebook:
     facts, checks = load_facts(facts_tree, facts_checker)
     problems.found |= facts_checker.problems.found
     library = Library(problems)
+    layouts = {name: trees.pop(name) for name in list(trees) if name.startswith(LAYOUTS_FOLDER + "/")}
     for name, tree in trees.items():
         _shelve(name, tree, library, problems)
     editions = library.build()
     link(editions, library, facts, checker)
+    lay_out(layouts, editions, problems)
     problems.raise_any()
     definitions = {name: only for name, (only, *_) in _by_name(editions, "definitions").items()}
     regulations, guidance = _by_name(editions, "regulation"), _by_name(editions, "guidance")

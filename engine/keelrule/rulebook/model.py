@@ -14,6 +14,7 @@ from keelrule.language.syntax import Expr, Span
 from keelrule.ships.schema import Fact, Schema
 
 if TYPE_CHECKING:
+    from keelrule.rulebook.layouts import Layout
     from keelrule.rulebook.scope import Scope
 
 
@@ -157,6 +158,7 @@ class Edition:
     applies: Node = field(init=False)
     outcome: Outcome = field(init=False)
     values: dict[str, Shown] = field(default_factory=dict)  # those of `reports`
+    layout: Layout | None = None
 
     def ancestry(self) -> list[Edition]:
         """This edition, then each that it is based on."""

@@ -7,13 +7,16 @@ its cases stand in HTML rows. It then fits a sheet of paper or a phone.
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 from markupsafe import Markup, escape
 
-from keelrule.language.printer import AND, ATOM, NOT, OPEN, OR, POWER, PRODUCT, SIGN, SUM, TEST, Formula, compares_dates
+from keelrule.language.nodes import Node
+from keelrule.language.printer import AND, ATOM, NOT, OPEN, OR, POWER, PRODUCT, SIGN, SUM, TEST, Formula
 from keelrule.language.syntax import Quantity
 from keelrule.language.units import PLAIN
 from keelrule.reports.html.notation import THIN_SPACE, element, fence, figure, operator, symbol, words
@@ -27,6 +30,7 @@ RELATIONS = {"<=": "≤", ">=": "≥", "!=": "≠"}
 _INFIX = {"add": ("+", SUM), "subtract": ("−", SUM), "multiply": ("×", PRODUCT), "divide": ("/", PRODUCT)}
 _EXTREMES = {"lesser": "min", "least": "min", "greater": "max", "greatest": "max"}
 _STATES = ("is", "is given", "is known", "is none", "is worked out")
+_SEMICOLON = element("mo", ";") + BREAK
 _LABELS = ("limb", "assuming", "must list")
 
 Link = Callable[[Definition], str]
@@ -34,7 +38,7 @@ Link = Callable[[Definition], str]
 
 @dataclass(frozen=True)
 class Part:
-    """A formula made up for display. Beside those of `Expr`, it has the operations `figure` and `text`."""
+    """A formula made up for display. It has the operations of `Expr`, and `figure`, `text` and `valued`."""
 
     op: str
     args: Sequence[Formula] = ()
@@ -82,12 +86,15 @@ class _Typesetter:
         if op in _LABELS:
             return self.block(args[0])
         if op == "cases":
-            return _stacked((self.block(then), _flowing(when)) for then, when in self._cases(formula))
+            whens = [self._keyword("when", "", self.row(when, OR)) for when in args[:-1:2]]
+            whens.append(self._keyword("otherwise", ""))
+            results = [*args[1::2], *args[len(args) // 2 * 2 :]]
+            return _stacked((self.block(then), _flowing(when)) for then, when in zip(results, whens, strict=False))
         if op in ("at least", "at most"):
-            return self.block(args[0]) + _flowing(self._bound(formula))
+            return self.block(args[0]) + _flowing(self._keyword(op, "", self.row(args[1], SUM)))
         if op in ("and", "or") and all(each.op == "limb" for each in args):
             rows = ((str(escape(each.value)), self.block(each)) for each in args)
-            return _flowing(self._say(f"{op}_list", before=False)) + _stacked(rows)
+            return _flowing(self._words(self.phrases.say(f"math.{op}_list") + " ")) + _stacked(rows)
         if op == "generate":
             return _stacked(self._kind(formula, *kind) for kind in formula.value.kinds)
         return _flowing(self.row(formula, OPEN))
@@ -102,8 +109,19 @@ class _Typesetter:
     def _small(self, formula: Formula) -> str:
         return _Typesetter(self.phrases, self.scope, self.link, self.parameters, True).row(formula, OPEN)
 
-    def _say(self, key: str, before: bool = True, after: bool = True) -> str:
-        return BREAK + words(self.phrases.say(f"math.{key}"), before, after) + BREAK
+    def _words(self, text: str) -> str:
+        return BREAK.join(map(words, re.findall(r"\s*\S+\s*|\s+", text)))
+
+    def _keyword(self, key: str, *rows: str) -> str:
+        """The language's phrase, with its operands where it wants them."""
+        parts = re.split(r"\{([abc])\}", self.phrases.say(f"keyword.{key}"))
+        operands = dict(zip("abc", rows, strict=False))
+        if rows[:1] == ("",) and parts[:2] == ["", "a"] and key == "when":
+            parts[2] = parts[2].lstrip(", ")
+        return BREAK.join(operands.get(part, "") if at % 2 else self._words(part) for at, part in enumerate(parts))
+
+    def _joined(self, key: str, rows: Iterable[str]) -> str:
+        return reduce(lambda left, right: self._keyword(key, left, right), rows)
 
     def _value(self, formula: Formula) -> tuple[str, int] | None:
         value, phrases = formula.value, self.phrases
@@ -118,25 +136,28 @@ class _Typesetter:
             case "figure":
                 return figure(*value), SUM if value[0].startswith(("-", "−")) else POWER if value[1] else ATOM
             case "text":
-                return BREAK.join(words(each, at > 0, False) for at, each in enumerate(value.split(" "))), ATOM
+                return BREAK.join(element("mtext", each) for each in re.findall(r"\S+ ?", value)), ATOM
+            case "valued":
+                name, shown = (self.row(each, OPEN) for each in formula.args)
+                return name + THIN_SPACE + _bracketed(shown), ATOM
             case "date":
                 return element("mn", phrases.day(datetime.date.fromordinal(value))), ATOM
             case "truth":
-                return words(phrases.say("value.yes" if value else "value.no"), False, False), ATOM
+                return element("mtext", phrases.say("value.yes" if value else "value.no")), ATOM
             case "option":
-                return words(phrases.wording.option(value[0]), False, False), ATOM
+                return element("mtext", phrases.wording.option(value[0])), ATOM
             case "name" | "members" | "column":
                 return self._name(value, getattr(formula, "origin", None)), ATOM
             case "as of":
                 return self._name("as_of"), ATOM
             case "given":
-                return self._name(value) + self._say("as_given", after=False), ATOM
+                return self._keyword("given", self._name(value)), ATOM
             case "member":
                 if self.scope is None or self.scope.find(dotted := ".".join(value)):
                     return self._name(dotted if self.scope else value[1]), ATOM
                 return self._name(value[1]) + fence("[") + element("mtext", value[0]) + fence("]"), ATOM
             case "call" | "native":
-                arguments = (element("mo", ";") + BREAK).join(map(self._small, formula.args))
+                arguments = _SEMICOLON.join(map(self._small, formula.args))
                 return self._name(value, getattr(formula, "origin", None)) + _bracketed(arguments), ATOM
             case "words":
                 entries = "; ".join([*value[0], *["…"] * (not value[1])])
@@ -177,44 +198,36 @@ class _Typesetter:
             case "in unit":
                 return row(args[0], ATOM) + THIN_SPACE + element("mtext", f"[{formula.value.symbol}]"), POWER
             case "lesser" | "greater":
-                listed = (element("mo", ";") + BREAK).join(row(each, OPEN) for each in args)
+                listed = _SEMICOLON.join(row(each, OPEN) for each in args)
                 return element("mtext", _EXTREMES[op]) + _bracketed(listed), ATOM
             case "at least" | "at most":
-                return row(args[0], OPEN) + self._bound(formula), OPEN
+                return self._keyword(op, row(args[0], OPEN), row(args[1], SUM)), OPEN
             case "cases":
-                cases = (row(then, OR) + when for then, when in self._cases(formula))
-                return element("mo", ";").join(cases), OPEN
+                pairs = zip(args[::2], args[1::2], strict=False)
+                cases = [self._keyword("when", row(then, OR), row(when, OR)) for when, then in pairs]
+                return _SEMICOLON.join(cases + [self._keyword("otherwise", row(args[-1], OR))] * (len(args) % 2)), OPEN
             case "table":
-                return self._say("table", before=False) + row(args[0], SUM), OPEN
+                return self._keyword("table", row(args[0], SUM)), OPEN
         return None
 
-    def _bound(self, formula: Formula) -> str:
-        return "<mtext>,</mtext>" + self._say(formula.op.replace(" ", "_")) + self.row(formula.args[1], SUM)
-
-    def _cases(self, formula: Formula) -> list[tuple[Formula, str]]:
-        args = formula.args
-        cases = [
-            (then, self._say("if") + self.row(when, OR)) for when, then in zip(args[::2], args[1::2], strict=False)
-        ]
-        return cases + [(args[-1], self._say("otherwise", after=False))] * (len(args) % 2)
-
     def _kind(self, formula: Formula, kind: str, places: Sequence[tuple[str, int]]) -> tuple[str, str]:
-        given = (self._say(f"parameter.{name}", before=False) + self.row(formula.args[at], OR) for name, at in places)
-        return str(escape(self.phrases.wording.option(kind))), _flowing(element("mo", ";").join(given))
+        word = self.phrases.generator_word
+        given = (self._words(f"{word(name)} ") + self.row(formula.args[at], OR) for name, at in places)
+        return str(escape(self.phrases.place(kind))), _flowing(_SEMICOLON.join(given))
 
     def _test(self, formula: Formula) -> tuple[str, int] | None:
         op, args, row = formula.op, formula.args, self.row
         match op:
             case "compare":
-                return row(args[0], SUM) + self._relation(formula), TEST
+                return self._relation(row(args[0], SUM), formula), TEST
             case "and" if formula.value == "chain":
-                return row(args[0].args[0], SUM) + "".join(map(self._relation, args)), TEST
+                return reduce(self._relation, args, row(args[0].args[0], SUM)), TEST
             case "and" | "or":
-                return self._say(op).join(row(each, NOT) for each in args), AND if op == "and" else OR
+                return self._joined(op, (row(each, NOT) for each in args)), AND if op == "and" else OR
             case "not" if args[0].op in _STATES:
-                return self._state(args[0], "not_"), TEST
+                return self._state(args[0], "not "), TEST
             case "not":
-                return self._say("not", before=False) + row(args[0], SUM), NOT
+                return self._keyword("not", row(args[0], SUM)), NOT
             case "within":
                 gap = fence("|") + row(Part("subtract", (args[0], args[2])), OPEN) + fence("|")
                 return gap + BREAK + operator("≤") + row(args[1], SUM), TEST
@@ -222,16 +235,24 @@ class _Typesetter:
                 return row(args[0], SUM) + BREAK + operator("∈") + row(args[1], SUM), TEST
         return (self._state(formula, ""), TEST) if op in _STATES else None
 
-    def _relation(self, test: Formula) -> str:
-        sign = BREAK + operator(RELATIONS.get(test.value, test.value))
-        if compares_dates(test):
-            sign = BREAK + words(self.phrases.say(f"date.{test.value}")) + BREAK
-        return sign + self.row(test.args[1], SUM)
+    def _relation(self, left: str, test: Formula) -> str:
+        right = self.row(test.args[1], SUM)
+        if test.value not in ("=", "!=") and any(map(self._is_date, test.args)):
+            return self._keyword(f"date {test.value}", left, right)
+        return left + BREAK + operator(RELATIONS.get(test.value, test.value)) + right
+
+    def _is_date(self, side: Formula) -> bool:
+        if side.op == "valued":
+            side = side.args[0]
+        return side.type.kind == "date" if isinstance(side, Node) else side.op == "date" or side.value == "as_of"
 
     def _state(self, test: Formula, negation: str) -> str:
-        said = self.row(test.args[0], SUM) + self._say(negation + test.op.replace(" ", "_"), after=test.op == "is")
-        options = [self.phrases.wording.option(each) for each in test.value] if test.op == "is" else []
-        return said + (self.row(Part("text", value=self.phrases.listed(options, "or")), OPEN) if options else "")
+        subject = test.args[0]
+        if test.op != "is":
+            return self._keyword(negation + test.op, self.row(subject, SUM))
+        among = subject.type.options if isinstance(subject, Node) else ()
+        options = (self.row(Part("text", value=self.phrases.wording.option(each, among)), OPEN) for each in test.value)
+        return self._keyword(negation + "is", self.row(subject, SUM), self._joined("or", options))
 
     def _list(self, formula: Formula) -> tuple[str, int]:
         op, args, row = formula.op, formula.args, self.row
@@ -239,14 +260,14 @@ class _Typesetter:
             case "bind":
                 return element("mtext", formula.value) + operator("∈") + row(args[0], ATOM), ATOM
             case "where":
-                return row(args[0], ATOM) + self._say("of" if formula.value else "where") + row(args[1], OR), OPEN
+                return self._keyword(formula.value or op, row(args[0], ATOM), row(args[1], OR)), OPEN
             case "any" | "count":
-                return self._say(op, before=False) + row(args[0], OPEN), OPEN if args[0].op == "where" else SIGN
+                return self._keyword(op, row(args[0], OPEN)), OPEN if args[0].op == "where" else SIGN
             case "all":
-                return row(args[0], OR) + self._say("for_each") + row(args[1], OPEN), OPEN
+                return self._keyword(op, row(args[0], OR), row(args[1], OPEN)), OPEN
             case "sum" | "least" | "greatest":
                 members, condition = args[1].args if args[1].op == "where" and not args[1].value else (args[1], None)
                 sign = "<mo>∑</mo>" if op == "sum" else element("mtext", _EXTREMES[op])
                 total = f"<munder>{sign}{_whole(self._small(members))}</munder>{THIN_SPACE}{row(args[0], PRODUCT)}"
-                return (total + self._say("where") + row(condition, OR), OPEN) if condition else (total, SIGN)
-        return self._say("generated", False, False), OPEN
+                return (self._keyword("where", total, row(condition, OR)), OPEN) if condition else (total, SIGN)
+        return self._words(self.phrases.generator_word(formula.value.generator)), OPEN

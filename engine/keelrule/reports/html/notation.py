@@ -16,7 +16,7 @@ THIN_SPACE = '<mspace width="0.22em"></mspace>'
 
 def element(tag: str, text: str, href: str = "", attributes: str = "") -> str:
     """Browsers follow no link on a MathML element, so an HTML one stands inside it."""
-    content = str(escape(printable(text)))
+    content = str(escape(printable(text))).replace(" ", "\u00a0")  # MathML drops a plain space at either end
     if href:
         content = f'<a href="{escape(href)}">{content}</a>'
     return f"<{tag}{attributes}>{content}</{tag}>"
@@ -31,8 +31,8 @@ def fence(sign: str) -> str:
     return element("mo", sign, attributes=' stretchy="false"')
 
 
-def words(text: str, before: bool = True, after: bool = True) -> str:
-    return element("mtext", "\u00a0" * before + text + "\u00a0" * after, attributes=' class="word"')
+def words(text: str) -> str:
+    return element("mtext", text, attributes=' class="word"')
 
 
 def figure(number: str, unit: str = "") -> str:

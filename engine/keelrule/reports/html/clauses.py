@@ -1,0 +1,125 @@
+"""A regulation clause by clause, and the clauses of other texts that it draws on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from keelrule.evaluation.applicability import in_force
+from keelrule.evaluation.findings import ClauseFinding, Finding
+from keelrule.reports.html import tables
+from keelrule.reports.html.calculation import Calculation, Calculator
+from keelrule.reports.html.requirements import Requirement, ranking, requirement
+from keelrule.reports.html.sheet import Sheet
+from keelrule.reports.html.tables import Table
+from keelrule.reports.html.usage import with_borrowed
+from keelrule.reports.pictures import Picture, pictures
+from keelrule.rulebook.amendments import number_order
+from keelrule.rulebook.model import Clause, Definition, Reading
+
+
+@dataclass
+class ClauseView:
+    clause: Clause
+    anchor: str
+    found: ClauseFinding | None = None  # none for a clause that is only drawn on
+    conditions: list[tuple[str, Markup]] = field(default_factory=list)  # by the key of their heading
+    calculations: list[Calculation] = field(default_factory=list)
+    law_tables: list[Table] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    for_each: Markup | str = ""
+    requirements: list[Requirement] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
+    notes: list[Clause] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)
+    borrowed: list[ClauseView] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class RegulationView:
+    finding: Finding
+    anchor: str
+    pictures: list[Picture]
+    readings: list[tuple[Clause | None, Reading]]  # those that no clause of the report carries
+    clauses: list[ClauseView]
+
+
+class Regulations:
+    def __init__(self, sheet: Sheet, findings: Sequence[Finding]) -> None:
+        self.sheet = sheet
+        self._housed = {found.clause for finding in findings if finding.applies for found in finding.clauses}
+        self._read = {clause: None for each in findings if each.applies for clause, _ in each.readings if clause}
+        self._rankings: dict[Clause, list[str]] = {}
+        self.views = [self._regulation(finding, number) for number, finding in enumerate(findings, 1)]
+
+    def _regulation(self, finding: Finding, number: int) -> RegulationView:
+        anchor = f"{self.sheet.prefix}-regulation-{number}"
+        if not finding.applies:
+            return RegulationView(finding, anchor, [], finding.readings if finding.applies is None else [], [])
+        members = ranking(measure for found in with_borrowed(finding) for measure in found.measures)
+        drawn = pictures(finding, self.sheet.phrases)
+        clauses = [self._clause(found, self.sheet.anchor(found.clause), members) for found in finding.clauses]
+        for view in clauses:
+            view.pictures = [each for each in drawn if each.clause == view.clause.number]
+        loose = [each for each in drawn if not any(each in view.pictures for view in clauses)]
+        return RegulationView(finding, anchor, loose, [each for each in finding.readings if not each[0]], clauses)
+
+    def _clause(self, found: ClauseFinding, anchor: str, members: list[str]) -> ClauseView:
+        sheet, clause = self.sheet, found.clause
+        scope, is_exempt = clause.edition.scope, found.is_exempt
+        # A clause that does not bind the ship may still define what another one uses.
+        definitions = [each for each in clause.definitions if not is_exempt or sheet.usage.of(each)]
+        view = self._view(clause, anchor, definitions, ranking(found.measures) + members)
+        view.found = found
+        for key in ("applies_when", "only_when", "except_when"):
+            if condition := getattr(clause, key):
+                view.conditions.append((key, sheet.math(condition, scope)))
+        if is_exempt:
+            view.readings = [each for each in view.readings if each.language or clause in self._read]
+            return view
+        view.tables = [*tables.laid_out(sheet, clause), *view.tables]
+        view.notes = list(self._notes(clause))
+        view.for_each = sheet.math(clause.for_each, scope) if clause.for_each else ""
+        view.requirements = [requirement(sheet, found, test) for test in clause.tests]
+        for other in found.borrowed:
+            is_second = other.clause in self._housed
+            self._housed.add(other.clause)
+            own = f"{anchor}-{other.clause.number}" if is_second else sheet.anchor(other.clause)
+            view.borrowed.append(self._clause(other, own, members))
+        return view
+
+    def _view(self, clause: Clause, anchor: str, definitions: list[Definition], members: list[str]) -> ClauseView:
+        sheet = self.sheet
+        definitions = [each for each in definitions if each.formula.op != "column"]
+        uses = [use for each in definitions for use in sheet.usage.of(each)]
+        return ClauseView(
+            clause,
+            anchor,
+            calculations=[Calculator(sheet, each, members).calculation() for each in definitions],
+            law_tables=tables.of_the_law(sheet, clause) if any(each.cells for each in definitions) else [],
+            tables=list(tables.of_other_values(sheet, clause, uses)),
+            readings=[each for each in clause.readings if each.shown_from <= sheet.question.as_of],
+        )
+
+    def _notes(self, clause: Clause) -> Iterator[Clause]:
+        for editions in self.sheet.question.rulebook.guidance.values():
+            if guidance := in_force(editions, self.sheet.question.as_of):
+                yield from (guidance.clauses[each.text] for each in clause.notes if each.text in guidance.clauses)
+
+    def drawn_on(self) -> list[ClauseView]:
+        """A home for each name that is linked to and has none. Its formula may link to further names."""
+        sheet = self.sheet
+        while True:
+            count = len(sheet.linked)
+            clauses = dict.fromkeys([*(each.clause for each in sheet.linked if each.clause), *self._read])
+            views = [
+                self._view(
+                    clause, sheet.anchor(clause), [each for each in clause.definitions if each in sheet.linked], []
+                )
+                for clause in sorted(clauses, key=lambda each: (each.edition.id, number_order(each.citation)))
+                if clause not in self._housed
+            ]
+            if len(sheet.linked) == count:
+                return views

@@ -1,0 +1,128 @@
+"""The facts of the ship file, and those that were derived, assumed or missed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from keelrule.evaluation.inputs import ATTESTED, is_given
+from keelrule.evaluation.point import Datum, Point
+from keelrule.evaluation.trace import fact_origin
+from keelrule.language.nodes import Node
+from keelrule.language.units import usual_unit
+from keelrule.reports.html.mathml import Part, mathml
+from keelrule.reports.html.sheet import Sheet
+from keelrule.reports.html.tables import Table, in_even_parts
+from keelrule.reports.phrases import Phrases
+from keelrule.reports.workings import taken_branch
+from keelrule.rulebook.model import Definition
+from keelrule.rulebook.outcomes import named_value
+from keelrule.ships.schema import SHIPS
+
+MARKS = {"given": "", "derived": "*", "assumed": "†"}
+NOT_GIVEN = "–"
+GIVEN_DIGITS = 10  # so that a figure reads as it was typed
+MOST_COLUMNS = 8
+
+
+@dataclass(frozen=True)
+class Input:
+    anchor: str
+    key: str
+    symbol: Markup
+    meaning: str
+    derivation: Markup | str
+    unit: str
+    is_curve: bool
+    values: list[str]  # for the ship, or for each member
+
+    @property
+    def is_given(self) -> bool:
+        return any(value != NOT_GIVEN for value in self.values)
+
+
+@dataclass(frozen=True)
+class InputList:
+    """The ship's own facts, or those of one of its lists."""
+
+    collection: str
+    members: list[str]
+    inputs: list[Input]
+
+    @property
+    def tables(self) -> list[Table]:
+        columns = [each for each in self.inputs if each.is_given and not each.is_curve]
+        return [
+            Table(
+                [("", ""), *((each.symbol, each.unit) for each in part)],
+                [[name, *(each.values[row] for each in part)] for row, name in enumerate(self.members)],
+            )
+            for part in in_even_parts(columns, MOST_COLUMNS)
+        ]
+
+
+def input_lists(sheet: Sheet) -> list[InputList]:
+    """Each fact that is given or that the report links to. How one is derived may link to others."""
+    rulebook, ships = sheet.question.rulebook, sheet.usage.ship.evaluation.ships
+    facts = [each for each in dict.fromkeys(rulebook.facts.own.values()) if each.collection != ATTESTED]
+    found: dict[Definition, Input] = {}
+
+    def is_wanted(each: Definition) -> bool:
+        assert each.fact
+        is_stated = len(ships.tables[each.collection]) and is_given(ships, each.collection, each.fact.key).low.any()
+        return each in sheet.linked or (bool(is_stated) and each.fact.key != "name")
+
+    while fresh := [each for each in facts if each not in found and is_wanted(each)]:
+        found |= {each: _input(sheet, each) for each in fresh}
+    lists = []
+    for collection in dict.fromkeys(each.collection for each in facts if each in found):
+        members = [sheet.phrases.member(each) for each in sheet.usage.rows(rulebook.facts.lineage(collection))]
+        inputs = [found[each] for each in facts if each in found and each.collection == collection]
+        lists.append(InputList(collection, members, inputs))
+    return lists
+
+
+def _input(sheet: Sheet, definition: Definition) -> Input:
+    assert definition.fact
+    phrases, scope = sheet.phrases, sheet.question.rulebook.facts
+    node = named_value(definition.name, scope).node
+    points = sheet.usage.rows(scope.lineage(definition.collection))
+    origins = [fact_origin(node, point) for point in points]
+    derived = next((point for point, origin in zip(points, origins, strict=True) if origin == "derived"), None)
+    symbol = [name for name, each in scope.own.items() if each is definition][-1]
+    is_own = definition.collection == SHIPS
+    unit = usual_unit(node.type.dimension).symbol
+    return Input(
+        sheet.fact_anchor(definition),
+        definition.fact.key,
+        mathml(Part("name", value=symbol), phrases, scope),
+        phrases.meaning(definition),
+        sheet.math(_derivation(node, derived), scope) if derived else "",
+        f"{usual_unit(node.type.against).symbol} → {unit}" if node.type.kind == "curve" else unit,
+        node.type.kind == "curve",
+        [
+            _text(point.datum(node), origin, phrases, is_own) + MARKS[origin] if origin in MARKS else NOT_GIVEN
+            for point, origin in zip(points, origins, strict=True)
+        ],
+    )
+
+
+def _derivation(node: Node, point: Point) -> Node:
+    formula = node.target or node
+    while taken := taken_branch(formula, point):
+        formula = taken
+    return formula
+
+
+def _text(datum: Datum, origin: str, phrases: Phrases, with_unit: bool) -> str:
+    if datum.type.kind == "shape":
+        return phrases.say("origin.given")
+    if datum.type.kind == "curve":
+        x_factor, y_factor = usual_unit(datum.type.against).factor, datum.unit.factor
+        pairs = ((x / x_factor, y / y_factor) for x, y in datum.low)
+        return "; ".join("\u00a0→\u00a0".join(phrases.number(each, GIVEN_DIGITS) for each in pair) for pair in pairs)
+    digits = {"digits": GIVEN_DIGITS} if origin == "given" else {}
+    if datum.type.kind == "number" and datum.number is not None and not with_unit:
+        return phrases.number(datum.number, **digits)
+    return phrases.datum(datum, **digits)

@@ -1,0 +1,64 @@
+"""The first page of a ship's report: its particulars, the tightest margins, and what is still open."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.support import Missing
+from keelrule.evaluation.verdicts import Verdict
+from keelrule.reports.html.inputs import InputList
+from keelrule.reports.html.requirements import tightness
+from keelrule.reports.html.sheet import Sheet
+from keelrule.ships.schema import SHIPS
+
+MOST_MARGINS = 5  # beside those that fail
+PARTICULARS = ("imo_number", "flag", "type", "contract", "keel", "delivery", "length", "breadth", "depth", "deadweight")
+
+
+@dataclass(frozen=True)
+class Margin:
+    found: ClauseFinding
+    subject: Markup
+    measure: Measure
+
+
+def particulars(lists: Sequence[InputList]) -> list[tuple[str, str]]:
+    own = {each.key: each for part in lists if part.collection == SHIPS for each in part.inputs if each.is_given}
+    return [(key, own[key].values[0]) for key in PARTICULARS if key in own]
+
+
+def margins(sheet: Sheet, findings: Sequence[Finding]) -> list[Margin]:
+    """The worst member of each test. A route that fails is left out where another is met."""
+    worst: list[tuple[ClauseFinding, Measure]] = []
+    for found in (each for finding in findings if finding.applies for each in finding.requirements):
+        if found.own_verdict == Verdict.COMPLIES or not found.is_excused:
+            for test in found.clause.tests:
+                measured = [each for each in found.measures if each.test is test and _has_a_margin(each)]
+                worst += [(found, min(measured, key=tightness))] if measured else []
+    worst.sort(key=lambda each: tightness(each[1]))
+    failing = sum(measure.verdict == Verdict.FAILS for _, measure in worst)
+    return [
+        Margin(found, sheet.math(measure.subject or measure.test, found.clause.edition.scope), measure)
+        for found, measure in worst[: failing + MOST_MARGINS]
+    ]
+
+
+def _has_a_margin(measure: Measure) -> bool:
+    # Where a way out or an open scope decides, the sign of the margin is not the verdict.
+    return measure.verdict == Verdict.FAILS or (measure.verdict == Verdict.COMPLIES and measure.margin is not None)
+
+
+def to_supply(findings: Sequence[Finding]) -> list[Missing]:
+    wanted: dict[tuple[str, str], Missing] = {}
+    for each in (lack for finding in findings for lack in finding.missing):
+        kept = wanted.setdefault((each.collection, each.key), Missing(each.collection, each.key))
+        kept.members += [member for member in each.members if member not in kept.members]
+    return list(wanted.values())
+
+
+def to_attest(findings: Sequence[Finding]) -> list[ClauseFinding]:
+    return [each for finding in findings if finding.applies for each in finding.counting(Verdict.NEEDS_ATTESTATION)]

@@ -1,0 +1,90 @@
+"""The whole report. Every link is made here, before the templates run, so that each can be given its target."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from keelrule import __version__
+from keelrule.errors import Diagnostic
+from keelrule.evaluation.applicability import Question
+from keelrule.evaluation.findings import ClauseFinding, ShipResult
+from keelrule.evaluation.support import Missing
+from keelrule.evaluation.verdicts import Verdict
+from keelrule.reports.certificate import Box, boxes
+from keelrule.reports.html import overview
+from keelrule.reports.html.clauses import ClauseView, Regulations, RegulationView
+from keelrule.reports.html.environment import render
+from keelrule.reports.html.inputs import InputList, input_lists
+from keelrule.reports.html.sheet import Sheet
+from keelrule.reports.phrases import Phrases
+from keelrule.reports.pictures import Picture, timeline
+
+
+@dataclass(frozen=True)
+class AuditView:
+    sheet: Sheet
+    particulars: list[tuple[str, str]]
+    margins: list[overview.Margin]
+    to_supply: list[Missing]
+    to_attest: list[ClauseFinding]
+    boxes: list[Box]
+    timeline: Picture | None
+    regulations: list[RegulationView]
+    drawn_on: list[ClauseView]
+    inputs: list[InputList]
+
+
+@dataclass(frozen=True)
+class ShipView:
+    result: ShipResult
+    anchor: str
+    problems: list[str]
+    audit: AuditView | None  # none if the ship could not be read
+
+
+def html_report(question: Question, results: Sequence[ShipResult], phrases: Phrases, input_digest: str) -> str:
+    """The same question and input give the same text, wherever and whenever it is made."""
+    ships = []
+    for number, result in enumerate(results, 1):
+        anchor = f"ship{number}"
+        audit = None if result.errors else _audit(Sheet(question, result, phrases, anchor), result)
+        ships.append(ShipView(result, anchor, [_told(each, phrases) for each in result.problems], audit))
+    return render(
+        "report.html",
+        phrases,
+        question=question,
+        ships=ships,
+        is_partial=len(question.regulations) < len(question.rulebook.regulations),
+        version=__version__,
+        input_digest=input_digest,
+        Verdict=Verdict,
+    )
+
+
+def _audit(sheet: Sheet, result: ShipResult) -> AuditView:
+    findings = result.findings
+    regulations = Regulations(sheet, findings)
+    margins = overview.margins(sheet, findings)
+    drawn_on = regulations.drawn_on()
+    inputs = input_lists(sheet)
+    return AuditView(
+        sheet,
+        overview.particulars(inputs),
+        margins,
+        overview.to_supply(findings),
+        overview.to_attest(findings),
+        [box for finding in findings for box in boxes(finding)],
+        timeline(result, sheet.phrases),
+        regulations.views,
+        drawn_on,
+        inputs,
+    )
+
+
+def _told(problem: Diagnostic, phrases: Phrases) -> str:
+    """With the file's name, but not its folder."""
+    place = problem.place
+    where = f"{PurePath(place.file).name}, {phrases.say('report.line', line=place.line)}" if place else ""
+    return f"{': '.join(filter(None, (where, problem.context, problem.message)))} {problem.hint}".rstrip()

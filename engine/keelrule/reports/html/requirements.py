@@ -1,0 +1,114 @@
+"""Required against actual, the tightest margins, and what would pass."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from keelrule.evaluation.findings import ClauseFinding, Measure
+from keelrule.evaluation.verdicts import Verdict
+from keelrule.language.nodes import Node
+from keelrule.language.units import usual_unit
+from keelrule.reports.html.mathml import Part
+from keelrule.reports.html.sheet import Sheet
+from keelrule.reports.html.substitution import substituted
+from keelrule.reports.remedies import Breakdown, breakdown, targets
+
+MOST_SHARES = 6
+
+
+@dataclass(frozen=True)
+class Row:
+    """Members with the same figures share one."""
+
+    members: str
+    cells: tuple[str, ...]
+    subject: Markup | str = ""
+    verdict: Verdict | None = None
+
+
+@dataclass(frozen=True)
+class Shares:
+    total: Markup
+    place: str
+    rows: list[tuple[str, str, str]]  # member, amount, per cent
+
+
+@dataclass(frozen=True)
+class Requirement:
+    formula: Markup
+    worked_for: str
+    numbers: Markup | str
+    rows: list[Row]  # actual, required, margin
+    remedies: list[Row]  # actual, needed, change
+    shares: list[Shares]
+
+
+def tightness(measure: Measure) -> float:
+    """The margin as a share of the limit, so that lengths and volumes can be ranked together."""
+    margin, limit = measure.margin, measure.required and measure.required.number
+    if margin is None:
+        return -math.inf if measure.verdict == Verdict.FAILS else math.inf
+    return margin / abs(limit) if limit else margin
+
+
+def ranking(measures: Iterable[Measure]) -> list[str]:
+    """Members by how much they matter: those that bring most to a limited total, then those with least to spare."""
+    ordered = sorted((each for each in measures if each.margin is not None), key=tightness)
+    parts = [breakdown(each) for each in ordered if not each.point.axes]
+    names = [name for part in parts if part for name, _ in part.shares]
+    return list(dict.fromkeys(names + [each.point.name_of(each.point.axes[-1]) for each in ordered if each.point.axes]))
+
+
+def requirement(sheet: Sheet, found: ClauseFinding, test: Node) -> Requirement:
+    phrases, scope = sheet.phrases, found.clause.edition.scope
+    measures = [each for each in found.measures if each.test is test]
+    rows = _merged(Row(phrases.member(each.point), phrases.sides(each), verdict=each.verdict) for each in measures)
+    worked_for, numbers = "", Markup()
+    if measures and test.op == "compare" and any(side.args for side in test.args):
+        point = min(measures, key=tightness).point
+        sides = [substituted(side, point, phrases) for side in test.args]
+        worked_for, numbers = phrases.member(point), sheet.math(Part("compare", sides, test.value), scope)
+    failed = [each for each in measures if each.verdict == Verdict.FAILS]
+    remedies = _merged(row for each in failed for row in _remedies(sheet, found, each))
+    shares = [_shares(sheet, found, parts) for each in failed if (parts := breakdown(each))]
+    return Requirement(sheet.math(test, scope), worked_for, numbers, rows, remedies, shares)
+
+
+def _merged(rows: Iterable[Row]) -> list[Row]:
+    members: dict[Row, list[str]] = {}
+    for row in rows:
+        members.setdefault(Row("", row.cells, row.subject, row.verdict), []).append(row.members)
+    return [Row(", ".join(names), row.cells, row.subject, row.verdict) for row, names in members.items()]
+
+
+def _remedies(sheet: Sheet, found: ClauseFinding, measure: Measure) -> Iterable[Row]:
+    phrases, point = sheet.phrases, measure.point
+    for target in targets(measure):
+        actual = point.datum(target.subject)
+        needed = f"{phrases.say(f'relation.{target.relation}')} {phrases.amount(target.needed, target.unit)}"
+        change = "+" * (target.change > 0) + phrases.amount(target.change, target.unit) if target.change else ""
+        if target.change and actual.number:
+            change += f" ({'+' * (target.change > 0)}{_per_cent(sheet, target.change / abs(actual.number))})"
+        subject = sheet.math(target.subject, found.clause.edition.scope)
+        yield Row(phrases.member(point), (phrases.datum(actual), needed, change), subject)
+
+
+def _per_cent(sheet: Sheet, share: float) -> str:
+    return f"{sheet.phrases.fixed(100 * share, 1)} %"
+
+
+def _shares(sheet: Sheet, found: ClauseFinding, parts: Breakdown) -> Shares:
+    phrases, unit = sheet.phrases, usual_unit(parts.total.type.dimension)
+    whole = sum(amount for _, amount in parts.shares)
+    shares: Sequence[tuple[str, float]] = parts.shares
+    if len(shares) > MOST_SHARES + 1:
+        rest = shares[MOST_SHARES:]
+        others = phrases.say("remedy.others", count=len(rest)), sum(amount for _, amount in rest)
+        shares = [*shares[:MOST_SHARES], others]
+    rows = [(name, phrases.amount(amount, unit), _per_cent(sheet, amount / (whole or 1))) for name, amount in shares]
+    place = phrases.member(parts.place) if parts.place else ""
+    return Shares(sheet.math(parts.total, found.clause.edition.scope), place, rows)
