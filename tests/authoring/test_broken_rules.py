@@ -25,6 +25,7 @@ def name(path):
 def lint(tmp_path, monkeypatch, run):
     def lint(path):
         shutil.copytree(FOLDER / "rulebook", tmp_path / "rules")
+        (tmp_path / "translations").mkdir()  # or ours would be checked too
         home = tmp_path / "rules" / HOMES.get(path.parent.name, "trial/first.yaml")
         home.parent.mkdir(exist_ok=True)
         shutil.copy(path, home)
@@ -35,7 +36,7 @@ def lint(tmp_path, monkeypatch, run):
 
 
 def errors(printed):
-    """The small rulebook has no wording or examples, and the warnings about that are not the point."""
+    """The small rulebook has no examples, and the warnings about that are not the point."""
     findings = printed.replace("\\", "/").split("\n\n")
     return "\n".join(each + "\n" for each in findings if ": error: " in each.partition("\n")[0])
 

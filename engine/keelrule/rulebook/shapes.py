@@ -249,7 +249,10 @@ class Form(Shape):
                 close = suggest(name, self.keys) or (f"Did you mean '{alike[0]}'?" if alike else "")
                 meant += close
                 hint = close or f"The keys are: {', '.join(self.keys)}. Start a remark with #."
-                problems.add("unknown-key", f"'{name}' is not a key of {self.name}.", tree.keys[name].place(), hint)
+                place = tree.keys[name].place()
+                if place.excerpt[: place.column - 1].rstrip().endswith(",") and _found(child) == "nothing":
+                    hint = "Inside { }, a comma starts a new key. Put text that holds one in quotes."
+                problems.add("unknown-key", f"'{name}' is not a key of {self.name}.", place, hint)
                 problems.pass_over(child)
             elif (value := self.keys[name].shape.read(child, name, problems)) is not None:
                 record[name] = value

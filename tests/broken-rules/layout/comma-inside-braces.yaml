@@ -1,0 +1,10 @@
+format: 1
+regulation: trial
+edition: first
+number: 7
+source: Made up
+in force from: 2007-08-01
+clauses:
+  - clause: 1
+    readings:
+      divisor: {status: misprint, applied: It is a thousand, not one., why: The annex says so.}
