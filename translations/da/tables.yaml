@@ -1,0 +1,34 @@
+# The words of CSV and XLSX results. Model-written and unofficial.
+format: 1
+messages:
+  sheet.ships: Skibe
+  sheet.clauses: Bestemmelser
+  sheet.values: Værdier
+  sheet.grounds: Grundlag
+  sheet.provenance: Oprindelse
+  sheet.as_of: Retstilstand pr.
+  sheet.rulebook: SHA-256 af reglerne
+  sheet.input: SHA-256 af inddata
+  sheet.notice: Forbehold
+  cell.name: navn
+  cell.regulation: regel
+  cell.edition: udgave
+  cell.clause: bestemmelse
+  cell.title: overskrift
+  cell.verdict: afgørelse
+  cell.member: tank eller del
+  cell.requirement: krav
+  cell.actual: faktisk
+  cell.relation: forhold
+  cell.required: krævet
+  cell.margin: margen
+  cell.unit: enhed
+  cell.missing: mangler
+  cell.remark: bemærkning
+  cell.error: fejl
+  cell.symbol: betegnelse
+  cell.value: værdi
+  cell.kind: art
+  cell.national: "{regulation} (flagstat)"
+  cell.edition_of: "{regulation}, udgave"
+  cell.excused: en anden vej er opfyldt

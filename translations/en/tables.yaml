@@ -1,0 +1,34 @@
+# The words of CSV and XLSX results. Model-written and unofficial.
+format: 1
+messages:
+  sheet.ships: Ships
+  sheet.clauses: Clauses
+  sheet.values: Values
+  sheet.grounds: Grounds
+  sheet.provenance: Provenance
+  sheet.as_of: Law as of
+  sheet.rulebook: SHA-256 of the rules
+  sheet.input: SHA-256 of the input
+  sheet.notice: Notice
+  cell.name: name
+  cell.regulation: regulation
+  cell.edition: edition
+  cell.clause: clause
+  cell.title: title
+  cell.verdict: verdict
+  cell.member: tank or member
+  cell.requirement: requirement
+  cell.actual: actual
+  cell.relation: relation
+  cell.required: required
+  cell.margin: margin
+  cell.unit: unit
+  cell.missing: missing
+  cell.remark: remark
+  cell.error: error
+  cell.symbol: symbol
+  cell.value: value
+  cell.kind: kind
+  cell.national: "{regulation} (national)"
+  cell.edition_of: "{regulation} edition"
+  cell.excused: another route is met

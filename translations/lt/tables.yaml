@@ -1,0 +1,34 @@
+# The words of CSV and XLSX results. Model-written and unofficial.
+format: 1
+messages:
+  sheet.ships: Laivai
+  sheet.clauses: Punktai
+  sheet.values: Vertės
+  sheet.grounds: Pagrindai
+  sheet.provenance: Kilmė
+  sheet.as_of: Teisės būklės data
+  sheet.rulebook: Taisyklių SHA-256
+  sheet.input: Įvesties SHA-256
+  sheet.notice: Įspėjimas
+  cell.name: pavadinimas
+  cell.regulation: taisyklė
+  cell.edition: redakcija
+  cell.clause: punktas
+  cell.title: antraštė
+  cell.verdict: išvada
+  cell.member: cisterna ar dalis
+  cell.requirement: reikalavimas
+  cell.actual: faktinė vertė
+  cell.relation: santykis
+  cell.required: reikalaujama vertė
+  cell.margin: atsarga
+  cell.unit: vienetas
+  cell.missing: trūksta
+  cell.remark: pastaba
+  cell.error: klaida
+  cell.symbol: žymuo
+  cell.value: vertė
+  cell.kind: rūšis
+  cell.national: "{regulation} (vėliavos valstybė)"
+  cell.edition_of: "{regulation}, redakcija"
+  cell.excused: įvykdytas kitas būdas
