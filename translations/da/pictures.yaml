@@ -20,13 +20,14 @@ messages:
   picture.view.corner: Tankens mindste afstande til side og bund
   picture.boxes: Skrog og tanke er tegnet som kasser om deres yderste grænser.
   picture.unplaced: "Udeladt af en tegning, fordi grænserne mangler: {names}."
+  picture.crowded: Der er ikke plads til alle tankes navne, så de dårligste går forud.
   picture.tanks.other: anden tank eller andet rum
 
   picture.verdicts.title: Tanke efter resultat
   picture.verdicts: >-
     Hver tanks dårligste resultat efter {clauses}. Andre bestemmelser har også betydning for reglens resultat. Hvor
     tanke dækker hinanden, vises det dårligste.
-  picture.verdicts.excused: ikke nødvendigt, da et alternativ er opfyldt
+  picture.verdicts.excused: ikke opfyldt eller uafklaret, men et alternativ er opfyldt
 
   picture.section.title: Tværsnit med linjerne h og w
   picture.section: De krævede afstande til yderklædningen ved tank {name}.
@@ -34,6 +35,7 @@ messages:
     Skrog og tanke er tegnet som kasser. Et resultat bygger på den mindste afstand til den virkelige yderklædning, som
     kan være mindre, end tværsnittet viser.
   picture.section.h: "h = {required} ({clause}); afstand til bunden: {actual}; {verdict}"
+  picture.section.unheld: "{name} = {value}, til sammenligning"
   picture.section.w: "w = {required} ({clause}); afstand til siden: {actual}; {verdict}"
 
   picture.limit.title: Parameteren for middeludstrømning og dens grænsekurve
@@ -48,6 +50,9 @@ messages:
   picture.shares: >-
     Hver tanks andel af O_M ved side- og bundskade tilsammen. Hvor tanke dækker hinanden, vises den mørkeste. Størst:
     {names}.
+  picture.shares.one_side: >-
+    Hvor en tank kun angiver y, regnes sideskaden fra styrbord, så en styrbordstank får en større andel end den
+    tilsvarende i bagbord.
 
   picture.damage.title: Den afgørende skade
   picture.damage.starboard: >-
@@ -68,7 +73,7 @@ messages:
     Et nummer markerer et kriteriums grænse eller de vinkler, det dækker, og en prik den vinkel, som kurven giver.
   picture.levers.some: Kun de {drawn} dårligste af {count} kurver er tegnet.
   picture.levers.heel: Krængningsvinkel, °
-  picture.levers.lever: Oprettende arm GZ, m
+  picture.levers.lever: Stabilitetsarm GZ, m
   picture.levers.limit: grænse
   picture.levers.area: medregnet areal
   picture.levers.flooding: indstrømningsvinkel {value}

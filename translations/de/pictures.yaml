@@ -20,13 +20,14 @@ messages:
   picture.view.corner: Kleinste Abstände des Tanks von Seite und Boden
   picture.boxes: Schiffskörper und Tanks sind als Quader um ihre äußersten Begrenzungen gezeichnet.
   picture.unplaced: "In einer Ansicht weggelassen, weil Begrenzungen fehlen: {names}."
+  picture.crowded: Der Platz reicht nicht für alle Tanknamen; die ungünstigsten haben Vorrang.
   picture.tanks.other: anderer Tank oder Raum
 
   picture.verdicts.title: Tanks nach Ergebnis
   picture.verdicts: >-
     Das schlechteste Ergebnis jedes Tanks nach {clauses}. In das Ergebnis der Regel gehen auch andere Absätze ein. Wo
     Tanks einander verdecken, ist das schlechteste zu sehen.
-  picture.verdicts.excused: entbehrlich, da ein anderer Weg erfüllt ist
+  picture.verdicts.excused: nicht erfüllt oder offen, doch ein anderer Weg ist erfüllt
 
   picture.section.title: Querschnitt mit den Linien h und w
   picture.section: Die geforderten Abstände von der Außenhaut bei Tank {name}.
@@ -34,6 +35,7 @@ messages:
     Schiffskörper und Tanks sind als Quader gezeichnet. Ein Ergebnis beruht auf dem kleinsten Abstand zur wirklichen
     Außenhaut, der geringer sein kann als im Querschnitt.
   picture.section.h: "h = {required} ({clause}); Abstand vom Boden: {actual}; {verdict}"
+  picture.section.unheld: "{name} = {value}, zum Vergleich"
   picture.section.w: "w = {required} ({clause}); Abstand von der Seite: {actual}; {verdict}"
 
   picture.limit.title: Mittlerer Ölausflussparameter und seine Grenzkurve
@@ -48,6 +50,9 @@ messages:
   picture.shares: >-
     Anteil jedes Tanks an O_M, aus Seiten- und Bodenbeschädigung zusammen. Wo Tanks einander verdecken, ist der
     dunkelste zu sehen. Am größten: {names}.
+  picture.shares.one_side: >-
+    Ist für einen Tank nur y angegeben, zählt die Seitenbeschädigung von Steuerbord; ein Steuerbordtank trägt dann
+    mehr bei als sein Gegenstück an Backbord.
 
   picture.damage.title: Die maßgebende Beschädigung
   picture.damage.starboard: >-

@@ -20,13 +20,14 @@ messages:
   picture.view.corner: The tank's least distances from side and bottom
   picture.boxes: The hull and the tanks are drawn as boxes around their extreme boundaries.
   picture.unplaced: "Left out of a view, for lack of boundaries: {names}."
+  picture.crowded: There is no room to name every tank, so the worst come first.
   picture.tanks.other: other tank or space
 
   picture.verdicts.title: Tanks by verdict
   picture.verdicts: >-
     Each tank's worst verdict under {clauses}. Other clauses also bear on the regulation's verdict. Where tanks hide
     each other, the worst shows.
-  picture.verdicts.excused: not needed, as another route is met
+  picture.verdicts.excused: fails or is open, but another route is met
 
   picture.section.title: Section with the h and w lines
   picture.section: The required distances from the shell, at tank {name}.
@@ -34,6 +35,7 @@ messages:
     The hull and the tanks are drawn as boxes. A verdict rests on the least distance to the real shell, which may be
     less than the section suggests.
   picture.section.h: "h = {required} ({clause}); distance from the bottom: {actual}; {verdict}"
+  picture.section.unheld: "{name} = {value}, for comparison"
   picture.section.w: "w = {required} ({clause}); distance from the side: {actual}; {verdict}"
 
   picture.limit.title: Mean oil outflow parameter on its limit curve
@@ -48,6 +50,9 @@ messages:
   picture.shares: >-
     Each tank's share of O_M, from side and bottom damage together. Where tanks hide each other, the darkest shows.
     Greatest: {names}.
+  picture.shares.one_side: >-
+    Where a tank gives y alone, side damage is counted from starboard, so a starboard tank takes more than its twin to
+    port.
 
   picture.damage.title: The governing damage
   picture.damage.starboard: >-

@@ -17,16 +17,17 @@ messages:
   picture.view.profile: Vaizdas iš dešiniojo borto
   picture.view.axis: Atstumas į priekį nuo ilgio L laivagalio galo, m
   picture.view.section: Skerspjūvis ties x = {x} m, žiūrint į priekį
-  picture.view.corner: Mažiausi cisternos atstumai iki borto ir dugno
+  picture.view.corner: Mažiausi cisternos atstumai iki šono ir dugno
   picture.boxes: Korpusas ir cisternos pavaizduoti stačiakampiais pagal kraštines jų ribas.
   picture.unplaced: "Trūksta ribų, todėl bent viename vaizde nerodoma: {names}."
+  picture.crowded: Visų cisternų pavadinimams nėra vietos, todėl pirmenybė teikiama blogiausioms.
   picture.tanks.other: kita cisterna ar patalpa
 
   picture.verdicts.title: Cisternos pagal išvadą
   picture.verdicts: >-
-    Blogiausia kiekvienos cisternos išvada pagal {clauses}. Taisyklės išvadą lemia ir kiti punktai. Kur cisternos
+    Blogiausia kiekvienos cisternos išvada pagal {clauses}. Taisyklės išvadą lemia ir kitos nuostatos. Kur cisternos
     užstoja viena kitą, rodoma blogiausia.
-  picture.verdicts.excused: nebūtina, nes atitinka kitu būdu
+  picture.verdicts.excused: neatitinka arba nenustatyta, bet atitinka kitu būdu
 
   picture.section.title: Skerspjūvis su h ir w linijomis
   picture.section: Reikalaujami atstumai iki apkalos ties cisterna {name}.
@@ -34,7 +35,8 @@ messages:
     Korpusas ir cisternos pavaizduoti stačiakampiais. Išvada grindžiama mažiausiu atstumu iki tikrosios apkalos, kuris
     gali būti mažesnis, nei matyti skerspjūvyje.
   picture.section.h: "h = {required} ({clause}); atstumas iki dugno: {actual}; {verdict}"
-  picture.section.w: "w = {required} ({clause}); atstumas iki borto: {actual}; {verdict}"
+  picture.section.unheld: "{name} = {value}, palyginimui"
+  picture.section.w: "w = {required} ({clause}); atstumas iki šono: {actual}; {verdict}"
 
   picture.limit.title: Vidutinio naftos nuotėkio parametras ir jo ribos kreivė
   picture.limit: O_M riba pagal {clause} tokiam laivui, kai talpa C kinta.
@@ -46,24 +48,27 @@ messages:
 
   picture.shares.title: Kiekvienos cisternos dalis vidutiniame nuotėkyje
   picture.shares: >-
-    Kiekvienai cisternai tenkanti O_M dalis dėl borto ir dugno pažeidimų kartu. Kur cisternos užstoja viena kitą,
+    Kiekvienai cisternai tenkanti O_M dalis dėl šono ir dugno pažeidimų kartu. Kur cisternos užstoja viena kitą,
     rodoma tamsiausia. Daugiausia: {names}.
+  picture.shares.one_side: >-
+    Kai nurodytas tik cisternos y, šono pažeidimas skaičiuojamas iš dešiniojo borto, todėl dešiniajai cisternai tenka
+    daugiau nei tokiai pat kairiajai.
 
   picture.damage.title: Lemiamas pažeidimas
   picture.damage.starboard: >-
-    Dešiniojo borto pažeidimas, dėl kurio nuotėkis didžiausias, {name} = {value}, nuo x = {aft} m iki {fore} m.
+    Dešiniojo šono pažeidimas, dėl kurio nuotėkis didžiausias, {name} = {value}, nuo x = {aft} m iki {fore} m.
   picture.damage.port: >-
-    Kairiojo borto pažeidimas, dėl kurio nuotėkis didžiausias, {name} = {value}, nuo x = {aft} m iki {fore} m.
+    Kairiojo šono pažeidimas, dėl kurio nuotėkis didžiausias, {name} = {value}, nuo x = {aft} m iki {fore} m.
   picture.damage.bottom: >-
     Dugno pažeidimas, dėl kurio nuotėkis didžiausias, {name} = {value}, nuo x = {aft} m iki {fore} m.
-  picture.damage.breaches: "Pažeistos naftos cisternos: {names}."
-  picture.damage.none: Nepažeidžiama nė viena naftos cisterna.
+  picture.damage.breaches: "Pramuštos naftos cisternos: {names}."
+  picture.damage.none: Nepramušama nė viena naftos cisterna.
   picture.damage.box: pažeidimo apimtis
-  picture.damage.breached: pažeista naftos cisterna
+  picture.damage.breached: pramušta naftos cisterna
 
   picture.levers.title: GZ kreivė
-  picture.levers.intact: Nepažeisto laivo GZ kreivė, apkrovos būklė „{condition}“.
-  picture.levers.damaged: GZ kreivė po pažeidimo „{case}“, apkrovos būklė „{condition}“.
+  picture.levers.intact: Nepažeisto laivo GZ kreivė, pakrovimo būklė „{condition}“.
+  picture.levers.damaged: GZ kreivė po pažeidimo „{case}“, pakrovimo būklė „{condition}“.
   picture.levers.marks: Numeris žymi kriterijaus ribą arba jo apimamus kampus, o taškas – iš kreivės gautą kampą.
   picture.levers.some: "Pavaizduotos tik blogiausios kreivės: {drawn} iš {count}."
   picture.levers.heel: Posvyrio kampas, °

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, tostring
 
@@ -126,7 +127,7 @@ def _figure(amount: float) -> str:
 
 
 def _path(spots: Sequence[Spot]) -> str:
-    return "M" + " ".join(f"{_figure(x)},{_figure(y)}" for x, y in spots)
+    return "M" + " ".join(pair for pair, _ in groupby(f"{_figure(x)},{_figure(y)}" for x, y in spots))
 
 
 def _stroke(pen: Pen) -> dict[str, str]:

@@ -31,7 +31,7 @@ def _em(letter: str) -> float:
     if letter in _EMS:
         return _EMS[letter]
     if letter > "\u024f":  # beyond the Latin alphabets
-        return 1.1 if unicodedata.east_asian_width(letter) in "WF" else 0.9
+        return 9 / 8 if unicodedata.east_asian_width(letter) in "WF" else 0.9
     return 7 / 9 if letter.isupper() else 0.64
 
 

@@ -26,6 +26,7 @@ from keelrule.reports.pictures.drawing.styles import (
 )
 
 _ROW = 2 * TAG + 3
+_ROOM_BEYOND = 10 / 9  # so that no mark lies on the frame
 
 
 @dataclass(frozen=True)
@@ -71,8 +72,10 @@ def draw_levers(levers: Levers, words: LeverWords) -> Canvas:
     angles, heights = (list(each) for each in zip(*levers.curve, strict=True))
     marked = [levers.flooding_angle, *(each.angle for each in levers.criteria)]
     marked += [each.stretch[1] for each in levers.criteria if each.stretch and each.lever is None]
+    marked += [each.stretch[0] * _ROOM_BEYOND for each in levers.criteria if each.stretch]
     across = Axis(words.heel, [0, *angles, *(each for each in marked if each is not None)], words.number)
-    up = Axis(words.lever, [0, *heights, *(each.lever or 0 for each in levers.criteria)], words.number)
+    highest = max(*heights, *(each.lever or 0 for each in levers.criteria))
+    up = Axis(words.lever, [0, min(heights), highest * _ROOM_BEYOND], words.number)
     upright = [(number, each.angle) for number, each in criteria if each.angle is not None]
     chart = Chart(canvas, across, up, 180, headroom=_ROW * bool(upright))
     box = chart.box
@@ -131,7 +134,7 @@ def _mark_stretch(chart: Chart, number: int, stretch: tuple[float, float], lever
 def _list_criteria(canvas: Canvas, criteria: Sequence[Criterion], words: LeverWords) -> None:
     rows = [(each.subject, each.actual, each.required, f"{each.fill.sign} {each.verdict}") for each in criteria]
     headings = ("", words.actual, words.required, "")
-    rooms = [min(140, max(map(lettering.width, column))) for column in zip(headings, *rows, strict=True)][1:]
+    rooms = [min(WIDTH / 4, max(map(lettering.width, column))) for column in zip(headings, *rows, strict=True)][1:]
     left, gap = MARGIN + 2 * TAG + 6, 10
     rooms.insert(0, WIDTH - MARGIN - left - sum(rooms) - gap * len(rooms))
     starts = [left + sum(rooms[:column]) + gap * column for column in range(len(rooms))]

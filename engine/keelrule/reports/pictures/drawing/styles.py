@@ -42,7 +42,7 @@ OPEN = Fill("#fdf0cd", (1,), AMBER, sign="?", weight=3)
 FAILED = Fill("#f6c6c1", (1, -1), RED, sign="✗", weight=4)
 
 BREACHED = Fill("#fbdcb9", (-1,), AMBER, sign="●", weight=1)
-DAMAGE = Fill("#7a1410", weight=2)
+DAMAGE = Fill("#b3261e", weight=2)
 AREA = Fill("#e4ecf7", (1,), "#8fabcd")
 BEYOND_LIMIT = Fill("#fdf3f2", (1,), "#e3aaa5", 10)
 BAR = Fill("#b9cde6")

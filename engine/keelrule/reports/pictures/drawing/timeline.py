@@ -15,7 +15,7 @@ from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import BAR, BLUE, FAINT, GRID_LINE, INK, OPEN, THIN, Pen
 
 _DAY = Pen(INK, 1.6)
-_CUT = Pen(BLUE, 2.4)
+_CUT = Pen(BLUE, 2.6)
 _ROW = 17
 
 
@@ -96,7 +96,7 @@ def draw_timeline(dates: Sequence[ShipDate], words: TimelineWords) -> Canvas:
             canvas.shape(span.corners, None, THIN)
         else:
             canvas.line([(span.left, span.top), (span.left, span.bottom)], _DAY, "day")
-            canvas.dot((span.left, span.top), 2.4)
+            canvas.dot((span.left, span.top), 2.6)
         canvas.bottom = y + MARGIN
 
     kinds = {date.earliest < date.latest for date in dates}

@@ -26,6 +26,7 @@ from keelrule.reports.pictures.drawing.styles import (
 Outline = tuple[Spot, ...]
 
 _TALLEST = 200
+_MOST_TAGS = 20  # or their leaders tangle, and their list outgrows the page
 _RAIL = 2 * TAG + 3
 
 
@@ -68,8 +69,10 @@ class View:
 class Sheet:
     """Views that share one list of the names for which there is no room."""
 
-    def __init__(self) -> None:
+    def __init__(self, if_crowded: str) -> None:
         self.canvas = Canvas()
+        self._if_crowded = if_crowded
+        self._wanted: list[str] = []  # the labels that need a tag, of which the first get one
         self._numbers: dict[str, int] = {}
 
     def draw(self, view: View, top: float, origin: float, scale: float, room: tuple[float, float]) -> float:
@@ -86,6 +89,10 @@ class Sheet:
         for space in sorted(view.spaces, key=lambda each: -each.fill.weight):
             groups.setdefault(placed(space.outline, 0), []).append(space)
         named, tagged, outside = _lay_out(groups, [Box.around(placed(each, 0)) for each in view.damages])
+        for _, space in sorted([*tagged, *outside], key=lambda each: -each[1].fill.weight):
+            self._wanted += [space.label] * (space.label not in self._wanted)
+        kept = self._wanted[:_MOST_TAGS]
+        tagged, outside = ([each for each in tags if each[1].label in kept] for tags in (tagged, outside))
         per_rail = max(1, int((room[1] - room[0]) // _RAIL))
         rails = -(-len(outside) // per_rail)
         upper = top + 4 + rails * _RAIL + 4 * bool(rails)
@@ -95,11 +102,11 @@ class Sheet:
 
         for outline, spaces in reversed(groups.items()):
             canvas.shape(lowered(outline), spaces[0].fill, role="space")
+        for damage in view.damages:
+            canvas.shape(placed(damage, upper), DAMAGE, DAMAGE_EDGE, "damage")
         for outline in groups:
             canvas.shape(lowered(outline), None, OUTLINE)
         canvas.line(placed(view.hull if view.is_cut_off else view.hull + view.hull[:2], upper), HULL, "hull")
-        for damage in view.damages:
-            canvas.shape(placed(damage, upper), DAMAGE, DAMAGE_EDGE, "damage")
         for rule in view.rules:
             self._rule(placed(rule.spots, upper), rule)
         for rail in range(rails):
@@ -118,6 +125,7 @@ class Sheet:
 
     def finish(self, key: Sequence[Entry]) -> Canvas:
         draw_key(self.canvas, [Entry(number, label) for label, number in self._numbers.items()])
+        draw_key(self.canvas, [Entry(None, self._if_crowded)] * (len(self._wanted) > _MOST_TAGS))
         draw_key(self.canvas, key)
         return self.canvas
 
@@ -145,7 +153,7 @@ def _lay_out(
     groups: dict[Outline, list[Space]], taken: list[Box]
 ) -> tuple[list[tuple[Box, list[str]]], list[tuple[Spot, Space]], list[tuple[Spot, Space]]]:
     """The names that fit in their spaces, the tags that do, and the tags that must stand outside."""
-    named, tagged, outside = [], [], []
+    named, tagged, unplaced = [], [], []
     for outline, spaces in sorted(groups.items(), key=lambda each: (each[1][0].fill == NEUTRAL, Box.around(each[0]))):
         box = Box.around(outline)
         marked = [each for each in spaces if each.fill != NEUTRAL]
@@ -160,17 +168,19 @@ def _lay_out(
             if marked and (place := _free_place(box, 2 * TAG, _RAIL * len(marked), taken)):
                 tagged += [((place.centre[0], place.top + (n + 0.5) * _RAIL), each) for n, each in enumerate(marked)]
             else:
-                outside += [(box.centre, each) for each in marked]
+                unplaced += [(box, each) for each in marked]
+    # A leader must end where no name hides it.
+    outside = [((_free_place(box, 6, 6, taken) or box).centre, each) for box, each in unplaced]
     return named, tagged, sorted(outside, key=lambda each: each[0])
 
 
 def _free_place(within: Box, width: float, height: float, taken: list[Box]) -> Box | None:
     """Takes the place that it finds."""
     spare_x, spare_y = (within.width - width) / 2 - 1, (within.height - height) / 2 - 1
-    if min(spare_x, spare_y) < 0:
+    if min(spare_x, spare_y) < 0 or width * height > within.width * within.height * 2 / 3:  # the fill must show
         return None
     x, y = within.centre
-    for across, down in ((0, 0), (0, -1), (0, 1), (-1, 0), (1, 0)):
+    for across, down in ((0, 0), (0, -1), (0, 1), (-1, 0), (1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)):
         place = Box.centred((x + across * spare_x, y + down * spare_y), width, height)
         if not any(place.meets(other) for other in taken):
             taken.append(place)
@@ -178,9 +188,11 @@ def _free_place(within: Box, width: float, height: float, taken: list[Box]) -> B
     return None
 
 
-def draw_lengthwise(views: Sequence[View], axis_title: str, format: Format, key: Sequence[Entry]) -> Canvas:
+def draw_lengthwise(
+    views: Sequence[View], axis_title: str, format: Format, key: Sequence[Entry], if_crowded: str
+) -> Canvas:
     """Views one above another, over one scale of length."""
-    sheet, extents = Sheet(), [view.extent for view in views]
+    sheet, extents = Sheet(if_crowded), [view.extent for view in views]
     canvas, aft, fore = sheet.canvas, min(each.left for each in extents), max(each.right for each in extents)
     scale = min((WIDTH - 6 * MARGIN) / (fore - aft), _TALLEST / max(each.height for each in extents))
     origin = (WIDTH - (fore + aft) * scale) / 2
@@ -197,13 +209,13 @@ def draw_lengthwise(views: Sequence[View], axis_title: str, format: Format, key:
     return sheet.finish(key)
 
 
-def draw_abreast(views: Sequence[View], key: Sequence[Entry]) -> Canvas:
+def draw_abreast(views: Sequence[View], key: Sequence[Entry], if_crowded: str) -> Canvas:
     """Views side by side, each to its own scale."""
-    sheet, each_width = Sheet(), (WIDTH - 2 * MARGIN) / len(views)
+    sheet, each_width = Sheet(if_crowded), (WIDTH - 2 * MARGIN) / len(views)
     for number, view in enumerate(views):
         left, extent = MARGIN + number * each_width, view.extent
         scale = min((each_width - 5 * MARGIN) / extent.width, _TALLEST / extent.height)
-        origin = left + MARGIN - extent.left * scale
+        origin = left + (each_width - 2 * MARGIN) / 2 - extent.centre[0] * scale
         lower = sheet.draw(view, MARGIN, origin, scale, (left, left + each_width - MARGIN))
         sheet.canvas.bottom = max(sheet.canvas.bottom, lower + LINE)
     return sheet.finish(key)

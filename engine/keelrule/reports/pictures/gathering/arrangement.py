@@ -89,7 +89,7 @@ class Arrangement:
             return None
         if any(space.fill == NEUTRAL for view in views for space in view.spaces):
             key = [*key, Entry(NEUTRAL, say("picture.tanks.other"))]
-        canvas = draw_lengthwise(views, say("picture.view.axis"), self.phrases.number, key)
+        canvas = draw_lengthwise(views, say("picture.view.axis"), self.phrases.number, key, say("picture.crowded"))
         notes = [caption, say("picture.boxes")]
         if lacking:
             notes.append(say("picture.unplaced", names=self.names(sorted(lacking))))

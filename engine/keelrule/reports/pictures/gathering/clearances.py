@@ -30,24 +30,23 @@ def sections(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     arrangement = Arrangement(finding, phrases)
     marks = verdict_marks(each for by_tank in held.values() for each in by_tank.values())
 
-    def tightness(each: tuple[ClauseFinding, Measure]) -> tuple[float, ...]:
-        """Among equals, the tank nearest amidships, where the hull is most like a box."""
-        measure = each[1]
-        along, length = arrangement.tanks[measure.point.row].x, arrangement.hull.x
-        off_centre = abs(sum(along) - sum(length)) if along and length else math.inf
-        return measure.verdict, math.inf if measure.margin is None else measure.margin, off_centre
+    def off_centre(row: int) -> float:
+        along, length = arrangement.tanks[row].x, arrangement.hull.x
+        return abs(sum(along) - sum(length)) if along and length else math.inf
 
-    tightest: dict[int, tuple[ClauseFinding, Measure]] = {}
-    for by_tank in filter(None, held.values()):
-        found, measure = min(by_tank.values(), key=tightness)
-        # One section serves for both lines if its tank is as tight as any.
-        if not any(
-            row in by_tank and tightness(by_tank[row])[:2] == tightness((found, measure))[:2] for row in tightest
-        ):
-            tightest[measure.point.row] = found, measure
-    for found, measure in tightest.values():
+    # One section serves both lines if one tank is tightest for both. Amidships, the hull is most like a box.
+    tightest = [_tightest(by_tank) for by_tank in held.values() if by_tank]
+    common = {row: each for row, each in tightest[0].items() if row in tightest[-1]}
+    for candidates in [common] if common else tightest:
+        found, measure = candidates[min(candidates, key=off_centre)]
         if picture := _Section(finding, phrases, arrangement, held, marks, measure.point).picture(found.clause.number):
             yield picture
+
+
+def _tightest(held: Held) -> Held:
+    spare = {row: (each.verdict, math.inf if each.margin is None else each.margin) for row, (_, each) in held.items()}
+    least = min(spare.values())
+    return {row: each for row, each in held.items() if spare[row] == least}
 
 
 def _held_against(finding: Finding, symbol: str) -> Held:
@@ -86,10 +85,10 @@ class _Section:
         name = self.arrangement.tanks[row].name
         lines = [Entry(_PENS[symbol], self._line(symbol, own.get(symbol))) for symbol in distances]
         fills = {space.fill for view in views for space in view.spaces}
-        words = verdict_words(self.marks, self.phrases)
-        key = [Entry(fill, f"{fill.sign} {word}") for fill, word in words.items() if fill in fills]
+        words = verdict_words(fills, self.phrases)
+        key = [Entry(fill, f"{fill.sign} {word}") for fill, word in words.items()]
         key += [Entry(NEUTRAL, say("picture.tanks.other"))] * (NEUTRAL in fills)
-        canvas = draw_abreast(views, [*lines, *key])
+        canvas = draw_abreast(views, [*lines, *key], say("picture.crowded"))
         opening = say("picture.section", name=name)
         alternative = " ".join([opening, *(f"{line.text}." for line in lines)])
         caption = f"{opening} {say('picture.section.boxes')}"
@@ -100,11 +99,12 @@ class _Section:
 
     def _line(self, symbol: str, held: tuple[ClauseFinding, Measure] | None) -> str:
         phrases, distance = self.phrases, node_named(self.finding, symbol)
+        assert distance
         if not (held and held[1].actual and held[1].required):
-            return f"{symbol} = {phrases.datum(self.tank.datum(distance))}" if distance else symbol
+            return phrases.say("picture.section.unheld", name=symbol, value=phrases.datum(self.tank.datum(distance)))
         actual, required = phrases.apart(held[1].actual, held[1].required)
         fill = fill_of(*held)
-        verdict = f"{fill.sign} {verdict_words({0: (fill, '')}, phrases)[fill]}"
+        verdict = f"{fill.sign} {verdict_words({fill}, phrases)[fill]}"
         values = {"required": required, "clause": held[0].clause.citation, "actual": actual, "verdict": verdict}
         return phrases.say(f"picture.section.{symbol}", **values)
 

@@ -59,10 +59,10 @@ def _tests(finding: Finding) -> Iterator[tuple[str, Node]]:
         yield user, edition.chosen
         if edition is ruling.edition:
             yield user, edition.applies
-    if finding.applies and finding.edition and not finding.edition.flag:
+    if finding.applies and finding.edition:
         for clause in finding.edition.clauses.values():
             if clause.guard and (clause.only_when or clause.except_when):
-                yield clause.citation, clause.guard
+                yield finding.edition.id if finding.edition.flag else clause.citation, clause.guard
 
 
 def _is_cut_off(node: Node) -> bool:

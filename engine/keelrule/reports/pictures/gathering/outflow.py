@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
 from keelrule.evaluation.point import Point
+from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.language.units import PLAIN, Unit
 from keelrule.reports.phrases import Phrases
@@ -22,6 +24,7 @@ from keelrule.reports.pictures.gathering.supposing import down_to, supposing
 from keelrule.reports.pictures.picture import Picture
 
 _PERCENT = Unit("percent", 1 / 100, PLAIN.dimension)
+_FROM_ONE_SIDE = "symmetrical-ship"  # the assumption under which mirror tanks get unlike shares
 _SAMPLES = 100
 _ROOM_BEYOND = 9 / 8  # of the greatest value on an axis
 
@@ -70,6 +73,8 @@ def limit_curve(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
         (say("picture.limit.curve", clause=found.clause.citation), say("picture.limit.beyond")),
     )
     result = say("picture.limit.result", capacity=held, actual=actual, required=required, verdict=verdict)
+    if measure.verdict != Verdict.COMPLIES and found.is_excused:
+        result += f" {say('heading.excused')}."
     caption = say("picture.limit", clause=found.clause.citation)
     yield Picture(canvas.svg(say("picture.limit.title"), result), f"{caption} {result}", found.clause.number)
 
@@ -121,7 +126,8 @@ def outflow_shares(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
         return phrases.amount(round(100 * share, 1), _PERCENT)
 
     say, arrangement = phrases.say, Arrangement(finding, phrases)
-    step = round_step(max(shares.values()), len(SHARES))
+    step = max(shares.values()) / len(SHARES)
+    step = math.ceil(step / (grain := round_step(step, 5))) * grain
     bands = {row: min(int(share / step), len(SHARES) - 1) for row, share in shares.items()}
     key = [
         Entry(SHARES[band], say("value.between", low=percent(band * step), high=percent(min(1, (band + 1) * step))))
@@ -129,12 +135,15 @@ def outflow_shares(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     ]
     ranked = sorted(shares, key=lambda row: -round(shares[row], 9))
     said = [f"{arrangement.tanks[row].name} ({percent(shares[row])})" for row in ranked]
+    caption = say("picture.shares", names=phrases.listed(said[:3]))
+    if any(each.name == _FROM_ONE_SIDE for each in finding.assumptions):
+        caption += " " + say("picture.shares.one_side")
     title, home = say("picture.shares.title"), outflow.origin.clause
     if picture := arrangement.picture(
         {row: (SHARES[bands[row]], percent(share)) for row, share in shares.items()},
         key,
         title=title,
-        caption=say("picture.shares", names=phrases.listed(said[:3])),
+        caption=caption,
         alternative=say("picture.named", name=title, value=phrases.listed(said)) + ".",
         clause=home.number if home and home.edition is finding.edition else "",
     ):

@@ -25,11 +25,10 @@ def verdict_marks(held: Iterable[tuple[ClauseFinding, Measure]]) -> Marks:
     return {row: (max(each, key=lambda fill: fill.weight), "") for row, each in sorted(fills.items())}
 
 
-def verdict_words(marks: Marks, phrases: Phrases) -> dict[Fill, str]:
-    """For the fills that are used."""
+def verdict_words(used: set[Fill], phrases: Phrases) -> dict[Fill, str]:
     words = {fill: phrases.verdict(verdict) for verdict, fill in FILLS.items()}
     words[EXCUSED] = phrases.say("picture.verdicts.excused")
-    return {fill: word for fill, word in words.items() if (fill, "") in marks.values()}
+    return {fill: word for fill, word in words.items() if fill in used}
 
 
 def tank_verdicts(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
@@ -41,7 +40,7 @@ def tank_verdicts(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     if not held:
         return
     marks, arrangement = verdict_marks(held), Arrangement(finding, phrases)
-    words = verdict_words(marks, phrases)
+    words = verdict_words({fill for fill, _ in marks.values()}, phrases)
     names = {fill: arrangement.names([row for row in marks if marks[row][0] == fill]) for fill in words}
     clauses = phrases.listed(list(dict.fromkeys(found.clause.citation for found, _ in held)))
     title = phrases.say("picture.verdicts.title")
