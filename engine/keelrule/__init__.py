@@ -8,11 +8,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from keelrule.errors import InputError, KeelruleError, RuleError
+from keelrule.version import VERSION
 
 if TYPE_CHECKING:
     from keelrule.api import Fleet, Result, applies, check, compute, read
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = ["Fleet", "InputError", "KeelruleError", "Result", "RuleError", "applies", "check", "compute", "read"]
 
 

@@ -9,13 +9,13 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
 
-from keelrule import __version__
 from keelrule.errors import printable
 from keelrule.evaluation.applicability import Question
 from keelrule.evaluation.findings import ShipResult
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.sheet_rows import Cell, Row, SheetRows
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE
+from keelrule.version import VERSION
 
 MOST_SHEET_ROWS = 1_048_576
 WIDEST_COLUMN = 60
@@ -69,7 +69,7 @@ def as_workbook(sheets: dict[str, Iterator[Row]], question: Question, phrases: P
 
     say = phrases.say
     provenance: list[Row] = [
-        ["Keelrule", __version__],
+        ["Keelrule", VERSION],
         [say("sheet.as_of"), phrases.day(question.as_of)],
         [say("sheet.rulebook"), question.rulebook.digest],
         [say("sheet.input"), input_digest],
