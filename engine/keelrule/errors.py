@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+Severity = Literal["error", "warning", "note"]
+
 EXCERPT_WIDTH = 88
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -58,7 +60,7 @@ class Diagnostic:
     place: Place | None = None
     hint: str = ""
     context: str = ""  # the clause, ship or tank that the place belongs to
-    severity: Literal["error", "warning"] = "error"
+    severity: Severity = "error"
     related: tuple[Place, ...] = ()
 
     def headline(self) -> str:

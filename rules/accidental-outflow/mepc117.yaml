@@ -303,6 +303,11 @@ clauses:
           - otherwise: greater of inert_gas_pressure and 5 kPa
       h_c(t_c): ((d_S + t_c - Z_l) * rho_s - p / g) / rho_n
     notes: [B 7.1, C 1.6.2]
+    acknowledged:
+      - finding: jump
+        in: p
+        at: greater of inert_gas_pressure and 5 kPa
+        why: The least pressure holds only where there is inert gas.
     examples:
       - name: The cargo stands as high as the sea outside can hold it against the inert gas
         like: imo-barge
@@ -322,6 +327,11 @@ clauses:
             then: 1 % * capacity
           - otherwise: 0 m³
     notes: [A 7.6]
+    acknowledged:
+      - finding: jump
+        in: least_outflow
+        at: 0 m³
+        why: Only a tank on the bottom shell has a least outflow.
     examples:
       - name: A tank on the bottom shell loses 1 % even where the sea would hold back all its cargo
         given:

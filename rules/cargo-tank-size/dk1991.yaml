@@ -127,6 +127,15 @@ clauses:
           A wing tank touches the side shell, and any other is a centre tank. Volumes are taken when full. Tanks
           whose ends lie within 0.05 m meet, and a flanking ballast tank must be as high as the wing tank.
         why: The text does not say how full the tank is.
+    acknowledged:
+      - finding: jump
+        in: max_volume
+        at: 50000 m³
+        why: Wing tanks and centre tanks have limits of their own.
+      - finding: not-proved
+        in: max_volume
+        at: [outflow_limit, 50000 m³]
+        why: Each of the three kinds of tank has its own limit, with nothing in between.
     examples:
       - name: A wing tank may hold three quarters of the outflow limit, and a centre tank 50,000 m³
         like: tanker-three-abreast

@@ -72,6 +72,11 @@ add:
             then: 0.4 * L
       raking_width: B / 3
     attested by: administration
+    acknowledged:
+      - finding: jump
+        in: raking_length
+        at: 0.4 * L
+        why: The text sets one length for each of two classes of deadweight.
     examples:
       - name: Raking damage is assumed from 20,000 t, on tankers delivered from 6 July 1996
         given: {deadweight: 20000, contract: 1993-01-01, delivery: 1996-07-06}

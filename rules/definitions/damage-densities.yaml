@@ -141,6 +141,14 @@ shared:
         applied: Where two stretches of a density meet, the lower one gives the value.
         why: The value at one point changes no probability.
 
+    acknowledged:
+      - finding: jump
+        at: 0
+        why: Each density falls to 0 beyond its ends.
+      - finding: jump
+        in: bottom_length_density
+        at: 0.5
+        why: The slope 13.33 is 40/3 rounded, which leaves a step of 0.001.
     harmless changes:
       - {change: 0 < u, to: "<=", why: The density is 0 on both sides of 0.}
       - {change: 0.25 < u, to: "<=", why: Both cases give 0.25 there.}

@@ -241,6 +241,11 @@ shared:
         status: our reading
         applied: A tank that touches the bottom shell anywhere, or stands above oil, earns no credit.
         why: Only a non-oil space underneath can catch the oil.
+    acknowledged:
+      - finding: jump
+        in: C_DB
+        at: 1
+        why: The credit for a non-oil space below does not depend on its height.
     examples:
       - name: Only a tank clear of the bottom shell, with no oil below it, has some of its outflow caught
         given: {tanks: [{name: T1, z: 2, non_oil_below: yes}]}

@@ -56,6 +56,10 @@ clauses:
   - clause: 28.1
     define:
       delivered_by_1979: not delivered_after_1979
+    acknowledged:
+      - finding: unused
+        in: delivered_by_1979
+        why: The text defines this class. The rules that are held ask only for its opposite, 1.28.2.
     examples:
       - name: The class holds every ship that 1.28.2 does not
         given: {contract: 1975-01-01, delivery: 1979-12-31}
@@ -95,6 +99,10 @@ clauses:
   - clause: 28.3
     define:
       delivered_by_june_1982: not delivered_after_june_1982
+    acknowledged:
+      - finding: unused
+        in: delivered_by_june_1982
+        why: The text defines this class. The rules that are held ask only for its opposite, 1.28.4.
     examples:
       - name: The class holds every ship that 1.28.4 does not
         given: {contract: 1975-01-01, delivery: 1982-06-01}
@@ -135,6 +143,10 @@ clauses:
   - clause: 28.5
     define:
       delivered_before_july_1996: not delivered_from_july_1996
+    acknowledged:
+      - finding: unused
+        in: delivered_before_july_1996
+        why: The text defines this class. The rules that are held ask only for its opposite, 1.28.6.
     examples:
       - name: The class holds every ship that 1.28.6 does not
         given: {contract: 1975-01-01, delivery: 1996-07-05}

@@ -79,6 +79,11 @@ shared:
             then: (0.5 * b_i / B + 0.1) * L
           - when: between_bulkheads and not far_inboard and centreline_bulkhead
             then: (0.25 * b_i / B + 0.15) * L
+    acknowledged:
+      - finding: not-proved
+        in: length_with_two_bulkheads
+        at: [(0.5 * b_i / B + 0.1) * L, (0.25 * b_i / B + 0.15) * L]
+        why: Wing tanks and centre tanks have limits of their own, which need not meet.
     examples:
       - name: Wing tanks may be 0.2 L long, as may a centre tank a fifth of the breadth inboard
         like: tanker-three-abreast
@@ -128,6 +133,11 @@ shared:
           - when: not is_undivided and longitudinal_bulkheads > 1
             then: length_with_two_bulkheads
         at least: length_always_allowed
+    acknowledged:
+      - finding: not-proved
+        in: max_length
+        at: [length_with_centreline_bulkhead, length_with_two_bulkheads]
+        why: Each arrangement of bulkheads has its own limit, and they need not meet.
     examples:
       - name: Each bulkhead lets a tank on the shell be longer, but one off the centreline counts as none
         like: tanker-three-abreast

@@ -36,6 +36,11 @@ clauses:
         status: unconfirmed
         applied: The regulation binds tankers from 600 t.
         why: We have not seen this threshold in an official text.
+    acknowledged:
+      - finding: jump
+        in: h
+        at: h_6
+        why: Paragraphs 3 and 6 set different least heights.
     examples:
       - name: A tanker of 600 t delivered from 6 July 1996 is bound
         given: {type: oil_tanker, deadweight: 600, contract: 1993-01-01, delivery: 1996-07-06}

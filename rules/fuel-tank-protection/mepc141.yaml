@@ -242,6 +242,11 @@ clauses:
         prints: In paragraphs 7 and 8 the distance is w.
         applied: It is nowhere less than w.
         why: The English text governs.
+    acknowledged:
+      - finding: jump
+        in: w_7_minimum
+        at: 1.0 m
+        why: The text allows small tanks a lower minimum.
     examples:
       - name: A tank under 500 m³ may stand nearer to the side than a larger one
         given:
@@ -628,6 +633,11 @@ clauses:
         prints: A is a design area.
         applied: It is the projected area.
         why: The English text governs.
+    acknowledged:
+      - finding: jump
+        in: least_outflow
+        at: 0 m³
+        why: Only a tank on the bottom shell has a least outflow.
     examples:
       - name: H_W falls from 1.0 m at the side to B_B/50 at a fifth of the breadth inboard
         given: {breadth: 15, tanks: [{name: FO1, z: 0, Y_B: 0, A: 100}]}
@@ -765,6 +775,11 @@ clauses:
         prints: Only tanks on the side shell are exempt, and w is taken from paragraph "7 or 6".
         applied: Tanks on the bottom shell are exempt too, and w is that of paragraph 7 or 8.
         why: The English text governs.
+    acknowledged:
+      - finding: not-proved
+        in: w_minimum
+        at: w_8_minimum
+        why: Paragraph 7 allows small tanks a lower minimum, and paragraph 8 does not.
     examples:
       - name: A tank clear of the shell must leave room for inspection
         like: cargo-ship

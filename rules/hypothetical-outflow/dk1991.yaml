@@ -265,6 +265,11 @@ clauses:
         prints: 1c, here and in the rule on tank size
         applied: It is l_c.
         why: The damage assumptions define only that.
+    acknowledged:
+      - finding: not-proved
+        in: S_i
+        at: 1
+        why: A tank either has a short space beside it and earns the credit, or earns none.
     examples:
       - name: The smaller of two wing tanks takes the credit for a short space between them
         like: tanker-short-space
@@ -319,6 +324,11 @@ clauses:
           - z > 0 m and (bottom_clearance is not given or bottom_clearance > 0 m)
           - clean_below
           - whole_below
+    acknowledged:
+      - finding: not-proved
+        in: h_i
+        at: [no-deep-wells, lesser of z and least of well.bottom_clearance over deep_wells]
+        why: A double bottom that does not qualify earns no credit, however high it is.
     examples:
       - name: h_i is the height of the double bottom, and nil where the tank touches the shell
         given: {tanks: [{name: C1, use: cargo, z: 2, non_oil_below: yes}]}

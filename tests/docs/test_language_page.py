@@ -10,7 +10,7 @@ from keelrule.language.generators import GENERATORS
 from keelrule.language.natives import NATIVES
 from keelrule.language.parser import parse_formula
 from keelrule.language.units import parse_unit
-from keelrule.rulebook import derivation_forms, example_forms, forms, formulas, generated, wording_forms
+from keelrule.rulebook import derivation_forms, example_forms, forms, formulas, generated, layouts, wording_forms
 from keelrule.rulebook.shapes import Form
 from support.pages import Page
 
@@ -38,6 +38,7 @@ def test_the_snippets_load_and_each_formula_gives_what_the_page_says(tmp_path, r
     assert tested.status == 0, tested.out + tested.err
     linted = run("lint", "--rules", tmp_path / "rules", "--format", "line")
     assert linted.status == 0, linted.out
+    assert "[acknowledges-nothing]" not in linted.out
     assert "Spill trays" in run("show", "spill-trays", "--rules", tmp_path / "rules").out
 
 
@@ -55,7 +56,7 @@ def test_each_unit_of_the_page_is_one():
 
 
 def test_the_page_names_every_key_option_and_function():
-    modules = (forms, derivation_forms, formulas, generated, example_forms, wording_forms)
+    modules = (forms, derivation_forms, formulas, generated, example_forms, layouts, wording_forms)
     found = [each for module in modules for each in vars(module).values() if isinstance(each, Form)]
     keys = {name: key for form in (*found, *wording_forms.TOP_FILES.values()) for name, key in form.keys.items()}
     words = {*keys, *NATIVES, *(name for each in GENERATORS.values() for name in each.parameters)}

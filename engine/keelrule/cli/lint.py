@@ -14,7 +14,8 @@ from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, emit
 @click.command()
 @options.together(options.rules, options.formats("text", "json", "line"))
 @click.option("--confirm-wording", is_flag=True, help="Record that the wording agrees with the rules as they are now.")
-def lint(rules: Path | None, form: str, confirm_wording: bool) -> int:
+@click.option("-v", "--verbose", is_flag=True, help="Also list the acknowledged findings, with their reasons.")
+def lint(rules: Path | None, form: str, confirm_wording: bool, verbose: bool) -> int:
     """Check the rule files and their wording, and prove that cases neither overlap nor leave a gap.
 
     Exits with 2 if there is an error. Warnings and notes alone give 0. The format 'line' is for editors.
@@ -25,7 +26,7 @@ def lint(rules: Path | None, form: str, confirm_wording: bool) -> int:
         from keelrule.authoring.lint.checks import lint_folder
         from keelrule.reports.lint_report import lint_lines
 
-        findings = lint_folder(rules, confirm_wording)
+        findings = lint_folder(rules, confirm_wording, verbose)
     finally:
         gc.freeze()
         gc.enable()

@@ -154,6 +154,8 @@ class _Composer:
         elif key.text in mapping.keys:
             first = mapping.keys[key.text].place()
             hint = "Keep one of the two. If a new list item starts here, put a dash before it."
+            if key.text == "require" and "clause" in mapping.keys:  # keeping one would drop a requirement
+                hint = "Write 'require:' once, and list the conditions below it, each on a line that starts with '- '."
             problem = Diagnostic("duplicate-key", f"'{key.text}' is given twice.", key.place(), hint, related=(first,))
             self.document.problems.append(problem)
         else:

@@ -208,11 +208,6 @@ class Checker:
     def _stated(self, definition: Definition, scope: Scope, op: str = "fact") -> Node:
         fact = definition.fact
         assert fact
-        if collection_of(definition.collection) != definition.collection:  # a colon marks a second run over a list
-            if not self.problems.has("spelling", definition.span.place()):
-                message = f"this fact's list is called '{definition.collection}', but a name takes no colon."
-                self.problems.add("spelling", message, definition.span.place(), "Leave one colon, after the name.")
-            raise _ReportedError
         proviso = self._stated(definition, scope, "fact none") if fact.may_be_none and op == "fact" else None
         kind, axes = fact_type(fact) if op == "fact" else TRUTH, scope.lineage(definition.collection)
         return Node(op, (), (definition.collection, fact.key), None, kind, axes, None, definition, proviso)

@@ -86,7 +86,7 @@ class Library:
         return sorted(self.editions.values(), key=lambda each: each.in_force_from)
 
     def _edition(self, key: Key) -> Edition | None:
-        """None if it is based on one that is lacking."""
+        """None if it is based on one that is lacking, or that it does not name."""
         if key in self._begun:
             return self.editions.get(key)
         self._begun.append(key)
@@ -94,6 +94,9 @@ class Library:
         link = next((each for each in ("amends", "follows") if each in record), None)
         base = self._base(key, Span(record[link])) if link else None
         if link and base is None:
+            return None
+        if not link and "clauses" not in record and any(each in record for each in CHANGES):
+            self._refuse_changes(record)  # whatever else it lacks, it would have kept from that edition
             return None
         kept = (*_INHERITED, "flag") if link == "amends" else _INHERITED
         above = self._said[base.regulation, base.id] if base else {}
@@ -145,6 +148,13 @@ class Library:
         edition.reports = [Span(each) for each in said.get("reports", ())]
         return edition
 
+    def _refuse_changes(self, record: Record) -> None:
+        """Of a file that names no edition to change. A key that was refused may have been meant to."""
+        key = next((each for each in record if each in CHANGES), None)
+        if key and record.keys() == record.tree.keys.keys():
+            message = f"'{key}' needs an edition to change."
+            self.problems.add("shape", message, record.place(key), "Name it with 'amends'.")
+
     def _check_keys(self, edition: Edition, said: dict[str, Any], record: Record) -> None:
         def refuse(key: str, message: str, hint: str) -> None:
             self.problems.add("shape", message, record.place(key), hint)
@@ -157,9 +167,8 @@ class Library:
             refuse("follows", "'amends' and 'follows' cannot stand together.", "Keep one.")
         if edition.base and "clauses" in record:
             refuse("clauses", "an amendment has no 'clauses'.", "List them under 'replace' or 'add'.")
-        for key in CHANGES:
-            if key in record and edition.base is None and record.keys() == record.tree.keys.keys():
-                refuse(key, f"'{key}' needs an edition to change.", "Name it with 'amends'.")
+        if edition.base is None:
+            self._refuse_changes(record)
         if edition.chosen_when and not edition.flag:
             refuse(
                 "chosen when", "only a national edition is chosen by the ship.", "Add 'flag', or use 'applies when'."

@@ -1,12 +1,13 @@
-"""The keys of the examples that rule files hold. Only `test` and `lint` read them, so an audit pays nothing."""
+"""The keys of examples and acknowledgements. Only `test` and `lint` read them, so an audit pays nothing."""
 
 from __future__ import annotations
 
 from keelrule.files.tree import Tree
 from keelrule.rulebook.formulas import IDENTIFIER
-from keelrule.rulebook.shapes import DAY, TEXT, Anything, Form, Key, ListOf, MapOf, Problems, Record
+from keelrule.rulebook.shapes import DAY, TEXT, Anything, Form, Key, ListOf, MapOf, Problems, Record, one_of
 
 SAMPLE_SHIPS_FOLDER = "sample-ships"
+ACKNOWLEDGED = "acknowledged"
 
 
 class DeferredForm(Form):
@@ -52,6 +53,15 @@ HARMLESS_CHANGE = DeferredForm(
         "change": Key(TEXT, "The constant, date or comparison, as the rule writes it.", True),
         "to": Key(TEXT, "The one change that is meant, if not all: higher, lower, later, earlier, or a comparison."),
         "why": Key(TEXT, "Why the change cannot alter any result.", True),
+    },
+)
+ACKNOWLEDGEMENT = DeferredForm(
+    "an acknowledgement",
+    {
+        "finding": Key(one_of("jump", "not-proved", "unused", "no-example", "no-source"), "The finding's code.", True),
+        "in": Key(ListOf(TEXT, lone=True), "The defined names that it is found in, if not anywhere here."),
+        "at": Key(ListOf(TEXT, lone=True), "What it points to, as written. For a jump, the later case's value."),
+        "why": Key(TEXT, "The reason that the rule is right as it stands.", True),
     },
 )
 

@@ -27,6 +27,10 @@ def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
     problems = checker.problems
     lists = {key: Key(COLLECTION, "A list of the ship file.", True) for key in tree.keys if key not in FIXED_KEYS}
     file = Form("the facts' file", FIXED_KEYS | lists).read(tree, "", problems)
+    for key in lists:
+        if ":" in key:  # in an axis, a colon marks a second run over a list
+            message = f"this list is called '{key}', but a name takes no colon."
+            problems.add("spelling", message, tree.keys[key].place(), "Leave one colon, after the name.")
     problems.raise_any()  # without the facts, every formula would be reported too
     schema: Schema = {}
     for key in (SHIPS, *lists):
@@ -70,6 +74,10 @@ def _collection(key: str, record: Record, above: Schema, problems: Problems) -> 
 
 def _fact(key: str, record: Record, problems: Problems) -> Fact:
     unit = record.get("unit", PLAIN)
+    if not record.get("options") and record.get("kind", "choice" if "options" in record else "") == "choice":
+        hint = "List the words to choose from, as in 'options: [steel, plastic]'."
+        place = record.place("options" if "options" in record else "kind")
+        problems.add("missing-key", f"'{key}' is a choice, but has no options.", place, hint)
 
     def bound(name: str, default: float) -> float:
         formula = record.get(name)

@@ -7,7 +7,7 @@ from typing import get_args
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.files.tree import Mapping, Scalar, Tree
 from keelrule.language.units import Unit, parse_unit, unit_names
-from keelrule.rulebook.example_forms import EXAMPLE_KEYS
+from keelrule.rulebook.example_forms import ACKNOWLEDGED, ACKNOWLEDGEMENT, EXAMPLE_KEYS
 from keelrule.rulebook.formulas import FORMULA, IDENTIFIER, LAYOUT, LINE, NAME, invalid, laid_out
 from keelrule.rulebook.generated import GENERATED, generation_formula
 from keelrule.rulebook.shapes import (
@@ -111,6 +111,7 @@ PASSAGE = Form(
         "define": Key(MapOf(DefinitionShape()), "Names and their formulas. 'name(a, b)' takes arguments."),
         "table": Key(TABLE, "A table to interpolate in."),
         **READINGS,
+        ACKNOWLEDGED: Key(ListOf(ACKNOWLEDGEMENT), "Findings of 'keelrule lint' that have been checked, and stand."),
         **EXAMPLE_KEYS,
     },
 )

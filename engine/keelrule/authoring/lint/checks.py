@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from keelrule.authoring.examples import example_problems
+from keelrule.authoring.lint.acknowledgements import with_acknowledgements
 from keelrule.authoring.lint.cases import case_faults
 from keelrule.authoring.lint.derived import derivation_faults
 from keelrule.authoring.lint.findings import in_order
@@ -19,7 +20,7 @@ from keelrule.errors import Diagnostic, KeelruleError
 from keelrule.rulebook.loader import load_rulebook
 
 
-def lint_folder(folder: Path | None, confirm_wording: bool = False) -> list[Diagnostic]:
+def lint_folder(folder: Path | None, confirm_wording: bool = False, verbose: bool = False) -> list[Diagnostic]:
     """Errors first. If the rules do not load, the faults that stop them."""
     try:
         rulebook = load_rulebook(folder)
@@ -33,4 +34,4 @@ def lint_folder(folder: Path | None, confirm_wording: bool = False) -> list[Diag
     found += example_problems(rulebook)
     for check in (unsourced, untested, dangling_references, edition_faults, case_faults, derivation_faults):
         found += check(rulebook)
-    return in_order(found)
+    return in_order(with_acknowledgements(found, rulebook, verbose))

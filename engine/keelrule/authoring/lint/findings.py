@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
-from keelrule.errors import Diagnostic, Place
+from keelrule.errors import Diagnostic, Place, Severity
 from keelrule.rulebook.model import Clause
 
-SEVERITIES: tuple[Any, ...] = ("error", "warning", "note")
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 ERROR, WARNING, NOTE = SEVERITIES
 
 
 def finding(
-    severity: Any, code: str, message: str, place: Place | None, hint: str, context: str = "", *related: Place
+    severity: Severity, code: str, message: str, place: Place | None, hint: str, context: str = "", *related: Place
 ) -> Diagnostic:
     return Diagnostic(code, message, place, hint, context, severity, related)
 
