@@ -1,4 +1,4 @@
-# The words of CSV and XLSX results. Model-written and unofficial.
+# The words of CSV and XLSX results, and of the rulebook's site. Model-written and unofficial.
 format: 1
 messages:
   sheet.ships: Skibe
@@ -32,3 +32,10 @@ messages:
   cell.national: "{regulation} (flagstat)"
   cell.edition_of: "{regulation}, udgave"
   cell.excused: en anden vej er opfyldt
+  site.editions: Udgaver
+  site.contents: Alle regler
+  site.facts: Oplysninger i skibsfilen
+  site.facts_lead: Formlerne henter disse fra skibsfilen. Hvor der står en formel, viser den, hvad der bruges, hvis filen udelader oplysningen.
+  site.regulation: Regler
+  site.guidance: Vejledning
+  site.definitions: Fælles definitioner

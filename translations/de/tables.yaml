@@ -1,4 +1,4 @@
-# The words of CSV and XLSX results. Model-written and unofficial.
+# The words of CSV and XLSX results, and of the rulebook's site. Model-written and unofficial.
 format: 1
 messages:
   sheet.ships: Schiffe
@@ -32,3 +32,10 @@ messages:
   cell.national: "{regulation} (Flaggenstaat)"
   cell.edition_of: "{regulation}, Fassung"
   cell.excused: ein anderer Weg ist erfüllt
+  site.editions: Fassungen
+  site.contents: Alle Regeln
+  site.facts: Angaben der Schiffsdatei
+  site.facts_lead: Die Formeln entnehmen diese Angaben der Schiffsdatei. Wo eine Formel steht, zeigt sie, was gilt, wenn die Angabe in der Datei fehlt.
+  site.regulation: Regeln
+  site.guidance: Leitlinien
+  site.definitions: Gemeinsame Begriffsbestimmungen

@@ -1,4 +1,4 @@
-# The words of CSV and XLSX results. Model-written and unofficial.
+# The words of CSV and XLSX results, and of the rulebook's site. Model-written and unofficial.
 format: 1
 messages:
   sheet.ships: Ships
@@ -32,3 +32,10 @@ messages:
   cell.national: "{regulation} (national)"
   cell.edition_of: "{regulation} edition"
   cell.excused: another route is met
+  site.editions: Editions
+  site.contents: All regulations
+  site.facts: Facts of the ship file
+  site.facts_lead: Formulas take these from the ship file. Where one has a formula, that says what is used if the file leaves it out.
+  site.regulation: Regulations
+  site.guidance: Guidance
+  site.definitions: Shared definitions

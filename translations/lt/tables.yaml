@@ -1,4 +1,4 @@
-# The words of CSV and XLSX results. Model-written and unofficial.
+# The words of CSV and XLSX results, and of the rulebook's site. Model-written and unofficial.
 format: 1
 messages:
   sheet.ships: Laivai
@@ -32,3 +32,10 @@ messages:
   cell.national: "{regulation} (vėliavos valstybė)"
   cell.edition_of: "{regulation}, redakcija"
   cell.excused: įvykdytas kitas būdas
+  site.editions: Redakcijos
+  site.contents: Visos taisyklės
+  site.facts: Laivo failo duomenys
+  site.facts_lead: Šiuos duomenis formulės ima iš laivo failo. Jei pateikta formulė, ji rodo, kas naudojama, kai faile duomens nėra.
+  site.regulation: Taisyklės
+  site.guidance: Gairės
+  site.definitions: Bendrosios apibrėžtys

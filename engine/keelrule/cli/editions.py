@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("regulation", required=False)
 @options.together(options.edition, options.as_of, options.rules)
-@options.together(options.formats("text", "json", "markdown"), options.output, options.lang, options.texts)
+@options.together(options.formats("text", "json", "markdown", "html"), options.output, options.lang, options.texts)
 def show(
     regulation: str | None,
     edition: str,
@@ -32,7 +32,7 @@ def show(
     """Print a regulation, consolidated, with its history.
 
     REGULATION is a name or a number. Without it, all are listed with their editions. As markdown, the result is a
-    table of the clauses of every edition.
+    table of the clauses of every edition. As html, it is a site in every language, written to the folder that -o names.
     """
     from keelrule.api import day_of
     from keelrule.authoring.catalogue import catalogue, edition_to_show
@@ -44,8 +44,16 @@ def show(
 
     if form == "markdown" and as_of is not None:
         raise click.UsageError("The table of clauses covers every date. Leave out --as-of, or use --edition.")
+    if form == "html" and output is None:
+        raise click.UsageError("A site cannot be printed. Give -o DIR.")
     phrases, day = _phrases(rules, lang, texts), day_of(as_of)
     rulebook = phrases.wording.rulebook
+    if form == "html" and output:
+        from keelrule.cli.site_folder import write_site
+        from keelrule.reports.site.pages import Site
+
+        write_site(Site(catalogue(rulebook, regulation, edition), day, phrases.wording, texts).pages(), output)
+        return ALL_MET
     lines: Iterable[str]
     if form == "markdown":
         lines = clause_table(catalogue(rulebook, regulation, edition), phrases)
