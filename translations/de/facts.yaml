@@ -1,0 +1,596 @@
+# German wording: model-written and unofficial.
+format: 1
+
+facts:
+  ships:
+    name:
+      label: Name
+      meaning: Name des Schiffes
+    imo_number:
+      label: IMO-Nummer
+      meaning: IMO-Schiffsidentifikationsnummer
+    flag:
+      label: Flagge
+      meaning: Flaggenstaat als Code nach ISO 3166, etwa DK
+    type:
+      label: Schiffstyp
+      meaning: Art des Schiffes; auch ein Tank-Massengutschiff ist ein Öltankschiff
+    contract:
+      label: Bauauftrag
+      meaning: Datum des Bauauftrags, oder none, wenn es keinen gibt
+    keel:
+      label: Kiellegung
+      meaning: Datum, an dem der Kiel gelegt oder ein entsprechender Bauzustand erreicht wurde
+    delivery:
+      label: Ablieferung
+      meaning: Datum, an dem das Schiff abgeliefert wurde oder wird
+    planned_delivery:
+      label: geplante Ablieferung
+      meaning: Datum, für das die Ablieferung vor einer unvorhergesehenen Verzögerung geplant war
+    conversion_contract:
+      label: Umbauauftrag
+      meaning: Datum des Auftrags für den letzten größeren Umbau, oder none, wenn es keinen Auftrag gab
+    conversion_started:
+      label: Umbaubeginn
+      meaning: Datum, an dem die Arbeiten am letzten größeren Umbau begannen
+    conversion_completed:
+      label: Umbauende
+      meaning: Datum, an dem der letzte größere Umbau beendet wurde
+    length:
+      label: Länge
+      meaning: Länge L im Sinne der Anlage I zu MARPOL, nicht die Länge über alles
+    breadth:
+      label: Breite
+      meaning: größte Breite B mittschiffs, bei einer Außenhaut aus Metall auf Mallkante
+    depth:
+      label: Seitenhöhe
+      meaning: Seitenhöhe D_S auf Mallkante, auf halber Länge bis Seite Oberdeck
+    draught:
+      label: Tiefgang
+      meaning: Tiefgang d_S auf Mallkante bis zur Sommerladelinie, auf halber Länge
+    light_draught:
+      label: Leertiefgang
+      meaning: Tiefgang des leeren Schiffes auf Mallkante, mittschiffs
+    B_S:
+      label: B_S
+      meaning: größte Breite auf Mallkante bis hinauf zum Ladelinientiefgang d_S
+    B_B:
+      label: B_B
+      meaning: größte Breite auf Mallkante bis hinauf zur Wasserlinie d_B
+    deadweight:
+      label: Tragfähigkeit
+      meaning: Tragfähigkeit DW auf der Sommerladelinie
+    gross_tonnage:
+      label: Bruttoraumzahl
+      meaning: Bruttoraumzahl (BRZ) laut Schiffsmessbrief
+    oil_fuel_capacity:
+      label: Brennstoffkapazität
+      meaning: >-
+        Fassungsvermögen C aller Brennstofftanks einschließlich der kleinen; nur nötig, wenn sie nicht aufgeführt sind
+    fuel_density:
+      label: Brennstoffdichte
+      meaning: Dichte, auf die der Brennstoff ausdrücklich beschränkt ist; ohne Beschränkung wegzulassen
+    inert_gas_pressure:
+      label: Inertgasdruck
+      meaning: normaler Überdruck des Inertgases in den Ladetanks, oder 0 ohne Inertgas
+    longitudinal_bulkheads:
+      label: Anzahl der Längsschotte
+      meaning: Anzahl der Längsschotte innerhalb der Ladetanks, ohne die Innenhülle
+    centreline_bulkhead:
+      label: Mittellängsschott
+      meaning: ob eines der Längsschotte auf der Mittellinie steht
+      if yes: das Schiff hat ein Mittellängsschott
+      if no: das Schiff hat kein Mittellängsschott
+    bulkheads_continuous:
+      label: durchlaufende Längsschotte
+      meaning: ob die Längsschotte über die ganze Länge des Ladeblocks durchlaufen
+      if yes: die Längsschotte laufen durch den ganzen Ladeblock
+      if no: die Längsschotte laufen nicht durch den ganzen Ladeblock
+    segregated_ballast:
+      label: getrennter Ballast
+      meaning: ob das Schiff ein Tankschiff mit getrenntem Ballast ist, für die Ausnahme in Regel 26.3
+      if yes: das Schiff hat getrennten Ballast
+      if no: das Schiff hat keinen getrennten Ballast
+    bulk_oil_capacity:
+      label: Laderaum für Öl als Massengut
+      meaning: gesamter Raum für Ölladung als Massengut auf einem Schiff, das kein Öltankschiff ist
+    strength_accepted:
+      label: anerkannte Festigkeit
+      meaning: ob die Verwaltung die Festigkeitsberechnungen eines Tank-Massengutschiffs nach Regel 23.3.1 anerkannt hat
+      if yes: die Verwaltung hat die Festigkeitsberechnungen anerkannt
+      if no: die Verwaltung hat keine Festigkeitsberechnungen anerkannt
+    transfer_system_accepted:
+      label: anerkanntes Umpumpsystem
+      meaning: ob die Verwaltung ein Umpumpsystem für die Ladung nach Regel 25.5 angerechnet hat
+      if yes: die Verwaltung hat das Umpumpsystem angerechnet
+      if no: die Verwaltung hat kein Umpumpsystem angerechnet
+    delay_accepted:
+      label: anerkannte Verzögerung
+      meaning: >-
+        ob die Verwaltung eine unvorhergesehene Verzögerung der Ablieferung anerkannt hat; dazu ist planned_delivery
+        anzugeben
+      if yes: die Verwaltung hat eine Verzögerung der Ablieferung anerkannt
+      if no: die Verwaltung hat keine Verzögerung der Ablieferung anerkannt
+    stability_instrument_waived:
+      label: Befreiung vom Stabilitätsrechner
+      meaning: ob die Verwaltung nach Regel 3.6 auf den Stabilitätsrechner verzichtet hat
+      if yes: die Verwaltung hat auf den Stabilitätsrechner verzichtet
+      if no: die Verwaltung hat nicht auf den Stabilitätsrechner verzichtet
+    first_renewal_survey:
+      label: erste Erneuerungsbesichtigung
+      meaning: >-
+        Datum der ersten durchgeführten oder fälligen Erneuerungsbesichtigung seit Inkrafttreten der Entschließung
+        MEPC.248(66); nicht der ersten seit dem Bau des Schiffes
+    outflow_method:
+      label: Verfahren für den Ölausfluss
+      meaning: Verfahren, nach dem der Ölausfluss der Regel 23 berechnet wird; ohne Angabe simplified
+    hull:
+      label: Schiffskörper
+      meaning: box, oder der Pfad zu einem Flächennetz oder einer Aufmaßtabelle
+  tanks:
+    name:
+      label: Name
+      meaning: Name des Tanks oder Raumes
+    use:
+      label: Verwendung
+      meaning: wofür der Tank oder Raum verwendet wird
+    volume:
+      label: Volumen
+      meaning: Nettovolumen bei vollständiger Füllung; entweder dies oder capacity angeben
+    capacity:
+      label: Fassungsvermögen
+      meaning: Nettovolumen bei der Standardfüllung der Regeln 12A.3.14 und 23.4.4; entweder dies oder volume angeben
+    X_a:
+      label: X_a
+      meaning: Abstand des hintersten Tankpunkts vom hinteren Ende von L
+    X_f:
+      label: X_f
+      meaning: Abstand des vordersten Tankpunkts vom hinteren Ende von L
+    Z_l:
+      label: Z_l
+      meaning: Höhe des tiefsten Tankpunkts über der Basislinie (Oberkante Kiel)
+    Z_u:
+      label: Z_u
+      meaning: Höhe des höchsten Tankpunkts über der Basislinie (Oberkante Kiel)
+    Y_p:
+      label: Y_p
+      meaning: >-
+        Abstand der Backbordkante des Tanks, bis hinauf zur Wasserlinie d_B, von einer Ebene B_B/2 steuerbords der
+        Mittellinie
+    Y_s:
+      label: Y_s
+      meaning: Abstand der Steuerbordkante des Tanks, bis hinauf zur Wasserlinie d_B, von derselben Ebene wie bei Y_p
+    z:
+      label: z
+      meaning: >-
+        kleinster senkrechter Abstand zwischen den tiefsten Punkten von Bodenbeplattung und Tank im selben Querschnitt
+    y:
+      label: y
+      meaning: >-
+        kleinster waagerechter Abstand von der Außenhaut an Steuerbord, auch bei Backbordtanks; nur für ein
+        symmetrisches Schiff
+    y_starboard:
+      label: y von Steuerbord
+      meaning: kleinster waagerechter Abstand des Tanks von der Außenhaut an Steuerbord
+    y_port:
+      label: y von Backbord
+      meaning: kleinster waagerechter Abstand des Tanks von der Außenhaut an Backbord
+    bottom_clearance:
+      label: Bodenabstand
+      meaning: kleinster Abstand von der Mallkante der Bodenbeplattung, gemessen wie h; 0, wenn der Tank an sie grenzt
+    side_clearance:
+      label: Seitenabstand
+      meaning: >-
+        kleinster Abstand von der Mallkante der Seitenbeplattung, wie w rechtwinklig zu ihr gemessen; 0, wenn der Tank
+        an sie grenzt
+    non_oil_below:
+      label: ölfreier Raum darunter
+      meaning: ob der Tank unten nur an Abteilungen grenzt, die kein Öl enthalten
+      if yes: unter dem Tank liegt eine ölfreie Abteilung
+      if no: der Tank wird unten nicht von ölfreien Abteilungen begrenzt
+    excluded_as_small:
+      label: Ausnahme als kleiner Tank
+      meaning: ob dieser kleine Brennstofftank nach Regel 12A.4 ausgenommen werden soll; freiwillige Angabe
+      if yes: der Tank soll als kleiner Tank ausgenommen werden
+      if no: der Tank soll einbezogen bleiben
+    partial_double_bottom:
+      label: Teildoppelboden
+      meaning: >-
+        ob der Doppelboden darunter nur teilweise vorhanden ist und daher nach Regel 25.3.2 nicht angerechnet wird
+      if yes: unter dem Tank liegt nur ein Teildoppelboden
+      if no: der Tank hat keinen Teildoppelboden
+    Y_B:
+      label: Y_B
+      meaning: >-
+        bei einem Brennstofftank an der Bodenbeplattung sein kleinster Querabstand von der Seitenbeplattung in der
+        Wasserlinie d_B
+    A:
+      label: A
+      meaning: >-
+        bei einem Brennstofftank an der Bodenbeplattung seine größte Grundrissfläche bis zur Höhe H_W, ohne Rücksicht
+        auf die Flutbarkeit
+    volume_table:
+      label: Volumentabelle
+      meaning: Zeilen mit der Höhe über der Basislinie und dem Nettovolumen bis zu dieser Höhe
+    permeability:
+      label: Flutbarkeit
+      meaning: Anteil des Raumes, den Flüssigkeit füllen kann, als Dezimalbruch
+    box:
+      label: Quader
+      meaning: Ausdehnung in x, y und z, die dann vom Schiffskörper beschnitten wird; oder eine Liste solcher Quader
+  parts:
+    name:
+      label: Name
+      meaning: Name der Unterabteilung
+    X_a:
+      label: X_a
+      meaning: Abstand des hintersten Punktes der Unterabteilung vom hinteren Ende von L, falls anders als beim Tank
+    X_f:
+      label: X_f
+      meaning: Abstand des vordersten Punktes der Unterabteilung vom hinteren Ende von L, falls anders als beim Tank
+    Z_l:
+      label: Z_l
+      meaning: Höhe des tiefsten Punktes der Unterabteilung über der Basislinie, falls anders als beim Tank
+    Z_u:
+      label: Z_u
+      meaning: Höhe des höchsten Punktes der Unterabteilung über der Basislinie, falls anders als beim Tank
+    Y_p:
+      label: Y_p
+      meaning: Backbordkante der Unterabteilung, gemessen wie bei einem Tank, falls anders als beim Tank
+    Y_s:
+      label: Y_s
+      meaning: Steuerbordkante der Unterabteilung, gemessen wie bei einem Tank, falls anders als beim Tank
+    z:
+      label: z
+      meaning: kleinste Höhe der Unterabteilung über der Bodenbeplattung, falls anders als beim Tank
+    y:
+      label: y
+      meaning: >-
+        kleinster waagerechter Abstand von der Außenhaut an Steuerbord bei einem symmetrischen Schiff, falls anders
+        als beim Tank
+    y_starboard:
+      label: y von Steuerbord
+      meaning: kleinster waagerechter Abstand von der Außenhaut an Steuerbord, falls anders als beim Tank
+    y_port:
+      label: y von Backbord
+      meaning: kleinster waagerechter Abstand von der Außenhaut an Backbord, falls anders als beim Tank
+  pipes:
+    name:
+      label: Name
+      meaning: Name der Rohrleitung
+    purpose:
+      label: Zweck
+      meaning: ob es eine Öl-, Luft- oder Überlaufleitung ist
+    bottom_clearance:
+      label: Bodenabstand
+      meaning: kleinster Abstand vom Schiffsboden im ganzen Verlauf der Leitung
+    side_clearance:
+      label: Seitenabstand
+      meaning: kleinster Abstand von der Schiffsseite im ganzen Verlauf der Leitung
+    through_cargo_tank:
+      label: Verlauf durch einen Ladetank
+      meaning: ob die Leitung durch einen Ladetank führt
+      if yes: die Leitung führt durch einen Ladetank
+      if no: die Leitung führt durch keinen Ladetank
+    valve:
+      label: Ventil
+      meaning: >-
+        ob in oder unmittelbar an dem Tank, in den die Leitung mündet, ein Ventil oder eine ähnliche
+        Absperrvorrichtung sitzt
+      if yes: die Leitung hat an ihrem Tank ein Ventil
+      if no: die Leitung hat an ihrem Tank kein Ventil
+    remote_control:
+      label: Fernbedienung
+      meaning: >-
+        ob das Ventil aus einem leicht zugänglichen geschlossenen Raum bedient wird, der von der Brücke oder vom
+        Maschinenleitstand erreichbar ist, ohne freiliegende Decks zu überqueren
+      if yes: das Ventil lässt sich aus einem geschützten, zugänglichen Raum bedienen
+      if no: das Ventil lässt sich nicht aus einem geschützten, zugänglichen Raum bedienen
+    fails_closed:
+      label: Schließen bei Ausfall
+      meaning: ob das Ventil bei Ausfall seiner Fernbedienung schließt
+      if yes: das Ventil schließt bei Ausfall seiner Fernbedienung
+      if no: das Ventil schließt bei Ausfall seiner Fernbedienung nicht
+    closed_at_sea:
+      label: Verschluss auf See
+      meaning: ob das Ventil auf See geschlossen bleibt, solange der Tank Öl enthält, außer zum erlaubten Umpumpen
+      if yes: das Ventil bleibt auf See geschlossen
+      if no: das Ventil bleibt auf See nicht geschlossen
+  wells:
+    name:
+      label: Name
+      meaning: Name des Lenzbrunnens
+    bottom_clearance:
+      label: Bodenabstand
+      meaning: Abstand zwischen der Bodenbeplattung und dem Boden des Lenzbrunnens
+    small:
+      label: geringe Größe
+      meaning: ob der Lenzbrunnen so klein wie praktisch möglich ist
+      if yes: der Lenzbrunnen ist so klein wie praktisch möglich
+      if no: der Lenzbrunnen ist größer als nötig
+  cargo_oils:
+    name:
+      label: Name
+      meaning: Name des Öls
+    kind:
+      label: Art
+      meaning: Art des Öls; Teer sowie Emulsionen von Bitumen oder Teer zählen als bitumen
+    density:
+      label: Dichte
+      meaning: Dichte bei der Bezugstemperatur, die Regel 21.2 für die Dichte festlegt
+    viscosity:
+      label: Viskosität
+      meaning: kinematische Viskosität bei der Bezugstemperatur, die Regel 21.2 für die Viskosität festlegt
+  conditions:
+    name:
+      label: Name
+      meaning: Name des Ladefalls
+    at:
+      label: Ort
+      meaning: ob das Schiff in diesem Ladefall auf See oder im Hafen ist
+    carries_cargo:
+      label: Ladung an Bord
+      meaning: >-
+        ob die Ladetanks Öl enthalten, von Rückständen abgesehen; ein Ladefall ohne Ladung bleibt bei der
+        Leckstabilität außer Betracht
+      if yes: im Ladefall enthalten die Ladetanks Öl
+      if no: im Ladefall enthalten die Ladetanks höchstens Rückstände
+    GM0:
+      label: GM0
+      meaning: metazentrische Anfangshöhe, berichtigt um die freien Oberflächen bei aufrechtem Schiff
+    flooding_angle:
+      label: Flutungswinkel
+      meaning: Krängungswinkel, bei dem die erste nicht wetterdicht verschließbare Öffnung eintaucht
+    GZ:
+      label: Hebelarmkurve
+      meaning: >-
+        Zeilen mit Krängung in Grad und aufrichtendem Hebelarm in Metern für das unbeschädigte Schiff, von der
+        aufrechten Lage bis über das Maximum hinaus
+  damage_cases:
+    name:
+      label: Name
+      meaning: Name des Leckfalls
+    GZ:
+      label: Hebelarmkurve
+      meaning: >-
+        Zeilen mit Krängung in Grad und aufrichtendem Hebelarm in Metern nach der Flutung, in Richtung der Schlagseite
+    flooding_angle:
+      label: Flutungswinkel
+      meaning: >-
+        Krängungswinkel ab der aufrechten Lage, bei dem die erste ungeschützte Öffnung zu einem trockenen Raum
+        eintaucht
+    deck_edge_immersed:
+      label: eingetauchte Deckskante
+      meaning: ob die Deckskante in der Endschwimmlage irgendwo unter Wasser liegt
+      if yes: die Deckskante liegt unter Wasser
+      if no: die Deckskante bleibt trocken
+    opening_margin:
+      label: Höhe der Öffnungen
+      meaning: >-
+        kleinste Höhe einer Öffnung, durch die sich die Flutung ausbreiten könnte, über der Endwasserlinie; negativ,
+        wenn sie darunter liegt
+  attested:
+    regulation:
+      label: Regel
+      meaning: Name der Regel, etwa fuel-tank-protection
+    clause:
+      label: Absatz
+      meaning: Nummer des beurteilten Absatzes
+    edition:
+      label: Fassung
+      meaning: beurteilte Fassung, etwa mepc141; ohne Angabe jede Fassung
+    holds:
+      label: Feststellung
+      meaning: ob der Absatz als erfüllt befunden wurde
+      if yes: der Absatz ist als erfüllt bestätigt
+      if no: der Absatz ist als nicht erfüllt bestätigt
+    by:
+      label: bestätigende Stelle
+      meaning: Besichtiger oder Verwaltung, von der die Beurteilung stammt
+    date:
+      label: Datum
+      meaning: Datum der Beurteilung
+    evidence:
+      label: Nachweis
+      meaning: Bericht, Schreiben oder Zeichnung, worin die Beurteilung festgehalten ist
+
+lists:
+  tanks:
+    label: Tanks
+    meaning: Tanks und andere Räume; ist ein Brennstoff- oder Ladetank aufgeführt, sind alle dieser Art aufzuführen
+  parts:
+    label: Unterabteilungen
+    meaning: hypothetische Unterabteilungen eines Tanks, jeweils mit den Abständen, die von denen des Tanks abweichen
+  pipes:
+    label: Rohrleitungen
+    meaning: >-
+      Rohrleitungen der Brennstoff- und Ladetanks, jeweils mit dem Tank, in den sie münden; [], wenn es keine gibt
+  wells:
+    label: Lenzbrunnen
+    meaning: Lenzbrunnen, jeweils mit ihrem Tank; [], wenn es keine gibt
+  cargo_oils:
+    label: Ladeöle
+    meaning: Öle, die das Schiff als Ladung befördert
+  conditions:
+    label: Ladefälle
+    meaning: Ladefälle im Hafen und auf See einschließlich der ungünstigsten, jeweils mit ihren Stabilitätswerten
+  damage_cases:
+    label: Leckfälle
+    meaning: Leckfälle eines Ladefalls, jeweils mit ihren Werten im Endzustand der Flutung
+  attested:
+    label: Bestätigungen
+    meaning: Beurteilungen eines Besichtigers oder der Verwaltung; sie setzen eine Berechnung nie außer Kraft
+
+options:
+  oil_tanker: Öltankschiff
+  combination_carrier: Tank-Massengutschiff
+  self_elevating_drilling_unit: Hubbohrplattform
+  other: Sonstiges
+  simplified: vereinfacht
+  subdivided: hypothetische Unterabteilungen
+  scenarios: Schadensszenarien
+  cargo: Ladung
+  slop: Slop
+  fuel: Brennstoff
+  overflow: Überlauf
+  ballast: Ballast
+  void: Leerraum
+  machinery: Maschinenraum
+  stores: Vorräte
+  accommodation: Unterkünfte
+  oil: Öl
+  air: Luft
+  crude: Rohöl
+  fuel_oil: Heizöl
+  bitumen: Bitumen oder Teer
+  sea: See
+  port: Hafen
+
+places:
+  port: Backbord
+  starboard: Steuerbord
+  forward: vorn
+  elsewhere: übriger Bereich
+
+assumptions:
+  small-wells: ein aufgeführter Lenzbrunnen ist so klein wie praktisch möglich
+  all-oil-tanks-listed: das Schiff hat nur die aufgeführten Lade-, Slop- und Brennstofftanks
+  no-deep-wells: kein Lenzbrunnen reicht tief in den Doppelboden
+  no-oil-below: der Doppelboden enthält kein Öl
+  no-national-edition: es ist keine Flagge angegeben, daher bleiben nationale Fassungen außer Betracht
+  all-fuel-tanks-listed: das Schiff hat nur die aufgeführten Brennstofftanks
+  all-pipes-listed: nur die aufgeführten Leitungen liegen nahe der Außenhaut oder führen durch einen Ladetank
+  all-wells-listed: das Schiff hat nur die aufgeführten Lenzbrunnen
+  B_S: für B_S wird die Breite B angesetzt, {value}
+  B_B: für B_B wird die Breite B angesetzt, {value}
+  fuel_density: der Brennstoff hat die nominelle Dichte nach Regel 12A.11.2.3, {value}
+  bulk_oil_capacity: das Schiff hat keinen Raum für Ölladung als Massengut, da kein Lade- oder Sloptank aufgeführt ist
+  strength_accepted: >-
+    die Verwaltung hat keine Festigkeitsberechnungen für den Grenzwert der Tank-Massengutschiffe anerkannt
+  transfer_system_accepted: die Verwaltung hat kein Umpumpsystem angerechnet
+  delay_accepted: die Verwaltung hat keine Verzögerung der Ablieferung anerkannt
+  stability_instrument_waived: die Verwaltung hat nicht auf den Stabilitätsrechner verzichtet
+  partial_double_bottom: ein etwaiger Doppelboden unter dem Tank ist vollständig und kein Teildoppelboden
+  pipe.purpose: die Leitung führt Öl und ist keine Luft- oder Überlaufleitung
+  condition.carries_cargo: im Ladefall enthalten die Ladetanks Öl, daher zählt er für die Leckstabilität
+  no-major-conversion: das Schiff hatte keinen größeren Umbau
+  symmetrical-ship: die Tanks sind symmetrisch angeordnet, daher steht die Beschädigung an Steuerbord für beide Seiten
+  prismatic-tank: der Tank ist prismatisch, sein Volumen wächst also gleichmäßig mit der Höhe
+  no-fuel-in-cargo-block: im Ladeblock liegt kein Brennstofftank, da keiner aufgeführt ist
+
+checks:
+  bulk-capacity-agrees:
+    problem: die aufgeführten Ladetanks fassen mehr als diesen Wert
+    remedy: Berichtigen Sie ihn, oder lassen Sie ihn weg, damit er aus den Tanks ermittelt wird.
+  volume-fills-tank:
+    problem: ein Tank dieser Ausdehnung kann kein so kleines Volumen haben
+    remedy: >-
+      Prüfen Sie volume oder capacity. Ein Punkt gilt als Dezimalzeichen; schreiben Sie Tausender daher ohne Punkt.
+  bottom-clearance-agrees:
+    problem: der kleinste Abstand zur Bodenbeplattung kann nicht größer sein als die Höhe über ihr
+    remedy: Vergleichen Sie bottom_clearance mit z.
+  side-clearance-agrees:
+    problem: der kleinste Abstand zur Seitenbeplattung kann nicht größer sein als der waagerechte
+    remedy: Vergleichen Sie side_clearance mit y, y_starboard und y_port.
+  bulkheads-divide-tanks:
+    problem: der Tank nimmt den größten Teil der Breite ein, obwohl Längsschotte sie teilen sollen
+    remedy: Zählen Sie nur die Schotte innerhalb der Ladetanks, nicht die Innenhülle.
+  draught-within-depth:
+    problem: der Tiefgang kann die Seitenhöhe nicht übersteigen
+    remedy: Prüfen Sie draught und depth samt Einheiten.
+  light-draught-is-less:
+    problem: der Leertiefgang kann weder den Ladelinientiefgang noch die Seitenhöhe übersteigen
+    remedy: Vergleichen Sie light_draught mit draught und depth.
+  breadths-agree:
+    problem: bei keinem Schiffskörper weicht B_S so weit von der Breite ab
+    remedy: Prüfen Sie B_S und breadth samt Einheiten.
+  lower-breadth-agrees:
+    problem: bei keinem Schiffskörper weicht B_B so weit von der Breite ab
+    remedy: Prüfen Sie B_B und breadth samt Einheiten.
+  deadweight-fits-hull:
+    problem: ein Schiffskörper dieser Länge, Breite und Seitenhöhe kann nicht so viel tragen
+    remedy: Prüfen Sie die Tragfähigkeit und die Hauptabmessungen samt Einheiten.
+  centreline-bulkhead-is-counted:
+    problem: ein Schiff ohne Längsschott kann kein Mittellängsschott haben
+    remedy: Zählen Sie das Mittellängsschott in longitudinal_bulkheads mit, oder setzen Sie centreline_bulkhead auf no.
+  fuel-capacity-agrees:
+    problem: die Fassungsvermögen der aufgeführten Brennstofftanks ergeben nicht diese Summe
+    remedy: Führen Sie alle Brennstofftanks auf, auch die kleinen, oder berichtigen Sie oil_fuel_capacity.
+  cargo-density-is-possible:
+    problem: mit den aufgeführten Lade- und Sloptanks ergibt sich eine Dichte, die keine Ladung hat
+    remedy: Prüfen Sie die Tragfähigkeit und die Tankvolumen, und führen Sie alle Lade- und Sloptanks auf.
+  simplified-method-only:
+    problem: die Verfahren der Regel 23.10 werden noch nicht berechnet
+    remedy: Schreiben Sie simplified, oder lassen Sie outflow_method weg.
+  tank-has-length:
+    problem: das vordere Ende des Tanks muss vor seinem hinteren Ende liegen
+    remedy: Messen Sie X_a und X_f vom hinteren Ende von L nach vorn.
+  tank-has-height:
+    problem: die Tankdecke muss über dem tiefsten Punkt des Tanks liegen
+    remedy: Messen Sie Z_l und Z_u von der Basislinie nach oben.
+  tank-has-width:
+    problem: die Backbordkante des Tanks kann nicht steuerbords seiner Steuerbordkante liegen
+    remedy: Messen Sie Y_p und Y_s von der Steuerbordseite aus, sodass Y_p der größere Wert ist.
+  aft-end-within-hull:
+    problem: das hintere Ende des Tanks liegt weit außerhalb der Schiffslänge
+    remedy: Messen Sie X_a vom hinteren Ende von L nach vorn, und prüfen Sie die Einheit und die Länge.
+  fore-end-within-hull:
+    problem: das vordere Ende des Tanks liegt weit außerhalb der Schiffslänge
+    remedy: Messen Sie X_f vom hinteren Ende von L nach vorn, und prüfen Sie die Einheit und die Länge.
+  floor-within-hull:
+    problem: der tiefste Punkt des Tanks liegt weit unter oder über dem Schiffskörper
+    remedy: Messen Sie Z_l von der Basislinie nach oben, und prüfen Sie die Einheit und die Seitenhöhe.
+  top-within-hull:
+    problem: die Tankdecke liegt weit unter oder über dem Schiffskörper
+    remedy: Messen Sie Z_u von der Basislinie nach oben, und prüfen Sie die Einheit und die Seitenhöhe.
+  starboard-edge-within-hull:
+    problem: die Steuerbordkante des Tanks liegt außerhalb der Schiffsbreite
+    remedy: Messen Sie Y_s von der Steuerbordseite aus, nicht von der Mittellinie, und prüfen Sie die Einheit.
+  port-edge-within-hull:
+    problem: die Backbordkante des Tanks liegt außerhalb der Schiffsbreite
+    remedy: Messen Sie Y_p von der Steuerbordseite aus, nicht von der Mittellinie, und prüfen Sie die Einheit.
+  y-within-hull:
+    problem: ein Tank kann nicht weiter von der Seite entfernt sein, als das Schiff breit ist
+    remedy: Prüfen Sie y und breadth samt Einheiten.
+  y-starboard-within-hull:
+    problem: ein Tank kann nicht weiter von der Seite entfernt sein, als das Schiff breit ist
+    remedy: Prüfen Sie y_starboard und breadth samt Einheiten.
+  sides-within-hull:
+    problem: die Abstände des Tanks von beiden Seiten sind zusammen größer als die Schiffsbreite
+    remedy: Messen Sie y_starboard und y_port von der jeweiligen Seite bis zum nächstgelegenen Punkt des Tanks.
+  y-is-from-starboard:
+    problem: y wird von Steuerbord gemessen und kann daher nicht von y_starboard abweichen
+    remedy: Geben Sie bei einem symmetrischen Schiff nur y an, sonst y_starboard und y_port.
+  z-within-hull:
+    problem: nach Z_l und der Seitenhöhe kann der Tank nicht so hoch über der Bodenbeplattung liegen
+    remedy: Vergleichen Sie z mit Z_l, auch die Einheiten.
+  bottom-clearance-within-hull:
+    problem: nach Z_l und der Seitenhöhe kann der Tank nicht so weit von der Bodenbeplattung entfernt sein
+    remedy: Vergleichen Sie bottom_clearance mit Z_l, auch die Einheiten.
+  side-clearance-within-hull:
+    problem: bei dieser Schiffsbreite kann kein Tank so weit von der näheren Seite entfernt sein
+    remedy: Geben Sie den Abstand zur näheren Seite an, und prüfen Sie die Einheit.
+  Y_B-within-hull:
+    problem: ein Tank kann nicht weiter von der Seite entfernt sein, als das Schiff breit ist
+    remedy: Prüfen Sie Y_B und breadth samt Einheiten.
+  area-within-hull:
+    problem: eine so große Fläche passt nicht zur Tanklänge und zur Schiffsbreite
+    remedy: Vergleichen Sie A mit X_a und X_f, auch die Einheiten.
+  volume-fits-tank:
+    problem: ein so großes Volumen passt nicht zur Länge und Höhe des Tanks und zur Schiffsbreite
+    remedy: Vergleichen Sie volume oder capacity mit X_a, X_f, Z_l und Z_u, auch die Einheiten.
+  capacity-agrees:
+    problem: dieser Wert entspricht nicht dem Tankvolumen bei Standardfüllung
+    remedy: Geben Sie entweder volume oder capacity an, oder berichtigen Sie den falschen Wert.
+  volume-table-agrees:
+    problem: an der Tankdecke ergibt die Tabelle nicht das Volumen des Tanks
+    remedy: Geben Sie Höhen über der Basislinie und Nettovolumen an, bis zum vollen Tank bei Z_u.
+  volume-table-starts-empty:
+    problem: die Tabelle weist Öl unterhalb des tiefsten Tankpunkts aus
+    remedy: Messen Sie die Höhen ab der Basislinie, und beginnen Sie die Tabelle bei Z_l mit dem Volumen 0.
+  levers-within-hull:
+    problem: kein aufrichtender Hebelarm kann zugleich größer sein als Breite und Seitenhöhe des Schiffes
+    remedy: Geben Sie in jeder Zeile von GZ erst die Krängung in Grad an, dann den Hebelarm in Metern.
+  damaged-levers-within-hull:
+    problem: kein aufrichtender Hebelarm kann zugleich größer sein als Breite und Seitenhöhe des Schiffes
+    remedy: Geben Sie in jeder Zeile von GZ erst die Krängung in Grad an, dann den Hebelarm in Metern.

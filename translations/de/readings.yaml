@@ -1,0 +1,627 @@
+# German wording: model-written and unofficial.
+format: 1
+
+readings:
+  accidental-outflow/mepc117:
+    within-the-block:
+      applied: >-
+        Ein Brennstofftank liegt im Ladeblock, sobald er sich in Längsrichtung mit ihm überschneidet. Er zählt dann in
+        jedem Absatz als Ladetank.
+      why: Der Text sagt nicht, wie viel vom Tank dort liegen muss.
+    deep-wells:
+      applied: >-
+        h ist der Wert der Regel 19.3.2. Ein aufgeführter Lenzbrunnen, der dem Boden näher kommt oder als größer als
+        nötig angegeben ist, bestimmt das z seines Tanks.
+      why: Ein solcher Lenzbrunnen darf nicht außer Betracht bleiben und ist daher der tiefste Punkt des Tanks.
+    measuring-y:
+      applied: >-
+        Anders als in Regel 12A gibt es für y keine Erleichterung in der Kimm. Bei einem Mitteldecktanker muss die
+        Schiffsdatei y so angeben, wie es oberhalb von 1,5 h gemessen wird.
+      why: Die Erläuterung B 8.1 zeigt es so.
+  cargo-tank-size/dk1991:
+    new-ship:
+      applied: Neu ist ein Öltankschiff, das zur Klasse der Regel 1.28.2 gehört. Eine Mindestgröße gibt es nicht.
+      why: Die dänische Begriffsbestimmung des neuen Schiffes gehört nicht zu den vorliegenden Textstellen.
+    two-years-passed:
+      applied: Vorhandene Tankschiffe sind sofort erfasst.
+      why: >-
+        Die zwei Jahre, die ihnen ab Inkrafttreten des Übereinkommens gewährt wurden, waren vor diesem Text
+        abgelaufen.
+    delivered-on-the-day:
+      applied: >-
+        Ein am 01.01.1977 abgeliefertes Schiff fällt in keine der beiden Gruppen, obwohl der Text der IMO es erfasst.
+      why: Der dänische Text sagt „vor“, und wir wenden ihn an, wie er gedruckt ist.
+    cube-root:
+      prints: Der Druck von 1991 zeigt eine Quadratwurzel, in dem von 2001 fehlt die Wurzel.
+      applied: Es gilt die Kubikwurzel der Tragfähigkeit.
+      why: So steht es in der überarbeiteten Anlage.
+    wing-tank-for-volume:
+      applied: >-
+        Ein Seitentank grenzt an die Seitenbeplattung, jeder andere ist ein Mitteltank. Es gilt das Volumen bei
+        vollständiger Füllung. Tanks, deren Enden höchstens 0,05 m auseinanderliegen, grenzen aneinander, und ein
+        angrenzender Ballasttank muss so hoch sein wie der Seitentank.
+      why: Der Text sagt nicht, wie voll der Tank ist.
+    garbled-fractions:
+      prints: Beide Bedingungen lauten L/B ≤ 1/5.
+      applied: b_i/B wird mit 1/5 verglichen.
+      why: Der Wortlaut neben den Brüchen nennt b_i, und so steht es in der überarbeiteten Anlage.
+    every-pipe:
+      prints: Leitungen, die der Seite näher als t_c oder dem Boden näher als v_c kommen, brauchen Ventile.
+      applied: Jede Leitung durch einen Ladetank braucht sie.
+      why: v_c ist unbegrenzt. Vielleicht ist v_s gemeint, doch in jedem Text steht v_c.
+  cargo-tank-size/dk2001:
+    lost-fractions:
+      prints: Die Brüche b_i/B und 1/5 fehlen im Druck.
+      applied: Sie gelten wie im Druck von 1991 und in der überarbeiteten Anlage.
+      why: Diese stimmen in allem Lesbaren überein.
+    b-at-the-load-line:
+      applied: Für b_i wird y angesetzt, der kleinste Abstand von der Außenhaut in beliebiger Höhe.
+      why: Er ist nie größer als der Abstand in Höhe der Ladelinie und lässt daher keinen längeren Tank zu.
+  cargo-tank-size/mepc117:
+    other-ships-with-bulk-oil:
+      applied: >-
+        Für ein Schiff, das kein Tankschiff ist, aber genügend Raum für Öl als Massengut hat, gilt allein Absatz 4,
+        unabhängig von seinen Daten.
+      why: Regel 2.2 erstreckt diesen Absatz auf solche Schiffe, und die Stichtage hier betreffen nur Tankschiffe.
+  damage-assumptions/dk1991:
+    scope-of-tank-size:
+      applied: Die Regel gilt überall dort, wo die Regel über die Größe der Ladetanks gilt.
+      why: Sie hat keinen eigenen Anwendungsbereich und dient nur jener Regel.
+  damage-assumptions/dk2001:
+    lost-formulas:
+      prints: Die Formeln fehlen im Druck.
+      applied: Sie gelten wie im Druck von 1991.
+      why: Die beiden Drucke stimmen in allem Lesbaren überein.
+  damage-stability/dk1991:
+    new-ship:
+      applied: Neu ist ein Öltankschiff, das zur Klasse der Regel 1.28.2 gehört. Eine Mindestgröße gibt es nicht.
+      why: Die dänische Begriffsbestimmung des neuen Schiffes gehört nicht zu den vorliegenden Textstellen.
+    relaxations:
+      applied: >-
+        Eine Erleichterung für ein Schiff bis 100 m wird nicht berechnet. Seine Leckfälle müssen Absatz 3 in vollem
+        Umfang erfüllen.
+      why: Der Text überlässt ihre Bedingungen der Verwaltung.
+    run-together:
+      prints: Die Brüche sind zu 12 und 33 zusammengelaufen.
+      applied: Die Länge ist ein Drittel von L hoch zwei Drittel.
+      why: In den Schadensannahmen ist dieselbe Formel lesbar gedruckt.
+    same-length-aft:
+      applied: Die Beschädigung ist im übrigen Schiff so lang wie vorn.
+      why: >-
+        So steht es in beiden dänischen Drucken, obwohl sie im Text der IMO kürzer ist. Wir wenden sie an, wie sie
+        gedruckt sind.
+    supplied-curves:
+      applied: >-
+        Die Punkte einer Kurve werden geradlinig verbunden; die Kurve verläuft in Richtung der Schlagseite. Was von
+        einem nicht angegebenen Teil der Kurve abhängt, bleibt unbestimmt.
+      why: Der Text sagt nicht, wie fein und wie weit eine Kurve zu zeichnen ist.
+    breached-tanks:
+      applied: >-
+        Ein aufgerissener Tank verliert seinen ganzen Inhalt und wird mit der größten Flutbarkeit geflutet, die die
+        Tabelle für ihn nennt.
+      why: Nach der Fußnote der Tabelle wird der Inhalt durch Seewasser ersetzt.
+    other-spaces:
+      applied: Ein Raum mit anderer Verwendung wird wie ein leerer Raum geflutet.
+      why: Die Tabelle nennt ihn nicht, und dies ist ihre größte Flutbarkeit.
+    unflooded-parts:
+      prints: Die gefüllten Teile eines Aufbaus dürfen angerechnet werden.
+      applied: Gemeint sind die nicht gefluteten Teile.
+      why: Nur sie liefern Auftrieb, und die dänischen Wörter unterscheiden sich in einem Buchstaben.
+  damage-stability/dk2001:
+    lost-formulas:
+      prints: Die Formeln fehlen im Druck.
+      applied: Sie gelten wie im Druck von 1991.
+      why: Die beiden Drucke stimmen in allem Lesbaren überein.
+  damage-stability/mepc117:
+    shorter-length-aft:
+      applied: Hinter dem vorderen Bereich ist die Beschädigung höchstens 5 m lang.
+      why: Wir haben dies in keinem amtlichen Text gesehen. In beiden dänischen Drucken stehen 14,5 m.
+  damage-stability/mepc248:
+    instrument-on-every-tanker:
+      applied: Der Stabilitätsrechner wird nur bei Schiffen geprüft, die unter Absatz 1 fallen.
+      why: Absatz 6 spricht von jedem Öltankschiff; auch ein älteres oder kleineres kann ihn also brauchen.
+    doors-amended-in-2024:
+      applied: Absatz 3.1 wird in seinem früheren Wortlaut angewendet.
+      why: Seine Bestimmungen über Türen wurden am 01.01.2024 durch einen Text geändert, der nicht vorliegt.
+  definitions/damage-densities:
+    first-three-seen:
+      applied: >-
+        Die Dichten für Lage, Länge und Durchdringung einer Seitenbeschädigung gelten so, wie sie eingesehen wurden.
+      why: Der verbindliche englische Wortlaut liegt nicht vor.
+    others-unconfirmed:
+      applied: Die übrigen sieben Dichten gelten so, wie sie hier stehen.
+      why: >-
+        Sie wurden in keinem amtlichen Text gesehen. Alle zehn zusammen ergeben die 168 Tabellenwerte der Regeln 12A
+        und 23 bis auf 0,0011 genau.
+    limits-of-the-integrals:
+      prints: In A 4.2 hat das Integral für eine Beschädigung ganz unterhalb von d die Grenzen c - d - y/2 und c.
+      applied: Die Ausdehnung y durchläuft alle ihre Werte, der Mittelpunkt läuft vom unteren Ende bis d - y/2.
+      why: Das spiegelt das gedruckte Integral für eine Beschädigung ganz oberhalb von d und ergibt die Tabellen.
+    at-a-joint:
+      applied: Wo zwei Abschnitte einer Dichte zusammentreffen, liefert der untere den Wert.
+      why: Der Wert in einem einzelnen Punkt ändert keine Wahrscheinlichkeit.
+  definitions/damage-probabilities:
+    no-capture-on-the-shell:
+      applied: Einem Tank, der irgendwo an die Bodenbeplattung grenzt oder über Öl liegt, wird nichts angerechnet.
+      why: Nur ein ölfreier Raum darunter kann das Öl zurückhalten.
+    both-sides:
+      applied: >-
+        Ist für einen Tank der Abstand von beiden Seiten angegeben, ist P_S das Mittel aus beiden. Ist nur y
+        angegeben, zählt nur die Beschädigung an Steuerbord, und zu einem Backbordtank muss sein spiegelbildlicher
+        Tank aufgeführt sein.
+      why: Die Erläuterungen B 6.1 und B 6.2 mitteln den seitlichen Ausfluss eines asymmetrischen Schiffes.
+    side-table-ends:
+      applied: Für ein Verhältnis unter 0 oder über 1 gilt der Wert am jeweiligen Ende der Tabelle.
+      why: Die Tabelle endet dort. Der Text sagt dies für Höhen über dem Deck und schweigt zu den Längen.
+    bottom-table-ends:
+      applied: Für ein Verhältnis unter 0 oder über 1 gilt der Wert am jeweiligen Ende der Tabelle.
+      why: Die Tabelle endet dort, und ein Tank kann über die Enden von L hinausreichen.
+  definitions/danish-list-of-oils:
+    absence-proves-nothing:
+      applied: Eine Ladung, die in der Liste steht, ist ein Öl. Über eine, die nicht darin steht, sagt die Liste nichts.
+      why: Nach einer Anmerkung zur Liste ist diese nicht unbedingt abschließend.
+  definitions/ship-classes:
+    unforeseen-delay:
+      applied: >-
+        Ein Schiff wird nur dann nach der geplanten Ablieferung eingestuft, wenn die Verwaltung die Verzögerung
+        anerkannt hat.
+      why: Eine einheitliche Interpretation lässt dies nach einer unvorhergesehenen Verzögerung zu.
+    older-classes-seen-in-translation:
+      applied: >-
+        Die Stichtage von 1.28.1 bis 1.28.8 wurden im niederländischen Vertragstext oder in der französischen Division
+        213 eingesehen.
+      why: Nur 1.28.9 liegt im verbindlichen englischen Wortlaut vor.
+    lt-built-for-delivered:
+      prints: >-
+        Die Klasse ist nach Schiffen benannt, die zum Stichtag gebaut werden, und ihr dritter Fall nach dem Ende des
+        Baus.
+      applied: Es zählt das Datum der Ablieferung.
+      why: Der englische Wortlaut ist maßgebend.
+  definitions/stability:
+    listed-conditions:
+      applied: >-
+        Die Kriterien werden für die aufgeführten Ladefälle berechnet. Dass diese die ungünstigsten einschließen, im
+        Hafen und auf See und mit teilgefüllten Ballasttanks, hat die Verwaltung zu bestätigen.
+      why: Der Text verlangt jeden Betriebstiefgang und jede Phase des Umpumpens, was keine Liste belegen kann.
+    listed-cases:
+      applied: >-
+        Die Kriterien werden für die Leckfälle jedes aufgeführten Ladefalls auf See mit Ladung berechnet. Dass diese
+        jeden Tiefgang und jede nach der Schiffslänge anzunehmende Beschädigung abdecken, hat die Verwaltung zu
+        bestätigen.
+      why: Keine Liste kann belegen, dass sie vollständig ist.
+  definitions/tank-lengths:
+    centre-tank-for-length:
+      applied: >-
+        b_i ist der kleinere der Abstände zu den Seiten. Ein Mitteltank liegt zwischen zwei Längsschotten, auch wenn
+        neben ihm Ballast liegt: Er hat irgendwo im Schiff Ladetanks auf beiden Seiten, oder er ist von der Außenhaut
+        abgesetzt und reicht über die Mittellinie, oder er ist von der Außenhaut abgesetzt und das Schiff hat mehr
+        Schotte, als zwischen seinen Ladetanks stehen. Kanten mit höchstens 0,05 m Abstand fallen zusammen. Ein
+        einzelnes Schott außerhalb der Mittellinie zählt nicht.
+      why: Die Schiffsdatei nennt die Kanten der Tanks und die Anzahl der Schotte, aber nicht, wo jedes Schott steht.
+  double-hull/mepc117:
+    some-paragraphs-only:
+      applied: Geprüft werden nur die Absätze 1, 3.1, 3.2, 3.5, 4, 5 und 6. Über die anderen sagt das Ergebnis nichts.
+      why: Der Rest der Regel liegt nicht vor.
+    least-deadweight:
+      applied: Die Regel gilt für Tankschiffe ab 600 t.
+      why: Wir haben diese Schwelle in keinem amtlichen Text gesehen.
+    spaces-without-oil:
+      applied: >-
+        Ein Doppelboden, der laut Schiffsdatei Öl enthält, bietet keinen Schutz. Der Inhalt der Seitenräume wird nicht
+        geprüft.
+      why: >-
+        Wir verstehen unter den schützenden Räumen solche, die kein Öl führen, haben das aber in keinem vorliegenden
+        Text gesehen.
+    small-wells:
+      applied: Ein Lenzbrunnen muss außerdem so klein wie praktisch möglich sein.
+      why: Regel 12A.10 sagt dies für Brennstofftanks, doch der Wortlaut dieses Absatzes liegt uns nicht vor.
+    mid-deck:
+      applied: Ein Mitteldeck ersetzt allein den Doppelboden, und nur, wenn es in der Schiffsdatei bestätigt ist.
+      why: >-
+        Es schützt die Seiten nicht, und bei einem Schiff, das sich nicht darauf beruft, soll das Ergebnis nicht
+        deswegen offenbleiben.
+    whole-cargo-length:
+      applied: >-
+        Größere Tanks sind nur zulässig, wenn jeder Ladetank den Abstand w von der Seite einhält. Es gilt das Volumen
+        bei vollständiger Füllung.
+      why: >-
+        Seitenräume sind eine Bauweise des Schiffes, nicht eines einzelnen Tanks, und dies ist die strengere
+        Auslegung.
+  editions/dk-before-1991:
+    withdrawn-rules-still-bind:
+      applied: Für ein dänisches Schiff mit früherer Kiellegung gilt ein früherer dänischer Text, der nicht vorliegt.
+      why: >-
+        Nach einer Anmerkung zum Text von 1991 gelten die Bauvorschriften aufgehobener Fassungen für vorhandene
+        Schiffe weiter.
+  editions/dk1991:
+    edition-follows-keel:
+      applied: Für ein dänisches Schiff gilt neben dem Text der IMO die dänische Fassung vom Tag seiner Kiellegung.
+      why: >-
+        Nach einer Anmerkung zum Text von 1991 gelten die Bauvorschriften aufgehobener Fassungen für vorhandene
+        Schiffe weiter.
+    date-of-the-chapter:
+      applied: Die Fassung gilt als in Kraft ab dem Datum, das das Kapitel trägt.
+      why: Sie kann auch später in Kraft getreten sein.
+    amended-in-1993:
+      applied: Der Text wird so angewendet, wie er erlassen wurde.
+      why: Er wurde am 15.07.1993 durch einen Text geändert, der nicht vorliegt.
+  editions/dk2001:
+    edition-follows-keel:
+      applied: Für ein dänisches Schiff gilt neben dem Text der IMO die dänische Fassung vom Tag seiner Kiellegung.
+      why: >-
+        Nach einer Anmerkung zum Text von 1991 gelten die Bauvorschriften aufgehobener Fassungen für vorhandene
+        Schiffe weiter.
+    date-of-the-chapter:
+      applied: Die Fassung gilt als in Kraft ab dem Datum, das das Kapitel trägt.
+      why: Sie kann auch später in Kraft getreten sein.
+    later-danish-editions:
+      applied: Diese Fassung wird bis zur überarbeiteten Anlage angewendet.
+      why: Die dänischen Fassungen zwischen 2001 und 2007 liegen nicht vor.
+  editions/mepc117:
+    not-the-authentic-text:
+      applied: >-
+        Die Zahlen und Daten dieser Fassung wurden im niederländischen Vertragstext (BWBV0003241) oder in der
+        französischen Division 213 eingesehen.
+      why: Der verbindliche englische Wortlaut liegt nicht vor.
+  editions/mepc248:
+    not-the-authentic-text:
+      applied: >-
+        Die Zahlen und Daten dieser Fassung wurden im niederländischen Vertragstext (BWBV0003241) oder in der
+        französischen Division 213 eingesehen.
+      why: Der verbindliche englische Wortlaut liegt nicht vor.
+  emergency-plan/dk2001:
+    reaches-back:
+      applied: Diese Regel gilt nach ihren eigenen Stichtagen auch für dänische Schiffe mit früherer Kiellegung.
+      why: >-
+        Die Anmerkung, nach der frühere Fassungen weitergelten, tritt zurück, wo ein späterer Text etwas anderes
+        bestimmt.
+    end-of-transition:
+      prints: Vor dem 04.04.1993 abgelieferte Schiffe sind 24 Monate nach diesem Tag erfasst.
+      applied: Sie sind ab dem 04.04.1995 erfasst.
+      why: An diesem Tag sind die Monate abgelaufen.
+  explanatory-notes/mepc122:
+    garbled-limits:
+      prints: Die Grenzen beider Integrale sind entstellt.
+      applied: Die Lage läuft bis d abzüglich der halben Ausdehnung oder ab d zuzüglich der halben Ausdehnung.
+      why: Nur dann ergeben die Dichtefunktionen die gedruckten Tabellen.
+    independence:
+      prints: Das Produkt soll eine Abhängigkeit ausdrücken.
+      applied: Es drückt Unabhängigkeit aus.
+      why: Die Erläuterung A 3.5 behandelt die Variablen als unabhängig.
+    oblique-planes:
+      prints: Die Enden des Tanks sind schräge Ebenen.
+      applied: Es sind Querebenen.
+      why: So steht es in der Erläuterung A 5.2.
+    table-1:
+      prints: Der zweite Entwurf mit 95.000 t hat eine Doppelhülle von 2,5x2,5.
+      applied: Sie misst 2,25 mal 2,25.
+      why: Derselbe Entwurf steht weiter unten noch einmal, mit anderem Ergebnis.
+    less-for-more:
+      prints: 0,99 wird als weniger als 0,95 bezeichnet.
+      applied: Es ist mehr.
+      why: Das ergibt sich aus den Zahlen.
+    x-f:
+      prints: X_p und Z_i
+      applied: Es sind X_f und Z_l.
+      why: Die Erläuterung B 8.1 definiert diese.
+    bottom-not-side:
+      prints: Die Formel mittelt die Ausflusswerte bei Seitenbeschädigung.
+      applied: Sie mittelt die Ausflusswerte bei Bodenbeschädigung.
+      why: Die Erläuterung betrifft die Bodenbeschädigung.
+    which-h:
+      prints: h ist der Wert der Regel 19.2.2.
+      applied: Es ist der Wert der Regel 19.3.2.
+      why: Dieser Absatz bestimmt die Höhe des Doppelbodens.
+    and-for-or:
+      prints: Eine Unterabteilung zählt, wenn sie den einen oder den anderen Bereich überdeckt.
+      applied: Sie zählt, wenn sie beide überdeckt.
+      why: Eine Beschädigung muss die Unterabteilung in beiden Richtungen erreichen, um sie aufzureißen.
+    paragraph-8:
+      prints: Die Wahrscheinlichkeit wird nach Absatz 3 ermittelt.
+      applied: Sie wird nach Absatz 8 ermittelt.
+      why: Absatz 3 enthält nur die Grenzwerte.
+    barge-factors:
+      prints: 0,0001 für den ersten Tank und 0,216 für den zweiten.
+      applied: Es sind 0,001 und 0,516.
+      why: Aus diesen Werten folgen die gedruckten Ergebnisse.
+    paragraph-9:
+      prints: Die Faktoren werden nach Absatz 8 zusammengefasst.
+      applied: Sie werden nach Absatz 9 zusammengefasst.
+      why: Absatz 8 betrifft die Seitenbeschädigung.
+    lost-gravity:
+      prints: In den Rechenzeilen wird der Druck nicht durch g geteilt.
+      applied: Es wird durch g geteilt.
+      why: So verfahren die Formel darüber und die gedruckten Ergebnisse.
+    lost-digit:
+      prints: "3,721"
+      applied: Der Divisor ist 37 721.
+      why: Das ist C in der Erläuterung C 1.2.2, und es führt zum gedruckten Ergebnis.
+    swapped-headings:
+      prints: Die Überschriften der Spalten P_BV und P_BT sind vertauscht.
+      applied: Sie werden umgekehrt gelesen.
+      why: Nur so folgen die Zahlen aus der Tabelle darüber.
+    garbled-limit:
+      prints: Der mittlere Grenzwert ist durch C geteilt oder falsch geklammert, und das letzte Zeichen ist umgekehrt.
+      applied: Es gelten die Grenzwerte der Regel 23.3.1.
+      why: Sie ergeben den gedruckten Wert 0,0130.
+  explanatory-notes/mepc146:
+    second-bottom-calculation:
+      applied: Der Ausfluss bei Bodenbeschädigung wird einmal berechnet, von Steuerbord aus.
+      why: >-
+        Die gestrichene zweite Berechnung ändert kein Ergebnis, denn P_Bp bei einem Verhältnis ist gleich P_Bs bei 1
+        minus diesem Verhältnis.
+  fuel-tank-protection/mepc141:
+    lt-built:
+      prints: Die Regel gilt für Schiffe, die zum Stichtag gebaut werden.
+      applied: Sie gilt für Schiffe, die im Sinne von 1.28.9 zum Stichtag abgeliefert werden.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-yields-to-19:
+      prints: Die Vorschriften über die Lage der Brennstofftanks gelten nicht, wo Regel 19 gilt.
+      applied: Beide Regeln gelten, und bei Widerspruch geht Regel 19 vor.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-keel-line:
+      prints: Die Seitenhöhe wird ab der Kiellinie gemessen.
+      applied: Sie wird ab Oberkante Kiel gemessen.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-overflow-tanks:
+      prints: Tanks, die keinen Brennstoff führen können, zählen nicht; das Beispiel ist ein durchlässiger Tank.
+      applied: Tanks, die im normalen Betrieb keinen Brennstoff enthalten, zählen nicht, etwa Überlauftanks.
+      why: Der englische Wortlaut ist maßgebend.
+    small-tanks:
+      applied: >-
+        Kleine Tanks zählen zu C, sind aber von allen anderen Absätzen ausgenommen, auch von den Ausflusssummen.
+        Fassen sie zusammen zu viel, wird keiner ausgenommen, sofern die Schiffsdatei nicht angibt, welche. Ein Tank,
+        den sie einbezieht, bleibt einbezogen.
+      why: Der Text begrenzt, was ausgenommen werden darf, und sagt nicht, wer auswählt.
+    measuring-h:
+      applied: h wird rechtwinklig zur Mallkante der Bodenbeplattung gemessen, und ein Skeg bietet keinen Schutz.
+      why: Das besagt eine einheitliche Interpretation.
+    lt-cargo-tank:
+      prints: Die Begrenzung in der Kimm ist die eines Ladetanks, und die Ausnahme gilt für automatisches Bohrgerät.
+      applied: Die Begrenzung ist die des Brennstofftanks, und die Ausnahme gilt für Hubbohrplattformen.
+      why: Der englische Wortlaut ist maßgebend.
+    twenty-thousand:
+      prints: C/20.000
+      applied: Der Divisor ist zwanzigtausend.
+      why: So steht es in Absatz 8 und im litauischen Druck.
+    lt-nowhere-less:
+      prints: In den Absätzen 7 und 8 beträgt der Abstand w.
+      applied: Er ist nirgends kleiner als w.
+      why: Der englische Wortlaut ist maßgebend.
+    valves-and-air-pipes:
+      applied: >-
+        Ein Ventil darf wie ein Lenzbrunnen auf der Hälfte von h sitzen; „valve“ in der Schiffsdatei besagt, dass es
+        an zulässiger Stelle sitzt. Luft- und Überlaufleitungen sind keine Brennstoffleitungen.
+      why: Das besagen einheitliche Interpretationen.
+    lt-transfers:
+      prints: Die Ventile dürfen geöffnet werden, während eine Brennstoffladung umgeschlagen wird.
+      applied: Sie dürfen für jedes Umpumpen von Brennstoff geöffnet werden.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-may:
+      prints: Schiffe dürfen die Ausflussnorm erfüllen.
+      applied: Ein Schiff, das nicht den ersten Weg wählt, muss sie erfüllen.
+      why: Der englische Wortlaut ist maßgebend.
+    range-signs:
+      prints: 600 m³ = C < 5,000 m³ und C = 5,000 m³
+      applied: Der erste Grenzwert gilt ab 600 m³, der zweite ab 5.000 m³.
+      why: Im Druck sind die Zeichen für „höchstens“ und „mindestens“ verloren gegangen.
+    strict-limit:
+      applied: Ein Schiff genau auf dem Grenzwert erfüllt die Anforderung nicht, so wie die Entschließung gedruckt ist.
+      why: Die konsolidierte Ausgabe von 2017 lässt Gleichheit möglicherweise zu. Wir haben sie nicht eingesehen.
+    lt-trim:
+      prints: Stabilität und Abweichung bleiben außer Betracht.
+      applied: Das Schiff hat weder Trimm noch Krängung.
+      why: Der englische Wortlaut ist maßgebend.
+    stated-density:
+      applied: >-
+        Eine geringere Brennstoffdichte in der Schiffsdatei gilt als Dichte, auf die das Schiff beschränkt ist. Eine
+        höhere wird nicht verwendet.
+      why: Der Text lässt nur einen geringeren Wert zu, und nur bei einer solchen Beschränkung.
+    lt-impermeability:
+      prints: Der Wert wird als Undurchlässigkeit bezeichnet.
+      applied: Es ist die Flutbarkeit.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-mean:
+      prints: Die beiden Ausflusswerte heißen nicht Mittelwerte, und O_M wird als nicht messbar bezeichnet.
+      applied: Es sind mittlere Ausflusswerte, und O_M ist dimensionslos.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-lost-digit:
+      prints: In der Formel steht O_MB(2,).
+      applied: Es ist der Ausfluss nach dem Tidenfall.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-side-for-bottom:
+      prints: P_B ist die Wahrscheinlichkeit des Aufreißens bei Seitenbeschädigung.
+      applied: Es ist die des Aufreißens bei Bodenbeschädigung.
+      why: Der englische Wortlaut ist maßgebend.
+    outflow-bounds:
+      applied: Der Ausfluss ist nie negativ und nie größer als das Fassungsvermögen des Tanks.
+      why: Der Text nennt die verbleibende Füllhöhe und begrenzt den Ausfluss nur für Tanks an der Bodenbeplattung.
+    lost-densities:
+      prints: Für jeden griechischen Buchstaben steht ein Fragezeichen.
+      applied: Es sind die Dichten des Seewassers und des Brennstoffs.
+      why: Der litauische Druck enthält die Buchstaben.
+    lt-pressure:
+      prints: Die nominelle Dichte wird als Druck bezeichnet.
+      applied: Es ist eine Dichte.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-seawater:
+      prints: Seewasser hat 1,025 kg/m³, in einem Druck, der das Dezimalkomma verwendet.
+      applied: Das Komma trennt hier die Tausender.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-design-area:
+      prints: A ist eine Entwurfsfläche.
+      applied: Es ist die projizierte Fläche.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-fore-and-aft:
+      prints: X_a reicht bis zum vorderen und X_f bis zum hinteren Ende des Tanks, beide vom Bug aus.
+      applied: X_a reicht bis zum hinteren und X_f bis zum vorderen Ende, beide vom hinteren Ende von L aus.
+      why: Der englische Wortlaut ist maßgebend.
+    lt-bilge-height:
+      prints: Die Höhe in der Kimm ist kleiner als drei Werte.
+      applied: Sie ist der kleinste der drei Werte.
+      why: Der englische Wortlaut ist maßgebend.
+    lost-factor:
+      prints: "(24.96 − 199.6 y/B_S) für y/B_S = 0.05, und ein letzter Zweig für y/B_S = 0.1"
+      applied: Der erste Zweig wird mit y/B_S multipliziert und gilt bis 0,05. Der letzte gilt ab 0,1.
+      why: Der litauische Druck enthält den Faktor, und nur mit ihm schließen die Zweige aneinander an.
+    wells-and-z:
+      applied: z gilt so, wie die Schiffsdatei es angibt. Ein nach Absatz 10 zulässiger Lenzbrunnen verringert es nicht.
+      why: >-
+        Absatz 10 lässt einen solchen Lenzbrunnen über die Begrenzungslinie hinausragen, und Regel 23.4.6 lässt ihn in
+        derselben Berechnung außer Betracht.
+    lt-sides-of-tank:
+      prints: Die Beschädigung liegt an der Backbord- oder Steuerbordseite des Tanks.
+      applied: Sie liegt ganz backbords oder steuerbords des Tanks.
+      why: Der englische Wortlaut ist maßgebend.
+    first-branch:
+      prints: für z/D_S = 0.1
+      applied: Der erste Zweig gilt bis 0,1.
+      why: Im Druck ist das Zeichen für „höchstens“ verloren gegangen.
+    lt-lost-sign:
+      prints: In der Bedingung des zweiten Zweiges fehlt das Zeichen.
+      applied: Er gilt oberhalb des ersten.
+      why: Der englische Wortlaut ist maßgebend.
+    bordering-the-shell:
+      applied: >-
+        Ein Tank, bei dem einer der beiden Abstände 0 ist, grenzt an die Außenhaut und ist ausgenommen. Der Absatz
+        gilt nur für den Weg über die Ausflussnorm.
+      why: Der Absatz ist Teil der Ausflussnorm und spricht von der Außenhaut als Ganzem.
+    lt-side-shell-only:
+      prints: Nur Tanks an der Seitenbeplattung sind ausgenommen, und w stammt aus Absatz „7 oder 6“.
+      applied: Auch Tanks an der Bodenbeplattung sind ausgenommen, und w ist der Wert aus Absatz 7 oder 8.
+      why: Der englische Wortlaut ist maßgebend.
+  heavy-grade-oil/mepc117:
+    some-paragraphs-only:
+      applied: >-
+        Geprüft werden nur die Absätze 1, 2 und 4 sowie die vorliegenden Absätze der Regel 19. Die Befreiungen und
+        Fristverlängerungen der anderen werden nicht berücksichtigt.
+      why: Der Rest der Regel liegt nicht vor.
+  heavy-grade-oil/mepc141:
+    some-paragraphs-only:
+      applied: >-
+        Geprüft werden nur die Absätze 1, 2 und 4 sowie die vorliegenden Absätze der Regel 19. Die Befreiungen und
+        Fristverlängerungen der anderen werden nicht berücksichtigt.
+      why: Der Rest der Regel liegt nicht vor.
+    rest-seen-in-translation:
+      applied: >-
+        Alles außer Absatz 2.2 wurde im niederländischen Vertragstext (BWBV0003241) oder in der französischen Division
+        213 eingesehen.
+      why: Nur dieser Absatz liegt im verbindlichen englischen Wortlaut vor.
+  hypothetical-outflow/dk1991:
+    scope-of-tank-size:
+      applied: Die Regel gilt überall dort, wo die Regel über die Größe der Ladetanks gilt.
+      why: Sie hat keinen eigenen Anwendungsbereich und dient nur jener Regel.
+    which-tanks:
+      applied: >-
+        Jeder aufgeführte Lade-, Slop- und Brennstofftank zählt mit seinem vollen Volumen. Ein Seitentank grenzt an
+        die Seitenbeplattung, jeder andere ist ein Mitteltank. Ein Ballasttank gilt als Tank für getrennten Ballast
+        und zählt nicht.
+      why: Der Text zählt jeden aufgerissenen Tank außer denen für getrennten Ballast.
+    touching-is-no-breach:
+      applied: Eine Beschädigung, die ein Schott nur berührt, reißt es nicht auf.
+      why: Der Text sagt dazu nichts.
+    edges-that-meet:
+      applied: Enden, Böden oder Decken zweier Tanks fallen zusammen, wenn sie höchstens 0,05 m auseinanderliegen.
+      why: Die Zahlen in Schiffsdateien sind gerundet.
+    wing-width:
+      applied: >-
+        b_i ist das y des Tanks auf der beschädigten Seite. Bei einem Seitentank ist b_i gleich 0, er zählt also voll.
+      why: y ist der kleinste Abstand von der Außenhaut und nie größer als die Breite in Höhe der Ladelinie.
+    forward-damage:
+      applied: Die größere Bodenbeschädigung liegt ganz im vorderen Bereich.
+      why: Das besagt eine einheitliche Interpretation.
+    across-the-boundary:
+      applied: Die kleinere Bodenbeschädigung darf in den vorderen Bereich hineinreichen.
+      why: Sonst blieben die Lagen über der Bereichsgrenze unberücksichtigt.
+    share-of-both-sums:
+      prints: In Formel (II) fehlen die Klammern.
+      applied: Das Drittel wird von beiden Summen genommen.
+      why: Formel (III) hat die Klammern.
+    credit-always-taken:
+      applied: >-
+        Angerechnet wird überall dort, wo eine Beschädigung die Seitentanks an beiden Enden eines aufgeführten
+        seitlichen Leerraums oder Ballasttanks aufreißt, der so hoch ist wie der begünstigte Tank. Er muss bis auf
+        0,05 m an diesen Tank und bis auf das Doppelte an den anderen heranreichen. Kein Tank wird zweimal begünstigt.
+      why: >-
+        Der Text bietet die Anrechnung an, und ein Konstrukteur würde sie nutzen. Ein nicht aufgeführter Raum könnte
+        Öl enthalten.
+    letter-l:
+      prints: 1c, hier und in der Regel über die Tankgröße
+      applied: Es ist l_c.
+      why: Die Schadensannahmen definieren nur dieses Zeichen.
+    half-in-words:
+      applied: >-
+        Ein aufgeführter Lenzbrunnen, der mehr als die Hälfte des Doppelbodens einnimmt oder als groß angegeben ist,
+        bestimmt h_i. Die Größe der Lenzbrunnen und die Ventile ihrer Leitungen hat ein Besichtiger zu beurteilen.
+      why: Der Text nennt kein Maß für einen großen Lenzbrunnen.
+    which-four:
+      applied: Zu den vier Tanks zählen nur Lade- und Sloptanks, die tiefer liegen, als die Beschädigung hinaufreicht.
+      why: >-
+        Die günstigere Formel belohnt die Unterteilung der Ladung, zu der ein Brennstofftank oder ein Tank an Deck
+        nicht beiträgt.
+    accepted-or-not:
+      applied: >-
+        Die Schiffsdatei gibt an, ob die Verwaltung das System anerkannt hat. Seine Förderleistung, die Hälfte des
+        größten aufgerissenen Tanks in zwei Stunden, und seine Leitungen werden nicht nachgerechnet.
+      why: Über die Anrechnung entscheidet die Verwaltung.
+  hypothetical-outflow/dk2001:
+    lost-formulas:
+      prints: Die Formeln fehlen im Druck.
+      applied: Sie gelten wie im Druck von 1991.
+      why: Die beiden Drucke stimmen in allem Lesbaren überein.
+  intact-stability/dk2001:
+    reaches-back:
+      applied: Diese Regel gilt nach ihren eigenen Stichtagen auch für dänische Schiffe mit früherer Kiellegung.
+      why: >-
+        Die Anmerkung, nach der frühere Fassungen weitergelten, tritt zurück, wo ein späterer Text etwas anderes
+        bestimmt.
+    conversions-after:
+      applied: Ein Umbau an einem der genannten Tage zählt nicht, anders als im Text der IMO.
+      why: Der dänische Text sagt „nach“, und wir wenden ihn an, wie er gedruckt ist.
+    supplied-curves:
+      applied: >-
+        Die Punkte einer Kurve werden geradlinig verbunden. Endet sie fallend, wird angenommen, dass sie nicht wieder
+        steigt. Was von einem nicht angegebenen Teil der Kurve abhängt, bleibt unbestimmt.
+      why: Der Text sagt nicht, wie fein und wie weit eine Kurve zu zeichnen ist.
+    cut-short:
+      prints: Die Textstelle bricht zweimal ab, und zwei ihrer drei Flächen fehlen.
+      applied: Es gelten die Flächen der Regel 27 der überarbeiteten Anlage.
+      why: Jene Regel folgt dieser in allem Lesbaren.
+    any-greater-angle:
+      applied: Der Hebelarm darf bei jedem größeren Winkel der Kurve erreicht werden, auch jenseits des Flutungswinkels.
+      why: Der Text setzt keine Obergrenze.
+    preferably-more:
+      applied: Gefordert ist der Mindestwinkel. Von gleich hohen Maxima zählt das erste.
+      why: Der größere Winkel, den der Text nennt, ist nur erwünscht.
+    procedures-excuse-nothing:
+      applied: >-
+        Die Bestätigung besagt, dass die Anweisungen diesen Absatz erfüllen oder dass das Schiff keine braucht. Die
+        aufgeführten Ladefälle, in deren Rahmen sie das Schiff halten sollen, müssen die Kriterien dennoch erfüllen.
+      why: Die Anweisungen sind ein Mittel, die Kriterien zu erfüllen.
+
+sources:
+  Meddelelser fra Søfartsstyrelsen B, chapter IX of 1991 and chapter XXI of 2001: >-
+    Meddelelser fra Søfartsstyrelsen B, Kapitel IX von 1991 und Kapitel XXI von 2001
+  Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
+    Meddelelser fra Søfartsstyrelsen B, Kapitel IX vom 7. Januar 1991
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001: >-
+    Meddelelser fra Søfartsstyrelsen B, Kapitel XXI vom 1. Juli 2001
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulation 24.4: >-
+    Meddelelser fra Søfartsstyrelsen B, Kapitel XXI vom 1. Juli 2001, Regel 24.4
+  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.1 and 25A.2: >-
+    Meddelelser fra Søfartsstyrelsen B, Kapitel XXI vom 1. Juli 2001, Regeln 25.1 und 25A.2
+  Resolution MEPC.110(49); the integrals are those of the explanatory notes MEPC.122(52), A 4: >-
+    Entschließung MEPC.110(49); die Integrale stammen aus den Erläuterungen MEPC.122(52), A 4
+  Resolution MEPC.117(52), the revised MARPOL Annex I: Entschließung MEPC.117(52), die überarbeitete Anlage I zu MARPOL
+  Resolution MEPC.117(52), with 1.28.9 from resolution MEPC.141(54): >-
+    Entschließung MEPC.117(52), mit 1.28.9 aus der Entschließung MEPC.141(54)
+  Resolution MEPC.122(52), in the German print of VkBl. 2007 S. 362: >-
+    Entschließung MEPC.122(52), im deutschen Abdruck in VkBl. 2007 S. 362
+  Resolution MEPC.141(54): Entschließung MEPC.141(54)
+  Resolution MEPC.141(54), annex, section 2: Entschließung MEPC.141(54), Anlage, Abschnitt 2
+  Resolution MEPC.141(54), annex, section 4: Entschließung MEPC.141(54), Anlage, Abschnitt 4
+  Resolution MEPC.141(54), regulation 12A.11.6 and 11.7: Entschließung MEPC.141(54), Regel 12A.11.6 und 11.7
+  Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
+    Entschließung MEPC.146(54), im deutschen Abdruck in VkBl. 2007 S. 362
+  Resolution MEPC.248(66): Entschließung MEPC.248(66)
+  The Danish rules before chapter IX of 7 January 1991: Die dänischen Vorschriften vor Kapitel IX vom 7. Januar 1991

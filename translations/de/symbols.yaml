@@ -1,0 +1,334 @@
+# German wording: model-written and unofficial.
+format: 1
+
+symbols:
+  edges_meet_within: Lücke, bis zu der Enden, Böden oder Decken zweier Tanks als zusammenfallend gelten
+  as_high: ob ein Raum mit diesem Boden und dieser Decke über die ganze Höhe des Tanks reicht
+  is_undivided: ob kein anrechenbares Längsschott den Schiffsabschnitt des Tanks teilt
+  no_oil_below: ob der Doppelboden unter dem Tank frei von Öl ist
+  gives_y_alone: ob für den Tank nur der Abstand von der Steuerbordseite angegeben ist
+  needs_mirror: ob der Tank an Backbord liegt und kein Abstand von dieser Seite angegeben ist
+  on_bottom_shell: ob der Tank an die Bodenbeplattung grenzt
+  between_cargo_tanks: ob irgendwo im Schiff auf jeder Seite des Tanks Ladetanks ganz seitlich von ihm liegen
+  sides_meet_within: Lücke, bis zu der eine Tankseite als mit einer anderen oder der Mittellinie zusammenfallend gilt
+  far_inboard: ob b_i im Verhältnis zur Breite groß genug ist, um einem Mitteltank die größte Länge zu erlauben
+  tanks_abreast: Anzahl der Ladetanks, die auf halber Länge des Tanks nebeneinanderliegen
+  outer_bulkheads_counted: ob das Schiff mehr Längsschotte hat, als zwischen seinen Ladetanks stehen
+  is_oil_tanker:
+    meaning: ob das Schiff ein Öltankschiff ist, wozu auch Tank-Massengutschiffe zählen
+    label: Öltankschiff
+    if yes: das Schiff ist ein Öltankschiff
+    if no: das Schiff ist kein Öltankschiff
+  delivery_date:
+    meaning: Datum der Ablieferung, bei anerkannter Verzögerung das frühere geplante Datum
+    label: Ablieferung
+  converted:
+    meaning: ob das Schiff einen größeren Umbau hatte
+    label: größerer Umbau
+    if yes: das Schiff hatte einen größeren Umbau
+    if no: das Schiff hatte keinen größeren Umbau
+  delivered_by_1979:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.1 gehört
+    label: Stichtagsklasse 1.28.1
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.1
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.1
+  delivered_after_1979:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.2 gehört
+    label: Stichtagsklasse 1.28.2
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.2
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.2
+  delivered_by_june_1982:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.3 gehört
+    label: Stichtagsklasse 1.28.3
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.3
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.3
+  delivered_after_june_1982:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.4 gehört
+    label: Stichtagsklasse 1.28.4
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.4
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.4
+  delivered_before_july_1996:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.5 gehört
+    label: Stichtagsklasse 1.28.5
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.5
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.5
+  delivered_from_july_1996:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.6 gehört
+    label: Stichtagsklasse 1.28.6
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.6
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.6
+  delivered_from_february_2002:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.7 gehört
+    label: Stichtagsklasse 1.28.7
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.7
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.7
+  delivered_from_january_2010:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.8 gehört
+    label: Stichtagsklasse 1.28.8
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.8
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.8
+  delivered_from_august_2010:
+    meaning: ob das Schiff zur Stichtagsklasse der Regel 1.28.9 gehört
+    label: Stichtagsklasse 1.28.9
+    if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.9
+    if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.9
+  d_P: Teilladetiefgang
+  d_B: Höhe der Wasserlinie für die Bodenbeschädigung
+  least_fuel_capacity: gesamte Brennstoffkapazität, ab der die Regel gilt
+  large_fuel_capacity: gesamte Brennstoffkapazität, ab der Absatz 8 an die Stelle von Absatz 7 tritt
+  fuel_tanks: Brennstofftanks
+  small_tank_capacity: größtes Fassungsvermögen eines kleinen Brennstofftanks
+  small_tanks: kleine Brennstofftanks
+  listed_capacity:
+    meaning: gesamtes Fassungsvermögen der aufgeführten Brennstofftanks
+    label: aufgeführte Brennstoffkapazität
+  most_left_out: größtes gesamtes Fassungsvermögen der ausgenommenen kleinen Tanks
+  named:
+    meaning: ob die Schiffsdatei den Tank als ausgenommen benennt
+    label: als ausgenommen benannt
+    if yes: die Schiffsdatei benennt den Tank als ausgenommen
+    if no: die Schiffsdatei benennt den Tank nicht als ausgenommen
+  kept_in:
+    meaning: ob der Tank laut Schiffsdatei einbezogen bleibt
+    label: einbezogen
+    if yes: der Tank bleibt laut Schiffsdatei einbezogen
+    if no: die Schiffsdatei verlangt nicht, dass der Tank einbezogen bleibt
+  all_may_be_left_out:
+    meaning: ob alle kleinen Tanks, die nicht einbezogen bleiben sollen, ausgenommen werden dürfen
+    label: Freimenge für alle kleinen Tanks
+    if yes: die kleinen Tanks bleiben zusammen innerhalb der Freimenge
+    if no: die kleinen Tanks überschreiten zusammen die Freimenge
+  named_may_be_left_out:
+    meaning: ob die benannten kleinen Tanks ausgenommen werden dürfen
+    label: Freimenge für die benannten kleinen Tanks
+    if yes: die benannten kleinen Tanks bleiben zusammen innerhalb der Freimenge
+    if no: die benannten kleinen Tanks überschreiten zusammen die Freimenge
+  left_out:
+    meaning: ob der Tank als kleiner Tank ausgenommen ist
+    label: als kleiner Tank ausgenommen
+    if yes: der Tank ist als kleiner Tank ausgenommen
+    if no: der Tank ist nicht als kleiner Tank ausgenommen
+  covered_tanks: Brennstofftanks, die nicht als kleine Tanks ausgenommen sind
+  largest_tank: höchstzulässiges Fassungsvermögen eines Brennstofftanks
+  h_minimum: Mindestwert von h
+  w_7: nach Absatz 7 geforderter Abstand von der Seitenbeplattung
+  w_7_minimum: Mindestwert von w nach Absatz 7
+  w_8: nach Absatz 8 geforderter Abstand von der Seitenbeplattung
+  w_8_minimum: Mindestwert von w nach Absatz 8
+  w_minimum: für den Tank geltender Mindestwert von w
+  fuel_pipes: Ölleitungen der erfassten Brennstofftanks
+  fuel_wells: Lenzbrunnen der erfassten Brennstofftanks
+  outflow_test_deadweight: Tragfähigkeit, ab der der mittlere Ölausfluss begrenzt ist
+  cargo_tanks: Lade- und Sloptanks
+  block_aft: hinteres Ende des Ladeblocks
+  block_fore: vorderes Ende des Ladeblocks
+  block_tanks: Lade- und Sloptanks, die den Ladeblock abgrenzen
+  is_cargo_tank: ob der Tank Ladung oder Slop enthält, oder Brennstoff innerhalb des Ladeblocks
+  counted_wells: Lenzbrunnen, die dem Boden zu nahe kommen, um außer Betracht zu bleiben
+  cargo_pipes: Ölleitungen der Lade- und Sloptanks
+  b_i: Abstand des Tanks von der näheren Schiffsseite
+  between_bulkheads:
+    meaning: ob der Tank ein Mitteltank zwischen zwei Längsschotten ist
+    label: Mitteltank
+    if yes: der Tank ist ein Mitteltank
+    if no: der Tank ist ein Seitentank
+  length_with_no_bulkhead: zulässige Tanklänge ohne Längsschott
+  length_with_centreline_bulkhead: zulässige Tanklänge mit nur einem Mittellängsschott
+  length_with_two_bulkheads: zulässige Tanklänge mit zwei oder mehr Längsschotten
+  length_always_allowed: bei jeder Anordnung zulässige Tanklänge
+  max_length: höchstzulässige Länge des Tanks
+  O_M: mittlerer Ölausfluss-Parameter
+  O_M_limit: Grenzwert des mittleren Ölausfluss-Parameters
+  tanker_limit: Grenzwert von O_M für ein Öltankschiff
+  combination_limit: Grenzwert von O_M für ein Tank-Massengutschiff mit anerkannter Festigkeit
+  O_MS: mittlerer Ölausfluss bei Seitenbeschädigung
+  O_MB: mittlerer Ölausfluss bei Bodenbeschädigung
+  O_MB_0: mittlerer Ölausfluss bei Bodenbeschädigung und unverändertem Tidenstand
+  O_MB_2_5: mittlerer Ölausfluss bei Bodenbeschädigung nach dem Tidenfall
+  C3: Faktor für den seitlichen Ausfluss bei zwei durchlaufenden Längsschotten
+  C_DB: Faktor für das unter dem Tank zurückgehaltene Öl
+  O_B: Ausfluss aus dem Tank nach einer Bodenbeschädigung
+  oil_left: Öl, das bis zu einer gegebenen Füllhöhe im Tank bleibt
+  least_outflow: Mindestausfluss aus einem Tank an der Bodenbeplattung
+  h_F: Höhe des Brennstoffs über dem tiefsten Tankpunkt nach der Beschädigung
+  h_c: Ladungshöhe über dem tiefsten Tankpunkt nach der Beschädigung
+  rho_S: Dichte des Seewassers
+  rho_s: Dichte des Seewassers
+  g: Fallbeschleunigung
+  p: in der Berechnung angesetzter Inertgasüberdruck
+  H_W: Höhe der Schicht, die ein Tank an der Bodenbeplattung mindestens verliert
+  H_W_inboard: Wert von H_W für einen weit innen liegenden Tank
+  Y_B_inboard: Abstand von der Seite, ab dem H_W nicht weiter sinkt
+  P_S: Wahrscheinlichkeit, dass eine Seitenbeschädigung den Tank aufreißt
+  P_S_by_boundaries: Wahrscheinlichkeit des Aufreißens bei Seitenbeschädigung, nach den äußersten Begrenzungen des Tanks
+  P_SL: Wahrscheinlichkeit, dass eine Seitenbeschädigung den Längsbereich des Tanks erreicht
+  P_SV: Wahrscheinlichkeit, dass eine Seitenbeschädigung den senkrechten Bereich des Tanks erreicht
+  P_ST: Wahrscheinlichkeit, dass eine Seitenbeschädigung bis zum Tank durchdringt
+  P_Sa: Wahrscheinlichkeit, dass eine Seitenbeschädigung ganz hinter dem Tank liegt
+  P_Sf: Wahrscheinlichkeit, dass eine Seitenbeschädigung ganz vor dem Tank liegt
+  P_Sl: Wahrscheinlichkeit, dass eine Seitenbeschädigung ganz unter dem Tank liegt
+  P_Su: Wahrscheinlichkeit, dass eine Seitenbeschädigung ganz über dem Tank liegt
+  P_Sy: Wahrscheinlichkeit, dass eine Seitenbeschädigung ganz zwischen Bordwand und Tank bleibt
+  P_B: Wahrscheinlichkeit, dass eine Bodenbeschädigung den Tank aufreißt
+  P_B_by_boundaries: Wahrscheinlichkeit des Aufreißens bei Bodenbeschädigung, nach den äußersten Begrenzungen des Tanks
+  P_BL: Wahrscheinlichkeit, dass eine Bodenbeschädigung den Längsbereich des Tanks erreicht
+  P_BT: Wahrscheinlichkeit, dass eine Bodenbeschädigung den Querbereich des Tanks erreicht
+  P_BV: Wahrscheinlichkeit, dass eine Bodenbeschädigung bis zur Höhe des Tanks durchdringt
+  P_Ba: Wahrscheinlichkeit, dass eine Bodenbeschädigung ganz hinter dem Tank liegt
+  P_Bf: Wahrscheinlichkeit, dass eine Bodenbeschädigung ganz vor dem Tank liegt
+  P_Bp: Wahrscheinlichkeit, dass eine Bodenbeschädigung ganz backbords des Tanks liegt
+  P_Bs: Wahrscheinlichkeit, dass eine Bodenbeschädigung ganz steuerbords des Tanks liegt
+  P_Bz: Wahrscheinlichkeit, dass eine Bodenbeschädigung ganz unter dem Tank liegt
+  z_B: für die Bodenbeschädigung angesetzte Höhe des Tanks über der Bodenbeplattung
+  l_c: Längsausdehnung der Seitenbeschädigung
+  t_c: Querausdehnung der Seitenbeschädigung
+  forward_part: Länge des vorderen Schiffsbereichs ab dem vorderen Lot
+  l_s_forward: Längsausdehnung der Bodenbeschädigung im vorderen Bereich
+  l_s_elsewhere: Längsausdehnung der Bodenbeschädigung hinter dem vorderen Bereich
+  t_s_forward: Querausdehnung der Bodenbeschädigung im vorderen Bereich
+  t_s_elsewhere: Querausdehnung der Bodenbeschädigung hinter dem vorderen Bereich
+  v_s: senkrechte Ausdehnung der Bodenbeschädigung
+  oil_tanks: Lade-, Slop- und Brennstofftanks
+  is_wing_tank:
+    meaning: ob der Tank an die Seitenbeplattung grenzt
+    label: Seitentank
+    if yes: der Tank ist ein Seitentank
+    if no: der Tank ist ein Mitteltank
+  aftmost: hinterster Punkt, den eine Beschädigung erreichen kann
+  foremost: vorderster Punkt, den eine Beschädigung erreichen kann
+  reaches: ob sich eine Beschädigung zwischen zwei gegebenen Enden in Längsrichtung mit dem Tank überschneidet
+  side_damages: alle unterscheidbaren Lagen der Seitenbeschädigung, auf beiden Seiten
+  side_damage.kind: beschädigte Seite des Schiffes
+  side_damage.aft: hinteres Ende der Seitenbeschädigung
+  side_damage.fore: vorderes Ende der Seitenbeschädigung
+  side_damage.starboard: Steuerbordkante, bei einer Seitenbeschädigung nicht verwendet
+  side_damage.port: Backbordkante, bei einer Seitenbeschädigung nicht verwendet
+  b: Abstand des Tanks von der beschädigten Seite
+  K_i: Anteil des Tankvolumens, der nach einer Seitenbeschädigung zählt
+  side_breached: ob die Seitenbeschädigung den Tank aufreißt
+  O_c_here: hypothetischer Ölausfluss bei Seitenbeschädigung in dieser Lage
+  O_c: hypothetischer Ölausfluss bei Seitenbeschädigung in der ungünstigsten Lage
+  bottom_damages: alle unterscheidbaren Lagen der Bodenbeschädigung, in beiden Größen
+  bottom_damage.kind: ob die Bodenbeschädigung die des vorderen oder die des übrigen Bereichs ist
+  bottom_damage.aft: hinteres Ende der Bodenbeschädigung
+  bottom_damage.fore: vorderes Ende der Bodenbeschädigung
+  bottom_damage.starboard: Steuerbordkante der Bodenbeschädigung, gemessen wie Y_s
+  bottom_damage.port: Backbordkante der Bodenbeschädigung, gemessen wie Y_p
+  Z_i: Anteil des Tankvolumens, der nach einer Bodenbeschädigung zählt
+  bottom_breached: ob die Bodenbeschädigung den Tank aufreißt
+  bottom_share: Anteil der gezählten Volumen, der nach einer Bodenbeschädigung ausfließt
+  O_s_here: hypothetischer Ölausfluss bei Bodenbeschädigung in dieser Lage
+  O_s: hypothetischer Ölausfluss bei Bodenbeschädigung in der ungünstigsten Lage
+  short_spaces: Leerräume und Ballasttanks, die kürzer als l_c sind
+  breached_wing: ob der Tank ein Seitentank ist, den die Seitenbeschädigung aufreißt
+  on_damaged_side: ob der Tank auf der beschädigten Seite an die Außenhaut grenzt
+  far_ends_meet_within: zulässige Lücke an beiden Enden eines kurzen Raumes zusammen
+  l_i_ahead: Länge des kurzen Raumes vor dem Tank
+  l_i_abaft: Länge des kurzen Raumes hinter dem Tank
+  credit_ahead: ob dem Tank ein kurzer Raum vor ihm angerechnet wird
+  credit_abaft: ob dem Tank ein kurzer Raum hinter ihm angerechnet wird
+  S_i: Faktor für das Volumen eines Seitentanks, an den ein kurzer Raum grenzt
+  h_i: dem Tank angerechnete Doppelbodenhöhe
+  has_double_bottom:
+    meaning: ob der Tank einen anrechenbaren Doppelboden hat
+    label: angerechneter Doppelboden
+    if yes: der Tank hat einen anrechenbaren Doppelboden
+    if no: der Tank hat keinen anrechenbaren Doppelboden
+  clean_below: ob die Räume unter dem Tank frei von Öl sind
+  whole_below: ob der Doppelboden unter dem ganzen Tankboden liegt
+  deep_wells: Lenzbrunnen, die zu tief oder zu groß sind, um außer Betracht zu bleiben
+  four_centre_tanks: ob die Bodenbeschädigung so viele Mitteltanks aufreißt, dass der kleinere Anteil gilt
+  reduced_share: kleinerer Anteil der gezählten Volumen, der nach einer Bodenbeschädigung ausfließt
+  transfer_system_credited: ob wegen eines Umpumpsystems der kleinere Anteil gilt
+  delivered_late:
+    meaning: ob das Schiff so spät abgeliefert wurde, dass die Begrenzung der Tankgröße gilt
+    label: Gruppe nach Ablieferung
+    if yes: das Schiff ist wegen seines Ablieferungsdatums erfasst
+    if no: das Schiff ist nicht wegen seines Ablieferungsdatums erfasst
+  ordered_late:
+    meaning: ob das Schiff so spät bestellt oder auf Kiel gelegt wurde, dass die Begrenzung der Tankgröße gilt
+    label: Gruppe nach Bauauftrag oder Kiellegung
+    if yes: das Schiff ist wegen des Datums von Bauauftrag oder Kiellegung erfasst
+    if no: das Schiff ist nicht wegen des Datums von Bauauftrag oder Kiellegung erfasst
+  outflow_limit: Grenzwert des hypothetischen Ölausflusses O_c und O_s
+  long_ballast_tanks: Ballasttanks, die länger als l_c sind
+  on_my_side: ob ein anderer Tank an dieselbe Seitenbeplattung grenzt wie dieser
+  between_ballast_tanks:
+    meaning: ob der Tank breiter als t_c ist und zwischen zwei langen Tanks für getrennten Ballast liegt
+    label: Lage zwischen Ballasttanks
+    if yes: der Tank ist breit und liegt zwischen zwei langen Tanks für getrennten Ballast
+    if no: die Ausnahme für getrennten Ballast gilt für den Tank nicht
+  max_volume: höchstzulässiges Volumen des Tanks
+  list_of_oils: Stoffe, die der dänische Text als Öle nennt
+  on_list_of_oils:
+    meaning: ob die Ladung in der nicht abschließenden Liste der Öle steht
+    label: aufgeführtes Öl
+    if yes: die Ladung steht in der Liste der Öle
+    if no: die Ladung steht nicht in der Liste der Öle, kann aber dennoch ein Öl sein
+  least_GM0_in_port: kleinste zulässige metazentrische Anfangshöhe im Hafen
+  least_GM0_at_sea: kleinste zulässige metazentrische Anfangshöhe auf See
+  sea_conditions: Ladefälle auf See
+  upper_angle: oberer Krängungswinkel für die Flächen, oder der Flutungswinkel, wenn dieser kleiner ist
+  area_30: Fläche unter der Hebelarmkurve bis zum unteren Krängungswinkel
+  area_40: Fläche unter der Hebelarmkurve bis zum oberen Krängungswinkel
+  area_30_40: Fläche unter der Hebelarmkurve zwischen dem unteren und dem oberen Krängungswinkel
+  lever_from_30: größter aufrichtender Hebelarm ab dem unteren Krängungswinkel
+  angle_of_greatest_lever: Krängungswinkel, bei dem die Hebelarmkurve ihr Maximum hat
+  loaded_conditions: Ladefälle auf See mit Ladung
+  floodings: Leckfälle der Ladefälle auf See mit Ladung
+  long_ship: Länge, oberhalb derer die Beschädigung an jeder Stelle liegen kann
+  short_ship: Länge, bis zu der die Beschädigung zwischen Querschotten liegt
+  side_length: Längsausdehnung der Seitenbeschädigung
+  side_width: Querausdehnung der Seitenbeschädigung
+  bottom_length_forward: Längsausdehnung der Bodenbeschädigung im vorderen Bereich
+  bottom_length_elsewhere: Längsausdehnung der Bodenbeschädigung hinter dem vorderen Bereich
+  bottom_width_forward: Querausdehnung der Bodenbeschädigung im vorderen Bereich
+  bottom_width_elsewhere: Querausdehnung der Bodenbeschädigung hinter dem vorderen Bereich
+  bottom_height: senkrechte Ausdehnung der Bodenbeschädigung
+  longest_step: längste Stufe oder Nische, bei der ein Querschott unbeschädigt bleibt
+  heel: Krängungswinkel in der Gleichgewichtslage nach der Flutung
+  heel_limit: höchstzulässiger Krängungswinkel nach der Flutung
+  least_range: Bereich jenseits der Gleichgewichtslage, in dem Reststabilität gefordert ist
+  stable_range: Bereich jenseits der Gleichgewichtslage, in dem GZ positiv bleibt
+  residual_lever: größter aufrichtender Hebelarm im geforderten Bereich
+  residual_area: Fläche unter der Hebelarmkurve im geforderten Bereich
+  flooding_permeability: Flutbarkeit des Raumes im Leckfall
+  free_surface_heel: Krängungswinkel, für den die Korrektur der freien Oberflächen ermittelt wird
+  raking_applies:
+    meaning: ob das Schiff auch ein Aufschlitzen des Bodens überstehen muss
+    label: Aufschlitzen des Bodens
+    if yes: das Schiff muss auch ein Aufschlitzen des Bodens überstehen
+    if no: für das Schiff wird kein Aufschlitzen des Bodens angenommen
+  raking_length: Längsausdehnung der Aufschlitzung ab dem vorderen Lot
+  raking_width: Querausdehnung der Aufschlitzung
+  least_tonnage_of_a_tanker: Bruttoraumzahl, ab der ein Öltankschiff einen Notfallplan braucht
+  least_tonnage_of_any_ship: Bruttoraumzahl, ab der jedes Schiff einen Notfallplan braucht
+  least_deadweight: Tragfähigkeit, ab der die Regel gilt
+  full_double_hull_deadweight: Tragfähigkeit, ab der eine vollständige Doppelhülle gefordert ist
+  w_3: nach Regel 19.3.1 geforderter Abstand von der Seitenbeplattung
+  h_3: nach Regel 19.3.2 geforderter Abstand von der Bodenbeplattung
+  cargo_wells: Lenzbrunnen der Lade- und Sloptanks
+  h_6: nach Regel 19.6.1 geforderter Abstand von der Bodenbeplattung
+  w_6: nach Regel 19.6.2 geforderter Abstand von der Seitenbeplattung
+  largest_unprotected_tank: höchstzulässiges Volumen eines Ladetanks bei einem Schiff ohne Seitenräume
+  has_wing_spaces:
+    meaning: ob jeder Ladetank den Abstand w_6 von der Seitenbeplattung einhält
+    label: Seitenräume
+    if yes: Seitenräume schützen jeden Ladetank
+    if no: nicht jeder Ladetank ist durch Seitenräume geschützt
+  least_heavy_grade_deadweight: Tragfähigkeit, ab der die Regel gilt
+  stated_oils: in der Schiffsdatei aufgeführte Ladeöle
+  carries_heavy_grade:
+    meaning: ob eines der Ladeöle Schweröl ist
+    label: Schwerölladung
+    if yes: das Schiff befördert Schweröl
+    if no: das Schiff befördert kein Schweröl
+  heavy_grade:
+    meaning: ob das Öl Schweröl ist
+    label: Schweröl
+    if yes: das Öl ist Schweröl
+    if no: das Öl ist kein Schweröl
+  heavy_crude: ob das Öl ein Rohöl ist, das wegen seiner Dichte als Schweröl gilt
+  heavy_product: ob das Öl wegen seiner Dichte oder Viskosität nach Regel 21.2.2 Schweröl ist
+  is_bitumen: ob das Öl Bitumen, Teer oder eine Emulsion daraus ist
+  ratio: Lage als Anteil der Länge, Breite oder Seitenhöhe des Schiffes
