@@ -15,7 +15,7 @@ messages:
 
   picture.view.plan: Draufsicht, Backbord oben
   picture.view.profile: Seitenansicht von Steuerbord
-  picture.view.axis: Abstand vor dem hinteren Endpunkt von L, m
+  picture.view.axis: Abstand vor dem hinteren Ende von L, m
   picture.view.section: Querschnitt bei x = {x} m, Blick nach vorn
   picture.view.corner: Kleinste Abstände des Tanks von Seite und Boden
   picture.boxes: Schiffskörper und Tanks sind als Quader um ihre äußersten Begrenzungen gezeichnet.
@@ -38,11 +38,11 @@ messages:
   picture.section.unheld: "{name} = {value}, zum Vergleich"
   picture.section.w: "w = {required} ({clause}); Abstand von der Seite: {actual}; {verdict}"
 
-  picture.limit.title: Mittlerer Ölausflussparameter und seine Grenzkurve
+  picture.limit.title: Mittlerer Ölausfluss-Parameter und seine Grenzkurve
   picture.limit: Der Grenzwert nach {clause} für O_M, für ein Schiff wie dieses bei jedem Fassungsvermögen C.
   picture.limit.result: "Bei C = {capacity} beträgt O_M {actual}, gefordert ist {required}: {verdict}."
   picture.limit.across: Fassungsvermögen C, m³
-  picture.limit.up: Mittlerer Ölausflussparameter O_M
+  picture.limit.up: Mittlerer Ölausfluss-Parameter O_M
   picture.limit.curve: Grenzwert nach {clause}
   picture.limit.beyond: über dem Grenzwert
 
@@ -61,14 +61,14 @@ messages:
     Eine Seitenbeschädigung an Backbord mit dem größten Ausfluss, {name} = {value}, von x = {aft} m bis {fore} m.
   picture.damage.bottom: >-
     Eine Bodenbeschädigung mit dem größten Ausfluss, {name} = {value}, von x = {aft} m bis {fore} m.
-  picture.damage.breaches: "Beschädigte Öltanks: {names}."
+  picture.damage.breaches: "Aufgerissene Öltanks: {names}."
   picture.damage.none: Sie trifft keinen Öltank.
   picture.damage.box: Ausdehnung der Beschädigung
-  picture.damage.breached: beschädigter Öltank
+  picture.damage.breached: aufgerissener Öltank
 
   picture.levers.title: Hebelarmkurve
   picture.levers.intact: Hebelarmkurve des unbeschädigten Schiffes im Ladefall „{condition}“.
-  picture.levers.damaged: Hebelarmkurve nach der Beschädigung „{case}“ im Ladefall „{condition}“.
+  picture.levers.damaged: Hebelarmkurve für den Leckfall „{case}“ im Ladefall „{condition}“.
   picture.levers.marks: >-
     Eine Nummer kennzeichnet den Grenzwert oder den Winkelbereich eines Kriteriums, ein Punkt den Winkel, den die
     Kurve ergibt.

@@ -15,7 +15,7 @@ messages:
   cell.edition: Fassung
   cell.clause: Absatz
   cell.title: Titel
-  cell.verdict: Befund
+  cell.verdict: Ergebnis
   cell.member: Tank oder Teil
   cell.requirement: Anforderung
   cell.actual: Istwert
