@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import click
 
 from keelrule import __version__
-from keelrule.cli import audit, concord, editions, examples, impact, lint, schema
+from keelrule.cli import audit, concord, editions, examples, impact, lint, schema, serve
 from keelrule.cli.output import BAD_INPUT, complain
 from keelrule.errors import KeelruleError, printable
 
@@ -40,6 +40,7 @@ for command in (
     concord.concord,
     impact.impact,
     schema.schema,
+    serve.serve,
 ):
     keelrule.add_command(command)
 
