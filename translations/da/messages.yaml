@@ -44,6 +44,7 @@ messages:
   value.from: "{low} eller senere"
   value.until: "{high} eller tidligere"
   value.curve: en kurve med {count} punkter
+  value.shape: angivet som geometri
   value.member: medregnes
   value.no_member: medregnes ikke
 

@@ -43,6 +43,7 @@ messages:
   value.from: "{low} oder später"
   value.until: "{high} oder früher"
   value.curve: eine Kurve mit {count} Punkten
+  value.shape: als Geometrie gegeben
   value.member: zählt
   value.no_member: zählt nicht
 

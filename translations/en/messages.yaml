@@ -42,6 +42,7 @@ messages:
   value.from: "{low} or later"
   value.until: "{high} or earlier"
   value.curve: a curve of {count} points
+  value.shape: given as geometry
   value.member: counts
   value.no_member: does not count
 

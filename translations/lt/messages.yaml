@@ -38,6 +38,7 @@ messages:
   value.from: "{low} ar vėliau"
   value.until: "{high} ar anksčiau"
   value.curve: "kreivė (taškų: {count})"
+  value.shape: pateikta kaip geometrija
   value.member: įskaitoma
   value.no_member: neįskaitoma
   list.and: "{first} ir {last}"
