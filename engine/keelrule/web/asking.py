@@ -1,0 +1,55 @@
+"""The command line's options, as a query or a form gives them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from keelrule.api import day_of
+from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.evaluation.applicability import Question, ask
+from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.wording import FALLBACK_LANGUAGE
+from keelrule.ships.faults import quoted
+
+OPTIONS = {
+    "only": "Ask about this regulation alone, by name or number. Repeatable.",
+    "as_of": "The law on this day. The default is today.",
+    "edition": "Use this edition, whatever the dates.",
+    "lang": "The language of the answer: en, da, de or lt.",
+    "format": "How to write the answer.",
+}
+AUDIT_FORMATS = ("json", "html", "csv", "xlsx")
+SCOPE_FORMATS = ("json", "csv", "xlsx")
+
+
+@dataclass(frozen=True)
+class Options:
+    only: tuple[str, ...] = ()
+    as_of: str | None = None
+    edition: str = ""
+    lang: str = FALLBACK_LANGUAGE
+    format: str = "json"
+
+    @classmethod
+    def read(cls, given: Iterable[tuple[str, str]], formats: Sequence[str] = AUDIT_FORMATS) -> Options:
+        """A mistyped option is refused, since passing it over would answer another question."""
+        only: list[str] = []
+        single: dict[str, str] = {}
+        for typed, text in given:
+            name, value = typed.replace("-", "_"), text.strip()
+            if name not in OPTIONS:
+                hint = suggest(name, OPTIONS) or f"The options are: {', '.join(OPTIONS)}. Send a ship as a file."
+                raise InputError(Diagnostic("unknown-option", f"there is no option {quoted(typed)}.", hint=hint))
+            if value and name == "only":
+                only.append(value)
+            elif value and single.setdefault(name, value) != value:
+                raise InputError(Diagnostic("repeated-option", f"{name} is given twice.", hint="Keep one."))
+        form = single.pop("format", cls.format).lower()
+        if form not in formats:
+            hint = f"The formats are: {', '.join(formats)}."
+            raise InputError(Diagnostic("unknown-format", f"there is no format {quoted(form)} here.", hint=hint))
+        return cls(tuple(only), format=form, **single)
+
+    def question(self, rulebook: Rulebook) -> Question:
+        return ask(rulebook, day_of(self.as_of), self.only, self.edition)

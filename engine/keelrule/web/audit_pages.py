@@ -1,0 +1,70 @@
+"""The front page: upload ship files, or take an example, and get the report."""
+
+from __future__ import annotations
+
+from http import HTTPStatus
+
+from fastapi import APIRouter, HTTPException, Request, Response
+
+from keelrule.ships.reader import read_ships, read_uploads
+from keelrule.web.answers import Answer
+from keelrule.web.asking import AUDIT_FORMATS, Options
+from keelrule.web.desk import Desk
+from keelrule.web.examples import Example, examples
+from keelrule.web.uploads import MEGABYTE, MOST_MEGABYTES, Upload
+from keelrule.web.views import View
+
+router = APIRouter()
+
+
+@router.get("/")
+def front(request: Request) -> Response:
+    view = View(request)
+    held = [each for editions in view.rulebook.regulations.values() for each in editions if each.is_held]
+    return view.page(
+        "audit",
+        # Each regulation goes by its latest IMO edition, if it has one.
+        regulations={each.regulation: each for each in held}
+        | {each.regulation: each for each in held if not each.flag},
+        editions=sorted({each.id for each in held}),
+        examples=examples().values(),
+        most_megabytes=MOST_MEGABYTES,
+        most_bytes=MOST_MEGABYTES * MEGABYTE,
+        formats=AUDIT_FORMATS,
+    )
+
+
+@router.post("/report")
+async def report(request: Request) -> Response:
+    """A button that names a format saves the report. Without one, it is shown. The query holds the page's language."""
+    desk = Desk.of(request)
+
+    def work(upload: Upload) -> Response:
+        is_download = any(name == "format" for name, _ in upload.fields)
+        shown = [] if is_download else [("format", "html")]
+        options = Options.read([*upload.fields, *shown])
+        wording = desk.wording(options.lang)
+        return Answer(read_uploads(upload.files, wording.rulebook.schema), wording, options, True).response(is_download)
+
+    return await desk.audit(request, work)
+
+
+@router.get("/examples/{name}.yaml")
+def example_file(name: str) -> Response:
+    path = _example(name).path
+    headers = {"Content-Disposition": f'attachment; filename="{path.name}"'}
+    return Response(path.read_bytes(), headers=headers, media_type="application/yaml")
+
+
+@router.get("/examples/{name}")
+def example_report(request: Request, name: str) -> Response:
+    example, view = _example(name), View(request)
+    only = tuple(each for each in example.only if each in view.rulebook.regulations)
+    ships = read_ships([example.path], view.rulebook.schema)
+    return Answer(ships, view.phrases.wording, Options(only, format="html"), True).response()
+
+
+def _example(name: str) -> Example:
+    if name not in examples():
+        raise HTTPException(HTTPStatus.NOT_FOUND)
+    return examples()[name]

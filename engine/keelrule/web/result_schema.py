@@ -1,0 +1,56 @@
+"""The JSON result in outline, for OpenAPI. docs/results.md has every key."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from keelrule.evaluation.verdicts import Verdict
+from keelrule.reports.json_report import FORMAT
+
+Schema = dict[str, Any]
+
+
+def _record(required: list[str], **properties: Schema) -> Schema:
+    return {"type": "object", "required": required, "properties": properties}
+
+
+def _by_name(each: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": each}
+
+
+def _list(each: Schema) -> Schema:
+    return {"type": "array", "items": each}
+
+
+_TEXT = {"type": "string"}
+_VERDICT = {"enum": [each.word for each in Verdict], "description": "Given by check only."}
+_VALUE = _record(["value", "unit"], value={"description": "Unrounded; by name where each member has one."}, unit=_TEXT)
+_REGULATION = _record(
+    ["edition", "number", "applies", "reason", "missing"],
+    edition={"type": ["string", "null"]},
+    number={"type": ["string", "null"]},
+    applies={"type": ["boolean", "null"]},
+    reason=_TEXT,
+    verdict=_VERDICT,
+    missing=_list(_TEXT),
+    values=_by_name(_VALUE),
+    clauses=_by_name(_record(["verdict"], verdict=_VERDICT)),
+)
+_SHIP = _record(
+    ["name"],
+    name=_TEXT,
+    error=_TEXT | {"description": "Why the ship could not be read. It then has no verdict."},
+    warnings=_list(_TEXT),
+    verdict=_VERDICT,
+    assumptions=_list(_record(["name", "text"], name=_TEXT, text=_TEXT)),
+    tanks=_by_name(_by_name(_VALUE)),
+    regulations=_by_name(_REGULATION),
+    national=_by_name(_REGULATION),
+)
+RESULT = _record(
+    ["format", "as_of", "rulebook", "ships"],
+    format={"const": FORMAT},
+    as_of=_TEXT | {"format": "date"},
+    rulebook=_TEXT | {"description": "SHA-256 of the rule files."},
+    ships=_list(_SHIP),
+)

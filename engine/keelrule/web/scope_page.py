@@ -1,0 +1,67 @@
+"""The short form that asks which regulations and editions apply to one ship."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from http import HTTPStatus
+
+from fastapi import APIRouter, Request, Response
+
+from keelrule.errors import Diagnostic, InputError
+from keelrule.evaluation.findings import ShipResult
+from keelrule.ships.reader import read_stated
+from keelrule.ships.schema import SHIPS
+from keelrule.web.answers import Answer
+from keelrule.web.asking import OPTIONS, Options
+from keelrule.web.views import View
+
+router = APIRouter()
+
+# The keys that most often decide scope. The form gains any other that the answer turns out to need.
+USUAL = ("type", "flag", "contract", "keel", "delivery", "deadweight", "gross_tonnage", "oil_fuel_capacity")
+CONVERSION = ("conversion_contract", "conversion_started", "conversion_completed")
+_TYPED_KINDS = ("number", "count", "date", "yes or no", "choice", "text", "country")
+_ORIGIN = "form"
+
+
+@router.get("/applies")
+def applies(request: Request) -> Response:
+    view, query = View(request), request.query_params
+    stated = {key: text for key, text in query.items() if key not in OPTIONS and text.strip()}
+    result: ShipResult | None = None
+    problems: Sequence[Diagnostic] = ()
+    day = None
+    if query.keys() - {"lang"}:
+        try:
+            options = Options(as_of=query.get("as_of") or None)
+            answer = Answer(read_stated(stated, view.rulebook.schema, _ORIGIN), view.phrases.wording, options, False)
+            result, day = next(answer.results()), answer.question.as_of
+            problems = result.problems
+        except InputError as error:
+            problems = error.diagnostics
+    lacking = [each for finding in (result.findings if result else ()) for each in finding.missing]
+    facts = {key: each for key, each in view.rulebook.schema[SHIPS].facts.items() if each.kind in _TYPED_KINDS}
+    wanted = list(dict.fromkeys(each.key for each in lacking if each.collection == SHIPS and each.key in facts))
+    shown = dict.fromkeys(key for key in (*USUAL, *stated, *wanted) if key not in CONVERSION)
+    response = view.page(
+        "applies",
+        HTTPStatus.UNPROCESSABLE_ENTITY if problems and not result else HTTPStatus.OK,
+        facts=[facts[key] for key in shown if key in facts],
+        conversion=[facts[key] for key in CONVERSION if key in facts],
+        has_conversion=any(key in stated or key in wanted for key in CONVERSION),
+        typed=query,
+        wanted=wanted,
+        needs_a_file=list(dict.fromkeys(each.key for each in lacking if each.key not in wanted)),
+        problems=[(_key_at_fault(each, list(stated)), each) for each in problems],
+        result=result,
+        day=day,
+    )
+    response.headers["Cache-Control"] = "no-store"
+    return response
+
+
+def _key_at_fault(problem: Diagnostic, keys: Sequence[str]) -> str:
+    """Each stated key is a line of its own. The one option has no place."""
+    if problem.place is None:
+        return "as_of"
+    return keys[problem.place.line - 1] if problem.place.file == _ORIGIN and problem.place.line <= len(keys) else ""

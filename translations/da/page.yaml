@@ -1,0 +1,68 @@
+# The words of the page that `keelrule serve` shows. {name} is filled in by the page.
+format: 1
+messages:
+  page.skip: Gå til indholdet
+  page.sections: Sider
+  page.language: Sprog
+  page.nav.audit: Kontrollér et skib
+  page.nav.applies: Hvad gælder
+  page.nav.rules: Regelsamling
+  page.disclaimer: Ordlyden er skrevet af en sprogmodel og er uofficiel. Intet her er en godkendelse.
+  page.api: HTTP-grænsefladen som OpenAPI
+
+  page.audit.title: Kontrollér et skib
+  page.audit.lead: Vælg en skibsfil, og få den gennemgået efter MARPOL bilag I, stykke for stykke. Serveren gemmer intet af den.
+  page.audit.choose: Vælg filer
+  page.audit.drop: eller slip dem her
+  page.audit.hint: En eller flere skibsfiler sammen med de filer, de henviser til. Højst {limit} MB i alt.
+  page.audit.none: Vælg først en skibsfil.
+  page.audit.too_large: Filerne overskrider grænsen på {limit} MB.
+  page.audit.remove: Fjern
+  page.audit.show: Vis rapporten
+  page.audit.save: eller gem den som
+  page.audit.language: Rapportens sprog
+  page.options: Dato, udgave, sprog og regler
+  page.as_of: Gældende ret pr.
+  page.as_of.hint: År-måned-dag. Et tomt felt betyder i dag.
+  page.edition: Udgave
+  page.edition.by_dates: efter datoerne
+  page.only: Kun disse regler (alle, hvis ingen er markeret)
+
+  page.examples: Eller prøv et eksempel
+  page.example_file: "Skibsfil:"
+  page.example.vlcc: VLCC-tankskibet fra IMO
+  page.example.vlcc.about: IMO's regneeksempel på olieudstrømning fra et stort tankskib.
+  page.example.barge: IMO's tankpram
+  page.example.barge.about: Den viser metoden og er ikke beregnet til at opfylde kravet.
+  page.example.cargo-ship: Lastskib
+  page.example.cargo-ship.about: Et opdigtet skib, der viser de to veje til beskyttelse af brændstoftanke.
+  page.example.danish-tanker: Dansk tankskib
+  page.example.danish-tanker.about: Et opdigtet tankskib, der er omfattet af både en national tekst og IMO's.
+  page.example.supplied-curves: Stabilitetskurver
+  page.example.supplied-curves.about: Et opdigtet tankskib, hvis GZ-kurver kommer fra et andet program.
+
+  page.applies.title: Hvilke regler og udgaver gælder?
+  page.applies.lead: Udfyld det, du ved, og lad resten stå tomt. Skriv datoer som år-måned-dag; året eller år og måned er nok.
+  page.applies.conversion: Eventuel større ombygning
+  page.applies.ask: Vis, hvad der gælder
+  page.applies.wanted: mangler
+  page.applies.needs_a_file: Det uafklarede afhænger også af {keys}, som kun kan angives i en skibsfil.
+
+  page.rules.title: Regelsamlingen
+  page.rules.lead: Åbn en udgave. Derefter kan du stille et andet sprog eller en anden udgave ved siden af.
+  page.rules.regulation: Regler
+  page.rules.definitions: Fælles definitioner
+  page.rules.guidance: Vejledning
+  page.rules.facts: Skibsfilens nøgler
+  page.rules.differs: Her er reglen forskellig
+  page.rules.compared: Et stykke er markeret, hvis dets egne betingelser eller formler er forskellige. Forskelle alene i ordlyden eller i en værdi, der hentes andetsteds, er ikke markeret.
+  page.rules.beside_edition: Udgave ved siden af
+  page.rules.beside_language: Sprog ved siden af
+  page.rules.same: samme
+  page.rules.show: Vis
+  page.rules.no_counterpart: Intet tilsvarende stykke i {edition}.
+
+  page.refused: Der kan ikke gives et svar
+  page.refused.lead: Ret det, der nævnes nedenfor, og prøv igen. Fejlmeddelelser er på engelsk.
+  page.back: Tilbage
+  page.absent: Siden findes ikke

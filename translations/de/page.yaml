@@ -1,0 +1,68 @@
+# The words of the page that `keelrule serve` shows. {name} is filled in by the page.
+format: 1
+messages:
+  page.skip: Zum Inhalt springen
+  page.sections: Bereiche
+  page.language: Sprache
+  page.nav.audit: Schiff prüfen
+  page.nav.applies: Was gilt
+  page.nav.rules: Regelwerk
+  page.disclaimer: Der Wortlaut stammt von einem Sprachmodell und ist nicht amtlich. Nichts hiervon ist eine Genehmigung.
+  page.api: Die HTTP-Schnittstelle als OpenAPI
+
+  page.audit.title: Ein Schiff prüfen
+  page.audit.lead: Wählen Sie eine Schiffsdatei, und Sie erhalten die Prüfung nach Anlage I von MARPOL, Absatz für Absatz. Der Server speichert nichts davon.
+  page.audit.choose: Dateien wählen
+  page.audit.drop: oder hier ablegen
+  page.audit.hint: Eine oder mehrere Schiffsdateien samt den Dateien, auf die sie verweisen. Insgesamt höchstens {limit} MB.
+  page.audit.none: Wählen Sie zuerst eine Schiffsdatei.
+  page.audit.too_large: Die Dateien überschreiten die Grenze von {limit} MB.
+  page.audit.remove: Entfernen
+  page.audit.show: Bericht anzeigen
+  page.audit.save: oder speichern als
+  page.audit.language: Sprache des Berichts
+  page.options: Stichtag, Fassung, Sprache und Regeln
+  page.as_of: Rechtsstand vom
+  page.as_of.hint: Jahr-Monat-Tag. Ohne Angabe gilt der heutige Tag.
+  page.edition: Fassung
+  page.edition.by_dates: nach den Datumsangaben
+  page.only: Nur diese Regeln (ohne Auswahl alle)
+
+  page.examples: Oder ein Beispiel ansehen
+  page.example_file: "Schiffsdatei:"
+  page.example.vlcc: Der VLCC der IMO
+  page.example.vlcc.about: Das Rechenbeispiel der IMO zum Ölausfluss aus einem großen Tankschiff.
+  page.example.barge: Der Tankleichter der IMO
+  page.example.barge.about: Er zeigt das Verfahren und ist nicht darauf ausgelegt, die Anforderung zu erfüllen.
+  page.example.cargo-ship: Frachtschiff
+  page.example.cargo-ship.about: Ein erfundenes Schiff, das die zwei Wege zum Schutz der Brennstofftanks zeigt.
+  page.example.danish-tanker: Dänisches Tankschiff
+  page.example.danish-tanker.about: Ein erfundenes Tankschiff, für das neben dem Text der IMO ein nationaler gilt.
+  page.example.supplied-curves: Hebelarmkurven
+  page.example.supplied-curves.about: Ein erfundenes Tankschiff, dessen GZ-Kurven aus einem anderen Programm stammen.
+
+  page.applies.title: Welche Regeln und Fassungen gelten?
+  page.applies.lead: Tragen Sie ein, was Sie wissen, und lassen Sie den Rest leer. Schreiben Sie ein Datum als Jahr-Monat-Tag; das Jahr oder Jahr und Monat genügen.
+  page.applies.conversion: Größerer Umbau, falls erfolgt
+  page.applies.ask: Anzeigen, was gilt
+  page.applies.wanted: benötigt
+  page.applies.needs_a_file: Was offen ist, hängt auch von {keys} ab; das lässt sich nur in einer Schiffsdatei angeben.
+
+  page.rules.title: Das Regelwerk
+  page.rules.lead: Öffnen Sie eine Fassung. Danach können Sie eine andere Sprache oder Fassung danebenstellen.
+  page.rules.regulation: Regeln
+  page.rules.definitions: Gemeinsame Begriffsbestimmungen
+  page.rules.guidance: Erläuterungen
+  page.rules.facts: Die Schlüssel einer Schiffsdatei
+  page.rules.differs: Hier weicht die Regel ab
+  page.rules.compared: Ein Absatz ist markiert, wenn seine eigenen Bedingungen oder Formeln abweichen. Unterschiede nur im Wortlaut oder in einem übernommenen Wert sind nicht markiert.
+  page.rules.beside_edition: Fassung daneben
+  page.rules.beside_language: Sprache daneben
+  page.rules.same: dieselbe
+  page.rules.show: Anzeigen
+  page.rules.no_counterpart: Kein entsprechender Absatz in {edition}.
+
+  page.refused: Es kann keine Antwort gegeben werden
+  page.refused.lead: Beheben Sie das unten Genannte und versuchen Sie es erneut. Fehlermeldungen sind auf Englisch.
+  page.back: Zurück
+  page.absent: Diese Seite gibt es nicht

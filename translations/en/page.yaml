@@ -1,0 +1,68 @@
+# The words of the page that `keelrule serve` shows. {name} is filled in by the page.
+format: 1
+messages:
+  page.skip: Skip to the content
+  page.sections: Sections
+  page.language: Language
+  page.nav.audit: Check a ship
+  page.nav.applies: What applies
+  page.nav.rules: Rulebook
+  page.disclaimer: The wording is model-written and unofficial. Nothing here is an approval.
+  page.api: The HTTP API, in OpenAPI
+
+  page.audit.title: Check a ship
+  page.audit.lead: Give a ship file, and get the audit under MARPOL Annex I, clause by clause. The server keeps nothing of it.
+  page.audit.choose: Choose files
+  page.audit.drop: or drop them here
+  page.audit.hint: One or more ship files, together with any files that they name. At most {limit} MB in all.
+  page.audit.none: Choose a ship file first.
+  page.audit.too_large: The files are past the limit of {limit} MB.
+  page.audit.remove: Remove
+  page.audit.show: Show the report
+  page.audit.save: or save it as
+  page.audit.language: Language of the report
+  page.options: Date, edition, language and regulations
+  page.as_of: Law as of
+  page.as_of.hint: Year-month-day. Left empty, it is today.
+  page.edition: Edition
+  page.edition.by_dates: as the dates decide
+  page.only: Only these regulations (all, if none is ticked)
+
+  page.examples: Or try an example
+  page.example_file: "Ship file:"
+  page.example.vlcc: IMO's VLCC
+  page.example.vlcc.about: IMO's worked example of the oil outflow from a large tanker.
+  page.example.barge: IMO's tank barge
+  page.example.barge.about: It shows the method, and is not meant to comply.
+  page.example.cargo-ship: Cargo ship
+  page.example.cargo-ship.about: An invented ship that shows the two routes to protecting fuel tanks.
+  page.example.danish-tanker: Danish tanker
+  page.example.danish-tanker.about: An invented tanker that a national text binds beside IMO's.
+  page.example.supplied-curves: Stability curves
+  page.example.supplied-curves.about: An invented tanker whose GZ curves come from another program.
+
+  page.applies.title: Which regulations and editions apply?
+  page.applies.lead: Fill in what you know, and leave the rest empty. Write a date as year-month-day; the year, or the year and month, will do.
+  page.applies.conversion: Major conversion, if any
+  page.applies.ask: Show what applies
+  page.applies.wanted: needed
+  page.applies.needs_a_file: What is open also depends on {keys}, which only a ship file can give.
+
+  page.rules.title: The rulebook
+  page.rules.lead: Open an edition. You can then set another language or another edition beside it.
+  page.rules.regulation: Regulations
+  page.rules.definitions: Definitions that they share
+  page.rules.guidance: Guidance
+  page.rules.facts: The keys of a ship file
+  page.rules.differs: The rule differs here
+  page.rules.compared: A clause is marked where its own conditions or formulas differ. A difference in words alone, or in a value taken from elsewhere, is not marked.
+  page.rules.beside_edition: Edition beside it
+  page.rules.beside_language: Language beside it
+  page.rules.same: the same
+  page.rules.show: Show
+  page.rules.no_counterpart: No such clause in {edition}.
+
+  page.refused: No answer can be given
+  page.refused.lead: Mend what is named below, and try again.
+  page.back: Back
+  page.absent: There is no such page

@@ -1,0 +1,68 @@
+# The words of the page that `keelrule serve` shows. {name} is filled in by the page.
+format: 1
+messages:
+  page.skip: Pereiti prie turinio
+  page.sections: Skyriai
+  page.language: Kalba
+  page.nav.audit: Tikrinti laivą
+  page.nav.applies: Kas taikoma
+  page.nav.rules: Taisyklės
+  page.disclaimer: Tekstą parašė kalbos modelis, jis neoficialus. Čia pateikti rezultatai nėra patvirtinimas.
+  page.api: HTTP sąsajos aprašas (OpenAPI)
+
+  page.audit.title: Laivo patikra
+  page.audit.lead: Pateikite laivo failą ir gaukite kiekvieno punkto patikrą pagal MARPOL I priedą. Serveris nieko neišsaugo.
+  page.audit.choose: Pasirinkite failus
+  page.audit.drop: arba nuvilkite juos čia
+  page.audit.hint: Vienas ar keli laivų failai kartu su juose nurodytais failais. Iš viso ne daugiau kaip {limit} MB.
+  page.audit.none: Pirmiausia pasirinkite laivo failą.
+  page.audit.too_large: Failai viršija {limit} MB ribą.
+  page.audit.remove: Pašalinti
+  page.audit.show: Rodyti ataskaitą
+  page.audit.save: arba įrašyti kaip
+  page.audit.language: Ataskaitos kalba
+  page.options: Data, redakcija, kalba ir taisyklės
+  page.as_of: Teisės būklės data
+  page.as_of.hint: Metai-mėnuo-diena. Nenurodžius imama ši diena.
+  page.edition: Redakcija
+  page.edition.by_dates: pagal datas
+  page.only: Tik šios taisyklės (nepažymėjus – visos)
+
+  page.examples: Arba išbandykite pavyzdį
+  page.example_file: "Laivo failas:"
+  page.example.vlcc: IMO tanklaivis VLCC
+  page.example.vlcc.about: IMO pateiktas naftos nuotėkio iš didelio tanklaivio skaičiavimo pavyzdys.
+  page.example.barge: IMO naftos barža
+  page.example.barge.about: Ji tik parodo metodą ir nėra skirta reikalavimui atitikti.
+  page.example.cargo-ship: Krovininis laivas
+  page.example.cargo-ship.about: Išgalvotas laivas, rodantis du kuro cisternų apsaugos būdus.
+  page.example.danish-tanker: Danijos tanklaivis
+  page.example.danish-tanker.about: Išgalvotas tanklaivis, kuriam taikomas ir nacionalinis, ir IMO tekstas.
+  page.example.supplied-curves: Stovumo kreivės
+  page.example.supplied-curves.about: Išgalvotas tanklaivis, kurio GZ kreivės gautos kita programa.
+
+  page.applies.title: Kurios taisyklės ir redakcijos taikomos?
+  page.applies.lead: Įrašykite, ką žinote, o kitus laukus palikite tuščius. Datą rašykite kaip metai-mėnuo-diena; pakanka metų arba metų ir mėnesio.
+  page.applies.conversion: Esminis pertvarkymas, jei buvo
+  page.applies.ask: Rodyti, kas taikoma
+  page.applies.wanted: reikia nurodyti
+  page.applies.needs_a_file: Neišspręsti klausimai priklauso ir nuo {keys}; tai galima nurodyti tik laivo faile.
+
+  page.rules.title: Taisyklių rinkinys
+  page.rules.lead: Atverkite redakciją. Tada greta galėsite matyti kitą kalbą arba kitą redakciją.
+  page.rules.regulation: Taisyklės
+  page.rules.definitions: Bendros apibrėžtys
+  page.rules.guidance: Gairės
+  page.rules.facts: Laivo failo raktai
+  page.rules.differs: Čia taisyklė skiriasi
+  page.rules.compared: Punktas pažymimas, kai skiriasi jo paties sąlygos ar formulės. Vien formuluočių arba kitur apibrėžtų dydžių skirtumai nežymimi.
+  page.rules.beside_edition: Redakcija greta
+  page.rules.beside_language: Kalba greta
+  page.rules.same: ta pati
+  page.rules.show: Rodyti
+  page.rules.no_counterpart: Redakcijoje {edition} atitinkamo punkto nėra.
+
+  page.refused: Atsakymo pateikti negalima
+  page.refused.lead: Ištaisykite tai, kas nurodyta toliau, ir bandykite dar kartą. Klaidų pranešimai rodomi anglų kalba.
+  page.back: Grįžti
+  page.absent: Tokio puslapio nėra
