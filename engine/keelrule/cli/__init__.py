@@ -14,7 +14,9 @@ import click
 from keelrule import __version__
 from keelrule.cli import audit, concord, editions, examples, impact, lint, schema, serve
 from keelrule.cli.output import BAD_INPUT, complain
+from keelrule.cli.progress_line import ProgressLine
 from keelrule.errors import KeelruleError, printable
+from keelrule.progress import listening
 
 INTERRUPTED = 130
 
@@ -53,7 +55,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        return int(keelrule.main(argv, "keelrule", standalone_mode=False) or 0)
+        with listening(ProgressLine()):
+            return int(keelrule.main(argv, "keelrule", standalone_mode=False) or 0)
     except click.ClickException as error:
         error.show()
     except KeelruleError as error:

@@ -15,9 +15,13 @@ from keelrule.evaluation.generators import Generated, generate
 from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.intervals import ANY_NUMBER, FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact
 from keelrule.evaluation.natives import NATIVES, interpolate
+from keelrule.evaluation.routines import ROUTINES
+from keelrule.evaluation.routines.calling import run_routine
 from keelrule.evaluation.totals import Groups
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import TOTALS, Axes, Node
+from keelrule.language.routines import ROUTINES as SIGNATURES
+from keelrule.rulebook.built import ARGUMENT
 from keelrule.ships.fleet import Mask, Rows, Ships
 
 _ARITHMETIC = {
@@ -68,7 +72,22 @@ class Evaluation:
     def target_rows(self, node: Node) -> Rows:
         """For `other.X_a`: the row of X_a that each row takes."""
         assert node.target
+        if isinstance(node.run, GeneratedAxis) and isinstance(axis := node.axes[-1], GeneratedAxis):
+            listed = self.generated(axis).listed
+            assert listed is not None
+            return listed
         return self.grid.projection(node.axes, node.target.axes, node.run)
+
+    def function(self, node: Node) -> Callable[[Any], Any]:
+        """A rule's function of one number, for a routine to call with an array."""
+
+        def call(argument: Any) -> Any:
+            apart = Evaluation(self.ships, self.as_of)
+            apart._values[ARGUMENT.key] = exact(np.asarray(argument, float))
+            value = apart.value(node)
+            return np.broadcast_to(np.where(value.unknown(), np.nan, value.low), np.shape(argument))
+
+        return call
 
     def generated(self, axis: GeneratedAxis) -> Generated:
         if axis not in self._generated:
@@ -105,6 +124,8 @@ class Evaluation:
             return self._connective(node)
         if op == "generate":
             return TRUE
+        if op == "native" and node.proviso:
+            return run_routine(node, SIGNATURES[node.value], ROUTINES[node.value], self)
         if op == "cases":
             return self._cases(node)
         return self._operation(node, *[self._at(arg, node.axes) for arg in node.args])
@@ -131,7 +152,9 @@ class Evaluation:
                 return exact(np.float64(self.as_of.toordinal()))
             case "column":
                 assert isinstance(node.axes[-1], GeneratedAxis)
-                return intervals.from_numbers(self.generated(node.axes[-1]).columns[node.value])
+                return _of_kind(node.type.kind, self.generated(node.axes[-1]).columns[node.value])
+            case "argument":
+                return ANY_NUMBER
             case "members" | "words":
                 return TRUE
             case "assuming":
@@ -186,7 +209,7 @@ class Evaluation:
         live = [(when, self._at(then, node.axes)) for when, then in self.branches(node) if when.high.any()]
         if len(live) == 1 and live[0][0].high.all():
             return live[0][1]
-        unknown = {"truth": MAYBE, "curve": NO_OBJECT}.get(node.type.kind, ANY_NUMBER)
+        unknown = {"truth": MAYBE, "curve": NO_OBJECT, "shape": NO_OBJECT}.get(node.type.kind, ANY_NUMBER)
         return intervals.select(live, unknown) if live else unknown
 
     def _total(self, node: Node) -> Value:
@@ -202,6 +225,12 @@ class Evaluation:
             amount = self._at(node.args[0], inner) if len(groups.group) and members.high.any() else idle
             found = getattr(groups, node.op)(amount, members)
         return found if node.proviso is None else _with_unlisted(node.op, found, self._at(node.proviso, node.axes).low)
+
+
+def _of_kind(kind: str, column: Any) -> Value:
+    if kind == "truth":
+        return Value(column == 1, column != 0).tightened()
+    return exact(column) if kind == "curve" else intervals.from_numbers(column)
 
 
 def _taken(value: Value, rows: Callable[[], Rows]) -> Value:

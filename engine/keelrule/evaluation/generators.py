@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from keelrule.evaluation.routines.calling import as_value
 from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis
-from keelrule.language.nodes import Node
+from keelrule.language.nodes import Axes, Node
+from keelrule.language.routines.signatures import WHERE
 from keelrule.naval.positions import distinct_starts
-from keelrule.ships.fleet import Rows
+from keelrule.ships.fleet import Rows, Ships
+from keelrule.ships.schema import SHIPS
 
 if TYPE_CHECKING:
     from keelrule.evaluation.evaluator import Evaluation
@@ -25,12 +28,21 @@ class Generated:
     axis: GeneratedAxis
     parent: Rows
     columns: Columns
+    # Where a list of the ship file is joined with calculated members:
+    listed: Rows | None = None  # each member's row in the list
+    calculated: Sequence[Any] = ()  # or else what the routine built for it, with its `kind` and `name`
+    names: Sequence[str] = ()
 
     def kind(self, row: int) -> str:
+        """The word for its place. A listed member has only a name."""
+        if self.names:
+            return self.calculated[row].kind if self.calculated[row] else ""
         return self.axis.generation.kinds[int(self.columns[KIND][row])][0]
 
     def where(self, row: int, digits: Callable[[str], str] = str) -> str:
         """A member's place, in no language."""
+        if self.names:
+            return self.names[row]
         spans = [("x", "aft", "fore"), ("Y", "starboard", "port")]
         ends = [(sign, self.columns[low][row], self.columns[high][row]) for sign, low, high in spans]
         known = ((sign, f"{low:.2f}", f"{high:.2f}") for sign, low, high in ends if np.isfinite(low))
@@ -39,6 +51,8 @@ class Generated:
 
 def generate(axis: GeneratedAxis, evaluation: Evaluation) -> Generated:
     name = axis.generation.generator
+    if GENERATORS[name].joins:
+        return _joined(axis, GENERATORS[name].joins, evaluation)
     parents, parts = [], []
     for code, given in enumerate(axis.kinds().values()):
         for ship, operands in _known_operands(name, given, evaluation):
@@ -51,6 +65,35 @@ def generate(axis: GeneratedAxis, evaluation: Evaluation) -> Generated:
     keys = (KIND, *GENERATORS[name].columns)
     columns = {key: np.concatenate([np.zeros(0), *(part[key] for part in parts)])[order] for key in keys}
     return Generated(axis, parent[order], columns)
+
+
+def _joined(axis: GeneratedAxis, key: str, evaluation: Evaluation) -> Generated:
+    """What is built has `cases`, each with an attribute for each column."""
+    ships, given = evaluation.ships, list(axis.kinds().values())[-1]
+    listed = ships.tables[key].parent.tolist()
+    members: list[tuple[int, int, Any, str]] = [(at, row, None, ships.name(key, row)) for row, at in enumerate(listed)]
+    owners = axis_owners(axis, ships)
+    if (wanted := evaluation.column(given[WHERE], owners).low).any():
+        built = evaluation.column(given["calculated"], owners).low
+        members += [
+            (at, 0, case, case.name) for at in np.flatnonzero(wanted).tolist() if built[at] for case in built[at].cases
+        ]
+    members.sort(key=lambda member: member[0])
+    cases = [member[2] for member in members]
+    columns: Columns = {KIND: np.array([case is not None for case in cases], float)}
+    for name, kind in GENERATORS[axis.generation.generator].columns.items():
+        values = [getattr(case, name, None) for case in cases]
+        columns[name] = as_value(values, False).low if kind.kind == "curve" else np.array(values, float)
+    parent, rows = (np.array([member[at] for member in members], np.intp) for at in (0, 1))
+    return Generated(axis, parent, columns, rows, cases, [member[3] for member in members])
+
+
+def axis_owners(axis: GeneratedAxis, ships: Ships) -> Axes:
+    owners, key = [], axis.parent
+    while key != SHIPS:
+        owners.append(key)
+        key = ships.schema[key].parent
+    return tuple(reversed(owners))
 
 
 def _known_operands(name: str, given: dict[str, Node], evaluation: Evaluation) -> Iterator[tuple[int, dict[str, Any]]]:

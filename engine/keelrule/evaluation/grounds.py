@@ -105,6 +105,8 @@ class _Walk:
             self._cases(node, rows)
         elif node.op in ("lesser", "at most", "greater", "at least") and self.unknown_only:
             self._pick(node, rows)
+        elif node.op == "native" and node.proviso:  # a routine, whose operands are of many lists
+            self._reach(node.proviso, rows, node.axes)
         elif node.op == "assuming":
             self._reach(node.args[0], rows, node.axes)
         elif node.op != "generate":  # whose operands are reached through the proviso of each total over it

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from keelrule.evaluation.intervals import Value, compare, exact
+from keelrule.evaluation.routines import NAVAL_NATIVES
 from keelrule.language.syntax import Points
 from keelrule.naval import curves
 from keelrule.naval.curves import UNKNOWN, Curve, Range
@@ -94,4 +95,5 @@ NATIVES: dict[str, Callable[..., Value]] = {
     "rise_through_zero": _row_by_row(curves.rise_through_zero),
     "fall_through_zero": _row_by_row(curves.fall_through_zero),
     "anniversary": _anniversaries,
+    **NAVAL_NATIVES,
 }

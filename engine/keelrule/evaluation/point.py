@@ -75,7 +75,7 @@ class Point:
         row = self.row_of(axis)
         if isinstance(axis, GeneratedAxis):
             generated = self.evaluation.generated(axis)
-            return f"{generated.kind(row)}, {generated.where(row)}"
+            return ", ".join(filter(None, (generated.kind(row), generated.where(row))))
         return self.evaluation.ships.name(collection_of(axis), row)
 
     def generated(self) -> dict[str, str | float]:
@@ -84,7 +84,8 @@ class Point:
         if not isinstance(axis, GeneratedAxis):
             return {}
         table, row = self.evaluation.generated(axis), self.row_of(axis)
-        numbers = {name: float(column[row]) for name, column in table.columns.items() if np.isfinite(column[row])}
+        cells = ((name, column[row]) for name, column in table.columns.items() if column.dtype != object)
+        numbers = {name: float(cell) for name, cell in cells if np.isfinite(cell)}
         return {**numbers, KIND: table.kind(row)}
 
     def datum(self, node: Node) -> Datum:

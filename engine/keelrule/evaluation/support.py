@@ -12,6 +12,7 @@ from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit, grounds, unknown_grounds
 from keelrule.evaluation.inputs import is_given
 from keelrule.evaluation.point import Datum, Point
+from keelrule.language.generators import GENERATORS, GeneratedAxis
 from keelrule.language.nodes import Node, collection_of
 from keelrule.rulebook.model import Clause, Definition
 from keelrule.ships.fleet import Mask
@@ -54,9 +55,10 @@ def missing_columns(
             rows = rows.copy()
             rows[evaluation.grid.projection(node.value, node.axes)[some_may]] = False
             key = collection_of(node.args[0].type.axis)
+            key = GENERATORS[key.generation.generator].joins if isinstance(key, GeneratedAxis) else key
             if key in schema:
                 yield Missing(schema[key].listed_in, key), node, rows
-        elif node.op == "native":
+        elif node.op == "native" and not node.proviso:
             yield from _short_curves(evaluation, node, rows)
         elif isinstance(origin, Definition) and origin.fact and not origin.is_assumed:
             yield Missing(origin.collection, origin.fact.key, instead=_sources(origin)), node, rows

@@ -5,11 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from keelrule.language.nodes import Node, Type
-from keelrule.language.units import Dimension
-
-LENGTH = Type("number", Dimension((1, 0, 0, 0)))
-MEMBERS = Type("members")
+from keelrule.language.nodes import TRUTH, Node, Type
+from keelrule.language.routines.signatures import ANGLE, LENGTH, LEVER_CURVE, MEMBERS, SHAPE, WHERE
 
 AMONG = "among"  # the parameter that names the members which the others may vary over
 KIND = "kind"  # the column that every generated collection has
@@ -25,6 +22,8 @@ class Parameter(NamedTuple):
 class Generator:
     parameters: dict[str, Parameter]
     columns: dict[str, Type]
+    # A list of the ship file whose members are the first kind. Those that a routine has built are the second.
+    joins: str = ""
 
 
 GENERATORS = {
@@ -42,6 +41,11 @@ GENERATORS = {
             "across": Parameter(LENGTH, optional=True),
         },
         {"aft": LENGTH, "fore": LENGTH, "starboard": LENGTH, "port": LENGTH},
+    ),
+    "damage cases": Generator(
+        {WHERE: Parameter(TRUTH), "calculated": Parameter(SHAPE)},
+        {"GZ": LEVER_CURVE, "flooding_angle": ANGLE, "deck_edge_immersed": TRUTH, "opening_margin": LENGTH},
+        joins="damage_cases",
     ),
 }
 

@@ -3,17 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from keelrule.language.nodes import DATE, Type
+from keelrule.language.routines import NAVAL_NATIVES
+from keelrule.language.routines.signatures import Native
 from keelrule.language.units import Dimension
-
-
-@dataclass(frozen=True)
-class Native:
-    parameters: tuple[str, ...]
-    # From the type of the first operand: the types that all must have, and the type of the result.
-    types: Callable[[Type], tuple[tuple[Type, ...], Type]]
 
 
 def _of_a_curve(*positions: str, gives: Callable[[Type], Dimension]) -> Native:
@@ -24,7 +18,7 @@ def _of_a_curve(*positions: str, gives: Callable[[Type], Dimension]) -> Native:
     return Native(("curve", *positions), types)
 
 
-NATIVES = {
+NATIVES: dict[str, Native] = {
     "value_at": _of_a_curve("position", gives=lambda curve: curve.dimension),
     "area_under": _of_a_curve("start", "end", gives=lambda curve: curve.dimension * curve.against),
     "peak": _of_a_curve("start", "end", gives=lambda curve: curve.dimension),
@@ -32,4 +26,5 @@ NATIVES = {
     "rise_through_zero": _of_a_curve(gives=lambda curve: curve.against),
     "fall_through_zero": _of_a_curve(gives=lambda curve: curve.against),
     "anniversary": Native(("date", "any_day_of_the_year"), lambda _: ((DATE, DATE), DATE)),
+    **NAVAL_NATIVES,
 }

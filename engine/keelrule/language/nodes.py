@@ -52,7 +52,8 @@ class Node:
     members                       value: a collection, all of whose rows are members
     all listed                    args: members; true, or unknown where none is listed
     sum, any, all listed, ...     value: the axes that the total runs over, of which it drops one
-    native                        value: the name of a function of `natives`
+    native                        value: the name of a function of `natives`, or with a proviso of `routines`
+    argument                      stands for the argument of a rule's function that a routine calls
     column                        value: the name of a column of the generated collection that it varies over
     attested                      value: (regulation, the headings that name the clause, holds)
     """

@@ -47,7 +47,8 @@ class Figures(Notation):
         if not isinstance(axis, GeneratedAxis):
             return point.name_of(axis)
         generated, row = point.evaluation.generated(axis), point.row_of(axis)
-        return f"{self.place(generated.kind(row))}, {generated.where(row, self.locale.digits)}"
+        kind, where = generated.kind(row), generated.where(row, self.locale.digits)
+        return f"{self.place(kind)}, {where}" if kind else where
 
     def number(self, amount: float, digits: int = DIGITS) -> str:
         """To significant digits, but never rounding the whole part."""
@@ -90,6 +91,8 @@ class Figures(Notation):
                 return self.say("value.member" if datum.low else "value.no_member")
             case "choice":
                 return self.wording.option(datum.type.options[int(datum.low)], datum.type.options)
+            case "shape":
+                return self.say("value.shape")
             case "curve":
                 return self.say("value.curve", count=len(datum.low))
         return str(datum.low)

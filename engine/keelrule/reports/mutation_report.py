@@ -30,7 +30,8 @@ def _change(change: Change) -> Json:
 def _declaration(wrong: WrongDeclaration) -> Json:
     declaration = wrong.declaration
     noticed = [
-        _change(change) | {"by": {"name": case.name, **place_json(case.place)}} for change, case in wrong.noticed.items()
+        _change(change) | {"by": {"name": case.name, **place_json(case.place)}}
+        for change, case in wrong.noticed.items()
     ]
     said = {"change": declaration.change, "to": declaration.to or None, "noticed": noticed}
     return {"of": declaration.holder.label, **place_json(declaration.place), **said}

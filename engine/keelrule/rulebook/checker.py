@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from keelrule.errors import RuleError
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import DATE, INVALID, NUMBER, TOTALS, TRUTH, Node, Type, collection_of
+from keelrule.language.routines import ROUTINES
+from keelrule.language.routines.signatures import FUNCTION
 from keelrule.language.syntax import Expr
 from keelrule.rulebook import connectives
+from keelrule.rulebook.built import ARGUMENT, built_value
 from keelrule.rulebook.generated import generated_column, generated_members
 from keelrule.rulebook.model import Definition, Edition
 from keelrule.rulebook.name_faults import blame_the_call, is_reported, list_name, unknown_name
@@ -126,7 +130,9 @@ class Checker:
             case "generate":
                 return generated_members(formula, self._operands(formula, setting), setting.scope)
             case "column":
-                return generated_column(formula, *self._operands(formula, setting))
+                return generated_column(
+                    formula, self._operands(formula, setting)[0], partial(self._fact_of, formula, setting)
+                )
             case op if op in TOTALS:
                 return self._total(formula, setting)
         return self._operation(formula, formula.op, setting)
@@ -170,6 +176,9 @@ class Checker:
         if definition.fact and definition.fact.may_be_none:
             return self._standing_for(formula, self._stated(definition, setting.scope), definition)
         return self._standing_for(formula, self.body(definition, home), definition)
+
+    def _fact_of(self, formula: Expr, setting: Setting, collection: str, key: str) -> Node:
+        return self._member(Expr("member", (), (setting.scope.schema[collection].each, key), formula.span), setting)
 
     def _member(self, formula: Expr, setting: Setting) -> Node:
         variable, name = formula.value
@@ -245,6 +254,12 @@ class Checker:
 
     def _call(self, formula: Expr, setting: Setting) -> Node:
         name = formula.value
+        if name in ROUTINES and len(formula.args) == len(ROUTINES[name].operands):
+            checks = [
+                self._function if each.type == FUNCTION else self.check for each in ROUTINES[name].operands.values()
+            ]
+            args = self._valid(*(check(arg, setting) for check, arg in zip(checks, formula.args, strict=True)))
+            return built_value(formula, args, setting.scope)
         found = None if name in NATIVES else self._find(formula, name, setting)
         parameters = found[0].parameters if found else NATIVES[name].parameters
         if len(parameters) != len(formula.args):
@@ -258,6 +273,13 @@ class Checker:
         body = self.body(*found, dict(zip(parameters, args, strict=True)))
         blame_the_call(formula, found[0], self.problems, before)
         return self._standing_for(formula, body, found[0], *args)
+
+    def _function(self, formula: Expr, setting: Setting) -> Node:
+        """A rule's function of one number, which a routine is to call."""
+        found = self._find(formula, formula.value, setting) if formula.op == "name" else None
+        if found is None or len(found[0].parameters) != 1:
+            raise fault("type", "this must name a function of one plain number.", formula)
+        return self._standing_for(formula, self.body(*found, {found[0].parameters[0]: ARGUMENT}), found[0])
 
     def _members(self, formula: Expr, setting: Setting) -> tuple[Node, Setting]:
         """A collection, and the setting in which its variable is known."""
@@ -275,6 +297,8 @@ class Checker:
         if formula.op == "must list":
             rest = tuple(axis for axis in source.axes if axis != source.type.axis)
             listed = Node("all listed", (source,), source.axes, None, TRUTH, rest)
+            if source.proviso and isinstance(source.type.axis, GeneratedAxis):
+                listed = connectives.both(setting.scope, source.proviso, listed)
             return Node("must list", (source,), None, formula.span, source.type, source.axes, proviso=listed), setting
         (condition,) = self._valid(self.check(formula.args[1], setting, "members" if formula.value else "truth"))
         if formula.value and setting.scope.lineage(source.type.axis)[-2:-1] != (condition.type.axis,):

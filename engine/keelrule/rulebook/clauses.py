@@ -57,6 +57,8 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
                 clause.definitions += _table_columns(passage["table"], problems)
             clause.definitions += _definitions(passage.get("define"), problems)
             clause.readings += [each for each in readings_of(passage) if edition.id in (each.only_in or [edition.id])]
+    for name, each in record.get("derive", {}).items():
+        clause.derivations.append((Span(record["derive"].tree.keys[name]), each["when"], each["then"]))
     for definition in clause.definitions:
         definition.clause = clause
     return clause

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from keelrule.errors import suggest
 from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis, Generation
 from keelrule.language.nodes import TRUTH, Node, Type
+from keelrule.language.routines.signatures import WHERE
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook import connectives
 from keelrule.rulebook.formulas import FORMULA, NAME, invalid
@@ -48,7 +51,9 @@ def generation_formula(record: Record, problems: Problems) -> Expr:
         if (lacking := [key for key in wanted if key not in places]) and len(problems.found) == before:
             message = f"the kind '{kind}' lacks: {', '.join(lacking)}."
             problems.add("missing-key", message, record["kinds"].place(kind), "Add them here, or under 'given'.")
-    if not kinds:
+    if GENERATORS[name].joins and len(kinds) != 2:
+        problems.add("shape", "this takes two kinds: the listed members, then the calculated.", record.place("kinds"))
+    elif not kinds:
         problems.add("shape", "'kinds' needs at least one.", record.place("kinds"))
     if len(problems.found) > before:
         return invalid(record.tree)
@@ -70,6 +75,8 @@ def generated_members(formula: Expr, operands: tuple[Node, ...], scope: Scope) -
     shape = Node("generate", operands, generation, None, TRUTH, ())
     axis = GeneratedAxis(f"{generation.each}#{shape.key}")
     axis.parent, axis.generation, axis.operands = SHIPS, generation, operands
+    if joined := GENERATORS[generation.generator].joins:
+        return _joined_members(formula, axis, joined, scope)
     known: dict[int, Node] = {}
     for given in axis.kinds().values():
         among = given[AMONG]
@@ -88,9 +95,33 @@ def generated_members(formula: Expr, operands: tuple[Node, ...], scope: Scope) -
     return Node("generate", operands, generation, formula.span, kind, scope.lineage(axis), proviso=complete)
 
 
-def generated_column(formula: Expr, members: Node) -> Node:
+def _joined_members(formula: Expr, axis: GeneratedAxis, joined: str, scope: Scope) -> Node:
+    if joined not in scope.schema:
+        raise fault("unknown-name", f"this needs the list '{joined}', which facts.yaml lacks.", formula)
+    axis.parent = scope.schema[joined].parent
+    given = list(axis.kinds().values())[-1]
+    for name, operand in given.items():
+        expect_type(operand, GENERATORS[axis.generation.generator].parameters[name].type)
+        if not set(operand.axes) <= set(scope.lineage(axis.parent)):
+            raise fault("level", f"{quoted(operand)} varies over more than '{name}' may.", operand)
+    built = Node("is worked out", (given["calculated"],), None, None, TRUTH, given["calculated"].axes)
+    complete = connectives.either(scope, connectives.negation(given[WHERE]), built)
+    kind = Type("members", axis=axis)
+    return Node("generate", axis.operands, axis.generation, formula.span, kind, scope.lineage(axis), proviso=complete)
+
+
+def generated_column(formula: Expr, members: Node, fact_of: Callable[[str, str], Node]) -> Node:
+    """`fact_of` gives a list's fact, which is the column's value for a listed member."""
     axis = members.type.axis
     assert isinstance(axis, GeneratedAxis)
-    kinds = Type("choice", options=tuple(axis.kinds()))
-    kind = kinds if formula.value == KIND else GENERATORS[axis.generation.generator].columns[formula.value]
-    return Node("column", (), formula.value, formula.span, kind, members.axes)
+    generator, name, axes = GENERATORS[axis.generation.generator], formula.value, members.axes
+    kinds = Node("column", (), KIND, formula.span, Type("choice", options=tuple(axis.kinds())), axes)
+    if name == KIND:
+        return kinds
+    column = Node("column", (), name, formula.span, generator.columns[name], axes)
+    if not generator.joins:
+        return column
+    fact = fact_of(generator.joins, name)
+    listed = Node("member", (), fact.value, None, fact.type, axes, fact, run=axis)
+    is_listed = Node("is", (kinds,), kinds.type.options[:1], None, TRUTH, axes)
+    return Node("cases", (is_listed, listed, column), None, None, column.type, axes)

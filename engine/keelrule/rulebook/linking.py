@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from keelrule.errors import suggest
-from keelrule.language.syntax import Span
+from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.connectives import both
 from keelrule.rulebook.editions import Library
-from keelrule.rulebook.model import Edition
+from keelrule.rulebook.model import Clause, Edition
 from keelrule.rulebook.outcomes import check_edition
 from keelrule.rulebook.scope import Scope
 
@@ -60,12 +62,26 @@ class _Linker:
             with self.problems.under(f"clause {clause.number}"):
                 for definition in clause.definitions:
                     edition.scope.declare(definition.name, definition, self.problems)
+                for derivation in clause.derivations:
+                    self._derive(clause, *derivation)
                 for note in clause.notes:
                     if note.text not in self.notes and not self.library.is_incomplete:
                         message = f"no guidance has a passage {note.text}."
                         self.problems.add("cross-reference", message, note.place(), suggest(note.text, self.notes))
         check_edition(edition, self.checker)
         return True
+
+    def _derive(self, clause: Clause, name: Span, when: Expr, then: Expr) -> None:
+        """Gives the edition its own form of a fact, which falls back on the common one."""
+        fact = self.facts.own.get(name.text)
+        if fact is None:
+            message = f"'{name.text}' is not a fact of the ship file."
+            self.problems.add("unknown-name", message, name.place(), suggest(name.text, self.facts.own))
+            return
+        is_given = Expr("is given", (Expr("name", (), fact.name, name),), None, name)
+        derived = Expr("cases", (when, then, fact.formula), None, name)
+        formula = Expr("cases", (is_given, Expr("given", (), fact.name, name), derived), None, name)
+        clause.edition.scope.own[name.text] = replace(fact, formula=formula, span=name, clause=clause)
 
     def _used(self, name: Span, user: Edition) -> Edition | None:
         found = self.find(name, user)

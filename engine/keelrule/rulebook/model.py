@@ -83,6 +83,7 @@ class Clause:
     requirements: list[Expr] = field(default_factory=list)
     attested_by: str = ""
     attestation_needed_when: Expr | None = None
+    derivations: list[tuple[Span, Expr, Expr]] = field(default_factory=list)  # a fact, where, and its value there
     meets: Span | None = None
     alternative_to: dict[str, Span] = field(default_factory=dict)  # by the numbers that the clauses have now
     only_if_claimed: bool = False
@@ -121,6 +122,7 @@ class Clause:
     def formulas(self) -> list[Expr]:
         """Every formula written in the clause."""
         defined = [part for each in self.definitions for part in (each.formula, each.members, each.naming)]
+        defined += [part for _, when, then in self.derivations for part in (when, then)]
         guards = [self.applies_when, self.only_when, self.except_when, self.attestation_needed_when]
         return [formula for formula in (*defined, *guards, self.for_each, *self.requirements) if formula]
 

@@ -51,7 +51,7 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
                 expect(arg, "truth")
             return TRUTH
         case "is known" | "is worked out":
-            expect(args[0], "number", "date", "truth", "choice")
+            expect(args[0], "number", "date", "truth", "choice", "curve", "shape")
             return TRUTH
         case "is":
             return _choice(formula, args[0])
@@ -63,7 +63,7 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
             for condition in args[: len(args) // 2 * 2 : 2]:
                 expect(condition, "truth")
             results = [*args[1::2], *args[len(args) // 2 * 2 :]]
-            return _alike(formula, results, "number", "date", "truth", "choice", "curve")
+            return _alike(formula, results, "number", "date", "truth", "choice", "curve", "shape")
         case "assuming":
             expect(args[1], "truth")
             return args[0].type

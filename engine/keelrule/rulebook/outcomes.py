@@ -79,7 +79,8 @@ class _EditionChecker:
         return None
 
     def _definitions(self, clause: Clause) -> None:
-        for definition in clause.definitions:
+        derived = (self.scope.own.get(name.text) for name, _, _ in clause.derivations)
+        for definition in (*clause.definitions, *filter(None, derived)):
             if definition.name in CLAUSE.keys:
                 # A requirement that is taken for a definition would bind no ship.
                 message = f"'{definition.name}' is a key of the clause, but is indented as one of its definitions."

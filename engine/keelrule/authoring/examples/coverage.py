@@ -131,7 +131,9 @@ def _described(holder: Holder, fork: Formula, index: int) -> tuple[str, str] | N
             is_assumed = operand.op == "assuming"
             return ("fallback", "this fallback is never used") if is_fallback or is_assumed else None
         case "cases":
-            return ("case", f"this {'otherwise' if is_otherwise else 'case'} is never taken") if index % 2 == 0 else None
+            return (
+                ("case", f"this {'otherwise' if is_otherwise else 'case'} is never taken") if index % 2 == 0 else None
+            )
         case "or":
             return "limb", "this limb never holds"
         case "and":

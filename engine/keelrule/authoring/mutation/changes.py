@@ -72,7 +72,8 @@ def _of_tables(holder: Holder) -> Iterator[Change]:
     for cell, tables in uses.items():
         for to, nudged in _nudges(cell.value):
             values: dict[Spot, Fixed] = {
-                (*table.span, table.op): _with_cell(table.value, axis, row, nudged.amount) for table, axis, row in tables
+                (*table.span, table.op): _with_cell(table.value, axis, row, nudged.amount)
+                for table, axis, row in tables
             }
             yield Change(holder, "table cell", cell.span, to, _written(nudged), values)
 

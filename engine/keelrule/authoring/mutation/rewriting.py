@@ -34,7 +34,9 @@ class Reach:
 
 
 def _generated_axes(node: Node) -> list[GeneratedAxis]:
-    return [axis for axis in (*node.axes, *(node.value if node.op in TOTALS else ())) if isinstance(axis, GeneratedAxis)]
+    return [
+        axis for axis in (*node.axes, *(node.value if node.op in TOTALS else ())) if isinstance(axis, GeneratedAxis)
+    ]
 
 
 class Rewriter:
@@ -56,11 +58,11 @@ class Rewriter:
 
     def _changed(self, old: Node) -> Node:
         spot = spot_of(old)
-        value = self.change.values[spot] if spot in self.change.values else old.value
+        value = self.change.values.get(spot, old.value) if spot else old.value
         args, axes = tuple(map(self.node, old.args)), self.axes(old.axes)
         target, proviso = (each and self.node(each) for each in (old.target, old.proviso))
         if old.op in TOTALS:
-            value = self.axes(value)
+            value = self.axes(old.value)
         if (args, value, axes, target, proviso) == (old.args, old.value, old.axes, old.target, old.proviso):
             return old
         kind = replace(old.type, axis=self._axis(old.type.axis)) if old.type.axis else old.type

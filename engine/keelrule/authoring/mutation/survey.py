@@ -106,7 +106,9 @@ def _failing(witness: _Witness, rewriter: Rewriter, evaluation: Retrial) -> Case
     old = witness.subject
     new = Subject(old.kind, tuple(map(rewriter.node, old.roots)), rewriter.axes(old.axes))
     # The keys that are missing may change though no value does.
-    if "missing" not in old.kind and all(_is_unmoved(evaluation, *each) for each in zip(old.roots, new.roots, strict=True)):
+    if "missing" not in old.kind and all(
+        _is_unmoved(evaluation, *each) for each in zip(old.roots, new.roots, strict=True)
+    ):
         return None
     observed = observe(new, evaluation, [each.ship.row for each in witness.results])
     pairs = zip(witness.results, observed, strict=True)

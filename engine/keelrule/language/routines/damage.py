@@ -1,0 +1,8 @@
+"""The signatures for damage cases."""
+
+from __future__ import annotations
+
+from keelrule.language.routines.signatures import Native, Routine
+
+NATIVES: dict[str, Native] = {}
+ROUTINES: dict[str, Routine] = {}

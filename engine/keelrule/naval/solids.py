@@ -1,0 +1,38 @@
+"""A hull and the spaces within it, as closed meshes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Triangles = NDArray[np.float64]  # (n, 3, 3), closed, and anticlockwise as seen from outside
+Box = NDArray[np.float64]  # (3, 2): the least and greatest x, y and z
+
+
+@dataclass(eq=False)
+class Hull:
+    triangles: Triangles
+    measured: dict[Any, Any] = field(default_factory=dict, repr=False)  # so that nothing is measured twice
+
+
+@dataclass(eq=False)
+class Space:
+    """A tank or other compartment, cut by its hull."""
+
+    hull: Hull
+    triangles: Triangles
+    boxes: tuple[Box, ...] = ()  # as the ship file gives them; none for a mesh
+    measured: dict[Any, Any] = field(default_factory=dict, repr=False)
+
+
+def enclosed_volume(triangles: Triangles) -> float:
+    """Negative for a mesh that is inside out."""
+    a, b, c = np.moveaxis(triangles - triangles[:1, :1], 1, 0)
+    return float(np.einsum("ij,ij->", a, np.cross(b, c))) / 6
+
+
+def bounds(triangles: Triangles) -> Box:
+    return np.stack([triangles.min(axis=(0, 1)), triangles.max(axis=(0, 1))], axis=1)
