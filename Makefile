@@ -6,9 +6,11 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --ed
 
 .PHONY: demo test lint rules bench docs
 
-# Audit IMO's VLCC under regulation 23.
+# Audit IMO's VLCC under regulation 23, on the terminal and as a report.
 demo: $(VENV)/.installed
 	$(BIN)/keelrule check examples/vlcc.yaml --only accidental-outflow
+	@mkdir -p build
+	$(BIN)/keelrule check examples/vlcc.yaml --only accidental-outflow --format html -o build/vlcc.html
 
 # ARGS go to pytest: make test ARGS="tests/regulations -x"
 test: $(VENV)/.installed-dev

@@ -36,8 +36,9 @@ messages:
   report.requires: Krav
   report.instead_of: Et alternativ til {clauses}.
   report.excused: En anden vej giver et bedre resultat, så dette tæller ikke imod skibet.
-  report.unused: ikke nødvendig for dette skib
+  report.unused: ikke brugt i denne kontrol
   report.worked_for: For {member}
+  report.holds_for: ja for {members}
   report.same: det samme for alle
   report.because: da
   report.total: I alt

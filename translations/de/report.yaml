@@ -19,7 +19,7 @@ messages:
   report.regulation: Regel
   report.edition: Fassung
   report.reason: Begründung
-  report.clause: Bestimmung
+  report.clause: Absatz
   report.quantity: Größe
   report.open: Noch offen
   report.nothing_open: Es steht keine Angabe und keine Bestätigung aus.
@@ -36,13 +36,14 @@ messages:
   report.requires: Gefordert
   report.instead_of: Eine Alternative zu {clauses}.
   report.excused: Ein anderer Weg führt zu einem besseren Ergebnis, daher zählt dies nicht gegen das Schiff.
-  report.unused: für dieses Schiff nicht benötigt
+  report.unused: in dieser Prüfung nicht verwendet
   report.worked_for: Für {member}
+  report.holds_for: ja für {members}
   report.same: für alle gleich
   report.because: da
   report.total: Summe
   report.attestation: Bestätigung
-  report.awaited: "Noch zu bestätigen: {by}."
+  report.awaited: Noch {by} zu bestätigen.
   report.lacking: Nicht angegeben
   report.reading: Auslegung
   report.note: Erläuterung {number}

@@ -36,8 +36,9 @@ messages:
   report.requires: Required
   report.instead_of: An alternative to {clauses}.
   report.excused: Another route does better, so this does not count against the ship.
-  report.unused: not needed for this ship
+  report.unused: not used in this audit
   report.worked_for: For {member}
+  report.holds_for: yes for {members}
   report.same: the same for all
   report.because: as
   report.total: Total

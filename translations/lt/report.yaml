@@ -36,8 +36,9 @@ messages:
   report.requires: Reikalaujama
   report.instead_of: "Alternatyva šioms nuostatoms: {clauses}."
   report.excused: Kitas būdas duoda geresnį rezultatą, todėl tai laivo išvados nekeičia.
-  report.unused: šiam laivui nereikia
+  report.unused: šioje patikroje nenaudojama
   report.worked_for: "Skaičiuojama: {member}"
+  report.holds_for: "taip: {members}"
   report.same: visiems vienodai
   report.because: nes
   report.total: Iš viso

@@ -14,12 +14,13 @@ from keelrule.language.printer import Formula
 from keelrule.reports.html.mathml import Part
 from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.html.substitution import UNKNOWN, facts_behind, substituted, value_part, with_arguments
-from keelrule.reports.html.tables import differs
+from keelrule.reports.html.tables import differs, has_a_row_each, listed_name
 from keelrule.reports.html.usage import Use, is_generated
 from keelrule.reports.workings import conditions_met, taken_branch
 from keelrule.rulebook.model import Definition
 
 _CONSTANTS = ("quantity", "date", "words", "generate")
+_TESTS = ("and", "or", "not", "compare")
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class Working:
     result: Markup | str
     because: Markup | str = ""
     is_same_for_all: bool = False
+    holds_for: str = ""  # the members of whom a test holds, if not all
 
 
 @dataclass(frozen=True)
@@ -73,11 +75,12 @@ class Calculator:
         worked = [use for use in uses if use.points and definition.formula.op not in _CONSTANTS]
         workings = [each for use in worked for each in self._workings(use)]
         inline = None
-        has_cases = any(part.op in ("cases", "limb") for part in definition.formula.walk())
-        if len(workings) == 1 and not (workings[0].member or parameters or has_cases):
+        is_qualified = any(part.op in ("cases", "limb", "at least", "at most") for part in definition.formula.walk())
+        if len(workings) == 1 and not (workings[0].member or parameters or is_qualified):
             only = workings.pop()
             inline = Working("", only.steps[1:], only.result, only.because)
-        is_number = all(use.node.type.kind in ("number", "date") for use in uses) and not _is_a_test(definition.formula)
+        checked = uses[0].node if uses else self.scope.checked.get(definition)  # an unused function has no type
+        is_number = checked.type.kind in ("number", "date") if checked else definition.formula.op not in _TESTS
         return Calculation(self.phrases.meaning(definition), name, formula, is_number, bool(uses), inline, workings)
 
     def _math(self, formula: Formula) -> Markup:
@@ -95,7 +98,12 @@ class Calculator:
         member = self.phrases.member(point)
         is_same = len(use.points) > 1 and point.datum(node).is_known and not differs(use)
         if node.type.kind == "truth":
-            yield Working(member, [name], result, self._because([body], point), is_same)
+            holding = (
+                [listed_name(each, self.phrases) for each in use.points if each.holds(node)]
+                if has_a_row_each(use)
+                else []
+            )
+            yield Working(member, [name], result, self._because([body], point), is_same, ", ".join(holding))
             return
         yield from self._terms(body, point)
         because = self._because(conditions_met(body, point), point)
@@ -135,7 +143,3 @@ class Calculator:
         if members.proviso and not members.proviso.axes and not ship.holds(members.proviso):
             names.append(phrases.say("value.unknown"))
         return ", ".join(names) or phrases.say("value.none")
-
-
-def _is_a_test(formula: Formula) -> bool:
-    return formula.op in ("and", "or", "not", "compare", "is", "where", "any", "must list", "words", "generate")

@@ -51,14 +51,15 @@ class Regulations:
         self.sheet = sheet
         self._housed = {found.clause for finding in findings if finding.applies for found in finding.clauses}
         self._read = {clause: None for each in findings if each.applies for clause, _ in each.readings if clause}
-        self._rankings: dict[Clause, list[str]] = {}
+        audited = [found for finding in findings if finding.applies for found in with_borrowed(finding)]
+        self._ranking = ranking(measure for found in audited for measure in found.measures)
         self.views = [self._regulation(finding, number) for number, finding in enumerate(findings, 1)]
 
     def _regulation(self, finding: Finding, number: int) -> RegulationView:
         anchor = f"{self.sheet.prefix}-regulation-{number}"
         if not finding.applies:
             return RegulationView(finding, anchor, [], finding.readings if finding.applies is None else [], [])
-        members = ranking(measure for found in with_borrowed(finding) for measure in found.measures)
+        members = ranking(measure for found in with_borrowed(finding) for measure in found.measures) + self._ranking
         drawn = pictures(finding, self.sheet.phrases)
         clauses = [self._clause(found, self.sheet.anchor(found.clause), members) for found in finding.clauses]
         for view in clauses:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from keelrule.errors import printable
 from keelrule.reports.phrases import Phrases, sentence
 
 TEMPLATES = Path(__file__).with_name("templates")
+_SUBSCRIPTED = re.compile(r"\b([A-Za-z]|rho)_([A-Za-z0-9]{1,2})\b")
 
 
 @cache
@@ -27,7 +29,7 @@ def environment(*folders: Path) -> Environment:
         auto_reload=False,
         finalize=_visible,
     )
-    made.filters |= {"sentence": sentence, "capital": capital}
+    made.filters |= {"sentence": sentence, "capital": capital, "prose": prose, "drawing": _drawing}
     return made
 
 
@@ -39,6 +41,20 @@ def render(template: str, phrases: Phrases, *folders: Path, **values: object) ->
 
 def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def prose(text: str) -> Markup:
+    """Our own wording, with the symbols in it set as they are in formulas."""
+
+    def lowered(found: re.Match[str]) -> str:
+        return f"<i>{'ρ' if found[1] == 'rho' else found[1]}</i><sub>{found[2]}</sub>"
+
+    return Markup(_SUBSCRIPTED.sub(lowered, str(escape(printable(text)))))
+
+
+def _drawing(svg: str) -> Markup:
+    """Its text is escaped already, but may still hold control characters."""
+    return Markup("\n".join(map(printable, svg.split("\n"))))
 
 
 def _visible(value: object) -> object:

@@ -12,6 +12,7 @@ from keelrule.evaluation.trace import fact_origin
 from keelrule.language.nodes import Node
 from keelrule.language.units import usual_unit
 from keelrule.reports.html.mathml import Part, mathml
+from keelrule.reports.html.notation import symbol
 from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.html.tables import Table, in_even_parts
 from keelrule.reports.phrases import Phrases
@@ -20,7 +21,7 @@ from keelrule.rulebook.model import Definition
 from keelrule.rulebook.outcomes import named_value
 from keelrule.ships.schema import SHIPS
 
-MARKS = {"given": "", "derived": "*", "assumed": "†"}
+MARKS = {"given": "", "derived": "\u00a0*", "assumed": "\u00a0†"}
 NOT_GIVEN = "–"
 GIVEN_DIGITS = 10  # so that a figure reads as it was typed
 MOST_COLUMNS = 8
@@ -30,7 +31,7 @@ MOST_COLUMNS = 8
 class Input:
     anchor: str
     key: str
-    symbol: Markup
+    symbol: Markup | str
     meaning: str
     derivation: Markup | str
     unit: str
@@ -90,15 +91,16 @@ def _input(sheet: Sheet, definition: Definition) -> Input:
     points = sheet.usage.rows(scope.lineage(definition.collection))
     origins = [fact_origin(node, point) for point in points]
     derived = next((point for point, origin in zip(points, origins, strict=True) if origin == "derived"), None)
-    symbol = [name for name, each in scope.own.items() if each is definition][-1]
+    name = [name for name, each in scope.own.items() if each is definition][-1]
+    label = phrases.wording.term(definition).get("label", definition.fact.key)
     is_own = definition.collection == SHIPS
     unit = usual_unit(node.type.dimension).symbol
     return Input(
         sheet.fact_anchor(definition),
         definition.fact.key,
-        mathml(Part("name", value=symbol), phrases, scope),
+        mathml(Part("name", value=name), phrases, scope) if symbol(name) else label,
         phrases.meaning(definition),
-        sheet.math(_derivation(node, derived), scope) if derived else "",
+        sheet.math(_derivation(node, derived), scope) if derived and _derivation(node, derived).op != "option" else "",
         f"{usual_unit(node.type.against).symbol} → {unit}" if node.type.kind == "curve" else unit,
         node.type.kind == "curve",
         [

@@ -31,6 +31,7 @@ _INFIX = {"add": ("+", SUM), "subtract": ("−", SUM), "multiply": ("×", PRODUC
 _EXTREMES = {"lesser": "min", "least": "min", "greater": "max", "greatest": "max"}
 _STATES = ("is", "is given", "is known", "is none", "is worked out")
 _SEMICOLON = element("mo", ";") + BREAK
+_LONGEST_UNBROKEN = 24
 _LABELS = ("limb", "assuming", "must list")
 
 Link = Callable[[Definition], str]
@@ -58,6 +59,11 @@ def mathml(
 
 def _flowing(row: str) -> str:
     return "".join(f'<math displaystyle="true">{piece}</math>' for piece in row.split(BREAK) if piece)
+
+
+def _pieces(text: str) -> list[str]:
+    """A short text stays whole, so that a number keeps its unit."""
+    return [text] if len(text) <= _LONGEST_UNBROKEN else re.findall(r"[^ ]+ ?", text)
 
 
 def _whole(row: str) -> str:
@@ -136,9 +142,9 @@ class _Typesetter:
             case "figure":
                 return figure(*value), SUM if value[0].startswith(("-", "−")) else POWER if value[1] else ATOM
             case "text":
-                return BREAK.join(element("mtext", each) for each in re.findall(r"\S+ ?", value)), ATOM
+                return BREAK.join(element("mtext", each) for each in _pieces(value)), ATOM
             case "valued":
-                name, shown = (self.row(each, OPEN) for each in formula.args)
+                name, shown = self.row(formula.args[0], POWER), self.row(formula.args[1], OPEN)
                 return name + THIN_SPACE + _bracketed(shown), ATOM
             case "date":
                 return element("mn", phrases.day(datetime.date.fromordinal(value))), ATOM
@@ -175,12 +181,23 @@ class _Typesetter:
         if name == "as_of":
             label: str | None = self.phrases.say("label.as_of")
         elif definition:
-            label = wording.term(definition).get("label")
+            label = self._label(definition)
         else:
             label = wording.find(["facts"], "lists", name, "label") if name not in self.parameters else None
         # The rules' names are English words, and in another language they are to be seen as names.
-        plain = name.replace("_", " ").replace(".", " ") if wording.language == FALLBACK_LANGUAGE else name
-        return element("mtext", label or plain, href, ' class="name"')
+        if wording.language == FALLBACK_LANGUAGE and (own != name or not label):
+            label = name.replace("_", " ").replace(".", " ")
+        return element("mtext", label or name, href, ' class="name"')
+
+    def _label(self, definition: Definition) -> str | None:
+        """None where a name in its own formula has the same, since the formula would seem to go round in a circle."""
+        term = self.phrases.wording.term
+        label = term(definition).get("label")
+        if label and definition.clause:
+            scope = definition.clause.edition.scope
+            inner = (scope.find(part.value) for part in definition.formula.walk() if part.op == "name")
+            return None if any(found and term(found[0]).get("label") == label for found in inner) else label
+        return label
 
     def _arithmetic(self, formula: Formula) -> tuple[str, int] | None:
         op, args, row = formula.op, formula.args, self.row

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from keelrule import __version__
 from keelrule.errors import Diagnostic
 from keelrule.evaluation.applicability import Question
 from keelrule.evaluation.findings import ClauseFinding, ShipResult
@@ -20,6 +19,7 @@ from keelrule.reports.html.inputs import InputList, input_lists
 from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.pictures import Picture, timeline
+from keelrule.version import VERSION
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def html_report(question: Question, results: Sequence[ShipResult], phrases: Phra
         question=question,
         ships=ships,
         is_partial=len(question.regulations) < len(question.rulebook.regulations),
-        version=__version__,
+        version=VERSION,
         input_digest=input_digest,
         Verdict=Verdict,
     )

@@ -12,10 +12,12 @@ from keelrule.language.printer import Formula
 from keelrule.language.units import Unit
 from keelrule.reports.figures import Figures
 from keelrule.reports.html.mathml import Part
-from keelrule.reports.workings import MOST_TERMS, taken_branch
+from keelrule.reports.workings import taken_branch
 
 _ARITHMETIC = ("add", "subtract", "multiply", "divide", "power", "negate", "lesser", "greater", "at least", "at most")
+_AS_FUNCTIONS = {"at least": "greater", "at most": "lesser"}  # since "at most 1 = 0.9" would read wrongly
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+MOST_TERMS = 8  # beyond which a table shows them better
 UNKNOWN = Part("text", value="?")
 
 
@@ -32,7 +34,7 @@ def substituted(node: Node, point: Point, figures: Figures) -> Formula:
     if inner := node.args[0] if node.op in ("limb", "assuming") else taken_branch(node, point):
         return substituted(inner, point, figures)
     if node.op in _ARITHMETIC:
-        return Part(node.op, [substituted(each, point, figures) for each in node.args])
+        return Part(_AS_FUNCTIONS.get(node.op, node.op), [substituted(each, point, figures) for each in node.args])
     if node.op in ("sum", "least", "greatest") and (terms := _terms(node, point, figures)):
         return terms
     if node.op == "table" and (between := _between_rows(node, point, figures)):

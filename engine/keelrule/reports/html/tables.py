@@ -17,6 +17,7 @@ from keelrule.reports.html.mathml import Part
 from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.html.substitution import with_arguments
 from keelrule.reports.html.usage import Use
+from keelrule.reports.phrases import Phrases
 from keelrule.rulebook.layouts import TankTable
 from keelrule.rulebook.model import Clause
 
@@ -49,7 +50,7 @@ def laid_out(sheet: Sheet, clause: Clause) -> Iterator[Table]:
         columns = [each for each in (*table.columns, *table.summed) if each.key in sheet.usage.keys]
         if table.under is clause and any(point.datum(each).is_known for point in points for each in columns):
             for start in range(0, len(columns), MOST_COLUMNS):
-                yield _table(sheet, clause, table.members.axes, points, columns[start : start + MOST_COLUMNS], table)
+                yield _table(sheet, clause, points, columns[start : start + MOST_COLUMNS], table)
 
 
 def _layout(clause: Clause) -> list[TankTable]:
@@ -61,46 +62,48 @@ def differs(use: Use) -> bool:
 
 
 def of_other_values(sheet: Sheet, clause: Clause, uses: Sequence[Use]) -> Iterator[Table]:
-    """Each value of the clause that differs among the members, and that no other table has."""
+    """Each number of the clause that differs among the members, and that no other table has."""
     shown = {each.key for table in _layout(clause) for each in table.columns}
     shown |= {side.key for test in clause.tests if test.op == "compare" for side in test.args}
     by_axes: dict[Axes, list[Use]] = {}
     for use in uses:
-        if use.node.key not in shown and use.node.type.kind in ("number", "truth") and _has_a_row_each(use):
+        if use.node.key not in shown and use.node.type.kind == "number" and has_a_row_each(use):
             shown.add(use.node.key)
             by_axes.setdefault(use.node.axes, []).append(use)
-    for axes, alike in by_axes.items():
+    for alike in by_axes.values():
         points = sorted({point for use in alike for point in use.points}, key=lambda point: point.row)
         for part in in_even_parts([use.node for use in alike], MOST_NAMED_COLUMNS):
             used = {(use.node.key, point.row) for use in alike for point in use.points}
-            yield _table(sheet, clause, axes, points, part, used=used)
+            yield _table(sheet, clause, points, part, used=used)
 
 
-def _has_a_row_each(use: Use) -> bool:
+def has_a_row_each(use: Use) -> bool:
     """Not so for pairs of tanks, or for tanks at many positions of a damage."""
     places = {point.name_of(axis) for point in use.points for axis in point.axes if isinstance(axis, GeneratedAxis)}
     return len(places) <= 1 and not any(":" in axis for axis in use.node.axes) and differs(use)
 
 
+def listed_name(point: Point, phrases: Phrases) -> str:
+    """Without the position of a damage, which is the same for a whole table."""
+    listed = tuple(axis for axis in point.axes if not isinstance(axis, GeneratedAxis))
+    return phrases.member(Point(point.evaluation, listed, point.row_in(listed)))
+
+
 def _table(
     sheet: Sheet,
     clause: Clause,
-    axes: Axes,
     points: Sequence[Point],
     columns: Sequence[Node],
     layout: TankTable | None = None,
     used: set[tuple[int, int]] | None = None,
 ) -> Table:
     phrases, scope = sheet.phrases, clause.edition.scope
-    listed = [axis for axis in axes if not isinstance(axis, GeneratedAxis)]
 
     def cell(node: Node, point: Point) -> str:
         datum = point.datum(node)
         if used is not None and (node.key, point.row) not in used:
             return ""
-        if not datum.is_known:
-            return "?"
-        return _fixed(sheet, node, datum.low) if node.type.kind == "number" else phrases.datum(datum)
+        return _fixed(sheet, node, datum.low) if datum.is_known else "?"
 
     def total(node: Node) -> str:
         if not (layout and node in layout.summed):
@@ -109,13 +112,10 @@ def _table(
         is_known = all(each.is_known for each in data) and all(point.holds(layout.members) for point in points)
         return _fixed(sheet, node, sum(each.low for each in data)) if is_known else "?"
 
-    def name(point: Point) -> str:
-        return phrases.member(Point(point.evaluation, tuple(listed), point.row_in(tuple(listed))))
-
     headings = [
         (sheet.math(_heading(each, columns), scope), usual_unit(each.type.dimension).symbol) for each in columns
     ]
-    rows = [[name(point), *(cell(each, point) for each in columns)] for point in points]
+    rows = [[listed_name(point, phrases), *(cell(each, point) for each in columns)] for point in points]
     totals = [total(each) for each in columns]
     return Table([("", ""), *headings], rows, totals if any(totals) else [])
 
