@@ -171,6 +171,7 @@ tanks:
     volume_table: {kind: curve, unit: m³, against: m, at least: 0 m³, rising: yes}
     permeability: {kind: number, more than: 0, at most: 1}
     box: {kind: shape}
+    mesh: {kind: shape} # read into box
 
 parts:
   each: part
@@ -288,6 +289,31 @@ cargo_oils:
     density: {unit: kg/m³, at least: 100 kg/m³, at most: 5000 kg/m³}
     viscosity: {unit: mm²/s, more than: 0 mm²/s}
 
+superstructures: # buoyant spaces above the hull
+  each: superstructure
+  facts:
+    name: {kind: text, required: yes}
+    box: {kind: shape, required: yes}
+
+openings:
+  each: opening
+  facts:
+    name: {kind: text, required: yes}
+    x: {unit: m, at least: -1000 m, at most: 2000 m}
+    y: {unit: m, at least: -300 m, at most: 300 m}
+    z: {unit: m, at least: -150 m, at most: 400 m}
+    closure: {options: [none, weathertight, watertight]}
+    tank: {kind: text, names: tanks}
+
+lightship:
+  each: light
+  single: yes
+  facts:
+    mass: {unit: t, more than: 0 t, at most: 2000000 t}
+    x: {unit: m, at least: -1000 m, at most: 2000 m}
+    y: {unit: m, at least: -300 m, at most: 300 m}
+    z: {unit: m, at least: -150 m, at most: 400 m}
+
 conditions:
   each: condition
   facts:
@@ -303,6 +329,24 @@ conditions:
     GM0: {unit: m}
     flooding_angle: {unit: °, at least: 0°, at most: 180°}
     GZ: {kind: curve, unit: m, against: °, at least: -100 m, at most: 100 m}
+
+weights:
+  each: weight
+  listed in: conditions
+  facts:
+    name: {kind: text}
+    mass: {unit: t, at least: 0 t, at most: 2000000 t}
+    x: {unit: m, at least: -1000 m, at most: 2000 m}
+    y: {unit: m, at least: -300 m, at most: 300 m}
+    z: {unit: m, at least: -150 m, at most: 400 m}
+
+fillings:
+  each: filling
+  listed in: conditions
+  facts:
+    tank: {kind: text, required: yes, names: tanks, once: yes}
+    fraction: {kind: number, at least: 0, at most: 1}
+    density: {unit: kg/m³, at least: 100 kg/m³, at most: 5000 kg/m³}
 
 damage_cases:
   each: case

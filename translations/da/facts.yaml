@@ -211,6 +211,9 @@ facts:
     box:
       label: kasse
       meaning: udstrækning i x, y og z, som derefter beskæres af skroget; eller en liste af sådanne kasser
+    mesh:
+      label: net
+      meaning: sti til et lukket STL- eller OBJ-net af rummet, i stedet for box
 
   parts:
     name:
@@ -365,6 +368,76 @@ facts:
         mindste højde over den endelige vandlinje for en åbning, som fyldningen kan brede sig igennem; negativ, hvis
         den ligger under
 
+  superstructures:
+    name:
+      label: navn
+      meaning: overbygningens navn
+    box:
+      label: kasse
+      meaning: udstrækning i x, y og z eller en liste af sådanne kasser; kun det, der ligger uden for skroget, giver opdrift
+
+  openings:
+    name:
+      label: navn
+      meaning: åbningens navn
+    x:
+      label: x
+      meaning: afstand fra agterenden af L frem til åbningens underkant
+    y:
+      label: y
+      meaning: afstand fra centerlinjen mod bagbord til åbningens underkant
+    z:
+      label: z
+      meaning: højden af åbningens underkant over basislinjen
+    closure:
+      label: lukning
+      meaning: hvor tæt åbningen kan lukkes
+    tank:
+      label: rum
+      meaning: navnet på den tank eller det rum, som åbningen fører ind til; valgfrit
+
+  lightship:
+    mass:
+      label: masse
+      meaning: skibets masse uden last, brændstof, ballast, stores og personer
+    x:
+      label: x
+      meaning: afstand fra agterenden af L frem til tyngdepunktet
+    y:
+      label: y
+      meaning: afstand fra centerlinjen mod bagbord til tyngdepunktet
+    z:
+      label: z
+      meaning: tyngdepunktets højde over basislinjen
+
+  weights:
+    name:
+      label: navn
+      meaning: vægtens navn
+    mass:
+      label: masse
+      meaning: vægtens masse
+    x:
+      label: x
+      meaning: afstand fra agterenden af L frem til tyngdepunktet
+    y:
+      label: y
+      meaning: afstand fra centerlinjen mod bagbord til tyngdepunktet
+    z:
+      label: z
+      meaning: tyngdepunktets højde over basislinjen
+
+  fillings:
+    tank:
+      label: tank
+      meaning: navnet på den tank, der er fyldt
+    fraction:
+      label: fyldningsgrad
+      meaning: den andel af tankens nettorumfang, som væsken fylder, fra 0 til 1
+    density:
+      label: massefylde
+      meaning: væskens massefylde
+
   attested:
     regulation:
       label: regel
@@ -413,6 +486,21 @@ lists:
   damage_cases:
     label: skadetilfælde
     meaning: en lastekonditions skadetilfælde, hvert med resultaterne i det endelige fyldningsstadium
+  superstructures:
+    label: overbygninger
+    meaning: lukkede rum over dækket, som giver opdrift
+  openings:
+    label: åbninger
+    meaning: åbninger, hvor vand kan trænge ind; skriv [], hvis der ingen er
+  lightship:
+    label: letskib
+    meaning: det tomme skibs masse og tyngdepunkt
+  weights:
+    label: vægte
+    meaning: faste vægte om bord i en lastekondition, ud over letskibet
+  fillings:
+    label: tankfyldninger
+    meaning: væsker i tankene i en lastekondition; en tank, der ikke er nævnt, er tom
   attested:
     label: attesteringer
     meaning: en skibsinspektørs eller Administrationens vurderinger; de tilsidesætter aldrig en beregning
@@ -441,9 +529,9 @@ options:
   bitumen: bitumen eller tjære
   sea: til søs
   port: i havn
-  starboard: styrbord
-  forward: forrest
-  elsewhere: andetsteds
+  none: ingen lukning
+  weathertight: vejrtæt
+  watertight: vandtæt
 
 assumptions:
   small-wells: en anført sugebrønd er så lille som praktisk muligt

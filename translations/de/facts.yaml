@@ -218,6 +218,10 @@ facts:
     box:
       label: Quader
       meaning: Ausdehnung in x, y und z, die dann vom Schiffskörper beschnitten wird; oder eine Liste solcher Quader
+    mesh:
+      label: Netz
+      meaning: Pfad eines geschlossenen STL- oder OBJ-Netzes des Raums, anstelle von box
+
   parts:
     name:
       label: Name
@@ -369,6 +373,76 @@ facts:
       meaning: >-
         kleinste Höhe einer Öffnung, durch die sich die Flutung ausbreiten könnte, über der Endwasserlinie; negativ,
         wenn sie darunter liegt
+  superstructures:
+    name:
+      label: Name
+      meaning: Name des Aufbaus
+    box:
+      label: Quader
+      meaning: Ausdehnung in x, y und z oder eine Liste solcher Quader; Auftrieb gibt nur, was außerhalb des Schiffskörpers liegt
+
+  openings:
+    name:
+      label: Name
+      meaning: Name der Öffnung
+    x:
+      label: x
+      meaning: Abstand der Unterkante der Öffnung vom hinteren Ende von L nach vorn
+    y:
+      label: y
+      meaning: Abstand der Unterkante der Öffnung von der Mittellinie nach Backbord
+    z:
+      label: z
+      meaning: Höhe der Unterkante der Öffnung über der Basislinie
+    closure:
+      label: Verschluss
+      meaning: wie dicht sich die Öffnung verschließen lässt
+    tank:
+      label: Raum
+      meaning: Name des Tanks oder Raums, in den die Öffnung führt; freiwillig
+
+  lightship:
+    mass:
+      label: Masse
+      meaning: Masse des Schiffes ohne Ladung, Brennstoff, Ballast, Vorräte und Personen
+    x:
+      label: x
+      meaning: Abstand des Schwerpunkts vom hinteren Ende von L nach vorn
+    y:
+      label: y
+      meaning: Abstand des Schwerpunkts von der Mittellinie nach Backbord
+    z:
+      label: z
+      meaning: Höhe des Schwerpunkts über der Basislinie
+
+  weights:
+    name:
+      label: Name
+      meaning: Name des Gewichts
+    mass:
+      label: Masse
+      meaning: Masse des Gewichts
+    x:
+      label: x
+      meaning: Abstand des Schwerpunkts vom hinteren Ende von L nach vorn
+    y:
+      label: y
+      meaning: Abstand des Schwerpunkts von der Mittellinie nach Backbord
+    z:
+      label: z
+      meaning: Höhe des Schwerpunkts über der Basislinie
+
+  fillings:
+    tank:
+      label: Tank
+      meaning: Name des gefüllten Tanks
+    fraction:
+      label: Füllungsgrad
+      meaning: Anteil des Nettovolumens des Tanks, den die Flüssigkeit füllt, von 0 bis 1
+    density:
+      label: Dichte
+      meaning: Dichte der Flüssigkeit
+
   attested:
     regulation:
       label: Regel
@@ -417,6 +491,21 @@ lists:
   damage_cases:
     label: Leckfälle
     meaning: Leckfälle eines Ladefalls, jeweils mit ihren Werten im Endzustand der Flutung
+  superstructures:
+    label: Aufbauten
+    meaning: geschlossene Räume über dem Deck, die Auftrieb geben
+  openings:
+    label: Öffnungen
+    meaning: Öffnungen, durch die Wasser eindringen kann; [] schreiben, wenn es keine gibt
+  lightship:
+    label: leeres Schiff
+    meaning: Masse und Schwerpunkt des leeren Schiffes
+  weights:
+    label: Gewichte
+    meaning: feste Gewichte an Bord in einem Ladefall, zusätzlich zum leeren Schiff
+  fillings:
+    label: Tankfüllungen
+    meaning: Flüssigkeiten in den Tanks in einem Ladefall; ein nicht genannter Tank ist leer
   attested:
     label: Bestätigungen
     meaning: Beurteilungen eines Besichtigers oder der Verwaltung; sie setzen eine Berechnung nie außer Kraft
@@ -445,6 +534,9 @@ options:
   bitumen: Bitumen oder Teer
   sea: See
   port: Hafen
+  none: kein Verschluss
+  weathertight: wetterdicht
+  watertight: wasserdicht
 
 places:
   port: Backbord

@@ -206,6 +206,9 @@ facts:
     box:
       label: box
       meaning: extent in x, y and z, which the hull then cuts; or a list of such boxes
+    mesh:
+      label: mesh
+      meaning: path of a closed STL or OBJ mesh of the space, in place of box
 
   parts:
     name:
@@ -351,6 +354,76 @@ facts:
       label: opening margin
       meaning: least height above the final waterline of an opening that could spread the flooding; negative if below
 
+  superstructures:
+    name:
+      label: name
+      meaning: name of the superstructure
+    box:
+      label: box
+      meaning: extent in x, y and z, or a list of such boxes; only what lies outside the hull adds buoyancy
+
+  openings:
+    name:
+      label: name
+      meaning: name of the opening
+    x:
+      label: x
+      meaning: distance of the opening's lower edge forward of the aft end of L
+    y:
+      label: y
+      meaning: distance of the opening's lower edge to port of the centreline
+    z:
+      label: z
+      meaning: height of the opening's lower edge above the baseline
+    closure:
+      label: closure
+      meaning: how tightly the opening can be closed
+    tank:
+      label: space
+      meaning: name of the tank or space that the opening leads into; optional
+
+  lightship:
+    mass:
+      label: mass
+      meaning: mass of the ship with no cargo, fuel, ballast, stores or people
+    x:
+      label: x
+      meaning: distance of the centre of gravity forward of the aft end of L
+    y:
+      label: y
+      meaning: distance of the centre of gravity to port of the centreline
+    z:
+      label: z
+      meaning: height of the centre of gravity above the baseline
+
+  weights:
+    name:
+      label: name
+      meaning: name of the weight
+    mass:
+      label: mass
+      meaning: mass of the weight
+    x:
+      label: x
+      meaning: distance of the centre of gravity forward of the aft end of L
+    y:
+      label: y
+      meaning: distance of the centre of gravity to port of the centreline
+    z:
+      label: z
+      meaning: height of the centre of gravity above the baseline
+
+  fillings:
+    tank:
+      label: tank
+      meaning: name of the tank that is filled
+    fraction:
+      label: filled share
+      meaning: share of the tank's net volume that the liquid fills, from 0 to 1
+    density:
+      label: density
+      meaning: density of the liquid
+
   attested:
     regulation:
       label: regulation
@@ -398,6 +471,21 @@ lists:
   damage_cases:
     label: damage cases
     meaning: damage cases of a loading condition, each with its results at the final stage of flooding
+  superstructures:
+    label: superstructures
+    meaning: enclosed spaces above the deck that give buoyancy
+  openings:
+    label: openings
+    meaning: openings through which water could enter; write [] if there is none
+  lightship:
+    label: light ship
+    meaning: mass and centre of gravity of the empty ship
+  weights:
+    label: weights
+    meaning: solid weights on board in a loading condition, beside the light ship
+  fillings:
+    label: tank fillings
+    meaning: liquids in the tanks in a loading condition; a tank that is not named is empty
   attested:
     label: attestations
     meaning: judgements by a surveyor or the Administration; they never override a calculation
@@ -425,6 +513,12 @@ options:
   fuel_oil: fuel oil
   bitumen: bitumen or tar
   sea: sea
+  port: port
+  none: no closure
+  weathertight: weathertight
+  watertight: watertight
+
+places:
   port: port
   starboard: starboard
   forward: forward

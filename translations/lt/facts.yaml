@@ -218,6 +218,9 @@ facts:
     box:
       label: gretasienis
       meaning: ribos pagal x, y ir z, kurias paskui apkerpa korpusas, arba tokių gretasienių sąrašas
+    mesh:
+      label: tinklelis
+      meaning: uždaro patalpos STL arba OBJ tinklelio kelias, vietoj box
 
   parts:
     name:
@@ -372,6 +375,76 @@ facts:
         mažiausias angos, pro kurią galėtų plisti užliejimas, aukštis virš galutinės vaterlinijos; neigiamas, jei anga
         žemiau
 
+  superstructures:
+    name:
+      label: pavadinimas
+      meaning: antstato pavadinimas
+    box:
+      label: gretasienis
+      meaning: ribos pagal x, y ir z arba tokių gretasienių sąrašas; plūdrumo suteikia tik tai, kas yra už korpuso
+
+  openings:
+    name:
+      label: pavadinimas
+      meaning: angos pavadinimas
+    x:
+      label: x
+      meaning: atstumas nuo L laivagalio galo pirmyn iki angos apatinio krašto
+    y:
+      label: y
+      meaning: atstumas nuo vidurio linijos kairiojo borto link iki angos apatinio krašto
+    z:
+      label: z
+      meaning: angos apatinio krašto aukštis virš bazinės linijos
+    closure:
+      label: uždarymas
+      meaning: kaip sandariai angą galima uždaryti
+    tank:
+      label: patalpa
+      meaning: tanko ar patalpos, į kurią veda anga, pavadinimas; neprivaloma
+
+  lightship:
+    mass:
+      label: masė
+      meaning: laivo masė be krovinio, kuro, balasto, atsargų ir žmonių
+    x:
+      label: x
+      meaning: atstumas nuo L laivagalio galo pirmyn iki sunkio centro
+    y:
+      label: y
+      meaning: atstumas nuo vidurio linijos kairiojo borto link iki sunkio centro
+    z:
+      label: z
+      meaning: sunkio centro aukštis virš bazinės linijos
+
+  weights:
+    name:
+      label: pavadinimas
+      meaning: svorio pavadinimas
+    mass:
+      label: masė
+      meaning: svorio masė
+    x:
+      label: x
+      meaning: atstumas nuo L laivagalio galo pirmyn iki sunkio centro
+    y:
+      label: y
+      meaning: atstumas nuo vidurio linijos kairiojo borto link iki sunkio centro
+    z:
+      label: z
+      meaning: sunkio centro aukštis virš bazinės linijos
+
+  fillings:
+    tank:
+      label: tankas
+      meaning: pripildyto tanko pavadinimas
+    fraction:
+      label: pripildymo dalis
+      meaning: tanko grynojo tūrio dalis, kurią užima skystis, nuo 0 iki 1
+    density:
+      label: tankis
+      meaning: skysčio tankis
+
   attested:
     regulation:
       label: taisyklė
@@ -420,6 +493,21 @@ lists:
   damage_cases:
     label: pažeidimo atvejai
     meaning: pakrovimo būklės pažeidimo atvejai, kiekvienas su galutinio užliejimo etapo rezultatais
+  superstructures:
+    label: antstatai
+    meaning: uždaros patalpos virš denio, suteikiančios plūdrumo
+  openings:
+    label: angos
+    meaning: angos, pro kurias gali patekti vandens; jei jų nėra, rašykite []
+  lightship:
+    label: tuščias laivas
+    meaning: tuščio laivo masė ir sunkio centras
+  weights:
+    label: svoriai
+    meaning: kietieji svoriai laive tam tikroje pakrovimo būklėje, be tuščio laivo masės
+  fillings:
+    label: tankų pripildymai
+    meaning: skysčiai tankuose tam tikroje pakrovimo būklėje; nepaminėtas tankas yra tuščias
   attested:
     label: paliudijimai
     meaning: inspektoriaus ar Administracijos išvados; skaičiavimo rezultato jos niekada nepakeičia
@@ -448,6 +536,9 @@ options:
   bitumen: bitumas ar derva
   sea: jūra
   port: uostas
+  none: neuždaroma
+  weathertight: sandari nuo oro poveikio
+  watertight: nelaidi vandeniui
 
 places:
   starboard: dešinysis bortas

@@ -59,6 +59,9 @@ def _collection(key: str, record: Record, above: Schema, problems: Problems) -> 
             problems.add(
                 "unknown-name", message, record["facts"][name].place("not after"), suggest(fact.not_after, facts)
             )
+        if fact.names and (fact.kind != "text" or fact.names not in above or above[fact.names].listed_in != SHIPS):
+            message = "'names' joins a text to one of the ship's own lists, declared above."
+            problems.add("unknown-name", message, record["facts"][name].place("names"), suggest(fact.names, above))
     if key == SHIPS:
         return Collection(key, record["each"].text, facts=facts)
     for link in ("listed in", "belongs to"):
@@ -67,9 +70,8 @@ def _collection(key: str, record: Record, above: Schema, problems: Problems) -> 
             problems.add("unknown-name", message, record[link].place(), suggest(record[link].text, above))
     holder = record["listed in"].text if "listed in" in record else SHIPS
     owner = above.get(record["belongs to"].text) if "belongs to" in record else None
-    return Collection(
-        key, record["each"].text, holder, owner.key if owner else holder, owner.each if owner else "", facts
-    )
+    parent, parent_key = (owner.key, owner.each) if owner else (holder, "")
+    return Collection(key, record["each"].text, holder, parent, parent_key, facts, record.get("single", False))
 
 
 def _fact(key: str, record: Record, problems: Problems) -> Fact:
@@ -102,6 +104,8 @@ def _fact(key: str, record: Record, problems: Problems) -> Fact:
         record["not after"].text if "not after" in record else "",
         record.get("rising", False),
         record.get("required", False),
+        record["names"].text if "names" in record else "",
+        record.get("once", False),
     )
 
 

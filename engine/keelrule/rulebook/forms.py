@@ -256,6 +256,8 @@ FACT = Form(
         "rising": Key(YES_NO, "The curve's values never fall."),
         "may be none": Key(YES_NO, "The date need not exist."),
         "not after": Key(NAME, "A date that this one is never later than."),
+        "names": Key(NAME, "The ship's list of which this text must name a member."),
+        "once": Key(YES_NO, "No two members of one list name the same."),
         "derived": Key(Derivation(), "How it follows from other facts when it is left out."),
         "assumed": Key(FORMULA, "What is taken when it is left out. Results that rest on it say so."),
         **EXAMPLE_KEYS,
@@ -268,6 +270,7 @@ COLLECTION = Form(
         "named alone": Key(YES_NO, "Formulas name its facts without the member's name and a point."),
         "listed in": Key(NAME, "The list whose members hold this one, if not the ship."),
         "belongs to": Key(NAME, "The list in which each member names its owner."),
+        "single": Key(YES_NO, "It has at most one member, which may be written without its dash."),
         "facts": Key(MapOf(FACT), "The keys of one member.", True),
     },
 )

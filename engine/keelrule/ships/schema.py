@@ -29,6 +29,8 @@ class Fact:
     not_after: str = ""  # the date that this one cannot be later than
     rising: bool = False  # a curve whose values never fall
     required: bool = False
+    names: str = ""  # the ship's list of which this text must name a member
+    once: bool = False  # no two members of one list name the same
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class Collection:
     parent: str = ""  # the collection whose member each of these belongs to
     parent_key: str = ""  # the key that names that member, where it is not the one that holds the list
     facts: dict[str, Fact] = field(default_factory=dict)
+    single: bool = False  # at most one member, which may be written without its dash
 
 
 # By key, the ships first and each collection after its parent.

@@ -14,11 +14,14 @@ from keelrule.ships.folders import ShipFile
 from keelrule.ships.keys import FORMAT, NAME, Keys
 from keelrule.ships.members import Member, ReadShip
 from keelrule.ships.schema import SHIPS, Collection, Schema
+from keelrule.ships.shapes.building import ShapeBuilder
 from keelrule.ships.tree_values import described, is_empty, read_cell
 from keelrule.ships.values import clean_text
 
 CURRENT_FORMAT = 1
 _MOST_KEYS_MISTYPED = 2
+
+_Named = dict[tuple[str, Member | None], dict[str, Member]]  # by list and holder, and then by name
 
 
 class ShipReader:
@@ -32,6 +35,8 @@ class ShipReader:
             for key, collection in schema.items()
         }
         self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
+        self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
+        self._shapes = ShapeBuilder()
         self._members: list[Member] = []
         # A member's name may stand below its faults, so their context is added last.
         self._faults: list[tuple[Member, Diagnostic]] = []
@@ -40,6 +45,7 @@ class ShipReader:
         self._members, self._faults = [], []
         self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
         self._check_names_and_find_parents()
+        self._faults += self._shapes.build(self._members, self.file)
         # What a later format says cannot be judged by this one.
         faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
         return ReadShip(self._members, [replace(fault, context=member.context) for member, fault in faults])
@@ -99,7 +105,12 @@ class ShipReader:
     def _read_list(self, holder: Member, collection: Collection, value: Tree) -> None:
         key, each = collection.key, collection.each
         hint = f"Start each {each} with '- ', followed by its keys. Write [] if there is none."
-        if isinstance(value, Scalar) and "." in value.text:
+        if collection.single and isinstance(value, Mapping):
+            value = Sequence(value.source, value.line, value.column, [value])
+        if collection.single and not (isinstance(value, Sequence) and len(value.items) <= 1):
+            message = f"{key} must be one group of keys, but is given {described(value)}."
+            self._fault(holder, "wrong-kind", message, holder.place(key), f"Give it {', '.join(collection.facts)}.")
+        elif isinstance(value, Scalar) and "." in value.text:
             message = f"{key} {quoted(value.text)} names a file, and tables in other files are not read yet."
             self._fault(holder, "not-read-yet", message, value.place(), f"List the {key} here instead.")
         elif not isinstance(value, Sequence):
@@ -139,7 +150,7 @@ class ShipReader:
                 self._fault(member, "date-order", order.message(earlier, later), place, ORDER_REMEDY, other)
 
     def _check_names_and_find_parents(self) -> None:
-        named: dict[tuple[str, Member | None], dict[str, Member]] = {}
+        named: _Named = {}
         for member in self._members:
             if member.name:
                 siblings = named.setdefault((member.collection.key, member.holder), {})
@@ -148,23 +159,34 @@ class ShipReader:
                     message = f"{NAME} {quoted(member.name)} is given to two {member.collection.key}."
                     hint = f"Give each {member.collection.each} a name of its own."
                     self._fault(member, "duplicate-name", message, member.place(NAME), hint, first.place(NAME))
+        naming: dict[tuple[str, str, Member | None, Member], Member] = {}
         for member in self._members:
-            if member.collection.parent_key:
-                self._find_parent(member, named)
+            collection = member.collection
+            if collection.parent_key:
+                member.parent = self._find(member, collection.parent_key, self.schema[collection.parent], named)
+            for fact in self._naming[collection.key]:
+                found = self._find(member, fact.key, self.schema[fact.names], named)
+                if found and fact.once:
+                    first = naming.setdefault((collection.key, fact.key, member.holder, found), member)
+                    if first is not member:
+                        message = f"{fact.key} {quoted(found.name)} is named by two {collection.key}."
+                        places = member.place(fact.key), first.place(fact.key)
+                        self._fault(member, "duplicate-name", message, places[0], "Keep one.", places[1])
 
-    def _find_parent(self, member: Member, named: dict[tuple[str, Member | None], dict[str, Member]]) -> None:
-        key, wanted = member.collection.parent_key, self.schema[member.collection.parent]
+    def _find(self, member: Member, key: str, wanted: Collection, named: _Named) -> Member | None:
+        """The one of `wanted` that the member's `key` names."""
         holder = member.holder
         while holder and holder.collection.key != wanted.listed_in:
             holder = holder.holder
         node = member.nodes.get(key)
         # A list that could not be read has its own error, and may well hold the name.
         unread = holder is not None and wanted.key in holder.nodes and wanted.key not in holder.cells
-        if not isinstance(node, Scalar) or unread:
-            return
+        if not isinstance(node, Scalar) or unread or (key in member.collection.facts and key not in member.cells):
+            return None
         candidates = named.get((wanted.key, holder), {})
-        member.parent = candidates.get(clean_text(node.text))
-        if member.parent is None:
+        found = candidates.get(clean_text(node.text))
+        if found is None:
             message = f"{key} {quoted(node.text)} is not the name of any of the {wanted.key}."
             hint = suggest(node.text, candidates) or f"List it under '{wanted.key}', or correct the name."
             self._fault(member, "unknown-name", message, node.place(), hint)
+        return found

@@ -14,7 +14,8 @@ from keelrule.ships.curves import MIN_ROWS, curve_faults
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.numbers import parse_quantity
 from keelrule.ships.schema import Fact
-from keelrule.ships.values import SHAPE_REMEDY, Cell, Numbers, parse_value
+from keelrule.ships.shapes.stated import read_shape
+from keelrule.ships.values import Cell, Numbers, parse_value
 
 _PAIR = 'Write each row as [first, second]. A number with a decimal comma needs quotes: ["2,5", 100].'
 
@@ -31,14 +32,13 @@ def described(tree: Tree) -> str:
 
 def read_cell(tree: Tree, fact: Fact, unit: Unit | None, key: Scalar) -> Cell:
     """Raises `InputError` with every fault of the value, each in its place."""
+    if fact.kind == "shape":
+        return read_shape(tree, fact.key)
     if isinstance(tree, Scalar):
         try:
             return parse_value(tree.text, fact, unit)
         except BadValue as error:
             raise InputError(error.about(fact.key, tree.place())) from None
-    if fact.kind == "shape":
-        message = f"{fact.key} is a shape, and shapes are not read yet."
-        raise InputError(Diagnostic("not-read-yet", message, key.place(), SHAPE_REMEDY))
     if fact.kind != "curve":
         message = f"{fact.key} takes one value, but is given {described(tree)}."
         hint = "Write the value after the colon. Put text that starts with '[' or '{' in quotes."

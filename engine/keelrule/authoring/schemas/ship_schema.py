@@ -88,7 +88,9 @@ class ShipKeys:
         return schema
 
     def _list(self, key: str) -> JsonSchema:
-        return {"type": ["array", "null"], "items": {"anyOf": [self.member(key), {"type": "null"}]}}
+        member = self.member(key)
+        members: JsonSchema = {"type": ["array", "null"], "items": {"anyOf": [member, {"type": "null"}]}}
+        return fork({"type": "object"}, member, members | {"maxItems": 1}) if self.schema[key].single else members
 
     def _meaning(self, collection: str, key: str) -> str:
         meaning = self.wording.fact(collection, key).get("meaning", key)
