@@ -151,7 +151,7 @@ def test_a_fleet_may_be_empty(schema):
         ({"ships": {"keel": np.array(["2008-01-01T12"], "datetime64[h]")}}, "time of day"),
         ({"ships": {"keel": np.array([-99999], "datetime64[D]")}}, "Check the year"),
         ({"ships": {"keel": ["2008", "2009"], "delivery": "2008-05"}}, "row 1: delivery 2008-05 is before keel 2009"),
-        ({"ships": {"hull": ["box"]}}, "not read yet"),
+        ({"ships": {"hull": ["box"]}}, "a box hull needs"),
         ({"ships": [1]}, "mapping of keys to columns"),
         ({"ships": TWO, "tank": {}}, "Did you mean 'tanks'?"),
         ({"ships": TWO, "tanks": {"X_a": [1]}}, "column 'ship' is missing"),

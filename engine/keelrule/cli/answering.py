@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from keelrule.api import day_of
-from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit, replacing
+from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit, replacing, spare
 from keelrule.evaluation import blocks
 from keelrule.evaluation.applicability import Question, ask, edition_asked_for
 from keelrule.evaluation.enquiry import enquire
@@ -46,7 +46,9 @@ class Request:
         phrases = Phrases(Wording(rulebook, self.lang, self.texts))
         complain(phrases.wording.texts.notices if phrases.wording.texts else ())
         schema = rulebook.schema
-        ships = vetted(read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema), rulebook)
+        as_read = read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema)
+        spare(as_read.paths, self.output)
+        ships = vetted(as_read, rulebook)
         complain([*ships.notices, *(problem for ship in sorted(ships.problems) for problem in ships.problems[ship])])
         return question, ships, phrases
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from keelrule.cli import options
-from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, complain, emit
+from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, complain, emit, spare
 from keelrule.errors import InputError
 
 if TYPE_CHECKING:
@@ -53,7 +53,7 @@ def impact(
         raise click.UsageError("There is nothing to compare. Give --rules DIR, --old-rules DIR, or --as-of twice.")
     new = load_rulebook(rules)
     old = new if len(days) == 2 and old_rules is None else load_rulebook(old_rules)
-    found, phrases = _compare(fleet, old, new, days, only), Phrases(Wording(new))
+    found, phrases = _compare(fleet, old, new, days, only, output), Phrases(Wording(new))
     if form == "text" and not found.readable.any():
         return BAD_INPUT
     chunks = impact_chunks(found, phrases) if form == "json" else as_text(impact_lines(found, phrases))
@@ -61,7 +61,9 @@ def impact(
     return ALL_MET if found.readable.all() else BAD_INPUT
 
 
-def _compare(fleet: Sequence[Path], old: Rulebook, new: Rulebook, days: Sequence[str], only: Sequence[str]) -> Impact:
+def _compare(
+    fleet: Sequence[Path], old: Rulebook, new: Rulebook, days: Sequence[str], only: Sequence[str], output: Path | None
+) -> Impact:
     from keelrule.api import day_of
     from keelrule.authoring.impact import Impact, Side
     from keelrule.evaluation.applicability import Question
@@ -74,6 +76,7 @@ def _compare(fleet: Sequence[Path], old: Rulebook, new: Rulebook, days: Sequence
         for rulebook, day in ((old, days[0] if days else None), (new, days[-1] if days else None))
     )
     as_read = read_ships(fleet, new.schema)
+    spare(as_read.paths, output)
     old_ships = new_ships = vetted(as_read, new)
     if old is not new:
         # Another rulebook may know other facts, and make other checks.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from keelrule.errors import Diagnostic, InputError, Place
@@ -38,13 +38,21 @@ def emit(chunks: Iterable[str], target: Path | None, inputs: Sequence[Path] = ()
             pass
 
 
+def spare(inputs: Sequence[Path], target: Path | None) -> None:
+    """Refuses a target that is one of the inputs, by whatever name."""
+    for each in inputs:
+        with suppress(OSError):  # a target that is not there is no input
+            if target and target.samefile(each):
+                message = "this is one of the input files."
+                raise InputError(Diagnostic("overwrite", message, Place(str(target)), "Give -o another name."))
+
+
 @contextmanager
 def replacing(target: Path, inputs: Sequence[Path] = ()) -> Iterator[Path]:
     """A path to write, which takes the target's place only when it is whole."""
     place = Place(str(target))
     try:
-        if target.exists() and any(each.exists() and target.samefile(each) for each in inputs):
-            raise InputError(Diagnostic("overwrite", "this is one of the input files.", place, "Give -o another name."))
+        spare(inputs, target)
         if target.exists() and not target.is_file() and not target.is_dir():
             yield target  # a device or a pipe
             return

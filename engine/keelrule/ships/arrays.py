@@ -26,6 +26,7 @@ from keelrule.ships.objects import (
     unit_factor,
 )
 from keelrule.ships.schema import Fact
+from keelrule.ships.shapes.from_objects import shape_of
 from keelrule.ships.values import (
     Cell,
     Numbers,
@@ -153,6 +154,8 @@ def _cell(value: Any, fact: Fact, unit: Unit | None) -> Cell | None:
     if fact.kind in ("number", "count") and not isinstance(value, str):
         number = number_of(value, unit or fact.unit)
         return None if math.isnan(number) else checked(number, fact, in_unit(number, unit or fact.unit))
+    if fact.kind == "shape":
+        return shape_of(value, fact.key)
     return parse_value(text_of(value), fact, unit)
 
 

@@ -18,6 +18,7 @@ from keelrule.ships.fleet import Column, Mask, Rows, Ships, Table
 from keelrule.ships.keys import NAME, Keys
 from keelrule.ships.objects import is_quantity
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
+from keelrule.ships.shapes.from_objects import build_shapes
 
 
 def from_columns(schema: Schema, lists: Mapping[str, Mapping[str, Any]]) -> Ships:
@@ -43,7 +44,9 @@ def from_columns(schema: Schema, lists: Mapping[str, Mapping[str, Any]]) -> Ship
     tables: dict[str, Table] = {}
     for key, each in given.items():
         tables[key] = each.table(tables)
-    return Ships(schema, tables)
+    ships = Ships(schema, tables)
+    build_shapes(ships)
+    return ships
 
 
 def _nowhere(row: int, key: str) -> None:
@@ -122,7 +125,35 @@ class _Given:
                 self._follow(key, given[self.links[key]])
         self._check_date_order()
         if NAME in self.columns and self.collection.listed_in in self.rows:
-            self._check_names(self.rows[self.collection.listed_in])
+            hint = f"Give each {self.collection.each} a name of its own."
+            self._check_distinct(NAME, self.rows[self.collection.listed_in], hint)
+        if self.collection.listed_in in self.rows:
+            self._check_members(self.rows[self.collection.listed_in], given)
+
+    def _check_members(self, holders: Rows, given: dict[str, _Given]) -> None:
+        each = self.collection.each
+        if self.collection.single:
+            repeated = np.ones(len(self), np.bool_)
+            repeated[np.unique(holders, return_index=True)[1]] = False
+            if repeated.any():
+                message = f"this is a second row for one of the {self.collection.listed_in}."
+                self._refuse(next(iter(self.links)), repeated, Diagnostic("wrong-kind", message, hint="Keep one."))
+        for key, fact in self.collection.facts.items():
+            if fact.names and key in self.columns and SHIPS in self.rows:
+                self._check_named(key, given[fact.names])
+                if fact.once:
+                    self._check_distinct(key, holders, f"Keep one {each} of each.")
+
+    def _check_named(self, key: str, others: _Given) -> None:
+        known = set()
+        if NAME in others.columns and SHIPS in others.rows:
+            known = set(zip(others.rows[SHIPS].tolist(), others.columns[NAME].values, strict=True))
+        names = self.columns[key].values
+        pairs = zip(self.rows[SHIPS].tolist(), names, strict=True)
+        unknown = np.array([pair[1] is not None and pair not in known for pair in pairs])
+        if unknown.any() and not others.problems:
+            message = f"{key} {quoted(names[unknown.argmax()])} is not the name of any of the {others.collection.key}."
+            self._refuse(key, unknown, Diagnostic("unknown-name", message, hint="Give its name, and not its row."))
 
     def _refuse(self, key: str, bad: Mask, fault: Diagnostic) -> None:
         self._row_fault(key, int(bad.argmax()), int(bad.sum()), fault)
@@ -152,17 +183,16 @@ class _Given:
                 message = order.message(*(_days(each, int(broken.argmax())) for each in (earlier, later)))
                 self._refuse(order.later, broken, Diagnostic("date-order", message, hint=ORDER_REMEDY))
 
-    def _check_names(self, holders: Rows) -> None:
-        names = self.columns[NAME].values.tolist()
+    def _check_distinct(self, key: str, holders: Rows, hint: str) -> None:
+        names = self.columns[key].values.tolist()
         codes = {name: code for code, name in enumerate(dict.fromkeys(names))}
         pairs = holders * len(codes) + np.fromiter(map(codes.__getitem__, names), np.intp, len(names))
         _, firsts, groups = np.unique(pairs, return_index=True, return_inverse=True)
-        repeated = (firsts[groups] != np.arange(len(names))) & ~_left_out(self.columns[NAME])
+        repeated = (firsts[groups] != np.arange(len(names))) & ~_left_out(self.columns[key])
         if repeated.any():
             row = int(repeated.argmax())
-            message = f"{NAME} {quoted(names[row])} is also that of row {firsts[groups[row]]}, in the same list."
-            hint = f"Give each {self.collection.each} a name of its own."
-            self._refuse(NAME, repeated, Diagnostic("duplicate-name", message, hint=hint))
+            message = f"{key} {quoted(names[row])} is also that of row {firsts[groups[row]]}, in the same list."
+            self._refuse(key, repeated, Diagnostic("duplicate-name", message, hint=hint))
 
     def mark_listed(self, given: dict[str, _Given]) -> None:
         """Gives the holders their column that says who has this list."""

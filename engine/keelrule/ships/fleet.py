@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -68,6 +69,7 @@ class Ships:
     problems: dict[int, list[Diagnostic]] = field(default_factory=dict)
     notices: tuple[Diagnostic, ...] = ()  # warnings about a whole file
     digest: str = ""  # SHA-256 over the bytes of the files read, in order; empty for ships from arrays
+    paths: tuple[Path, ...] = ()  # those of them that are on this machine, hulls included
 
     def __len__(self) -> int:
         return len(self.tables[SHIPS])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 import posixpath
 import unicodedata
 from collections.abc import Iterable
@@ -41,10 +42,18 @@ class Folder(Protocol):
 
 
 class Disk:
+    def __init__(self) -> None:
+        self._named: dict[str, bytes] = {}  # a hull that many ship files name is read, and held, once
+
     def open(self, name: str, beside: str = "") -> File:
         # A ship file written on Windows names the same table everywhere.
         path = Path(beside).parent / name.replace("\\", "/") if beside else Path(name)
-        return File(str(path), read_bytes(path))
+        if not beside or "\0" in name:
+            return File(str(path), read_bytes(path))
+        real = os.path.realpath(path)
+        if real not in self._named:
+            self._named[real] = read_bytes(path)
+        return File(str(path), self._named[real])
 
 
 class Uploads:

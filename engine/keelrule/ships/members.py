@@ -35,12 +35,15 @@ class Member:
         return name if isinstance(name, str) else ""
 
     @property
+    def label(self) -> str:
+        return f"{self.collection.each} {quoted(self.name) if self.name else self.number}"
+
+    @property
     def context(self) -> str:
         """As in: ship 'Barge', tank 'CO2'."""
         if self.holder is None:
-            return f"{self.collection.each} {quoted(self.name)}" if self.name else ""
-        own = f"{self.collection.each} {quoted(self.name) if self.name else self.number}"
-        return ", ".join(filter(None, (self.holder.context, own)))
+            return self.label if self.name else ""
+        return ", ".join(filter(None, (self.holder.context, self.label)))
 
     def place(self, key: str = "") -> Place:
         node = self.nodes.get(key, self.start)

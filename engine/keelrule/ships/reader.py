@@ -34,8 +34,9 @@ class _ReadFile(NamedTuple):
 
 def read_ships(paths: Sequence[Path], schema: Schema) -> Ships:
     """The ships of YAML and JSON files, in order. Faults are not raised, but kept in `problems`."""
-    reader = ShipReader(schema)
-    return _fleet(schema, [_read_file(reader, ShipFile(str(path), Disk())) for path in paths])
+    reader, disk = ShipReader(schema), Disk()
+    read = [_read_file(reader, ShipFile(str(path), disk)) for path in paths]
+    return replace(_fleet(schema, read), paths=tuple(Path(name) for each in read for name in each.file.opened))
 
 
 def read_uploads(files: Sequence[File], schema: Schema) -> Ships:

@@ -82,6 +82,8 @@ class ShipReader:
     def _read_value(self, member: Member, key: str, unit: Unit | None, key_node: Scalar, value: Tree) -> None:
         collection = member.collection
         if fact := collection.facts.get(key):
+            if fact.kind == "shape":
+                self._shapes.open_named(value, key, self.file)
             member.cells[key] = read_cell(value, fact, unit, key_node)
         elif key == collection.parent_key:
             if not isinstance(value, Scalar):

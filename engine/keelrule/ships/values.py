@@ -26,7 +26,6 @@ from keelrule.ships.words import parse_choice, parse_yes_or_no, says_none
 MAX_MAGNITUDE = 1e12  # in base units
 _ROUNDING = 1e-9  # converting a unit must not carry a value on a bound across it
 _UNKNOWN = (math.nan, math.nan)
-SHAPE_REMEDY = "Leave it out, and give the distances and volumes themselves."
 
 
 class NoDate(Enum):
@@ -61,7 +60,7 @@ def parse_value(text: str, fact: Fact, unit: Unit | None = None) -> Cell:
         case "curve":
             raise BadValue("not-a-curve", text, "is not a list of rows.", "Write each row as '- [first, second]'.")
         case "shape":
-            raise BadValue("not-read-yet", text, "is a shape, and shapes are not read yet.", SHAPE_REMEDY)
+            raise BadValue("not-a-shape", text, "is not a shape.", "Give it in a ship file.")
 
 
 def clean_text(text: str) -> str:

@@ -3,25 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence as Many
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from keelrule.errors import Diagnostic, InputError, Place, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
-from keelrule.language.units import parse_unit
+from keelrule.language.units import PLAIN, Unit, parse_unit
 from keelrule.naval.solids import Box
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.numbers import parse_quantity, read_unit
+from keelrule.ships.shapes.limits import FARTHEST, MAX_BOXES
 from keelrule.ships.words import fold, parse_yes_or_no
 
 HULL, BOX, MESH = "hull", "box", "mesh"
 AXES = ("x", "y", "z")
-MAX_BOXES = 100  # of one space
-FARTHEST = 1e4  # m from the origin
+METRE = parse_unit("m") or PLAIN
 
-_METRE = parse_unit("m")
 _BOX_REMEDY = "Write it as {x: [aft, fore], y: [starboard, port], z: [low, high]}, or as a list of those."
 _ENDS = {"x": "aft, fore", "y": "starboard, port", "z": "low, high"}
 
@@ -35,7 +34,7 @@ class BoxHull:
 class ShapeFile:
     name: str
     half: bool = False
-    unit: float = 1.0  # metres in one of the file's units
+    unit: Unit | None = None
     origin: tuple[float, ...] = (0.0, 0.0, 0.0)  # where the file's own origin lies in the ship, in m
 
 
@@ -49,7 +48,9 @@ Stated = BoxHull | Boxes | tuple[ShapeFile, ...]
 
 
 def read_shape(tree: Tree, key: str) -> Stated:
-    """Raises InputError. Any key but `hull` and `mesh` takes boxes."""
+    """Raises InputError."""
+    if key not in (HULL, BOX, MESH):
+        raise _fault("not-a-shape", f"{key} is a shape, but only {HULL}, {BOX} and {MESH} are read.", tree, "")
     if key == HULL:
         return BoxHull() if isinstance(tree, Scalar) and fold(tree.text) == BOX else (_file(tree, key),)
     items = tree.items if isinstance(tree, Sequence) else [tree]
@@ -61,11 +62,20 @@ def read_shape(tree: Tree, key: str) -> Stated:
     return Boxes(tuple(_box(item, key) for item in items), tuple(item.place() for item in items))
 
 
+def files_named(tree: Tree) -> Iterator[str]:
+    """Whatever in a shape might be a file's name, however faulty the rest."""
+    if isinstance(tree, Scalar):
+        yield tree.text.strip()
+    else:
+        for child in tree.items if isinstance(tree, Sequence) else tree.values.values():
+            yield from files_named(child)
+
+
 def _fault(code: str, message: str, tree: Tree, hint: str) -> InputError:
     return InputError(Diagnostic(code, message, tree.place(), hint))
 
 
-def _entries(tree: Mapping, key: str, known: Many[str]) -> dict[str, Tree]:
+def _entries(tree: Mapping, key: str, known: tuple[str, ...]) -> dict[str, Tree]:
     """Those that are not empty, by their proper names."""
     found: dict[str, Tree] = {}
     for typed, value in tree.values.items():
@@ -103,9 +113,8 @@ def _lengths(tree: Tree, what: str, count: int, form: str) -> tuple[float, ...]:
 
 
 def _length(cell: Scalar, what: str) -> float:
-    assert _METRE is not None
     try:
-        length = parse_quantity(cell.text, _METRE)
+        length = parse_quantity(cell.text, METRE)
         if abs(length) > FARTHEST:
             raise BadValue("too-large", cell.text, "is too large to be true of a ship.", "A bare number is in m.")
     except BadValue as error:
@@ -114,10 +123,9 @@ def _length(cell: Scalar, what: str) -> float:
     return round(length, 9)
 
 
-def length_unit(name: str) -> float:
-    """In metres. Raises BadValue."""
-    assert _METRE is not None
-    return read_unit(name, _METRE, name).factor
+def length_unit(name: str) -> Unit:
+    """Raises BadValue."""
+    return read_unit(name, METRE, name)
 
 
 def _file(tree: Tree, key: str) -> ShapeFile:

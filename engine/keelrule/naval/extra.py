@@ -1,0 +1,18 @@
+"""The libraries that only shaped hulls and spaces need."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+from keelrule.errors import Diagnostic, InputError
+
+
+def geometry_library(name: str) -> Any:
+    """The module, or an error with the install line."""
+    try:
+        return import_module(name)
+    except ImportError:
+        message = f"this shape needs the extra 'geometry', which is not installed (no {name.partition('.')[0]})."
+        hint = 'In Keelrule\'s folder, run: python -m pip install ".[geometry]"'
+        raise InputError(Diagnostic("missing-extra", message, hint=hint)) from None

@@ -1,0 +1,97 @@
+"""Shapes in a caller's columns, stated as a ship file states them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from os import PathLike
+from typing import Any
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.files import tree as trees
+from keelrule.ships.faults import BadValue, quoted
+from keelrule.ships.fleet import Column, Ships
+from keelrule.ships.folders import Disk, ShipFile
+from keelrule.ships.keys import NAME
+from keelrule.ships.members import Member
+from keelrule.ships.objects import is_left_out, is_quantity, number_of, shown, text_of
+from keelrule.ships.schema import SHIPS
+from keelrule.ships.shapes.building import ShapeBuilder
+from keelrule.ships.shapes.hull_size import Size
+from keelrule.ships.shapes.stated import BOX, HULL, MESH, METRE, Stated, read_shape
+
+_SOURCE = trees.Source("", "")
+_DEEPEST = 4
+
+
+def shape_of(value: Any, key: str) -> Stated:
+    """Raises BadValue."""
+    try:
+        return read_shape(_tree(value, _DEEPEST), key)
+    except InputError as error:
+        cause = error.diagnostics[0]
+        raise BadValue(cause.code, shown(value), f"cannot be read: {cause.message}", cause.hint) from None
+
+
+def _tree(value: Any, levels: int) -> trees.Tree:
+    if is_quantity(value) and not np.ndim(value.magnitude):
+        value = number_of(value, METRE)
+    if levels and isinstance(value, Mapping):
+        values = {str(key): _tree(each, levels - 1) for key, each in value.items()}
+        return trees.Mapping(_SOURCE, 0, 0, values, {key: trees.Scalar(_SOURCE, 0, 0, key) for key in values})
+    if levels and (isinstance(value, list | tuple) or is_quantity(value) or getattr(value, "ndim", 0)):
+        return trees.Sequence(_SOURCE, 0, 0, [_tree(each, levels - 1) for each in value])
+    text = "" if is_left_out(value) else str(value) if isinstance(value, PathLike) else text_of(value)
+    return trees.Scalar(_SOURCE, 0, 0, text)
+
+
+def build_shapes(ships: Ships) -> None:
+    """Turns the stated shapes in the columns into solids. Paths start from the current folder."""
+    builder, file = ShapeBuilder(), ShipFile("columns", Disk())
+    rows = dict(_shaped(ships))
+    by_ship: dict[Member, list[Member]] = {}
+    for member in rows:
+        by_ship.setdefault(member.holder or member, []).append(member)
+    problems = [
+        _unplaced(each, member) for members in by_ship.values() for member, each in builder.build(members, file)
+    ]
+    if problems:
+        raise InputError(*problems[:20])
+    for member, row in rows.items():
+        table = ships.tables[member.collection.key]
+        for key in member.cells.keys() & {HULL, BOX, MESH}:
+            if key not in table.columns:
+                table.columns[key] = Column(np.full(len(table), None, object))
+            table.columns[key].values[row] = member.cells[key]
+
+
+def _shaped(ships: Ships) -> Iterator[tuple[Member, int]]:
+    """Those that state a shape, each after its ship, with their rows."""
+    holders: dict[int, Member] = {}
+    for key, table in ships.tables.items():
+        columns = [table.columns[each].values for each in (HULL, BOX, MESH) if each in table.columns]
+        owners = ships.ship_of(key) if columns else table.parent
+        for row in sorted({row for column in columns for row, cell in enumerate(column) if cell is not None}):
+            ship = int(owners[row])
+            if ship not in holders:
+                holders[ship] = _member(ships, SHIPS, ship, None)
+                yield holders[ship], ship
+            if key != SHIPS:
+                yield _member(ships, key, row, holders[ship]), row
+
+
+def _member(ships: Ships, key: str, row: int, holder: Member | None) -> Member:
+    table = ships.tables[key]
+    wanted = (NAME, HULL, BOX, MESH, *Size._fields)
+    cells = {each: table.columns[each].values[row] for each in wanted if each in table.columns}
+    given = {each: cell for each, cell in cells.items() if not is_left_out(cell)}
+    return Member(ships.schema[key], Place(_SOURCE.name), holder, int(table.origin[row]), cells=given)
+
+
+def _unplaced(problem: Diagnostic, member: Member) -> Diagnostic:
+    """Only a place within a hull's own file is real."""
+    place = problem.place if problem.place and problem.place.file else None
+    context = f"{member.collection.key}, row {member.number}" + f" ({quoted(member.name)})" * bool(member.name)
+    return replace(problem, place=place, related=(), context=context)

@@ -1,0 +1,96 @@
+"""The triangles of an STL or OBJ file, in the file's own units. No other file is opened for it, and no face skipped."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from keelrule.errors import InputError
+from keelrule.files.text import decode
+from keelrule.files.tree import Source
+from keelrule.naval.booleans import triangulated
+from keelrule.naval.solids import Triangles
+from keelrule.ships.folders import File
+from keelrule.ships.objects import as_floats
+from keelrule.ships.shapes.limits import check_triangles, fault
+
+_HEADER = 84  # bytes of a binary STL, of which the last four count its facets
+_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])
+_STL_VERTEX = re.compile(r"(?<!\S)vertex[ \t]+(\S+)[ \t]+(\S+)[ \t]+(\S+)")
+_STL_NAME = re.compile(r"^[ \t]*(?:end)?solid\b.*", re.MULTILINE)
+_AGAIN = "Export it again."
+
+
+def read_stl(file: File) -> Triangles:
+    data = file.data
+    count = int.from_bytes(data[_HEADER - 4 : _HEADER], "little")
+    spare = len(data) - _HEADER - count * _FACET.itemsize
+    # A binary file may start with 'solid' too, so its length decides. Some end in a few bytes of padding.
+    if 0 <= spare < _FACET.itemsize:
+        check_triangles(count, file.name)
+        with np.errstate(invalid="ignore"):
+            return as_floats(np.frombuffer(data, _FACET, count, _HEADER)["corners"])
+    check_triangles(data.count(b"endloop") + data.count(b"ENDLOOP"), file.name)
+    if b"facet" not in data[:4000].replace(b"\0", b"").lower():
+        raise fault("not-a-mesh", f"'{file.name}' is not an STL file, or is cut short.", _AGAIN)
+    text = _STL_NAME.sub("", _text(file).lower())
+    check_triangles(facets := text.count("endloop"), file.name)
+    numbers: list[float] = []
+    for corner in _STL_VERTEX.finditer(text):
+        try:
+            numbers += map(_number, corner.groups())
+        except ValueError:
+            raise _bad_line(file, text.count("\n", 0, corner.start()), "is not a vertex of three numbers") from None
+    if len(numbers) != 9 * facets:
+        raise fault("not-a-mesh", f"'{file.name}' has {len(numbers) // 3} whole vertices for {facets} facets.", _AGAIN)
+    return np.array(numbers).reshape(-1, 3, 3)
+
+
+def read_obj(file: File) -> Triangles:
+    check_triangles(file.data.count(b"\nf "), file.name)
+    points: list[list[float]] = []
+    faces: list[tuple[int, list[int]]] = []
+    count, carried = 0, ""
+    for row, line in enumerate(_text(file).split("\n")):
+        line = carried + line.partition("#")[0].rstrip()
+        if carried := line[:-1] + " " if line.endswith("\\") else "":
+            continue
+        kind, *words = line.split() or [""]
+        try:
+            if kind == "v":
+                x, y, z = map(_number, words[:3])
+                points.append([x, y, z])
+            elif kind == "f":
+                numbers = [int(word.partition("/")[0]) for word in words]
+                faces.append((row, [each + len(points) if each < 0 else each - 1 for each in numbers]))
+                check_triangles(count := count + len(words) - 2, file.name)
+            elif kind == "surf":
+                raise _bad_line(file, row, "is a curved surface, but only flat faces are read")
+        except ValueError:
+            raise _bad_line(file, row, f"is not a {'vertex of three numbers' if kind == 'v' else 'face'}") from None
+    for row, face in faces:
+        if len(face) < 3 or min(face) < 0 or max(face) >= len(points):
+            raise _bad_line(file, row, "is not a face of three or more of the file's vertices")
+    corners = np.array(points).reshape(-1, 3)
+    if not np.isfinite(corners).all():
+        raise fault("not-a-mesh", f"'{file.name}' has a vertex that is not a number.", _AGAIN)
+    pieces = [np.array([face for _, face in faces if len(face) == 3], np.intp).reshape(-1, 3)]
+    with np.errstate(over="ignore", invalid="ignore"):
+        pieces += [np.array(face)[triangulated(corners[face])] for _, face in faces if len(face) > 3]
+    return corners[np.concatenate(pieces)]
+
+
+def _text(file: File) -> str:
+    """Only names and remarks could be more than ASCII, so a code page does not matter."""
+    is_wide = b"\0" in file.data[:400]
+    return decode(file.data if is_wide else file.data.decode("ascii", "ignore").encode(), file.name)
+
+
+def _number(word: str) -> float:
+    return float(word.replace(",", "."))
+
+
+def _bad_line(file: File, row: int, cause: str) -> InputError:
+    place = Source(file.name, _text(file)).place(row, 0, 80)
+    return fault("not-a-mesh", f"this line {cause}.", "Export the file again, as a mesh.", place)
