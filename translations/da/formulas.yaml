@@ -61,3 +61,6 @@ messages:
   generator.port edge: "bagbords kant"
   generator.width: "bredde"
   generator.across: "på tværs"
+  generator.damage cases: "skadetilfælde"
+  generator.where: "hvor"
+  generator.calculated: "beregnet"

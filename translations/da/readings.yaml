@@ -601,16 +601,10 @@ readings:
       why: Procedurerne er et middel til at opfylde kriterierne.
 
 sources:
-  Meddelelser fra Søfartsstyrelsen B, chapter IX of 1991 and chapter XXI of 2001: >-
-    Meddelelser fra Søfartsstyrelsen B, kapitel IX af 1991 og kapitel XXI af 2001
   Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
     Meddelelser fra Søfartsstyrelsen B, kapitel IX af 7. januar 1991
   Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001: >-
     Meddelelser fra Søfartsstyrelsen B, kapitel XXI af 1. juli 2001
-  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulation 24.4: >-
-    Meddelelser fra Søfartsstyrelsen B, kapitel XXI af 1. juli 2001, regel 24.4
-  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.1 and 25A.2: >-
-    Meddelelser fra Søfartsstyrelsen B, kapitel XXI af 1. juli 2001, regel 25.1 og 25A.2
   Resolution MEPC.110(49); the integrals are those of the explanatory notes MEPC.122(52), A 4: >-
     Resolution MEPC.110(49); integralerne er fra de forklarende noter MEPC.122(52), A 4
   Resolution MEPC.117(52), the revised MARPOL Annex I: Resolution MEPC.117(52), det reviderede MARPOL bilag I
@@ -618,10 +612,8 @@ sources:
     Resolution MEPC.117(52), med 1.28.9 fra resolution MEPC.141(54)
   Resolution MEPC.122(52), in the German print of VkBl. 2007 S. 362: >-
     Resolution MEPC.122(52), i det tyske tryk i VkBl. 2007 S. 362
-  Resolution MEPC.141(54): Resolution MEPC.141(54)
   Resolution MEPC.141(54), annex, section 2: Resolution MEPC.141(54), bilaget, afsnit 2
   Resolution MEPC.141(54), annex, section 4: Resolution MEPC.141(54), bilaget, afsnit 4
-  Resolution MEPC.141(54), regulation 12A.11.6 and 11.7: Resolution MEPC.141(54), regel 12A.11.6 og 11.7
   Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
     Resolution MEPC.146(54), i det tyske tryk i VkBl. 2007 S. 362
   Resolution MEPC.248(66): Resolution MEPC.248(66)

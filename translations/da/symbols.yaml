@@ -331,4 +331,3 @@ symbols:
   heavy_crude: om olien er en råolie med så høj massefylde, at den er svær olie
   heavy_product: om olien på grund af sin massefylde eller viskositet er svær olie efter regel 21.2.2
   is_bitumen: om olien er bitumen, tjære eller en emulsion af en af delene
-  ratio: placering som andel af skibets længde, bredde eller dybde

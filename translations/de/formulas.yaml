@@ -61,3 +61,6 @@ messages:
   generator.port edge: "Backbordkante"
   generator.width: "Breite"
   generator.across: "querschiffs"
+  generator.damage cases: "Leckfälle"
+  generator.where: "Bedingung"
+  generator.calculated: "berechnet"

@@ -600,16 +600,10 @@ readings:
       why: Die Anweisungen sind ein Mittel, die Kriterien zu erfüllen.
 
 sources:
-  Meddelelser fra Søfartsstyrelsen B, chapter IX of 1991 and chapter XXI of 2001: >-
-    Meddelelser fra Søfartsstyrelsen B, Kapitel IX von 1991 und Kapitel XXI von 2001
   Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
     Meddelelser fra Søfartsstyrelsen B, Kapitel IX vom 7. Januar 1991
   Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001: >-
     Meddelelser fra Søfartsstyrelsen B, Kapitel XXI vom 1. Juli 2001
-  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulation 24.4: >-
-    Meddelelser fra Søfartsstyrelsen B, Kapitel XXI vom 1. Juli 2001, Regel 24.4
-  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.1 and 25A.2: >-
-    Meddelelser fra Søfartsstyrelsen B, Kapitel XXI vom 1. Juli 2001, Regeln 25.1 und 25A.2
   Resolution MEPC.110(49); the integrals are those of the explanatory notes MEPC.122(52), A 4: >-
     Entschließung MEPC.110(49); die Integrale stammen aus den Erläuterungen MEPC.122(52), A 4
   Resolution MEPC.117(52), the revised MARPOL Annex I: Entschließung MEPC.117(52), die überarbeitete Anlage I zu MARPOL
@@ -617,10 +611,8 @@ sources:
     Entschließung MEPC.117(52), mit 1.28.9 aus der Entschließung MEPC.141(54)
   Resolution MEPC.122(52), in the German print of VkBl. 2007 S. 362: >-
     Entschließung MEPC.122(52), im deutschen Abdruck in VkBl. 2007 S. 362
-  Resolution MEPC.141(54): Entschließung MEPC.141(54)
   Resolution MEPC.141(54), annex, section 2: Entschließung MEPC.141(54), Anlage, Abschnitt 2
   Resolution MEPC.141(54), annex, section 4: Entschließung MEPC.141(54), Anlage, Abschnitt 4
-  Resolution MEPC.141(54), regulation 12A.11.6 and 11.7: Entschließung MEPC.141(54), Regel 12A.11.6 und 11.7
   Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
     Entschließung MEPC.146(54), im deutschen Abdruck in VkBl. 2007 S. 362
   Resolution MEPC.248(66): Entschließung MEPC.248(66)

@@ -331,4 +331,3 @@ symbols:
   heavy_crude: ob das Öl ein Rohöl ist, das wegen seiner Dichte als Schweröl gilt
   heavy_product: ob das Öl wegen seiner Dichte oder Viskosität nach Regel 21.2.2 Schweröl ist
   is_bitumen: ob das Öl Bitumen, Teer oder eine Emulsion daraus ist
-  ratio: Lage als Anteil der Länge, Breite oder Seitenhöhe des Schiffes

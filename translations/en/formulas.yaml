@@ -61,3 +61,6 @@ messages:
   generator.port edge: "port edge"
   generator.width: "width"
   generator.across: "across"
+  generator.damage cases: "damage cases"
+  generator.where: "where"
+  generator.calculated: "calculated"

@@ -366,5 +366,3 @@ symbols:
   heavy_crude: whether the oil is a crude oil dense enough to be heavy grade
   heavy_product: whether the oil is heavy grade under regulation 21.2.2, by its density or viscosity
   is_bitumen: whether the oil is bitumen, tar or an emulsion of either
-
-  ratio: position as a share of the ship's length, breadth or depth

@@ -61,3 +61,6 @@ messages:
   generator.port edge: "kairysis kraštas"
   generator.width: "plotis"
   generator.across: "skersai"
+  generator.damage cases: "pažeidimo atvejai"
+  generator.where: "kur"
+  generator.calculated: "apskaičiuota"

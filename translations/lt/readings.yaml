@@ -613,15 +613,8 @@ readings:
 sources:
   Resolution MEPC.110(49); the integrals are those of the explanatory notes MEPC.122(52), A 4: >-
     Rezoliucija MEPC.110(49); integralai – iš aiškinamojo rašto MEPC.122(52), A 4
-  Resolution MEPC.141(54), regulation 12A.11.6 and 11.7: Rezoliucija MEPC.141(54), 12A.11.6 ir 11.7 taisyklės
-  Meddelelser fra Søfartsstyrelsen B, chapter IX of 1991 and chapter XXI of 2001: >-
-    „Meddelelser fra Søfartsstyrelsen B“, 1991 m. IX skyrius ir 2001 m. XXI skyrius
   Resolution MEPC.117(52), with 1.28.9 from resolution MEPC.141(54): >-
     Rezoliucija MEPC.117(52), su 1.28.9 taisykle iš rezoliucijos MEPC.141(54)
-  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.1 and 25A.2: >-
-    „Meddelelser fra Søfartsstyrelsen B“, 2001 m. liepos 1 d. XXI skyrius, 25.1 ir 25A.2 taisyklės
-  Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulation 24.4: >-
-    „Meddelelser fra Søfartsstyrelsen B“, 2001 m. liepos 1 d. XXI skyrius, 24.4 taisyklė
   The Danish rules before chapter IX of 7 January 1991: >-
     Danijos taisyklės, galiojusios iki 1991 m. sausio 7 d. IX skyriaus
   Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
@@ -631,7 +624,6 @@ sources:
   Resolution MEPC.117(52), the revised MARPOL Annex I: Rezoliucija MEPC.117(52), peržiūrėtas MARPOL I priedas
   Resolution MEPC.122(52), in the German print of VkBl. 2007 S. 362: >-
     Rezoliucija MEPC.122(52), vokiškas leidimas VkBl. 2007 S. 362
-  Resolution MEPC.141(54): Rezoliucija MEPC.141(54)
   Resolution MEPC.248(66): Rezoliucija MEPC.248(66)
   Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
     Rezoliucija MEPC.146(54), vokiškas leidimas VkBl. 2007 S. 362

@@ -333,4 +333,3 @@ symbols:
   heavy_crude: ar tai žalia nafta, pakankamai tanki, kad būtų laikoma sunkiąja
   heavy_product: ar nafta dėl tankio ar klampos yra sunkioji pagal 21.2.2 taisyklę
   is_bitumen: ar tai bitumas, derva arba kurio nors iš jų emulsija
-  ratio: padėtis, išreikšta laivo ilgio, pločio ar borto aukščio dalimi

@@ -13,7 +13,7 @@ from keelrule.rulebook.loader import bundled, read_mapping
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
 from keelrule.rulebook.official_texts import OfficialText, OfficialTexts
 from keelrule.rulebook.shapes import Problems
-from keelrule.rulebook.wording_forms import CLAUSES_FILE, MESSAGE_FILES, TOP_FILES
+from keelrule.rulebook.wording_forms import CLAUSES_FILE, MESSAGE_FILES, TOP_FILES, reading_file
 from keelrule.rulebook.wording_forms import wording_file as wording_file
 
 FALLBACK_LANGUAGE = "en"
@@ -100,7 +100,7 @@ class Wording:
 
     def reading(self, reading: Reading) -> dict[str, str]:
         """What the text prints, what is applied, and why."""
-        file = Path(reading.place.file).relative_to(self.rulebook.folder).with_suffix("").as_posix()
+        file = reading_file(reading, self.rulebook)
         as_written = {"prints": reading.prints, "applied": reading.applied, "why": reading.why}
         return self.find(["readings"], "readings", file, reading.name) or as_written
 

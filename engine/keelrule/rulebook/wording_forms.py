@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from keelrule.files.tree import Mapping, Tree
 from keelrule.rulebook.forms import FORMAT_KEY
-from keelrule.rulebook.model import Edition
+from keelrule.rulebook.model import Edition, Reading, Rulebook
 from keelrule.rulebook.shapes import TEXT, Form, Key, MapOf, Problems, Shape
 
 TERM = Form(
@@ -22,6 +24,11 @@ def wording_file(edition: Edition, edition_id: str) -> str:
     return (
         f"definitions/{edition.regulation}" if edition.kind == "definitions" else f"{edition.regulation}/{edition_id}"
     )
+
+
+def reading_file(reading: Reading, rulebook: Rulebook) -> str:
+    """The rule file that holds it, as readings.yaml names it."""
+    return Path(reading.place.file).relative_to(rulebook.folder).with_suffix("").as_posix()
 
 
 class Term(Shape):
@@ -89,7 +96,7 @@ TOP_FILES = {
             "facts": Key(MapOf(MapOf(Term())), "By list, then by key."),
             "lists": Key(MapOf(Term()), "The lists of the ship file."),
             "options": Key(MapOf(TEXT), "The words that a choice offers."),
-            "places": Key(MapOf(TEXT), "The kinds of generated place, where the option of that name will not do."),
+            "places": Key(MapOf(TEXT), "The kinds of place that a rule generates."),
             "assumptions": Key(MapOf(TEXT), "By name. {value} stands for what is assumed."),
             "checks": Key(MapOf(CHECK_WORDING), "By name."),
         },

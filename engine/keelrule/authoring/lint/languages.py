@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.rulebook.loader import bundled
-from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
+from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
 from keelrule.rulebook.shapes import Record
 from keelrule.rulebook.wording import read_wording, wording_file
+from keelrule.rulebook.wording_forms import reading_file
 
 
 class Entry(NamedTuple):
@@ -60,6 +61,13 @@ class Language:
     def term(self, definition: Definition) -> Entry | None:
         assert definition.clause
         return self.entry([*files_of(definition.clause.edition), "symbols"], "symbols", definition.name)
+
+
+def readings_of(rulebook: Rulebook) -> Iterator[tuple[str, Reading, Clause | None]]:
+    """Each with the name of its rule file, and the clause that it stands on."""
+    for edition in rulebook.editions():
+        for clause in (None, *edition.clauses.values()):
+            yield from ((reading_file(each, rulebook), each, clause) for each in (clause or edition).readings)
 
 
 def files_of(edition: Edition) -> list[str]:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from keelrule.authoring.lint.findings import ERROR, NOTE, WARNING, finding, some, under
-from keelrule.authoring.lint.languages import Entry, Language
+from keelrule.authoring.lint.languages import Entry, Language, readings_of
 from keelrule.authoring.provisions import provisions
 from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.files.text import decode, read_bytes
@@ -20,7 +20,9 @@ _CONFIRM = "run 'keelrule lint --confirm-wording'"
 
 
 class Worded(NamedTuple):
-    clause: Clause
+    what: str  # a rule or a reading
+    place: Place
+    clause: Clause | None
     entry: Entry
     stamp: list[str]  # the hashes of the rule and of its wording
 
@@ -31,13 +33,13 @@ def stale_wording(rulebook: Rulebook, language: Language) -> Iterator[Diagnostic
         yield finding(ERROR, "stamps", "the stamps cannot be read.", place, f"Restore the file, or {_CONFIRM}.")
         return
     unconfirmed = []
-    for key, (clause, entry, now) in _worded(rulebook, language).items():
+    for key, (what, written, clause, entry, now) in _worded(rulebook, language).items():
         then = stamps.get(key)
         if then and then[0] != now[0] and then[1] == now[1]:
-            message = f"the rule has changed since its wording in '{language.code}' was confirmed."
+            message = f"the {what} has changed since its wording in '{language.code}' was confirmed."
             step = "copy translations/ beside the rules and " * language.is_borrowed + _CONFIRM
             hint = f"Bring the wording up to date if it is not, then {step}."
-            yield finding(WARNING, "stale-wording", message, entry.place(), hint, under(clause), clause.span.place())
+            yield finding(WARNING, "stale-wording", message, entry.place(), hint, under(clause), written)
         elif then != now:
             unconfirmed.append(key)
     if unconfirmed and not language.is_borrowed:
@@ -78,13 +80,18 @@ def _read(language: Language) -> dict[str, list[str]] | None:
 
 
 def _worded(rulebook: Rulebook, language: Language) -> dict[str, Worded]:
-    """By wording file and number, each with the first clause that it words."""
+    """By wording file and number, each with the first clause that it words; and each translated reading."""
     found: dict[str, Worded] = {}
     for edition in rulebook.editions():
         for clause in edition.clauses.values():
             entry = language.clause(clause)
             if entry and (key := f"{entry.file} {entry.key}") not in found:
-                found[key] = Worded(clause, entry, [_hash(_statements(clause)), _hash(entry.value.values())])
+                stamp = [_hash(_statements(clause)), _hash(entry.value.values())]
+                found[key] = Worded("rule", clause.span.place(), clause, entry, stamp)
+    for file, reading, owner in readings_of(rulebook):
+        if entry := language.entry(["readings"], "readings", file, reading.name):
+            stamp = [_hash([reading.prints, reading.applied, reading.why]), _hash(entry.value.values())]
+            found.setdefault(f"reading {file} {reading.name}", Worded("reading", reading.place, owner, entry, stamp))
     return found
 
 

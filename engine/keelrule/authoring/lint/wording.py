@@ -6,7 +6,6 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
-from pathlib import Path
 
 from keelrule.authoring.lint.findings import ERROR, WARNING, finding, some, under
 from keelrule.authoring.lint.languages import Entry, Language, files_of
@@ -17,7 +16,7 @@ from keelrule.rulebook.loader import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.shapes import Record
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, PLACEHOLDER, read_wording, wording_file
-from keelrule.rulebook.wording_forms import MESSAGE_FILES
+from keelrule.rulebook.wording_forms import MESSAGE_FILES, reading_file
 from keelrule.ships.schema import SHIPS
 
 
@@ -88,10 +87,15 @@ def _needs_of_prose(rulebook: Rulebook) -> Iterator[Need]:
                     f"the source '{owner.source}'", place, "readings", "sources", owner.source
                 )
             for each in owner.readings:
-                file = Path(each.place.file).relative_to(rulebook.folder).with_suffix("").as_posix()
+                file = reading_file(each, rulebook)
                 needs[file, each.name] = _top(
                     f"the reading '{each.name}'", each.place, "readings", "readings", file, each.name
                 )
+                if each.prints:
+                    keys = "readings", file, each.name, "prints"
+                    needs[file, f"{each.name} prints"] = _top(
+                        f"what '{each.name}' prints", each.place, "readings", *keys
+                    )
     return (replace(each, in_english=False) for each in needs.values())
 
 
