@@ -321,11 +321,24 @@ conditions:
     at: {options: [sea, port]}
     carries_cargo:
       kind: yes or no
+      derived: # where no cargo tank is listed, the cargo may be among the weights
+        when: fillings is given and any of tanks where use is cargo
+        then: >
+          any of fillings where filling.fraction > 0
+          and any of tanks where same_name(filling.tank, tank.name) and use is cargo or slop
       assumed: yes
       examples:
         - name: A condition is taken to be one with cargo
           given: {conditions: [{name: Departure}]}
           expect: {condition.carries_cargo: yes}
+        - name: One with fillings carries cargo if a cargo or slop tank holds anything
+          given:
+            tanks: [{name: C, use: cargo}, {name: S, use: slop}, {name: WB, use: ballast}]
+            conditions:
+              - {name: Laden, fillings: [{tank: C, fraction: 0.9}]}
+              - {name: Slops, fillings: [{tank: S, fraction: 0.000001}]}
+              - {name: Ballast, fillings: [{tank: C, fraction: 0}, {tank: WB, fraction: 1}]}
+          expect: {condition.carries_cargo: {Laden: yes, Slops: yes, Ballast: no}}
     GM0: {unit: m}
     flooding_angle: {unit: °, at least: 0°, at most: 180°}
     GZ: {kind: curve, unit: m, against: °, at least: -100 m, at most: 100 m}

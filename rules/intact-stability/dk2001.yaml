@@ -60,7 +60,7 @@ clauses:
           - {given: {keel: 1985-06-01}, expect: {chosen: yes}}
 
   - clause: 2
-    take: worst-conditions
+    take: [worst-conditions, loadings]
     attested by: administration
     examples:
       - name: Good curves still wait for the Administration to say that they include the worst
@@ -73,21 +73,79 @@ clauses:
   - clause: 2.a
     define:
       least_GM0_in_port: 0.15 m
+      slack_loading:
+        built by: slack_tanks
+        given: {where: has_loading, loading: loading, slack: tanks where use is ballast, shape: box}
+      calculated_GM0:
+        built by: metacentric_height
+        given: {where: has_loading, loading: slack_loading}
+    derive:
+      condition.GM0: {when: has_loading, then: calculated_GM0}
     for each: conditions where condition.at is port
     require: condition.GM0 >= least_GM0_in_port
+    readings:
+      slack-ballast:
+        status: our reading
+        applied: >
+          In a calculated condition every ballast tank, even if empty or full, has the greatest free-surface moment
+          that any filling gives it upright. What its own liquid lacks of that counts as a rise of the centre of
+          gravity. The masses stay as listed.
+        why: The text takes the ballast tanks as slack in every condition, but names no filling.
+      sinking:
+        status: our reading
+        applied: A calculated condition in which the ship sinks has a GM0 and levers of 0, and so fails.
+        why: The text takes for granted that the ship floats.
     examples:
       - name: In port a metacentric height of 0.15 m is enough
         given: {conditions: [{name: Loading, at: port, GM0: 0.15}]}
         expect: {verdict: complies}
         and then:
           - {given: {conditions: [{name: Loading, GM0: 0.149}]}, expect: {verdict: fails}}
+      - name: GM0 is calculated from a loading, unless the ship file gives it
+        like: loaded-barge
+        expect: {condition.GM0: 2.555556 m, verdict: complies}
+        and then:
+          - {given: {conditions: [{name: Laden, GM0: 0.1}]}, expect: {verdict: fails}}
+          - {given: {lightship: ~}, expect: {verdict: undetermined, missing: [GM0, lightship]}}
+          - name: A ship that sinks fails
+            given: {conditions: [{name: Laden, weights: [{mass: 12400, x: 50, y: 0, z: 1}]}]}
+            expect: {condition.GM0: 0 m, verdict: fails}
+          - name: An empty ballast tank is slack all the same # 2.555556 − 18 × 20³/12 / 12000
+            given:
+              tanks: [{name: WB, use: ballast, volume: 720, box: {x: [41, 59], y: [-10, 10], z: [0, 2]}}]
+            expect: {condition.GM0: 1.555556 m}
+          - name: A tank needs its shape once it holds anything
+            given:
+              tanks: [{name: FO, use: fuel, volume: 100}]
+              conditions: [{name: Laden, fillings: [{tank: FO, fraction: 0.000001, density: 900}]}]
+            expect: {missing: [GM0, box]}
+          - given:
+              tanks: [{name: FO, use: fuel, volume: 100}]
+              conditions: [{name: Laden, fillings: [{tank: FO, fraction: 0}]}]
+            expect: {verdict: complies}
 
   - clause: 2.b
     define:
       sea_conditions:
         value: conditions where condition.at is sea
         if none: unknown
+      calculated_GZ:
+        built by: righting_levers
+        given: {where: has_loading and condition.at is sea and condition.GZ is not given, loading: slack_loading}
+      calculated_flooding_angle:
+        built by: first_opening_immersed
+        given: {where: has_loading and condition.at is sea, loading: slack_loading, openings known: openings_known}
+    derive:
+      condition.GZ: {when: has_loading, then: calculated_GZ}
+      condition.flooding_angle: {when: has_loading, then: calculated_flooding_angle}
     readings:
+      worse-side:
+        status: our reading
+        applied: >
+          A calculated curve has at each heel the lesser of the two sides' levers, with liquids free to move, until
+          the ship lies on its side. The flooding angle is the least heel, to either side, at which an opening
+          without a weathertight closure dips.
+        why: The text names no side, and the ship may be heeled to either.
       supplied-curves:
         status: our reading
         applied: >
@@ -98,6 +156,17 @@ clauses:
       - name: Without a condition at sea the criteria are open, not met
         given: {conditions: [{name: Loading, at: port, GM0: 1}]}
         expect: {verdict: undetermined}
+      - name: The curve is calculated from a loading, and the flooding angle from the openings
+        like: loaded-barge
+        given:
+          conditions: [{name: Laden, at: sea}]
+          openings: [{name: Vent, x: 50, y: 8, z: 10, closure: none}]
+        expect:
+          area_30: 0.39995 m·rad ± 0.0005 m·rad # GM (1 − cos 30°) + BM/2 (1/cos 30° + cos 30° − 2)
+          condition.flooding_angle: 26.565° ± 0.002° # its tangent is 4/8
+          verdict: fails
+        and then:
+          - {given: {openings: ~}, expect: {verdict: undetermined, missing: [flooding_angle, openings]}}
 
   - clause: 2.b.i
     define:

@@ -25,7 +25,7 @@ renumber:
 replace:
   - clause: 1
     applies when: is_oil_tanker and DW >= 5000 t and delivered_from_february_2002
-    take: worst-conditions
+    take: [worst-conditions, loadings]
     attested by: administration
     examples:
       - name: A tanker of 5,000 t delivered from February 2002 is bound

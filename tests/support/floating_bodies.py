@@ -1,7 +1,6 @@
 """Hulls with closed-form hydrostatics."""
 
 import numpy as np
-
 from keelrule.naval.vessel import Compartment, Loading, Vessel
 
 SEA = 1025.0

@@ -102,6 +102,24 @@ messages:
   why.governing_none: "{name}, på det værste sted ({place}), hvor skaden intet gennembryder."
   why.not_applicable: Ingen af kravene angår dette skib.
 
+  floating.heading: "{ship}, kondition {condition}"
+  floating.intact: Skibet er intakt.
+  floating.flooded: "Åbent til søen: {spaces}."
+  floating.space: "{name} (fyldbarhed {permeability})"
+  floating.sinks: "Skibet synker: det har for lidt opdrift til at flyde eller går ned med den ene ende."
+  floating.capsizes: "Skibet kæntrer: det finder ikke ligevægt, før det ligger på siden."
+  floating.lolls: Skibet er ustabilt på ret køl og ligger derfor med krængning.
+  floating.opening_under: En åbning ligger under vand. Det, der ville strømme ind, er ikke medregnet.
+  floating.displacement: Deplacement
+  floating.draught: Dybgang midtskibs
+  floating.trim: Trim agterover
+  floating.heel: Krængning til styrbord
+  floating.GM0: GM0, korrigeret for frie overflader
+  floating.freeboard: Dækskantens mindste højde over vandet
+  floating.opening_margin: Mindste højde af en åbning over vandet
+  floating.flooding_angle: Indstrømningsvinkel til den ugunstigste side
+  floating.curve: Stabilitetsarme til styrbord, ved frit trim og med frit bevægelige væsker
+
   heading.as_of: Gældende ret pr. {date}
   heading.regulation: Regel {number}
   heading.national: Flagstatens egen udgave af {regulation}

@@ -180,6 +180,10 @@ readings:
       applied: Afleveringsdatoen er afgørende.
       why: Den engelske tekst har forrang.
 
+  definitions/loadings:
+    in-seawater:
+      applied: Skibet flyder i stille havvand på 1025 kg/m³, også i havn, og kan trimme frit.
+      why: Teksten nævner ingen massefylde, og det er denne, reglerne om udstrømning bruger.
   definitions/stability:
     listed-conditions:
       applied: >-
@@ -573,6 +577,22 @@ readings:
       why: De to tryk stemmer overens i alt, hvad der er læseligt.
 
   intact-stability/dk2001:
+    slack-ballast:
+      applied: >-
+        I en beregnet kondition har hver ballasttank, også en tom eller fuld, det største moment fra fri overflade,
+        som nogen fyldning giver den på ret køl. Det, dens egen væske mangler heri, regnes som en hævning af
+        tyngdepunktet. Masserne forbliver som angivet.
+      why: Teksten regner ballasttankene som slække i alle konditioner, men nævner ingen fyldning.
+    sinking:
+      applied: >-
+        En beregnet kondition, hvor skibet synker, har GM0 og stabilitetsarme på 0 og opfylder derfor ikke kravene.
+      why: Teksten tager for givet, at skibet flyder.
+    worse-side:
+      applied: >-
+        En beregnet kurve har ved hver krængning den mindste af de to siders stabilitetsarme, med frit bevægelige
+        væsker, indtil skibet ligger på siden. Indstrømningsvinklen er den mindste krængning til en af siderne, hvor
+        en åbning uden vejrtæt lukning kommer under vand.
+      why: Teksten nævner ingen side, og skibet kan krænges til begge.
     reaches-back:
       applied: Denne regel gælder efter sine egne datoer også for danske skibe, der er køllagt tidligere.
       why: Den note, der opretholder tidligere udgaver, viger, hvor en senere tekst bestemmer andet.

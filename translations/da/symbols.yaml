@@ -267,6 +267,19 @@ symbols:
     if no: lasten står ikke på listen over olier, men kan alligevel være en olie
   least_GM0_in_port: mindste tilladte begyndende metacenterhøjde i havn
   least_GM0_at_sea: mindste tilladte begyndende metacenterhøjde til søs
+  sea_density: massefylde af det vand, skibet flyder i
+  has_loading: om konditionen angiver vægte eller tankfyldninger
+  light_ship: letskibet med masse og tyngdepunkt
+  listed_openings: åbninger, som skibsfilen angiver
+  opening_is_described: om åbningens placering og lukning er kendt
+  openings_known: om alle åbninger er beskrevet, eller skibet er oplyst ikke at have nogen
+  liquids: fyldninger af de tanke, der ikke er tomme
+  vessel: skroget med rum, overbygninger og åbninger
+  loading: skibet med konditionens vægte og væsker
+  slack_loading: lastningen med alle ballasttanke regnet som slække
+  calculated_GM0: GM0 beregnet ud fra lastningen
+  calculated_GZ: GZ-kurve beregnet ud fra lastningen, til den ugunstigste side
+  calculated_flooding_angle: indstrømningsvinkel beregnet ud fra åbningerne
   sea_conditions: lastekonditioner til søs
   upper_angle: den øvre krængningsvinkel for arealerne, eller indstrømningsvinklen, hvis den er mindre
   area_30: areal under GZ-kurven op til den nedre krængningsvinkel

@@ -101,6 +101,24 @@ messages:
   why.governing_none: "{name} in der ungünstigsten Lage ({place}); kein Tank wird aufgerissen."
   why.not_applicable: Keine der Anforderungen betrifft dieses Schiff.
 
+  floating.heading: "{ship}, Ladefall {condition}"
+  floating.intact: Das Schiff ist unbeschädigt.
+  floating.flooded: "Zur See offen: {spaces}."
+  floating.space: "{name} (Flutbarkeit {permeability})"
+  floating.sinks: "Das Schiff sinkt: Es hat zu wenig Auftrieb, um zu schwimmen, oder geht über ein Ende unter."
+  floating.capsizes: "Das Schiff kentert: Es findet kein Gleichgewicht, bevor es auf der Seite liegt."
+  floating.lolls: Das Schiff ist in aufrechter Lage instabil und liegt deshalb gekrängt.
+  floating.opening_under: Eine Öffnung liegt unter Wasser. Was durch sie einströmen würde, ist nicht berücksichtigt.
+  floating.displacement: Verdrängung
+  floating.draught: Tiefgang auf halber Länge
+  floating.trim: Trimm nach achtern
+  floating.heel: Krängung nach Steuerbord
+  floating.GM0: GM0, für freie Oberflächen korrigiert
+  floating.freeboard: Kleinste Höhe der Deckskante über Wasser
+  floating.opening_margin: Kleinste Höhe einer Öffnung über Wasser
+  floating.flooding_angle: Flutungswinkel zur ungünstigeren Seite
+  floating.curve: Aufrichtende Hebelarme nach Steuerbord, bei freiem Trimm und frei beweglichen Flüssigkeiten
+
   heading.as_of: Rechtsstand vom {date}
   heading.regulation: Regel {number}
   heading.national: "{regulation} in der Fassung des Flaggenstaats"

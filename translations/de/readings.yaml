@@ -177,6 +177,10 @@ readings:
         Baus.
       applied: Es zählt das Datum der Ablieferung.
       why: Der englische Wortlaut ist maßgebend.
+  definitions/loadings:
+    in-seawater:
+      applied: Das Schiff schwimmt in ruhigem Seewasser von 1025 kg/m³, auch im Hafen, und kann frei vertrimmen.
+      why: Der Text nennt keine Dichte, und diese verwenden die Regeln über den Ausfluss.
   definitions/stability:
     listed-conditions:
       applied: >-
@@ -570,6 +574,23 @@ readings:
       applied: Sie gelten wie im Druck von 1991.
       why: Die beiden Drucke stimmen in allem Lesbaren überein.
   intact-stability/dk2001:
+    slack-ballast:
+      applied: >-
+        In einem berechneten Ladefall hat jeder Ballasttank, auch ein leerer oder voller, das größte Moment der freien
+        Oberfläche, das eine Füllung ihm in aufrechter Lage gibt. Was seiner eigenen Flüssigkeit daran fehlt, zählt
+        als Anhebung des Schwerpunkts. Die Massen bleiben wie aufgeführt.
+      why: Der Text nimmt die Ballasttanks in jedem Ladefall als teilgefüllt an, nennt aber keine Füllung.
+    sinking:
+      applied: >-
+        Ein berechneter Ladefall, in dem das Schiff sinkt, hat ein GM0 und Hebelarme von 0 und erfüllt die
+        Anforderungen daher nicht.
+      why: Der Text setzt voraus, dass das Schiff schwimmt.
+    worse-side:
+      applied: >-
+        Eine berechnete Kurve hat bei jeder Krängung den kleineren Hebelarm der beiden Seiten, mit frei beweglichen
+        Flüssigkeiten, bis das Schiff auf der Seite liegt. Der Flutungswinkel ist die kleinste Krängung zu einer der
+        Seiten, bei der eine Öffnung ohne wetterdichten Verschluss eintaucht.
+      why: Der Text nennt keine Seite, und das Schiff kann zu beiden gekrängt werden.
     reaches-back:
       applied: Diese Regel gilt nach ihren eigenen Stichtagen auch für dänische Schiffe mit früherer Kiellegung.
       why: >-

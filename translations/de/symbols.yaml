@@ -267,6 +267,19 @@ symbols:
     if no: die Ladung steht nicht in der Liste der Öle, kann aber dennoch ein Öl sein
   least_GM0_in_port: kleinste zulässige metazentrische Anfangshöhe im Hafen
   least_GM0_at_sea: kleinste zulässige metazentrische Anfangshöhe auf See
+  sea_density: Dichte des Wassers, in dem das Schiff schwimmt
+  has_loading: ob der Ladefall Gewichte oder Tankfüllungen aufführt
+  light_ship: das leere Schiff mit Masse und Schwerpunkt
+  listed_openings: Öffnungen, die die Schiffsdatei aufführt
+  opening_is_described: ob Lage und Verschluss der Öffnung bekannt sind
+  openings_known: ob alle Öffnungen beschrieben sind oder das Schiff nach Angabe keine hat
+  liquids: Füllungen der Tanks, die nicht leer sind
+  vessel: der Schiffskörper mit Räumen, Aufbauten und Öffnungen
+  loading: das Schiff mit den Gewichten und Flüssigkeiten des Ladefalls
+  slack_loading: die Beladung, bei der jeder Ballasttank als teilgefüllt gilt
+  calculated_GM0: aus der Beladung berechnetes GM0
+  calculated_GZ: aus der Beladung berechnete Hebelarmkurve, zur ungünstigeren Seite
+  calculated_flooding_angle: aus den Öffnungen berechneter Flutungswinkel
   sea_conditions: Ladefälle auf See
   upper_angle: oberer Krängungswinkel für die Flächen, oder der Flutungswinkel, wenn dieser kleiner ist
   area_30: Fläche unter der Hebelarmkurve bis zum unteren Krängungswinkel

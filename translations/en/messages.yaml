@@ -99,6 +99,24 @@ messages:
   why.governing_none: "{name}, at the worst position ({place}), which breaches none."
   why.not_applicable: None of its requirements concerns this ship.
 
+  floating.heading: "{ship}, condition {condition}"
+  floating.intact: The ship is intact.
+  floating.flooded: "Open to the sea: {spaces}."
+  floating.space: "{name} (permeability {permeability})"
+  floating.sinks: "The ship sinks: it has too little buoyancy left to float, or goes down by one end."
+  floating.capsizes: "The ship capsizes: it does not come to rest before it lies on its side."
+  floating.lolls: The ship is unstable upright, and lies at an angle of loll.
+  floating.opening_under: An opening lies under water. What it would let in is not counted.
+  floating.displacement: Displacement
+  floating.draught: Draught at mid-length
+  floating.trim: Trim by the stern
+  floating.heel: Heel to starboard
+  floating.GM0: GM0, corrected for free surface
+  floating.freeboard: Least height of the deck edge above the water
+  floating.opening_margin: Least height of an opening above the water
+  floating.flooding_angle: Flooding angle, on the worse side
+  floating.curve: Righting levers to starboard, at free trim and with liquids free to move
+
   heading.as_of: Law as of {date}
   heading.regulation: Regulation {number}
   heading.national: The flag's own edition of {regulation}

@@ -294,6 +294,19 @@ symbols:
   # Intact stability
   least_GM0_in_port: least initial metacentric height allowed in port
   least_GM0_at_sea: least initial metacentric height allowed at sea
+  sea_density: density of the water that the ship floats in
+  has_loading: whether the condition lists weights or fillings
+  light_ship: the light ship, with its mass and centre of gravity
+  listed_openings: openings that the ship file lists
+  opening_is_described: whether the opening's place and closure are known
+  openings_known: whether all openings are described, or the ship is said to have none
+  liquids: fillings of the tanks that hold anything
+  vessel: the hull with its spaces, superstructures and openings
+  loading: the ship with the condition's weights and liquids
+  slack_loading: the loading with every ballast tank taken as slack
+  calculated_GM0: GM0 as calculated from the loading
+  calculated_GZ: GZ curve as calculated from the loading, on the worse side
+  calculated_flooding_angle: flooding angle as calculated from the openings
   sea_conditions: loading conditions at sea
   upper_angle: upper angle of heel for the areas, or the flooding angle if that is less
   area_30: area under the GZ curve up to the lower angle of heel

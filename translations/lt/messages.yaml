@@ -89,6 +89,24 @@ messages:
   why.governing: "{name} blogiausioje padėtyje ({place}); pramušama: {members}."
   why.governing_none: "{name} blogiausioje padėtyje ({place}); niekas nepramušama."
   why.not_applicable: Nė vienas reikalavimas šiam laivui netaikomas.
+  floating.heading: "{ship}, būklė {condition}"
+  floating.intact: Laivas nepažeistas.
+  floating.flooded: "Užlieta: {spaces}."
+  floating.space: "{name} (užliejamumas {permeability})"
+  floating.sinks: "Laivas skęsta: jam nepakanka plūdrumo arba jis grimzta vienu galu."
+  floating.capsizes: "Laivas apvirsta: jis nepasiekia pusiausvyros, kol neatsigula ant borto."
+  floating.lolls: Be posvyrio laivas nestovus, todėl plūduriuoja pasviręs.
+  floating.opening_under: Anga yra po vandeniu. Pro ją patenkantis vanduo neįskaitytas.
+  floating.displacement: Vandentalpa
+  floating.draught: Grimzlė ties ilgio viduriu
+  floating.trim: Diferentas į laivagalį
+  floating.heel: Posvyris į dešinįjį bortą
+  floating.GM0: GM0 su laisvojo paviršiaus pataisa
+  floating.freeboard: Mažiausias denio krašto aukštis virš vandens
+  floating.opening_margin: Mažiausias angos aukštis virš vandens
+  floating.flooding_angle: Nepalankesnio borto užliejimo kampas
+  floating.curve: Atstatomieji pečiai į dešinįjį bortą, diferentui kintant ir skysčiams judant laisvai
+
   heading.as_of: "Teisės būklės data: {date}"
   heading.regulation: "{number} taisyklė"
   heading.national: "Vėliavos valstybės redakcija: {regulation}"

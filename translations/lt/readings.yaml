@@ -180,6 +180,12 @@ readings:
       applied: Lemia perdavimo data.
       why: Vadovaujamasi anglišku tekstu.
 
+  definitions/loadings:
+    in-seawater:
+      applied: >-
+        Laivas plūduriuoja ramiame 1025 kg/m³ tankio jūros vandenyje, taip pat ir uoste, o jo diferentas kinta
+        laisvai.
+      why: Tekste tankis nenurodytas, o šis naudojamas ištekėjimo taisyklėse.
   definitions/stability:
     listed-conditions:
       applied: >-
@@ -583,6 +589,23 @@ readings:
       why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
 
   intact-stability/dk2001:
+    slack-ballast:
+      applied: >-
+        Skaičiuojamoje būklėje kiekviena balasto cisterna, net tuščia ar pilna, turi didžiausią laisvojo paviršiaus
+        momentą, kokį jai be posvyrio suteikia bet koks užpildymas. Tai, ko iki jo trūksta jos pačios skysčiui,
+        įskaitoma kaip sunkio centro pakilimas. Masės lieka tokios, kokios nurodytos.
+      why: Tekste balasto cisternos visose būklėse laikomos iš dalies užpildytomis, bet užpildymas nenurodytas.
+    sinking:
+      applied: >-
+        Skaičiuojamos būklės, kurioje laivas skęsta, GM0 ir atstatomieji pečiai lygūs 0, todėl ji reikalavimų
+        neatitinka.
+      why: Tekste savaime suprantama, kad laivas plūduriuoja.
+    worse-side:
+      applied: >-
+        Apskaičiuotoje kreivėje kiekvienam posvyriui imamas mažesnis iš abiejų bortų pečių, skysčiams laisvai judant,
+        kol laivas atsigula ant borto. Užliejimo kampas yra mažiausias posvyris į bet kurį bortą, kuriam esant panyra
+        anga be nuo oro sąlygų sandaraus uždarymo.
+      why: Tekste bortas nenurodytas, o laivas gali pasvirti į bet kurį.
     reaches-back:
       applied: Ši taisyklė pagal savo datas taikoma ir Danijos laivams, kurių kilis padėtas anksčiau.
       why: Pastaba, paliekanti galioti ankstesnes redakcijas, netaikoma, kai vėlesniame tekste nustatyta kitaip.

@@ -269,6 +269,19 @@ symbols:
     if no: krovinys neįrašytas į naftos rūšių sąrašą, bet vis tiek gali būti nafta
   least_GM0_in_port: mažiausias leidžiamas pradinis metacentrinis aukštis uoste
   least_GM0_at_sea: mažiausias leidžiamas pradinis metacentrinis aukštis jūroje
+  sea_density: vandens, kuriame plūduriuoja laivas, tankis
+  has_loading: ar būklei nurodyti svoriai arba cisternų užpildymai
+  light_ship: tuščias laivas su jo mase ir sunkio centru
+  listed_openings: laivo faile nurodytos angos
+  opening_is_described: ar žinoma angos vieta ir uždarymo būdas
+  openings_known: ar aprašytos visos angos arba nurodyta, kad jų nėra
+  liquids: netuščių cisternų užpildymai
+  vessel: korpusas su patalpomis, antstatais ir angomis
+  loading: laivas su šios būklės svoriais ir skysčiais
+  slack_loading: pakrova, kai visos balasto cisternos laikomos iš dalies užpildytomis
+  calculated_GM0: pagal pakrovą apskaičiuotas GM0
+  calculated_GZ: pagal pakrovą apskaičiuota nepalankesnio borto GZ kreivė
+  calculated_flooding_angle: pagal angas apskaičiuotas užliejimo kampas
   sea_conditions: pakrovimo būklės jūroje
   upper_angle: didesnysis posvyrio kampas plotams skaičiuoti arba užliejimo kampas, jei jis mažesnis
   area_30: plotas po GZ kreive iki mažesniojo posvyrio kampo

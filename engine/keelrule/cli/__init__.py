@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import click
 
 from keelrule import __version__
-from keelrule.cli import audit, concord, editions, examples, impact, lint, schema, serve
+from keelrule.cli import audit, concord, editions, examples, impact, lint, schema, serve, stability
 from keelrule.cli.output import BAD_INPUT, complain
 from keelrule.cli.progress_line import ProgressLine
 from keelrule.errors import KeelruleError, printable
@@ -35,6 +35,7 @@ for command in (
     audit.applies,
     audit.check,
     audit.explain,
+    stability.stability,
     editions.show,
     editions.diff,
     lint.lint,

@@ -7,7 +7,7 @@
         ship.rest.heel, ship.opening_margin(ship.rest), ship.curve(range(0, 65, 5), ship.side)
 
 Angles are in degrees. A `Position` has its heel to starboard; curves and flooding angles count towards the `side` asked
-for. Positions are remembered, and each starts from its neighbours, so multiples of `STEP` in rising order come cheapest.
+for. Positions are remembered, and each starts from its neighbours, so rising multiples of `STEP` come cheapest.
 Keep one `Vessel` for all cases, as it holds the prepared meshes. `free_surfaces` has other ways to treat liquids.
 """
 
@@ -171,7 +171,8 @@ class Afloat:
 
     def _openings(self, closures: Collection[str]) -> Floats:
         assert self.vessel.openings is not None
-        return np.array([each.point for each in self.vessel.openings if each.closure in closures]).reshape(-1, 3)
+        leaking = (each for each in self.vessel.openings if each.closure in closures and each.space not in self.flooded)
+        return np.array([each.point for each in leaking]).reshape(-1, 3)
 
     def _first(self, measure: Callable[[Position], float], side: int, start: float, end: float) -> Position | None:
         """Where a measure that is positive just after `start` first falls to zero."""

@@ -31,7 +31,7 @@ def liquid_centre(space: Compartment, fraction: float, heel: float = 0.0) -> Flo
 
 
 def free_surface_moment(space: Compartment, fraction: float, density: float, heel: float = 0.0) -> float:
-    """In kg·m: the mass times the rise of its centre that costs as much as its shift at this heel, to the worse side."""
+    """In kg·m: the mass times the rise of its centre that costs what its shift does at this heel, to the worse side."""
     if not is_slack(fraction):
         return 0.0
     if heel == 0:

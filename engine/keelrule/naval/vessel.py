@@ -42,6 +42,7 @@ class Opening:
     name: str
     point: Point
     closure: str = "none"  # or "weathertight" or "watertight"
+    space: str | None = None  # that it leads into. Once that is flooded, the opening lets in nothing more
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,7 +2,66 @@
 
 from __future__ import annotations
 
-from keelrule.evaluation.routines.calling import NativeWork, RoutineWork
+from typing import Any
 
-NATIVES: dict[str, NativeWork] = {}
-ROUTINES: dict[str, RoutineWork] = {}
+import numpy as np
+
+from keelrule.evaluation.intervals import Value
+from keelrule.evaluation.routines.calling import Given, NativeWork, RoutineWork
+
+
+def _same_name(rows: int, one: Value, other: Value) -> Value:
+    unknown = one.unknown() | other.unknown()
+    same = np.asarray(one.low == other.low, bool)
+    return Value(same & ~unknown, same | unknown).tightened()
+
+
+def _points(given: Given, word: str) -> Any:
+    return np.column_stack([given[f"{word} {axis}"] for axis in "xyz"])
+
+
+def _floating_body(given: Given) -> Any:
+    from keelrule.naval.vessel import Compartment, Opening, Superstructure, Vessel
+
+    shapes = [each.triangles for each in given["shape"]]
+    spaces = map(Compartment, given.names["tanks"], given["use"], shapes, given["net volume"].tolist())
+    above = map(Superstructure, given.names["superstructures"], [each.triangles for each in given["superstructure"]])
+    points = [(x, y, z) for x, y, z in _points(given, "opening").tolist()]
+    openings = map(Opening, given.names["openings"], points, given["closure"], given["leads into"])
+    known = tuple(openings) if given["openings known"] else None
+    return Vessel(given["hull"].triangles, given["length"], given["sea density"], tuple(spaces), tuple(above), known)
+
+
+def _loading_condition(given: Given) -> Any:
+    from keelrule.naval.vessel import Filling, Loading
+
+    masses = np.concatenate([given["light mass"], given["weight mass"]])
+    x, y, z = (masses @ np.concatenate([_points(given, "light"), _points(given, "weight")]) / masses.sum()).tolist()
+    fillings = map(Filling, given["tank"], given["fraction"].tolist(), given["density"].tolist())
+    return Loading(given["vessel"], float(masses.sum()), (x, y, z), tuple(fillings), name=given.name)
+
+
+def _slack_tanks(given: Given) -> Any:
+    from keelrule.naval.free_surfaces import with_slack_tanks
+
+    return with_slack_tanks(given["loading"], given.names["tanks"])
+
+
+def _intact(measure: str) -> RoutineWork:
+    def work(given: Given) -> Any:
+        from keelrule.naval import intact
+
+        return getattr(intact, measure)(given["loading"])
+
+    return work
+
+
+NATIVES: dict[str, NativeWork] = {"same_name": _same_name}
+ROUTINES: dict[str, RoutineWork] = {
+    "floating_body": _floating_body,
+    "loading_condition": _loading_condition,
+    "slack_tanks": _slack_tanks,
+    "metacentric_height": _intact("metacentric_height"),
+    "righting_levers": _intact("worse_levers"),
+    "first_opening_immersed": _intact("flooding_angle"),
+}

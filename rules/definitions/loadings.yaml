@@ -1,0 +1,70 @@
+format: 1
+passages: loadings
+source: Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.4 and 25A.2
+shared:
+  loadings:
+    define:
+      sea_density: 1025 kg/m³
+      has_loading: weights is given or fillings is given
+      light_ship:
+        value: lightship
+        if none: unknown
+      listed_openings:
+        value: openings
+        if none: unknown
+      opening_is_described: >
+        opening.x is worked out and opening.y is worked out and opening.z is worked out
+        and opening.closure is worked out
+      openings_known: openings is none or not any of listed_openings where not opening_is_described
+      liquids: fillings where filling.fraction > 0
+      vessel:
+        built by: floating_body
+        given:
+          hull: hull
+          length: L
+          sea density: sea_density
+          spaces: >
+            tanks where box is given or any of conditions where any of liquids where same_name(filling.tank, tank.name)
+          shape: box
+          use: use
+          net volume: volume
+          superstructure: superstructure.box
+          openings known: openings_known
+          opening x: opening.x
+          opening y: opening.y
+          opening z: opening.z
+          closure: opening.closure
+          leads into: opening.tank
+      loading:
+        built by: loading_condition
+        given:
+          where: has_loading
+          vessel: vessel
+          light ship: light_ship
+          light mass: light.mass
+          light x: light.x
+          light y: light.y
+          light z: light.z
+          weight mass: weight.mass
+          weight x: weight.x
+          weight y: weight.y
+          weight z: weight.z
+          liquids: liquids
+          tank: filling.tank
+          fraction: filling.fraction
+          density: filling.density
+    readings:
+      in-seawater:
+        status: our reading
+        figures: [1025]
+        applied: The ship floats in still seawater of 1025 kg/m³, in port too, and is free to trim.
+        why: The text names no density, and this is the one that the outflow regulations use.
+    examples:
+      - name: Openings are known once each has its place and its closure, or the ship is said to have none
+        given: {openings: [{name: Vent, x: 1, y: 2, z: 3, closure: none}]}
+        expect: {openings_known: yes, sea_density: 1025 kg/m³}
+        and then:
+          - {given: {openings: [{name: Door, x: 1, y: 2, z: 3}]}, expect: {openings_known: unknown}}
+          - {given: {openings: [{name: Door, x: 1, y: 2, closure: none}]}, expect: {openings_known: unknown}}
+          - {given: {openings: ~}, expect: {openings_known: unknown}}
+      - {name: An empty list says that there are no openings, given: {openings: []}, expect: {openings_known: yes}}
