@@ -135,7 +135,7 @@ def test_all_faults_come_at_once_in_the_order_of_the_file(read):
         ("conversion_completed: 2011-12\nkeel: 2012", "2:23", "conversion_completed 2011-12 is before keel 2012"),
         ("format: 2\nnovelty: 1", "2:9", "newer Keelrule"),
         ("format: one", "2:9", "format: 1"),
-        ("hull: box", "2:7", "a box hull needs the ship's length and breadth and depth"),
+        ("hull: box", "2:7", "but has no length and no breadth and no depth"),
         ("hull: {x: 1}", "2:8", "'x' is not a key of hull"),
         ("tanks: tanks.csv", "2:8", "not read yet"),
         ("tanks: {name: T}", "2:1", "must be a list"),

@@ -17,7 +17,7 @@ from keelrule.ships.members import Member
 from keelrule.ships.shapes.hull_size import Size, check_size
 from keelrule.ships.shapes.limits import fault, metres, spot
 from keelrule.ships.shapes.spaces import Cutter, is_void, overlaps
-from keelrule.ships.shapes.stated import BOX, HULL, MESH, Boxes, BoxHull, ShapeFile, files_named
+from keelrule.ships.shapes.stated import BOX, HULL, MESH, Boxes, BoxHull, Meshes, ShapeFile, files_named
 from keelrule.ships.shapes.surfaces import MESH_SUFFIXES, TABLE_SUFFIXES, read_surface, suffix_of
 
 # Their spaces are what lies outside the hull, or buoyancy would count twice under a cambered deck.
@@ -79,17 +79,17 @@ class ShapeBuilder:
         stated = ship.cells[HULL]
         if isinstance(stated, BoxHull):
             return self._box_hull(ship, size)
-        assert isinstance(stated, tuple)
-        cutter = self._file(ship, HULL, stated[0], file)
+        assert isinstance(stated, ShapeFile)
+        cutter = self._file(ship, HULL, stated, file)
         if (cutter, size) not in self._fitting:
-            check_size(cutter.hull.triangles, size, stated[0])
+            check_size(cutter.hull.triangles, size, stated)
             self._fitting.add((cutter, size))
         return cutter
 
     def _box_hull(self, ship: Member, size: Size) -> Cutter:
         if None in size:
             missing = [key for key in Size._fields if key not in ship.cells and key not in ship.nodes]
-            message = f"a box hull needs the ship's {' and '.join(missing)}."
+            message = f"a box hull needs the ship's size, but has no {' and no '.join(missing)}."
             # A dimension that could not be read has its own error.
             raise fault("missing-key", message, "Add what is missing.") if missing else InputError()
         if size not in self._boxes:
@@ -124,8 +124,8 @@ class ShapeBuilder:
         if BOX in member.cells:
             raise fault("duplicate-key", f"{BOX} and {MESH} are both given.", "Keep one.")
         stated, meshes = member.cells[MESH], []
-        assert isinstance(stated, tuple)
-        for each in stated:
+        assert isinstance(stated, Meshes)
+        for each in stated.files:
             piece = self._file(member, MESH, each, file)
             meshes.append(piece.hull.triangles)
             # One in millimetres could swallow the whole hull, and would then be cut to it without complaint.

@@ -51,8 +51,8 @@ class _Table:
         if len(lines) < 3:
             raise fault("not-offsets", f"'{name}' needs headings and at least two stations.", _LAYOUT)
         heading = lines[0][1].strip(" ")
-        # A comma with no space after it, in a row that has spaces, may be a decimal one.
-        is_spaced = len(re.split(r"(?<!,) +(?!,)", lines[1][1].strip())) > 2
+        # Among spaces, a comma between two digits is a decimal one.
+        is_spaced = " " in heading and "," not in _DECIMAL_COMMA.sub("", heading)
         separator = next((each for each in ";\t|" if each in heading), " " if is_spaced else ",")
         check_triangles(4 * (len(lines) - 2) * (len(self._cells(*lines[0], separator)) - 2), name)
         return [_Row(number, self._cells(number, line, separator)) for number, line in lines]

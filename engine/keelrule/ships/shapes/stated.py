@@ -44,7 +44,12 @@ class Boxes:
     places: tuple[Place, ...]
 
 
-Stated = BoxHull | Boxes | tuple[ShapeFile, ...]
+@dataclass(frozen=True)
+class Meshes:
+    files: tuple[ShapeFile, ...]
+
+
+Stated = BoxHull | ShapeFile | Boxes | Meshes
 
 
 def read_shape(tree: Tree, key: str) -> Stated:
@@ -52,13 +57,13 @@ def read_shape(tree: Tree, key: str) -> Stated:
     if key not in (HULL, BOX, MESH):
         raise _fault("not-a-shape", f"{key} is a shape, but only {HULL}, {BOX} and {MESH} are read.", tree, "")
     if key == HULL:
-        return BoxHull() if isinstance(tree, Scalar) and fold(tree.text) == BOX else (_file(tree, key),)
+        return BoxHull() if isinstance(tree, Scalar) and fold(tree.text) == BOX else _file(tree, key)
     items = tree.items if isinstance(tree, Sequence) else [tree]
     if not 0 < len(items) <= MAX_BOXES:
         message = f"{key} lists {len(items)} pieces, but a space takes from 1 to {MAX_BOXES}."
         raise _fault("not-a-shape", message, tree, "Leave it out if the shape is not known." * (not items))
     if key == MESH:
-        return tuple(_file(item, key) for item in items)
+        return Meshes(tuple(_file(item, key) for item in items))
     return Boxes(tuple(_box(item, key) for item in items), tuple(item.place() for item in items))
 
 
