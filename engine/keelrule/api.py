@@ -18,7 +18,7 @@ from keelrule.language.units import usual_unit
 from keelrule.reports.json_report import JsonReport, heading
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.refusals import vetted
-from keelrule.rulebook.loader import load_rulebook
+from keelrule.rulebook.checked_cache import rulebook_for_audits
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.outcomes import named_value
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
@@ -52,7 +52,7 @@ class Fleet:
         Raises InputError for a bad column or an impossible ship.
         """
         given = {SHIPS: ships, **({"tanks": tanks} if tanks else {}), **lists}
-        fleet = cls(lambda schema: from_columns(schema, given), load_rulebook())
+        fleet = cls(lambda schema: from_columns(schema, given), rulebook_for_audits())
         if errors := fleet._errors():
             raise InputError(*errors[:20])
         return fleet
@@ -68,7 +68,7 @@ class Fleet:
 
     def _under(self, rules: PathLike | None) -> tuple[Rulebook, Ships]:
         """Another rulebook may know other facts, and make other checks."""
-        rulebook = self._rulebook if rules is None else load_rulebook(Path(rules))
+        rulebook = self._rulebook if rules is None else rulebook_for_audits(Path(rules))
         if rulebook.digest == self._rulebook.digest:
             return rulebook, self._ships
         ships = self._as_read if rulebook.schema == self._rulebook.schema else self._build(rulebook.schema)
@@ -96,7 +96,7 @@ def read(*paths: PathLike, rules: PathLike | None = None) -> Fleet:
     InputError is raised. The fleet is audited by the folder of `rules`, unless a call names another.
     """
     files = [Path(path) for path in paths]
-    fleet = Fleet(lambda schema: read_ships(files, schema), load_rulebook(None if rules is None else Path(rules)))
+    fleet = Fleet(lambda schema: read_ships(files, schema), rulebook_for_audits(None if rules is None else Path(rules)))
     if not blocks.readable_ships(fleet._ships).any():
         raise InputError(*fleet._errors() or [Diagnostic("no-ship", "no file was named.")])
     return fleet

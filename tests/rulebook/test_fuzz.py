@@ -13,10 +13,11 @@ import pytest
 from keelrule.errors import RuleError
 from keelrule.files.tree import Scalar, Source
 from keelrule.language.parser import parse_formula
+from keelrule.rulebook.folder import read_mapping
 from keelrule.rulebook.forms import REGULATION_FILE
-from keelrule.rulebook.loader import load_rulebook, read_mapping
+from keelrule.rulebook.loader import load_rulebook
 from keelrule.rulebook.shapes import Problems
-from support import AS_OF, EXAMPLES, ROOT
+from support import AS_OF, QUICK_EXAMPLES, ROOT
 from support.fuzzing import FORMS, formula, mutant, with_a_slip
 from support.rulebooks import TRIAL, Trial
 
@@ -154,7 +155,7 @@ def test_our_rules_with_a_slip_are_refused_or_audit_ships(seed, tmp_path, run):
             assert_in_our_words(error.diagnostics)
         else:
             # Other facts may refuse the ships, which is status 2.
-            audit = run("check", *sorted(EXAMPLES.glob("*.yaml")), "--rules", rules, "--as-of", AS_OF, "--verbose")
+            audit = run("check", *QUICK_EXAMPLES, "--rules", rules, "--as-of", AS_OF, "--verbose")
             assert audit.status != 2 or path.name == "facts.yaml", audit.err
         path.write_text(sound, encoding="utf-8")
 

@@ -19,7 +19,7 @@ from keelrule.reports.json_report import JsonReport, json_chunks
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.refusals import vetted
 from keelrule.reports.text_report import TextReport
-from keelrule.rulebook.loader import load_rulebook
+from keelrule.rulebook.checked_cache import rulebook_for_audits
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.ships.fleet import Ships
 from keelrule.ships.reader import read_ships, read_stated
@@ -41,7 +41,7 @@ class Request:
 
     def prepare(self) -> tuple[Question, Ships, Phrases]:
         """The rules are checked before any ship is seen."""
-        rulebook = load_rulebook(self.rules)
+        rulebook = rulebook_for_audits(self.rules)
         question = ask(rulebook, day_of(self.as_of), self.only, self.edition)
         phrases = Phrases(Wording(rulebook, self.lang, self.texts))
         complain(phrases.wording.texts.notices if phrases.wording.texts else ())

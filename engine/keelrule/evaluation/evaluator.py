@@ -21,7 +21,7 @@ from keelrule.evaluation.totals import Groups
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import TOTALS, Axes, Node
 from keelrule.language.routines import ROUTINES as SIGNATURES
-from keelrule.rulebook.built import ARGUMENT
+from keelrule.rulebook.connectives import ARGUMENT
 from keelrule.ships.fleet import Mask, Rows, Ships
 
 _ARITHMETIC = {
@@ -230,6 +230,8 @@ class Evaluation:
 def _of_kind(kind: str, column: Any) -> Value:
     if kind == "truth":
         return Value(column == 1, column != 0).tightened()
+    if column.ndim == 2:
+        return Value(*column.T)
     return exact(column) if kind == "curve" else intervals.from_numbers(column)
 
 

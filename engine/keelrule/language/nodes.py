@@ -102,3 +102,12 @@ class Node:
             fresh = [other for other in node.below() if other not in seen]
             seen.update(fresh)
             waiting += fresh
+
+
+def adopt(nodes: list[Node], same_keys: dict[int, int]) -> None:
+    """Renumbers nodes that another process made, so that their keys and serials clash with none of ours."""
+    span = max(node.serial for node in nodes) + 1
+    first, *_ = itertools.islice(_serials, span)
+    for node in nodes:
+        node.serial += first
+        node.key = same_keys.get(node.key, node.key + first)

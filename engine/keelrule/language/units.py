@@ -73,9 +73,30 @@ def unit_names() -> frozenset[str]:
     return frozenset(name.strip() for first, _, *others in lines for name in (first, *others)) - {"_"}
 
 
-@cache
+_known: dict[str, Unit] = {}
+
+
+def known_units() -> dict[str, Unit]:
+    """What pint has said so far, and of the usual units."""
+    for text in _USUAL:
+        parse_unit(text)
+    return dict(_known)
+
+
+def remember_units(known: dict[str, Unit]) -> None:
+    """Spares a process the import of pint, for as long as it meets no other unit."""
+    _known.update(known)
+
+
 def parse_unit(text: str) -> Unit | None:
     """The unit that `text` names, such as `kg/m³` or `m3`, or None."""
+    unit = _known.get(text) or _ask_pint(text)
+    if unit:
+        _known[text] = unit
+    return unit
+
+
+def _ask_pint(text: str) -> Unit | None:
     if not text:
         return PLAIN
     pieces = re.split(r"([*/])", text.translate(_SIGNS).replace("**", "^").replace(" ", ""))

@@ -11,7 +11,7 @@ from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.impact_json import Standing, Summary, cautions, scope_reason, standing
 from keelrule.reports.layout import table, wrapped
 from keelrule.reports.phrases import Phrases
-from keelrule.rulebook.loader import bundled
+from keelrule.rulebook.folder import bundled
 
 _SCOPES = {True: "applies", False: "does not apply", None: "may apply"}
 _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}

@@ -22,9 +22,6 @@ BUILT = Form(
     },
 )
 
-# What a rule's function is checked with when a routine is to call it.
-ARGUMENT = Node("argument", (), None, None, NUMBER, ())
-
 
 def built_formula(record: Record, problems: Problems) -> Expr:
     """A call, with the operands in the routine's order."""

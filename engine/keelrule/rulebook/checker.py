@@ -14,7 +14,7 @@ from keelrule.language.routines import ROUTINES
 from keelrule.language.routines.signatures import FUNCTION
 from keelrule.language.syntax import Expr
 from keelrule.rulebook import connectives
-from keelrule.rulebook.built import ARGUMENT, built_value
+from keelrule.rulebook.built import built_value
 from keelrule.rulebook.generated import generated_column, generated_members
 from keelrule.rulebook.model import Definition, Edition
 from keelrule.rulebook.name_faults import blame_the_call, is_reported, list_name, unknown_name
@@ -98,7 +98,7 @@ class Checker:
 
     def check_names(self, function: Definition, home: Scope) -> None:
         """All that can be checked of a function without a call to give its arguments their types."""
-        known = {*function.parameters, *home.names()}
+        known = {*function.parameters, *home.names(), *ROUTINES}
         for part in function.formula.walk():
             if part.op in ("name", "call", "given") and part.value not in known:
                 self.check(Expr("name", (), part.value, part.span), Setting(home))
@@ -210,7 +210,7 @@ class Checker:
 
     def _fact(self, formula: Expr, name: str, setting: Setting) -> Definition:
         definition, _ = self._find(formula, name, setting)
-        if definition.fact is None:
+        if definition.fact is None or definition.fact.key not in setting.scope.schema[definition.collection].facts:
             raise fault("type", f"'{name}' is worked out, so no ship file gives it.", formula, "Use 'is known'.")
         return definition
 
@@ -279,7 +279,7 @@ class Checker:
         found = self._find(formula, formula.value, setting) if formula.op == "name" else None
         if found is None or len(found[0].parameters) != 1:
             raise fault("type", "this must name a function of one plain number.", formula)
-        return self._standing_for(formula, self.body(*found, {found[0].parameters[0]: ARGUMENT}), found[0])
+        return self._standing_for(formula, self.body(*found, {found[0].parameters[0]: connectives.ARGUMENT}), found[0])
 
     def _members(self, formula: Expr, setting: Setting) -> tuple[Node, Setting]:
         """A collection, and the setting in which its variable is known."""

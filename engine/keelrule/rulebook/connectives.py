@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from keelrule.language.nodes import TRUTH, Axes, Node, Type
+from keelrule.language.nodes import NUMBER, TRUTH, Axes, Node, Type
 from keelrule.language.syntax import Span
 from keelrule.rulebook.scope import Scope
 
 YES = Node("truth", (), True, None, TRUTH, ())
 NO = Node("truth", (), False, None, TRUTH, ())
+# What a rule's function is checked with when a routine is to call it.
+ARGUMENT = Node("argument", (), None, None, NUMBER, ())
 
 
 def both(scope: Scope, *parts: Node) -> Node:

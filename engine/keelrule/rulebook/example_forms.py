@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from keelrule.files.tree import Tree
+from keelrule.rulebook.folder import SAMPLE_SHIPS_FOLDER
 from keelrule.rulebook.formulas import IDENTIFIER
 from keelrule.rulebook.shapes import DAY, TEXT, Anything, Form, Key, ListOf, MapOf, Problems, Record, one_of
 
-SAMPLE_SHIPS_FOLDER = "sample-ships"
 ACKNOWLEDGED = "acknowledged"
 
 

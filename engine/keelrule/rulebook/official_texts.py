@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
 from keelrule.files.text import read_bytes
+from keelrule.rulebook.folder import read_mapping
 from keelrule.rulebook.forms import FORMAT_KEY
-from keelrule.rulebook.loader import read_mapping
 from keelrule.rulebook.model import Clause, Edition, Rulebook
 from keelrule.rulebook.shapes import TEXT, Form, Key, MapOf, Problems
 from keelrule.rulebook.wording_forms import wording_file

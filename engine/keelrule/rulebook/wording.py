@@ -9,7 +9,7 @@ from typing import Any
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, RuleError, suggest
 from keelrule.files.text import read_bytes
-from keelrule.rulebook.loader import bundled, read_mapping
+from keelrule.rulebook.folder import bundled, read_mapping
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
 from keelrule.rulebook.official_texts import OfficialText, OfficialTexts
 from keelrule.rulebook.shapes import Problems

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from keelrule.rulebook.loader import bundled
+from keelrule.rulebook.folder import bundled
 
 # An example opens with a comment that gives the command to try.
 _COMMAND = re.compile(r"^#\s+keelrule check (.*)", re.MULTILINE)
+_HULL_FILE = re.compile(r"^hull: (\S+\.csv)", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -18,12 +19,15 @@ class Example:
     name: str
     path: Path
     only: tuple[str, ...]
+    files: tuple[Path, ...]  # the ship file, and those that must be saved beside it
 
 
 @cache
 def examples() -> dict[str, Example]:
     found = {}
     for path in sorted(bundled("examples").glob("*.yaml")):
-        command = _COMMAND.search(path.read_text(encoding="utf-8"))
-        found[path.stem] = Example(path.stem, path, tuple(re.findall(r"--only (\S+)", command[1] if command else "")))
+        text = path.read_text(encoding="utf-8")
+        command = _COMMAND.search(text)
+        only = tuple(re.findall(r"--only (\S+)", command[1] if command else ""))
+        found[path.stem] = Example(path.stem, path, only, (path, *map(path.with_name, _HULL_FILE.findall(text))))
     return found

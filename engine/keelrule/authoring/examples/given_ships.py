@@ -8,7 +8,7 @@ from keelrule.errors import KeelruleError, suggest
 from keelrule.files.text import read_bytes
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.files.yaml_reader import read_documents
-from keelrule.rulebook.example_forms import SAMPLE_SHIPS_FOLDER
+from keelrule.rulebook.folder import SAMPLE_SHIPS_FOLDER
 from keelrule.rulebook.shapes import Problems
 from keelrule.ships.keys import NAME
 

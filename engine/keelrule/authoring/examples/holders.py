@@ -14,7 +14,8 @@ from keelrule.files.text import read_bytes
 from keelrule.language.nodes import Node
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.example_forms import EXAMPLE_KEYS
-from keelrule.rulebook.loader import EDITIONS_FOLDER, read_mapping
+from keelrule.rulebook.folder import read_mapping
+from keelrule.rulebook.loader import EDITIONS_FOLDER
 from keelrule.rulebook.model import Check, Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.shapes import Problems
 
@@ -56,7 +57,7 @@ class Holder:
 
 
 def spot_of(formula: Formula) -> Spot | None:
-    return (*formula.span, formula.op) if formula.span else None
+    return (*formula.span, "call" if formula.op == "native" else formula.op) if formula.span else None
 
 
 def holders_of(rulebook: Rulebook) -> list[Holder]:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from keelrule.errors import Diagnostic, KeelruleError, Place
-from keelrule.rulebook.loader import bundled
+from keelrule.rulebook.folder import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
 from keelrule.rulebook.shapes import Record
 from keelrule.rulebook.wording import read_wording, wording_file

@@ -12,7 +12,7 @@ from keelrule.authoring.lint.languages import Entry, Language, files_of
 from keelrule.errors import Diagnostic, Place, RuleError, suggest
 from keelrule.evaluation.findings import NO_NATIONAL_EDITION
 from keelrule.files.tree import Mapping, Scalar, Tree
-from keelrule.rulebook.loader import bundled
+from keelrule.rulebook.folder import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.shapes import Record
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, PLACEHOLDER, read_wording, wording_file

@@ -1,0 +1,68 @@
+"""Finding and reading the files of a rulebook."""
+
+from __future__ import annotations
+
+import hashlib
+from pathlib import Path
+
+from keelrule.errors import Diagnostic, KeelruleError, Place, RuleError
+from keelrule.files.text import read_bytes
+from keelrule.files.tree import Mapping
+from keelrule.files.yaml_reader import read_documents
+from keelrule.rulebook.shapes import Problems
+
+FACTS_FILE = "facts.yaml"
+SAMPLE_SHIPS_FOLDER = "sample-ships"
+
+# A rule file's path within the folder, and its bytes.
+Files = tuple[tuple[str, bytes], ...]
+
+
+def bundled(name: str) -> Path:
+    """A data folder: inside the package when it is installed from a wheel, else at the top of the checkout."""
+    package = Path(__file__).resolve().parent.parent
+    inside = package / "data" / name
+    return inside if inside.is_dir() else package.parent.parent / name
+
+
+def rule_files(folder: Path) -> Files:
+    """Raises RuleError."""
+    if not (folder / FACTS_FILE).is_file():
+        message = f"this is not a folder of rules: it has no {FACTS_FILE}."
+        raise RuleError(Diagnostic("no-rules", message, Place(str(folder)), "Name a copy of the folder rules/."))
+    names = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    names = (name for name in names if name.parts[0] != SAMPLE_SHIPS_FOLDER)
+    visible = sorted(name.as_posix() for name in names if not any(part.startswith(".") for part in name.parts))
+    try:
+        return tuple((name, read_bytes(folder / name)) for name in visible)
+    except KeelruleError as error:
+        raise RuleError(*error.diagnostics) from None
+
+
+def read_mapping(data: bytes, name: str, problems: Problems) -> Mapping | None:
+    """The one mapping that a rule or wording file holds."""
+    try:
+        documents = read_documents(data, name)
+    except KeelruleError as error:
+        problems.keep(error.diagnostics[0])
+        return None
+    faults = [problem for document in documents for problem in document.problems]
+    for problem in faults:
+        problems.keep(problem)
+    if any(problem.code != "duplicate-key" for problem in faults):
+        return None
+    if len(documents) != 1 or not isinstance(documents[0].root, Mapping):
+        problems.add(
+            "shape", "the file must hold one set of keys and values.", Place(name), "Start it with 'format: 1'."
+        )
+        return None
+    return documents[0].root
+
+
+def digest_of(files: Files) -> str:
+    digest = hashlib.sha256()
+    for name, data in files:
+        # A checkout on Windows holds the same rules.
+        text = data.replace(b"\r\n", b"\n")
+        digest.update(f"{name}\0{len(text)}\0".encode() + text)
+    return digest.hexdigest()
