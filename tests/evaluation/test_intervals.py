@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from keelrule.evaluation import intervals
 from keelrule.evaluation.intervals import Value, exact
-from keelrule.evaluation.natives import interpolate
+from keelrule.evaluation.tables import interpolate
 from keelrule.evaluation.totals import Groups
 from keelrule.language.syntax import Points
 from keelrule.language.units import PLAIN

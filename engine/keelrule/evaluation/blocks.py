@@ -12,23 +12,26 @@ from numpy.typing import NDArray
 from keelrule.evaluation.applicability import Question, flag_could_matter, rulings
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.findings import Finding, ShipResult
+from keelrule.evaluation.passing import PassingEvaluation, uses_within
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.rulings import Ruling
 from keelrule.language.nodes import Node
 from keelrule.ships.fleet import Mask, Ships
 from keelrule.ships.schema import SHIPS
 
-ROWS_PER_BLOCK = 2**14
+ROWS_PER_BLOCK = 2**15
+# Each block costs a walk through the rules, so where no value is kept, larger ones are quicker.
+ROWS_PER_PASSING_BLOCK = 2**17
 PAIRS_PER_BLOCK = 2**20
 
 
-def split(ships: Ships, with_pairs: bool = True) -> Iterator[tuple[int, Ships]]:
+def split(ships: Ships, with_pairs: bool = True, rows: int | None = None) -> Iterator[tuple[int, Ships]]:
     """Runs of ships, each with the number of its first."""
     members = np.zeros(len(ships))
     for key in ships.schema:
         if key != SHIPS and len(ships.tables[key]):
             members += np.bincount(ships.ship_of(key), minlength=len(ships))
-    load = np.maximum(members, 1) / ROWS_PER_BLOCK
+    load = np.maximum(members, 1) / (rows or ROWS_PER_BLOCK)
     if with_pairs:
         load = np.maximum(load, members**3 / PAIRS_PER_BLOCK)
     starts = [0, *(np.flatnonzero(np.diff(np.cumsum(load).astype(int))) + 1).tolist()]
@@ -69,9 +72,9 @@ def readable_ships(ships: Ships) -> Mask:
 
 def compute(node: Node, ships: Ships, as_of: datetime.date) -> NDArray[np.float64]:
     """One value for each of the node's rows, in base units; NaN where it is unknown."""
-    parts = []
-    for _, run in split(ships, with_pairs=False):
-        evaluation = Evaluation(run, as_of)
+    parts, uses = [], uses_within(node)
+    for _, run in split(ships, with_pairs=False, rows=ROWS_PER_PASSING_BLOCK):
+        evaluation = PassingEvaluation(run, as_of, uses)
         value = evaluation.column(node)
         known = readable_ships(run)[evaluation.grid.projection(node.axes, ())] & ~evaluation.unknown(node)
         parts.append(np.where(known, value.low, np.nan))

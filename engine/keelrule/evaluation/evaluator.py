@@ -14,9 +14,10 @@ from keelrule.evaluation import inputs, intervals
 from keelrule.evaluation.generators import Generated, generate
 from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.intervals import ANY_NUMBER, FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact
-from keelrule.evaluation.natives import NATIVES, interpolate
+from keelrule.evaluation.natives import NATIVES
 from keelrule.evaluation.routines import ROUTINES
 from keelrule.evaluation.routines.calling import run_routine
+from keelrule.evaluation.tables import Tables
 from keelrule.evaluation.totals import Groups
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import TOTALS, Axes, Node
@@ -40,6 +41,7 @@ class Evaluation:
     def __init__(self, ships: Ships, as_of: datetime.date | None = None) -> None:
         self.ships = ships
         self.as_of = as_of or datetime.date.today()
+        self._tables = Tables()
         self._generated: dict[str, Generated] = {}
         self.grid = Grid(len(ships), self._parent_of)
         self._values: dict[int | tuple[int, Axes], Value] = {}
@@ -166,7 +168,7 @@ class Evaluation:
             case "in unit":
                 return args[0].map(lambda each: each / node.value.factor)
             case "table":
-                return interpolate(node.value, *args)
+                return self._tables.read(node.value, args[0], node.args[0].key)
             case "native":
                 return NATIVES[node.value](self.grid.size(node.axes), *args)
             case "attested":
@@ -214,7 +216,9 @@ class Evaluation:
 
     def _total(self, node: Node) -> Value:
         inner = node.value
-        groups = Groups(self.grid.projection(inner, node.axes), self.grid.size(node.axes))
+        groups = Groups(
+            self.grid.projection(inner, node.axes), self.grid.size(node.axes), self.grid.starts(inner, node.axes)
+        )
         members = self._at(node.args[-1], inner)
         if node.op == "all listed":
             return Value(groups.any(members).low, np.True_)

@@ -32,6 +32,7 @@ class Grid:
         self.ships = ships
         self.parent_of = parent_of
         self._joins: dict[Axes, _Join] = {}
+        self._starts: dict[Axes, Rows | None] = {}
         self._projections: dict[tuple[Axes, Axes, str], Rows] = {}
 
     def size(self, axes: Axes) -> int:
@@ -60,6 +61,15 @@ class Grid:
             place = member - np.searchsorted(parents, parents)[member]
             self._projections[axes, onto, run] = self._join(onto).start[self.projection(axes, onto[:-1], run)] + place
         return self._projections[axes, onto, run]
+
+    def starts(self, axes: Axes, groups: Axes) -> Rows | None:
+        """Each group's first row, if the rows lie group by group and every group has some."""
+        if axes[:-1] != groups:
+            return None
+        if axes not in self._starts:
+            bounds = np.searchsorted(self.projection(axes, groups), np.arange(self.size(groups) + 1))
+            self._starts[axes] = bounds[:-1] if len(bounds) > 1 and np.diff(bounds).all() else None
+        return self._starts[axes]
 
     def _parent(self, axis: str) -> tuple[str, Rows]:
         return self.parent_of(collection_of(axis))

@@ -1,4 +1,4 @@
-"""Tables, and the functions that the engine supplies to formulas."""
+"""The functions that the engine supplies to formulas."""
 
 from __future__ import annotations
 
@@ -6,37 +6,14 @@ import calendar
 import datetime
 import math
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
-from keelrule.evaluation.intervals import Value, compare, exact
+from keelrule.evaluation.intervals import Value
 from keelrule.evaluation.routines import NAVAL_NATIVES
-from keelrule.language.syntax import Points
+from keelrule.evaluation.tables import range_on_line
 from keelrule.naval import curves
 from keelrule.naval.curves import UNKNOWN, Curve, Range
-
-
-def interpolate(points: Points, at: Value) -> Value:
-    found = _range_on_line(np.array(points.x), np.array(points.y), at)
-    if points.held:
-        return found
-    first, last = exact(np.float64(points.x[0])), exact(np.float64(points.x[-1]))
-    inside = compare(">=", at, first).low & compare("<=", at, last).low
-    return Value(np.where(inside, found.low, -np.inf), np.where(inside, found.high, np.inf)).tightened()
-
-
-def _range_on_line(x: Any, y: Any, at: Value) -> Value:
-    if at.is_exact:
-        return exact(np.interp(at.low, x, y))
-    ends = np.interp(at.low, x, y), np.interp(at.high, x, y)
-    low, high = np.minimum(*ends), np.maximum(*ends)
-    steps = np.diff(y)
-    if (steps < 0).any() and (steps > 0).any():
-        for position, height in zip(x, y, strict=True):
-            passed = (at.low < position) & (position < at.high)
-            low, high = np.where(passed, np.minimum(low, height), low), np.where(passed, np.maximum(high, height), high)
-    return Value(low, high)
 
 
 def _row_by_row(function: Callable[..., Range]) -> Callable[..., Value]:
@@ -55,7 +32,7 @@ def _row_by_row(function: Callable[..., Range]) -> Callable[..., Value]:
 
 def _value_at(curve: Curve, at: Range) -> Range:
     """The end values hold beyond the ends."""
-    return _range_on_line(curve[:, 0], curve[:, 1], Value(*at).tightened())
+    return range_on_line(curve[:, 0], curve[:, 1], Value(*at).tightened())
 
 
 def _area_under(curve: Curve, start: Range, end: Range) -> Range:

@@ -11,11 +11,14 @@ from keelrule.ships.fleet import Rows
 
 
 class Groups:
-    def __init__(self, group: Rows, count: int) -> None:
+    def __init__(self, group: Rows, count: int, starts: Rows | None = None) -> None:
+        self.starts = starts  # of each group's rows, if they follow each other and no group is empty
         self.group = group  # of each row
         self.count = count
 
     def _add(self, column: Any) -> Any:
+        if self.starts is not None and np.ndim(column) and column.dtype == float:
+            return np.add.reduceat(column, self.starts)
         return np.bincount(self.group, np.broadcast_to(column, self.group.shape), self.count).astype(float, copy=False)
 
     def _any(self, column: Any) -> Any:

@@ -8,7 +8,7 @@ import numpy as np
 
 from keelrule.evaluation import intervals
 from keelrule.evaluation.intervals import ANY_NUMBER, Value, exact
-from keelrule.evaluation.natives import interpolate
+from keelrule.evaluation.tables import interpolate
 from keelrule.language.nodes import Node
 
 _JUST_ABOVE_ZERO = 1e-100

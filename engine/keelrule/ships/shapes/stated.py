@@ -10,7 +10,7 @@ import numpy as np
 
 from keelrule.errors import Diagnostic, InputError, Place, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
-from keelrule.language.units import PLAIN, Unit, parse_unit
+from keelrule.language.units import Dimension, Unit
 from keelrule.naval.solids import Box
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.numbers import parse_quantity, read_unit
@@ -19,7 +19,7 @@ from keelrule.ships.words import fold, parse_yes_or_no
 
 HULL, BOX, MESH = "hull", "box", "mesh"
 AXES = ("x", "y", "z")
-METRE = parse_unit("m") or PLAIN
+METRE = Unit("m", 1.0, Dimension((1, 0, 0, 0)))
 
 _BOX_REMEDY = "Write it as {x: [aft, fore], y: [starboard, port], z: [low, high]}, or as a list of those."
 _ENDS = {"x": "aft, fore", "y": "starboard, port", "z": "low, high"}
