@@ -195,7 +195,8 @@ class Afloat:
             if not middle:
                 break
             value = measure(middle)
-            if over > _NO_LEVER and abs(value) <= _NO_LEVER:
+            fall = (measure(before) - measure(after)) / abs(after.heel - before.heel)
+            if over > _NO_LEVER and abs(value) <= fall * _CLOSE_HEEL / 10:
                 return middle
             if value > 0:
                 before, over, under = middle, value, under / 2 if was_over else under
