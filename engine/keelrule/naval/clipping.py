@@ -146,7 +146,8 @@ class Bodies:
     def _by_body(self, columns: Floats, triangles: NDArray[np.intp]) -> Floats:
         """Sums of the columns, one for each of these triangles in rising order, over each body."""
         if len(self.volumes) == 1:
-            return np.sum(columns, axis=1).reshape(-1, 1)
+            total: Floats = columns.sum(axis=1, keepdims=True)
+            return total
         edges = np.searchsorted(self._owner.take(triangles), self._rows)
         present = edges[1:] > edges[:-1]
         sums = np.zeros((len(columns), len(present)))
