@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections import Counter
+from functools import lru_cache
 
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.intervals import Value
@@ -11,6 +12,7 @@ from keelrule.language.nodes import Node
 from keelrule.ships.fleet import Ships
 
 
+@lru_cache(maxsize=32)  # the walk takes in every branch, also those that no ship of a fleet takes
 def uses_within(root: Node) -> Counter[int]:
     """How many operations take each value."""
     operations = {node.key: node for node in root.descendants() if node.stands_for is None}
