@@ -26,8 +26,12 @@ ships:
     B_S:
       unit: m
       more than: 0 m
+      measured:
+        when: hull is given and draught is given
+        then: greatest_breadth(hull, d_S)
       assumed: B
       examples:
+        - {name: B_S is measured on the hull, like: box-hull, expect: {B_S: 20 m}}
         - name: B_S is the breadth unless the ship file gives it
           given: {breadth: 30}
           expect: {B_S: 30 m}
@@ -36,8 +40,12 @@ ships:
     B_B:
       unit: m
       more than: 0 m
+      measured:
+        when: hull is given and depth is given
+        then: greatest_breadth(hull, d_B)
       assumed: B
       examples:
+        - {name: B_B is measured on the hull, like: box-hull, expect: {B_B: 20 m}}
         - {name: B_B is the breadth unless the ship file gives it, given: {breadth: 30, B_S: 29}, expect: {B_B: 30 m}}
     deadweight: {unit: t, symbol: DW, more than: 0 t, at most: 2000000 t}
     gross_tonnage: {kind: number, symbol: GT, more than: 0, at most: 2000000}
@@ -55,6 +63,11 @@ ships:
     centreline_bulkhead: {kind: yes or no}
     bulkheads_continuous: {kind: yes or no}
     segregated_ballast: {kind: yes or no}
+    mid_deck:
+      kind: yes or no
+      assumed: no
+      examples:
+        - {name: A tanker is not taken to have a mid-deck, expect: {mid_deck: no}}
     bulk_oil_capacity:
       unit: m³
       at least: 0 m³
@@ -98,6 +111,24 @@ ships:
         - {name: The simplified method is used unless another is named, expect: {outflow_method: simplified}}
     hull: {kind: shape}
 
+    d_B: # 12A.3.5 and 23.2
+      unit: m
+      defined: 30 % * D_S
+      examples:
+        - {name: The waterline d_B lies at 30 % of the depth, given: {depth: 20}, expect: {d_B: 6 m}}
+    # The texts part bottom, bilge, side and deck by drawings alone. These two figures are ours.
+    flat_slope:
+      unit: °
+      defined: {value: 10°, assuming: flat-shell}
+      examples:
+        - {name: Shell within 10° of the bottom or of a level deck is no side shell, expect: {flat_slope: 10°}}
+    bilge_start:
+      unit: m
+      defined: {value: 0.5 m, assuming: start-of-bilge}
+      examples:
+        - {name: Flat shell up to 0.5 m over the bottom line starts the bilge, expect: {bilge_start: 0.5 m}}
+    unlisted_permeability: {kind: number, more than: 0, at most: 1}
+
 tanks:
   each: tank
   named alone: yes # formulas write "capacity", not "tank.capacity"
@@ -109,7 +140,11 @@ tanks:
       unit: m³
       more than: 0 m³
       derived: {when: capacity is given, then: given capacity / 98 %}
+      measured:
+        when: box is given
+        then: permeability * gross_volume(box)
       examples:
+        - {name: A box gives the volume, like: box-hull, expect: {volume: 297 m³}}
         - {name: A capacity gives the volume, given: {tanks: [{name: T1, capacity: 980}]}, expect: {volume: 1000 m³}}
     capacity:
       unit: m³
@@ -117,32 +152,89 @@ tanks:
       derived: 98 % * volume
       examples:
         - {name: A volume gives the capacity, given: {tanks: [{name: T1, volume: 1000}]}, expect: {capacity: 980 m³}}
-    X_a: {unit: m}
-    X_f: {unit: m}
-    Z_l: {unit: m}
-    Z_u: {unit: m}
-    Y_p: {unit: m}
-    Y_s: {unit: m}
-    z: {unit: m, at least: 0 m}
+    X_a:
+      unit: m
+      measured:
+        when: box is given
+        then: aft_end(box)
+      examples:
+        - {name: A box gives X_a, like: box-hull, expect: {X_a: 40 m}}
+    X_f:
+      unit: m
+      measured:
+        when: box is given
+        then: fore_end(box)
+      examples:
+        - {name: A box gives X_f, like: box-hull, expect: {X_f: 50 m}}
+    Z_l:
+      unit: m
+      measured:
+        when: box is given
+        then: lowest_point(box)
+      examples:
+        - {name: A box gives Z_l, like: box-hull, expect: {Z_l: 1 m}}
+    Z_u:
+      unit: m
+      measured:
+        when: box is given
+        then: highest_point(box)
+      examples:
+        - {name: A box gives Z_u, like: box-hull, expect: {Z_u: 6 m}}
+    Y_p:
+      unit: m
+      measured:
+        when: box is given
+        then: port_edge(box, d_B, B_B)
+      examples:
+        - name: Only what lies at or below d_B counts, if anything does
+          like: box-hull
+          given:
+            tanks:
+              - {name: T1, box: [{x: [40, 50], y: [-8, -2], z: [1, 6]}, {x: [40, 50], y: [-2, 4], z: [3.01, 6]}]}
+              - {name: High, box: {x: [60, 70], y: [-8, 4], z: [4, 6]}}
+          expect: {Y_p: {T1: 8 m, High: 14 m}}
+    Y_s:
+      unit: m
+      measured:
+        when: box is given
+        then: starboard_edge(box, d_B, B_B)
+      examples:
+        - {name: A box gives Y_s, like: box-hull, expect: {Y_s: 2 m}}
+    z:
+      unit: m
+      at least: 0 m
+      measured:
+        when: box is given
+        then: gap_to_keel(box)
+      examples:
+        - {name: A box gives z, like: box-hull, expect: {z: 1 m}}
     y: {unit: m, at least: 0 m}
     y_starboard:
       unit: m
       at least: 0 m
       derived:
-        when: any of other in tanks where other.y is given
+        when: y is given or (box is not given and any of other in tanks where other.y is given)
         then: y
+      measured:
+        when: box is given
+        then: gap_to_starboard(box, lowest_point(box), flat_slope)
       examples:
+        - {name: A box gives y_starboard, like: box-hull, expect: {y_starboard: 2 m}}
         - {name: y is measured from starboard, given: {tanks: [{name: T1, y: 2}]}, expect: {y_starboard: 2 m}}
     y_port:
       unit: m
       at least: 0 m
       derived:
-        when: y is given
+        when: y is given and box is not given
         then: >
           least of mirror.y over mirror in tanks
           where mirror.X_a is within 0.05 m of X_a and mirror.X_f is within 0.05 m of X_f
           and mirror.Z_l is within 0.05 m of Z_l and mirror.Y_s is within 0.05 m of B_B - Y_p
+      measured:
+        when: box is given
+        then: gap_to_port(box, lowest_point(box), flat_slope)
       examples:
+        - {name: A box gives y_port, like: box-hull, expect: {y_port: 12 m}}
         - name: The distance from port is the mirror tank's y, where their edges agree within 0.05 m
           given:
             breadth: 30
@@ -155,21 +247,88 @@ tanks:
             - {given: {tanks: [{name: P, X_f: 50.0501}]}, expect: {y_port: {S: unknown, P: unknown}}}
             - {given: {tanks: [{name: P, Z_l: 2.0501}]}, expect: {y_port: {S: unknown, P: unknown}}}
             - {given: {tanks: [{name: P, Y_s: 20.0501}]}, expect: {y_port: {S: unknown, P: 2 m}}}
-    bottom_clearance: {unit: m, at least: 0 m}
-    side_clearance: {unit: m, at least: 0 m}
-    non_oil_below: {kind: yes or no}
+    bottom_clearance:
+      unit: m
+      at least: 0 m
+      measured:
+        when: box is given
+        then: gap_to_bottom(box, flat_slope, bilge_start)
+      examples:
+        - {name: A box gives the bottom clearance, like: box-hull, expect: {bottom_clearance: 1 m}}
+    side_clearance:
+      unit: m
+      at least: 0 m
+      measured:
+        when: box is given
+        then: gap_to_side(box, flat_slope)
+      examples:
+        - {name: A box gives the side clearance, like: box-hull, expect: {side_clearance: 2 m}}
+    non_oil_below:
+      kind: yes or no
+      measured:
+        when: box is given
+        then:
+          all of:
+            - gap_to_keel(box) > 0 m and share_on_shell(box) = 0
+            - value: >
+                not any of other in tanks
+                where other.use is cargo or slop or fuel or overflow and lies_below(other.box, box)
+              assuming: undeclared-space
+      examples:
+        - name: Neither a tank on the bottom shell nor one above oil has a non-oil space below
+          like: box-hull
+          given:
+            tanks:
+              - {name: Low, use: fuel, box: {x: [40, 45], y: [-8, 0], z: [0, 1]}}
+              - {name: Ballast, use: ballast, box: {x: [45, 55], y: [-2, 0], z: [0, 0.001]}}
+              - {name: Beside, use: fuel, box: {x: [45, 50], y: [-2, 0], z: [0.001, 6]}}
+          expect: {non_oil_below: {T1: no, Low: no, Beside: yes}}
     excluded_as_small: {kind: yes or no}
     partial_double_bottom:
       kind: yes or no
+      measured:
+        when: box is given
+        then: 0 < share_on_shell(box) < 1
       assumed: no
       examples:
+        - name: A double bottom is partial where some of the floor, but not all, is the shell
+          like: box-hull
+          given:
+            tanks:
+              - {name: Low, box: {x: [0, 10], y: [0, 8], z: [0, 4]}}
+              - {name: Step, box: [{x: [10, 10.01], y: [0, 1], z: [0, 4]}, {x: [10.01, 30], y: [0, 8], z: [1, 4]}]}
+              - {name: Notch, box: [{x: [60, 80], y: [0, 8], z: [0, 4]}, {x: [80, 80.01], y: [0, 1], z: [1, 4]}]}
+          expect: {partial_double_bottom: {T1: no, Low: no, Step: yes, Notch: yes}}
         - name: A double bottom is taken as complete
           given: {tanks: [{name: T1}]}
           expect: {partial_double_bottom: no}
-    Y_B: {unit: m, at least: 0 m}
+    Y_B:
+      unit: m
+      at least: 0 m
+      measured:
+        when: box is given and use is fuel
+        then: gap_to_waterline(box, d_B)
+      examples:
+        - {name: A box gives Y_B, like: box-hull, expect: {Y_B: 2 m}}
     A: {unit: m², more than: 0 m²}
-    volume_table: {kind: curve, unit: m³, against: m, at least: 0 m³, rising: yes}
-    permeability: {kind: number, more than: 0, at most: 1}
+    volume_table:
+      kind: curve
+      unit: m³
+      against: m
+      at least: 0 m³
+      rising: yes
+      measured:
+        when: box is given
+        then: volume_by_height(box, volume)
+      examples:
+        - {name: A box gives the table, like: box-hull, expect: {"value_at(volume_table, 2 m)": 59.4 m³}}
+    permeability: # 12A.11.2.4 and 23.4.5. Flooding asks for "given permeability"
+      kind: number
+      more than: 0
+      at most: 1
+      assumed: 0.99
+      examples:
+        - {name: Volumes take a permeability of 0.99, given: {tanks: [{name: T1}]}, expect: {permeability: 0.99}}
     box: {kind: shape}
     mesh: {kind: shape} # read into box
 
@@ -239,11 +398,16 @@ parts:
     y_starboard:
       unit: m
       at least: 0 m
-      derived: y_starboard
+      derived:
+        cases:
+          - {when: part.y is given, then: part.y}
+          - otherwise: y_starboard
       examples:
-        - name: A part that gives no y_starboard has its tank's
+        - name: A part that gives no y_starboard has its own y, or else its tank's distance
           given: {tanks: [{name: T1, y_starboard: 3, parts: [{name: Lower}]}]}
           expect: {part.y_starboard: 3 m}
+          and then:
+            - {given: {tanks: [{name: T1, parts: [{name: Lower, y: 5}]}]}, expect: {part.y_starboard: 5 m}}
     y_port:
       unit: m
       at least: 0 m
@@ -370,6 +534,13 @@ damage_cases:
     flooding_angle: {unit: °, at least: 0°, at most: 180°}
     deck_edge_immersed: {kind: yes or no}
     opening_margin: {unit: m}
+    intermediate:
+      kind: yes or no
+      derived: no
+      examples:
+        - name: A damage case is the final stage unless it says otherwise
+          given: {conditions: [{name: Laden, damage_cases: [{name: Side}]}]}
+          expect: {case.intermediate: no}
 
 attested:
   each: attestation
@@ -383,6 +554,7 @@ attested:
     evidence: {kind: text}
 
 # A ship that surely breaks one of these is refused. The margins allow for rounding, overhangs and trunks.
+# "only when: ... is given" keeps a check from measuring a shape, which is slow and needs no check.
 checks:
   draught-within-depth:
     about: draught
@@ -407,6 +579,7 @@ checks:
 
   breadths-agree:
     about: B_S
+    only when: B_S is given
     require: 0.5 * B <= B_S <= 1.25 * B
     examples:
       - name: B_S lies between half the breadth and a quarter more than it
@@ -419,6 +592,7 @@ checks:
 
   lower-breadth-agrees:
     about: B_B
+    only when: B_B is given
     require: 0.25 * B <= B_B <= 1.25 * B
     examples:
       - name: B_B lies between a quarter of the breadth and a quarter more than it
@@ -487,16 +661,159 @@ checks:
           - {given: {deadweight: 50001}, expect: {refused: yes}}
           - {given: {type: other, deadweight: 50001}, expect: {refused: no}}
 
-  simplified-method-only:
-    about: outflow_method
-    require: outflow_method is simplified
+  part-within-tank:
+    for each: parts
+    about: X_a
+    only when: outflow_method is not simplified
+    require: >
+      X_a - 0.005 m <= part.X_a < part.X_f <= X_f + 0.005 m and Z_l - 0.005 m <= part.Z_l < part.Z_u <= Z_u + 0.005 m
+      and Y_s - 0.005 m <= part.Y_s <= part.Y_p <= Y_p + 0.005 m
     examples:
-      - name: The other methods are refused
-        given: {outflow_method: simplified}
+      - name: A part has length and height, and passes no boundary of its tank by more than 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              X_a: 40
+              X_f: 50
+              Z_l: 2
+              Z_u: 10
+              Y_s: 3
+              Y_p: 27
+              parts: [{name: P1, X_a: 39.995, X_f: 50.005, Z_l: 1.995, Z_u: 10.005, Y_s: 2.995, Y_p: 27.005}]
         expect: {refused: no}
         and then:
-          - {given: {outflow_method: subdivided}, expect: {refused: yes}}
-          - {given: {outflow_method: scenarios}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, X_a: 39.99499}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, X_f: 50.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Z_l: 1.99499}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Z_u: 10.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Y_s: 2.99499}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Y_p: 27.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, X_a: 45, X_f: 45}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Z_l: 5, Z_u: 5}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Y_s: 9, Y_p: 9}]}]}, expect: {refused: no}}
+
+  part-y-is-from-starboard:
+    for each: parts
+    about: y
+    only when: outflow_method is not simplified and part.y is given
+    require: part.y is within 0.001 m of part.y_starboard
+    examples:
+      - name: Where a part gives both, y and y_starboard agree to a millimetre
+        given: {outflow_method: subdivided, tanks: [{name: T1, parts: [{name: P1, y: 2, y_starboard: 2.001}]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, y_starboard: 2.001001}]}]}, expect: {refused: yes}}
+
+  parts-are-as-near-as-tank:
+    for each: tanks
+    about: name
+    only when: outflow_method is not simplified and any of parts
+    require: >
+      (least of part.y_starboard over parts) is within 0.005 m of y_starboard
+      and (least of part.y_port over parts) is within 0.005 m of y_port
+      and (least of part.z over parts) is within 0.005 m of z
+    examples:
+      - name: The nearest part is as near to each side and to the bottom as its tank, within 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              y_starboard: 2
+              y_port: 3
+              z: 1
+              parts: [{name: P1, y: 2.005, y_port: 3.005, z: 1.005}, {name: P2, y: 5, y_port: 5, z: 5}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, y: 2.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, y_port: 3.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, z: 1.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, z: 0.99}]}]}, expect: {refused: yes}}
+
+  parts-leave-no-gap:
+    for each: tanks
+    about: name
+    only when: outflow_method is not simplified and any of parts
+    # On each axis a part starts where the tank does, and wherever one ends short of the tank's end, another goes on.
+    require: >
+      (least of part.X_a over parts) <= X_a + 0.005 m
+      and not (any of parts where part.X_f < X_f - 0.005 m
+      and not any of other in parts where other.X_a <= part.X_f + 0.005 m and other.X_f > part.X_f)
+      and (least of part.Z_l over parts) <= Z_l + 0.005 m
+      and not (any of parts where part.Z_u < Z_u - 0.005 m
+      and not any of other in parts where other.Z_l <= part.Z_u + 0.005 m and other.Z_u > part.Z_u)
+      and (least of part.Y_s over parts) <= Y_s + 0.005 m
+      and not (any of parts where part.Y_p < Y_p - 0.005 m
+      and not any of other in parts where other.Y_s <= part.Y_p + 0.005 m and other.Y_p > part.Y_p)
+    examples:
+      - name: The parts cover the tank's length, but for gaps of 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              X_a: 2
+              X_f: 8
+              parts: [{name: P1, X_a: 2.005, X_f: 5}, {name: P2, X_a: 5.005, X_f: 7.995}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, X_a: 2.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, X_a: 5.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, X_f: 7.99499}]}]}, expect: {refused: yes}}
+      - name: The parts cover the tank's height, but for gaps of 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              Z_l: 2
+              Z_u: 8
+              parts: [{name: P1, Z_l: 2.005, Z_u: 5}, {name: P2, Z_l: 5.005, Z_u: 7.995}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Z_l: 2.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, Z_l: 5.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, Z_u: 7.99499}]}]}, expect: {refused: yes}}
+      - name: The parts cover the tank's width, but for gaps of 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              Y_s: 2
+              Y_p: 8
+              parts: [{name: P1, Y_s: 2.005, Y_p: 5}, {name: P2, Y_s: 5.005, Y_p: 7.995}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Y_s: 2.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, Y_s: 5.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, Y_p: 7.99499}]}]}, expect: {refused: yes}}
+
+  parts-hold-volume:
+    for each: tanks
+    about: name
+    only when: outflow_method is not simplified and any of parts
+    # Y_s and Y_p are measured low down, so a part may be as wide as its distances from the sides allow.
+    require: >
+      95 % * volume <= sum of (part.X_f - part.X_a) * (part.Z_u - part.Z_l)
+      * (greater of part.Y_p - part.Y_s and B - part.y_starboard - part.y_port) over parts
+    examples:
+      - name: The parts have room for 95 % of the volume, which allows for camber and trunks
+        given:
+          outflow_method: subdivided
+          breadth: 30
+          tanks:
+            - name: T1
+              volume: 1000
+              X_a: 40
+              X_f: 50
+              Y_s: 4
+              Y_p: 14
+              y_starboard: 4
+              y_port: 17
+              parts: [{name: P1, Z_l: 2, Z_u: 7}, {name: P2, Z_l: 7, Z_u: 11.5}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, volume: 1000.1}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, volume: 1100, y_port: 15}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, volume: 1100.1, y_port: 15}]}, expect: {refused: yes}}
 
   tank-has-length:
     for each: tanks
@@ -534,6 +851,7 @@ checks:
   aft-end-within-hull:
     for each: tanks
     about: X_a
+    only when: X_a is given
     require: -0.15 * L <= X_a <= 1.15 * L
     examples:
       - name: The aft end may overhang L by 15 % at either end
@@ -547,6 +865,7 @@ checks:
   fore-end-within-hull:
     for each: tanks
     about: X_f
+    only when: X_f is given
     require: -0.15 * L <= X_f <= 1.15 * L
     examples:
       - name: The fore end may overhang L by 15 % at either end
@@ -560,6 +879,7 @@ checks:
   floor-within-hull:
     for each: tanks
     about: Z_l
+    only when: Z_l is given
     require: -0.15 * D_S <= Z_l <= 2 * D_S + 30 m
     examples:
       - name: At a depth of 20 m, the floor lies from 3 m below the baseline to 70 m above it
@@ -586,6 +906,7 @@ checks:
   starboard-edge-within-hull:
     for each: tanks
     about: Y_s
+    only when: Y_s is given
     require: -0.05 * B <= Y_s <= 1.05 * B_B + 0.05 * B
     examples:
       - name: At a breadth of 40 m, the starboard edge lies from −2 m to 44 m
@@ -599,6 +920,7 @@ checks:
   port-edge-within-hull:
     for each: tanks
     about: Y_p
+    only when: Y_p is given
     require: -0.05 * B <= Y_p <= 1.05 * B_B + 0.05 * B
     examples:
       - name: At a breadth of 40 m, the port edge lies from −2 m to 44 m
@@ -657,6 +979,7 @@ checks:
   z-within-hull:
     for each: tanks
     about: z
+    only when: z is given
     require: z <= 2 * D_S + 30 m and z <= Z_l + 0.15 * D_S
     examples:
       - name: At a depth of 20 m, z is at most 70 m, and at most 3 m more than Z_l
@@ -670,6 +993,7 @@ checks:
   bottom-clearance-within-hull:
     for each: tanks
     about: bottom_clearance
+    only when: bottom_clearance is given
     require: bottom_clearance <= 2 * D_S + 30 m and bottom_clearance <= Z_l + 0.15 * D_S
     examples:
       - name: At a depth of 20 m, the clearance is at most 70 m, and at most 3 m more than Z_l
@@ -683,6 +1007,7 @@ checks:
   side-clearance-within-hull:
     for each: tanks
     about: side_clearance
+    only when: side_clearance is given
     require: side_clearance <= 0.55 * B
     examples:
       - name: No tank is much more than half the breadth from the nearer side
@@ -694,6 +1019,7 @@ checks:
   bottom-clearance-agrees:
     for each: tanks
     about: bottom_clearance
+    only when: bottom_clearance is given and z is given
     require: bottom_clearance <= z + 0.05 m
     examples:
       - name: The bottom clearance may pass z by 0.05 m at most
@@ -705,6 +1031,7 @@ checks:
   side-clearance-agrees:
     for each: tanks
     about: side_clearance
+    only when: side_clearance is given
     require: side_clearance <= (lesser of given y_starboard and given y_port) + 0.05 m and side_clearance <= y + 0.05 m
     examples:
       - name: The side clearance may pass no distance from a side by more than 0.05 m
@@ -739,6 +1066,7 @@ checks:
   Y_B-within-hull:
     for each: tanks
     about: Y_B
+    only when: Y_B is given
     require: Y_B <= greater of B and B_B
     examples:
       - name: Y_B is at most the breadth
@@ -773,7 +1101,7 @@ checks:
     for each: tanks
     about: volume
     # 2.600 typed for 2600 would make a large tank a small one, which no rule then covers.
-    only when: use is fuel and 1 m³ <= volume <= 35 m³
+    only when: (volume is given or capacity is given) and use is fuel and 1 m³ <= volume <= 35 m³
     require: volume >= 0.1 % * (X_f - X_a) * (Z_u - Z_l) * (Y_p - Y_s)
     examples:
       - name: A fuel tank of 1 m³ to 35 m³ must fill a thousandth of its box, so that 2.600 for 2600 is caught
@@ -781,6 +1109,7 @@ checks:
         expect: {refused: yes}
         and then:
           - {given: {tanks: [{name: T1, volume: 4}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, volume: ~, capacity: 2.6}]}, expect: {refused: yes}}
           - {given: {tanks: [{name: T1, volume: 3.99}]}, expect: {refused: yes}}
           - {given: {tanks: [{name: T1, volume: 1}]}, expect: {refused: yes}}
           - {given: {tanks: [{name: T1, volume: 0.999}]}, expect: {refused: no}}

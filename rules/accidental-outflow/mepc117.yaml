@@ -3,7 +3,7 @@ regulation: accidental-outflow
 edition: mepc117
 number: 23
 uses: [ship-classes]
-reports: [C, rho_n, max_length, P_S, P_B, O_MS, O_MB_0, O_MB_2_5, O_MB, O_M, O_M_limit]
+reports: [C, rho_n, max_length, P_S, P_B, O_MS, O_MB_0, O_MB_2_5, O_MB, O_M, O_M_limit, P_0, O_E, E]
 
 clauses:
   - clause: 1
@@ -17,9 +17,7 @@ clauses:
           - {given: {contract: 2006-12-31, delivery: 2009-12-31}, expect: {applies: no}}
           - {given: {contract: 2006-12-31}, expect: {applies: unknown, missing: [delivery]}}
 
-  - clause: 2
-    define:
-      d_B: 30 % * D_S
+  - clause: 2 # facts.yaml defines d_B
     examples:
       - name: The waterline d_B lies at 30 % of the depth
         given: {depth: 29.55}
@@ -263,7 +261,11 @@ clauses:
 
   - clause: 7.1
     define:
-      O_MB_0: sum of P_B * C_DB * O_B(0 m) over cargo_tanks
+      O_MB_0:
+        cases:
+          - when: outflow_method is scenarios
+            then: mean_outflow(bottom_outflows(0 m))
+          - otherwise: sum of P_B * C_DB * O_B(0 m) over cargo_tanks
     examples:
       - name: Without a tide, each outflow is weighed by the chance of a breach and by the oil caught below
         like: imo-barge
@@ -271,7 +273,11 @@ clauses:
 
   - clause: 7.2
     define:
-      O_MB_2_5: sum of P_B * C_DB * O_B(-2.5 m) over cargo_tanks
+      O_MB_2_5:
+        cases:
+          - when: outflow_method is scenarios
+            then: mean_outflow(bottom_outflows(-2.5 m))
+          - otherwise: sum of P_B * C_DB * O_B(-2.5 m) over cargo_tanks
     examples:
       - name: More runs out when the tide falls by 2.5 m
         like: imo-barge
@@ -328,7 +334,7 @@ clauses:
           - otherwise: 0 m³
     notes: [A 7.6]
     acknowledged:
-      - finding: jump
+      - finding: not-proved
         in: least_outflow
         at: 0 m³
         why: Only a tank on the bottom shell has a least outflow.
@@ -351,7 +357,11 @@ clauses:
     define:
       P_S:
         for each: cargo_tanks
-        value: P_S_by_boundaries
+        cases:
+          - {when: outflow_method is simplified, then: P_S_by_boundaries}
+          - {when: outflow_method is subdivided, then: P_S_by_parts}
+          - when: outflow_method is scenarios
+            then: breach_probability(side_scenarios, side_view)
     examples:
       - name: The longer tank is the likelier to be breached from the side
         like: imo-barge
@@ -374,13 +384,33 @@ clauses:
           - {given: {deadweight: 4999.9}, expect: {verdict: not_applicable}}
 
   - clause: 8.2
+    define:
+      y_measured_above: 1.5 * h
+    derive:
+      y_starboard:
+        when: box is given and y is not given and mid_deck
+        then: gap_to_starboard(box, y_measured_above, flat_slope)
+      y_port:
+        when: box is given and mid_deck
+        then: gap_to_port(box, y_measured_above, flat_slope)
+    examples:
+      - name: On a mid-deck tanker y is measured above 1.5 h
+        like: box-hull
+        given:
+          mid_deck: yes
+          tanks:
+            - {name: T1, box: [{x: [40, 50], y: [-8, 6], z: [0, 6]}, {x: [40, 50], y: [-10, 10], z: [0, 1.999]}]}
+        expect: {y_measured_above: 2 m, y_starboard: 2 m, y_port: 4 m}
+        and then:
+          - {given: {mid_deck: no}, expect: {y_starboard: 0 m, y_port: 0 m}}
     notes: [A 5.3, B 8.1]
     readings:
       measuring-y:
         status: interpretation
         applied: >
-          y has no allowance at the bilge, unlike in regulation 12A. On a mid-deck tanker the ship file must give y
-          as measured above 1.5 h.
+          y has no allowance at the bilge, unlike in regulation 12A. On a mid-deck tanker it is measured above
+          1.5 h.
+        figures: [1.5]
         why: Explanatory note B 8.1 shows it so.
 
   - clause: 8.3
@@ -391,7 +421,11 @@ clauses:
     define:
       P_B:
         for each: cargo_tanks
-        value: P_B_by_boundaries
+        cases:
+          - {when: outflow_method is simplified, then: P_B_by_boundaries}
+          - {when: outflow_method is subdivided, then: P_B_by_parts}
+          - when: outflow_method is scenarios
+            then: breach_probability(bottom_scenarios, bottom_view)
     examples:
       - name: The longer tank, which lies further forward, is the likelier to be breached from below
         like: imo-barge
@@ -422,16 +456,364 @@ clauses:
     notes: [A 4.2]
 
   - clause: 10
+    only when: outflow_method is not simplified
+    define:
+      by_geometry: >
+        box is given and (outflow_method is scenarios or not any of parts)
+        and X_a is not given and X_f is not given and Z_l is not given and Z_u is not given
+        and Y_s is not given and Y_p is not given and z is not given
+        and y is not given and y_starboard is not given and y_port is not given
+      y_other_side:
+        cases:
+          - when: gives_y_alone
+            then: {value: y, assuming: symmetrical-ship}
+          - otherwise: y_port
+      z_well:
+        cases:
+          - when: any of counted_wells
+            then: least of well.bottom_clearance over counted_wells
+          - otherwise: D_S
+      side_view:
+        built by: view_from_side
+        given:
+          where: outflow_method is not simplified and is_cargo_tank
+          length: L
+          breadth: B_S
+          depth: D_S
+          aft end: X_a
+          fore end: X_f
+          first edge: Z_l
+          last edge: Z_u
+          from starboard: y_starboard
+          from port: y_other_side
+          geometry: box
+          by geometry: by_geometry
+          parts: parts where not by_geometry
+          part aft end: part.X_a
+          part fore end: part.X_f
+          part first edge: part.Z_l
+          part last edge: part.Z_u
+          part from starboard: part.y_starboard
+          part from port:
+            cases:
+              - {when: gives_y_alone, then: part.y_starboard}
+              - otherwise: part.y_port
+      bottom_view:
+        built by: view_from_below
+        given:
+          where: outflow_method is not simplified and (is_cargo_tank or (outflow_method is scenarios and may_catch_oil))
+          length: L
+          breadth: B_B
+          depth: D_S
+          aft end: X_a
+          fore end: X_f
+          first edge: Y_s
+          last edge: Y_p
+          from below: z
+          at most: z_well
+          geometry: box
+          by geometry: by_geometry
+          parts: parts where not by_geometry
+          part aft end: part.X_a
+          part fore end: part.X_f
+          part first edge: part.Y_s
+          part last edge: part.Y_p
+          part from below: part.z
     notes: [A 1.9, B 10.1]
+    readings:
+      shape-of-a-tank:
+        status: our reading
+        applied: >
+          Sub-compartments are the tank's parts, or else are cut from its geometry. Scenarios take the geometry first,
+          and else the parts. A tank with neither is one block within its boundaries. A tank that gives any boundary
+          or distance itself is not taken from its geometry. Distances are those of paragraphs 8.2 and 9.2, spot by
+          spot, and a well that cannot be ignored lowers the whole tank.
+        why: A figure in the ship file prevails over a derived one, and the file does not say where a well lies.
+    examples:
+      - name: A well that cannot be ignored lowers every part of its tank
+        like: imo-barge
+        given:
+          outflow_method: subdivided
+          tanks: [{name: CO1, parts: [{name: Aft, X_f: 25}, {name: Fore, X_a: 25, z: 4}]}]
+          wells: [{name: W1, tank: CO1, bottom_clearance: 0.8}]
+        expect: {P_B: {CO1: 0.083351 ± 0.000001, CO2: 0.1452 ± 0.00005}} # 0.161 × 0.982 × (1 − 0.4728)
+      - name: Geometry is used unless the tank gives a distance itself, or parts for its sub-compartments
+        given:
+          outflow_method: subdivided
+          length: 100
+          breadth: 40
+          depth: 20
+          hull: box
+          tanks: [{name: CO1, use: cargo, box: {x: [20, 35], y: [-18, 18], z: [2, 20]}}]
+        expect: {by_geometry: yes}
+        and then:
+          - {given: {tanks: [{name: CO1, z: 1}]}, expect: {by_geometry: no}}
+          - {given: {tanks: [{name: CO1, parts: [{name: Whole}]}]}, expect: {by_geometry: no}}
+          - given: {outflow_method: scenarios, tanks: [{name: CO1, parts: [{name: Whole}]}]}
+            expect: {by_geometry: yes}
 
   - clause: 10.1
+    only when: outflow_method is subdivided
+    define:
+      P_S_by_parts:
+        built by: sub_compartments
+        given:
+          where: outflow_method is subdivided
+          view: side_view
+          wholly aft: P_Sa
+          wholly forward: P_Sf
+          wholly short: P_Sl
+          wholly past: P_Su
+          no deeper: P_Sy
+      P_B_by_parts:
+        built by: sub_compartments
+        given:
+          where: outflow_method is subdivided
+          view: bottom_view
+          wholly aft: P_Ba
+          wholly forward: P_Bf
+          wholly short: P_Bs
+          wholly past: P_Bp
+          no deeper: P_Bz
     notes: [B 10.2, B 10.3]
+    readings:
+      cutting-until-settled:
+        status: our reading
+        applied: >
+          Geometry is cut at its steps and into even slices, which are halved in each direction until the probability
+          changes by no more than 0.2 %, or there are 512. A sub-compartment takes the least distance of its corners,
+          and counts only where it covers both ranges of probability.
+        why: The text sets no number of sub-compartments. The result falls as they are added, so it errs on the high side.
+    examples:
+      - name: Four sub-compartments of a tapering tank give IMO's figure, and one gives that of paragraph 8
+        given:
+          outflow_method: subdivided
+          length: 300
+          breadth: 60
+          depth: 30
+          tanks:
+            - name: T
+              use: cargo
+              X_a: 60
+              X_f: 120
+              Z_l: 0
+              Z_u: 30
+              y: 3
+              parts:
+                - {name: First, X_f: 75}
+                - {name: Second, X_a: 75, X_f: 90, y: 6}
+                - {name: Third, X_a: 90, X_f: 105, y: 9}
+                - {name: Fourth, X_a: 105, y: 12}
+        expect: {P_S: 0.041716} # notes B 10.3.1
+        and then:
+          - {given: {tanks: [{name: T, parts: ~}]}, expect: {P_S: 0.066766}}
+          - name: With its distance from port too, the tank takes the mean of both sides
+            given: {tanks: [{name: T, y_port: 3}]}
+            expect: {P_S: 0.054241} # (0.041716 + 0.066766) / 2
+      - name: Where half the floor is raised, only the rest of its range of probability counts at the lower floor
+        like: imo-barge
+        given:
+          outflow_method: subdivided
+          longitudinal_bulkheads: 2
+          bulkheads_continuous: yes
+          tanks: [{name: CO1, parts: [{name: Starboard, Y_p: 20}, {name: Port, Y_s: 20, z: 4}]}]
+        expect: # 0.161 × ((0.656 − 0.009) × 0.22 + (0.991 − 0.656) × 0.11)
+          P_B: {CO1: 0.02884959, CO2: 0.1452 ± 0.00005}
+          C3: 1
 
   - clause: 10.2
+    only when: outflow_method is scenarios
+    take: densities
+    define:
+      may_catch_oil: (use is ballast or void) and X_f > block_aft and X_a < block_fore and Z_l < d_B
+      bottom_spaces:
+        value: tanks where is_cargo_tank or may_catch_oil
+        if none: unknown
+      side_scenarios:
+        built by: damage_scenarios
+        given:
+          where: outflow_method is scenarios
+          among: cargo_tanks
+          view: side_view
+          holds oil: is_cargo_tank
+          place along: side_location_density
+          extent along: side_length_density
+          place across: side_vertical_location_density
+          extent across: side_height_density
+          penetration: side_penetration_density
+      bottom_scenarios:
+        built by: damage_scenarios
+        given:
+          where: outflow_method is scenarios
+          among: bottom_spaces
+          view: bottom_view
+          holds oil: is_cargo_tank
+          place along: bottom_location_density
+          extent along: bottom_length_density
+          place across: bottom_transverse_location_density
+          extent across: bottom_width_density
+          penetration: bottom_penetration_density
     notes: [A 3]
+    readings:
+      integrating:
+        status: our reading
+        applied: >
+          Each density is scaled to a whole of 1, and the probability of each set of breached spaces is integrated
+          from their boundaries. Where geometry makes a distance vary, it is measured on a grid, which is halved in
+          each direction until no cargo tank's probability changes by more than 0.2 %, or the steps are 1/512 of the
+          length and 1/128 of the depth or breadth.
+        why: The densities' coefficients are rounded, and a curved tank has no boundaries that give its probability.
+    examples:
+      - name: On boxes, the densities give the probabilities of the tables, but for their rounding
+        like: imo-barge
+        given: {outflow_method: scenarios}
+        expect: # notes B 10.1.2, C 1.3.3 and C 1.5.3
+          P_S: {CO1: 0.0542 ± 0.0003, CO2: 0.1294 ± 0.0003}
+          P_B: {CO1: 0.0348 ± 0.0003, CO2: 0.1452 ± 0.0003}
+      - name: A space may catch oil if it overlaps the cargo block and starts below d_B
+        like: imo-barge
+        given: {tanks: [{name: WB, use: ballast, X_a: 10, X_f: 20.01, Z_l: 5.99}]}
+        expect: {count of tanks where may_catch_oil: 1}
+        and then:
+          - {given: {tanks: [{name: WB, X_f: 20}]}, expect: {count of tanks where may_catch_oil: 0}}
+          - {given: {tanks: [{name: WB, Z_l: 6}]}, expect: {count of tanks where may_catch_oil: 0}}
+          - {given: {tanks: [{name: WB, X_a: 80, X_f: 90}]}, expect: {count of tanks where may_catch_oil: 0}}
 
   - clause: 10.3
-    notes: [A 2.2, A 2.3]
+    only when: outflow_method is scenarios
+    define:
+      may_be_caught: is_cargo_tank and non_oil_below and not on_bottom_shell
+      share_escaping:
+        cases:
+          - when: may_be_caught and shielding_spaces(bottom_scenarios, bottom_view) = 0
+            then: {value: C_DB, assuming: no-space-listed-below}
+          - otherwise: 1
+      flooded_volume(t_c):
+        cases:
+          - when: volume_table is given or box is given
+            then: value_at(volume_table, d_S + t_c)
+          - otherwise:
+              value: volume * (d_S + t_c - Z_l) / (Z_u - Z_l)
+              assuming: prismatic-tank
+        at least: 0 m³
+        at most: volume
+      oil_moved(t_c):
+        cases:
+          - when: is_cargo_tank
+            then: share_escaping * O_B(t_c)
+          - otherwise: 50 % * flooded_volume(t_c)
+      side_outflows:
+        built by: scenario_outflows
+        given: {scenarios: side_scenarios, among: cargo_tanks, view: side_view, volume: capacity, may be caught: no}
+      bottom_outflows(t_c):
+        built by: scenario_outflows
+        given:
+          scenarios: bottom_scenarios
+          among: bottom_spaces
+          view: bottom_view
+          volume: oil_moved(t_c)
+          may be caught: may_be_caught
+      P_0: 0.4 * no_breach_probability(side_scenarios) + 0.6 * no_breach_probability(bottom_scenarios)
+      O_ES: extreme_outflow(side_outflows, worst_share)
+      O_EB: >
+        0.7 * extreme_outflow(bottom_outflows(0 m), worst_share)
+        + 0.3 * extreme_outflow(bottom_outflows(-2.5 m), worst_share)
+      worst_share: 10 %
+      O_E: (0.4 * O_ES + 0.6 * O_EB) / C
+      E: 0.5 * P_0 / P_0R(DW) + 0.4 * (0.01 + O_MR(DW)) / (0.01 + O_M) + 0.1 * (0.025 + O_ER(DW)) / (0.025 + O_E)
+    table:
+      columns: [reference_deadweight, P_0R, O_MR, O_ER]
+      beyond the ends: end value
+      rows:
+        - [5000 t, 0.81, 0.013, 0.098]
+        - [60000 t, 0.81, 0.012, 0.089]
+        - [150000 t, 0.79, 0.014, 0.101]
+        - [283000 t, 0.77, 0.012, 0.077]
+    notes: [A 2.2, A 2.3, A 7.7]
+    readings:
+      index-only-reported:
+        status: our reading
+        applied: P_0, O_E and E are reported, and decide no verdict. The limit remains that on O_M in paragraph 3.1.
+        why: >
+          Explanatory note B 10.1.1 offers the scenarios as a way to find O_M. An index of at least 1 is the test of
+          an alternative design under regulation 19.5, which IMO itself approves.
+      combining-scenarios:
+        status: our reading
+        applied: >
+          P_0 is the probability that no cargo tank is breached. P_0 and O_E are found for side damage and for each
+          tide, and then weighted as in paragraph 5. The reference ships are interpolated in deadweight, and beyond
+          their ends the nearest is taken.
+        why: The explanatory notes give only the outline of resolution MEPC.110(49), whose full text is not held.
+      oil-caught-below:
+        status: our reading
+        applied: >
+          A breached ballast tank or void that lies wholly or partly below a breached cargo tank floods to the level
+          of the sea, half with oil. Such spaces catch no more than runs out above them, and nothing from a tank that
+          paragraph 7.4 gives no credit. A tank with no such space listed below it takes C_DB. The ship stays aground
+          at d_S, upright and on an even keel.
+        why: >
+          Explanatory note A 7.7.2 gives the half, but not the level. Oil lighter than the sea would stand higher, so
+          less is counted as caught.
+    acknowledged:
+      - finding: not-proved
+        in: [share_escaping, oil_moved]
+        why: Whether a space lies below a tank, and whether a tank holds cargo, are steps by their nature.
+    examples:
+      - name: The reference ships are those of the guidelines, with straight lines between them
+        expect: {
+          P_0R(5000 t): 0.81, O_MR(5000 t): 0.013, O_ER(5000 t): 0.098,
+          P_0R(60000 t): 0.81, O_MR(60000 t): 0.012, O_ER(60000 t): 0.089,
+          P_0R(150000 t): 0.79, O_MR(150000 t): 0.014, O_ER(150000 t): 0.101,
+          P_0R(283000 t): 0.77, O_MR(283000 t): 0.012, O_ER(283000 t): 0.077,
+          O_ER(32500 t): 0.0935 ± 1e-10, O_ER(105000 t): 0.095, O_ER(216500 t): 0.089, O_ER(300000 t): 0.077}
+      - name: One tank from end to end is breached by every damage that goes deep enough
+        given: # P_S is 1 − 0.944 and P_B 1 − 0.945. The sea holds back 2000 m³, and 750 m³ at low tide.
+          outflow_method: scenarios
+          length: 100
+          breadth: 40
+          depth: 20
+          draught: 9
+          deadweight: 7533.75
+          inert_gas_pressure: 0
+          tanks:
+            - {name: CO, use: cargo, volume: 7500, X_a: 0, X_f: 100, Z_l: 5, Z_u: 20, Y_s: 0, Y_p: 40, y: 8, z: 5,
+               non_oil_below: yes}
+        expect:
+          P_B: 0.055
+          O_MB_0: 176.55 m³ # 0.055 × 0.6 × 5350
+          O_MB_2_5: 217.8 m³ # 0.055 × 0.6 × 6600
+          O_EB: 1889.25 m³ # (0.7 × 176.55 + 0.3 × 217.8) / 0.1
+        and then:
+          - name: With one tank, the figures follow from its two probabilities alone
+            given: {draught: 4, tanks: [{name: CO, Z_l: 0, volume: 10000}], deadweight: 10045}
+            expect: # The sea holds back the same volumes, of 9800 m³.
+              P_0: 0.9446 # 0.4 × 0.944 + 0.6 × 0.945
+              O_M: 0.03891684 # (0.4 × 0.056 × 9800 + 0.6 × 0.055 × 0.6 × (0.7 × 7800 + 0.3 × 9050)) / 9800
+              O_E: 0.3891684 # Ten times that, as fewer than a tenth of the damages breach the tank.
+              E: 0.7999094 # with P_0R 0.81, O_MR 0.01290827 and O_ER 0.09717445
+          - name: A double bottom catches half of what floods it
+            given:
+              draught: 4
+              tanks: [{name: DB, use: ballast, volume: 5000, X_a: 0, X_f: 100, Z_l: 0, Z_u: 5, Y_s: 0, Y_p: 40, z: 0}]
+            expect:
+              O_MB_0: 294.25 m³ # 0.055 × (7350 − 4000 / 2)
+              O_MB_2_5: 363 m³ # 0.055 × (7350 − 1500 / 2)
+      - name: A space floods to the level of the sea, from empty to full
+        given: {draught: 4, tanks: [{name: DB, volume: 1000, Z_l: 1, Z_u: 5}]}
+        expect: {flooded_volume(0 m): 750 m³, flooded_volume(-4 m): 0 m³, flooded_volume(2 m): 1000 m³}
+        and then:
+          - given: {tanks: [{name: DB, volume_table: [[1, 0], [3, 800], [5, 1000]]}]}
+            expect: {flooded_volume(0 m): 900 m³, flooded_volume(-2 m): 400 m³}
+          - name: A drawn space has its own volume at each level
+            given:
+              length: 100
+              breadth: 20
+              depth: 10
+              hull: box
+              tanks:
+                - {name: DB, volume: ~, Z_l: ~, Z_u: ~,
+                   box: [{x: [40, 50], y: [-10, 10], z: [0, 1]}, {x: [40, 50], y: [8, 10], z: [1, 10]}]}
+            expect: {flooded_volume(0 m): 257.4 m³} # 0.99 × (200 + 60)
 
   - clause: 11
 

@@ -8,7 +8,7 @@ shared:
       P_SL: 1 - P_Sf(X_f / L) - P_Sa(X_a / L)
       P_SV: 1 - P_Su(Z_u / D_S) - P_Sl(Z_l / D_S)
       P_ST(distance): 1 - P_Sy(distance / B_S)
-      gives_y_alone: y is given and y_port is not given
+      gives_y_alone: y is given and y_port is not given and box is not given
       # Counting starboard damage alone would hide a port tank that has no twin to starboard.
       needs_mirror: gives_y_alone and Y_s + Y_p > B_B + 0.1 m
       P_S_by_boundaries:
@@ -126,6 +126,11 @@ shared:
       P_BT: 1 - P_Bp(Y_p / B_B) - P_Bs(Y_s / B_B)
       P_BV: 1 - P_Bz(z_B / D_S)
       P_B_by_boundaries: P_BL * P_BT * P_BV
+    readings:
+      above-the-waterline:
+        status: our reading
+        applied: A drawn tank that lies wholly above d_B takes Y_p and Y_s from its whole width.
+        why: The text gives it none, and where the bottom rises a damage can still reach it.
     examples:
       - name: The chances in length, breadth and height are those of IMO's barge
         like: imo-barge
@@ -212,7 +217,7 @@ shared:
     define:
       oil_left(height):
         cases:
-          - when: volume_table is given
+          - when: volume_table is given or box is given
             then: value_at(volume_table, Z_l + height)
           - otherwise:
               value: volume * height / (Z_u - Z_l)
@@ -220,6 +225,7 @@ shared:
         at least: 0 m³
         at most: capacity
     examples:
+      - {name: A drawn tank holds what its shape does, like: box-hull, expect: {oil_left(1 m): 59.4 m³}}
       - name: A tank without a volume table fills evenly with height, from empty to its capacity
         given: {tanks: [{name: T1, volume: 1000, Z_l: 2, Z_u: 12}]}
         expect: {oil_left(-1 m): 0 m³, oil_left(4 m): 400 m³, oil_left(10 m): 980 m³}
@@ -230,7 +236,7 @@ shared:
 
   capture-factor:
     define:
-      on_bottom_shell: z_B = 0 m or (bottom_clearance is given and bottom_clearance = 0 m)
+      on_bottom_shell: z_B = 0 m or ((bottom_clearance is given or box is given) and bottom_clearance = 0 m)
       C_DB:
         cases:
           - when: non_oil_below and not on_bottom_shell
@@ -247,6 +253,12 @@ shared:
         at: 1
         why: The credit for a non-oil space below does not depend on its height.
     examples:
+      - name: A drawn tank over undeclared space earns the credit, unless its shape touches the bottom
+        like: box-hull
+        expect: {C_DB: 0.6}
+        and then:
+          - given: {tanks: [{name: T1, z: 1, non_oil_below: yes, box: {x: [40, 50], y: [-8, -2], z: [0, 6]}}]}
+            expect: {C_DB: 1}
       - name: Only a tank clear of the bottom shell, with no oil below it, has some of its outflow caught
         given: {tanks: [{name: T1, z: 2, non_oil_below: yes}]}
         expect: {C_DB: 0.6}

@@ -58,7 +58,7 @@ clauses:
     define:
       no_oil_below:
         cases:
-          - when: non_oil_below is given
+          - when: non_oil_below is given or box is given
             then: non_oil_below
           - otherwise:
               value: yes
@@ -108,6 +108,15 @@ clauses:
       - bottom_clearance >= h_3
       - no_oil_below
     examples:
+      - name: A drawn tank is not protected by a fuel tank under it
+        like: box-hull
+        given:
+          tanks:
+            - {name: T1, box: {x: [40, 50], y: [-8, -2], z: [0, 2]}}
+            - {name: Cargo, use: cargo, box: {x: [40, 60], y: [-8, 8], z: [2, 10]}}
+        expect: {verdict: fails}
+        and then:
+          - {given: {tanks: [{name: T1, use: ballast}]}, expect: {verdict: complies}}
       - name: The double bottom is a fifteenth of the breadth, from 1 m to 2 m
         like: tanker-double-hull
         expect: {h_3: 1.6 m, verdict: complies}

@@ -50,9 +50,7 @@ clauses:
         given: {light_draught: 4.5, draught: 12}
         expect: {d_P: 9 m}
 
-  - clause: 3.5
-    define:
-      d_B: 30 % * D_S
+  - clause: 3.5 # facts.yaml defines d_B
     examples:
       - name: The waterline d_B lies at 30 % of the depth
         given: {depth: 20}
@@ -190,6 +188,13 @@ clauses:
         status: interpretation
         applied: h is measured square to the moulded bottom shell, and a skeg gives no protection.
         why: A unified interpretation says so.
+      shell-of-a-drawn-hull:
+        status: our reading
+        applied: >
+          On a drawn hull, h is measured from a line through the lowest point of each section, parallel to the
+          midship bottom, and square to any flat shell that stands higher, as beside a skeg. The bilge counts as
+          side shell for w and y.
+        why: Figures 1 and 2 show where bottom and side meet for one shape of section only.
       lt-cargo-tank:
         status: translation differs
         language: lt
@@ -626,6 +631,10 @@ clauses:
           - when: on_bottom_shell
             then: H_W * A
           - otherwise: 0 m³
+    derive:
+      A:
+        when: box is given and use is fuel
+        then: plan_area(box, H_W)
     readings:
       lt-design-area:
         status: translation differs
@@ -651,6 +660,16 @@ clauses:
           - name: A tank clear of the bottom shell has no least outflow
             given: {tanks: [{name: FO1, z: 1}]}
             expect: {least_outflow: 0 m³}
+      - name: A is the widest that a drawn tank gets up to H_W
+        like: box-hull
+        given:
+          tanks:
+            - name: T1
+              box:
+                - {x: [40, 50], y: [-10, -2], z: [0, 6]}
+                - {x: [40, 50], y: [-2, 0], z: [0.99, 6]}
+                - {x: [40, 50], y: [0, 5], z: [1.01, 6]}
+        expect: {H_W: 1.0 m, A: 100 m²}
 
   - clause: 11.5.4
     take: capture-factor
@@ -680,6 +699,26 @@ clauses:
             expect: {verdict: complies}
 
   - clause: 11.6.2
+    define:
+      h_bilge: lesser of B / 10 and 3 m # a lower tank is measured at its top
+    derive:
+      y_starboard:
+        when: box is given and use is fuel and y is not given
+        then: gap_to_starboard(box, h_bilge, flat_slope)
+      y_port:
+        when: box is given and use is fuel
+        then: gap_to_port(box, h_bilge, flat_slope)
+    examples:
+      - name: y is not considered below B / 10, or 3 m if that is less
+        like: box-hull
+        given:
+          tanks:
+            - {name: T1, box: [{x: [40, 50], y: [-8, 6], z: [1, 6]}, {x: [40, 50], y: [-10, 10], z: [1, 1.999]}]}
+        expect: {h_bilge: 2 m, y_starboard: 2 m, y_port: 4 m}
+        and then:
+          - {given: {breadth: 40}, expect: {h_bilge: 3 m}}
+          - given: {tanks: [{name: T1, box: {x: [40, 50], y: [-9, 10], z: [0, 1]}}]}
+            expect: {y_starboard: 1 m, y_port: 0 m}
     readings:
       lt-fore-and-aft:
         status: translation differs

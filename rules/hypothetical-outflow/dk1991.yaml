@@ -16,7 +16,8 @@ clauses:
         value: tanks where use is cargo or slop or (use is fuel and any of tanks where use is cargo or slop)
         if none: unknown
         assuming: all-oil-tanks-listed
-      is_wing_tank: y_starboard = 0 m or y_port = 0 m or (side_clearance is given and side_clearance = 0 m)
+      is_wing_tank: >
+        y_starboard = 0 m or y_port = 0 m or ((side_clearance is given or box is given) and side_clearance = 0 m)
       edges_meet_within: 0.05 m
       as_high(floor, top): floor <= Z_l + edges_meet_within and top >= Z_u - edges_meet_within
       aftmost: lesser of 0 m and least of X_a over oil_tanks
@@ -106,6 +107,12 @@ clauses:
         applied: b_i is the tank's y on the damaged side. A wing tank has b_i of 0, and so counts in full.
         why: y is the least distance from the shell, and never more than the width at the load line.
     examples:
+      - name: A drawn tank is a wing tank if its shape touches the side
+        like: box-hull
+        expect: {is_wing_tank: no}
+        and then:
+          - given: {tanks: [{name: T1, y_starboard: 1, box: {x: [40, 50], y: [-10, -2], z: [1, 6]}}]}
+            expect: {is_wing_tank: yes}
       - name: A wing tank counts in full, on whichever side is worse
         like: tanker-three-abreast
         expect: {verdict: complies, O_c: 6000 m³, greatest of K_i over side_damages: {Starboard: 1, Centre: 0}}
@@ -321,7 +328,7 @@ clauses:
             then: lesser of z and least of well.bottom_clearance over deep_wells
       has_double_bottom:
         all of:
-          - z > 0 m and (bottom_clearance is not given or bottom_clearance > 0 m)
+          - z > 0 m and ((bottom_clearance is not given and box is not given) or bottom_clearance > 0 m)
           - clean_below
           - whole_below
     acknowledged:

@@ -124,9 +124,28 @@ facts:
     outflow_method:
       label: beregningsmetode for udstrømning
       meaning: den metode, som udstrømningen i regel 23 beregnes efter; simplified, hvis den udelades
+    mid_deck:
+      label: mellemdæk
+      meaning: om tankskibet har mellemdæk i stedet for dobbeltbund; det afgør, hvor y måles på en tegnet tank
+      if yes: tankskibet har mellemdæk
+      if no: tankskibet har intet mellemdæk
+    d_B:
+      label: d_B
+      meaning: højden af den vandlinje, der bruges ved bundskade
+    flat_slope:
+      label: flad klædning
+      meaning: den vinkel, som klædningen må være stejlere end bunden midtskibs eller et vandret dæk uden at være sideklædning
+    bilge_start:
+      label: kimingens begyndelse
+      meaning: den højde over bundlinjen, op til hvilken flad klædning hører til kimingen
     hull:
       label: skrog
       meaning: box, eller stien til en netmodel eller en spantetabel
+    unlisted_permeability:
+      label: fyldbarhed af ikke anført volumen
+      meaning: >-
+        den fyldbarhed, hvormed hver sammenhængende del af skroget uden for de anførte rum fyldes; anfør hellere
+        rummene under tanks
 
   tanks:
     name:
@@ -367,6 +386,9 @@ facts:
       meaning: >-
         mindste højde over den endelige vandlinje for en åbning, som fyldningen kan brede sig igennem; negativ, hvis
         den ligger under
+    intermediate:
+      label: mellemliggende stadium
+      meaning: om tilfældet er et fyldningsstadium før det endelige
 
   superstructures:
     name:
@@ -555,6 +577,13 @@ assumptions:
   condition.carries_cargo: konditionen har olie i lasttankene og indgår derfor i lækstabiliteten
   no-major-conversion: skibet har ikke undergået nogen større ombygning
   symmetrical-ship: tankene er anbragt symmetrisk, så en skade i styrbord side gælder for begge sider
+  no-space-listed-below: >-
+    der er ikke anført nogen ballasttank eller noget tomrum under tanken, så faktoren C_DB står for den opfangede olie
+  mid_deck: tankskibet har intet mellemdæk, så y måles i alle højder
+  permeability: tankens rumfang regnes med en permeabilitet på {value}
+  flat-shell: klædning inden for {value} af bunden midtskibs eller af et vandret dæk er bund eller dæk, og resten er sideklædning
+  start-of-bilge: flad klædning op til {value} over bundlinjen hører til kimingen
+  undeclared-space: rum, som skibsfilen ikke angiver, indeholder ingen olie
   prismatic-tank: tanken er prismatisk, så rumfanget vokser jævnt med højden
   no-fuel-in-cargo-block: ingen brændselsolietank ligger i lastområdet, da ingen er anført
 
@@ -598,9 +627,21 @@ checks:
   cargo-density-is-possible:
     problem: med de anførte last- og sloptanke giver dette en massefylde, som ingen last har
     remedy: Kontrollér dødvægten og tankenes rumfang, og anfør alle last- og sloptanke.
-  simplified-method-only:
-    problem: metoderne i regel 23.10 beregnes endnu ikke
-    remedy: Skriv simplified, eller udelad outflow_method.
+  part-within-tank:
+    problem: et delrum skal have længde og højde og ligge inden for tankens grænser
+    remedy: Kontrollér delrummets X_a, X_f, Z_l, Z_u, Y_s og Y_p. De udeladte er tankens.
+  part-y-is-from-starboard:
+    problem: et delrums y måles fra styrbord og skal derfor være lig med dets y_starboard
+    remedy: Angiv kun den ene af de to.
+  parts-are-as-near-as-tank:
+    problem: det mindste y og z blandt delrummene skal være tankens egne
+    remedy: Tilføj det delrum, der ligger nærmest klædningen, eller ret tankens afstande.
+  parts-leave-no-gap:
+    problem: delrummene dækker ikke hele tankens længde, højde eller bredde
+    remedy: Anfør delrum for hele tanken, så hvert begynder, hvor et andet slutter.
+  parts-hold-volume:
+    problem: delrummene har tilsammen ikke plads til tankens rumfang
+    remedy: Tilføj de manglende delrum, eller ret rumfanget.
   tank-has-length:
     problem: tankens forende skal ligge foran dens agterende
     remedy: Mål både X_a og X_f forefter fra det agterste endepunkt af L.
@@ -675,6 +716,14 @@ checks:
     remedy: Angiv i hver række af GZ først krængningen i grader og derefter armen i meter.
 
 places:
+  side: sideskade
+  bottom: bundskade
+  raking: oprivningsskade
+  sinks: synker
+  capsizes: kæntrer
+  unlisted: ikke i noget anført rum
+  listed: anført
+  calculated: beregnet
   port: bagbord
   starboard: styrbord
   forward: forrest

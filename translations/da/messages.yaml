@@ -32,6 +32,7 @@ messages:
   origin.given: angivet
   origin.assumed: antaget
   origin.derived: afledt
+  origin.at: ved x {x}; y {y}; z {z}
   origin.missing: ikke angivet
 
   value.yes: ja
@@ -98,6 +99,8 @@ messages:
   why.complies: Alle krav er opfyldt.
   why.other_route: Opfyldt efter {route} i stedet for {clauses}.
   why.values: Reglen sætter ingen selvstændig grænse, og dens værdier er beregnet.
+  why.case: "Af {count} beregnede tilfælde er dette afgørende ({clause}): {case}."
+  cases.more: "Yderligere tilfælde, som ikke er værre: {count}. --format json har dem alle."
   why.governing: "{name}, på det værste sted ({place}), hvor skaden gennembryder {members}."
   why.governing_none: "{name}, på det værste sted ({place}), hvor skaden intet gennembryder."
   why.not_applicable: Ingen af kravene angår dette skib.

@@ -13,10 +13,52 @@ readings:
         h er værdien i regel 19.3.2. En anført brønd, der kommer nærmere bunden eller angives at være større end
         nødvendigt, bestemmer tankens z.
       why: Der kan ikke ses bort fra en sådan brønd, så den er tankens laveste punkt.
+    shape-of-a-tank:
+      applied: >-
+        Delrummene er tankens parts eller skæres ellers ud af dens geometri. Scenarierne bruger først geometrien og
+        ellers parts. En tank uden nogen af delene er én blok inden for sine grænser. En tank, der selv angiver en
+        grænse eller afstand, tages ikke fra sin geometri. Afstandene er dem i stk. 8.2 og 9.2, punkt for punkt, og en
+        brønd, der ikke kan ses bort fra, sænker hele tanken.
+      why: Et tal i skibsfilen går forud for et afledt, og filen siger ikke, hvor en brønd ligger.
+    cutting-until-settled:
+      applied: >-
+        Geometrien skæres ved sine trin og i lige store skiver, som halveres i hver retning, indtil sandsynligheden
+        ændres med højst 0,2 %, eller der er 512. Et delrum får den mindste afstand blandt sine hjørner og tæller kun,
+        hvor det dækker begge sandsynlighedsintervaller.
+      why: >-
+        Teksten fastsætter ikke antallet af delrum. Resultatet falder, når der kommer flere, så det ligger i
+        overkanten.
+    integrating:
+      applied: >-
+        Hver tæthed skaleres til summen 1, og sandsynligheden for hver gruppe af gennembrudte rum integreres ud fra
+        deres grænser. Hvor geometrien får en afstand til at variere, måles den i et net, som halveres i hver retning,
+        indtil ingen lasttanks sandsynlighed ændres med mere end 0,2 %, eller trinene er 1/512 af længden og 1/128 af
+        dybden eller bredden.
+      why: Tæthedernes koefficienter er afrundede, og en krum tank har ingen grænser, der giver dens sandsynlighed.
+    index-only-reported:
+      applied: P_0, O_E og E oplyses og afgør ingen bedømmelse. Grænsen er fortsat den for O_M i stk. 3.1.
+      why: >-
+        Forklarende note B 10.1.1 nævner scenarierne som en måde at finde O_M på. Et indeks på mindst 1 er prøven for
+        en alternativ konstruktion efter regel 19.5, som IMO selv godkender.
+    combining-scenarios:
+      applied: >-
+        P_0 er sandsynligheden for, at ingen lasttank gennembrydes. P_0 og O_E findes for sideskade og for hvert
+        tidevand og vægtes derefter som i stk. 5. Referenceskibene interpoleres efter dødvægt, og uden for deres
+        område bruges det nærmeste.
+      why: De forklarende noter gengiver kun hovedtrækkene i resolution MEPC.110(49), hvis fulde tekst ikke foreligger.
+    oil-caught-below:
+      applied: >-
+        En gennembrudt ballasttank eller et gennembrudt tomrum, der ligger helt eller delvis under en gennembrudt
+        lasttank, fyldes til havoverfladen, halvt med olie. Sådanne rum opfanger højst det, der løber ud over dem, og
+        intet fra en tank, som stk. 7.4 ikke giver fradrag. En tank uden et sådant rum anført under sig får C_DB.
+        Skibet bliver stående på grund ved d_S, uden krængning og trim.
+      why: >-
+        Forklarende note A 7.7.2 angiver halvdelen, men ikke niveauet. Olie, der er lettere end havvand, ville stå
+        højere, så der regnes med mindre opfanget olie.
     measuring-y:
       applied: >-
-        For y gælder ingen lempelse i kimingen, i modsætning til regel 12A. For et tankskib med mellemdæk skal
-        skibsfilen angive y målt over 1,5 h.
+        For y gælder ingen lempelse i kimingen, i modsætning til regel 12A. For et tankskib med mellemdæk måles
+        y over 1,5 h.
       why: Forklarende note B 8.1 viser det sådan.
 
   cargo-tank-size/dk1991:
@@ -108,6 +150,54 @@ readings:
       prints: De udfyldte dele af en overbygning kan medregnes.
       applied: Der menes de ufyldte dele.
       why: Kun disse giver opdrift, og der er kun ét bogstav til forskel på ordene.
+    forward-damage:
+      applied: Den største bundskade ligger helt inden for den forreste del.
+      why: Det følger af en ensartet fortolkning.
+    across-the-boundary:
+      applied: Den mindste bundskade kan nå ind i den forreste del.
+      why: Ellers ville placeringerne hen over grænsen blive udeladt.
+    machinery-space:
+      applied: >-
+        Maskinrummet er det største rum med den anvendelse sammen med eventuelle andre ved siden af, over eller under
+        det. Det ligger agter, hvis dets midte er agten for midtskibs. Dets skotter skånes ikke, hvis det er kortere
+        end sideskaden.
+      why: Teksten siger ikke, om et pumperum eller et thrusterrum tæller med, og det er sikrest at skåne færre.
+    lesser-damages:
+      applied: >-
+        Enhver skade, der er kortere, smallere, mindre dyb eller lavere, beregnes, og det samme gør en sideskade, der
+        begynder over basislinjen. En skade, der kun berører et rum, åbner det ikke.
+      why: Det kan ikke siges på forhånd, hvilken af dem der er værst.
+    spared-bulkheads:
+      applied: >-
+        Et skot skånes, hvis en del af det inden for skadens dybde afgrænser et rum ved yderklædningen. Af to, der
+        står for tæt, skånes ingen. Skotter, der er forskudt mindre end skadens længde, er ét skot med en forskydning.
+        Agterpeaken er det laveste rum ved agterenden af L.
+      why: En skibsfil angiver rum og siger ikke, hvilke skotter der er hovedskotter.
+    calculated-curves:
+      applied: >-
+        En beregnet kurve tegnes mod slagsiden og til begge sider, hvis skibet ligger ret eller næsten ret. Et skib,
+        der synker eller kæntrer, har ingen arm og ingen åbning over vandet og opfylder derfor ikke kravene. En åbning
+        til et fyldt rum tæller ikke.
+      why: Teksten nævner ingen side og går ud fra, at skibet finder en ligevægt.
+    equal-stages:
+      applied: >-
+        Fem stadier skal opfylde kriterierne for det endelige. Ved hvert er endnu en lige stor del af væsken løbet ud
+        og af det endelige havvand kommet ind, og blandingen kan bevæge sig frit.
+      why: IMO's vejledning kræver sådanne stadier. Dens tekst foreligger ikke.
+    unlisted-volume:
+      applied: >-
+        En skade, der når en del af skroget uden for de anførte rum, er uafklaret. Angiver skibsfilen en fyldbarhed
+        for sådanne dele, fyldes hver sammenhængende del som ét rum.
+      why: Intet siger, hvordan den er inddelt, og den kan ikke antages at forblive tør.
+    lost-superstructure:
+      applied: En anført overbygning giver slet ingen opdrift, hvis en sideskade overlapper den i længden.
+      why: En vandtæt adskilt del kan anføres som en overbygning for sig.
+    consumable-liquids:
+      applied: >-
+        Brændstof og væsker i rum uden nærmere anvendelse er forbrugsvæsker, én type for hver anvendelse og
+        massefylde. Af de ubeskadigede tanke med en type får den tank eller det tværskibs par, der har det største
+        moment ved nogen fyldning, dette moment. Masserne er som anført.
+      why: En skibsfil navngiver ikke sine væsker, og teksten nævner ingen fyldningsgrad.
 
   damage-stability/dk2001:
     lost-formulas:
@@ -119,6 +209,11 @@ readings:
     shorter-length-aft:
       applied: Agten for den forreste del er skaden højst 5 m lang.
       why: Vi har ikke set dette i en officiel tekst. Begge danske tryk har 14,5 m.
+    outer-bottom:
+      applied: >-
+        Oprivningen åbner rummene ved bundklædningen, ikke højere end bundskaden når, og skåner intet skot. En mindre
+        oprivning er kortere eller smallere og begynder også ved den forreste perpendikulær.
+      why: Teksten siger ikke, hvor bunden ender, og måler længden fra perpendikulæren.
 
   damage-stability/mepc248:
     instrument-on-every-tanker:
@@ -154,6 +249,10 @@ readings:
     side-table-ends:
       applied: Et forholdstal under 0 eller over 1 får værdien i den pågældende ende af tabellen.
       why: Tabellen ender der. Teksten siger det om højder over dækket og tier om længder.
+    above-the-waterline:
+      applied: >-
+        En tegnet tank, der ligger helt over d_B, får Y_p og Y_s af hele sin bredde.
+      why: Teksten giver den ingen, og hvor bunden stiger, kan en skade stadig nå den.
     bottom-table-ends:
       applied: Et forholdstal under 0 eller over 1 får værdien i den pågældende ende af tabellen.
       why: Tabellen ender der, og en tank kan nå ud over endepunkterne af L.
@@ -192,8 +291,9 @@ readings:
       why: Teksten kræver enhver driftsdybgang og ethvert trin af en væskeflytning, og det kan ingen liste vise.
     listed-cases:
       applied: >-
-        Kriterierne beregnes for skadetilfældene i hver anført kondition til søs med last. Administrationen skal
-        attestere, at de dækker enhver dybgang og enhver skade, som skibets længde tilsiger.
+        Kriterierne anvendes på hver anført kondition til søs med last: på de skadetilfælde, den angiver, og ellers på
+        dem, der beregnes ud fra dens lastning. Administrationen skal attestere, at konditionerne dækker enhver
+        dybgang, og at anførte tilfælde dækker enhver skade.
       why: Ingen liste kan vise, at den er fuldstændig.
 
   definitions/tank-lengths:
@@ -380,6 +480,12 @@ readings:
         tilsammen for meget, undtages ingen, medmindre skibsfilen udpeger hvilke. En tank, som filen kræver medtaget,
         medtages.
       why: Teksten begrænser, hvor meget der må undtages, men siger ikke, hvem der vælger.
+    shell-of-a-drawn-hull:
+      applied: >-
+        På et tegnet skrog måles h fra en linje gennem hvert tværsnits laveste punkt, parallelt med bunden midtskibs,
+        og vinkelret på flad klædning, der ligger højere, som ved siden af en skeg. Kimingen regnes som sideklædning
+        for w og y.
+      why: Figur 1 og 2 viser kun for én tværsnitsform, hvor bund og side mødes.
     measuring-h:
       applied: h måles vinkelret på bundklædningens inderside, og en skeg giver ingen beskyttelse.
       why: Det følger af en ensartet fortolkning.

@@ -73,7 +73,8 @@ symbols:
     if yes: skibet hører til datoklassen i regel 1.28.9
     if no: skibet hører ikke til datoklassen i regel 1.28.9
   d_P: dybgang ved dellast
-  d_B: højden af den vandlinje, der bruges ved bundskade
+  h_bilge: den højde, under hvilken y ikke tages i betragtning i kimingen
+  y_measured_above: den højde, over hvilken y måles på et tankskib med mellemdæk
   least_fuel_capacity: den samlede brændselsoliekapacitet, fra hvilken reglen gælder
   large_fuel_capacity: den samlede brændselsoliekapacitet, fra hvilken stk. 8 træder i stedet for stk. 7
   fuel_tanks: brændselsolietanke
@@ -170,6 +171,16 @@ symbols:
   P_Su: sandsynlighed for, at en sideskade ligger helt over tanken
   P_Sy: sandsynlighed for, at en sideskade ligger helt uden for tanken i tværskibs retning
   P_B: sandsynlighed for, at en bundskade gennembryder tanken
+  side_location_density: tæthed for en sideskades placering langskibs
+  side_length_density: tæthed for en sideskades længde
+  side_penetration_density: tæthed for, hvor langt ind en sideskade når
+  side_height_density: tæthed for en sideskades højde
+  side_vertical_location_density: tæthed for en sideskades placering over basislinjen
+  bottom_location_density: tæthed for en bundskades placering langskibs
+  bottom_length_density: tæthed for en bundskades længde
+  bottom_penetration_density: tæthed for, hvor højt op en bundskade når
+  bottom_width_density: tæthed for en bundskades bredde
+  bottom_transverse_location_density: tæthed for en bundskades placering tværskibs
   P_B_by_boundaries: sandsynlighed for gennembrud ved bundskade, ud fra tankens yderste grænser
   P_BL: sandsynlighed for, at en bundskade når tankens langskibs zone
   P_BT: sandsynlighed for, at en bundskade når tankens tværskibs zone
@@ -288,7 +299,29 @@ symbols:
   lever_from_30: største stabilitetsarm ved eller over den nedre krængningsvinkel
   angle_of_greatest_lever: den krængningsvinkel, hvor GZ-kurven har sit toppunkt
   loaded_conditions: lastekonditioner til søs med last
-  floodings: skadetilfælde i konditionerne til søs med last
+  is_loaded: om konditionen har last og er til søs eller angiver skadetilfælde
+  is_calculated: om konditionens skadetilfælde beregnes ud fra dens lastning
+  cases_are_supplied: om resultatet bygger på skadetilfælde, der ikke beregnes her
+  floodings: skadetilfælde, anførte eller beregnede
+  flooding.kind: om tilfældet er anført eller beregnet
+  flooding.GZ: det beskadigede skibs stabilitetsarme, mod slagsiden
+  flooding.flooding_angle: den krængning, hvor en ubeskyttet åbning kommer under vand
+  flooding.deck_edge_immersed: om dækskanten er under vand i ligevægt
+  flooding.opening_margin: mindste højde af en åbning over vandet i ligevægt
+  flooding.intermediate: om tilfældet er et stadium før det endelige
+  loaded_floodings: skadetilfælde i konditionerne til søs med last
+  final_stages: skadetilfælde i det endelige fyldningsstadium
+  every_case_floated: om hvert af konditionens skadetilfælde er beregnet
+  is_medium_ship: om skotterne til et maskinrum agter regnes for ubeskadigede
+  is_short_ship: om skaden ligger mellem tværskibsskotter
+  raked_length: længden af den oprivningsskade, der beregnes; nul, hvis ingen
+  raked_width: bredden af den oprivningsskade, der beregnes
+  least_lever: mindste reststabilitetsarm
+  least_area: mindste areal under GZ-kurven inden for det krævede område
+  intermediate_stages: antal stadier, der beregnes før det endelige
+  damage_study: konditionen, fyldt ved hver tænkt skade
+  space_permeability: rummets egen fyldbarhed, ellers den, der gælder for dets anvendelse
+  holds_consumable: om en væske i rummet er en forbrugsvæske
   long_ship: den længde, over hvilken skaden kan ligge hvor som helst
   short_ship: den længde, op til hvilken skaden ligger mellem tværskibsskotter
   side_length: sideskadens langskibs udstrækning

@@ -124,9 +124,28 @@ facts:
     outflow_method:
       label: Verfahren für den Ölausfluss
       meaning: Verfahren, nach dem der Ölausfluss der Regel 23 berechnet wird; ohne Angabe simplified
+    mid_deck:
+      label: Mitteldeck
+      meaning: ob der Tanker ein Mitteldeck statt eines Doppelbodens hat; das bestimmt, wo y an einem gezeichneten Tank gemessen wird
+      if yes: der Tanker hat ein Mitteldeck
+      if no: der Tanker hat kein Mitteldeck
+    d_B:
+      label: d_B
+      meaning: Höhe der Wasserlinie für die Bodenbeschädigung
+    flat_slope:
+      label: flache Außenhaut
+      meaning: Winkel, um den die Außenhaut steiler als der Boden mittschiffs oder ein ebenes Deck sein darf, ohne Seite zu sein
+    bilge_start:
+      label: Beginn der Kimm
+      meaning: Höhe über der Bodenlinie, bis zu der flache Außenhaut zur Kimm gehört
     hull:
       label: Schiffskörper
       meaning: box, oder der Pfad zu einem Flächennetz oder einer Aufmaßtabelle
+    unlisted_permeability:
+      label: Flutbarkeit des nicht aufgeführten Volumens
+      meaning: >-
+        Flutbarkeit, mit der jeder zusammenhängende Teil des Schiffskörpers außerhalb der aufgeführten Räume geflutet
+        wird; besser führen Sie diese Räume unter tanks auf
   tanks:
     name:
       label: Name
@@ -373,6 +392,9 @@ facts:
       meaning: >-
         kleinste Höhe einer Öffnung, durch die sich die Flutung ausbreiten könnte, über der Endwasserlinie; negativ,
         wenn sie darunter liegt
+    intermediate:
+      label: Zwischenzustand
+      meaning: ob der Leckfall ein Zustand der Flutung vor dem Endzustand ist
   superstructures:
     name:
       label: Name
@@ -539,6 +561,14 @@ options:
   watertight: wasserdicht
 
 places:
+  side: Seitenbeschädigung
+  bottom: Bodenbeschädigung
+  raking: Aufschlitzung
+  sinks: sinkt
+  capsizes: kentert
+  unlisted: in keinem aufgeführten Raum
+  listed: aufgeführt
+  calculated: berechnet
   port: Backbord
   starboard: Steuerbord
   forward: vorn
@@ -567,6 +597,13 @@ assumptions:
   condition.carries_cargo: im Ladefall enthalten die Ladetanks Öl, daher zählt er für die Leckstabilität
   no-major-conversion: das Schiff hatte keinen größeren Umbau
   symmetrical-ship: die Tanks sind symmetrisch angeordnet, daher steht die Beschädigung an Steuerbord für beide Seiten
+  no-space-listed-below: >-
+    unter dem Tank ist kein Ballasttank oder Leerraum aufgeführt, daher steht C_DB für das dort zurückgehaltene Öl
+  mid_deck: der Tanker hat kein Mitteldeck, daher wird y in jeder Höhe gemessen
+  permeability: das Volumen des Tanks wird mit einer Flutbarkeit von {value} gerechnet
+  flat-shell: Außenhaut bis {value} gegen den Boden mittschiffs oder ein ebenes Deck ist Boden oder Deck, der Rest ist Seite
+  start-of-bilge: flache Außenhaut bis {value} über der Bodenlinie gehört zur Kimm
+  undeclared-space: Räume, die die Schiffsdatei nicht angibt, enthalten kein Öl
   prismatic-tank: der Tank ist prismatisch, sein Volumen wächst also gleichmäßig mit der Höhe
   no-fuel-in-cargo-block: im Ladeblock liegt kein Brennstofftank, da keiner aufgeführt ist
 
@@ -611,9 +648,21 @@ checks:
   cargo-density-is-possible:
     problem: mit den aufgeführten Lade- und Sloptanks ergibt sich eine Dichte, die keine Ladung hat
     remedy: Prüfen Sie die Tragfähigkeit und die Tankvolumen, und führen Sie alle Lade- und Sloptanks auf.
-  simplified-method-only:
-    problem: die Verfahren der Regel 23.10 werden noch nicht berechnet
-    remedy: Schreiben Sie simplified, oder lassen Sie outflow_method weg.
+  part-within-tank:
+    problem: eine Unterabteilung muss Länge und Höhe haben und innerhalb der Begrenzungen ihres Tanks liegen
+    remedy: Prüfen Sie X_a, X_f, Z_l, Z_u, Y_s und Y_p der Unterabteilung. Fehlende Werte sind die des Tanks.
+  part-y-is-from-starboard:
+    problem: y einer Unterabteilung wird von Steuerbord gemessen und muss daher ihrem y_starboard gleichen
+    remedy: Geben Sie nur einen der beiden Werte an.
+  parts-are-as-near-as-tank:
+    problem: das kleinste y und z der Unterabteilungen müssen die des Tanks sein
+    remedy: Ergänzen Sie die Unterabteilung, die der Außenhaut am nächsten liegt, oder berichtigen Sie den Tank.
+  parts-leave-no-gap:
+    problem: die Unterabteilungen decken nicht die ganze Länge, Höhe oder Breite des Tanks ab
+    remedy: Führen Sie Unterabteilungen für den ganzen Tank auf, jede beginnend, wo eine andere endet.
+  parts-hold-volume:
+    problem: die Unterabteilungen bieten zusammen keinen Platz für das Volumen des Tanks
+    remedy: Ergänzen Sie die fehlenden Unterabteilungen, oder berichtigen Sie das Volumen.
   tank-has-length:
     problem: das vordere Ende des Tanks muss vor seinem hinteren Ende liegen
     remedy: Messen Sie X_a und X_f vom hinteren Ende von L nach vorn.

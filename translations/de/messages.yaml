@@ -31,6 +31,7 @@ messages:
   origin.given: angegeben
   origin.assumed: angenommen
   origin.derived: abgeleitet
+  origin.at: bei x {x}; y {y}; z {z}
   origin.missing: nicht angegeben
 
   value.yes: ja
@@ -97,6 +98,8 @@ messages:
   why.complies: Alle Anforderungen sind erfüllt.
   why.other_route: Erfüllt durch {route} anstelle von {clauses}.
   why.values: Die Regel setzt keinen eigenen Grenzwert; ihre Werte sind berechnet.
+  why.case: "Von {count} berechneten Leckfällen ist dieser maßgebend ({clause}): {case}."
+  cases.more: "Weitere, nicht ungünstigere Fälle: {count}. --format json enthält alle."
   why.governing: "{name} in der ungünstigsten Lage ({place}); aufgerissen: {members}."
   why.governing_none: "{name} in der ungünstigsten Lage ({place}); kein Tank wird aufgerissen."
   why.not_applicable: Keine der Anforderungen betrifft dieses Schiff.

@@ -13,10 +13,59 @@ readings:
         h ist der Wert der Regel 19.3.2. Ein aufgeführter Lenzbrunnen, der dem Boden näher kommt oder als größer als
         nötig angegeben ist, bestimmt das z seines Tanks.
       why: Ein solcher Lenzbrunnen darf nicht außer Betracht bleiben und ist daher der tiefste Punkt des Tanks.
+    shape-of-a-tank:
+      applied: >-
+        Unterabteilungen sind die parts des Tanks, sonst werden sie aus seiner Geometrie geschnitten. Die Szenarien
+        nehmen zuerst die Geometrie, sonst die parts. Ein Tank ohne beides ist ein Block innerhalb seiner
+        Begrenzungen. Ein Tank, der selbst eine Begrenzung oder einen Abstand angibt, wird nicht nach seiner Geometrie
+        gerechnet. Die Abstände sind die der Absätze 8.2 und 9.2, Stelle für Stelle, und ein zu berücksichtigender
+        Lenzbrunnen senkt den ganzen Tank.
+      why: >-
+        Eine Zahl in der Schiffsdatei geht einer abgeleiteten vor, und die Datei sagt nicht, wo ein Lenzbrunnen liegt.
+    cutting-until-settled:
+      applied: >-
+        Die Geometrie wird an ihren Stufen und in gleiche Scheiben geschnitten, die in jeder Richtung halbiert werden,
+        bis sich die Wahrscheinlichkeit um höchstens 0,2 % ändert oder es 512 sind. Eine Unterabteilung erhält den
+        kleinsten Abstand ihrer Ecken und zählt nur, wo sie beide Wahrscheinlichkeitsbereiche umfasst.
+      why: >-
+        Der Text legt keine Zahl von Unterabteilungen fest. Das Ergebnis sinkt mit ihrer Zahl und liegt daher eher zu
+        hoch.
+    integrating:
+      applied: >-
+        Jede Dichte wird auf die Summe 1 normiert, und die Wahrscheinlichkeit jeder Gruppe aufgerissener Räume wird
+        aus deren Begrenzungen integriert. Wo ein Abstand mit der Geometrie schwankt, wird er in einem Gitter
+        gemessen, das in jeder Richtung halbiert wird, bis sich die Wahrscheinlichkeit keines Ladetanks um mehr als
+        0,2 % ändert oder die Schritte 1/512 der Länge und 1/128 der Seitenhöhe oder Breite betragen.
+      why: >-
+        Die Koeffizienten der Dichten sind gerundet, und ein gekrümmter Tank hat keine Begrenzungen, aus denen seine
+        Wahrscheinlichkeit folgt.
+    index-only-reported:
+      applied: >-
+        P_0, O_E und E werden angegeben und entscheiden keinen Befund. Es bleibt beim Grenzwert für O_M in Absatz 3.1.
+      why: >-
+        Die Erläuterung B 10.1.1 nennt die Szenarien als einen Weg zu O_M. Ein Index von mindestens 1 ist der Maßstab
+        für einen alternativen Entwurf nach Regel 19.5, den die IMO selbst genehmigt.
+    combining-scenarios:
+      applied: >-
+        P_0 ist die Wahrscheinlichkeit, dass kein Ladetank aufgerissen wird. P_0 und O_E werden für die
+        Seitenbeschädigung und jeden Tidenstand ermittelt und dann wie in Absatz 5 gewichtet. Die Referenzschiffe
+        werden nach der Tragfähigkeit interpoliert, und außerhalb ihres Bereichs gilt das nächstliegende.
+      why: >-
+        Die Erläuterungen geben nur die Grundzüge der Entschließung MEPC.110(49) wieder, deren voller Wortlaut nicht
+        vorliegt.
+    oil-caught-below:
+      applied: >-
+        Ein aufgerissener Ballasttank oder Leerraum, der ganz oder teilweise unter einem aufgerissenen Ladetank liegt,
+        läuft bis zum Meeresspiegel voll, zur Hälfte mit Öl. Solche Räume halten höchstens zurück, was über ihnen
+        ausläuft, und nichts aus einem Tank, dem Absatz 7.4 keinen Abzug gewährt. Ein Tank, unter dem kein solcher
+        Raum aufgeführt ist, erhält C_DB. Das Schiff bleibt bei d_S auf Grund, ohne Krängung und Trimm.
+      why: >-
+        Die Erläuterung A 7.7.2 nennt die Hälfte, aber nicht den Füllstand. Öl, das leichter als Seewasser ist, stünde
+        höher, daher gilt weniger als zurückgehalten.
     measuring-y:
       applied: >-
-        Anders als in Regel 12A gibt es für y keine Erleichterung in der Kimm. Bei einem Mitteldecktanker muss die
-        Schiffsdatei y so angeben, wie es oberhalb von 1,5 h gemessen wird.
+        Anders als in Regel 12A gibt es für y keine Erleichterung in der Kimm. Bei einem Mitteldecktanker wird y
+        oberhalb von 1,5 h gemessen.
       why: Die Erläuterung B 8.1 zeigt es so.
   cargo-tank-size/dk1991:
     new-ship:
@@ -107,6 +156,58 @@ readings:
       prints: Die gefüllten Teile eines Aufbaus dürfen angerechnet werden.
       applied: Gemeint sind die nicht gefluteten Teile.
       why: Nur sie liefern Auftrieb, und die dänischen Wörter unterscheiden sich in einem Buchstaben.
+    forward-damage:
+      applied: Die größere Bodenbeschädigung liegt ganz im vorderen Bereich.
+      why: Das besagt eine einheitliche Interpretation.
+    across-the-boundary:
+      applied: Die kleinere Bodenbeschädigung darf in den vorderen Bereich hineinreichen.
+      why: Sonst blieben die Lagen über der Bereichsgrenze unberücksichtigt.
+    machinery-space:
+      applied: >-
+        Maschinenraum ist der größte Raum dieser Nutzung samt weiteren daneben, darüber oder darunter. Er liegt
+        hinten, wenn seine Mitte hinter der Schiffsmitte liegt. Ist er kürzer als die Seitenbeschädigung, bleiben
+        seine Schotte nicht verschont.
+      why: >-
+        Der Text sagt nicht, ob ein Pumpen- oder Querstrahlerraum dazugehört, und weniger zu verschonen ist sicherer.
+    lesser-damages:
+      applied: >-
+        Jede kürzere, schmalere, flachere oder niedrigere Beschädigung wird berechnet, ebenso eine Seitenbeschädigung,
+        die über der Basislinie beginnt. Eine Beschädigung, die einen Raum nur berührt, öffnet ihn nicht.
+      why: Welche davon ungünstiger ist, lässt sich vorab nicht sagen.
+    spared-bulkheads:
+      applied: >-
+        Ein Schott bleibt verschont, wenn ein Teil davon innerhalb der Eindringtiefe einen Raum an der Außenhaut
+        begrenzt. Von zwei zu eng stehenden bleibt keines verschont. Schotte, die um weniger als die Länge der
+        Beschädigung versetzt sind, gelten als eines mit Stufe. Achterpiek ist der unterste Raum am hinteren Ende von
+        L.
+      why: Eine Schiffsdatei nennt Räume und sagt nicht, welche Schotte Hauptschotte sind.
+    calculated-curves:
+      applied: >-
+        Eine berechnete Kurve gilt zur Seite der Schlagseite, und zu beiden Seiten, wenn das Schiff ganz oder fast
+        aufrecht liegt. Ein Schiff, das sinkt oder kentert, hat keinen Hebelarm und keine Öffnung über Wasser und
+        erfüllt die Kriterien daher nicht. Eine Öffnung zu einem gefluteten Raum zählt nicht.
+      why: Der Text nennt keine Seite und setzt voraus, dass das Schiff ein Gleichgewicht findet.
+    equal-stages:
+      applied: >-
+        Fünf Zwischenzustände müssen die Kriterien des Endzustands erfüllen. In jedem ist ein weiterer gleicher Anteil
+        der Flüssigkeit ausgelaufen und des endgültigen Seewassers eingedrungen, und das Gemisch ist frei beweglich.
+      why: Die Leitlinien der IMO verlangen solche Zustände. Ihr Text liegt nicht vor.
+    unlisted-volume:
+      applied: >-
+        Eine Beschädigung, die einen Teil des Schiffskörpers außerhalb der aufgeführten Räume erreicht, bleibt
+        unbestimmt. Nennt die Schiffsdatei eine Flutbarkeit für solche Teile, wird jeder zusammenhängende als ein Raum
+        geflutet.
+      why: Wie er unterteilt ist, ist nicht bekannt, und er darf nicht als trocken gelten.
+    lost-superstructure:
+      applied: >-
+        Ein aufgeführter Aufbau liefert gar keinen Auftrieb, wenn eine Seitenbeschädigung ihn in der Länge überlappt.
+      why: Ein wasserdicht abgetrennter Teil kann als eigener Aufbau aufgeführt werden.
+    consumable-liquids:
+      applied: >-
+        Brennstoff und Flüssigkeiten in Räumen ohne benannte Nutzung sind Verbrauchsstoffe, je Nutzung und Dichte eine
+        Art. Von den unbeschädigten Tanks einer Art erhält der Tank oder das querliegende Paar mit dem größten Moment
+        bei irgendeiner Füllung dieses Moment. Die Massen bleiben wie aufgeführt.
+      why: Eine Schiffsdatei benennt ihre Flüssigkeiten nicht, und der Text nennt keine Füllung.
   damage-stability/dk2001:
     lost-formulas:
       prints: Die Formeln fehlen im Druck.
@@ -116,6 +217,11 @@ readings:
     shorter-length-aft:
       applied: Hinter dem vorderen Bereich ist die Beschädigung höchstens 5 m lang.
       why: Wir haben dies in keinem amtlichen Text gesehen. In beiden dänischen Drucken stehen 14,5 m.
+    outer-bottom:
+      applied: >-
+        Die Aufschlitzung öffnet die Räume an der Bodenaußenhaut, nicht höher als die Bodenbeschädigung reicht, und
+        verschont kein Schott. Eine kleinere ist kürzer oder schmaler und beginnt ebenfalls am vorderen Lot.
+      why: Der Text sagt nicht, wo der Boden endet, und misst die Länge vom Lot aus.
   damage-stability/mepc248:
     instrument-on-every-tanker:
       applied: Der Stabilitätsrechner wird nur bei Schiffen geprüft, die unter Absatz 1 fallen.
@@ -153,6 +259,10 @@ readings:
     side-table-ends:
       applied: Für ein Verhältnis unter 0 oder über 1 gilt der Wert am jeweiligen Ende der Tabelle.
       why: Die Tabelle endet dort. Der Text sagt dies für Höhen über dem Deck und schweigt zu den Längen.
+    above-the-waterline:
+      applied: >-
+        Ein gezeichneter Tank, der ganz über d_B liegt, erhält Y_p und Y_s aus seiner vollen Breite.
+      why: Der Text gibt ihm keine, und wo der Boden ansteigt, kann ihn eine Beschädigung dennoch erreichen.
     bottom-table-ends:
       applied: Für ein Verhältnis unter 0 oder über 1 gilt der Wert am jeweiligen Ende der Tabelle.
       why: Die Tabelle endet dort, und ein Tank kann über die Enden von L hinausreichen.
@@ -189,9 +299,9 @@ readings:
       why: Der Text verlangt jeden Betriebstiefgang und jede Phase des Umpumpens, was keine Liste belegen kann.
     listed-cases:
       applied: >-
-        Die Kriterien werden für die Leckfälle jedes aufgeführten Ladefalls auf See mit Ladung berechnet. Dass diese
-        jeden Tiefgang und jede nach der Schiffslänge anzunehmende Beschädigung abdecken, hat die Verwaltung zu
-        bestätigen.
+        Die Kriterien gelten für jeden aufgeführten Ladefall auf See mit Ladung: für seine aufgeführten Leckfälle,
+        sonst für die aus seiner Beladung berechneten. Dass die Ladefälle jeden Tiefgang und aufgeführte Leckfälle
+        jede Beschädigung abdecken, hat die Verwaltung zu bestätigen.
       why: Keine Liste kann belegen, dass sie vollständig ist.
   definitions/tank-lengths:
     centre-tank-for-length:
@@ -377,6 +487,12 @@ readings:
         Fassen sie zusammen zu viel, wird keiner ausgenommen, sofern die Schiffsdatei nicht angibt, welche. Ein Tank,
         den sie einbezieht, bleibt einbezogen.
       why: Der Text begrenzt, was ausgenommen werden darf, und sagt nicht, wer auswählt.
+    shell-of-a-drawn-hull:
+      applied: >-
+        An einem gezeichneten Rumpf wird h von einer Linie durch den tiefsten Punkt jedes Querschnitts gemessen, parallel
+        zum Boden mittschiffs, und rechtwinklig zu höher liegender flacher Außenhaut, etwa neben einem Skeg. Die Kimm
+        zählt für w und y zur Seite.
+      why: Die Abbildungen 1 und 2 zeigen nur für eine Querschnittsform, wo Boden und Seite zusammentreffen.
     measuring-h:
       applied: h wird rechtwinklig zur Mallkante der Bodenbeplattung gemessen, und ein Skeg bietet keinen Schutz.
       why: Das besagt eine einheitliche Interpretation.

@@ -73,7 +73,8 @@ symbols:
     if yes: das Schiff gehört zur Stichtagsklasse der Regel 1.28.9
     if no: das Schiff gehört nicht zur Stichtagsklasse der Regel 1.28.9
   d_P: Teilladetiefgang
-  d_B: Höhe der Wasserlinie für die Bodenbeschädigung
+  h_bilge: Höhe, unterhalb derer y in der Kimm nicht berücksichtigt wird
+  y_measured_above: Höhe, oberhalb derer y bei einem Mitteldecktanker gemessen wird
   least_fuel_capacity: gesamte Brennstoffkapazität, ab der die Regel gilt
   large_fuel_capacity: gesamte Brennstoffkapazität, ab der Absatz 8 an die Stelle von Absatz 7 tritt
   fuel_tanks: Brennstofftanks
@@ -170,6 +171,16 @@ symbols:
   P_Su: Wahrscheinlichkeit, dass eine Seitenbeschädigung ganz über dem Tank liegt
   P_Sy: Wahrscheinlichkeit, dass eine Seitenbeschädigung ganz zwischen Bordwand und Tank bleibt
   P_B: Wahrscheinlichkeit, dass eine Bodenbeschädigung den Tank aufreißt
+  side_location_density: Dichte für die Lage einer Seitenbeschädigung in Längsrichtung
+  side_length_density: Dichte für die Längsausdehnung einer Seitenbeschädigung
+  side_penetration_density: Dichte für die Querdurchdringung einer Seitenbeschädigung
+  side_height_density: Dichte für die senkrechte Ausdehnung einer Seitenbeschädigung
+  side_vertical_location_density: Dichte für die Lage einer Seitenbeschädigung über der Basislinie
+  bottom_location_density: Dichte für die Lage einer Bodenbeschädigung in Längsrichtung
+  bottom_length_density: Dichte für die Längsausdehnung einer Bodenbeschädigung
+  bottom_penetration_density: Dichte für die senkrechte Durchdringung einer Bodenbeschädigung
+  bottom_width_density: Dichte für die Querausdehnung einer Bodenbeschädigung
+  bottom_transverse_location_density: Dichte für die Lage einer Bodenbeschädigung in Querrichtung
   P_B_by_boundaries: Wahrscheinlichkeit des Aufreißens bei Bodenbeschädigung, nach den äußersten Begrenzungen des Tanks
   P_BL: Wahrscheinlichkeit, dass eine Bodenbeschädigung den Längsbereich des Tanks erreicht
   P_BT: Wahrscheinlichkeit, dass eine Bodenbeschädigung den Querbereich des Tanks erreicht
@@ -288,7 +299,29 @@ symbols:
   lever_from_30: größter aufrichtender Hebelarm ab dem unteren Krängungswinkel
   angle_of_greatest_lever: Krängungswinkel, bei dem die Hebelarmkurve ihr Maximum hat
   loaded_conditions: Ladefälle auf See mit Ladung
-  floodings: Leckfälle der Ladefälle auf See mit Ladung
+  is_loaded: ob der Ladefall Ladung hat und auf See gilt oder Leckfälle aufführt
+  is_calculated: ob die Leckfälle des Ladefalls aus seiner Beladung berechnet werden
+  cases_are_supplied: ob das Ergebnis auf Leckfällen beruht, die nicht hier berechnet werden
+  floodings: aufgeführte oder berechnete Leckfälle
+  flooding.kind: ob der Leckfall aufgeführt oder berechnet ist
+  flooding.GZ: Hebelarme des beschädigten Schiffes zur Seite der Schlagseite
+  flooding.flooding_angle: Krängung, bei der eine ungeschützte Öffnung eintaucht
+  flooding.deck_edge_immersed: ob Seite Deck in der Gleichgewichtslage eintaucht
+  flooding.opening_margin: kleinste Höhe einer Öffnung über Wasser in der Gleichgewichtslage
+  flooding.intermediate: ob der Leckfall ein Zustand vor dem Endzustand ist
+  loaded_floodings: Leckfälle der Ladefälle auf See mit Ladung
+  final_stages: Leckfälle im Endzustand der Flutung
+  every_case_floated: ob jeder Leckfall des Ladefalls berechnet ist
+  is_medium_ship: ob die Schotte eines hinten liegenden Maschinenraums unbeschädigt bleiben
+  is_short_ship: ob die Beschädigung zwischen Querschotten liegt
+  raked_length: Länge der berechneten Aufschlitzung; null, wenn keine angenommen wird
+  raked_width: Breite der berechneten Aufschlitzung
+  least_lever: kleinster zulässiger Resthebelarm
+  least_area: kleinste zulässige Fläche unter der Hebelarmkurve im geforderten Bereich
+  intermediate_stages: Zahl der Zwischenzustände, die vor dem Endzustand berechnet werden
+  damage_study: der Ladefall, geflutet bei jeder angenommenen Beschädigung
+  space_permeability: eigene Flutbarkeit des Raumes, sonst die seiner Nutzung
+  holds_consumable: ob eine Flüssigkeit im Raum ein Verbrauchsstoff ist
   long_ship: Länge, oberhalb derer die Beschädigung an jeder Stelle liegen kann
   short_ship: Länge, bis zu der die Beschädigung zwischen Querschotten liegt
   side_length: Längsausdehnung der Seitenbeschädigung

@@ -123,9 +123,28 @@ facts:
     outflow_method:
       label: outflow method
       meaning: method by which the outflow of regulation 23 is calculated; simplified if left out
+    mid_deck:
+      label: mid-deck
+      meaning: whether the tanker has a mid-deck in place of a double bottom; it decides where y is measured on a drawn tank
+      if yes: the tanker has a mid-deck
+      if no: the tanker has no mid-deck
+    d_B:
+      label: d_B
+      meaning: height of the waterline used for bottom damage
+    flat_slope:
+      label: flat shell
+      meaning: angle by which shell may be steeper than the midship bottom, or than a level deck, and not be side shell
+    bilge_start:
+      label: start of the bilge
+      meaning: height over the bottom line up to which flat shell belongs to the turn of the bilge
     hull:
       label: hull
       meaning: box, or the path of a mesh or a table of offsets
+    unlisted_permeability:
+      label: permeability of unlisted volume
+      meaning: >-
+        permeability at which each connected part of the hull in no listed space floods; better, list those spaces
+        under tanks
 
   tanks:
     name:
@@ -353,6 +372,9 @@ facts:
     opening_margin:
       label: opening margin
       meaning: least height above the final waterline of an opening that could spread the flooding; negative if below
+    intermediate:
+      label: intermediate stage
+      meaning: whether the case is a stage of flooding before the final one
 
   superstructures:
     name:
@@ -519,6 +541,14 @@ options:
   watertight: watertight
 
 places:
+  side: side damage
+  bottom: bottom damage
+  raking: raking damage
+  sinks: sinks
+  capsizes: capsizes
+  unlisted: in no listed space
+  listed: listed
+  calculated: calculated
   port: port
   starboard: starboard
   forward: forward
@@ -546,6 +576,13 @@ assumptions:
   condition.carries_cargo: the condition has oil in the cargo tanks, so damage stability counts it
   no-major-conversion: the ship has had no major conversion
   symmetrical-ship: the tanks are arranged symmetrically, so damage to starboard stands for both sides
+  no-space-listed-below: >-
+    no ballast tank or void is listed below the tank, so the factor C_DB stands for the oil caught there
+  mid_deck: the tanker has no mid-deck, so y is measured at every height
+  permeability: the tank's volume is taken at a permeability of {value}
+  flat-shell: shell within {value} of the midship bottom, or of a level deck, is bottom or deck, and the rest is side shell
+  start-of-bilge: flat shell up to {value} over the bottom line belongs to the turn of the bilge
+  undeclared-space: space that the ship file does not declare holds no oil
   prismatic-tank: the tank is prismatic, so its volume grows evenly with height
   no-fuel-in-cargo-block: no fuel tank lies within the cargo block, since none is listed
 
@@ -589,9 +626,21 @@ checks:
   cargo-density-is-possible:
     problem: with the listed cargo and slop tanks, this gives a density that no cargo has
     remedy: Check the deadweight and the tanks' volumes, and list every cargo and slop tank.
-  simplified-method-only:
-    problem: the methods of regulation 23.10 are not calculated yet
-    remedy: Write simplified, or leave outflow_method out.
+  part-within-tank:
+    problem: a part must have length and height, and lie within its tank's boundaries
+    remedy: Check the part's X_a, X_f, Z_l, Z_u, Y_s and Y_p. Those left out are the tank's.
+  part-y-is-from-starboard:
+    problem: a part's y is measured from starboard, so it must equal its y_starboard
+    remedy: Give only one of the two.
+  parts-are-as-near-as-tank:
+    problem: the least y and z among the parts must be the tank's own
+    remedy: Add the part that lies nearest to the shell, or correct the tank's distances.
+  parts-leave-no-gap:
+    problem: the parts leave some of the tank's length, height or width uncovered
+    remedy: List parts for the whole tank, each starting where another ends.
+  parts-hold-volume:
+    problem: the parts together have no room for the tank's volume
+    remedy: Add the parts that are missing, or correct the volume.
   tank-has-length:
     problem: the tank's fore end must lie forward of its aft end
     remedy: Measure both X_a and X_f forward from the aft end of L.

@@ -30,6 +30,7 @@ messages:
   origin.given: given
   origin.assumed: assumed
   origin.derived: derived
+  origin.at: at x {x}, y {y}, z {z}
   origin.missing: not given
 
   value.yes: "yes"
@@ -95,6 +96,8 @@ messages:
   why.complies: Every requirement is met.
   why.other_route: Met by {route}, in place of {clauses}.
   why.values: It sets no limit of its own, and its values are worked out.
+  why.case: "Of {count} calculated cases, this governs ({clause}): {case}."
+  cases.more: "Further cases, none of them worse: {count}. --format json has them all."
   why.governing: "{name}, at the worst position ({place}), which breaches {members}."
   why.governing_none: "{name}, at the worst position ({place}), which breaches none."
   why.not_applicable: None of its requirements concerns this ship.

@@ -76,7 +76,8 @@ symbols:
 
   # Draughts
   d_P: partial load line draught
-  d_B: height of the waterline used for bottom damage
+  h_bilge: height below which y is not considered at the bilge
+  y_measured_above: height above which y is measured on a mid-deck tanker
 
   # Oil fuel tanks
   least_fuel_capacity: total oil fuel capacity from which the regulation applies
@@ -187,6 +188,16 @@ symbols:
 
   # Bottom damage
   P_B: probability that bottom damage breaches the tank
+  side_location_density: density of the place of a side damage along the ship
+  side_length_density: density of the length of a side damage
+  side_penetration_density: density of how far inboard a side damage reaches
+  side_height_density: density of the height of a side damage
+  side_vertical_location_density: density of the place of a side damage above the base line
+  bottom_location_density: density of the place of a bottom damage along the ship
+  bottom_length_density: density of the length of a bottom damage
+  bottom_penetration_density: density of how far up a bottom damage reaches
+  bottom_width_density: density of the width of a bottom damage
+  bottom_transverse_location_density: density of the place of a bottom damage across the ship
   P_B_by_boundaries: probability of a breach by bottom damage, from the tank's extreme boundaries
   P_BL: probability that bottom damage reaches the tank's longitudinal zone
   P_BT: probability that bottom damage reaches the tank's transverse zone
@@ -317,7 +328,29 @@ symbols:
 
   # Damage stability
   loaded_conditions: loading conditions at sea with cargo
-  floodings: damage cases of the conditions at sea with cargo
+  is_loaded: whether the condition has cargo, and is at sea or lists damage cases
+  is_calculated: whether the condition's damage cases are calculated from its loading
+  cases_are_supplied: whether the result rests on damage cases that are not calculated here
+  floodings: damage cases, listed or calculated
+  flooding.kind: whether the case is listed or calculated
+  flooding.GZ: righting levers of the damaged ship, towards its list
+  flooding.flooding_angle: heel at which an unprotected opening dips
+  flooding.deck_edge_immersed: whether the deck edge is under water at rest
+  flooding.opening_margin: least height of an opening above the water, at rest
+  flooding.intermediate: whether the case is a stage before the final one
+  loaded_floodings: damage cases of the conditions at sea with cargo
+  final_stages: damage cases at the final stage of flooding
+  every_case_floated: whether every damage case of the condition has been calculated
+  is_medium_ship: whether the bulkheads of a machinery space aft are spared
+  is_short_ship: whether the damage lies between transverse bulkheads
+  raked_length: length of the raking damage that is calculated; zero for none
+  raked_width: width of the raking damage that is calculated
+  least_lever: least residual righting lever
+  least_area: least area under the GZ curve within the required range
+  intermediate_stages: number of stages calculated before the final one
+  damage_study: the condition, flooded by every damage that is assumed
+  space_permeability: the space's own permeability, or else that of its use
+  holds_consumable: whether a liquid in the space is a consumable
   long_ship: length above which the damage may lie anywhere
   short_ship: length up to which the damage lies between transverse bulkheads
   side_length: longitudinal extent of side damage

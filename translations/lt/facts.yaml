@@ -121,9 +121,28 @@ facts:
     outflow_method:
       label: nuotėkio skaičiavimo metodas
       meaning: metodas, kuriuo skaičiuojamas nuotėkis pagal 23 taisyklę; jei nenurodytas – simplified
+    mid_deck:
+      label: tarpinis denis
+      meaning: ar tanklaivis vietoj dvigubo dugno turi tarpinį denį; tai lemia, kur matuojamas nubraižyto tanko y
+      if yes: tanklaivis turi tarpinį denį
+      if no: tanklaivis neturi tarpinio denio
+    d_B:
+      label: d_B
+      meaning: dugno pažeidimui skaičiuoti naudojamos vaterlinijos aukštis
+    flat_slope:
+      label: plokščia apkala
+      meaning: kampas, kuriuo apkala gali būti statesnė už dugną laivo viduryje ar horizontalų denį ir nebūti borto apkala
+    bilge_start:
+      label: triumo vingio pradžia
+      meaning: aukštis virš dugno linijos, iki kurio plokščia apkala priklauso triumo vingiui
     hull:
       label: korpusas
       meaning: box arba kelias iki tinklelio ar ordinačių lentelės failo
+    unlisted_permeability:
+      label: neišvardyto tūrio pralaidumas
+      meaning: >-
+        pralaidumas, su kuriuo užliejama kiekviena vientisa korpuso dalis už išvardytų patalpų ribų; geriau
+        išvardykite tas patalpas sąraše tanks
 
   tanks:
     name:
@@ -374,6 +393,9 @@ facts:
       meaning: >-
         mažiausias angos, pro kurią galėtų plisti užliejimas, aukštis virš galutinės vaterlinijos; neigiamas, jei anga
         žemiau
+    intermediate:
+      label: tarpinis etapas
+      meaning: ar atvejis yra užliejimo etapas prieš galutinį
 
   superstructures:
     name:
@@ -541,6 +563,14 @@ options:
   watertight: nelaidi vandeniui
 
 places:
+  side: šono pažeidimas
+  bottom: dugno pažeidimas
+  raking: dugno perrėžimas
+  sinks: skęsta
+  capsizes: apvirsta
+  unlisted: ne išvardytoje patalpoje
+  listed: išvardytas
+  calculated: apskaičiuotas
   starboard: dešinysis bortas
   port: kairysis bortas
   forward: priekinė dalis
@@ -570,6 +600,13 @@ assumptions:
     šios būklės laivo krovinio cisternose yra naftos, todėl ji įtraukiama vertinant avarinį stovumą
   no-major-conversion: laivas nebuvo iš esmės techniškai pertvarkytas
   symmetrical-ship: cisternos išdėstytos simetriškai, todėl dešiniojo borto pažeidimas atstoja abu bortus
+  no-space-listed-below: >-
+    po cisterna nenurodyta balasto cisternos ar tuščio skyriaus, todėl sulaikomą naftą atstoja koeficientas C_DB
+  mid_deck: tanklaivis neturi tarpinio denio, todėl y matuojamas visuose aukščiuose
+  permeability: tanko tūris skaičiuojamas taikant {value} užpildomumą
+  flat-shell: apkala, nuo dugno laivo viduryje ar horizontalaus denio nukrypstanti iki {value}, yra dugnas ar denis, o kita yra bortas
+  start-of-bilge: plokščia apkala iki {value} virš dugno linijos priklauso triumo vingiui
+  undeclared-space: laivo faile nenurodytose erdvėse naftos nėra
   prismatic-tank: cisterna prizminė, todėl jos tūris su aukščiu didėja tolygiai
   no-fuel-in-cargo-block: krovinio zonoje kuro cisternų nėra, nes nė viena nenurodyta
 
@@ -615,9 +652,21 @@ checks:
   cargo-density-is-possible:
     problem: su išvardytomis krovinio ir nusodinimo cisternomis gaunamas tankis, kokio neturi joks krovinys
     remedy: Patikrinkite dedveitą bei cisternų tūrius ir išvardykite visas krovinio ir nusodinimo cisternas.
-  simplified-method-only:
-    problem: 23.10 taisyklės metodais dar neskaičiuojama
-    remedy: Įrašykite simplified arba outflow_method nenurodykite.
+  part-within-tank:
+    problem: poskyris turi turėti ilgį bei aukštį ir neišeiti už savo cisternos ribų
+    remedy: Patikrinkite poskyrio X_a, X_f, Z_l, Z_u, Y_s ir Y_p. Nenurodytos reikšmės imamos iš cisternos.
+  part-y-is-from-starboard:
+    problem: poskyrio y matuojamas nuo dešiniojo borto, todėl turi būti lygus jo y_starboard
+    remedy: Nurodykite tik vieną iš dviejų.
+  parts-are-as-near-as-tank:
+    problem: mažiausi poskyrių y ir z turi sutapti su pačios cisternos
+    remedy: Pridėkite arčiausiai apkalos esantį poskyrį arba pataisykite cisternos atstumus.
+  parts-leave-no-gap:
+    problem: poskyriai apima ne visą cisternos ilgį, aukštį ar plotį
+    remedy: Nurodykite visos cisternos poskyrius taip, kad kiekvienas prasidėtų ten, kur baigiasi kitas.
+  parts-hold-volume:
+    problem: cisternos tūris netelpa visuose poskyriuose kartu
+    remedy: Pridėkite trūkstamus poskyrius arba pataisykite tūrį.
   tank-has-length:
     problem: cisternos priekinis kraštas turi būti arčiau laivapriekio nei galinis
     remedy: Ir X_a, ir X_f matuokite į priekį nuo L galinio taško.

@@ -27,6 +27,7 @@ messages:
   origin.given: nurodyta
   origin.assumed: prielaida
   origin.derived: išvesta
+  origin.at: taške x {x}; y {y}; z {z}
   origin.missing: nenurodyta
   value.yes: taip
   value.no: ne
@@ -86,6 +87,8 @@ messages:
   why.complies: Visi reikalavimai įvykdyti.
   why.other_route: Įvykdyta pagal {route} vietoj {clauses}.
   why.values: Atskiros ribos nenustato, o vertės apskaičiuotos.
+  why.case: "Apskaičiuota atvejų: {count}. Lemiamasis ({clause}): {case}."
+  cases.more: "Kitų, ne blogesnių atvejų: {count}. Visus pateikia --format json."
   why.governing: "{name} blogiausioje padėtyje ({place}); pramušama: {members}."
   why.governing_none: "{name} blogiausioje padėtyje ({place}); niekas nepramušama."
   why.not_applicable: Nė vienas reikalavimas šiam laivui netaikomas.

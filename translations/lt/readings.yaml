@@ -13,10 +13,50 @@ readings:
         h imamas pagal 19.3.2 taisyklę. Nurodyta šachta, kuri yra arčiau dugno arba pažymėta kaip didesnė, nei būtina,
         lemia savo cisternos z.
       why: Tokios šachtos nepaisyti negalima, todėl ji yra žemiausias cisternos taškas.
+    shape-of-a-tank:
+      applied: >-
+        Poskyriai yra cisternos parts, o jei jų nėra, išpjaunami iš jos geometrijos. Scenarijams pirmiausia imama
+        geometrija, o jei jos nėra, parts. Cisterna be abiejų yra vienas blokas savo ribose. Cisterna, kuriai nurodyta
+        bent viena riba ar atstumas, pagal geometriją neimama. Atstumai kiekviename taške imami pagal 8.2 ir 9.2
+        dalis, o šachta, kurios nepaisyti negalima, pažemina visą cisterną.
+      why: Laivo faile nurodytas skaičius viršesnis už išvestinį, o šachtos vieta faile nenurodoma.
+    cutting-until-settled:
+      applied: >-
+        Geometrija pjaunama ties jos laiptais ir į lygius sluoksnius, kurie kiekviena kryptimi dalijami pusiau, kol
+        tikimybė pakinta ne daugiau kaip 0,2 % arba jų būna 512. Poskyriui imamas mažiausias jo kampų atstumas, ir jis
+        įskaitomas tik ten, kur apima abu tikimybės intervalus.
+      why: Tekste poskyrių skaičius nenustatytas. Jų daugėjant rezultatas mažėja, todėl jis veikiau per didelis.
+    integrating:
+      applied: >-
+        Kiekvienas tankis normuojamas iki 1, o kiekvienos pramuštų patalpų grupės tikimybė integruojama pagal jų
+        ribas. Kur atstumas dėl geometrijos kinta, jis matuojamas tinkleliu, kuris kiekviena kryptimi dalijamas
+        pusiau, kol nė vienos krovinio cisternos tikimybė nepakinta daugiau kaip 0,2 % arba žingsniai tampa 1/512
+        ilgio ir 1/128 borto aukščio ar pločio.
+      why: Tankių koeficientai suapvalinti, o išlenkta cisterna neturi ribų, iš kurių būtų gaunama jos tikimybė.
+    index-only-reported:
+      applied: P_0, O_E ir E tik pateikiami ir išvados nelemia. Lieka galioti 3.1 dalyje nustatyta O_M riba.
+      why: >-
+        B 10.1.1 paaiškinime scenarijai siūlomi kaip būdas rasti O_M. Ne mažesnis kaip 1 indeksas yra alternatyvios
+        konstrukcijos pagal 19.5 taisyklę kriterijus, o ją tvirtina pati IMO.
+    combining-scenarios:
+      applied: >-
+        P_0 yra tikimybė, kad nebus pramušta nė viena krovinio cisterna. P_0 ir O_E randami šono pažeidimui ir
+        kiekvienam vandens lygiui, o tada sveriami kaip 5 dalyje. Etaloniniai laivai interpoliuojami pagal dedveitą, o
+        už jų ribų imamas artimiausias.
+      why: Paaiškinimuose pateikti tik rezoliucijos MEPC.110(49) metmenys, o viso jos teksto neturima.
+    oil-caught-below:
+      applied: >-
+        Pramušta balasto cisterna ar tuščias skyrius, visas ar iš dalies esantis po pramušta krovinio cisterna,
+        užliejamas iki jūros lygio, pusiau nafta. Tokios patalpos sulaiko ne daugiau, nei išteka virš jų, ir nieko iš
+        cisternos, kuriai 7.4 dalis lengvatos neteikia. Cisternai, po kuria tokios patalpos nenurodyta, taikomas C_DB.
+        Laivas lieka ant seklumos esant grimzlei d_S, be posvyrio ir diferento.
+      why: >-
+        A 7.7.2 paaiškinime nurodyta pusė, bet ne lygis. Už jūros vandenį lengvesnė nafta pakiltų aukščiau, todėl
+        sulaikyta laikoma mažiau.
     measuring-y:
       applied: >-
-        Kitaip nei 12A taisyklėje, y ties triumo vingiu lengvata netaikoma. Tanklaivio su tarpiniu deniu faile turi
-        būti nurodytas y, išmatuotas aukščiau nei 1,5 h.
+        Kitaip nei 12A taisyklėje, y ties triumo vingiu lengvata netaikoma. Tanklaivio su tarpiniu deniu y
+        matuojamas aukščiau nei 1,5 h.
       why: Taip parodyta B 8.1 paaiškinime.
 
   cargo-tank-size/dk1991:
@@ -107,6 +147,56 @@ readings:
       prints: Galima įskaityti užpildytas antstato dalis.
       applied: Turimos omenyje neužlietos dalys.
       why: Tik jos suteikia plūdrumo, o daniški žodžiai skiriasi viena raide.
+    forward-damage:
+      applied: Didesnysis dugno pažeidimas visas yra priekinėje dalyje.
+      why: Taip nurodyta suvienodintame aiškinime.
+    across-the-boundary:
+      applied: Mažesnysis dugno pažeidimas gali siekti priekinę dalį.
+      why: Kitaip ribą kertančios padėtys liktų neįvertintos.
+    machinery-space:
+      applied: >-
+        Mašinų skyrius yra didžiausia tos paskirties patalpa kartu su kitomis šalia, virš arba po ja. Jis yra
+        laivagalyje, jei jo vidurys yra už laivo vidurio. Jei jis trumpesnis už šono pažeidimą, jo pertvaros
+        nelaikomos nepažeistomis.
+      why: >-
+        Tekste nepasakyta, ar įskaitoma siurblinė arba privairavimo įrenginio patalpa, o daryti mažiau išimčių yra
+        saugiau.
+    lesser-damages:
+      applied: >-
+        Skaičiuojamas kiekvienas trumpesnis, siauresnis, seklesnis ar žemesnis pažeidimas, taip pat šono pažeidimas,
+        prasidedantis virš bazinės linijos. Patalpą tik liečiantis pažeidimas jos neatveria.
+      why: Kuris iš jų pavojingesnis, iš anksto pasakyti negalima.
+    spared-bulkheads:
+      applied: >-
+        Pertvara laikoma nepažeista, jei kuri nors jos dalis pažeidimo gylyje riboja patalpą prie apkalos. Iš dviejų
+        per arti esančių tokia nelaikoma nė viena. Pertvaros, perstumtos mažiau nei per pažeidimo ilgį, yra viena
+        pertvara su pakopa. Afterpikas yra žemiausia patalpa ties L laivagalio galu.
+      why: Laivo faile nurodomos patalpos, bet ne tai, kurios pertvaros yra pagrindinės.
+    calculated-curves:
+      applied: >-
+        Apskaičiuota kreivė brėžiama posvyrio pusėn, o jei laivas tiesus ar beveik tiesus, į abi puses. Skęstantis ar
+        apvirstantis laivas neturi nei peties, nei angos virš vandens, todėl reikalavimų neatitinka. Anga į užlietą
+        patalpą neįskaitoma.
+      why: Tekste pusė nenurodyta ir laikoma, kad laivas pasiekia pusiausvyrą.
+    equal-stages:
+      applied: >-
+        Penkiems etapams taikomi galutinio etapo kriterijai. Kiekviename išteka dar viena lygi skysčio dalis ir įteka
+        lygi galutinio jūros vandens kiekio dalis, o mišinys gali laisvai judėti.
+      why: Tokių etapų reikalauja IMO gairės. Jų teksto neturime.
+    unlisted-volume:
+      applied: >-
+        Pažeidimo, pasiekiančio korpuso dalį už išvardytų patalpų ribų, rezultatas nenustatytas. Jei laivo faile
+        nurodytas tokių dalių pralaidumas, kiekviena vientisa dalis užliejama kaip viena patalpa.
+      why: Nežinoma, kaip ji suskirstyta, ir negalima laikyti, kad ji lieka sausa.
+    lost-superstructure:
+      applied: Išvardytas antstatas visai nesuteikia plūdrumo, jei šono pažeidimas su juo persidengia išilgai.
+      why: Sandariai atskirtą dalį galima nurodyti kaip atskirą antstatą.
+    consumable-liquids:
+      applied: >-
+        Kuras ir skysčiai neįvardytos paskirties patalpose yra skystosios atsargos, po vieną rūšį kiekvienai
+        paskirčiai ir tankiui. Iš nepažeistų vienos rūšies cisternų tai cisternai ar skersinei porai, kurios momentas
+        esant bet kokiam užpildymui didžiausias, priskiriamas tas momentas. Masės lieka tokios, kaip nurodyta.
+      why: Laivo faile skysčiai neįvardijami, o tekste nenurodytas užpildymas.
 
   damage-stability/dk2001:
     lost-formulas:
@@ -118,6 +208,11 @@ readings:
     shorter-length-aft:
       applied: Už priekinės dalies pažeidimas ne ilgesnis kaip 5 m.
       why: Oficialiame tekste to nematėme. Abiejuose daniškuose leidimuose nurodyta 14,5 m.
+    outer-bottom:
+      applied: >-
+        Perrėžimas atveria patalpas prie dugno apkalos, ne aukščiau, nei siekia dugno pažeidimas, ir pramuša visas
+        pertvaras. Mažesnis perrėžimas yra trumpesnis ar siauresnis ir taip pat prasideda ties priekiniu statmeniu.
+      why: Tekste nepasakyta, kur baigiasi dugnas, o ilgis matuojamas nuo statmens.
 
   damage-stability/mepc248:
     instrument-on-every-tanker:
@@ -154,6 +249,10 @@ readings:
     side-table-ends:
       applied: Kai santykis mažesnis už 0 arba didesnis už 1, imama to lentelės galo vertė.
       why: Ten lentelė baigiasi. Tekste taip nurodyta dėl aukščių virš denio, o dėl ilgių nieko nepasakyta.
+    above-the-waterline:
+      applied: >-
+        Nubraižyto tanko, kuris visas yra virš d_B, Y_p ir Y_s imami pagal visą jo plotį.
+      why: Tekstas jam jų nenustato, o ten, kur dugnas kyla, pažeidimas vis tiek gali jį pasiekti.
     bottom-table-ends:
       applied: Kai santykis mažesnis už 0 arba didesnis už 1, imama to lentelės galo vertė.
       why: Ten lentelė baigiasi, o cisterna gali siekti už L galų.
@@ -196,8 +295,9 @@ readings:
         parodyti negali.
     listed-cases:
       applied: >-
-        Kriterijai skaičiuojami kiekvienos išvardytos būklės jūroje su kroviniu pažeidimo atvejams. Kad jie apima
-        kiekvieną grimzlę ir kiekvieną pagal laivo ilgį privalomą pažeidimą, turi paliudyti Administracija.
+        Kriterijai taikomi kiekvienai išvardytai būklei jūroje su kroviniu: jos išvardytiems pažeidimo atvejams, o jei
+        jų nėra, apskaičiuotiems pagal jos pakrovimą. Kad būklės apima kiekvieną grimzlę, o išvardyti atvejai
+        kiekvieną pažeidimą, turi paliudyti Administracija.
       why: Joks sąrašas pats neįrodo, kad yra išsamus.
 
   definitions/tank-lengths:
@@ -390,6 +490,12 @@ readings:
         kartu jose telpa per daug, įtraukiamos visos, nebent laivo faile nurodyta, kurių neįtraukti. Cisterna, kurią
         faile nurodyta įtraukti, įtraukiama.
       why: Tekstas riboja, kiek galima neįtraukti, bet nenurodo, kas renkasi.
+    shell-of-a-drawn-hull:
+      applied: >-
+        Nubraižytame korpuse h matuojamas nuo linijos, einančios per kiekvieno skerspjūvio žemiausią tašką lygiagrečiai
+        dugnui laivo viduryje, ir statmenai aukščiau esančiai plokščiai apkalai, pavyzdžiui, šalia skego. Matuojant w
+        ir y triumo vingis laikomas bortu.
+      why: 1 ir 2 paveiksluose dugno ir borto riba parodyta tik vienai skerspjūvio formai.
     measuring-h:
       applied: h matuojamas statmenai apatinės apkalos teorinei linijai, o skegas apsaugos nesuteikia.
       why: Taip nurodyta suvienodintame aiškinime.

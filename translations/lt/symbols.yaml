@@ -75,7 +75,8 @@ symbols:
     if yes: laivas priklauso 1.28.9 taisyklės datų klasei
     if no: laivas nepriklauso 1.28.9 taisyklės datų klasei
   d_P: dalinė krovininės vaterlinijos grimzlė
-  d_B: dugno pažeidimui skaičiuoti naudojamos vaterlinijos aukštis
+  h_bilge: aukštis, žemiau kurio y ties triumo vingiu nevertinamas
+  y_measured_above: aukštis, virš kurio matuojamas tanklaivio su tarpiniu deniu y
   least_fuel_capacity: bendra naftos kuro talpa, nuo kurios taikoma taisyklė
   large_fuel_capacity: bendra naftos kuro talpa, nuo kurios vietoj 7 dalies taikoma 8 dalis
   fuel_tanks: naftos kuro cisternos
@@ -172,6 +173,16 @@ symbols:
   P_Su: tikimybė, kad visas šono pažeidimas bus aukščiau cisternos
   P_Sy: tikimybė, kad visas šono pažeidimas bus tarp šono ir cisternos
   P_B: tikimybė, kad dugno pažeidimas pramuš cisterną
+  side_location_density: šono pažeidimo vietos išilgai laivo tikimybės tankis
+  side_length_density: šono pažeidimo ilgio tikimybės tankis
+  side_penetration_density: šono pažeidimo įsiskverbimo gylio tikimybės tankis
+  side_height_density: šono pažeidimo aukščio tikimybės tankis
+  side_vertical_location_density: šono pažeidimo vietos virš pagrindinės linijos tikimybės tankis
+  bottom_location_density: dugno pažeidimo vietos išilgai laivo tikimybės tankis
+  bottom_length_density: dugno pažeidimo ilgio tikimybės tankis
+  bottom_penetration_density: dugno pažeidimo įsiskverbimo aukštyn tikimybės tankis
+  bottom_width_density: dugno pažeidimo pločio tikimybės tankis
+  bottom_transverse_location_density: dugno pažeidimo vietos skersai laivo tikimybės tankis
   P_B_by_boundaries: pramušimo pažeidus dugną tikimybė pagal kraštines cisternos ribas
   P_BL: tikimybė, kad dugno pažeidimas pasieks cisternos išilginę zoną
   P_BT: tikimybė, kad dugno pažeidimas pasieks cisternos skersinę zoną
@@ -290,7 +301,29 @@ symbols:
   lever_from_30: didžiausias atstatomasis petys ties mažesniuoju posvyrio kampu ar už jo
   angle_of_greatest_lever: posvyrio kampas ties GZ kreivės viršūne
   loaded_conditions: pakrovimo būklės jūroje su kroviniu
-  floodings: būklių jūroje su kroviniu pažeidimo atvejai
+  is_loaded: ar būklė yra su kroviniu ir jūroje arba su išvardytais pažeidimo atvejais
+  is_calculated: ar būklės pažeidimo atvejai skaičiuojami pagal jos pakrovimą
+  cases_are_supplied: ar rezultatas remiasi ne čia skaičiuojamais pažeidimo atvejais
+  floodings: išvardyti arba apskaičiuoti pažeidimo atvejai
+  flooding.kind: ar atvejis išvardytas, ar apskaičiuotas
+  flooding.GZ: pažeisto laivo atstatomieji pečiai posvyrio pusėn
+  flooding.flooding_angle: posvyris, kuriam esant panyra neapsaugota anga
+  flooding.deck_edge_immersed: ar pusiausvyros padėtyje denio kraštas paniręs
+  flooding.opening_margin: mažiausias angos aukštis virš vandens pusiausvyros padėtyje
+  flooding.intermediate: ar atvejis yra etapas prieš galutinį
+  loaded_floodings: būklių jūroje su kroviniu pažeidimo atvejai
+  final_stages: pažeidimo atvejai galutiniu užliejimo etapu
+  every_case_floated: ar apskaičiuoti visi būklės pažeidimo atvejai
+  is_medium_ship: ar laivagalio mašinų skyriaus pertvaros laikomos nepažeistomis
+  is_short_ship: ar pažeidimas imamas tarp skersinių pertvarų
+  raked_length: skaičiuojamo perrėžimo ilgis; nulis, jei jo nėra
+  raked_width: skaičiuojamo perrėžimo plotis
+  least_lever: mažiausias leidžiamas liekamasis petys
+  least_area: mažiausias leidžiamas plotas po GZ kreive reikalaujamame intervale
+  intermediate_stages: prieš galutinį skaičiuojamų etapų skaičius
+  damage_study: būklė, užlieta po kiekvieno tariamojo pažeidimo
+  space_permeability: pačios patalpos pralaidumas, o jei jo nėra, pralaidumas pagal paskirtį
+  holds_consumable: ar patalpoje esantis skystis yra skystoji atsarga
   long_ship: ilgis, kurį viršijus pažeidimas gali būti bet kur
   short_ship: ilgis, iki kurio pažeidimas imamas tarp skersinių pertvarų
   side_length: šono pažeidimo išilginis matmuo

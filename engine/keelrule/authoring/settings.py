@@ -75,6 +75,8 @@ def _facts(rulebook: Rulebook) -> Iterator[tuple[str, _Keys]]:
             least, most = f"{fact.minimum:.12g}", f"{fact.maximum:.12g}"
             meanings: dict[str, object] = {
                 "derived": fallback,
+                "measured": fallback,
+                "defined": fallback,
                 "assumed": fallback,
                 "at least": least,
                 "more than": least,

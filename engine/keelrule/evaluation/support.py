@@ -14,8 +14,10 @@ from keelrule.evaluation.inputs import is_given
 from keelrule.evaluation.point import Datum, Point
 from keelrule.language.generators import GENERATORS, GeneratedAxis
 from keelrule.language.nodes import Node, collection_of
+from keelrule.rulebook.connectives import YES
 from keelrule.rulebook.model import Clause, Definition
 from keelrule.ships.fleet import Mask
+from keelrule.ships.schema import SHIPS
 
 
 @dataclass
@@ -58,10 +60,28 @@ def missing_columns(
             key = GENERATORS[key.generation.generator].joins if isinstance(key, GeneratedAxis) else key
             if key in schema:
                 yield Missing(schema[key].listed_in, key), node, rows
+        elif node.op == "column" and node.target is None:
+            yield from _lacked_by_cases(evaluation, node, rows)
         elif node.op == "native" and not node.proviso:
             yield from _short_curves(evaluation, node, rows)
         elif isinstance(origin, Definition) and origin.fact and not origin.is_assumed:
-            yield Missing(origin.collection, origin.fact.key, instead=_sources(origin)), node, rows
+            can_be_given = origin.fact.key in schema[origin.collection].facts
+            if can_be_given:
+                yield Missing(origin.collection, origin.fact.key, instead=_sources(origin)), node, rows
+
+
+def _lacked_by_cases(evaluation: Evaluation, column: Node, rows: Mask) -> Iterator[tuple[Missing, Node, Mask]]:
+    """A calculated member names the key of the ship that it waits for."""
+    axis = column.axes[-1]
+    assert isinstance(axis, GeneratedAxis)
+    lacks = np.array([each.lacks if each else "" for each in evaluation.generated(axis).calculated], str)
+    for key in sorted(set(lacks[rows].tolist()) - {""}) if len(lacks) else ():
+        if key in evaluation.ships.schema:  # a whole list, which is lacking once and not for each member
+            ships = np.zeros(len(evaluation.ships), bool)
+            ships[evaluation.grid.projection(column.axes, ())[rows & (lacks == key)]] = True
+            yield Missing(SHIPS, key), YES, ships
+        else:
+            yield Missing(SHIPS, key), column, rows & (lacks == key)
 
 
 def _short_curves(evaluation: Evaluation, measure: Node, rows: Mask) -> Iterator[tuple[Missing, Node, Mask]]:

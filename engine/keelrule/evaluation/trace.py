@@ -10,6 +10,7 @@ from keelrule.errors import Place
 from keelrule.evaluation import inputs
 from keelrule.evaluation.grounds import governing_grounds
 from keelrule.evaluation.point import Point
+from keelrule.evaluation.routines.geometry import REACHES
 from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Definition
 
@@ -57,10 +58,29 @@ def fact_origin(node: Node, point: Point) -> str:
         return "given"
     if not point.datum(node).is_known:
         return "missing"
-    formula = node.target
-    while formula and formula.op == "cases" and (taken := point.case_taken(formula)) is not None:
+    return "assumed" if _as_taken(node, point).op == "assuming" else "derived"
+
+
+def governing_point(node: Node, point: Point) -> list[float] | None:
+    """For a distance that was measured from a shape: the x, y and z of the point that gives it."""
+    formula = _as_taken(node, point)
+    if formula.op != "native" or formula.value not in REACHES or not point.datum(formula).is_known:
+        return None
+    at: list[float] = REACHES[formula.value](*(point.datum(arg).low for arg in formula.args)).at.tolist()
+    return at
+
+
+def is_own_derivation(node: Node, point: Point) -> bool:
+    """Whether an edition's own form of a fact takes its clause's `derive` at this row."""
+    assert node.target
+    return point.case_taken(node.target) == 1 and point.case_taken(node.target.args[-1]) == 0
+
+
+def _as_taken(node: Node, point: Point) -> Node:
+    formula = node.target or node
+    while formula.op == "cases" and (taken := point.case_taken(formula)) is not None:
         formula = formula.args[min(2 * taken + 1, len(formula.args) - 1)]
-    return "assumed" if formula and formula.op == "assuming" else "derived"
+    return formula
 
 
 class Tracer:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from keelrule.evaluation.enquiry import Enquiry
-from keelrule.evaluation.trace import Step
+from keelrule.evaluation.trace import Step, governing_point
 from keelrule.reports.figures import Figures
 from keelrule.reports.json_report import Json, plain
 from keelrule.reports.layout import wrapped
@@ -76,6 +76,8 @@ def _step(step: Step, phrases: Phrases, citation: str = "", exact: Figures | Non
     }
     if step.origin:
         data |= {"origin": step.origin, "place": str(step.place) if step.place else None}
+    if step.origin == "derived" and (at := governing_point(step.node, point)):
+        data["at"] = at
     if step.is_repeat:
         return data | {"repeated": True}
     if step.origin != "given" and (step.origin != "missing" or step.steps):
@@ -112,7 +114,8 @@ def _step_lines(step: Json, phrases: Phrases, indent: int, member_above: str | N
     member = f" [{step['for']}]" if step["for"] and step["for"] != member_above else ""
     source = phrases.say("trace.clause", citation=step["clause"]) if step["clause"] else ""
     if "origin" in step:
-        source = ", ".join(filter(None, (phrases.say(f"origin.{step['origin']}"), step["place"])))
+        where = phrases.spot(step["at"]) if "at" in step else step["place"]
+        source = ", ".join(filter(None, (phrases.say(f"origin.{step['origin']}"), where)))
     remarks = (
         [phrases.say("trace.above")] if step.get("repeated") else [step["meaning"] * ("origin" not in step), source]
     )

@@ -41,9 +41,9 @@ class Figures(Notation):
 
     def member(self, point: Point) -> str:
         """The name of the tank, place or pair that the point is; empty for a ship."""
-        return " / ".join(self._name(point, axis) for axis in point.named_axes)
+        return " / ".join(self.name_on(point, axis) for axis in point.named_axes)
 
-    def _name(self, point: Point, axis: str) -> str:
+    def name_on(self, point: Point, axis: str) -> str:
         if not isinstance(axis, GeneratedAxis):
             return point.name_of(axis)
         generated, row = point.evaluation.generated(axis), point.row_of(axis)
@@ -96,6 +96,11 @@ class Figures(Notation):
             case "curve":
                 return self.say("value.curve", count=len(datum.low))
         return str(datum.low)
+
+    def spot(self, at: Sequence[float]) -> str:
+        """Where in the ship a distance is governed, in metres."""
+        x, y, z = (self.number(round(each, 3), 6) for each in at)
+        return self.say("origin.at", x=x, y=y, z=z)
 
     def apart(self, one: Datum, other: Datum) -> tuple[str, str]:
         """Two values, with as many digits as it takes to show that they differ."""

@@ -9,6 +9,7 @@ from typing import Any
 
 from keelrule.evaluation.applicability import Question
 from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
+from keelrule.evaluation.governing_case import GoverningCase, governing_case
 from keelrule.evaluation.point import Datum
 from keelrule.evaluation.support import Assumption, Missing
 from keelrule.evaluation.tank_facts import TankFacts
@@ -82,8 +83,8 @@ class JsonReport:
     def _tanks(self, result: ShipResult) -> Json:
         return {
             tank: {
-                key: {"value": plain(datum), "unit": datum.unit.text, "origin": origin}
-                for key, (datum, origin) in facts.items()
+                key: {"value": plain(datum), "unit": datum.unit.text, "origin": origin} | ({"at": at} if at else {})
+                for key, (datum, origin, at) in facts.items()
             }
             for tank, facts in self.tank_facts.of(result).items()
         }
@@ -114,6 +115,8 @@ class JsonReport:
         if self.is_audited:
             data["values"] = {name: _value(shown, finding) for name, shown in finding.values.items()}
             data["clauses"] = {each.clause.number: self._clause(each) for each in finding.clauses}
+        if worst := governing_case(finding):
+            data["governing_case"] = _governing_case(worst)
         return data
 
     def _clause(self, found: ClauseFinding) -> Json:
@@ -149,6 +152,25 @@ def _value(shown: Shown, finding: Finding) -> Json:
             "members": governing.members,
         }
     return data
+
+
+def _governing_case(worst: GoverningCase) -> Json:
+    case, point = worst.case, worst.measure.point
+    return {
+        "name": point.member,
+        "among": worst.among,
+        "clause": worst.clause.number,
+        "test": _measure(worst.measure),
+        "condition": point.name_of(point.axes[0]),
+        "kind": case.kind,
+        "flooded": list(case.flooded),
+        "superstructures": list(case.superstructures),
+        "stage": list(case.stage),
+        "box": dict(zip("xyz", case.box.tolist(), strict=True)),
+        "side": "starboard" if case.side > 0 else "port",
+        "waterplane": None if case.waterplane is None else case.waterplane.tolist(),
+        "GZ": case.GZ.tolist(),
+    }
 
 
 def _measure(measure: Measure) -> Json:

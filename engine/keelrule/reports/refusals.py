@@ -8,9 +8,10 @@ import numpy as np
 
 from keelrule.errors import Diagnostic
 from keelrule.evaluation.blocks import readable_ships, split
+from keelrule.evaluation.discrepancies import Discrepancy, discrepancies
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.plausibility import Breach, attestation_problems, breaches
-from keelrule.evaluation.point import Point
+from keelrule.evaluation.point import Datum, Point
 from keelrule.evaluation.trace import operands
 from keelrule.language.nodes import Node
 from keelrule.language.printer import formula_text
@@ -30,13 +31,17 @@ def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
     readable = readable_ships(ships)
     for start, run in split(ships, with_pairs=False):
         blamed: set[tuple[int, str, str]] = set()
-        for breach in breaches(rulebook, Evaluation(run)):
+        evaluation = Evaluation(run)
+        for breach in breaches(rulebook, evaluation):
             # One wrong figure breaks every check that uses it, and is reported once.
             used = {(at.ship, at.member, node.origin.fact.key) for node, at in _facts_used(breach)}
             if readable[ship := start + breach.point.ship] and not used & blamed:
                 problems.setdefault(ship, []).append(_explain(breach, figures))
                 if not breach.check.warn_only:
                     blamed.add((breach.point.ship, breach.point.member, breach.check.about))
+        for found in discrepancies(rulebook, evaluation):
+            if readable[ship := start + found.point.ship]:
+                problems.setdefault(ship, []).append(_warn(found, figures))
     for ship, problem in attestation_problems(rulebook, ships):
         problems.setdefault(ship, []).append(replace(problem, context=f"ship '{ships.name(SHIPS, ship)}'"))
     return replace(ships, problems=problems)
@@ -66,6 +71,28 @@ def _explain(breach: Breach, figures: Figures) -> Diagnostic:
         words.get("remedy", ""),
         f"ship '{ships.name(SHIPS, point.ship)}'{member}",
         "warning" if check.warn_only else "error",
+    )
+
+
+def _warn(found: Discrepancy, figures: Figures) -> Diagnostic:
+    point, collection, key = found.point, found.fact.collection, found.fact.name.rpartition(".")[2]
+    ships = point.evaluation.ships
+
+    def text(datum: Datum) -> str:
+        if datum.type.kind != "curve":
+            return figures.datum(datum)
+        fact, (at, amount) = ships.schema[collection].facts[key], datum.low[0]
+        parts = (figures.amount(x / unit.factor, unit, 6) for x, unit in ((amount, fact.unit), (at, fact.against)))
+        return " at ".join(parts)
+
+    member = f", {ships.schema[collection].each} '{point.member}'" if point.axes else ""
+    return Diagnostic(
+        "differs-from-geometry",
+        f"{key} is {text(found.stated)} by the ship file, but {text(found.measured)} by the geometry.",
+        ships.tables[collection].place(point.row, key),
+        "The ship file's value is used. Leave it out to use the geometry's.",
+        f"ship '{ships.name(SHIPS, point.ship)}'{member}",
+        "warning",
     )
 
 

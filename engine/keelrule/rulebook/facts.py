@@ -39,7 +39,8 @@ def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
     scope = Scope(schema, {key: collection.parent for key, collection in schema.items()})
     for key, collection in schema.items():
         alone = key == SHIPS or file[key].get("named alone")
-        for fact in collection.facts.values():
+        for name, record in file[key]["facts"].items():
+            fact = collection.facts.get(name) or _fact(name, record, problems)
             _declare(fact, file[key]["facts"], collection, "" if alone else collection.each + ".", scope, problems)
     for definition in dict.fromkeys(scope.own.values()):
         node = checker.body(definition, scope)
@@ -51,7 +52,7 @@ def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
 
 
 def _collection(key: str, record: Record, above: Schema, problems: Problems) -> Collection:
-    facts = {name: _fact(name, each, problems) for name, each in record["facts"].items()}
+    facts = {name: _fact(name, each, problems) for name, each in record["facts"].items() if "defined" not in each}
     for name, fact in facts.items():
         later = facts.get(fact.not_after)
         if fact.not_after and (later is None or later.kind != "date" or fact.kind != "date"):
@@ -119,13 +120,25 @@ def _declare(
     is_given = Expr("is given", (Expr("name", (), name, span),), None, span)
     if "assumed" in record:
         formula = Expr("assuming", (_option(fact, record["assumed"]), Expr("not", (is_given,), None, span)), name, span)
+    overruled = None
+    if "measured" in record:
+        when, then = record["measured"]["when"], record["measured"]["then"]
+        formula = Expr("cases", (when, then, formula), None, span)
+        is_derived = record["derived"][0] if "derived" in record else None
+        is_stated = Expr("or", (is_given, is_derived), None, span) if is_derived else is_given
+        overruled = Expr("and", (is_stated, when), None, span), then
     if "derived" in record:
         when, then = record["derived"]
         formula = Expr("cases", (when, _option(fact, then), formula), None, span) if when else _option(fact, then)
     if formula is not stated:
         formula = Expr("cases", (is_given, stated, formula), None, span)
+    if "defined" in record:
+        if formula is not stated:
+            message = f"'{name}' is defined, so it takes no fallback."
+            problems.add("shape", message, record.place("defined"), "Keep one of the two.")
+        formula = record["defined"]
     definition = Definition(name, formula, span, fact=fact, collection=collection.key, is_assumed="assumed" in record)
-    definition.written = record.tree
+    definition.written, definition.overruled = record.tree, overruled
     scope.declare(name, definition, problems)
     if "symbol" in record:
         scope.declare(record["symbol"].text, definition, problems)

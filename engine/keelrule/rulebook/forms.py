@@ -259,6 +259,8 @@ FACT = Form(
         "names": Key(NAME, "The ship's list of which this text must name a member."),
         "once": Key(YES_NO, "No two members of one list name the same."),
         "derived": Key(Derivation(), "How it follows from other facts when it is left out."),
+        "measured": Key(DERIVED_WHEN, "How it follows from the geometry, when it is neither given nor derived."),
+        "defined": Key(FORMULA, "Its value, if it only serves other facts and the rules. No ship file can give it."),
         "assumed": Key(FORMULA, "What is taken when it is left out. Results that rest on it say so."),
         **EXAMPLE_KEYS,
     },

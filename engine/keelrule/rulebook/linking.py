@@ -81,7 +81,9 @@ class _Linker:
         is_given = Expr("is given", (Expr("name", (), fact.name, name),), None, name)
         derived = Expr("cases", (when, then, fact.formula), None, name)
         formula = Expr("cases", (is_given, Expr("given", (), fact.name, name), derived), None, name)
-        clause.edition.scope.own[name.text] = replace(fact, formula=formula, span=name, clause=clause)
+        overruled = Expr("and", (is_given, when), None, name), then
+        own = replace(fact, formula=formula, span=name, clause=clause, overruled=overruled)
+        clause.edition.scope.own[name.text] = own
 
     def _used(self, name: Span, user: Edition) -> Edition | None:
         found = self.find(name, user)

@@ -56,6 +56,7 @@ class Definition:
     collection: str = ""  # that holds the fact
     is_assumed: bool = False  # the fact has an assumption to fall back on
     written: Mapping | None = None  # of a fact
+    overruled: tuple[Expr, Expr] | None = None  # where the ship file's figure wins over a measured one, and that one
 
 
 @dataclass(frozen=True)

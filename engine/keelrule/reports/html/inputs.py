@@ -8,7 +8,8 @@ from markupsafe import Markup
 
 from keelrule.evaluation.inputs import ATTESTED, is_given
 from keelrule.evaluation.point import Datum, Point
-from keelrule.evaluation.trace import fact_origin
+from keelrule.evaluation.tank_facts import form_taken
+from keelrule.evaluation.trace import fact_origin, governing_point
 from keelrule.language.nodes import Node
 from keelrule.language.units import usual_unit
 from keelrule.reports.html.mathml import Part, mathml
@@ -37,6 +38,7 @@ class Input:
     unit: str
     is_curve: bool
     values: list[str]  # for the ship, or for each member
+    spots: list[str]  # where each measured distance is governed
 
     @property
     def is_given(self) -> bool:
@@ -54,12 +56,14 @@ class InputList:
     @property
     def tables(self) -> list[Table]:
         columns = [each for each in self.inputs if each.is_given and not each.is_curve]
+        values = [(each.symbol, each.unit, each.values) for each in columns]
+        spots = [(each.symbol, "x; y; z", each.spots) for each in columns if set(each.spots) != {NOT_GIVEN}]
         return [
             Table(
-                [("", ""), *((each.symbol, each.unit) for each in part)],
-                [[name, *(each.values[row] for each in part)] for row, name in enumerate(self.members)],
+                [("", ""), *((heading, unit) for heading, unit, _ in part)],
+                [[name, *(cells[row] for _, _, cells in part)] for row, name in enumerate(self.members)],
             )
-            for part in in_even_parts(columns, MOST_COLUMNS)
+            for part in (*in_even_parts(values, MOST_COLUMNS), *in_even_parts(spots, MOST_COLUMNS // 2))
         ]
 
 
@@ -72,7 +76,8 @@ def input_lists(sheet: Sheet) -> list[InputList]:
     def is_wanted(each: Definition) -> bool:
         assert each.fact
         is_stated = len(ships.tables[each.collection]) and is_given(ships, each.collection, each.fact.key).low.any()
-        return each in sheet.linked or (bool(is_stated) and each.fact.key != "name")
+        is_linked = any(other.fact is each.fact for other in sheet.linked)  # perhaps in an edition's own form
+        return is_linked or (bool(is_stated) and each.fact.key != "name")
 
     while fresh := [each for each in facts if each not in found and is_wanted(each)]:
         found |= {each: _input(sheet, each) for each in fresh}
@@ -89,8 +94,11 @@ def _input(sheet: Sheet, definition: Definition) -> Input:
     phrases, scope = sheet.phrases, sheet.question.rulebook.facts
     node = named_value(definition.name, scope).node
     points = sheet.usage.rows(scope.lineage(definition.collection))
-    origins = [fact_origin(node, point) for point in points]
-    derived = next((point for point, origin in zip(points, origins, strict=True) if origin == "derived"), None)
+    own = sheet.own_forms.get(definition.name, [])
+    rows = [(form, point, fact_origin(form, point)) for point in points for form in [form_taken(own, node, point)]]
+    ways = (_derivation(form, point) for form, point, origin in rows if origin == "derived")
+    derivation = next(ways, None)
+    spots = [governing_point(form, point) if origin == "derived" else None for form, point, origin in rows]
     name = [name for name, each in scope.own.items() if each is definition][-1]
     label = phrases.wording.term(definition).get("label", definition.fact.key)
     is_own = definition.collection == SHIPS
@@ -100,13 +108,14 @@ def _input(sheet: Sheet, definition: Definition) -> Input:
         definition.fact.key,
         mathml(Part("name", value=name), phrases, scope) if symbol(name) else label,
         phrases.meaning(definition),
-        sheet.math(_derivation(node, derived), scope) if derived and _derivation(node, derived).op != "option" else "",
+        sheet.math(derivation, scope) if derivation and derivation.op != "option" else "",
         f"{usual_unit(node.type.against).symbol} → {unit}" if node.type.kind == "curve" else unit,
         node.type.kind == "curve",
         [
-            _text(point.datum(node), origin, phrases, is_own) + MARKS[origin] if origin in MARKS else NOT_GIVEN
-            for point, origin in zip(points, origins, strict=True)
+            _text(point.datum(form), origin, phrases, is_own) + MARKS[origin] if origin in MARKS else NOT_GIVEN
+            for form, point, origin in rows
         ],
+        ["; ".join(phrases.fixed(each, 2) for each in at) if at else NOT_GIVEN for at in spots],
     )
 
 
@@ -120,6 +129,8 @@ def _derivation(node: Node, point: Point) -> Node:
 def _text(datum: Datum, origin: str, phrases: Phrases, with_unit: bool) -> str:
     if datum.type.kind == "shape":
         return phrases.say("origin.given")
+    if datum.type.kind == "curve" and origin != "given":
+        return phrases.datum(datum)
     if datum.type.kind == "curve":
         x_factor, y_factor = usual_unit(datum.type.against).factor, datum.unit.factor
         pairs = ((x / x_factor, y / y_factor) for x, y in datum.low)

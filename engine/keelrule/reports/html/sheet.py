@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from keelrule.evaluation.applicability import Question
 from keelrule.evaluation.findings import ShipResult
+from keelrule.evaluation.tank_facts import TankFacts
 from keelrule.language.printer import Formula
 from keelrule.reports.html.mathml import mathml
 from keelrule.reports.html.usage import Usage
@@ -24,6 +25,7 @@ class Sheet:
         self.phrases = phrases
         self.prefix = prefix
         self.usage = Usage(result)
+        self.own_forms = TankFacts(question.rulebook).own_forms(result)
         self.linked: dict[Definition, None] = {}  # a set, in order
 
     def anchor(self, clause: Clause) -> str:
