@@ -29,7 +29,7 @@ tables:
 
   - under: 8.1
     for each: cargo_tanks
-    columns: [P_SL, P_SV, P_ST(y), P_ST(y_starboard), P_ST(y_port), P_S]
+    columns: [P_SL, P_SV, P_ST(y), P_ST(y_starboard), P_ST(y_port), P_S_by_boundaries]
 
   - under: 6
     for each: cargo_tanks
@@ -56,7 +56,7 @@ tables:
 
   - under: 9.1
     for each: cargo_tanks
-    columns: [P_BL, P_BT, P_BV, P_B]
+    columns: [P_BL, P_BT, P_BV, P_B_by_boundaries]
 
   - under: 7.3
     for each: cargo_tanks

@@ -1,4 +1,4 @@
-"""Regulation 23, paragraphs 4 to 7, 10 and 11. The ship floats at 14 m; its tank runs from 2 m to 20 m."""
+"""Regulation 23, paragraphs 4 to 7 and 11. The ship floats at 14 m; its tank runs from 2 m to 20 m."""
 
 import pytest
 from support import CARGO
@@ -118,13 +118,6 @@ def test_only_a_non_oil_space_below_captures_oil():
 def test_a_tank_on_the_bottom_shell_has_nothing_below_it():
     stated, silent, wrong = (loaded(900, {"bottom": 0, "non_oil_below": dry})["O_MB"] for dry in (False, None, True))
     assert silent == wrong == stated
-
-
-@pytest.mark.parametrize("method", ["subdivided", "scenarios"])
-def test_the_methods_of_paragraph_10_are_refused_and_never_replaced(run, ship_file, method):
-    done = run("check", ship_file(tanker(outflow_method=method)), "--only", CARGO)
-    assert done.status == 2
-    assert "outflow_method" in done.err
 
 
 def through_tank(bottom, side, tank="CO", **facts):

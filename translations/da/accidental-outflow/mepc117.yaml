@@ -164,6 +164,7 @@ clauses:
     title: Den fulde metode med skadescenarier
     summary: >-
       Udstrømningen kan vurderes efter hele metoden i resolution MEPC.110(49).
+      Foruden O_M giver den P_0, O_E og indekset E, som oplyses og intet afgør.
   "11":
     title: Rørledninger og afbødende systemer
     summary: >-
@@ -183,3 +184,29 @@ symbols:
   C: lastoliens samlede rumfang
   h: den dobbeltbundshøjde, som regel 19.3.2 kræver
   rho_n: lastoliens nominelle massefylde
+  by_geometry: om tanken tages fra sin geometri
+  y_other_side: afstand, der gælder for skade fra bagbord
+  z_well: højden af tankens laveste medregnede brønd, ellers dybden
+  side_view: tankens afstand fra hvert punkt på siderne
+  bottom_view: tankens højde over hvert punkt på bunden
+  P_S_by_parts: sandsynlighed for gennembrud ved sideskade, ud fra delrum
+  P_B_by_parts: sandsynlighed for gennembrud ved bundskade, ud fra delrum
+  may_catch_oil: om rummet er en ballasttank eller et tomrum lavt i lastområdet
+  bottom_spaces: lasttanke samt de rum, der kan opfange deres olie
+  side_scenarios: grupper af tanke, som en sideskade gennembryder, med deres sandsynligheder
+  bottom_scenarios: grupper af rum, som en bundskade gennembryder, med deres sandsynligheder
+  may_be_caught: om olie fra tanken kan opfanges under den
+  share_escaping: andel af tankens udstrømning, der medregnes, før anførte rum opfanger noget
+  flooded_volume: rummets rumfang under havoverfladen
+  oil_moved: olie, som en gennembrudt lasttank mister, eller som et gennembrudt rum kan opfange
+  side_outflows: udstrømning i hvert scenarie med sideskade
+  bottom_outflows: udstrømning i hvert scenarie med bundskade
+  P_0: sandsynlighed for ingen udstrømning
+  worst_share: andel af alle skader, der regnes som ekstrem
+  O_ES: ekstrem udstrømning ved sideskade
+  O_EB: ekstrem udstrømning ved bundskade
+  O_E: parameter for ekstrem olieudstrømning
+  E: indeks for forebyggelse af forurening
+  P_0R: referenceskibets P_0
+  O_MR: referenceskibets O_M
+  O_ER: referenceskibets O_E

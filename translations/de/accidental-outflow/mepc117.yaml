@@ -176,6 +176,7 @@ clauses:
     title: Vollständiges Verfahren mit Schadensszenarien
     summary: >-
       Die Ölausflussmerkmale dürfen nach dem vollständigen Verfahren der Entschließung MEPC.110(49) bewertet werden.
+      Neben O_M liefert es P_0, O_E und den Index E, die nur angegeben werden.
   "11":
     title: Rohrleitungen und ausflussmindernde Systeme
     summary: >-
@@ -196,3 +197,29 @@ symbols:
   C: Gesamtvolumen der Ölladung
   h: nach Regel 19.3.2 geforderte Doppelbodenhöhe
   rho_n: nominelle Dichte des Ladeöls
+  by_geometry: ob der Tank nach seiner Geometrie gerechnet wird
+  y_other_side: Abstand, der für die Beschädigung von Backbord gilt
+  z_well: Höhe des tiefsten zu berücksichtigenden Lenzbrunnens des Tanks, sonst die Seitenhöhe
+  side_view: Abstand des Tanks von jeder Stelle der Seiten
+  bottom_view: Höhe des Tanks über jeder Stelle des Bodens
+  P_S_by_parts: Wahrscheinlichkeit des Aufreißens bei Seitenbeschädigung, nach Unterabteilungen
+  P_B_by_parts: Wahrscheinlichkeit des Aufreißens bei Bodenbeschädigung, nach Unterabteilungen
+  may_catch_oil: ob der Raum ein tief im Ladeblock liegender Ballasttank oder Leerraum ist
+  bottom_spaces: Ladetanks samt den Räumen, die ihr Öl zurückhalten können
+  side_scenarios: Gruppen von Tanks, die eine Seitenbeschädigung aufreißt, mit ihren Wahrscheinlichkeiten
+  bottom_scenarios: Gruppen von Räumen, die eine Bodenbeschädigung aufreißt, mit ihren Wahrscheinlichkeiten
+  may_be_caught: ob Öl aus dem Tank unter ihm zurückgehalten werden kann
+  share_escaping: Anteil am Ausfluss des Tanks, der zählt, bevor aufgeführte Räume etwas zurückhalten
+  flooded_volume: Volumen des Raumes unterhalb des Meeresspiegels
+  oil_moved: Öl, das ein aufgerissener Ladetank verliert oder ein aufgerissener Raum zurückhalten kann
+  side_outflows: Ausfluss in jedem Szenario einer Seitenbeschädigung
+  bottom_outflows: Ausfluss in jedem Szenario einer Bodenbeschädigung
+  P_0: Wahrscheinlichkeit, dass kein Öl ausfließt
+  worst_share: Anteil aller Beschädigungen, der als extrem gilt
+  O_ES: extremer Ölausfluss bei Seitenbeschädigung
+  O_EB: extremer Ölausfluss bei Bodenbeschädigung
+  O_E: extremer Ölausfluss-Parameter
+  E: Verschmutzungsverhütungsindex
+  P_0R: P_0 des Referenzschiffes
+  O_MR: O_M des Referenzschiffes
+  O_ER: O_E des Referenzschiffes

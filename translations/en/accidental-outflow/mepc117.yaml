@@ -164,6 +164,7 @@ clauses:
     title: Full method of damage scenarios
     summary: >-
       The outflow performance may be assessed by the whole method of resolution MEPC.110(49).
+      Besides O_M it gives P_0, O_E and the index E, which are reported and decide nothing.
   "11":
     title: Piping and mitigation systems
     summary: >-
@@ -183,3 +184,29 @@ symbols:
   C: total volume of cargo oil
   h: double bottom height that regulation 19.3.2 requires
   rho_n: nominal density of the cargo oil
+  by_geometry: whether the tank is taken from its geometry
+  y_other_side: distance that stands for damage from port
+  z_well: height of the tank's lowest well that counts, or else the depth
+  side_view: the tank's distance from each spot of the sides
+  bottom_view: the tank's height above each spot of the bottom
+  P_S_by_parts: probability of a breach by side damage, from sub-compartments
+  P_B_by_parts: probability of a breach by bottom damage, from sub-compartments
+  may_catch_oil: whether the space is a ballast tank or void low in the cargo block
+  bottom_spaces: cargo tanks, with the spaces that may catch their oil
+  side_scenarios: sets of tanks that side damage breaches, with their probabilities
+  bottom_scenarios: sets of spaces that bottom damage breaches, with their probabilities
+  may_be_caught: whether oil from the tank can be caught below it
+  share_escaping: share of the tank's outflow that counts before listed spaces catch any
+  flooded_volume: volume of the space below the level of the sea
+  oil_moved: oil that a breached cargo tank loses, or that a breached space can catch
+  side_outflows: outflow in each scenario of side damage
+  bottom_outflows: outflow in each scenario of bottom damage
+  P_0: probability of zero outflow
+  worst_share: share of all damages that counts as extreme
+  O_ES: extreme outflow for side damage
+  O_EB: extreme outflow for bottom damage
+  O_E: extreme oil outflow parameter
+  E: pollution prevention index
+  P_0R: P_0 of the reference ship
+  O_MR: O_M of the reference ship
+  O_ER: O_E of the reference ship

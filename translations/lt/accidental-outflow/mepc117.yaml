@@ -167,6 +167,7 @@ clauses:
     title: Visas pažeidimų scenarijų metodas
     summary: >-
       Nuotėkio rodiklius galima vertinti taikant visą rezoliucijos MEPC.110(49) metodą.
+      Be O_M, gaunami P_0, O_E ir indeksas E, kurie tik pateikiami.
   "11":
     title: Vamzdynai ir nuotėkio mažinimo sistemos
     summary: >-
@@ -186,3 +187,29 @@ symbols:
   C: visas naftos krovinio tūris
   h: pagal 19.3.2 taisyklę reikalaujamas dvigubo dugno aukštis
   rho_n: nominalus naftos krovinio tankis
+  by_geometry: ar cisterna imama pagal jos geometriją
+  y_other_side: atstumas, taikomas pažeidimui iš kairiojo borto
+  z_well: žemiausios įskaitomos cisternos šachtos aukštis, kitu atveju borto aukštis
+  side_view: cisternos atstumas nuo kiekvieno bortų taško
+  bottom_view: cisternos aukštis virš kiekvieno dugno taško
+  P_S_by_parts: pramušimo pažeidus šoną tikimybė pagal poskyrius
+  P_B_by_parts: pramušimo pažeidus dugną tikimybė pagal poskyrius
+  may_catch_oil: ar patalpa yra balasto cisterna arba tuščias skyrius krovinio zonos apačioje
+  bottom_spaces: krovinio cisternos kartu su patalpomis, galinčiomis sulaikyti jų naftą
+  side_scenarios: šono pažeidimo pramušamų cisternų grupės ir jų tikimybės
+  bottom_scenarios: dugno pažeidimo pramušamų patalpų grupės ir jų tikimybės
+  may_be_caught: ar iš cisternos ištekėjusi nafta gali būti sulaikyta po ja
+  share_escaping: cisternos nuotėkio dalis, įskaitoma prieš nurodytoms patalpoms ką nors sulaikant
+  flooded_volume: patalpos tūris žemiau jūros lygio
+  oil_moved: nafta, kurios netenka pramušta krovinio cisterna arba kurią gali sulaikyti pramušta patalpa
+  side_outflows: nuotėkis pagal kiekvieną šono pažeidimo scenarijų
+  bottom_outflows: nuotėkis pagal kiekvieną dugno pažeidimo scenarijų
+  P_0: tikimybė, kad nuotėkio nebus
+  worst_share: visų pažeidimų dalis, laikoma ekstremalia
+  O_ES: ekstremalus nuotėkis šono pažeidimo atveju
+  O_EB: ekstremalus nuotėkis dugno pažeidimo atveju
+  O_E: ekstremalaus naftos nuotėkio parametras
+  E: taršos prevencijos indeksas
+  P_0R: etaloninio laivo P_0
+  O_MR: etaloninio laivo O_M
+  O_ER: etaloninio laivo O_E
