@@ -269,7 +269,7 @@ tanks:
         when: box is given
         then:
           all of:
-            - gap_to_keel(box) > 0 m and share_on_shell(box) = 0
+            - z > 0 m and share_on_shell(box) = 0
             - value: >
                 not any of other in tanks
                 where other.use is cargo or slop or fuel or overflow and lies_below(other.box, box)
@@ -283,6 +283,8 @@ tanks:
               - {name: Ballast, use: ballast, box: {x: [45, 55], y: [-2, 0], z: [0, 0.001]}}
               - {name: Beside, use: fuel, box: {x: [45, 50], y: [-2, 0], z: [0.001, 6]}}
           expect: {non_oil_below: {T1: no, Low: no, Beside: yes}}
+          and then:
+            - {given: {tanks: [{name: Beside, z: 0}]}, expect: {non_oil_below: {Beside: no}}}
     excluded_as_small: {kind: yes or no}
     partial_double_bottom:
       kind: yes or no
