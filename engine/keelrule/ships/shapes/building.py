@@ -67,6 +67,8 @@ class ShapeBuilder:
                 space = self._from_meshes(member, cutter, file) if key == MESH else _from_boxes(member, cutter, outside)
             except InputError as error:
                 yield from _placed(error, member, key)
+                if any(each.code == "missing-extra" for each in error.diagnostics):
+                    return  # every other space would say the same
                 continue
             member.cells[BOX] = member.cells[key] = built.setdefault(outside, {})[member] = space
             if key in member.nodes:
