@@ -8,7 +8,7 @@ reports: [heel, stable_range, residual_lever, residual_area]
 clauses:
   - clause: 1
     applies when: is_oil_tanker and delivered_after_1979
-    take: loaded-conditions
+    take: [loaded-conditions, loadings]
     readings:
       new-ship:
         status: our reading
@@ -35,10 +35,18 @@ clauses:
           - {given: {length: 225}, expect: {verdict: not_applicable}}
 
   - clause: 1.b
-    only when: short_ship < L <= long_ship
+    only when: is_medium_ship
     define:
+      is_medium_ship: short_ship < L <= long_ship
       short_ship: 150 m
     attested by: administration
+    readings:
+      machinery-space:
+        status: our reading
+        applied: >
+          The machinery space is the largest space of that use, with any others beside, above or below it. It is aft
+          if its middle is abaft amidships. Its bulkheads are not spared if it is shorter than the side damage.
+        why: The text does not say whether a pump room or a thruster room counts, and sparing fewer is the safer.
     examples:
       - name: Over 150 m and up to 225 m, the bulkheads of an engine room aft are spared
         given: {length: 225}
@@ -48,7 +56,9 @@ clauses:
           - {given: {length: 150}, expect: {verdict: not_applicable}}
 
   - clause: 1.c
-    only when: L <= short_ship
+    only when: is_short_ship
+    define:
+      is_short_ship: L <= short_ship
     attested by: administration
     readings:
       relaxations:
@@ -63,6 +73,12 @@ clauses:
           - {given: {length: 150.1}, expect: {verdict: not_applicable}}
 
   - clause: 2
+    define:
+      raked_length: 0 m
+      raked_width: 0 m
+    examples:
+      - {name: There is no raking damage, expect: {raked_length: 0 m, raked_width: 0 m}}
+
   - clause: 2.a
 
   - clause: 2.a.1
@@ -104,6 +120,15 @@ clauses:
   - clause: 2.b
     define:
       forward_part: 0.3 * L
+    readings:
+      forward-damage:
+        status: interpretation
+        applied: The larger bottom damage lies wholly within the forward part.
+        why: A unified interpretation says so.
+      across-the-boundary:
+        status: our reading
+        applied: The smaller bottom damage may reach into the forward part.
+        why: Otherwise the positions across the boundary would be left out.
     examples:
       - name: The forward part is three tenths of the length
         given: {length: 200}
@@ -162,8 +187,26 @@ clauses:
           - {given: {breadth: 105}, expect: {bottom_height: 6 m}}
 
   - clause: 2.c
+    readings:
+      lesser-damages:
+        status: our reading
+        applied: >
+          Every damage that is shorter, narrower, shallower or lower is calculated, and so is a side damage that starts
+          above the baseline. A damage that only touches a space does not open it.
+        why: Which of them is worse cannot be told beforehand.
+
   - clause: 2.d
+
   - clause: 2.e
+    readings:
+      spared-bulkheads:
+        status: our reading
+        applied: >
+          A bulkhead is spared if some part of it within the penetration bounds a space on the shell. Of two that are
+          too close, neither is. Bulkheads out of line by less than the damage's length are one with a step. The after
+          peak is the lowest space at the aft end of L.
+        why: A ship file gives spaces, and does not say which bulkheads are main ones.
+
   - clause: 2.e.1
 
   - clause: 2.e.2
@@ -185,8 +228,8 @@ clauses:
   - clause: 3
     define:
       heel:
-        for each: floodings
-        value: rise_through_zero(case.GZ)
+        for each: loaded_floodings
+        value: rise_through_zero(flooding.GZ)
     readings:
       supplied-curves:
         status: our reading
@@ -194,14 +237,21 @@ clauses:
           Straight lines join the points of a curve, which is drawn towards the side that the ship lists to. What
           needs a part of the curve that is not given is undetermined.
         why: The text does not say how finely or how far a curve is to be drawn.
+      calculated-curves:
+        status: our reading
+        applied: >
+          A calculated curve is drawn towards the list, and to both sides if the ship is upright or nearly so. A ship
+          that sinks or capsizes has no lever and no opening above water, and so fails. An opening into a flooded
+          space does not count.
+        why: The text names no side, and takes for granted that the ship comes to rest.
     examples:
       - name: The damaged ship comes to rest where its curve rises through zero
         like: tanker-with-curves
         expect: {heel: 10°}
 
   - clause: 3.a
-    for each: floodings
-    require: case.opening_margin > 0 m
+    for each: final_stages
+    require: flooding.opening_margin > 0 m
     examples:
       - name: The final waterline must lie below every opening, not level with it
         given: {conditions: [{name: Laden, at: sea, damage_cases: [{name: Side, opening_margin: 0.001}]}]}
@@ -214,10 +264,10 @@ clauses:
     define:
       heel_limit:
         cases:
-          - when: case.deck_edge_immersed
+          - when: flooding.deck_edge_immersed
             then: 25°
           - otherwise: 30°
-    for each: floodings
+    for each: final_stages
     require: heel <= heel_limit
     examples:
       - name: The ship may heel 30° while its deck edge is dry, and otherwise 25°
@@ -231,21 +281,23 @@ clauses:
   - clause: 3.c
     define:
       least_range: 20°
+      least_lever: 0.1 m
+      least_area: 0.0175 m·rad
       stable_range:
-        for each: floodings
-        value: fall_through_zero(case.GZ) - heel
+        for each: loaded_floodings
+        value: fall_through_zero(flooding.GZ) - heel
       residual_lever:
-        for each: floodings
-        value: peak(case.GZ, heel, heel + least_range)
+        for each: loaded_floodings
+        value: peak(flooding.GZ, heel, heel + least_range)
       residual_area:
-        for each: floodings
-        value: area_under(case.GZ, heel, heel + least_range)
-    for each: floodings
+        for each: loaded_floodings
+        value: area_under(flooding.GZ, heel, heel + least_range)
+    for each: final_stages
     require:
       - stable_range >= least_range
-      - residual_lever >= 0.1 m
-      - residual_area >= 0.0175 m·rad
-      - case.flooding_angle >= heel + least_range
+      - residual_lever >= least_lever
+      - residual_area >= least_area
+      - flooding.flooding_angle >= heel + least_range
     examples:
       - name: The lever and the area count only within 20° of rest, where no unprotected opening may dip
         like: tanker-with-curves
@@ -277,8 +329,49 @@ clauses:
             expect: {verdict: fails}
 
   - clause: 3.d
+    define:
+      intermediate_stages: 5
+    for each: loaded_floodings where flooding.intermediate
+    require:
+      - flooding.opening_margin > 0 m
+      - heel <= heel_limit
+      - stable_range >= least_range
+      - residual_lever >= least_lever
+      - residual_area >= least_area
+      - flooding.flooding_angle >= heel + least_range
     attested by: administration
+    attestation needed when: cases_are_supplied
+    readings:
+      equal-stages:
+        status: unconfirmed
+        figures: [5]
+        applied: >
+          Five stages are held to the criteria of the final one. At each, a further equal share of the liquid has run
+          out and of the final seawater has come in, and the mixture is free to move.
+        why: IMO's guidance asks for such stages. Its text is not held.
     examples:
+      - name: The one flooding that the barge survives has five stages before its last
+        like: divided-barge
+        expect: {intermediate_stages: 5, count of floodings where flooding.intermediate: 5}
+      - name: A stage on every limit is enough, and one beyond a limit is not
+        given:
+          conditions:
+            - name: Laden
+              at: sea
+              damage_cases:
+                - name: Half
+                  intermediate: yes
+                  GZ: [[0, -0.3], [30, 0], [32, 0.1], [48, 0.1], [50, 0]]
+                  flooding_angle: 50
+                  deck_edge_immersed: no
+                  opening_margin: 0.001
+        expect: {verdict: needs_attestation, verdict of 3.c: undetermined}
+        and then:
+          - given: {conditions: [{name: Laden, damage_cases: [{name: Half, opening_margin: 0}]}]}
+            expect: {verdict: fails}
+          - given: # 0.0175 × 18/π
+              conditions: [{name: Laden, damage_cases: [{name: Half, GZ: [[0, 0], [10, 0.100267614148], [20, 0]]}]}]
+            expect: {verdict: needs_attestation}
       - name: A good final stage does not prove the intermediate ones, which the Administration judges
         like: tanker-with-curves
         expect: {verdict of 3.c: complies, verdict: needs_attestation}
@@ -290,8 +383,59 @@ clauses:
         expect: {verdict: needs_attestation}
 
   - clause: 4
+    define:
+      damage_study:
+        built by: damaged_ship
+        given:
+          where: is_calculated
+          loading: loading
+          shape: box
+          permeability: space_permeability
+          machinery: use is machinery
+          consumable: holds_consumable
+          unlisted permeability: unlisted_permeability
+          ship length: L
+          load line: d_S
+          side length: side_length
+          side width: side_width
+          forward part: forward_part
+          forward length: bottom_length_forward
+          forward width: bottom_width_forward
+          bottom length: bottom_length_elsewhere
+          bottom width: bottom_width_elsewhere
+          bottom height: bottom_height
+          raking length: raked_length
+          raking width: raked_width
+          longest step: longest_step
+          spares machinery bulkheads: is_medium_ship
+          spares bulkheads: is_short_ship
+          free surface heel: free_surface_heel
+          range: least_range
+          intermediate stages: intermediate_stages
+    for each: conditions where is_calculated
+    require: every_case_floated
     attested by: administration
+    attestation needed when: cases_are_supplied or any of superstructures
+    readings:
+      unlisted-volume:
+        status: our reading
+        applied: >
+          A damage that reaches a part of the hull in no listed space is undetermined. If the ship file gives a
+          permeability for such parts, each connected one floods as a single space.
+        why: Nothing says how it is divided, and it cannot be taken to stay dry.
     examples:
+      - name: The barge sinks level when its middle hold floods # 13 − 4.938272
+        like: divided-barge
+        expect:
+          verdict: complies
+          any of final_stages where flooding.opening_margin is within 0.0001 m of 8.061728 m: yes
+        and then:
+          - name: That a superstructure is watertight is a judgement
+            given: {superstructures: [{name: House, box: {x: [45, 55], y: [-5, 5], z: [12, 14]}}]}
+            expect: {verdict: needs_attestation}
+          - name: Volume that is in no space is not taken to stay dry
+            given: {tanks: [{name: Fore, box: {x: [60, 90], y: [-10, 10], z: [0, 12]}}]}
+            expect: {verdict: undetermined, missing: [unlisted_permeability]}
       - name: The Administration attests the basis of the calculations
         expect: {verdict: needs_attestation}
         and then:
@@ -314,6 +458,11 @@ clauses:
             then: 0.95
           - when: use is cargo or slop or fuel or overflow or ballast
             then: 0.95
+      space_permeability:
+        cases:
+          - when: permeability is given
+            then: given permeability
+          - otherwise: flooding_permeability
     readings:
       breached-tanks:
         status: our reading
@@ -333,6 +482,9 @@ clauses:
             - {name: Cofferdam, use: void}
             - {name: C1, use: cargo}
         expect: {flooding_permeability: {Store: 0.60, Cabins: 0.95, Engines: 0.85, Cofferdam: 0.95, C1: 0.95}}
+      - name: A permeability that the ship file gives comes first
+        given: {tanks: [{name: Store, use: stores}, {name: C1, use: cargo, permeability: 0.99}]}
+        expect: {space_permeability: {Store: 0.60, C1: 0.99}}
 
   - clause: 4.c
     readings:
@@ -342,6 +494,10 @@ clauses:
         prints: The filled parts of a superstructure may be counted.
         applied: The unflooded parts are meant.
         why: Only these give buoyancy, and the Danish words differ by one letter.
+      lost-superstructure:
+        status: our reading
+        applied: A listed superstructure gives no buoyancy at all if a side damage overlaps it in length.
+        why: A part that is shut off watertight can be listed as a superstructure of its own.
 
   - clause: 4.d
     define:
@@ -351,6 +507,20 @@ clauses:
         expect: {free_surface_heel: 5°}
 
   - clause: 4.e
+    define:
+      holds_consumable: use is fuel or other
+    readings:
+      consumable-liquids:
+        status: our reading
+        applied: >
+          Fuel and the liquids in spaces of no named use are consumables, of one type for each use and density. Of the
+          undamaged tanks that hold a type, the one or the pair abreast with the greatest moment at any filling is
+          given that moment. The masses stay as listed.
+        why: A ship file does not name its liquids, and the text names no filling.
+    examples:
+      - name: Fuel and fresh water are consumed, and cargo is not
+        given: {tanks: [{name: FO, use: fuel}, {name: FW, use: other}, {name: C1, use: cargo}]}
+        expect: {holds_consumable: {FO: yes, FW: yes, C1: no}}
 
   - clause: 5
 

@@ -28,7 +28,7 @@ renumber:
 replace:
   - clause: 1
     applies when: is_oil_tanker and GT >= 150 and delivered_after_1979
-    take: loaded-conditions
+    take: [loaded-conditions, loadings]
     examples:
       - name: A tanker delivered after 1979 is bound from 150 gross tonnage
         given: {type: oil_tanker, gross_tonnage: 150, contract: 1975-06-01, delivery: 1980-01-01}
@@ -36,6 +36,25 @@ replace:
         and then:
           - {given: {gross_tonnage: 149.9}, expect: {applies: no}}
           - {given: {delivery: 1979-12-31}, expect: {applies: no}}
+
+  - clause: 2
+    define:
+      raked_length:
+        cases:
+          - when: raking_applies
+            then: raking_length
+          - otherwise: 0 m
+      raked_width: raking_width
+    acknowledged:
+      - finding: jump
+        in: raked_length
+        why: Raking damage is assumed only from a set deadweight.
+    examples:
+      - name: Raking damage is added where it is assumed
+        given: {deadweight: 20000, length: 150, breadth: 24, delivery: 1996-07-06}
+        expect: {raked_length: 60 m, raked_width: 8 m}
+        and then:
+          - {given: {deadweight: 19999}, expect: {raked_length: 0 m}}
 
   - clause: 2.2.1
     define:
@@ -71,7 +90,17 @@ add:
           - when: DW < 75000 t
             then: 0.4 * L
       raking_width: B / 3
+    for each: conditions where is_calculated
+    require: every_case_floated
     attested by: administration
+    attestation needed when: cases_are_supplied
+    readings:
+      outer-bottom:
+        status: our reading
+        applied: >
+          Raking opens the spaces on the bottom shell, no higher than bottom damage reaches, and spares no bulkhead. A
+          lesser one is shorter or narrower, and starts at the forward perpendicular too.
+        why: The text does not say where the bottom ends, and measures the length from the perpendicular.
     acknowledged:
       - finding: jump
         in: raking_length

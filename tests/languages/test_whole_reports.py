@@ -84,6 +84,7 @@ def parts_of_formulas():
 def names_and_keys():
     """Words that are names, in formulas or in ship files."""
     names = {part.value for part in parts_of_formulas() if part.op in ("name", "call", "bind")}
+    names |= {part.value.each for part in parts_of_formulas() if part.op == "generate"}
     names |= {keys[2 + (keys[1] == "facts")] for keys in wording("en") if keys[1] in KEYED_BY_NAME}
     return {name.lower() for name in names}
 

@@ -13,6 +13,7 @@ from keelrule.evaluation.routines.calling import as_value
 from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis
 from keelrule.language.nodes import Axes, Node
 from keelrule.language.routines.signatures import WHERE
+from keelrule.naval.curves import UNKNOWN
 from keelrule.naval.positions import distinct_starts
 from keelrule.ships.fleet import Rows, Ships
 from keelrule.ships.schema import SHIPS
@@ -30,7 +31,7 @@ class Generated:
     columns: Columns
     # Where a list of the ship file is joined with calculated members:
     listed: Rows | None = None  # each member's row in the list
-    calculated: Sequence[Any] = ()  # or else what the routine built for it, with its `kind` and `name`
+    calculated: Sequence[Any] = ()  # or else what the routine built for it, with its `kind`, `name` and `lacks`
     names: Sequence[str] = ()
 
     def kind(self, row: int) -> str:
@@ -83,7 +84,10 @@ def _joined(axis: GeneratedAxis, key: str, evaluation: Evaluation) -> Generated:
     columns: Columns = {KIND: np.array([case is not None for case in cases], float)}
     for name, kind in GENERATORS[axis.generation.generator].columns.items():
         values = [getattr(case, name, None) for case in cases]
-        columns[name] = as_value(values, False).low if kind.kind == "curve" else np.array(values, float)
+        if kind.kind == "number":  # as the least and the most that it can be
+            columns[name] = np.array([each or UNKNOWN for each in values], float).reshape(-1, 2)
+        else:
+            columns[name] = as_value(values, False).low if kind.kind == "curve" else np.array(values, float)
     parent, rows = (np.array([member[at] for member in members], np.intp) for at in (0, 1))
     return Generated(axis, parent, columns, rows, cases, [member[3] for member in members])
 

@@ -84,7 +84,7 @@ class Point:
         if not isinstance(axis, GeneratedAxis):
             return {}
         table, row = self.evaluation.generated(axis), self.row_of(axis)
-        cells = ((name, column[row]) for name, column in table.columns.items() if column.dtype != object)
+        cells = ((name, column[row]) for name, column in table.columns.items() if not table.names)
         numbers = {name: float(cell) for name, cell in cells if np.isfinite(cell)}
         return {**numbers, KIND: table.kind(row)}
 

@@ -24,6 +24,7 @@ class Generator:
     columns: dict[str, Type]
     # A list of the ship file whose members are the first kind. Those that a routine has built are the second.
     joins: str = ""
+    places: tuple[str, ...] = ()  # the words that the built members are named by
 
 
 GENERATORS = {
@@ -44,8 +45,15 @@ GENERATORS = {
     ),
     "damage cases": Generator(
         {WHERE: Parameter(TRUTH), "calculated": Parameter(SHAPE)},
-        {"GZ": LEVER_CURVE, "flooding_angle": ANGLE, "deck_edge_immersed": TRUTH, "opening_margin": LENGTH},
+        {
+            "GZ": LEVER_CURVE,
+            "flooding_angle": ANGLE,
+            "deck_edge_immersed": TRUTH,
+            "opening_margin": LENGTH,
+            "intermediate": TRUTH,
+        },
         joins="damage_cases",
+        places=("side", "bottom", "raking", "sinks", "capsizes", "unlisted"),
     ),
 }
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from keelrule.evaluation.applicability import Question, in_force
 from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
+from keelrule.evaluation.governing_case import calculated_case, governing_case, severity
 from keelrule.evaluation.support import Missing
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.layout import table, wrapped
@@ -13,6 +14,7 @@ from keelrule.reports.phrases import Phrases, sentence
 from keelrule.rulebook.model import Clause, Reading
 
 CLAUSE_COLUMN = 16
+MOST_CASES = 5  # calculated ones, under one requirement
 
 Lines = Iterator[str]
 
@@ -93,6 +95,9 @@ class TextReport:
             if governing := finding.governing(shown):
                 value = f"{name} = {phrases.datum(finding.point.datum(shown.node))}"
                 yield from wrapped(phrases.governing(value, governing), self.verdict_column)
+        if worst := governing_case(finding):
+            named = {"case": phrases.member(worst.measure.point), "clause": worst.clause.citation}
+            yield from wrapped(self.say("why.case", count=phrases.number(worst.among), **named), self.verdict_column)
 
     def _heading(self, clause: Clause, remark: str = "") -> Lines:
         title = self.phrases.title(clause) + (f" ({clause.edition.id})" if clause.edition.flag else "")
@@ -113,17 +118,21 @@ class TextReport:
     def _measures(self, measures: Sequence[Measure]) -> Lines:
         headings = [self.say(f"column.{key}") for key in ("member", "actual", "required", "margin")]
         for test in dict.fromkeys(each.test for each in measures):
+            own = [each for each in measures if each.test is test]
+            calculated = sorted((each for each in own if calculated_case(each.point)), key=severity)
+            listed = [each for each in own if not calculated_case(each.point)]
             rows = [
                 [
                     self.phrases.member(each.point),
                     *self.phrases.sides(each),
                     self.phrases.verdict(each.verdict) * self.verbose,
                 ]
-                for each in measures
-                if each.test is test
+                for each in (*listed, *calculated[:MOST_CASES])
             ]
             yield from wrapped(self.phrases.formula(test), CLAUSE_COLUMN)
             yield from table([[*headings, ""], *rows], CLAUSE_COLUMN + 2)
+            if more := len(calculated[MOST_CASES:]):
+                yield from wrapped(self.say("cases.more", count=self.phrases.number(more)), CLAUSE_COLUMN + 2)
 
     def _tightest(self, findings: Sequence[Finding]) -> Lines:
         rows = []

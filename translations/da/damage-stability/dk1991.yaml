@@ -12,19 +12,22 @@ clauses:
     title: Alle skadetilfælde dækket, lange skibe
     summary: >-
       For L over {long_ship}. Administrationen attesterer, at de anførte tilfælde dækker enhver dybgang med last, med
-      den tænkte side- og bundskade og enhver mindre skade, der er værre, hvor som helst i skibets længde.
+      den tænkte side- og bundskade og enhver mindre skade, der er værre, hvor som helst i skibets længde. Hvor
+      tilfældene beregnes, skal kun valget af konditioner attesteres.
   "1.b":
     title: Alle skadetilfælde dækket, mellemlange skibe
     summary: >-
       For L over {short_ship} til og med {long_ship}. Administrationen attesterer, at de anførte tilfælde dækker
       enhver dybgang med last, med den tænkte side- og bundskade og enhver mindre skade, der er værre, overalt
-      undtagen hen over et skot til et maskinrum agter. Dette rum fyldes som ét rum.
+      undtagen hen over et skot til et maskinrum agter. Dette rum fyldes som ét rum. Hvor tilfældene beregnes, skal
+      kun valget af konditioner attesteres.
   "1.c":
     title: Alle skadetilfælde dækket, korte skibe
     summary: >-
       For L til og med {short_ship}. Administrationen attesterer, at de anførte tilfælde dækker enhver dybgang med
       last, med den tænkte side- og bundskade og enhver mindre skade, der er værre, overalt mellem to nærmeste
-      tværskibsskotter, dog ikke i maskinrummet. Den kan lempe kriterierne for de korteste skibe.
+      tværskibsskotter, dog ikke i maskinrummet. Den kan lempe kriterierne for de korteste skibe. Hvor tilfældene
+      beregnes, skal kun valget af konditioner attesteres.
   "2":
     title: Den tænkte skade
     summary: >-
@@ -112,7 +115,8 @@ clauses:
     title: Stabilitet under fyldningen
     summary: >-
       Administrationen attesterer, at skibet i hvert skadetilfælde også har tilstrækkelig stabilitet i de
-      mellemliggende stadier og ikke kun i det endelige.
+      mellemliggende stadier og ikke kun i det endelige. Beregnede eller anførte stadier skal opfylde kriterierne for
+      det endelige. Beregnede stadier kræver ingen attestation.
   "3.e":
     title: Mekanisk udligning medregnes ikke
     summary: >-
@@ -123,7 +127,8 @@ clauses:
     title: Beregningsgrundlag
     summary: >-
       Administrationen attesterer, at lækberegningerne gengiver dette skib med dets rum og væsker og følger
-      nedenstående regler om lastning, fyldbarhed, overbygninger og frie overflader.
+      nedenstående regler om lastning, fyldbarhed, overbygninger og frie overflader. Hvor tilfældene beregnes,
+      attesterer den kun, at anførte overbygninger er vandtætte.
   "4.a":
     title: Lastning og tabte væsker
     summary: >-

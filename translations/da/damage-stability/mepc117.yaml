@@ -8,6 +8,11 @@ clauses:
       Gælder for olietankskibe fra en fastsat bruttotonnage i datoklassen i regel 1.28.2. De skal kunne overleve den
       tænkte skade ved enhver dybgang med hel eller delvis last. Ballastkonditioner, hvor der kun er olierester i
       lasttankene, er undtaget.
+  "2":
+    title: Den tænkte skade
+    summary: >-
+      Skadens størrelse, og hvilke skotter og rør den bryder.
+      For de større tankskibe kommer en oprivningsskade til.
   "2.2.1":
     title: Bundskadens langskibs udstrækning
     summary: >-
@@ -17,4 +22,5 @@ clauses:
     summary: >-
       For tankskibe fra en fastsat dødvægt i datoklassen i regel 1.28.6. Administrationen attesterer, at de anførte
       tilfælde omfatter en oprivningsskade, der kun åbner yderbunden. Den går agterud fra den forreste perpendikulær
-      over en del af L, som afhænger af dødvægten, og dens bredde er en fastsat del af B.
+      over en del af L, som afhænger af dødvægten, og dens bredde er en fastsat del af B. Beregnede tilfælde omfatter
+      den og kræver ingen attestation.

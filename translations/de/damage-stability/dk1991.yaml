@@ -14,21 +14,24 @@ clauses:
     summary: >-
       Für L über {long_ship}. Die Verwaltung bestätigt, dass die aufgeführten Fälle jeden Tiefgang mit Ladung
       abdecken, mit der angenommenen Seiten- und Bodenbeschädigung und jeder kleineren, aber ungünstigeren
-      Beschädigung, an jeder Stelle der Schiffslänge.
+      Beschädigung, an jeder Stelle der Schiffslänge. Werden die Fälle berechnet, bleibt nur die Auswahl der Ladefälle
+      zu bestätigen.
   "1.b":
     title: Vollständigkeit der Leckfälle, mittlere Schiffe
     summary: >-
       Für L über {short_ship} bis {long_ship}. Die Verwaltung bestätigt, dass die aufgeführten Fälle jeden Tiefgang
       mit Ladung abdecken, mit der angenommenen Seiten- und Bodenbeschädigung und jeder kleineren, aber ungünstigeren
       Beschädigung, an jeder Stelle außer an einem Schott eines hinten liegenden Maschinenraums. Dieser Raum wird als
-      eine einzelne Abteilung geflutet.
+      eine einzelne Abteilung geflutet. Werden die Fälle berechnet, bleibt nur die Auswahl der Ladefälle zu
+      bestätigen.
   "1.c":
     title: Vollständigkeit der Leckfälle, kurze Schiffe
     summary: >-
       Für L bis {short_ship}. Die Verwaltung bestätigt, dass die aufgeführten Fälle jeden Tiefgang mit Ladung
       abdecken, mit der angenommenen Seiten- und Bodenbeschädigung und jeder kleineren, aber ungünstigeren
       Beschädigung, an jeder Stelle zwischen benachbarten Querschotten außer im Maschinenraum. Für die kürzesten
-      Schiffe kann sie Erleichterungen gewähren.
+      Schiffe kann sie Erleichterungen gewähren. Werden die Fälle berechnet, bleibt nur die Auswahl der Ladefälle zu
+      bestätigen.
   "2":
     title: Angenommene Beschädigung
     summary: >-
@@ -119,7 +122,8 @@ clauses:
     title: Stabilität während der Flutung
     summary: >-
       Die Verwaltung bestätigt, dass das Schiff in jedem Leckfall auch in den Zwischenzuständen genügend Stabilität
-      hat, nicht nur im Endzustand.
+      hat, nicht nur im Endzustand. Berechnete oder aufgeführte Zwischenzustände müssen die Kriterien des Endzustands
+      erfüllen. Berechnete brauchen keine Bestätigung.
   "3.e":
     title: Keine Anrechnung eines mechanischen Ausgleichs
     summary: >-
@@ -131,6 +135,7 @@ clauses:
     summary: >-
       Die Verwaltung bestätigt, dass die Leckrechnungen dieses Schiff, seine Abteilungen und seine Flüssigkeiten
       abbilden und den nachstehenden Vorgaben zu Beladung, Flutbarkeit, Aufbauten und freien Oberflächen folgen.
+      Werden die Fälle berechnet, bestätigt sie nur, dass aufgeführte Aufbauten wasserdicht sind.
   "4.a":
     title: Beladung und auslaufende Flüssigkeiten
     summary: >-

@@ -11,19 +11,22 @@ clauses:
     title: Damage cases complete, long ships
     summary: >-
       For L above {long_ship}. The Administration attests that the listed cases cover every loaded draught, with the
-      assumed side and bottom damage and any lesser damage that is worse, anywhere along the ship.
+      assumed side and bottom damage and any lesser damage that is worse, anywhere along the ship. Where the cases are
+      calculated, only the choice of conditions is left to attest.
   "1.b":
     title: Damage cases complete, medium ships
     summary: >-
-      For L above {short_ship}, up to {long_ship}. The Administration attests that the listed cases cover every
-      loaded draught, with the assumed side and bottom damage and any lesser damage that is worse, anywhere but
-      across a bulkhead of an aft machinery space. That space floods as one compartment.
+      For L above {short_ship}, up to {long_ship}. The Administration attests that the listed cases cover every loaded
+      draught, with the assumed side and bottom damage and any lesser damage that is worse, anywhere but across a
+      bulkhead of an aft machinery space. That space floods as one compartment. Where the cases are calculated, only
+      the choice of conditions is left to attest.
   "1.c":
     title: Damage cases complete, short ships
     summary: >-
-      For L up to {short_ship}. The Administration attests that the listed cases cover every loaded draught, with
-      the assumed side and bottom damage and any lesser damage that is worse, anywhere between neighbouring
-      transverse bulkheads, the machinery space aside. It may relax the criteria for the shortest ships.
+      For L up to {short_ship}. The Administration attests that the listed cases cover every loaded draught, with the
+      assumed side and bottom damage and any lesser damage that is worse, anywhere between neighbouring transverse
+      bulkheads, the machinery space aside. It may relax the criteria for the shortest ships. Where the cases are
+      calculated, only the choice of conditions is left to attest.
   "2":
     title: Assumed damage
     summary: >-
@@ -111,7 +114,8 @@ clauses:
     title: Stability during flooding
     summary: >-
       The Administration attests that in every damage case the ship has enough stability at the intermediate stages,
-      not only at the final one.
+      not only at the final one. Stages that are calculated or listed must meet the criteria of the final one.
+      Calculated ones need no attestation.
   "3.e":
     title: No credit for mechanical equalization
     summary: >-
@@ -122,7 +126,8 @@ clauses:
     title: Basis of the calculations
     summary: >-
       The Administration attests that the damage calculations model this ship, its compartments and its liquids, and
-      follow the rules below on loading, permeability, superstructures and free surfaces.
+      follow the rules below on loading, permeability, superstructures and free surfaces. Where the cases are
+      calculated, it attests only that any listed superstructure is watertight.
   "4.a":
     title: Loading and lost liquids
     summary: >-

@@ -14,20 +14,21 @@ clauses:
     summary: >-
       Kai L didesnis nei {long_ship}. Administracija paliudija, kad išvardyti atvejai apima kiekvieną pakrauto laivo
       grimzlę, tariamuosius šono ir dugno pažeidimus bei visus mažesnius, bet pavojingesnius pažeidimus bet kurioje
-      laivo vietoje.
+      laivo vietoje. Kai atvejai skaičiuojami, paliudyti lieka tik būklių parinkimą.
   "1.b":
     title: Pažeidimo atvejų išsamumas, vidutiniai laivai
     summary: >-
       Kai L didesnis nei {short_ship}, bet ne didesnis nei {long_ship}. Administracija paliudija, kad išvardyti
       atvejai apima kiekvieną pakrauto laivo grimzlę, tariamuosius šono ir dugno pažeidimus bei visus mažesnius, bet
       pavojingesnius pažeidimus bet kur, tik ne ties laivagalio mašinų skyriaus pertvara. Ši patalpa užliejama kaip
-      vienas skyrius.
+      vienas skyrius. Kai atvejai skaičiuojami, paliudyti lieka tik būklių parinkimą.
   "1.c":
     title: Pažeidimo atvejų išsamumas, trumpi laivai
     summary: >-
       Kai L ne didesnis nei {short_ship}. Administracija paliudija, kad išvardyti atvejai apima kiekvieną pakrauto
       laivo grimzlę, tariamuosius šono ir dugno pažeidimus bei visus mažesnius, bet pavojingesnius pažeidimus bet kur
       tarp gretimų skersinių pertvarų, išskyrus mašinų skyrių. Trumpiausiems laivams ji gali sušvelninti kriterijus.
+      Kai atvejai skaičiuojami, paliudyti lieka tik būklių parinkimą.
   "2":
     title: Tariamasis pažeidimas
     summary: >-
@@ -115,7 +116,8 @@ clauses:
     title: Stovumas užliejimo metu
     summary: >-
       Administracija paliudija, kad kiekvienu pažeidimo atveju laivo stovumas pakankamas ne tik galutiniu, bet ir
-      tarpiniais etapais.
+      tarpiniais etapais. Apskaičiuoti ar išvardyti etapai turi atitikti galutinio etapo kriterijus. Apskaičiuotų
+      paliudyti nereikia.
   "3.e":
     title: Mechaninis išlyginimas neįskaitomas
     summary: >-
@@ -126,7 +128,8 @@ clauses:
     title: Skaičiavimų pagrindas
     summary: >-
       Administracija paliudija, kad pažeidimų skaičiavimai atspindi šį laivą, jo skyrius ir skysčius ir atlikti pagal
-      tolesnes nuostatas dėl pakrovimo, pralaidumo, antstatų ir laisvųjų paviršių.
+      tolesnes nuostatas dėl pakrovimo, pralaidumo, antstatų ir laisvųjų paviršių. Kai atvejai skaičiuojami, ji
+      paliudija tik tai, kad išvardyti antstatai nelaidūs vandeniui.
   "4.a":
     title: Pakrovimas ir prarasti skysčiai
     summary: >-

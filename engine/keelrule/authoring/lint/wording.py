@@ -12,6 +12,7 @@ from keelrule.authoring.lint.languages import Entry, Language, files_of
 from keelrule.errors import Diagnostic, Place, RuleError, suggest
 from keelrule.evaluation.findings import NO_NATIONAL_EDITION
 from keelrule.files.tree import Mapping, Scalar, Tree
+from keelrule.language.generators import GENERATORS
 from keelrule.rulebook.folder import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.shapes import Record
@@ -121,6 +122,8 @@ def _needs_of_clauses(edition: Edition) -> Iterator[Need]:
             for kind, _ in each.formula.value.kinds if each.formula.op == "generate" else ():
                 yield _top(f"the place '{kind}'", each.span.place(), "facts", "places", kind)
                 yield replace(_top(f"the option '{kind}'", None, "facts", "options", kind), is_optional=True)
+            for word in GENERATORS[each.formula.value.generator].places if each.formula.op == "generate" else ():
+                yield _top(f"the place '{word}'", each.span.place(), "facts", "places", word)
 
 
 def _needs_of_facts(rulebook: Rulebook) -> Iterator[Need]:

@@ -1,0 +1,52 @@
+"""Which of many calculated damage cases matters most."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from keelrule.evaluation.findings import Finding, Measure
+from keelrule.evaluation.point import Point
+from keelrule.evaluation.verdicts import Verdict
+from keelrule.language.generators import GeneratedAxis
+from keelrule.rulebook.model import Clause
+
+
+@dataclass(frozen=True)
+class GoverningCase:
+    clause: Clause
+    measure: Measure
+    case: Any  # a `naval.damage_study.Case`
+    among: int  # how many were calculated
+
+
+def calculated_case(point: Point) -> Any:
+    """What a routine built for this member, if anything."""
+    axis = point.axes[-1] if point.axes else None
+    if not isinstance(axis, GeneratedAxis) or not (cases := point.evaluation.generated(axis).calculated):
+        return None
+    return cases[point.row_of(axis)]
+
+
+def severity(measure: Measure) -> tuple[int, float]:
+    """Sorts the worst first: by verdict, then by the margin as a share of the limit."""
+    margin, limit = measure.margin, measure.required and measure.required.number
+    if margin is None:
+        return measure.verdict, -math.inf if measure.verdict == Verdict.FAILS else math.inf
+    return measure.verdict, round(margin / abs(limit) if limit else margin, 9)
+
+
+def governing_case(finding: Finding) -> GoverningCase | None:
+    """None if nothing is calculated, or if none fails and one that is still open might be the worst."""
+    held = [
+        (found.clause, measure, case)
+        for found in (finding.clauses if finding.applies and finding.is_audited else ())
+        for measure in found.measures
+        if (case := calculated_case(measure.point))
+    ]
+    if not held:
+        return None
+    clause, measure, case = min(held, key=lambda each: severity(each[1]))
+    among = len({each[2] for each in held})
+    return None if measure.verdict == Verdict.UNDETERMINED else GoverningCase(clause, measure, case, among)
