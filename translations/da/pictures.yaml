@@ -19,6 +19,7 @@ messages:
   picture.view.section: Tværsnit ved x = {x} m, set fremefter
   picture.view.corner: Tankens mindste afstande til side og bund
   picture.boxes: Skrog og tanke er tegnet som kasser om deres yderste grænser.
+  picture.some_boxes: En tank, hvis form ikke er oplyst, er tegnet som en kasse om dens yderste grænser.
   picture.unplaced: "Udeladt af en tegning, fordi grænserne mangler: {names}."
   picture.crowded: Der er ikke plads til alle tankes navne, så de dårligste går forud.
   picture.tanks.other: anden tank eller andet rum
@@ -34,6 +35,9 @@ messages:
   picture.section.boxes: >-
     Skrog og tanke er tegnet som kasser. Et resultat bygger på den mindste afstand til den virkelige yderklædning, som
     kan være mindre, end tværsnittet viser.
+  picture.section.cut: >-
+    Et resultat bygger på den mindste afstand til yderklædningen langs hele tanken, som kan være mindre end i dette
+    tværsnit.
   picture.section.h: "h = {required} ({clause}); afstand til bunden: {actual}; {verdict}"
   picture.section.unheld: "{name} = {value}, til sammenligning"
   picture.section.w: "w = {required} ({clause}); afstand til siden: {actual}; {verdict}"
@@ -65,6 +69,14 @@ messages:
   picture.damage.none: Den gennembryder ingen olietank.
   picture.damage.box: skadens udstrækning
   picture.damage.breached: gennembrudt olietank
+
+  picture.flooding.title: Fyldte rum og endelig vandlinje
+  picture.flooding: "Det afgørende skadetilfælde, »{case}«, i lastekonditionen »{condition}«. Fyldt: {names}."
+  picture.flooding.rest: Skibet kommer i ligevægt ved en krængning på {heel} og en dybgang på {draught} midtskibs.
+  picture.flooding.lost: "Skibet kommer ikke i ligevægt: det synker eller kæntrer."
+  picture.flooding.profile: Opstalten viser vandlinjen i centerlinjen.
+  picture.flooding.space: fyldt rum
+  picture.flooding.waterline: endelig vandlinje
 
   picture.levers.title: GZ-kurve
   picture.levers.intact: GZ-kurve for ubeskadiget skib i lastekonditionen »{condition}«.

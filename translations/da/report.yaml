@@ -37,6 +37,7 @@ messages:
   report.instead_of: Et alternativ til {clauses}.
   report.excused: En anden vej giver et bedre resultat, så dette tæller ikke imod skibet.
   report.unused: ikke brugt i denne kontrol
+  report.more_cases: "De dårligste tilfælde er vist. Ikke vist: {count} ({tally})."
   report.worked_for: For {member}
   report.holds_for: ja for {members}
   report.same: det samme for alle

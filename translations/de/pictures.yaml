@@ -19,6 +19,8 @@ messages:
   picture.view.section: Querschnitt bei x = {x} m, Blick nach vorn
   picture.view.corner: Kleinste Abstände des Tanks von Seite und Boden
   picture.boxes: Schiffskörper und Tanks sind als Quader um ihre äußersten Begrenzungen gezeichnet.
+  picture.some_boxes: >-
+    Ein Tank, dessen Form nicht angegeben ist, ist als Quader um seine äußersten Begrenzungen gezeichnet.
   picture.unplaced: "In einer Ansicht weggelassen, weil Begrenzungen fehlen: {names}."
   picture.crowded: Der Platz reicht nicht für alle Tanknamen; die ungünstigsten haben Vorrang.
   picture.tanks.other: anderer Tank oder Raum
@@ -34,6 +36,9 @@ messages:
   picture.section.boxes: >-
     Schiffskörper und Tanks sind als Quader gezeichnet. Ein Ergebnis beruht auf dem kleinsten Abstand zur wirklichen
     Außenhaut, der geringer sein kann als im Querschnitt.
+  picture.section.cut: >-
+    Ein Ergebnis beruht auf dem kleinsten Abstand zur Außenhaut über die ganze Tanklänge, der geringer sein kann als in
+    diesem Querschnitt.
   picture.section.h: "h = {required} ({clause}); Abstand vom Boden: {actual}; {verdict}"
   picture.section.unheld: "{name} = {value}, zum Vergleich"
   picture.section.w: "w = {required} ({clause}); Abstand von der Seite: {actual}; {verdict}"
@@ -65,6 +70,15 @@ messages:
   picture.damage.none: Sie trifft keinen Öltank.
   picture.damage.box: Ausdehnung der Beschädigung
   picture.damage.breached: aufgerissener Öltank
+
+  picture.flooding.title: Geflutete Räume und Endschwimmwasserlinie
+  picture.flooding: "Der maßgebende Leckfall „{case}“ im Ladefall „{condition}“. Geflutet: {names}."
+  picture.flooding.rest: >-
+    Das Schiff kommt bei einer Krängung von {heel} und einem Tiefgang von {draught} mittschiffs ins Gleichgewicht.
+  picture.flooding.lost: "Das Schiff kommt nicht ins Gleichgewicht: Es sinkt oder kentert."
+  picture.flooding.profile: Die Seitenansicht zeigt die Wasserlinie in der Mittschiffsebene.
+  picture.flooding.space: gefluteter Raum
+  picture.flooding.waterline: Endschwimmwasserlinie
 
   picture.levers.title: Hebelarmkurve
   picture.levers.intact: Hebelarmkurve des unbeschädigten Schiffes im Ladefall „{condition}“.

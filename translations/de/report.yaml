@@ -37,6 +37,7 @@ messages:
   report.instead_of: Eine Alternative zu {clauses}.
   report.excused: Ein anderer Weg führt zu einem besseren Ergebnis, daher zählt dies nicht gegen das Schiff.
   report.unused: in dieser Prüfung nicht verwendet
+  report.more_cases: "Gezeigt sind die ungünstigsten Fälle. Nicht gezeigt: {count} ({tally})."
   report.worked_for: Für {member}
   report.holds_for: ja für {members}
   report.same: für alle gleich

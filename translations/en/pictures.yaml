@@ -19,6 +19,7 @@ messages:
   picture.view.section: Section at x = {x} m, looking forward
   picture.view.corner: The tank's least distances from side and bottom
   picture.boxes: The hull and the tanks are drawn as boxes around their extreme boundaries.
+  picture.some_boxes: A tank whose shape is not given is drawn as a box around its extreme boundaries.
   picture.unplaced: "Left out of a view, for lack of boundaries: {names}."
   picture.crowded: There is no room to name every tank, so the worst come first.
   picture.tanks.other: other tank or space
@@ -34,6 +35,8 @@ messages:
   picture.section.boxes: >-
     The hull and the tanks are drawn as boxes. A verdict rests on the least distance to the real shell, which may be
     less than the section suggests.
+  picture.section.cut: >-
+    A verdict rests on the least distance to the shell anywhere along the tank, which may be less than in this section.
   picture.section.h: "h = {required} ({clause}); distance from the bottom: {actual}; {verdict}"
   picture.section.unheld: "{name} = {value}, for comparison"
   picture.section.w: "w = {required} ({clause}); distance from the side: {actual}; {verdict}"
@@ -65,6 +68,14 @@ messages:
   picture.damage.none: It breaches no oil tank.
   picture.damage.box: extent of the damage
   picture.damage.breached: breached oil tank
+
+  picture.flooding.title: Flooded spaces and final waterline
+  picture.flooding: "The governing damage case, “{case}”, in the condition “{condition}”. Flooded: {names}."
+  picture.flooding.rest: The ship comes to rest at a heel of {heel}, with a draught of {draught} amidships.
+  picture.flooding.lost: "The ship does not come to rest: it sinks or capsizes."
+  picture.flooding.profile: The profile shows the waterline at the centreline.
+  picture.flooding.space: flooded space
+  picture.flooding.waterline: final waterline
 
   picture.levers.title: GZ curve
   picture.levers.intact: Intact GZ curve of the condition “{condition}”.

@@ -37,6 +37,7 @@ messages:
   report.instead_of: An alternative to {clauses}.
   report.excused: Another route does better, so this does not count against the ship.
   report.unused: not used in this audit
+  report.more_cases: "The worst cases are shown. Not shown: {count} ({tally})."
   report.worked_for: For {member}
   report.holds_for: yes for {members}
   report.same: the same for all

@@ -19,6 +19,7 @@ messages:
   picture.view.section: Skerspjūvis ties x = {x} m, žiūrint į priekį
   picture.view.corner: Mažiausi cisternos atstumai iki šono ir dugno
   picture.boxes: Korpusas ir cisternos pavaizduoti stačiakampiais pagal kraštines jų ribas.
+  picture.some_boxes: Cisterna, kurios forma nenurodyta, pavaizduota stačiakampiu pagal kraštines jos ribas.
   picture.unplaced: "Trūksta ribų, todėl bent viename vaizde nerodoma: {names}."
   picture.crowded: Visų cisternų pavadinimams nėra vietos, todėl pirmenybė teikiama blogiausioms.
   picture.tanks.other: kita cisterna ar patalpa
@@ -34,6 +35,9 @@ messages:
   picture.section.boxes: >-
     Korpusas ir cisternos pavaizduoti stačiakampiais. Išvada grindžiama mažiausiu atstumu iki tikrosios apkalos, kuris
     gali būti mažesnis, nei matyti skerspjūvyje.
+  picture.section.cut: >-
+    Išvada grindžiama mažiausiu atstumu iki apkalos per visą cisternos ilgį, kuris gali būti mažesnis nei šiame
+    skerspjūvyje.
   picture.section.h: "h = {required} ({clause}); atstumas iki dugno: {actual}; {verdict}"
   picture.section.unheld: "{name} = {value}, palyginimui"
   picture.section.w: "w = {required} ({clause}); atstumas iki šono: {actual}; {verdict}"
@@ -65,6 +69,14 @@ messages:
   picture.damage.none: Nepramušama nė viena naftos cisterna.
   picture.damage.box: pažeidimo apimtis
   picture.damage.breached: pramušta naftos cisterna
+
+  picture.flooding.title: Užtvindytos patalpos ir galutinė vaterlinija
+  picture.flooding: "Lemiamas pažeidimo atvejis „{case}“, pakrovimo būklė „{condition}“. Užtvindyta: {names}."
+  picture.flooding.rest: Pusiausvyros padėtyje laivo posvyris yra {heel}, o grimzlė laivo viduryje – {draught}.
+  picture.flooding.lost: "Laivas nepasiekia pusiausvyros: jis skęsta arba apvirsta."
+  picture.flooding.profile: Vaizde iš šono vaterlinija rodoma diametraliojoje plokštumoje.
+  picture.flooding.space: užtvindyta patalpa
+  picture.flooding.waterline: galutinė vaterlinija
 
   picture.levers.title: GZ kreivė
   picture.levers.intact: Nepažeisto laivo GZ kreivė, pakrovimo būklė „{condition}“.

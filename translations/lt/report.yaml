@@ -37,6 +37,7 @@ messages:
   report.instead_of: "Alternatyva šioms nuostatoms: {clauses}."
   report.excused: Kitas būdas duoda geresnį rezultatą, todėl tai laivo išvados nekeičia.
   report.unused: šioje patikroje nenaudojama
+  report.more_cases: "Rodomi blogiausi atvejai. Nerodoma: {count} ({tally})."
   report.worked_for: "Skaičiuojama: {member}"
   report.holds_for: "taip: {members}"
   report.same: visiems vienodai

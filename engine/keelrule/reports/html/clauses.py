@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from keelrule.evaluation.applicability import in_force
 from keelrule.evaluation.findings import ClauseFinding, Finding
+from keelrule.evaluation.governing_case import governing_case
 from keelrule.reports.html import tables
 from keelrule.reports.html.calculation import Calculation, Calculator
 from keelrule.reports.html.requirements import Requirement, ranking, requirement
@@ -44,6 +45,7 @@ class RegulationView:
     pictures: list[Picture]
     readings: list[tuple[Clause | None, Reading]]  # those that no clause of the report carries
     clauses: list[ClauseView]
+    governing: str = ""  # which calculated damage case does
 
 
 class Regulations:
@@ -65,7 +67,15 @@ class Regulations:
         for view in clauses:
             view.pictures = [each for each in drawn if each.clause == view.clause.number]
         loose = [each for each in drawn if not any(each in view.pictures for view in clauses)]
-        return RegulationView(finding, anchor, loose, [each for each in finding.readings if not each[0]], clauses)
+        readings = [each for each in finding.readings if not each[0]]
+        return RegulationView(finding, anchor, loose, readings, clauses, self._governing(finding))
+
+    def _governing(self, finding: Finding) -> str:
+        phrases, worst = self.sheet.phrases, governing_case(finding)
+        if not worst:
+            return ""
+        case, count = phrases.member(worst.measure.point), phrases.number(worst.among)
+        return phrases.say("why.case", count=count, case=case, clause=worst.clause.citation)
 
     def _clause(self, found: ClauseFinding, anchor: str, members: list[str]) -> ClauseView:
         sheet, clause = self.sheet, found.clause

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from keelrule.evaluation.findings import ClauseFinding, Measure
+from keelrule.evaluation.governing_case import calculated_case, severity
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.language.units import usual_unit
@@ -18,6 +20,7 @@ from keelrule.reports.html.substitution import substituted
 from keelrule.reports.remedies import Breakdown, breakdown, targets
 
 MOST_SHARES = 6
+MOST_CASES = 10  # calculated ones, in the table of one requirement
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,7 @@ class Requirement:
     rows: list[Row]  # actual, required, margin
     remedies: list[Row]  # actual, needed, change
     shares: list[Shares]
+    left_out: str  # how many calculated cases have no row
 
 
 def tightness(measure: Measure) -> float:
@@ -65,7 +69,7 @@ def ranking(measures: Iterable[Measure]) -> list[str]:
 
 def requirement(sheet: Sheet, found: ClauseFinding, test: Node) -> Requirement:
     phrases, scope = sheet.phrases, found.clause.edition.scope
-    measures = [each for each in found.measures if each.test is test]
+    measures, left_out = _worst([each for each in found.measures if each.test is test])
     rows = _merged(Row(phrases.member(each.point), phrases.sides(each), verdict=each.verdict) for each in measures)
     worked_for, numbers = "", Markup()
     if measures and test.op == "compare" and any(side.args for side in test.args):
@@ -75,7 +79,25 @@ def requirement(sheet: Sheet, found: ClauseFinding, test: Node) -> Requirement:
     failed = [each for each in measures if each.verdict == Verdict.FAILS]
     remedies = _merged(row for each in failed for row in _remedies(sheet, found, each))
     shares = [_shares(sheet, found, parts) for each in failed if (parts := breakdown(each))]
-    return Requirement(sheet.math(test, scope), worked_for, numbers, rows, remedies, shares)
+    return Requirement(sheet.math(test, scope), worked_for, numbers, rows, remedies, shares, _counted(sheet, left_out))
+
+
+def _worst(measures: list[Measure]) -> tuple[list[Measure], list[Measure]]:
+    """Those that get a row, and the rest. All that the ship file lists get one."""
+    listed: list[Measure] = []
+    calculated: list[Measure] = []
+    for each in measures:
+        (calculated if calculated_case(each.point) else listed).append(each)
+    if len(calculated) <= MOST_CASES:
+        return measures, []
+    calculated.sort(key=severity)
+    return listed + calculated[:MOST_CASES], calculated[MOST_CASES:]
+
+
+def _counted(sheet: Sheet, measures: Sequence[Measure]) -> str:
+    phrases, counts = sheet.phrases, Counter(each.verdict for each in measures)
+    tally = "; ".join(f"{phrases.verdict(verdict)}: {phrases.number(count, 9)}" for verdict, count in counts.items())
+    return phrases.say("report.more_cases", count=phrases.number(len(measures), 9), tally=tally) if measures else ""
 
 
 def _merged(rows: Iterable[Row]) -> list[Row]:

@@ -135,6 +135,12 @@ def _stroke(pen: Pen) -> dict[str, str]:
     return {"stroke": pen.colour, "stroke-width": _figure(pen.width), **dashes}
 
 
+def widest_span(polygon: Sequence[Spot], y: float) -> tuple[float, float]:
+    """From where to where the polygon is widest at that height."""
+    spans = ((start[0], end[0]) for start, end in _hatching([(x, each - y) for x, each in polygon], 0, 1e9))
+    return max(spans, key=lambda span: span[1] - span[0], default=(polygon[0][0], polygon[0][0]))
+
+
 def _hatching(polygon: Sequence[Spot], slope: int, spacing: float) -> Iterator[tuple[Spot, Spot]]:
     """The parts inside the polygon of the lines on which y + slope * x is a multiple of the spacing."""
     step = spacing * math.hypot(1, slope)

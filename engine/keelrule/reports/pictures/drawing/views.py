@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from keelrule.reports.pictures.drawing import lettering
-from keelrule.reports.pictures.drawing.canvas import MARGIN, TAG, WIDTH, Box, Canvas, Spot
+from keelrule.reports.pictures.drawing.canvas import MARGIN, TAG, WIDTH, Box, Canvas, Spot, widest_span
 from keelrule.reports.pictures.drawing.chart import Format, round_step
 from keelrule.reports.pictures.drawing.key import Entry, draw_key
 from keelrule.reports.pictures.drawing.lettering import LINE
@@ -27,6 +27,7 @@ Outline = tuple[Spot, ...]
 
 _TALLEST = 200
 _MOST_TAGS = 20  # or their leaders tangle, and their list outgrows the page
+_STRIPS = 24  # in which an outline is searched for room
 _RAIL = 2 * TAG + 3
 
 
@@ -134,8 +135,8 @@ class Sheet:
 
     def _rule(self, spots: Outline, rule: Rule) -> None:
         self.canvas.line(spots, rule.pen, "rule")
-        (from_x, _), (x, y) = spots[-2:]
-        if rule.label and x > from_x:
+        (from_x, from_y), (x, y) = spots[0], spots[-1]
+        if rule.label and x - from_x > abs(y - from_y):
             self.canvas.text((x + 4, y), rule.label, colour=rule.pen.colour, bold=True)
         elif rule.label:
             self.canvas.text((x, y + 9), rule.label, "middle", rule.pen.colour, bold=True)
@@ -155,9 +156,11 @@ def _lay_out(
     """The names that fit in their spaces, the tags that do, and the tags that must stand outside."""
     named, tagged, unplaced = [], [], []
     for outline, spaces in sorted(groups.items(), key=lambda each: (each[1][0].fill == NEUTRAL, Box.around(each[0]))):
-        box = Box.around(outline)
+        if not any(each.label for each in spaces):
+            continue
+        box = _roomiest(outline)
         marked = [each for each in spaces if each.fill != NEUTRAL]
-        choices = [[each.label for each in marked or spaces]]
+        choices = [[each.label for each in marked or spaces if each.label]]
         if len(marked) == 1 and marked[0].note:
             choices.append([marked[0].name, marked[0].note])
         for lines in choices:
@@ -172,6 +175,22 @@ def _lay_out(
     # A leader must end where no name hides it.
     outside = [((_free_place(box, 6, 6, taken) or box).centre, each) for box, each in unplaced]
     return named, tagged, sorted(outside, key=lambda each: each[0])
+
+
+def _roomiest(outline: Outline) -> Box:
+    """A large box inside an outline, for its name. The middle of an L-shaped tank lies in its neighbour."""
+    whole = Box.around(outline)
+    if set(outline) <= set(whole.corners):
+        return whole
+    step = whole.height / _STRIPS
+    spans = [widest_span(outline, whole.top + (strip + 0.5) * step) for strip in range(_STRIPS)]
+    boxes = []
+    for first in range(_STRIPS):
+        left, right = whole.left, whole.right
+        for last in range(first, _STRIPS):
+            left, right = max(left, spans[last][0]), min(right, spans[last][1])
+            boxes.append(Box(left, whole.top + first * step, right, whole.top + (last + 1) * step))
+    return max(boxes, key=lambda box: box.width * box.height)
 
 
 def _free_place(within: Box, width: float, height: float, taken: list[Box]) -> Box | None:

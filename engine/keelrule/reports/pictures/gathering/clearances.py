@@ -8,6 +8,8 @@ from dataclasses import dataclass
 
 from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
 from keelrule.evaluation.point import Point
+from keelrule.evaluation.trace import fact_origin, governing_point
+from keelrule.naval import outlines
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.pictures.drawing.key import Entry
 from keelrule.reports.pictures.drawing.styles import LIMIT, NEUTRAL, OTHER_LIMIT
@@ -18,6 +20,7 @@ from keelrule.reports.pictures.gathering.tank_verdicts import fill_of, verdict_m
 from keelrule.reports.pictures.picture import Picture
 
 _CLEARANCES = {"h": "bottom_clearance", "w": "side_clearance"}
+_WITHIN = 0.01  # m by which a section keeps off a tank's end bulkhead
 _PENS = {"h": LIMIT, "w": OTHER_LIMIT}
 
 Held = dict[int, tuple[ClauseFinding, Measure]]  # by a tank's row
@@ -31,7 +34,7 @@ def sections(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     marks = verdict_marks(each for by_tank in held.values() for each in by_tank.values())
 
     def off_centre(row: int) -> float:
-        along, length = arrangement.tanks[row].x, arrangement.hull.x
+        along, length = arrangement.tanks[row].x, arrangement.size.x
         return abs(sum(along) - sum(length)) if along and length else math.inf
 
     # One section serves both lines if one tank is tightest for both. Amidships, the hull is most like a box.
@@ -91,7 +94,7 @@ class _Section:
         canvas = draw_abreast(views, [*lines, *key], say("picture.crowded"))
         opening = say("picture.section", name=name)
         alternative = " ".join([opening, *(f"{line.text}." for line in lines)])
-        caption = f"{opening} {say('picture.section.boxes')}"
+        caption = f"{opening} {say('picture.section.boxes' if self.arrangement.has_boxes else 'picture.section.cut')}"
         return Picture(canvas.svg(say("picture.section.title"), alternative), caption, clause)
 
     def _number(self, name: str) -> float | None:
@@ -111,16 +114,29 @@ class _Section:
     def _whole(self, distances: dict[str, float]) -> View | None:
         arrangement = self.arrangement
         hull, tank = arrangement.hull, arrangement.tanks[self.tank.row]
-        outline = hull.outline("section")
-        if not (outline and hull.y and hull.z and tank.x and tank.outline("section")):
+        x = self._station(tank.x or (0, 0))
+        outline = hull.outline("section", x)
+        if not (outline and tank.x and tank.outline("section", x)):
             return None
-        x, side, deck = sum(tank.x) / 2, hull.y[1], hull.z[1]
-        cut = [row for row, each in arrangement.tanks.items() if each.x and each.x[0] <= x < each.x[1]]
-        rules = [Rule(((-side, distances["h"]), (side, distances["h"])), LIMIT, "h")] if "h" in distances else []
-        for y in (distances["w"] - side, side - distances["w"]) if "w" in distances else ():
-            rules.append(Rule(((y, deck), (y, 0)), OTHER_LIMIT, "w"))
+        (left, keel), (right, deck) = map(min, zip(*outline, strict=True)), map(max, zip(*outline, strict=True))
+        rules = []
+        if "h" in distances:
+            rules.append(Rule(((left, keel + distances["h"]), (right, keel + distances["h"])), LIMIT, "h"))
+        if "w" in distances and hull.solid:
+            lines = outlines.inside_the_sides(outline, distances["w"], keel + distances.get("h", 0))
+            rules += [Rule(line, OTHER_LIMIT, "w") for line in lines]
+        elif "w" in distances:
+            sides = left + distances["w"], right - distances["w"]
+            rules += [Rule(((y, deck), (y, 0)), OTHER_LIMIT, "w") for y in sides]
         title = self.phrases.say("picture.view.section", x=self.phrases.number(x, 4))
-        return View(title, outline, arrangement.spaces("section", self.marks, cut), rules=rules)
+        return View(title, outline, arrangement.spaces("section", self.marks, x), rules=rules)
+
+    def _station(self, ends: tuple[float, float]) -> float:
+        """Where the tank comes nearest to the side, if that was measured; or else its middle."""
+        clearance = node_named(self.finding, _CLEARANCES["w"])
+        is_measured = clearance and self.arrangement.hull.solid and fact_origin(clearance, self.tank) == "derived"
+        nearest = governing_point(clearance, self.tank) if clearance and is_measured else None
+        return min(max(nearest[0], ends[0] + _WITHIN), ends[1] - _WITHIN) if nearest else sum(ends) / 2
 
     def _corner(self, distances: dict[str, float]) -> View | None:
         """The tank's two least distances from the shell, enlarged."""

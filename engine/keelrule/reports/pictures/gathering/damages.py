@@ -55,7 +55,7 @@ def damages(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
 
 def _box(finding: Finding, arrangement: Arrangement, place: dict[str, str | float]) -> tuple[str, Body]:
     """A position says where a damage lies. How deep it reaches is t_c from the side, or v_s from the bottom."""
-    along, hull = (float(place["aft"]), float(place["fore"])), arrangement.hull
+    along, hull = (float(place["aft"]), float(place["fore"])), arrangement.size
     if "starboard" in place:
         across = between(float(place["starboard"]), float(place["port"]), arrangement.starboard)
         return "bottom", Body(along, across, between(0, number_at(finding.point, node_named(finding, "v_s"))))

@@ -103,7 +103,7 @@ def shares_of_outflow(point: Point, outflow: Node, capacity: Node) -> dict[int, 
     def is_sum(node: Node) -> bool:
         return node.op == "sum" and node.value == TANKS and node.key != capacity.key
 
-    sums = [each for each in down_to(outflow, lambda node: node.key == capacity.key or is_sum(node)) if is_sum(each)]
+    sums = list(filter(is_sum, down_to(outflow, lambda node: node.key == capacity.key or is_sum(node), point)))
     terms = {each.key: {tank.row: tank.datum(each.args[0]).low for tank in point.terms(each)} for each in sums}
     rows, whole = sorted({row for each in terms.values() for row in each}), point.datum(outflow).low
     if not rows or whole <= 0:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import takewhile
 
 from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.governing_case import calculated_case, severity
 from keelrule.evaluation.point import Point
 from keelrule.language.nodes import Node
 from keelrule.reports.phrases import Phrases
+from keelrule.reports.pictures.drawing.canvas import Spot
 from keelrule.reports.pictures.drawing.levers import Criterion, Levers, LeverWords, draw_levers
+from keelrule.reports.pictures.gathering.flooding import flooding
 from keelrule.reports.pictures.gathering.reading import FILLS, meant, measures, node_named, number_at, short_name
 from keelrule.reports.pictures.picture import Picture
 from keelrule.rulebook.model import Definition
@@ -25,14 +27,21 @@ def lever_curves(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     by_member: dict[Point, Held] = {}
     for found, measure in measures(finding):
         by_member.setdefault(measure.point, []).append((found, measure))
-    curves = {point: curve for point, held in by_member.items() if (curve := _curve_tested(point, held))}
-    drawn = sorted(curves, key=lambda point: min(_tightness(each) for _, each in by_member[point]))[:MOST_CURVES]
-    for point, curve in curves.items():
-        if point in drawn:
-            picture = _picture(finding, point, curve, by_member[point], phrases)
-            if len(drawn) < len(curves):
-                note = phrases.say("picture.levers.some", drawn=len(drawn), count=phrases.number(len(curves)))
-                picture = replace(picture, caption=f"{picture.caption} {note}")
+    worst_first = sorted(by_member, key=lambda point: min(severity(each) for _, each in by_member[point]))
+    calculated = {point for point in worst_first if (case := calculated_case(point)) and case.GZ is not None}
+    # Of each condition's thousands of calculated cases, only the governing one is drawn.
+    governing = {point.row_of(point.axes[0]): point for point in reversed(worst_first) if point in calculated}
+    wanted = (point for point in worst_first if point not in calculated or point in governing.values())
+    curves = {point: curve for point in wanted if (curve := _curve_tested(point, by_member[point]))}
+    drawn = list(curves)[:MOST_CURVES]
+    for point in (each for each in by_member if each in drawn):
+        picture = _picture(finding, point, curves[point], by_member[point], phrases)
+        if len(drawn) < len(curves):
+            note = phrases.say("picture.levers.some", drawn=len(drawn), count=phrases.number(len(curves)))
+            picture = replace(picture, caption=f"{picture.caption} {note}")
+        if point in calculated:
+            yield from flooding(finding, point, phrases, picture.clause)
+        if point not in calculated or calculated_case(point).waterplane is not None:  # a lost ship has no curve
             yield picture
 
 
@@ -44,36 +53,40 @@ def _curve_tested(point: Point, held: Held) -> Node | None:
     return None
 
 
-def _tightness(measure: Measure) -> tuple[int, float]:
-    required = measure.required.number if measure.required else None
-    return measure.verdict, measure.margin / abs(required) if required and measure.margin is not None else math.inf
-
-
 def _picture(finding: Finding, point: Point, curve: Node, held: Held, phrases: Phrases) -> Picture:
     say, owner = phrases.say, curve.origin.name.removesuffix("GZ")
-    flooding, height = (node_named(finding, owner + key) for key in ("flooding_angle", "GM0"))
+    dips, height = (node_named(finding, owner + key) for key in ("flooding_angle", "GM0"))
     criteria = [_criterion(found, measure, curve, phrases) for found, measure in held]
-    spots = [(angle, lever) for angle, lever in point.datum(curve).low.tolist()]
-    levers = Levers(spots, criteria, number_at(point, flooding), number_at(point, height))
+    spots = _short_of_capsize([(angle, lever) for angle, lever in point.datum(curve).low.tolist()])
+    levers = Levers(spots, criteria, number_at(point, dips), number_at(point, height))
     words = LeverWords(
         heel=say("picture.levers.heel"),
         lever=say("picture.levers.lever"),
         curve=say("picture.levers.title"),
         limit=say("picture.levers.limit"),
         area=say("picture.levers.area"),
-        flooding=say("picture.levers.flooding", value=phrases.datum(point.datum(flooding))) if flooding else "",
+        flooding=say("picture.levers.flooding", value=phrases.datum(point.datum(dips))) if dips else "",
         slope=say("picture.levers.slope"),
         actual=say("column.actual"),
         required=say("column.required"),
         number=phrases.number,
     )
-    names = [short_name(point.name_of(axis)) for axis in point.axes]
+    names = [short_name(phrases.name_on(point, axis)) for axis in point.axes]
+    if calculated_case(point):  # it is known only by all the spaces that it floods
+        names[-1] = phrases.name_on(point, point.axes[-1])
     opening = say(
         "picture.levers.damaged" if names[1:] else "picture.levers.intact", condition=names[0], case=names[-1]
     )
     said = [f"{each.subject}: {each.actual}; {each.required}; {each.verdict}." for each in criteria]
     svg = draw_levers(levers, words).svg(words.curve, " ".join([opening, *said]))
     return Picture(svg, f"{opening} {say('picture.levers.marks')}", _clause_above(finding, held))
+
+
+def _short_of_capsize(spots: list[Spot]) -> list[Spot]:
+    """A tail that falls far below zero would flatten the part that counts."""
+    peak = max(lever for _, lever in spots)
+    last = max(at for at, (_, lever) in enumerate(spots) if lever >= min(-abs(peak), spots[0][1]))
+    return spots[: last + 2]
 
 
 def _criterion(found: ClauseFinding, measure: Measure, curve: Node, phrases: Phrases) -> Criterion:
