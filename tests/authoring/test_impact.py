@@ -5,7 +5,7 @@ import json
 import keelrule
 import pytest
 from keelrule.evaluation import blocks
-from support import AS_OF, EXAMPLES, FUEL
+from support import AS_OF, EXAMPLES, FUEL, QUICK_EXAMPLES
 from support.rulebooks import TRIAL, Trial, tanks
 
 CLAUSES = """
@@ -180,7 +180,7 @@ def test_rules_alone_are_held_against_the_bundled_ones(as_json, rules_copy):
 
 @pytest.mark.parametrize("days", [("1995-01-01", "2003-01-01"), ("2003-01-01", "2007-03-01"), ("2007-03-01", AS_OF)])
 def test_it_agrees_with_two_audits_however_the_fleet_is_cut_into_blocks(as_json, monkeypatch, days):
-    files = sorted(EXAMPLES.glob("*.yaml"))
+    files = QUICK_EXAMPLES
     fleet = keelrule.read(*files)
     audits = [keelrule.check(fleet, as_of=day).to_dict()["ships"] for day in days]
     absent = {"edition": None, "applies": False, "verdict": "not_applicable"}

@@ -4,6 +4,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
+# For tests that audit each example many times. The product tanker takes half a minute, and has a test of its own.
+QUICK_EXAMPLES = [path for path in sorted(EXAMPLES.glob("*.yaml")) if not path.stem.startswith("product-tanker")]
 
 FUEL = "fuel-tank-protection"
 CARGO = "accidental-outflow"

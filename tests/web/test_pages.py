@@ -64,6 +64,13 @@ def test_every_example_is_worded_and_can_be_saved(client, name):
     assert client.get(f"/examples/{name}.yaml").content == (ROOT / "examples" / f"{name}.yaml").read_bytes()
 
 
+def test_the_hull_of_an_example_can_be_saved_beside_it(client):
+    table = "product-tanker-offsets.csv"
+    assert f'href="/examples/{table}"' in client.get("/").text
+    assert client.get(f"/examples/{table}").content == (ROOT / "examples" / table).read_bytes()
+    assert client.get("/examples/product_tanker_hull.py").status_code == 404
+
+
 def test_an_example_is_audited_as_its_own_comment_says(client, run):
     done = run(
         "check", ROOT / "examples" / "vlcc.yaml", "--only", "accidental-outflow", "--format", "html", "--lang", "lt"

@@ -38,6 +38,12 @@ messages:
   page.example.cargo-ship.about: Et opdigtet skib, der viser de to veje til beskyttelse af brændstoftanke.
   page.example.danish-tanker: Dansk tankskib
   page.example.danish-tanker.about: Et opdigtet tankskib, der er omfattet af både en national tekst og IMO's.
+  page.example.product-tanker: Produkttankskib
+  page.example.product-tanker.about: >-
+    Et opdigtet tankskib, beregnet ud fra skrog og tanke. Skadetilfældene tager omkring et minut.
+  page.example.product-tanker-raised: Produkttankskib, for højt
+  page.example.product-tanker-raised.about: >-
+    Samme skib med hævet tyngdepunkt, som ikke opfylder kravene i et skadetilfælde.
   page.example.supplied-curves: Stabilitetskurver
   page.example.supplied-curves.about: Et opdigtet tankskib, hvis GZ-kurver kommer fra et andet program.
 

@@ -38,6 +38,12 @@ messages:
   page.example.cargo-ship.about: Ein erfundenes Schiff, das die zwei Wege zum Schutz der Brennstofftanks zeigt.
   page.example.danish-tanker: Dänisches Tankschiff
   page.example.danish-tanker.about: Ein erfundenes Tankschiff, für das neben dem Text der IMO ein nationaler gilt.
+  page.example.product-tanker: Produktentanker
+  page.example.product-tanker.about: >-
+    Ein erfundenes Tankschiff, aus Schiffskörper und Tanks berechnet. Die Leckfälle brauchen etwa eine Minute.
+  page.example.product-tanker-raised: Produktentanker, zu hoch
+  page.example.product-tanker-raised.about: >-
+    Dasselbe Schiff mit höherem Schwerpunkt, das in einem Leckfall die Kriterien nicht erfüllt.
   page.example.supplied-curves: Hebelarmkurven
   page.example.supplied-curves.about: Ein erfundenes Tankschiff, dessen GZ-Kurven aus einem anderen Programm stammen.
 

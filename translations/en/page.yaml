@@ -38,6 +38,11 @@ messages:
   page.example.cargo-ship.about: An invented ship that shows the two routes to protecting fuel tanks.
   page.example.danish-tanker: Danish tanker
   page.example.danish-tanker.about: An invented tanker that a national text binds beside IMO's.
+  page.example.product-tanker: Product tanker
+  page.example.product-tanker.about: >-
+    An invented tanker, worked out from its hull and tanks. The damage cases take a minute or so.
+  page.example.product-tanker-raised: Product tanker, too high
+  page.example.product-tanker-raised.about: The same ship with a raised centre of gravity, which fails in a damage case.
   page.example.supplied-curves: Stability curves
   page.example.supplied-curves.about: An invented tanker whose GZ curves come from another program.
 

@@ -38,6 +38,12 @@ messages:
   page.example.cargo-ship.about: Išgalvotas laivas, rodantis du kuro cisternų apsaugos būdus.
   page.example.danish-tanker: Danijos tanklaivis
   page.example.danish-tanker.about: Išgalvotas tanklaivis, kuriam taikomas ir nacionalinis, ir IMO tekstas.
+  page.example.product-tanker: Naftos produktų tanklaivis
+  page.example.product-tanker.about: >-
+    Išgalvotas tanklaivis, apskaičiuotas pagal korpusą ir cisternas. Pažeidimo atvejai skaičiuojami apie minutę.
+  page.example.product-tanker-raised: Naftos produktų tanklaivis, per aukštas svorio centras
+  page.example.product-tanker-raised.about: >-
+    Tas pats laivas su pakeltu svorio centru; pažeidimo atveju jis neatitinka reikalavimų.
   page.example.supplied-curves: Stovumo kreivės
   page.example.supplied-curves.about: Išgalvotas tanklaivis, kurio GZ kreivės gautos kita programa.
 

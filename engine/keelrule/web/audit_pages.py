@@ -16,6 +16,8 @@ from keelrule.web.views import View
 
 router = APIRouter()
 
+_MEDIA_TYPES = {".yaml": "application/yaml", ".csv": "text/csv"}
+
 
 @router.get("/")
 def front(request: Request) -> Response:
@@ -49,11 +51,13 @@ async def report(request: Request) -> Response:
     return await desk.audit(request, work)
 
 
-@router.get("/examples/{name}.yaml")
-def example_file(name: str) -> Response:
-    path = _example(name).path
+@router.get("/examples/{name}.{ending}")
+def example_file(name: str, ending: str) -> Response:
+    path = {path.name: path for each in examples().values() for path in each.files}.get(f"{name}.{ending}")
+    if path is None:
+        raise HTTPException(HTTPStatus.NOT_FOUND)
     headers = {"Content-Disposition": f'attachment; filename="{path.name}"'}
-    return Response(path.read_bytes(), headers=headers, media_type="application/yaml")
+    return Response(path.read_bytes(), headers=headers, media_type=_MEDIA_TYPES[path.suffix])
 
 
 @router.get("/examples/{name}")
