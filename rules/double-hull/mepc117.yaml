@@ -107,6 +107,13 @@ clauses:
     require:
       - bottom_clearance >= h_3
       - no_oil_below
+    readings:
+      bilge-of-a-drawn-hull:
+        status: not held
+        applied: >
+          On a drawn hull the bilge counts as side shell, so a tank need keep only w from it. Where h is more
+          than w, a surveyor should check the distance at the bilge.
+        why: We do not hold what this regulation says of the turn of the bilge.
     examples:
       - name: A drawn tank is not protected by a fuel tank under it
         like: box-hull

@@ -317,6 +317,11 @@ readings:
         En dobbeltbund, der ifølge skibsfilen rummer olie, giver ingen beskyttelse. Det kontrolleres ikke, hvad
         siderummene indeholder.
       why: Vi forstår de beskyttende rum som rum uden olie, men har ikke set det i en tekst, der foreligger.
+    bilge-of-a-drawn-hull:
+      applied: >-
+        På et tegnet skrog regnes kimingen til sideklædningen, så en tank skal kun holde afstanden w til den. Hvor h er
+        større end w, bør en skibsinspektør kontrollere afstanden ved kimingen.
+      why: Vi har ikke denne regels bestemmelser om kimingen.
     small-wells:
       applied: En brønd skal også være så lille som praktisk muligt.
       why: Regel 12A.10 siger det om brændselsolietanke, men ordlyden af dette stykke foreligger ikke.

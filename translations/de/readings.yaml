@@ -326,6 +326,11 @@ readings:
       why: >-
         Wir verstehen unter den schützenden Räumen solche, die kein Öl führen, haben das aber in keinem vorliegenden
         Text gesehen.
+    bilge-of-a-drawn-hull:
+      applied: >-
+        Bei einem gezeichneten Schiffskörper zählt die Kimm zur Seitenbeplattung, sodass ein Tank von ihr nur w
+        entfernt sein muss. Ist h größer als w, sollte ein Besichtiger den Abstand an der Kimm prüfen.
+      why: Was diese Regel zur Kimmrundung sagt, liegt uns nicht vor.
     small-wells:
       applied: Ein Lenzbrunnen muss außerdem so klein wie praktisch möglich sein.
       why: Regel 12A.10 sagt dies für Brennstofftanks, doch der Wortlaut dieses Absatzes liegt uns nicht vor.

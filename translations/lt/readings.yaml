@@ -322,6 +322,11 @@ readings:
         Dvigubas dugnas, kuriame pagal laivo failą yra naftos, apsaugos nesuteikia. Kas laikoma sparniniuose
         skyriuose, netikrinama.
       why: Apsauginiais laikome skyrius, kuriuose nevežama nafta, bet turimuose tekstuose to nematėme.
+    bilge-of-a-drawn-hull:
+      applied: >-
+        Nubraižytame korpuse triumo vingis laikomas borto apkala, todėl cisternai nuo jo pakanka atstumo w. Jei h
+        didesnis už w, atstumą ties vingiu turėtų patikrinti inspektorius.
+      why: Šios taisyklės nuostatų dėl triumo vingio neturime.
     small-wells:
       applied: Šachta taip pat turi būti tokia maža, kiek praktiškai įmanoma.
       why: 12A.10 taisyklėje taip pasakyta apie kuro cisternas, bet šio punkto teksto neturime.
