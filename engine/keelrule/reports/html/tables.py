@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
+import numpy as np
 from markupsafe import Markup
 
 from keelrule.evaluation.point import Point
@@ -58,7 +59,9 @@ def _layout(clause: Clause) -> list[TankTable]:
 
 
 def differs(use: Use) -> bool:
-    return len({(datum.low, datum.high) for datum in (each.datum(use.node) for each in use.points)}) > 1
+    data = [each.datum(use.node) for each in use.points]
+    # A curve's ends are arrays, which a set cannot hold.
+    return not all(np.array_equal(data[0].low, each.low) and np.array_equal(data[0].high, each.high) for each in data)
 
 
 def of_other_values(sheet: Sheet, clause: Clause, uses: Sequence[Use]) -> Iterator[Table]:
