@@ -23,13 +23,13 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/lint-imports
 
 # Check the rule files, run their examples, and test the examples in turn.
-rules: $(VENV)/.installed
+rules: $(VENV)/.installed-dev
 	$(BIN)/keelrule lint
 	$(BIN)/keelrule test
 	$(BIN)/keelrule test --mutate
 
 # ARGS name the benchmarks to run: make bench ARGS=outflow
-bench: $(VENV)/.installed
+bench: $(VENV)/.installed-dev
 	$(BIN)/python -m compileall -q engine
 	$(BIN)/python -m benchmarks $(ARGS)
 
