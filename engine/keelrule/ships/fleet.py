@@ -70,6 +70,9 @@ class Ships:
     notices: tuple[Diagnostic, ...] = ()  # warnings about a whole file
     digest: str = ""  # SHA-256 over the bytes of the files read, in order; empty for ships from arrays
     paths: tuple[Path, ...] = ()  # those of them that are on this machine, hulls included
+    # A fleet list's unused columns, by heading: one text for each ship, empty where it has none.
+    carried: dict[str, NDArray[np.object_]] = field(default_factory=dict)
+    is_list: bool = False  # whether some input was a fleet list
 
     def __len__(self) -> int:
         return len(self.tables[SHIPS])
@@ -103,7 +106,8 @@ class Ships:
                 spans[key] = slice(*np.searchsorted(table.parent, (above.start, above.stop)))
                 tables[key] = table.take(spans[key], table.parent[spans[key]] - above.start) if len(table) else table
         problems = {ship - start: self.problems[ship] for ship in self.problems if start <= ship < stop}
-        return Ships(self.schema, tables, problems, digest=self.digest)
+        carried = {heading: texts[start:stop] for heading, texts in self.carried.items()}
+        return Ships(self.schema, tables, problems, digest=self.digest, carried=carried, is_list=self.is_list)
 
     def only(self, wanted: Mask) -> Ships:
         """The ships where `wanted` holds."""
@@ -117,4 +121,5 @@ class Ships:
                 tables[key] = table.take(rows, (np.cumsum(above) - 1)[table.parent[rows]])
         renumbered = np.cumsum(wanted) - 1
         problems = {int(renumbered[ship]): found for ship, found in self.problems.items() if wanted[ship]}
-        return Ships(self.schema, tables, problems, digest=self.digest)
+        carried = {heading: texts[wanted] for heading, texts in self.carried.items()}
+        return Ships(self.schema, tables, problems, digest=self.digest, carried=carried, is_list=self.is_list)
