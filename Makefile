@@ -29,7 +29,7 @@ rules: $(VENV)/.installed
 	$(BIN)/keelrule test --mutate
 
 # ARGS name the benchmarks to run: make bench ARGS=outflow
-bench: $(VENV)/.installed
+bench: $(VENV)/.installed-bench
 	$(BIN)/python -m compileall -q engine
 	$(BIN)/python -m benchmarks $(ARGS)
 
@@ -50,4 +50,8 @@ $(VENV)/.installed: pyproject.toml | $(VENV)/.created
 
 $(VENV)/.installed-dev: pyproject.toml | $(VENV)/.created
 	$(INSTALL) '.[dev]'
+	@touch $@ $(VENV)/.installed
+
+$(VENV)/.installed-bench: pyproject.toml | $(VENV)/.created
+	$(INSTALL) '.[bench]'
 	@touch $@ $(VENV)/.installed

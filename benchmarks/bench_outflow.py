@@ -6,10 +6,11 @@ import keelrule
 import numpy as np
 
 from benchmarks.fleets import TANKS, Floats, as_keelrule, fuel_fleet
-from benchmarks.peers import numpy_outflow
+from benchmarks.peers import numpy_outflow, openfisca_outflow
 from benchmarks.timing import Race, take_turns
 
 AGREEMENT = 1e-9
+FLOAT32_AGREEMENT = 1e-4
 ROUNDS = 15
 
 
@@ -31,6 +32,14 @@ def run(size: int = 10_000) -> Race:
     for name, job in contenders.items():
         np.testing.assert_allclose(job(), expected, rtol=AGREEMENT, equal_nan=False, err_msg=f"{name} disagrees")
 
+    contenders["OpenFisca"] = openfisca_outflow.prepared(boxes)
+    np.testing.assert_allclose(
+        contenders["OpenFisca"](), expected, rtol=FLOAT32_AGREEMENT, err_msg="OpenFisca disagrees"
+    )
+
     title = f"O_M under regulation 12A for {size:,} ships of {TANKS} tanks"
-    note = f"All results agree within {AGREEMENT:g}. The rulebook is loaded before the clock starts."
-    return Race(title, size, "plain NumPy", take_turns(contenders, ROUNDS), note)
+    note = (
+        f"The results agree within {AGREEMENT:g}, and OpenFisca's float32 within {FLOAT32_AGREEMENT:g}. The rules are "
+        "loaded before the clock starts. The target is two thirds of OpenFisca's time."
+    )
+    return Race(title, size, "OpenFisca", take_turns(contenders, ROUNDS), note)

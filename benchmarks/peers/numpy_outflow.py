@@ -57,12 +57,12 @@ def _by_index(name: str, ratio: Floats) -> Floats:
     return np.asarray(TABLES[name][row] + (steps - row) * SLOPES[name][row])
 
 
-def _P_Sy(r: Floats) -> Floats:
+def P_Sy(r: Floats) -> Floats:
     beyond = np.where(r < 0.1, 0.749 + (5 - 44.4 * (r - 0.05)) * (r - 0.05), 0.888 + 0.56 * (r - 0.1))
     return np.minimum(1, np.where(r <= 0.05, (24.96 - 199.6 * r) * r, beyond))
 
 
-def _P_Bz(r: Floats) -> Floats:
+def P_Bz(r: Floats) -> Floats:
     return np.minimum(1, np.where(r <= 0.1, (14.5 - 67 * r) * r, 0.78 + 1.1 * (r - 0.1)))
 
 
@@ -72,10 +72,10 @@ def _O_M(fleet: Boxes, P: Callable[[str, Floats], Floats]) -> Floats:
     aft, fore = tank["X_a"] / L, tank["X_f"] / L
     capacity = FILLING * tank["volume"]
 
-    P_ST = 1 - (_P_Sy(tank["y_starboard"] / B) + _P_Sy(tank["y_port"] / B)) / 2
+    P_ST = 1 - (P_Sy(tank["y_starboard"] / B) + P_Sy(tank["y_port"] / B)) / 2
     P_S = (1 - P("Sf", fore) - P("Sa", aft)) * (1 - P("Su", tank["Z_u"] / D) - P("Sl", tank["Z_l"] / D)) * P_ST
     P_BT = 1 - P("Bp", tank["Y_p"] / B) - P("Bs", tank["Y_s"] / B)
-    P_B = (1 - P("Bf", fore) - P("Ba", aft)) * P_BT * (1 - _P_Bz(tank["z"] / D))
+    P_B = (1 - P("Bf", fore) - P("Ba", aft)) * P_BT * (1 - P_Bz(tank["z"] / D))
 
     on_shell = tank["z"] == 0
     H_W = 1 + (np.minimum(B / 50, 0.4) - 1) * np.minimum(tank["Y_B"] / np.minimum(B / 5, 11.5), 1)
