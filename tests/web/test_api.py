@@ -30,6 +30,13 @@ def test_the_answer_has_the_bytes_that_the_command_writes(client, run, tmp_path,
     assert response.content == (tmp_path / "answer").read_bytes()
 
 
+@pytest.mark.parametrize("form", ["csv", "xlsx"])
+def test_a_row_for_each_ship_can_be_asked_for(client, run, tmp_path, form):
+    run("check", BARGE, *FLAGS, "--format", form, "--rows", "ships", "-o", tmp_path / "rows")
+    response = client.post("/api/check", params=ASKED | {"format": form, "rows": "ships"}, content=BARGE.read_bytes())
+    assert response.content == (tmp_path / "rows").read_bytes()
+
+
 @pytest.mark.parametrize("media_type", ["application/json", "application/x-www-form-urlencoded", "text/plain"])
 def test_the_body_is_a_ship_file_whatever_it_is_called(client, media_type):
     response = client.post("/api/applies", content='{"name": "Ærø"}', headers={"Content-Type": media_type})
@@ -61,6 +68,7 @@ def test_a_bad_option_gets_the_command_lines_message(client, run, option, value)
     [
         ("check?asof=2008-01-01", "Did you mean 'as_of'?"),
         ("check?rules=rules", "there is no option 'rules'"),
+        ("check?format=csv&rows=tanks", "rows is ships or clauses"),
         ("check?lang=da&lang=de", "lang is given twice"),
         ("applies?format=html", "The formats are: json, csv, xlsx."),
     ],

@@ -1,4 +1,4 @@
-# The words of CSV and XLSX results, and of the rulebook's site. Model-written and unofficial.
+# The words of CSV and XLSX results, of a fleet's summary, and of the rulebook's site. Model-written and unofficial.
 format: 1
 messages:
   sheet.ships: Skibe
@@ -32,6 +32,15 @@ messages:
   cell.national: "{regulation} (flagstat)"
   cell.edition_of: "{regulation}, udgave"
   cell.excused: en anden vej er opfyldt
+  cell.warning: "advarsel"
+  cell.carried: "{heading} (inddata)"
+  summary.ships: "Skibe: {count}"
+  summary.national: flagstat
+  summary.attention: "Skibe, der kræver opmærksomhed"
+  summary.more: "Yderligere skibe, der kræver opmærksomhed: {count}."
+  summary.no_fact: "Ingen manglende oplysning ville afgøre det."
+  summary.facts: "De manglende oplysninger, der ville afgøre mest"
+  summary.see_all: "Tilføj -o FIL.csv eller -o FIL.xlsx for at se hvert skib i sin egen række. Tilføj --verbose for at se hvert skibs begrundelser og de antagelser og fortolkninger, som svarene bygger på."
   site.editions: Udgaver
   site.contents: Alle regler
   site.facts: Oplysninger i skibsfilen

@@ -1,4 +1,4 @@
-# The words of CSV and XLSX results, and of the rulebook's site. Model-written and unofficial.
+# The words of CSV and XLSX results, of a fleet's summary, and of the rulebook's site. Model-written and unofficial.
 format: 1
 messages:
   sheet.ships: Schiffe
@@ -32,6 +32,15 @@ messages:
   cell.national: "{regulation} (Flaggenstaat)"
   cell.edition_of: "{regulation}, Fassung"
   cell.excused: ein anderer Weg ist erfüllt
+  cell.warning: "Warnung"
+  cell.carried: "{heading} (Eingabe)"
+  summary.ships: "Schiffe: {count}"
+  summary.national: national
+  summary.attention: "Schiffe mit Handlungsbedarf"
+  summary.more: "Weitere Schiffe mit Handlungsbedarf: {count}."
+  summary.no_fact: "Keine fehlende Angabe würde dies klären."
+  summary.facts: "Die fehlenden Angaben, die am meisten klären würden"
+  summary.see_all: "Mit -o DATEI.csv oder -o DATEI.xlsx erhält jedes Schiff eine eigene Zeile. --verbose zeigt für jedes Schiff die Gründe sowie die Annahmen und Lesarten, auf denen diese Ergebnisse beruhen."
   site.editions: Fassungen
   site.contents: Alle Regeln
   site.facts: Angaben der Schiffsdatei

@@ -1,4 +1,4 @@
-# The words of CSV and XLSX results, and of the rulebook's site. Model-written and unofficial.
+# The words of CSV and XLSX results, of a fleet's summary, and of the rulebook's site. Model-written and unofficial.
 format: 1
 messages:
   sheet.ships: Ships
@@ -32,6 +32,15 @@ messages:
   cell.national: "{regulation} (national)"
   cell.edition_of: "{regulation} edition"
   cell.excused: another route is met
+  cell.warning: "warning"
+  cell.carried: "{heading} (input)"
+  summary.ships: "Ships: {count}"
+  summary.national: national
+  summary.attention: "Ships that need attention"
+  summary.more: "Further ships that need attention: {count}."
+  summary.no_fact: "No missing fact would settle it."
+  summary.facts: "The missing facts that would settle most"
+  summary.see_all: "To see every ship in a row of its own, add -o FILE.csv or -o FILE.xlsx. For each ship's reasons, and the assumptions and readings that these answers rest on, add --verbose."
   site.editions: Editions
   site.contents: All regulations
   site.facts: Facts of the ship file

@@ -1,4 +1,4 @@
-# The words of CSV and XLSX results, and of the rulebook's site. Model-written and unofficial.
+# The words of CSV and XLSX results, of a fleet's summary, and of the rulebook's site. Model-written and unofficial.
 format: 1
 messages:
   sheet.ships: Laivai
@@ -32,6 +32,15 @@ messages:
   cell.national: "{regulation} (vėliavos valstybė)"
   cell.edition_of: "{regulation}, redakcija"
   cell.excused: įvykdytas kitas būdas
+  cell.warning: "įspėjimas"
+  cell.carried: "{heading} (įvestis)"
+  summary.ships: "Laivų: {count}"
+  summary.national: nacionalinė
+  summary.attention: "Laivai, kuriems reikia dėmesio"
+  summary.more: "Kitų laivų, kuriems reikia dėmesio: {count}."
+  summary.no_fact: "Jokie trūkstami duomenys to neišspręstų."
+  summary.facts: "Trūkstami duomenys, kurie išspręstų daugiausia"
+  summary.see_all: "Kad kiekvieną laivą matytumėte atskiroje eilutėje, pridėkite -o FAILAS.csv arba -o FAILAS.xlsx. Kad matytumėte kiekvieno laivo motyvus ir prielaidas bei aiškinimus, kuriais grindžiamos šios išvados, pridėkite --verbose."
   site.editions: Redakcijos
   site.contents: Visos taisyklės
   site.facts: Laivo failo duomenys

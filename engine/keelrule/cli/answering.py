@@ -8,13 +8,14 @@ from pathlib import Path
 
 from keelrule.api import day_of
 from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit, replacing, spare
+from keelrule.errors import Diagnostic
 from keelrule.evaluation import blocks
 from keelrule.evaluation.applicability import Question, ask, edition_asked_for
 from keelrule.evaluation.enquiry import enquire
-from keelrule.evaluation.findings import ShipResult
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.explanation import explanation, explanation_lines
 from keelrule.reports.figures import Figures
+from keelrule.reports.fleet_summary import FleetSummary, is_summarised
 from keelrule.reports.json_report import JsonReport, json_chunks
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.refusals import vetted
@@ -23,6 +24,8 @@ from keelrule.rulebook.checked_cache import rulebook_for_audits
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.ships.fleet import Ships
 from keelrule.ships.reader import read_ships, read_stated
+
+MOST_PROBLEMS = 30
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class Request:
     verbose: bool = False
     lang: str = FALLBACK_LANGUAGE
     texts: Path | None = None
+    rows: str | None = None
     stated: Mapping[str, str] = field(default_factory=dict)  # a ship given by flags
 
     def prepare(self) -> tuple[Question, Ships, Phrases]:
@@ -49,12 +53,25 @@ class Request:
         as_read = read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema)
         spare(as_read.paths, self.output)
         ships = vetted(as_read, rulebook)
-        complain([*ships.notices, *(problem for ship in sorted(ships.problems) for problem in ships.problems[ship])])
+        problems = [problem for ship in sorted(ships.problems) for problem in ships.problems[ship]]
+        complain([*ships.notices, *(problems if self.verbose else _first_few(problems))])
         return question, ships, phrases
 
     def inputs(self, phrases: Phrases) -> list[Path]:
         """The files that -o must not replace."""
         return [*self.files, *phrases.wording.files_read()]
+
+
+def _first_few(problems: list[Diagnostic]) -> list[Diagnostic]:
+    """Errors come before warnings where there is no room for all."""
+    if len(problems) <= MOST_PROBLEMS:
+        return problems
+    ranked = sorted(problems, key=lambda problem: problem.severity != "error")
+    rest = ranked[MOST_PROBLEMS:]
+    errors = sum(problem.severity == "error" for problem in rest)
+    message = f"{len(rest):,} more not shown (errors: {errors:,}; warnings: {len(rest) - errors:,})."
+    hint = "With check or applies, --verbose shows them all, and --rows ships -o FILE.csv puts each in its ship's row."
+    return [*ranked[:MOST_PROBLEMS], Diagnostic("more-problems", message, hint=hint, severity="note")]
 
 
 class Tally:
@@ -63,10 +80,10 @@ class Tally:
     def __init__(self) -> None:
         self.statuses = {ALL_MET}
 
-    def results(self, answered: Iterator[blocks.Block]) -> Iterator[ShipResult]:
+    def counting(self, answered: Iterator[blocks.Block]) -> Iterator[blocks.Block]:
         for block in answered:
             self.count(block)
-            yield from block.results()
+            yield block
 
     def count(self, block: blocks.Block) -> None:
         if not block.readable.all():
@@ -85,26 +102,29 @@ class Tally:
 def answer(request: Request, is_audited: bool) -> int:
     question, ships, phrases = request.prepare()
     tally = Tally()
-    results = tally.results(blocks.answer(question, ships, is_audited))
+    answered = tally.counting(blocks.answer(question, ships, is_audited))
+    results = (result for block in answered for result in block.results())
     if request.form == "json":
         chunks = json_chunks(question, map(JsonReport(phrases, is_audited).ship, results), len(ships))
     elif not blocks.readable_ships(ships).any():
         return BAD_INPUT
     elif request.form == "xlsx":
-        from keelrule.reports.sheets import xlsx_bytes
+        from keelrule.reports.sheets import Sheets
 
         assert request.output
-        with replacing(request.output, request.inputs(phrases)) as draft:
-            draft.write_bytes(xlsx_bytes(question, results, phrases, is_audited, ships.digest))
+        with replacing(request.output, request.inputs(phrases)) as draft, draft.open("wb") as file:
+            Sheets(question, ships, phrases, is_audited, request.rows).write_xlsx(answered, file)
         return tally.status
     elif request.form == "csv":
-        from keelrule.reports.sheets import csv_chunks
+        from keelrule.reports.sheets import Sheets
 
-        chunks = csv_chunks(question, results, phrases, is_audited)
+        chunks = Sheets(question, ships, phrases, is_audited, request.rows).csv_chunks(answered)
     elif request.form == "html":
         from keelrule.reports.html import html_report
 
         chunks = iter([html_report(question, list(results), phrases, ships.digest)])
+    elif is_summarised(ships) and not request.verbose:
+        chunks = as_text(FleetSummary(question, phrases, is_audited).lines(answered))
     else:
         chunks = as_text(TextReport(question, phrases, is_audited, request.verbose).lines(results))
     emit(chunks, request.output, request.inputs(phrases))

@@ -34,7 +34,8 @@ SHIP_FLAGS = {
 @click.command()
 @click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
 @options.together(options.only, options.as_of, options.edition, options.rules)
-@options.together(options.formats_by_suffix(*APPLIES_FORMATS), options.output, options.lang, options.verbose)
+@options.together(options.formats_by_suffix(*APPLIES_FORMATS), options.rows, options.output)
+@options.together(options.lang, options.verbose)
 @options.together(*(click.option(f"--{key.replace('_', '-')}", metavar=kind) for key, kind in SHIP_FLAGS.items()))
 @click.option("--set", "others", multiple=True, metavar="KEY=VALUE", help="Any other key of a ship file. Repeatable.")
 def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> int:
@@ -55,19 +56,21 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
     if bool(files) == bool(stated):
         raise click.UsageError("Name ship files, or describe one ship with flags such as --type, but not both.")
     chosen["form"] = options.form_of(chosen["form"], chosen["output"], APPLIES_FORMATS)
+    options.check_rows(chosen["rows"], chosen["form"])
     return answer(Request(files, stated=stated, **chosen), is_audited=False)
 
 
 @click.command()
 @click.argument("files", nargs=-1, required=True, type=options.PATH, metavar="FILE...")
 @options.together(options.only, options.as_of, options.edition, options.rules)
-@options.together(options.formats_by_suffix(*CHECK_FORMATS), options.output)
+@options.together(options.formats_by_suffix(*CHECK_FORMATS), options.rows, options.output)
 @options.together(options.lang, options.texts, options.verbose)
 def check(files: tuple[Path, ...], **chosen: Any) -> int:
     """Audit each ship, clause by clause."""
     from keelrule.cli.answering import Request, answer
 
     chosen["form"] = options.form_of(chosen["form"], chosen["output"], CHECK_FORMATS)
+    options.check_rows(chosen["rows"], chosen["form"])
     return answer(Request(files, **chosen), is_audited=True)
 
 

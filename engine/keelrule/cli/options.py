@@ -25,7 +25,12 @@ rules = click.option("--rules", type=PATH, metavar="DIR", help="Another rulebook
 lang = click.option("--lang", default="en", show_default=True, metavar="en|da|de|lt", help="The report's language.")
 texts = click.option("--texts", type=PATH, metavar="DIR", help="Your own official texts, shown in place of summaries.")
 output = click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the result to a file.")
-verbose = click.option("-v", "--verbose", is_flag=True, help="Show every clause and every reading.")
+verbose = click.option("-v", "--verbose", is_flag=True, help="Show every ship, clause, reading and problem.")
+rows = click.option(
+    "--rows",
+    type=click.Choice(("ships", "clauses"), case_sensitive=False),
+    help="What CSV and XLSX give a row for.  [default: ships, for a fleet list]",
+)
 
 
 def formats(*names: str) -> Callable[[Command], Command]:
@@ -47,6 +52,11 @@ def form_of(form: str | None, output: Path | None, names: Sequence[str]) -> str:
     if form == "xlsx" and output is None:
         raise click.UsageError("A workbook cannot be printed. Give -o FILE.xlsx.")
     return form
+
+
+def check_rows(rows: str | None, form: str) -> None:
+    if rows and form not in ("csv", "xlsx"):
+        raise click.UsageError("--rows is for CSV and XLSX. Give --format csv, or -o FILE.xlsx.")
 
 
 def together(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:

@@ -14,8 +14,7 @@ ALL_MET, FAILS, BAD_INPUT, OPEN = 0, 1, 2, 3
 
 
 def complain(problems: Iterable[Diagnostic]) -> None:
-    for problem in problems:
-        print(problem, end="\n\n", file=sys.stderr)
+    sys.stderr.writelines(f"{problem}\n\n" for problem in problems)
 
 
 def as_text(lines: Iterable[str]) -> Iterator[str]:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from keelrule import progress
 from keelrule.evaluation.applicability import Question, flag_could_matter, rulings
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.findings import Finding, ShipResult
@@ -46,6 +47,11 @@ class Block:
     readable: Mask
     rulings: list[Ruling]
     is_audited: bool
+    start: int  # its first ship's place in the fleet
+    fleet_size: int
+
+    def report_progress(self, done: int) -> None:
+        progress.report("Ships", self.start + done, self.fleet_size)
 
     def results(self) -> Iterator[ShipResult]:
         ships = self.evaluation.ships
@@ -56,12 +62,15 @@ class Block:
             yield ShipResult(
                 ships.name(SHIPS, ship), point, ships.problems.get(ship, []), findings, bool(lacks_flag[ship])
             )
+            self.report_progress(ship + 1)
 
 
 def answer(question: Question, ships: Ships, is_audited: bool) -> Iterator[Block]:
-    for _, run in split(ships, with_pairs=is_audited):
+    for start, run in split(ships, with_pairs=is_audited):
         evaluation, readable = Evaluation(run, question.as_of), readable_ships(run)
-        yield Block(question, evaluation, readable, list(rulings(question, evaluation, readable)), is_audited)
+        found = list(rulings(question, evaluation, readable))
+        yield (block := Block(question, evaluation, readable, found, is_audited, start, len(ships)))
+        block.report_progress(len(run))
 
 
 def readable_ships(ships: Ships) -> Mask:

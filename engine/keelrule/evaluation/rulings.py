@@ -50,15 +50,15 @@ class Ruling:
     @cached_property
     def missing(self) -> dict[int, list[Missing]]:
         """What would tell whether it applies."""
-        return find_missing(self.evaluation, self._open_roots)
+        return find_missing(self.evaluation, self.open_roots)
 
     @cached_property
     def missing_first(self) -> dict[int, list[Missing]]:
         """The same, less what matters only if a contract turns out to be none."""
-        return find_missing(self.evaluation, self._open_roots, first_only=True)
+        return find_missing(self.evaluation, self.open_roots, first_only=True)
 
     @property
-    def _open_roots(self) -> list[Visit]:
+    def open_roots(self) -> list[Visit]:
         return [*self.roots, *((each.chosen, self.applies.high) for each in self.candidates)]
 
     @cached_property

@@ -83,13 +83,19 @@ class Tracer:
 
 def operands(formula: Node, point: Point) -> list[tuple[Node, Point]]:
     """The names that a formula used at one row: the ship's first, then each member's together."""
-    row = np.zeros(point.evaluation.grid.size(formula.axes), bool)
-    row[point.row_in(formula.axes)] = True
-    found: dict[tuple[Definition, int, int], tuple[Node, Point]] = {}
-    for node, rows in sorted(
-        governing_grounds(point.evaluation, [(formula, row)], is_named), key=lambda each: each[0].serial
-    ):
+    return operands_of_ships(formula, [point])[0]
+
+
+def operands_of_ships(formula: Node, points: list[Point]) -> list[list[tuple[Node, Point]]]:
+    """The same for several points, each of a different ship, in one walk through the formula."""
+    evaluation = points[0].evaluation
+    asked = np.zeros(evaluation.grid.size(formula.axes), bool)
+    asked[[point.row_in(formula.axes) for point in points]] = True
+    found: dict[int, dict[tuple[Definition, int, int], tuple[Node, Point]]] = {point.ship: {} for point in points}
+    walked = governing_grounds(evaluation, [(formula, asked)], is_named)
+    for node, rows in sorted(walked, key=lambda each: each[0].serial):
         if is_named(node):
-            for each in np.flatnonzero(rows).tolist():
-                found.setdefault((node.origin, node.key, each), (node, Point(point.evaluation, node.axes, each)))
-    return sorted(found.values(), key=lambda each: (len(each[1].axes), each[1].row))
+            ships = evaluation.grid.projection(node.axes, ())[rows].tolist()
+            for ship, row in zip(ships, np.flatnonzero(rows).tolist(), strict=True):
+                found[ship].setdefault((node.origin, node.key, row), (node, Point(evaluation, node.axes, row)))
+    return [sorted(used.values(), key=lambda each: (len(each[1].axes), each[1].row)) for used in found.values()]

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
@@ -11,7 +14,7 @@ from keelrule.evaluation.blocks import readable_ships, split
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.plausibility import Breach, attestation_problems, breaches
 from keelrule.evaluation.point import Point
-from keelrule.evaluation.trace import operands
+from keelrule.evaluation.trace import operands_of_ships
 from keelrule.language.nodes import Node
 from keelrule.language.printer import formula_text
 from keelrule.reports.figures import Figures
@@ -22,6 +25,8 @@ from keelrule.ships.schema import SHIPS
 
 MOST_VALUES = 5
 
+Facts = list[tuple[Node, Point]]
+
 
 def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
     """The same ships, with a problem for each check that one breaks."""
@@ -30,11 +35,11 @@ def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
     readable = readable_ships(ships)
     for start, run in split(ships, with_pairs=False):
         blamed: set[tuple[int, str, str]] = set()
-        for breach in breaches(rulebook, Evaluation(run)):
+        for breach, facts in _with_facts(breaches(rulebook, Evaluation(run))):
             # One wrong figure breaks every check that uses it, and is reported once.
-            used = {(at.ship, at.member, node.origin.fact.key) for node, at in _facts_used(breach)}
+            used = {(at.ship, at.member, node.origin.fact.key) for node, at in facts}
             if readable[ship := start + breach.point.ship] and not used & blamed:
-                problems.setdefault(ship, []).append(_explain(breach, figures))
+                problems.setdefault(ship, []).append(_explain(breach, facts, figures))
                 if not breach.check.warn_only:
                     blamed.add((breach.point.ship, breach.point.member, breach.check.about))
     for ship, problem in attestation_problems(rulebook, ships):
@@ -42,17 +47,26 @@ def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
     return replace(ships, problems=problems)
 
 
-def _facts_used(breach: Breach) -> list[tuple[Node, Point]]:
-    return operands(breach.check.requirement, breach.point)
+def _with_facts(found: Iterable[Breach]) -> Iterator[tuple[Breach, Facts]]:
+    """Each with the facts that it used. A walk costs as much for one ship as for all, so ships share it."""
+    for _, of_check in groupby(found, key=lambda breach: breach.check.name):
+        seen: Counter[int] = Counter()
+        walks: dict[int, list[Breach]] = defaultdict(list)  # every ship's first breach, then its second
+        for breach in of_check:
+            seen[ship := breach.point.ship] += 1
+            walks[seen[ship]].append(breach)
+        for walk in walks.values():
+            points = [breach.point for breach in walk]
+            yield from zip(walk, operands_of_ships(walk[0].check.requirement, points), strict=True)
 
 
-def _explain(breach: Breach, figures: Figures) -> Diagnostic:
+def _explain(breach: Breach, facts: Facts, figures: Figures) -> Diagnostic:
     check, point = breach.check, breach.point
     ships, words = point.evaluation.ships, figures.wording.check(check.name)
     values = {
-        node.origin.name: figures.datum(at.datum(node))
-        for node, at in _facts_used(breach)
-        if len(at.axes) <= len(point.axes) and at.datum(node).is_known
+        node.origin.name: figures.datum(datum)
+        for node, at in facts
+        if len(at.axes) <= len(point.axes) and (datum := at.datum(node)).is_known
     }
     each = ships.schema[check.collection].each
     subject = values.pop(check.about, None) or values.pop(f"{each}.{check.about}", None) or _stated(breach, figures)

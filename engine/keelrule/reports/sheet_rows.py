@@ -1,10 +1,9 @@
-"""What the rows of each sheet hold. Each sheet starts with its heading, and numbers are unrounded."""
+"""What the sheets of details hold. Each sheet starts with its heading, and numbers are unrounded."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from keelrule.evaluation.applicability import Question
 from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
 from keelrule.evaluation.point import Datum
 from keelrule.evaluation.verdicts import Verdict
@@ -18,8 +17,7 @@ _MEASURE = ("member", "requirement", "actual", "relation", "required", "margin",
 
 
 class SheetRows:
-    def __init__(self, question: Question, phrases: Phrases, is_audited: bool) -> None:
-        self.question = question
+    def __init__(self, phrases: Phrases, is_audited: bool) -> None:
         self.phrases = phrases
         self.is_audited = is_audited
 
@@ -31,28 +29,6 @@ class SheetRows:
 
     def _answer(self, finding: Finding) -> str:
         return self.phrases.verdict(finding.verdict) if self.is_audited else self.phrases.applies(finding.applies)
-
-    def ships(self, results: Iterable[ShipResult]) -> Iterator[Row]:
-        """Two columns for each regulation, and two more where some flag has its own edition of it."""
-        say, question = self.phrases.say, self.question
-        entries = [
-            (name, is_national)
-            for name in question.regulations
-            for is_national in (False, True)
-            if not is_national or any(each.flag for each in question.rulebook.regulations[name])
-        ]
-        titles = [say("cell.national", regulation=name) if is_national else name for name, is_national in entries]
-        pairs = [text for title in titles for text in (title, say("cell.edition_of", regulation=title))]
-        yield [*self._heading("name", *["verdict"] * self.is_audited), *pairs, *self._heading("missing", "error")]
-        for result in results:
-            found = {(each.ruling.regulation, each.ruling.is_national): each for each in result.findings}
-            row: list[Cell] = [result.name]
-            if self.is_audited:
-                row.append(self.phrases.say("unreadable") if result.errors else self.phrases.verdict(result.verdict))
-            for finding in map(found.get, entries):
-                row += [self._answer(finding), finding.edition and finding.edition.id] if finding else [None, None]  # type: ignore[list-item]
-            missing = missing_keys([lack for finding in result.findings for lack in finding.missing])
-            yield [*row, " ".join(missing), _errors(result)]
 
     def clauses(self, results: Iterable[ShipResult]) -> Iterator[Row]:
         """A row for each regulation, then for each of its clauses, and within a clause for each tank and test."""
@@ -111,6 +87,8 @@ class SheetRows:
         phrases = self.phrases
         yield self._heading(*_PLACE, "clause", "kind", "remark")
         for result in results:
+            if result.errors:
+                yield [result.name, None, None, None, phrases.say("unreadable"), _errors(result)]
             for finding in result.findings:
                 place = self._place(result, finding)
                 yield [*place, None, phrases.applies(finding.applies), sentence(phrases.scope_reason(finding))]

@@ -1,105 +1,118 @@
-"""The audit as rows, for CSV and XLSX. In both, users' text can never become a formula."""
+"""The answer as CSV or XLSX, written block by block. In both, users' text can never become a formula."""
 
 from __future__ import annotations
 
-import csv
-import datetime
-import io
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
-from typing import Any
+from dataclasses import dataclass
+from itertools import islice
+from typing import BinaryIO
 
 from keelrule.errors import printable
 from keelrule.evaluation.applicability import Question
-from keelrule.evaluation.findings import ShipResult
+from keelrule.evaluation.blocks import Block
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.sheet_rows import Cell, Row, SheetRows
+from keelrule.reports.ship_rows import RowBlock, ShipRows
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE
+from keelrule.ships.fleet import Ships
 from keelrule.version import VERSION
 
-MOST_SHEET_ROWS = 1_048_576
-WIDEST_COLUMN = 60
+MOST_SHIPS_IN_MEMORY = 1000
 _FORMULA_SIGNS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
-def csv_chunks(question: Question, results: Iterable[ShipResult], phrases: Phrases, is_audited: bool) -> Iterator[str]:
-    """A row for each clause and tank of an audit, or for each ship where only scope was asked."""
-    rows = SheetRows(question, phrases, is_audited)
-    return as_csv(rows.clauses(results) if is_audited else rows.ships(results), phrases)
+@dataclass(frozen=True)
+class Sheets:
+    question: Question
+    ships: Ships
+    phrases: Phrases
+    is_audited: bool
+    rows: str | None = None  # "ships" or "clauses"; left out, it follows from the input
+
+    def csv_chunks(self, answered: Iterable[Block]) -> Iterator[str]:
+        csv = Csv(self.phrases)
+        if self.phrases.wording.language != FALLBACK_LANGUAGE:
+            yield "\ufeff"  # without it, Excel garbles the language's letters
+        if self.rows == "ships" or (not self.rows and (self.ships.is_list or not self.is_audited)):
+            by_ship = ShipRows(self.question, self.ships, self.phrases, self.is_audited)
+            yield csv.line(by_ship.heading()) + "\n"
+            yield from (csv.block(by_ship.block(block)) for block in answered)
+        else:
+            details = SheetRows(self.phrases, self.is_audited)
+            results = (result for block in answered for result in block.results())
+            for row in details.clauses(results) if self.is_audited else details.grounds(results):
+                yield csv.line(row) + "\n"
+
+    def write_xlsx(self, answered: Iterable[Block], file: BinaryIO, may_use_disk: bool = True) -> None:
+        from keelrule.reports.workbook import Sheet, workbook
+
+        say, question = self.phrases.say, self.question
+        by_ship = ShipRows(question, self.ships, self.phrases, self.is_audited)
+        details = SheetRows(self.phrases, self.is_audited)
+        makers = {"clauses": details.clauses, "values": details.values} if self.is_audited else {}
+        makers["grounds"] = details.grounds
+        if self.rows == "ships" or (not self.rows and self.ships.is_list):
+            makers = {}
+        in_memory = len(self.ships) <= MOST_SHIPS_IN_MEMORY or not may_use_disk
+        with workbook(file, question.as_of, in_memory) as book:
+            ships = Sheet(book, say("sheet.ships"), by_ship.heading())
+            others = [(Sheet(book, say(f"sheet.{key}"), next(make(()))), make) for key, make in makers.items()]
+            for block in answered:
+                results = block.results()
+                for ship, row in enumerate(by_ship.block(block).rows()):
+                    ships.extend([row])
+                    if others:
+                        result = next(results)
+                        for sheet, make in others:
+                            sheet.extend(islice(make([result]), 1, None))
+                    else:
+                        block.report_progress(ship + 1)
+            provenance = Sheet(book, say("sheet.provenance"), ["Keelrule", VERSION])
+            provenance.extend(
+                [
+                    [say("sheet.as_of"), self.phrases.day(question.as_of)],
+                    [say("sheet.rulebook"), question.rulebook.digest],
+                    [say("sheet.input"), self.ships.digest],
+                    [say("sheet.notice"), say("disclaimer")],
+                ]
+            )
+            for sheet in (ships, *(sheet for sheet, _ in others), provenance):
+                sheet.finish()
 
 
-def as_csv(rows: Iterable[Row], phrases: Phrases) -> Iterator[str]:
-    """As a spreadsheet set to the language opens it: where decimals take a comma, cells are parted by semicolons."""
-    has_comma = "," in phrases.number(1 / 2)
-    buffer = io.StringIO()
-    writer = csv.writer(buffer, delimiter=";" if has_comma else ",", lineterminator="\n")
+class Csv:
+    """As a spreadsheet set to the language opens it: where decimals take a comma, cells are parted by semicolons.
 
-    def cell_text(cell: Cell) -> str:
-        if isinstance(cell, str):
-            return inert(cell)
-        return "" if cell is None else repr(float(cell)).replace(".", "," if has_comma else ".")
+    The csv module looks at every character of every row, which for a fleet takes longer than the rules do.
+    """
 
-    if phrases.wording.language != FALLBACK_LANGUAGE:
-        yield "\ufeff"  # without it, Excel garbles the language's letters
-    for row in rows:
-        writer.writerow(map(cell_text, row))
-        yield buffer.getvalue()
-        buffer.seek(0)
-        buffer.truncate()
+    def __init__(self, phrases: Phrases) -> None:
+        self.point, self.separator = (",", ";") if "," in phrases.number(1 / 2) else (".", ",")
+
+    def cell(self, cell: Cell) -> str:
+        if not isinstance(cell, str):
+            return "" if cell is None else repr(float(cell)).replace(".", self.point)
+        text = inert(cell)
+        # Either separator is quoted, lest a spreadsheet set to another language start a cell there.
+        return '"' + text.replace('"', '""') + '"' if "," in text or ";" in text or '"' in text else text
+
+    def line(self, row: Row) -> str:
+        return self.separator.join(map(self.cell, row))
+
+    def block(self, block: RowBlock) -> str:
+        answers = [self.line(cells) for cells in block.answers]
+        shared = [answers[each] for each in block.answer_of]
+        columns = [*map(self._column, block.before), shared, *map(self._column, block.after)]
+        return "\n".join([*map(self.separator.join, zip(*columns, strict=True)), ""])
+
+    def _column(self, texts: list[str]) -> list[str]:
+        whole = "".join(texts)
+        if whole.isprintable() and not any(sign in whole for sign in (*_FORMULA_SIGNS, *',;"')):
+            return texts
+        written = {text: self.cell(text) for text in set(texts)}
+        return [written[text] for text in texts]
 
 
 def inert(text: str) -> str:
-    text = printable(text)
+    text = text if text.isprintable() else printable(text)
     return "'" + text if text.lstrip().startswith(_FORMULA_SIGNS) else text
-
-
-def xlsx_bytes(
-    question: Question, results: Iterable[ShipResult], phrases: Phrases, is_audited: bool, input_digest: str
-) -> bytes:
-    rows, results = SheetRows(question, phrases, is_audited), list(results)
-    sheets = {"ships": rows.ships(results)}
-    if is_audited:
-        sheets |= {"clauses": rows.clauses(results), "values": rows.values(results)}
-    sheets["grounds"] = rows.grounds(results)
-    return as_workbook(sheets, question, phrases, input_digest)
-
-
-def as_workbook(sheets: dict[str, Iterator[Row]], question: Question, phrases: Phrases, input_digest: str) -> bytes:
-    import xlsxwriter
-
-    say = phrases.say
-    provenance: list[Row] = [
-        ["Keelrule", VERSION],
-        [say("sheet.as_of"), phrases.day(question.as_of)],
-        [say("sheet.rulebook"), question.rulebook.digest],
-        [say("sheet.input"), input_digest],
-        [say("sheet.notice"), say("disclaimer")],
-    ]
-    output = io.BytesIO()
-    with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
-        # With the clock's time here, the same audit would not give the same bytes.
-        workbook.set_properties({"created": datetime.datetime.combine(question.as_of, datetime.time())})
-        bold = workbook.add_format({"bold": True})
-        for key, rows in (sheets | {"provenance": iter(provenance)}).items():
-            heading, part = next(rows), 1
-            while _fill(workbook.add_worksheet(say(f"sheet.{key}") + f" {part}" * (part > 1)), heading, rows, bold):
-                part += 1
-    return output.getvalue()
-
-
-def _fill(sheet: Any, heading: Row, rows: Iterator[Row], bold: object) -> bool:
-    """Whether the sheet is full, so that the rest needs another."""
-    widths = [0] * len(heading)
-    number = 0
-    for number, row in enumerate(chain([heading], islice(rows, MOST_SHEET_ROWS - 1))):
-        for column, cell in enumerate(row):
-            if isinstance(cell, str) and cell:
-                sheet.write_string(number, column, printable(cell), bold if number == 0 else None)
-                widths[column] = max(widths[column], len(cell))
-            elif isinstance(cell, float):
-                sheet.write_number(number, column, cell)
-    for column, width in enumerate(widths):
-        sheet.set_column(column, column, min(max(width + 3, 12), WIDEST_COLUMN))
-    sheet.freeze_panes(1, 1)
-    sheet.autofilter(0, 0, number, len(heading) - 1)
-    return number == MOST_SHEET_ROWS - 1

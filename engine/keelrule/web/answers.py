@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -34,6 +35,7 @@ class Answer:
         self.phrases = Phrases(wording)
         self.ships = ships = _with_notices(vetted(ships, wording.rulebook))
         self.form = options.format
+        self.rows = options.rows
         self.is_audited = is_audited
         if not blocks.readable_ships(ships).any():
             problems = [problem for ship in sorted(ships.problems) for problem in ships.problems[ship]]
@@ -50,11 +52,14 @@ class Answer:
             from keelrule.reports.html import html_report
 
             return html_report(self.question, list(self.results()), self.phrases, self.ships.digest)
-        from keelrule.reports.sheets import csv_chunks, xlsx_bytes
+        from keelrule.reports.sheets import Sheets
 
+        sheets = Sheets(self.question, self.ships, self.phrases, self.is_audited, self.rows)
+        answered = blocks.answer(self.question, self.ships, self.is_audited)
         if self.form == "csv":
-            return "".join(csv_chunks(self.question, self.results(), self.phrases, self.is_audited))
-        return xlsx_bytes(self.question, self.results(), self.phrases, self.is_audited, self.ships.digest)
+            return "".join(sheets.csv_chunks(answered))
+        sheets.write_xlsx(answered, file := io.BytesIO(), may_use_disk=False)  # the server stores nothing
+        return file.getvalue()
 
     def response(self, is_download: bool = False) -> Response:
         headers = {

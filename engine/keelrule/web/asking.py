@@ -18,6 +18,7 @@ OPTIONS = {
     "edition": "Use this edition, whatever the dates.",
     "lang": "The language of the answer: en, da, de or lt.",
     "format": "How to write the answer.",
+    "rows": "What CSV and XLSX give a row for: ships or clauses. For a fleet list, the default is ships.",
 }
 AUDIT_FORMATS = ("json", "html", "csv", "xlsx")
 SCOPE_FORMATS = ("json", "csv", "xlsx")
@@ -30,6 +31,7 @@ class Options:
     edition: str = ""
     lang: str = FALLBACK_LANGUAGE
     format: str = "json"
+    rows: str | None = None
 
     @classmethod
     def read(cls, given: Iterable[tuple[str, str]], formats: Sequence[str] = AUDIT_FORMATS) -> Options:
@@ -49,7 +51,11 @@ class Options:
         if form not in formats:
             hint = f"The formats are: {', '.join(formats)}."
             raise InputError(Diagnostic("unknown-format", f"there is no format {quoted(form)} here.", hint=hint))
-        return cls(tuple(only), format=form, **single)
+        rows = single.pop("rows", "").lower() or None
+        if rows and (rows not in ("ships", "clauses") or form not in ("csv", "xlsx")):
+            hint = "rows is ships or clauses, and goes with the format csv or xlsx."
+            raise InputError(Diagnostic("unknown-rows", f"{form} has no rows of {quoted(rows)}.", hint=hint))
+        return cls(tuple(only), format=form, rows=rows, **single)
 
     def question(self, rulebook: Rulebook) -> Question:
         return ask(rulebook, day_of(self.as_of), self.only, self.edition)

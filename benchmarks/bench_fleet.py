@@ -1,0 +1,92 @@
+"""`keelrule applies` as a process, from a fleet list in CSV to a row for each ship in CSV."""
+
+import csv
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.timing import Race
+
+MOST_SECONDS, AIM_SECONDS, MOST_MEGABYTES = 5, 1.5, 500
+MOST_GROWTH, AIM_GROWTH = 12, 10
+HEADINGS = ["Vessel Name", "Flag", "Ship Type", "Contract", "Keel Laid", "Delivery", "DWT", "GT", "Owner"]
+TYPES = ["Crude Oil Tanker", "Chemical/Oil Products Tanker", "Bulk Carrier", "OBO"]
+
+# A process inherits its parent's peak memory, so a small one stands between this and the command.
+METER = """
+import json, resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.run(sys.argv[1:]).returncode
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+megabytes = used.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+print(json.dumps([status, time.perf_counter() - start, used.ru_utime + used.ru_stime, megabytes]))
+"""
+
+
+def write_list(path: Path, size: int) -> None:
+    """A seeded register, in which one contract date in five is left out."""
+    random = np.random.default_rng(7)
+    keel = np.datetime64("1975-01-01") + random.integers(0, 18_000, size)
+    contract = (keel - random.integers(30, 700, size)).astype(str)
+    deadweight = np.exp(random.uniform(np.log(300), np.log(320_000), size))
+    columns = [
+        [f"Ship {number}" for number in range(size)],
+        random.choice(["DK", "DE", "LT", "PA", "LR", "MH"], size).tolist(),
+        random.choice(TYPES, size, p=[0.25, 0.2, 0.53, 0.02]).tolist(),
+        np.where(random.random(size) < 0.2, "", contract).tolist(),
+        keel.astype(str).tolist(),
+        (keel + random.integers(200, 900, size)).astype(str).tolist(),
+        deadweight.astype(int).tolist(),
+        (deadweight * random.uniform(0.5, 0.7, size)).astype(int).tolist(),
+        [f"Owner {number}, Ltd" for number in random.integers(0, 5000, size).tolist()],
+    ]
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(HEADINGS)
+        writer.writerows(zip(*columns, strict=True))
+
+
+def measure(source: Path, size: int) -> list[float]:
+    """Seconds on the clock, seconds of CPU, and peak megabytes."""
+    target = source.with_name("answers.csv")
+    command = [sys.executable, "-m", "keelrule", "applies", str(source), "--as-of", "2026-01-01", "-o", str(target)]
+    done = subprocess.run([sys.executable, "-c", METER, *command], capture_output=True, text=True, check=True)
+    status, *figures = json.loads(done.stdout)
+    if status not in (0, 3):
+        raise RuntimeError(f"keelrule applies gave status {status}:\n{done.stderr}")
+    with target.open("rb") as file:
+        if (rows := sum(1 for _ in file) - 1) != size:
+            raise RuntimeError(f"{size} ships gave {rows} rows")
+    return list(figures)
+
+
+def run(size: int = 100_000, rounds: int = 3) -> Race:
+    sizes = {f"{size:,} ships": size, f"{10 * size:,} ships": 10 * size}
+    measured: dict[str, list[list[float]]] = {name: [] for name in sizes}
+    with tempfile.TemporaryDirectory() as folder:
+        for each in sizes.values():
+            write_list(Path(folder, f"{each}.csv"), each)
+        for _ in range(rounds):
+            for name, each in sizes.items():
+                measured[name].append(measure(Path(folder, f"{each}.csv"), each))
+    (clock, cpu, _), (tenfold_clock, tenfold_cpu, _) = (np.min(each, axis=0) for each in measured.values())
+    peak, tenfold_peak = (np.max(each, axis=0)[2] for each in measured.values())
+
+    def against(figure: float, most: float, aim: float) -> str:
+        must, may = "met" if figure <= most else "MISSED", "met" if figure <= aim else "missed"
+        return f"at most {most}: {must}; aim {aim}: {may}"
+
+    growth = tenfold_clock / clock
+    note = [
+        f"{size:,} ships: {clock:.2f} s ({against(clock, MOST_SECONDS, AIM_SECONDS)}), {cpu:.2f} s of CPU.",
+        f"Peak memory: {peak:.0f} MB (at most {MOST_MEGABYTES}: {'met' if peak <= MOST_MEGABYTES else 'MISSED'}).",
+        f"Ten times the ships: {growth:.1f} times the time ({against(growth, MOST_GROWTH, AIM_GROWTH)}),",
+        f"{tenfold_cpu:.2f} s of CPU and {tenfold_peak:.0f} MB.",
+        "The second row's ships a second count only a tenth of its ships.",
+    ]
+    seconds = {name: [each[0] for each in figures] for name, figures in measured.items()}
+    return Race("keelrule applies, from CSV to CSV, as a process", size, next(iter(sizes)), seconds, "\n".join(note))
