@@ -1,5 +1,7 @@
 """Seeded fleets of box-shaped ships with box-shaped fuel tanks."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 import keelrule
@@ -25,7 +27,7 @@ class Boxes:
     def __len__(self) -> int:
         return len(self.ships["length"])
 
-    def __getitem__(self, rows: slice | NDArray[np.intp]) -> "Boxes":
+    def __getitem__(self, rows: slice | NDArray[np.intp]) -> Boxes:
         return Boxes(*({key: column[rows] for key, column in part.items()} for part in (self.ships, self.tanks)))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import gc
 import io
@@ -51,7 +52,8 @@ for command in (
 def main(argv: Sequence[str] | None = None) -> int:
     """Runs a command and gives its exit status."""
     # Loading makes a great many objects that all live on, and looking among them for garbage takes a fifth of the time.
-    gc.set_threshold(2**17, 10, 10)
+    gc.set_threshold(2**18, 10, 10)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -106,8 +106,10 @@ class Node:
 
 def adopt(nodes: list[Node], same_keys: dict[int, int]) -> None:
     """Renumbers nodes that another process made, so that their keys and serials clash with none of ours."""
-    span = max(node.serial for node in nodes) + 1
-    first, *_ = itertools.islice(_serials, span)
+    serials = [node.serial for node in nodes]
+    first, *_ = itertools.islice(_serials, max(serials) + 1)
+    if first <= min(serials) and all(old == new for old, new in same_keys.items()):
+        return  # as in a process that has made none yet
     for node in nodes:
         node.serial += first
         node.key = same_keys.get(node.key, node.key + first)

@@ -19,6 +19,7 @@ from keelrule.rulebook.connectives import ARGUMENT, NO, YES
 from keelrule.rulebook.folder import Files, bundled, digest_of, rule_files
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.scope import Scope
+from keelrule.rulebook.wording import FALLBACK_LANGUAGE, remember_files, sound_files
 from keelrule.ships import schema
 
 _SHARED = (YES, NO, ARGUMENT)
@@ -59,18 +60,20 @@ def _recalled(folder: Path, files: Files) -> Rulebook:
 
 def frozen(loaded: Rulebook) -> bytes:
     rulebook = Rulebook(**{each.name: getattr(loaded, each.name) for each in fields(Rulebook)})
-    return graphs.dumps((rulebook, units.known_units(), [node.key for node in _SHARED]), _SHARED, _LEFT_OUT)
+    words = sound_files(bundled("translations") / FALLBACK_LANGUAGE)
+    return graphs.dumps((rulebook, units.known_units(), words, [node.key for node in _SHARED]), _SHARED, _LEFT_OUT)
 
 
 def _thawed(content: bytes | None) -> Rulebook | None:
     if content is None:
         return None
     try:
-        (rulebook, known_units, shared_keys), objects = graphs.loads(content, _SHARED, _CLASSES)
+        (rulebook, known_units, words, shared_keys), objects = graphs.loads(content, _SHARED, _CLASSES)
         adopt(objects[Node], {old: node.key for old, node in zip(shared_keys, _SHARED, strict=True)})
         for source in objects[Source]:
             vars(source).pop("lines", None)
         units.remember_units(known_units)
+        remember_files(words)
     except Exception:  # whatever is wrong with it, the rule files themselves are still there
         return None
     return rulebook if isinstance(rulebook, Rulebook) else None

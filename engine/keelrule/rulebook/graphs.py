@@ -10,6 +10,7 @@ import datetime
 import json
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import is_dataclass
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -32,6 +33,8 @@ class _Writer:
     def __init__(self, shared: Sequence[object], left_out: Mapping[str, object]) -> None:
         self.left_out = left_out
         self.seen = {id(item) for item in shared}
+        self.values: dict[Any, Any] = {}
+        self.twins: list[tuple[Any, Any]] = []
         self.waiting: deque[Any] = deque()
         self.atoms: dict[tuple[type, Any], Any] = {}
         self.texts: list[Any] = []
@@ -46,6 +49,16 @@ class _Writer:
             for part in self.waiting.popleft():
                 self._meet(part)
 
+    def _twin(self, item: Any) -> Any:
+        """The first equal value met, where the two cannot change and so may as well be one."""
+        is_value = isinstance(item, tuple | Fraction) or (is_dataclass(item) and hasattr(item, "__slots__"))
+        try:
+            # 1 and True are equal, but not the same.
+            kinds = tuple(map(type, item)) if isinstance(item, tuple) else ()
+            return self.values.setdefault((type(item), kinds, item), item) if is_value else item
+        except TypeError:  # it holds something that can change
+            return item
+
     def _meet(self, item: Any) -> None:
         kind = type(item)
         if kind in _ATOMS:
@@ -54,6 +67,9 @@ class _Writer:
         if id(item) in self.seen:
             return
         self.seen.add(id(item))
+        if (twin := self._twin(item)) is not item:
+            self.twins.append((item, twin))
+            return
         if isinstance(item, tuple):
             # A tuple cannot be filled in later, so those within it must come first.
             for part in item:
@@ -83,6 +99,7 @@ def dumps(root: object, shared: Sequence[object], left_out: Mapping[str, object]
     atom_numbers = {key: number for number, key in enumerate(found.atoms)}
     others = (*shared, *found.texts, *found.lists, *found.dicts, *objects, *found.tuples)
     numbers = {id(item): number for number, item in enumerate(others, len(atom_numbers))}
+    numbers |= {id(item): numbers[id(twin)] for item, twin in found.twins}
 
     def numbered(items: Iterable[Any]) -> list[int]:
         return [atom_numbers[type(item), item] if type(item) in _ATOMS else numbers[id(item)] for item in items]

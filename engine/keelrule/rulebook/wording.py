@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
+import hashlib
+import json
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -124,8 +127,36 @@ class Wording:
     def _file(self, folder: Path, name: str) -> dict[str, Any]:
         if (folder, name) not in self._files:
             path = folder / f"{name}.yaml"
-            self._files[folder, name] = read_wording(path, name) if path.is_file() else {}
+            self._files[folder, name] = _recalled(path, name) if path.is_file() else {}
         return self._files[folder, name]
+
+
+# Files that have been read and found sound, by a hash of their names and bytes.
+_sound_files: dict[str, dict[str, Any]] = {}
+
+
+def _mark(name: str, data: bytes) -> str:
+    return hashlib.sha256(name.encode() + b"\0" + data).hexdigest()
+
+
+def sound_files(folder: Path) -> str:
+    """The wording files of a language, read, as JSON for `remember_files`."""
+    names = {path: path.relative_to(folder).with_suffix("").as_posix() for path in sorted(folder.rglob("*.yaml"))}
+    found = {}
+    for path, name in names.items():
+        with contextlib.suppress(KeelruleError):  # it is reported when a report needs the file
+            found[_mark(name, read_bytes(path))] = read_wording(path, name)
+    return json.dumps(found)
+
+
+def remember_files(files: str) -> None:
+    _sound_files.update(json.loads(files))
+
+
+def _recalled(path: Path, name: str) -> dict[str, Any]:
+    with contextlib.suppress(KeelruleError, KeyError):
+        return _sound_files[_mark(name, read_bytes(path))]
+    return read_wording(path, name)
 
 
 def read_wording(path: Path, name: str) -> dict[str, Any]:
