@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import cache
 from typing import NamedTuple
 
 from keelrule.errors import Diagnostic, InputError, suggest
@@ -16,7 +17,17 @@ NAME = "name"
 FORMAT = "format"
 MAX_KEYS_LISTED = 12
 
-_WITH_UNIT = re.compile(r"([^(\[]+)(?:\(([^()]+)\)|\[([^\[\]]+)\])\s*")
+_WITH_UNIT = re.compile(r"(.{1,100}?)(?:\(([^()]+)\)|\[([^\[\]]+)\])\s*")
+_PUNCTUATION = re.compile(r"[.,()\[\]]|[:*]+\s*$")
+
+
+def _bare(typed: str) -> str:
+    return fold(_PUNCTUATION.sub("", typed))
+
+
+@cache
+def _look_alikes() -> dict[str, str]:
+    return by_spelling({each["remedy"]: each["words"] for each in alias_table("keys")["not the same"]})
 
 
 class Key(NamedTuple):
@@ -45,9 +56,12 @@ class Keys:
         if key := self._named(typed):
             return self._found.setdefault(typed, Key(key))
         heading = _WITH_UNIT.fullmatch(typed)
-        fact = self.collection.facts.get(self._named(heading[1]) or "") if heading else None
-        if heading and fact and fact.kind in ("number", "count"):
-            unit = heading[2] or heading[3]
+        if not heading or self.look_alike(typed):
+            return None
+        fact, unit = self.collection.facts.get(self._named(heading[1]) or ""), heading[2] or heading[3]
+        if fact and self._named(unit) == fact.key:  # as in 'Gross tonnage (GT)'
+            return Key(fact.key)
+        if fact and fact.kind in ("number", "count"):
             if unit.strip() == "-" and not fact.unit.text:
                 return Key(fact.key)
             return self._found.setdefault(typed, Key(fact.key, read_unit(unit, fact.unit, typed)))
@@ -56,6 +70,12 @@ class Keys:
     def knows(self, typed: str) -> bool:
         return self._named(typed) is not None
 
+    def look_alike(self, typed: str) -> str:
+        """What to tell of a heading such as 'LOA (m)', which is near to a key and is not it. Otherwise nothing."""
+        heading = _WITH_UNIT.fullmatch(typed)
+        words = (typed, heading[1] if heading else "") if self.collection.key == SHIPS else ()
+        return next(filter(None, (_look_alikes().get(_bare(each)) for each in words)), "")
+
     def require(self, typed: str) -> Key:
         if key := self.find(typed):
             return key
@@ -63,13 +83,12 @@ class Keys:
         raise InputError(Diagnostic("unknown-key", message, hint=self._remedy(typed)))
 
     def _named(self, typed: str) -> str | None:
-        return typed.strip() if typed.strip() in self.known else self._spellings.get(fold(typed))
+        return typed.strip() if typed.strip() in self.known else self._spellings.get(_bare(typed))
 
     def _remedy(self, typed: str) -> str:
         folded = fold(typed)
-        traps = by_spelling({each["remedy"]: each["words"] for each in alias_table("keys")["not the same"]})
-        if folded in traps:
-            return traps[folded]
+        if remedy := self.look_alike(typed):
+            return remedy
         if typed[:1].isdigit():
             return 'Inside { }, a comma ends the value. Write a decimal point, or put the value in quotes: "2,5".'
         if ":" in typed and self._named(typed.partition(":")[0]):

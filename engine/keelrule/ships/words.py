@@ -69,11 +69,18 @@ def _options(key: str, options: tuple[str, ...]) -> dict[str, str]:
     return spellings_of(options, alias_table("choices").get(key, {}))
 
 
+@cache
+def _doubts(key: str) -> dict[str, str]:
+    return by_spelling(alias_table("vague").get(key, {}))
+
+
 def parse_choice(text: str, fact: Fact) -> int:
     """The index of the option that `text` names."""
     word = text.strip()
     option = word if word in fact.options else _options(fact.key, fact.options).get(fold(word))
     if option is None:
-        hint = f"{suggest(word, fact.options)} Write one of: {', '.join(fact.options)}."
-        raise BadValue("unknown-word", text, "is not a word that Keelrule knows here.", hint.strip())
+        doubt = _doubts(fact.key).get(fold(word))
+        # The nearest option to a vague word would be a guess at the very thing that it leaves open.
+        hint = f"{'' if doubt else suggest(word, fact.options)} Write one of: {', '.join(fact.options)}."
+        raise BadValue("unknown-word", text, doubt or "is not a word that Keelrule knows here.", hint.strip())
     return fact.options.index(option)
