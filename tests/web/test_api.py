@@ -123,7 +123,7 @@ def test_the_answers_are_as_openapi_describes_them(client, path):
     described = client.get("/openapi.json").json()
     assert list(described["paths"]) == ["/api/check", "/api/applies"]
     operation = described["paths"][path]["post"]
-    assert [each["name"] for each in operation["parameters"]] == ["only", "as_of", "edition", "lang", "format"]
+    assert [each["name"] for each in operation["parameters"]] == ["only", "as_of", "edition", "lang", "format", "rows"]
     sample = operation["requestBody"]["content"]["application/yaml"]["example"]
     fleet = (ROOT / "examples" / "danish-tanker.yaml").read_text(encoding="utf-8") + "---\nlength: long"
     for body, status in ((sample, 200), (fleet, 200), ("length: long", 422)):

@@ -106,9 +106,11 @@ class Figures(Notation):
         return self.datum(one), self.datum(other)
 
     def _numbers(self, datum: Datum, digits: int) -> str:
-        low, high = (self.amount(each / datum.unit.factor, datum.unit, digits) for each in (datum.low, datum.high))
+        unit = datum.unit
+        low = self.amount(datum.low / unit.factor, unit, digits)
         if datum.is_known:
             return low
+        high = self.amount(datum.high / unit.factor, unit, digits)
         # That a size is not negative says nothing of it.
         has_low, has_high = math.isfinite(datum.low) and datum.low != 0, math.isfinite(datum.high)
         if has_high and math.isfinite(datum.low):
