@@ -26,6 +26,7 @@ from keelrule.ships.columns import from_columns
 from keelrule.ships.dates import parse_day
 from keelrule.ships.faults import BadValue
 from keelrule.ships.fleet import Ships
+from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.reader import read_ships
 from keelrule.ships.schema import SHIPS, Schema
 
@@ -89,14 +90,24 @@ class Result:
         return heading(self._question) | {"ships": ships}
 
 
-def read(*paths: PathLike, rules: PathLike | None = None) -> Fleet:
+def read(
+    *paths: PathLike,
+    rules: PathLike | None = None,
+    dates: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    columns: Mapping[str, str] | None = None,
+) -> Fleet:
     """The ships of these files, in order.
 
     A ship that cannot be read keeps its place, and has its error in every result. If none can be read,
     InputError is raised. The fleet is audited by the folder of `rules`, unless a call names another.
+    `dates`, `decimal`, `encoding` and `columns` settle what a table leaves open, as the command line's options do.
     """
-    files = [Path(path) for path in paths]
-    fleet = Fleet(lambda schema: read_ships(files, schema), rulebook_for_audits(None if rules is None else Path(rules)))
+    files, tables = [Path(path) for path in paths], TableOptions.of(dates, decimal, encoding, columns or {})
+    fleet = Fleet(
+        lambda schema: read_ships(files, schema, tables), rulebook_for_audits(None if rules is None else Path(rules))
+    )
     if not blocks.readable_ships(fleet._ships).any():
         raise InputError(*fleet._errors() or [Diagnostic("no-ship", "no file was named.")])
     return fleet

@@ -137,7 +137,7 @@ def test_all_faults_come_at_once_in_the_order_of_the_file(read):
         ("format: one", "2:9", "format: 1"),
         ("hull: box", "2:7", "but has no length and no breadth and no depth"),
         ("hull: {x: 1}", "2:8", "'x' is not a key of hull"),
-        ("tanks: tanks.csv", "2:8", "not read yet"),
+        ("tanks: tanks.csv", "2:8", "cannot be read"),
         ("tanks: {name: T}", "2:1", "must be a list"),
         ("tanks: [T]", "2:9", "must be a group of keys"),
         ("tanks: [{X_a: 1}]", "2:10", "tank 1: name is missing"),
@@ -148,7 +148,7 @@ def test_all_faults_come_at_once_in_the_order_of_the_file(read):
         ("tanks: [{name: FO1}]\npipes: [{name: P, tank: F01}]", "3:25", "Did you mean 'FO1'?"),
         ("tanks: [{name: T}]\npipes: [{name: P}]", "3:10", "tank is missing"),
         ("tanks: [{name: T}]\npipes: [{name: P, tank: [T]}]", "3:19", "takes one name"),
-        ("tanks: t.csv\npipes: [{name: P, tank: T}]", "2:8", "not read yet"),
+        ("tanks: t.csv\npipes: [{name: P, tank: T}]", "2:8", "cannot be read"),
         ("tanks:\n- name: T\n  volume_table: [[0, 0]]", "4:3", "at least 2 rows"),
         ("tanks:\n- name: T\n  volume_table: [[0, 0], [1,5, 9]]", "4:26", "row 2 of volume_table is not a pair"),
         ("tanks:\n- name: T\n  volume_table: [[0,05], [1, 9]]", "4:18", "decimal comma"),
@@ -189,8 +189,8 @@ def test_what_may_be_true_is_not_refused(read, text):
         ("ship.yaml", b"[1, 2, 3]", "not a ship"),
         ("ship.yaml", b"one: 1\ntwo: 2\nthree: 3", "not a ship"),
         ("ship.yaml", b"\x89PNG\r\n\x1a\n", "not text"),
-        ("fleet.CSV", b"name,length\nA,1\n", "not read yet"),
-        ("fleet.xlsx", b"PK\x03\x04", "not read yet"),
+        ("fleet.CSV", b"name,length\n", "holds no ship"),
+        ("fleet.xlsx", b"PK\x03\x04", "damaged"),
     ],
 )
 def test_a_file_without_a_ship_takes_one_row(read, name, content, says):

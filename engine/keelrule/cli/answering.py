@@ -23,6 +23,7 @@ from keelrule.reports.text_report import TextReport
 from keelrule.rulebook.checked_cache import rulebook_for_audits
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.ships.fleet import Ships
+from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.reader import read_ships, read_stated
 
 MOST_PROBLEMS = 30
@@ -42,6 +43,10 @@ class Request:
     texts: Path | None = None
     rows: str | None = None
     stated: Mapping[str, str] = field(default_factory=dict)  # a ship given by flags
+    dates: str | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    columns: Sequence[str] = ()
 
     def prepare(self) -> tuple[Question, Ships, Phrases]:
         """The rules are checked before any ship is seen."""
@@ -49,8 +54,8 @@ class Request:
         question = ask(rulebook, day_of(self.as_of), self.only, self.edition)
         phrases = Phrases(Wording(rulebook, self.lang, self.texts))
         complain(phrases.wording.texts.notices if phrases.wording.texts else ())
-        schema = rulebook.schema
-        as_read = read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema)
+        schema, tables = rulebook.schema, TableOptions.of(self.dates, self.decimal, self.encoding, self.columns)
+        as_read = read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema, tables)
         spare(as_read.paths, self.output)
         ships = vetted(as_read, rulebook)
         problems = [problem for ship in sorted(ships.problems) for problem in ships.problems[ship]]

@@ -33,7 +33,7 @@ SHIP_FLAGS = {
 
 @click.command()
 @click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
-@options.together(options.only, options.as_of, options.edition, options.rules)
+@options.together(options.only, options.as_of, options.edition, options.rules, options.tables)
 @options.together(options.formats_by_suffix(*APPLIES_FORMATS), options.rows, options.output)
 @options.together(options.lang, options.verbose)
 @options.together(*(click.option(f"--{key.replace('_', '-')}", metavar=kind) for key, kind in SHIP_FLAGS.items()))
@@ -62,7 +62,7 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
 
 @click.command()
 @click.argument("files", nargs=-1, required=True, type=options.PATH, metavar="FILE...")
-@options.together(options.only, options.as_of, options.edition, options.rules)
+@options.together(options.only, options.as_of, options.edition, options.rules, options.tables)
 @options.together(options.formats_by_suffix(*CHECK_FORMATS), options.rows, options.output)
 @options.together(options.lang, options.texts, options.verbose)
 def check(files: tuple[Path, ...], **chosen: Any) -> int:
@@ -80,7 +80,7 @@ def check(files: tuple[Path, ...], **chosen: Any) -> int:
 @click.argument("name")
 @click.option("--for", "--tank", "member", metavar="NAME", help="Only this tank or other member.")
 @click.option("--depth", type=click.IntRange(min=0), metavar="N", help="Stop N steps down, not at the inputs.")
-@options.together(options.as_of, options.edition, options.rules)
+@options.together(options.as_of, options.edition, options.rules, options.tables)
 @options.together(options.formats_by_suffix(*EXPLAIN_FORMATS), options.output, options.lang, options.texts)
 def explain(file: Path, regulation: str, name: str, member: str | None, depth: int | None, **chosen: Any) -> int:
     """Show how a value such as O_M, or a clause such as 6, was reached, down to the inputs."""

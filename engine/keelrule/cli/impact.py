@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 @click.option("--rules", type=options.PATH, metavar="DIR", help="The changed rulebook.  [default: the bundled one]")
 @click.option("--old-rules", type=options.PATH, metavar="DIR", help="The rulebook before the change.")
 @click.option("--as-of", "days", multiple=True, metavar="DATE", help="The day; or twice, the old day and the new.")
-@options.together(options.only, options.formats("text", "json"), options.output)
+@options.together(options.only, options.formats("text", "json"), options.output, options.tables)
 def impact(
     fleet: Sequence[Path],
     rules: Path | None,
@@ -31,6 +31,7 @@ def impact(
     only: Sequence[str],
     form: str,
     output: Path | None,
+    **tables: Any,
 ) -> int:
     """List each ship, regulation and clause whose verdict, scope or edition changes.
 
@@ -53,7 +54,7 @@ def impact(
         raise click.UsageError("There is nothing to compare. Give --rules DIR, --old-rules DIR, or --as-of twice.")
     new = load_rulebook(rules)
     old = new if len(days) == 2 and old_rules is None else load_rulebook(old_rules)
-    found, phrases = _compare(fleet, old, new, days, only, output), Phrases(Wording(new))
+    found, phrases = _compare(fleet, old, new, days, only, output, tables), Phrases(Wording(new))
     if form == "text" and not found.readable.any():
         return BAD_INPUT
     chunks = impact_chunks(found, phrases) if form == "json" else as_text(impact_lines(found, phrases))
@@ -62,12 +63,19 @@ def impact(
 
 
 def _compare(
-    fleet: Sequence[Path], old: Rulebook, new: Rulebook, days: Sequence[str], only: Sequence[str], output: Path | None
+    fleet: Sequence[Path],
+    old: Rulebook,
+    new: Rulebook,
+    days: Sequence[str],
+    only: Sequence[str],
+    output: Path | None,
+    tables: dict[str, Any],
 ) -> Impact:
     from keelrule.api import day_of
     from keelrule.authoring.impact import Impact, Side
     from keelrule.evaluation.applicability import Question
     from keelrule.reports.refusals import vetted
+    from keelrule.ships.lists.options import TableOptions
     from keelrule.ships.reader import read_ships
 
     wanted = {_regulation(typed, old, new) for typed in only}
@@ -75,12 +83,13 @@ def _compare(
         Question(rulebook, day_of(day), tuple(name for name in rulebook.regulations if name in wanted or not only))
         for rulebook, day in ((old, days[0] if days else None), (new, days[-1] if days else None))
     )
-    as_read = read_ships(fleet, new.schema)
+    settled = TableOptions.of(**tables)
+    as_read = read_ships(fleet, new.schema, settled)
     spare(as_read.paths, output)
     old_ships = new_ships = vetted(as_read, new)
     if old is not new:
         # Another rulebook may know other facts, and make other checks.
-        old_ships = vetted(as_read if old.schema == new.schema else read_ships(fleet, old.schema), old)
+        old_ships = vetted(as_read if old.schema == new.schema else read_ships(fleet, old.schema, settled), old)
     sides = (new_ships, old_ships)
     problems = (each for ships in sides for ship in sorted(ships.problems) for each in ships.problems[ship])
     complain(dict.fromkeys([*new_ships.notices, *problems]))

@@ -32,6 +32,24 @@ rows = click.option(
     help="What CSV and XLSX give a row for.  [default: ships, for a fleet list]",
 )
 
+_TABLE_OPTIONS = (
+    click.option(
+        "--column",
+        "columns",
+        multiple=True,
+        metavar="'HEADING=KEY (UNIT)'",
+        help="What a table's column holds. Repeatable.",
+    ),
+    click.option("--dates", type=click.Choice(["day-first", "month-first"]), help="How a table means 01/08/2007."),
+    click.option("--decimal", type=click.Choice(["comma", "point"]), help="A table's decimal mark."),
+    click.option("--encoding", metavar="NAME", help="A text table's encoding, such as windows-1257."),
+)
+
+
+def tables(command: Command) -> Command:
+    """The options that settle what a table leaves open."""
+    return together(*_TABLE_OPTIONS)(command)
+
 
 def formats(*names: str) -> Callable[[Command], Command]:
     choice = click.Choice(names, case_sensitive=False)

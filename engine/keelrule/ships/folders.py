@@ -14,6 +14,7 @@ from typing import NamedTuple, Protocol
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
 from keelrule.files.text import read_bytes
 from keelrule.ships.faults import quoted
+from keelrule.ships.lists.options import TableOptions
 
 _SUFFIXES = {
     "application/json": ".json",
@@ -96,7 +97,10 @@ class ShipFile:
 
     name: str = ""
     folder: Folder = field(default_factory=Uploads)
+    options: TableOptions = field(default_factory=TableOptions)
     opened: dict[str, bytes] = field(default_factory=dict)
+    notices: list[Diagnostic] = field(default_factory=list)
+    headings: set[str] = field(default_factory=set)  # of all its tables, folded
 
     def read(self) -> bytes:
         return self._kept(self.folder.open(self.name)).data

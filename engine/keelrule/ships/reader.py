@@ -6,6 +6,7 @@ from bisect import bisect_right
 from collections import abc
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,32 +15,36 @@ from keelrule.files import tree as trees
 from keelrule.files.text import encoding_warning
 from keelrule.files.tree import Mapping, Tree
 from keelrule.files.yaml_reader import Document, read_documents
+from keelrule.ships.faults import quoted
 from keelrule.ships.fleet import Ships
 from keelrule.ships.folders import Disk, File, ShipFile, Uploads, digest_of
+from keelrule.ships.joining import joined
+from keelrule.ships.lists.fleet_list import read_fleet_list
+from keelrule.ships.lists.opening import is_table
+from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import Schema
 from keelrule.ships.tree_ships import ShipReader
 from keelrule.ships.tree_values import described, is_empty
+from keelrule.ships.words import fold
 
 _TREE_SUFFIXES = (".yaml", ".yml", ".json")
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _SHIP_REMEDY = "A ship file is YAML or JSON, with one 'key: value' on each line, starting with 'name: ...'."
 
 
 class _ReadFile(NamedTuple):
     file: ShipFile
-    ships: list[ReadShip]
-    notices: list[Diagnostic]
+    ships: list[ReadShip] | Ships
 
 
-def read_ships(paths: Sequence[Path], schema: Schema) -> Ships:
-    """The ships of YAML and JSON files, in order. Faults are not raised, but kept in `problems`."""
+def read_ships(paths: Sequence[Path], schema: Schema, options: TableOptions | None = None) -> Ships:
+    """The ships of ship files and fleet lists, in order. Faults are not raised, but kept in `problems`."""
     reader, disk = ShipReader(schema), Disk()
-    read = [_read_file(reader, ShipFile(str(path), disk)) for path in paths]
+    read = [_read_file(reader, ShipFile(str(path), disk, options or TableOptions())) for path in paths]
     return replace(_fleet(schema, read), paths=tuple(Path(name) for each in read for name in each.file.opened))
 
 
-def read_uploads(files: Sequence[File], schema: Schema) -> Ships:
+def read_uploads(files: Sequence[File], schema: Schema, options: TableOptions | None = None) -> Ships:
     """The same from files in memory. One that another names is its table or hull, and the rest hold ships."""
     reader, folder = ShipReader(schema), Uploads(files)
     read: dict[str, _ReadFile] = {}
@@ -47,7 +52,7 @@ def read_uploads(files: Sequence[File], schema: Schema) -> Ships:
     # The likeliest to name others go first, so that a hull is not parsed as a ship only to be dropped.
     for name in sorted(folder.names, key=lambda name: Path(name).suffix.lower() not in _TREE_SUFFIXES):
         if name not in named:
-            read[name] = _read_file(reader, ShipFile(name, folder))
+            read[name] = _read_file(reader, ShipFile(name, folder, options or TableOptions()))
             named |= read[name].file.opened.keys() - {name}
     return _fleet(schema, [read[name] for name in folder.names if name not in named])
 
@@ -70,31 +75,41 @@ def read_stated(stated: abc.Mapping[str, str], schema: Schema, origin: str = "co
 
 
 def _fleet(schema: Schema, read: Sequence[_ReadFile]) -> Ships:
+    fleets: list[Ships] = []
+    for _, group in groupby((each.ships for each in read), type):
+        alike = list(group)
+        trees = [ship for each in alike if isinstance(each, list) for ship in each]
+        fleets += [each for each in alike if isinstance(each, Ships)] or [assemble(schema, trees)]
     return replace(
-        assemble(schema, [ship for each in read for ship in each.ships]),
-        notices=tuple(notice for each in read for notice in each.notices),
+        joined(fleets or [assemble(schema, [])]),
+        notices=(*(notice for each in read for notice in each.file.notices), *_unmatched_columns(read)),
         digest=digest_of(data for each in read for data in each.file.opened.values()),
     )
 
 
+def _unmatched_columns(read: Sequence[_ReadFile]) -> Iterator[Diagnostic]:
+    for heading in read[0].file.options.columns if read else ():
+        if not any(fold(heading) in each.file.headings for each in read):
+            message = f"--column names {quoted(heading)}, but no table that was read has this heading."
+            yield Diagnostic("unknown-heading", message, hint="Type it as the file has it.", severity="warning")
+
+
 def _read_file(reader: ShipReader, file: ShipFile) -> _ReadFile:
     reader.file = file
-    notices: list[Diagnostic] = []
-    return _ReadFile(file, _ships_in(reader, file, notices), notices)
+    return _ReadFile(file, _ships_in(reader, file))
 
 
-def _ships_in(reader: ShipReader, file: ShipFile, notices: list[Diagnostic]) -> list[ReadShip]:
+def _ships_in(reader: ShipReader, file: ShipFile) -> list[ReadShip] | Ships:
     start = Place(file.name)
     try:
         data = file.read()
-        if Path(file.name).suffix.lower() in _TABLE_SUFFIXES:
-            message = "fleet lists in CSV files and workbooks are not read yet."
-            raise KeelruleError(Diagnostic("not-read-yet", message, start, "Give the ships as YAML or JSON."))
+        if is_table(file.name):
+            return read_fleet_list(file, data, reader.schema, reader.read)
         documents = read_documents(data, file.name)
     except KeelruleError as error:
         return [refused(reader.schema, _file_name(start), start, list(error.diagnostics))]
     if warning := encoding_warning(data, file.name):
-        notices.append(warning)
+        file.notices.append(warning)
     ships = [ship for document in documents for ship in _read_document(reader, document, start)]
     empty = Diagnostic("no-ship", "the file holds no ship.", start, _SHIP_REMEDY)
     return ships or [refused(reader.schema, _file_name(start), start, [empty])]

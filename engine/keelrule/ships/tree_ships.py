@@ -9,9 +9,12 @@ from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.language.units import Unit
 from keelrule.ships.date_order import ORDER_REMEDY, date_orders
 from keelrule.ships.dates import Days
-from keelrule.ships.faults import quoted
+from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.folders import ShipFile
 from keelrule.ships.keys import FORMAT, NAME, Keys
+from keelrule.ships.lists.layout import Listing
+from keelrule.ships.lists.nesting import Nested, TableCell
+from keelrule.ships.lists.opening import is_table, open_listings
 from keelrule.ships.members import Member, ReadShip
 from keelrule.ships.schema import SHIPS, Collection, Schema
 from keelrule.ships.shapes.building import ShapeBuilder
@@ -37,6 +40,7 @@ class ShipReader:
         self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
         self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
         self._shapes = ShapeBuilder()
+        self._tables: dict[tuple[str, str], dict[str, Listing]] = {}  # by file and list: many ships may name one
         self._members: list[Member] = []
         # A member's name may stand below its faults, so their context is added last.
         self._faults: list[tuple[Member, Diagnostic]] = []
@@ -81,7 +85,11 @@ class ShipReader:
 
     def _read_value(self, member: Member, key: str, unit: Unit | None, key_node: Scalar, value: Tree) -> None:
         collection = member.collection
-        if fact := collection.facts.get(key):
+        if isinstance(value, TableCell) and value.cell is not None:
+            if isinstance(value.cell, BadValue):
+                raise InputError(value.cell.about(key, value.place()))
+            member.cells[key] = value.cell
+        elif fact := collection.facts.get(key):
             if fact.kind == "shape":
                 self._shapes.open_named(value, key, self.file)
             member.cells[key] = read_cell(value, fact, unit, key_node)
@@ -107,14 +115,16 @@ class ShipReader:
     def _read_list(self, holder: Member, collection: Collection, value: Tree) -> None:
         key, each = collection.key, collection.each
         hint = f"Start each {each} with '- ', followed by its keys. Write [] if there is none."
+        if isinstance(value, Scalar) and is_table(value.text):
+            value = self._read_table(holder, collection, value)
         if collection.single and isinstance(value, Mapping):
             value = Sequence(value.source, value.line, value.column, [value])
         if collection.single and not (isinstance(value, Sequence) and len(value.items) <= 1):
             message = f"{key} must be one group of keys, but is given {described(value)}."
             self._fault(holder, "wrong-kind", message, holder.place(key), f"Give it {', '.join(collection.facts)}.")
         elif isinstance(value, Scalar) and "." in value.text:
-            message = f"{key} {quoted(value.text)} names a file, and tables in other files are not read yet."
-            self._fault(holder, "not-read-yet", message, value.place(), f"List the {key} here instead.")
+            message = f"{key} {quoted(value.text)} is no kind of file that a table can be read from."
+            self._fault(holder, "wrong-kind", message, value.place(), "Name a CSV, TSV, TXT, XLSX, XLS or ODS file.")
         elif not isinstance(value, Sequence):
             message = f"{key} must be a list, but is given {described(value)}."
             self._fault(holder, "wrong-kind", message, holder.place(key), hint)
@@ -129,6 +139,23 @@ class ShipReader:
                 elif not is_empty(item):
                     message = f"{each} {number} of {key} must be a group of keys, but is {described(item)}."
                     self._fault(holder, "wrong-kind", message, item.place(), hint)
+
+    def _read_table(self, holder: Member, collection: Collection, path: Scalar) -> Sequence:
+        file, key = self.file.beside(path.text.strip(), path.place()), collection.key
+        if (file.name, key) not in self._tables:
+            self._tables[file.name, key] = open_listings(file, self.schema, key, self.file)
+        nested = Nested(self.schema, self._tables[file.name, key], key)
+        ship = self._members[0].name
+        rows = nested.rows_of(nested.listings[key], ship)
+        nested.attach(ship)
+        items: list[Tree] = [nested.tree(row) for row in rows]
+        faults = [*(each for found in nested.faults.values() for each in found), *(each for _, each in nested.strays)]
+        if not items:  # an empty table does not say that the ship has none
+            hint = f"Fill it in, or write [] if there is no {collection.each}. The ship's name must stand above it."
+            faults.append(Diagnostic("no-rows", f"{quoted(path.text)} has no row for this ship.", path.place(), hint))
+        if faults:
+            raise InputError(*dict.fromkeys(faults))
+        return Sequence(path.source, path.line, path.column, items)
 
     def _check_required(self, member: Member, seen: dict[str, Scalar]) -> None:
         collection = member.collection

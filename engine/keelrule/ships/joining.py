@@ -1,0 +1,71 @@
+"""Several fleets into one."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from functools import partial
+from itertools import accumulate
+
+import numpy as np
+
+from keelrule.errors import Place
+from keelrule.ships.fleet import Column, Rows, Ships, Table
+from keelrule.ships.schema import SHIPS
+
+
+def joined(fleets: Sequence[Ships], order: Rows | None = None) -> Ships:
+    """End to end; or with the ships in `order`, which must keep the order of those that have members."""
+    if len(fleets) == 1 and order is None:
+        return fleets[0]
+    schema = fleets[0].schema
+    starts = {key: [0, *accumulate(len(each.tables[key]) for each in fleets)] for key in schema}
+    rows = np.arange(starts[SHIPS][-1])
+    order = rows if order is None else order
+    moved_to = np.argsort(order)
+    tables = {}
+    for key, collection in schema.items():
+        parts = [each.tables[key] for each in fleets]
+        parents = np.concatenate(
+            [part.parent + at for part, at in zip(parts, starts[collection.parent or key], strict=False)]
+        )
+        names = dict.fromkeys(name for part in parts for name in part.columns)
+        table = Table(
+            moved_to[parents] if collection.parent == SHIPS else parents,
+            {name: _column(parts, name) for name in names},
+            np.arange(len(parents)),
+            partial(_locate, parts, starts[key]),
+        )
+        tables[key] = table.take(order, rows) if key == SHIPS else table
+    problems = {
+        int(moved_to[start + ship]): found
+        for each, start in zip(fleets, starts[SHIPS], strict=False)
+        for ship, found in each.problems.items()
+    }
+    carried = {
+        heading: np.concatenate([each.carried.get(heading, np.full(len(each), "", object)) for each in fleets])[order]
+        for heading in dict.fromkeys(heading for each in fleets for heading in each.carried)
+    }
+    is_list = any(each.is_list for each in fleets)
+    return Ships(schema, tables, dict(sorted(problems.items())), carried=carried, is_list=is_list)
+
+
+def _column(parts: Sequence[Table], name: str) -> Column:
+    model = next(part.columns[name] for part in parts if name in part.columns)
+    arrays = []
+    for attribute in ("values", "latest", "none"):
+        if (like := getattr(model, attribute)) is not None:
+            blank = np.nan if like.dtype.kind == "f" else None
+            pieces = [
+                getattr(part.columns[name], attribute)
+                if name in part.columns
+                else np.full(len(part), blank, like.dtype)
+                for part in parts
+            ]
+            arrays.append(np.concatenate(pieces))
+    return Column(*arrays)
+
+
+def _locate(parts: Sequence[Table], starts: list[int], row: int, key: str) -> Place | None:
+    part = bisect_right(starts, row) - 1
+    return parts[part].place(row - starts[part], key)

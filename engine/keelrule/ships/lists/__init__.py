@@ -1,0 +1,1 @@
+"""Fleet lists, tank tables and workbooks: ships and their members as rows."""

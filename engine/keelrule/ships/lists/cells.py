@@ -1,0 +1,118 @@
+"""What the cells of a file's sheets say. Each distinct value of a column is read once."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from keelrule.errors import Diagnostic
+from keelrule.files.tables import Value, text_of
+from keelrule.ships.curves import MIN_ROWS, curve_faults
+from keelrule.ships.faults import BadValue, quoted
+from keelrule.ships.lists.layout import Field, Listing
+from keelrule.ships.lists.notation import marks_shown, orders_shown, plain_date, plain_number, settled
+from keelrule.ships.lists.options import POINT, TableOptions
+from keelrule.ships.numbers import parse_quantity
+from keelrule.ships.schema import Fact
+from keelrule.ships.values import Cell, Numbers, breaches, parse_value
+
+# Registers have more words for these than any table can hold.
+_OPEN_ENDED = ("type", "use")
+_BLANKS = frozenset({"-", "–", "—", "n/a", "N/A", "#N/A", "NULL", "null"})
+_BARE = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
+_MOST_SHOWN = 8
+
+
+def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list[Diagnostic]) -> None:
+    """Fills in the `cells` of every field that is a fact, but for shapes."""
+    columns = [
+        (listing, column, fact)
+        for listing in listings
+        for key, column in listing.fields.items()
+        if (fact := listing.collection.facts.get(key)) and fact.kind != "shape"
+    ]
+    shown = [_shown(column, fact) for _, column, fact in columns]
+    in_file: dict[bool, set[str]] = {True: set(), False: set()}
+    for (_, _, fact), own in zip(columns, shown, strict=True):
+        in_file[fact.kind == "date"] |= own
+    for (listing, column, fact), own in zip(columns, shown, strict=True):
+        is_date = fact.kind == "date"
+        notation = settled(options.dates if is_date else options.decimal, own, in_file[is_date])
+        # Where commas part the cells, a point is a decimal point unless the file shows otherwise.
+        is_english = listing.sheet.separator == "," and not is_date and not in_file[False]
+        bare = _bare_numbers(column, fact) if fact.kind in ("number", "count") else [None] * len(column.values)
+        column.cells = [
+            number
+            if number is not None
+            else _cell(value, column, fact, notation or (POINT if is_english and "," not in str(value) else ""))
+            for value, number in zip(column.values, bare, strict=True)
+        ]
+        if fact.kind == "choice" and fact.key in _OPEN_ENDED:
+            notices.extend(_leave_unknown(listing, column, fact))
+
+
+def listed(texts: Sequence[str], most: int = _MOST_SHOWN) -> str:
+    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(map(quoted, texts[:most])) + more
+
+
+def _shown(column: Field, fact: Fact) -> set[str]:
+    if fact.kind == "curve":
+        return marks_shown(word for value in column.values for word in text_of(value).replace(";", " ").split())
+    if fact.kind in ("number", "count"):
+        return marks_shown(column.values)
+    return orders_shown(column.values) if fact.kind == "date" else set()
+
+
+def _bare_numbers(column: Field, fact: Fact) -> list[float | None]:
+    """Those that are plain and within their bounds, all at once. The rest are None."""
+    plain = [value if not isinstance(value, str) or _BARE.fullmatch(value) else "nan" for value in column.values]
+    with np.errstate(over="ignore"):
+        numbers = np.array(list(map(float, plain))) * (column.unit or fact.unit).factor + 0.0
+    sound = ~np.isnan(numbers)
+    for broken, _, _ in breaches(numbers, fact):
+        sound &= ~broken
+    return [number if is_sound else None for number, is_sound in zip(numbers.tolist(), sound.tolist(), strict=True)]
+
+
+def _cell(value: Value, column: Field, fact: Fact, notation: str) -> Cell | BadValue | None:
+    text = text_of(value)
+    if not text or (fact.kind != "text" and text in _BLANKS):
+        return None
+    try:
+        if fact.kind == "curve":
+            return _curve(text, fact, notation)
+        if fact.kind == "date":
+            text = plain_date(text, notation)
+        elif fact.kind in ("number", "count") and isinstance(value, str):
+            text = plain_number(text, notation)
+        return parse_value(text, fact, column.unit)
+    except BadValue as error:
+        return error.with_traceback(None)
+
+
+def _curve(text: str, fact: Fact, mark: str) -> Numbers:
+    pairs = [point.split() for point in re.split("[;\n]", text) if point.strip()]
+    if len(pairs) < MIN_ROWS or any(len(pair) != 2 for pair in pairs):
+        cause = f"is not at least {MIN_ROWS} pairs of numbers."
+        raise BadValue("not-a-curve", text, cause, "Write it as in '0 0; 10 250', with no units.")
+    units = fact.against, fact.unit
+    points = np.array([[parse_quantity(plain_number(pair[at], mark), units[at]) for at in (0, 1)] for pair in pairs])
+    for fault in curve_faults(points, np.arange(len(points)) > 0, fact, limit=1):
+        raise fault.error
+    return points
+
+
+def _leave_unknown(listing: Listing, column: Field, fact: Fact) -> Iterator[Diagnostic]:
+    codes = [code for code, cell in enumerate(column.cells) if isinstance(cell, BadValue)]
+    if codes:
+        rows = np.flatnonzero(np.isin(column.codes, codes))
+        words = listed([text_of(column.values[code]) for code in codes])
+        where = "1 row" if len(rows) == 1 else f"{len(rows):,} rows"
+        message = f"{fact.key} is not recognised in {where}, and is taken as unknown: {words}."
+        hint = f"To settle it, write one of: {', '.join(fact.options)}."
+        yield Diagnostic("unknown-word", message, listing.place(rows[0], fact.key), hint, severity="warning")
+    for code in codes:
+        column.cells[code] = None

@@ -1,0 +1,134 @@
+"""A fleet list into ships. Rows of single values are read by column; only a ship with members becomes a tree."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.files.tables import text_of
+from keelrule.files.tree import Mapping
+from keelrule.ships.date_order import ORDER_REMEDY, date_orders
+from keelrule.ships.dates import Days
+from keelrule.ships.faults import BadValue, quoted
+from keelrule.ships.fleet import Column, Ships, Table
+from keelrule.ships.folders import File, ShipFile
+from keelrule.ships.joining import joined
+from keelrule.ships.keys import NAME
+from keelrule.ships.lists.layout import Listing
+from keelrule.ships.lists.nesting import Nested
+from keelrule.ships.lists.opening import open_listings
+from keelrule.ships.members import ReadShip, assemble, refused
+from keelrule.ships.schema import SHIPS, Schema
+from keelrule.ships.values import column_of
+
+
+def read_fleet_list(file: ShipFile, data: bytes, schema: Schema, read_tree: Callable[[Mapping], ReadShip]) -> Ships:
+    """Raises InputError where no row can be read."""
+    listings = open_listings(File(file.name, data), schema, SHIPS, file)
+    listing = listings[SHIPS]
+    if not len(listing.rows):
+        place = listing.sheet.place(listing.header, 0)
+        raise InputError(Diagnostic("no-ship", "the file holds no ship.", place, "Give a row for each ship."))
+    nested = Nested(schema, listings, SHIPS)
+    nested.attach()
+    has_tree = np.zeros(len(listing.rows), np.bool_)
+    has_tree[list(nested.trees)] = True
+    for column in listing.fields.values():
+        if not column.cells:
+            has_tree |= column.filled()
+    ships = _by_column(listing, schema)
+    if has_tree.any():
+        rows = np.flatnonzero(has_tree)
+        read = [_with_faults(read_tree(nested.tree(row)), nested.faults.get(row, []), schema) for row in rows.tolist()]
+        order = np.argsort(np.concatenate((np.flatnonzero(~has_tree), rows)))
+        ships = joined([ships.only(~has_tree), assemble(schema, read)], order)
+    ships = replace(ships, carried=_carried(listing), is_list=True)
+    reported = {fault for faults in nested.faults.values() for fault in faults}
+    strays: dict[str, list[Diagnostic]] = {}
+    for name, fault in nested.strays:
+        if fault not in reported:
+            strays.setdefault(name or Path(file.name).name, []).append(fault)
+    unowned = [refused(schema, name, faults[0].place or Place(file.name), faults) for name, faults in strays.items()]
+    return joined([ships, assemble(schema, unowned)]) if unowned else ships
+
+
+def _with_faults(read: ReadShip, faults: list[Diagnostic], schema: Schema) -> ReadShip:
+    if not faults and not any(each.severity == "error" for each in read.problems):
+        return read
+    ship = read.members[0]
+    problems = [replace(each, context=ship.context) for each in faults] + read.problems
+    return refused(schema, ship.name or f"row {ship.place().line}", ship.place(), problems)
+
+
+def _by_column(listing: Listing, schema: Schema) -> Ships:
+    facts = listing.collection.facts
+    columns: dict[str, Column] = {}
+    problems = {row: [fault] for row, fault in listing.broken.items()}
+
+    def refuse(row: int, fault: Diagnostic) -> None:
+        if row not in listing.broken:
+            problems.setdefault(row, []).append(fault)
+
+    for key, column in listing.fields.items():
+        if not column.cells:
+            continue
+        cells = [None if isinstance(cell, BadValue) else cell for cell in column.cells]
+        columns[key] = column_of(facts[key], cells).take(column.codes.astype(np.intp))
+        is_required = facts[key].required
+        bad = np.array([isinstance(cell, BadValue) or (is_required and cell is None) for cell in column.cells])
+        for row in np.flatnonzero(bad[column.codes]).tolist():
+            cell, place = column.cells[column.codes[row]], listing.place(row, key)
+            if isinstance(cell, BadValue):
+                refuse(row, cell.about(key, place))
+            else:
+                refuse(
+                    row, Diagnostic("missing-key", f"{key} is empty, and every ship needs it.", place, "Fill it in.")
+                )
+    reported: set[tuple[int, str]] = set()
+    for order in date_orders(listing.collection):
+        if {order.earlier, order.later, *order.through} <= set(columns):
+            broken = np.greater(columns[order.earlier].values, np.asarray(columns[order.later].latest))
+            for key in order.through:
+                broken &= ~np.isnan(columns[key].values)
+            for row in np.flatnonzero(broken).tolist():
+                earlier, later = (listing.fields[key].cells[listing.fields[key].codes[row]] for key in order[:2])
+                if (row, order.later) not in reported and isinstance(earlier, Days) and isinstance(later, Days):
+                    reported.add((row, order.later))
+                    place, other = listing.place(row, order.later), (listing.place(row, order.earlier),)
+                    refuse(
+                        row, Diagnostic("date-order", order.message(earlier, later), place, ORDER_REMEDY, related=other)
+                    )
+    _keep_only_names(listing, columns, problems)
+    rows = np.arange(len(listing.rows))
+    table = Table(rows, columns, rows.copy(), partial(Listing.place, listing))
+    return Ships(schema, assemble(schema, []).tables | {SHIPS: table}, dict(sorted(problems.items())))
+
+
+def _keep_only_names(listing: Listing, columns: dict[str, Column], problems: dict[int, list[Diagnostic]]) -> None:
+    """A refused ship keeps its row and its name, and nothing else."""
+    rows = list(problems)
+    for key, column in columns.items():
+        for part in (column.values, column.latest, column.none):
+            if key != NAME and part is not None:
+                part[rows] = np.nan if part.dtype.kind == "f" else None
+    for row in rows if NAME in columns else ():
+        if name := columns[NAME].values[row]:
+            problems[row] = [replace(each, context=f"ship {quoted(name)}") for each in problems[row]]
+        else:
+            columns[NAME].values[row] = f"row {listing.place(row).line}"
+
+
+def _carried(listing: Listing) -> dict[str, NDArray[np.object_]]:
+    carried: dict[str, NDArray[np.object_]] = {}
+    for column in listing.unused:
+        heading = column.heading
+        while heading in carried:
+            heading = f"{heading} ({column.index + 1})"
+        carried[heading] = np.array([text_of(value) for value in column.values], object)[column.codes]
+    return carried

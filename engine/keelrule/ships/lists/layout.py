@@ -1,0 +1,177 @@
+"""Where a sheet's header is, what its headings mean, and which rows hold members."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.files.tables import Codes, Sheet, Value, text_of
+from keelrule.files.tables_text import HEADER_WITHIN
+from keelrule.language.units import Unit
+from keelrule.ships.faults import BadValue, quoted
+from keelrule.ships.fleet import Mask, Rows
+from keelrule.ships.keys import NAME, Key, Keys
+from keelrule.ships.lists.options import TableOptions
+from keelrule.ships.schema import SHIPS, Collection, Schema
+from keelrule.ships.values import Cell
+from keelrule.ships.words import fold
+
+_TOTAL = re.compile(
+    r"\s*((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|insgesamt|i ?alt|(iš )?viso)\s*(:.*|\(.*|[0-9]+ \w+)?\s*",
+    re.I,
+)
+_LONGEST_HEADING = 200
+
+
+@dataclass
+class Field:
+    """One column's rows."""
+
+    heading: str
+    index: int
+    values: list[Value]  # those that are distinct
+    codes: Codes
+    unit: Unit | None = None
+    cells: list[Cell | BadValue | None] = field(default_factory=list)  # what each of the values says
+
+    def text(self, row: int) -> str:
+        return text_of(self.values[self.codes[row]])
+
+    def filled(self) -> Mask:
+        return np.array([value != "" and bool(text_of(value)) for value in self.values], np.bool_)[self.codes]
+
+
+@dataclass
+class Listing:
+    """A sheet whose rows are the members of one collection."""
+
+    sheet: Sheet
+    collection: Collection
+    header: int
+    rows: Rows
+    fields: dict[str, Field] = field(default_factory=dict)
+    unused: list[Field] = field(default_factory=list)
+    broken: dict[int, Diagnostic] = field(default_factory=dict)  # rows whose cells may stand in the wrong columns
+
+    def place(self, row: int, key: str = NAME) -> Place:
+        column = self.fields.get(key) or self.fields.get(NAME)
+        return self.sheet.place(int(self.rows[row]), column.index if column else 0)
+
+    def text(self, row: int, key: str) -> str:
+        return self.fields[key].text(row) if key in self.fields else ""
+
+
+class Headings:
+    """The headings that a table of one collection may have."""
+
+    def __init__(self, schema: Schema, key: str, options: TableOptions) -> None:
+        self.schema, self.collection = schema, schema[key]
+        links = (schema[SHIPS].each, schema[self.collection.listed_in].each) if key != SHIPS else ()
+        self.keys = Keys(schema, key, *filter(None, (*links, self.collection.parent_key)))
+        self._mapped = {fold(heading): meaning.strip() for heading, meaning in options.columns.items()}
+
+    def find(self, heading: str) -> Key | None:
+        if not heading or len(heading) > _LONGEST_HEADING:
+            return None
+        heading = " ".join(heading.split())
+        meaning = self._mapped.get(fold(heading), heading)
+        key = self.keys.find(meaning) if meaning else None
+        if key and not key.unit and meaning != heading and (unit := re.search(r"[(\[].*[)\]]$", heading)):
+            return self.keys.find(f"{key.key} {unit[0]}") or key  # the heading's own unit still holds
+        is_unmet = not key and meaning and fold(heading) in self._mapped
+        if is_unmet and not any(Keys(self.schema, other).find(meaning) for other in self.schema):
+            self.keys.require(meaning)
+        return key
+
+    def count(self, row: Sequence[str]) -> int:
+        found = set()
+        for heading in set(row):
+            try:
+                found.add(key.key if (key := self.find(heading)) else "")
+            except InputError:
+                found.add(heading)
+        return len(found - {""})
+
+
+def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic]) -> Listing:
+    """Raises InputError where no row of the sheet can be read."""
+    scores = [headings.count(sheet.row(row)) for row in range(min(len(sheet), HEADER_WITHIN))]
+    if not any(scores):
+        message = f"none of the first {HEADER_WITHIN} rows has a heading that is a key of {headings.collection.key}."
+        hint = "Head the columns with keys such as 'name', or map them with --column 'HEADING=key'."
+        raise InputError(Diagnostic("no-header", message, sheet.place(0, 0) if len(sheet) else None, hint))
+    header = scores.index(max(scores))
+    titles = sheet.row(header)
+    keys = _keys(sheet, header, headings)
+    whole = [Field(title, at, sheet.values[at], sheet.codes[at]) for at, title in enumerate(titles)]
+    filled = [each.filled() for each in whole]
+    wanted = np.logical_or.reduce(filled) & ~np.logical_and.reduce([codes == codes[header] for codes in sheet.codes])
+    wanted[: header + 1] = False
+    facts = headings.collection.facts
+    telling = [at for at, (key, _) in keys.items() if key in facts and facts[key].kind in ("date", "choice")]
+    # A ship may be called Total, but then it has a type or a date.
+    candidates = wanted.copy()
+    for at, each in enumerate(whole):
+        for row in np.flatnonzero(candidates & filled[at] & ~_any(filled, telling)).tolist():
+            if _TOTAL.fullmatch(each.text(row)[:_LONGEST_HEADING]):
+                wanted[row] = False
+                message = f"the row {quoted(each.text(row))} was taken for totals, and left out."
+                notices.append(Diagnostic("totals-row", message, sheet.place(row, at), severity="note"))
+        candidates &= ~filled[at]
+    listing = Listing(sheet, headings.collection, header, np.flatnonzero(wanted))
+    last_headed = max(at for at, title in enumerate(titles) if title)
+    for at, each in enumerate(whole):
+        present, codes = np.unique(each.codes[wanted], return_inverse=True)
+        each.values, each.codes = [each.values[code] for code in present.tolist()], codes.astype(np.int32)
+        if at in keys:
+            listing.fields[keys[at].key] = replace(each, unit=keys[at].unit)
+        elif sheet.separator and at > last_headed:
+            hint = f"Put quotes round any cell that holds {sheet.separator!r}, or give the column a heading."
+            for row in np.flatnonzero(filled[at][wanted]).tolist():
+                message = f"the row has more cells than there are headings: {quoted(each.text(row))} is left over."
+                listing.broken[row] = Diagnostic("ragged-row", message, sheet.place(listing.rows[row], at), hint)
+        elif each.heading or filled[at][wanted].any():
+            listing.unused.append(replace(each, heading=each.heading or f"column {at + 1}"))
+    for row in np.flatnonzero(np.isin(listing.rows, list(sheet.misquoted))).tolist():
+        message = "the row has a quote that is never closed, or a cell that is too long."
+        listing.broken[row] = Diagnostic("open-quote", message, listing.place(row), "Close or remove the quote.")
+    return listing
+
+
+def _any(filled: list[Mask], columns: list[int]) -> Mask:
+    found: Mask = np.logical_or.reduce([np.zeros_like(filled[0]), *(filled[at] for at in columns)])
+    return found
+
+
+def _keys(sheet: Sheet, header: int, headings: Headings) -> dict[int, Key]:
+    titles, collection = sheet.row(header), headings.collection
+    keys: dict[int, Key] = {}
+    firsts: dict[str, int] = {}
+    problems = []
+    for at, title in enumerate(titles):
+        try:
+            key = headings.find(title)
+        except InputError as error:
+            cause = error.diagnostics[0]
+            hint = f"{cause.hint} To say what the column holds, give --column '{title}=key (unit)'."
+            problems.append(replace(cause, place=sheet.place(header, at), hint=hint.strip()))
+            continue
+        if key and (first := firsts.setdefault(key.key, at)) != at:
+            message = f"{key.key} is given twice, as {quoted(titles[first])} and {quoted(title)}."
+            hint = f"Remove one, or leave it unused with --column '{title}='."
+            other = (sheet.place(header, first),)
+            problems.append(Diagnostic("duplicate-key", message, sheet.place(header, at), hint, related=other))
+        elif key:
+            keys[at] = key
+    for name, fact in collection.facts.items():
+        if fact.required and name not in firsts and not problems:
+            message = f"no column gives {name}, and every {collection.each} needs it."
+            hint = f"Add one, or name it with --column 'HEADING={name}'."
+            problems.append(Diagnostic("missing-key", message, sheet.place(header, 0), hint))
+    if problems:
+        raise InputError(*problems)
+    return keys

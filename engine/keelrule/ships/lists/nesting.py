@@ -1,0 +1,180 @@
+"""Rows as the trees of a ship file, so that members from a table pass the same checks as any others."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
+from keelrule.files.tables import text_of
+from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
+from keelrule.files.yaml_reader import read_documents
+from keelrule.ships.faults import BadValue, quoted
+from keelrule.ships.lists.layout import Listing
+from keelrule.ships.schema import SHIPS, Schema
+from keelrule.ships.values import Cell, clean_text
+from keelrule.ships.words import says_none
+
+_NO_SOURCE = Source("", "")
+_MOST_SUGGESTIONS = 20  # each is a search through every name
+
+
+class TableCell(Scalar):
+    """A scalar that knows its place in a sheet, and that may have been read already."""
+
+    __slots__ = ("cell", "key", "listing")
+
+    def __init__(self, listing: Listing, row: int, key: str, text: str, cell: Cell | BadValue | None = None) -> None:
+        super().__init__(_NO_SOURCE, row, 0, text, '"')
+        self.listing, self.key, self.cell = listing, key, cell
+
+    def place(self, start: int = 0, end: int | None = None) -> Place:
+        return self.listing.place(self.line, self.key)
+
+
+@dataclass
+class Nested:
+    """The rows of the `top` list, each with the rows of other sheets that belong to it."""
+
+    schema: Schema
+    listings: dict[str, Listing]
+    top: str
+    trees: dict[int, Mapping] = field(default_factory=dict)
+    faults: dict[int, list[Diagnostic]] = field(default_factory=dict)  # by top row
+    strays: list[tuple[str, Diagnostic]] = field(default_factory=list)  # rows of no owner, with the name they give
+    _strayed: set[str] = field(default_factory=set)
+
+    def tree(self, row: int) -> Mapping:
+        if row not in self.trees:
+            self.trees[row] = self._row_tree(self.listings[self.top], row, row)
+        return self.trees[row]
+
+    def attach(self, ship: str = "") -> None:
+        """Under a top list that is not the ships, only the rows of this `ship` are wanted."""
+        held: dict[tuple[str, int, str], Mapping] = {}
+        for key, listing in self.listings.items():
+            above = self.schema.get(listing.collection.listed_in)
+            for row in self.rows_of(listing, ship) if above and key != self.top else ():
+                if above is None or (owner := self._owner(listing, row, ship)) is None:
+                    continue
+                name = clean_text(listing.text(row, above.each))
+                holder = self.tree(owner) if above.key == self.top else held.get((above.key, owner, name))
+                members = holder and holder.values.setdefault(key, Sequence(_NO_SOURCE, 0, 0))
+                if holder and isinstance(members, Sequence):
+                    holder.keys.setdefault(key, TableCell(listing, row, "", key))
+                    members.items.append(tree := self._row_tree(listing, row, owner))
+                    held[key, owner, clean_text(listing.text(row, "name"))] = tree
+                elif holder:
+                    message = f"{key} are given both in a file of their own and on this sheet."
+                    self._fault(owner, Diagnostic("duplicate-key", message, listing.place(row), "Keep one."))
+                else:
+                    self._fault(owner, _unknown(listing, row, above.each, above.key, ()))
+
+    def rows_of(self, listing: Listing, ship: str) -> Iterable[int]:
+        each, rows = self.schema[SHIPS].each, range(len(listing.rows))
+        if self.top == SHIPS or each not in listing.fields:
+            return rows
+        if len(listing.fields[each].values) == 1 and not listing.text(0, each):
+            return rows
+        column = listing.fields[each]
+        names = [clean_text(text_of(value)) for value in column.values]
+        if "" in names:  # as under a merged cell: the row could be any ship's
+            raise InputError(_unknown(listing, int(column.filled().argmin()), each, SHIPS, ()))
+        return [int(row) for row in np.flatnonzero(np.array([name == ship for name in names], np.bool_)[column.codes])]
+
+    @cached_property
+    def _named(self) -> dict[str, list[int]]:
+        listing = self.listings[self.top]
+        named: dict[str, list[int]] = {}
+        for row in range(len(listing.rows)):
+            named.setdefault(clean_text(listing.text(row, "name")), []).append(row)
+        return named
+
+    def _owner(self, listing: Listing, row: int, ship: str) -> int | None:
+        top = self.listings[self.top]
+        each = top.collection.each
+        name = clean_text(listing.text(row, each))
+        if not name and len(top.rows) == 1:
+            return 0
+        rows = [at for at in self._named.get(name, []) if clean_text(top.text(at, "ship")) in (ship, "")]
+        if name and len(rows) == 1:
+            return rows[0]
+        if name and rows:
+            message = f"{each} {quoted(name)} is the name of {len(rows)} {self.top}."
+            fault = Diagnostic("duplicate-name", message, listing.place(row, each), "Give each a name of its own.")
+        else:
+            is_new = name not in self._strayed
+            fault = _unknown(
+                listing, row, each, self.top, self._named if is_new and len(self._strayed) < _MOST_SUGGESTIONS else ()
+            )
+            self._strayed.add(name)
+            self.strays.append((name, fault))
+            # The owner would be audited without this member, so the likely ones get no verdict.
+            likely = [fault.hint.partition("'")[2].rpartition("'")[0]]
+            likely += [listing.text(at, each) for at in (row - 1, row + 1) if 0 <= at < len(listing.rows) and not name]
+            rows = [at for other in dict.fromkeys(likely) if other for at in self._named.get(other, [])]
+            if each not in listing.fields and row == 0:
+                rows = list(range(len(top.rows)))
+        for at in rows:
+            self._fault(at, fault)
+        return None
+
+    def _fault(self, owner: int, fault: Diagnostic) -> None:
+        self.tree(owner)
+        self.faults.setdefault(owner, []).append(fault)
+
+    def _row_tree(self, listing: Listing, row: int, owner: int) -> Mapping:
+        collection, tree = listing.collection, Mapping(_NO_SOURCE, 0, 0)
+        if row in listing.broken:
+            self.faults.setdefault(owner, []).append(listing.broken[row])
+        for key, column in listing.fields.items():
+            cell = column.cells[column.codes[row]] if column.cells else None
+            if key in collection.facts or key in self.schema or key == collection.parent_key:
+                text = "" if column.cells and cell is None else column.text(row)
+                tree.keys[key] = node = TableCell(listing, row, key, text, cell)
+                if key in self.schema and says_none(text):
+                    tree.values[key] = Sequence(_NO_SOURCE, 0, 0)
+                elif text:
+                    tree.values[key] = _spelt_out(node) if not column.cells and text[0] in "{[" else node
+        return tree
+
+
+def _unknown(listing: Listing, row: int, each: str, key: str, known: Iterable[str]) -> Diagnostic:
+    name = listing.text(row, each)
+    cause = f"{quoted(name)} is not the name of any of the {key}" if name else "is not given"
+    hint = suggest(name, known) or f"Name the {each} in every row, in a column headed {each}."
+    return Diagnostic("unknown-name", f"{each} {cause}.", listing.place(row, each), hint)
+
+
+def _spelt_out(node: TableCell) -> Tree:
+    """A shape, written in a cell as in a ship file."""
+    try:
+        documents = read_documents(node.text.encode(errors="replace"), "")
+    except KeelruleError:
+        return node
+    if len(documents) != 1 or documents[0].problems or documents[0].root is None:
+        return node
+    return _moved(documents[0].root, node)
+
+
+def _moved(tree: Tree, to: TableCell) -> Tree:
+    if isinstance(tree, Scalar):
+        return TableCell(to.listing, to.line, to.key, tree.text)
+    if isinstance(tree, Sequence):
+        return replace(tree, source=_Cell(to), items=[_moved(item, to) for item in tree.items])
+    keys: dict[str, Scalar] = {key: TableCell(to.listing, to.line, to.key, key) for key in tree.keys}
+    return Mapping(_Cell(to), 0, 0, {key: _moved(value, to) for key, value in tree.values.items()}, keys)
+
+
+class _Cell(Source):
+    """Whatever stands within a cell has the cell's place."""
+
+    def __init__(self, node: TableCell) -> None:
+        super().__init__("", "")
+        self._node = node
+
+    def place(self, line: int, column: int, width: int = 1) -> Place:
+        return self._node.place()

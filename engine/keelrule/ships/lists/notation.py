@@ -1,0 +1,76 @@
+"""Decimal marks and the order of day and month, which one cell may leave open and its neighbours show."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from datetime import date, timedelta
+
+from keelrule.files.tables import Value
+from keelrule.ships.faults import BadValue
+from keelrule.ships.lists.options import COMMA, DAY_FIRST, MONTH_FIRST, POINT
+
+_DIGITS = re.compile(r"[0-9]*[.,][0-9.,]*[0-9]")
+_EITHER_MARK = re.compile(r"([-+−]? ?[1-9][0-9]{0,2})([.,])([0-9]{3}(?![0-9.,eE]).*)", re.S)
+_EITHER_ORDER = re.compile(r"([0-9]{1,2})([-/]) ?([0-9]{1,2})\2 ?([0-9]{4})(?![0-9])(.*)", re.S)
+_SERIAL = re.compile(r"([1-7][0-9]{4})(?:[.,]0+)?")
+_DAY_ZERO = date(1899, 12, 30)  # of a spreadsheet's count
+_MONTHS = 12
+_MARKS = {",": COMMA, ".": POINT}
+
+
+def marks_shown(values: Iterable[Value]) -> set[str]:
+    shown = set()
+    for value in values:
+        if isinstance(value, str) and (digits := _DIGITS.search(value)) and not _EITHER_MARK.match(value.strip()):
+            last = digits[0].rstrip("0123456789")[-1]
+            if digits[0].count(last) == 1:
+                shown.add(_MARKS[last])
+            elif re.fullmatch(r"[0-9]{1,3}(?:[.,][0-9]{3})+", digits[0]):
+                shown.add(POINT if last == "," else COMMA)
+    return shown
+
+
+def orders_shown(values: Iterable[Value]) -> set[str]:
+    shown = set()
+    for value in values:
+        if isinstance(value, str) and (found := _EITHER_ORDER.match(value.strip())):
+            first, second = int(found[1]), int(found[3])
+            if min(first, second) <= _MONTHS < max(first, second) <= 31:
+                shown.add(DAY_FIRST if first > second else MONTH_FIRST)
+    return shown
+
+
+def settled(option: str, in_column: set[str], in_file: set[str]) -> str:
+    """Nothing, where the nearest evidence points both ways or there is none."""
+    shown = in_column or in_file
+    return option or (next(iter(shown)) if len(shown) == 1 else "")
+
+
+def plain_number(text: str, mark: str) -> str:
+    """The same number, written so that it can be read in only one way."""
+    if not (found := _EITHER_MARK.fullmatch(text)):
+        return text
+    if not mark:
+        cause = (
+            f"is ambiguous: the {_MARKS[found[2]]} may mark thousands or decimals, and the file does not show which."
+        )
+        raise BadValue("ambiguous-number", text, cause, "Name the decimal mark: --decimal comma or --decimal point.")
+    return found[1] + "." * (_MARKS[found[2]] == mark) + found[3]
+
+
+def plain_date(text: str, order: str) -> str:
+    """The same for a date."""
+    if serial := _SERIAL.fullmatch(text):
+        return (_DAY_ZERO + timedelta(int(serial[1]))).isoformat()
+    if not (found := _EITHER_ORDER.fullmatch(text)) or int(found[1]) == int(found[3]):
+        return text
+    if not order:
+        if max(int(found[1]), int(found[3])) > _MONTHS:
+            return text
+        cause = "is ambiguous: the day or the month may come first, and the file does not show which."
+        raise BadValue("ambiguous-date", text, cause, f"Give --dates {DAY_FIRST} or --dates {MONTH_FIRST}.")
+    day, month = (found[1], found[3]) if order == DAY_FIRST else (found[3], found[1])
+    if int(month) > _MONTHS:
+        raise BadValue("no-such-day", text, f"is not a date when read {order}.", "Check it, and --dates if given.")
+    return f"{found[4]}-{month}-{day}{found[5]}"

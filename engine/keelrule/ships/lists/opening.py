@@ -1,0 +1,92 @@
+"""A file's sheets, each matched to the list that it holds, with their cells read."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from keelrule.errors import Diagnostic, InputError, Place, suggest
+from keelrule.files.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, Sheet, text_of
+from keelrule.files.tables_text import HEADER_WITHIN, read_text_table
+from keelrule.files.tables_workbook import WORKBOOK_MARKS, read_workbook
+from keelrule.ships.folders import File, ShipFile
+from keelrule.ships.lists.cells import listed, read_cells
+from keelrule.ships.lists.layout import Headings, Listing, lay_out
+from keelrule.ships.schema import SHIPS, Schema
+from keelrule.ships.words import fold, says_none
+
+_MOST_HEADINGS_SHOWN = 40
+
+
+def is_table(name: str) -> bool:
+    return Path(name.strip()).suffix.lower() in TABLE_SUFFIXES
+
+
+def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict[str, Listing]:
+    """By collection, in the schema's order: `top`, and the lists within it that have a sheet. Raises InputError."""
+    headings = Headings(schema, top, owner.options)
+    if _is_workbook(file):
+        sheets = _match(read_workbook(file.data, file.name), headings, file.name, owner.notices)
+    else:
+        sheets = {top: read_text_table(file.data, file.name, owner.options.encoding, headings.count, owner.notices)}
+    try:
+        listings = {
+            key: lay_out(sheets[key], Headings(schema, key, owner.options), owner.notices)
+            for key in schema
+            if key in sheets
+        }
+    except InputError as error:
+        raise InputError(*(replace(each, place=each.place or Place(file.name)) for each in error.diagnostics)) from None
+    for listing in listings.values():
+        owner.headings.update(fold(title) for title in listing.sheet.row(listing.header))
+        _set_aside(listing, schema, owner.notices)
+    read_cells(list(listings.values()), owner.options, owner.notices)
+    return listings
+
+
+def _is_workbook(file: File) -> bool:
+    """Some programs write plain text under the name .xls, so the bytes decide."""
+    is_named = Path(file.name).suffix.lower() in WORKBOOK_SUFFIXES
+    return file.data.startswith(WORKBOOK_MARKS) or (is_named and b"\n" not in file.data)
+
+
+def _match(sheets: list[Sheet], headings: Headings, name: str, notices: list[Diagnostic]) -> dict[str, Sheet]:
+    schema, top = headings.schema, headings.collection.key
+    within = [top]
+    within += (key for key, each in schema.items() if each.listed_in in within)  # grows as it is read
+    titles = {fold(title): key for key in schema for title in (key, schema[key].each)}
+    matched: dict[str, Sheet] = {}
+    for sheet in sheets:
+        if (key := titles.get(fold(sheet.title), "")) in within and matched.setdefault(key, sheet) is not sheet:
+            message = f"the sheets {listed([matched[key].title, sheet.title])} both hold {key}."
+            raise InputError(Diagnostic("duplicate-key", message, Place(name), "Put them on one sheet."))
+    others = [sheet for sheet in sheets if fold(sheet.title) not in titles]
+    if top not in matched:
+        if not others:
+            raise InputError(Diagnostic("no-ship", f"no sheet holds {top}.", Place(name), f"Add one named '{top}'."))
+        matched[top] = max(
+            others, key=lambda each: max(headings.count(each.row(row)) for row in range(min(len(each), HEADER_WITHIN)))
+        )
+    if unused := [sheet.title for sheet in sheets if all(sheet is not each for each in matched.values())]:
+        hint = f"{suggest(unused[0], within)} A sheet is read if it is named after a list, one of: {', '.join(within)}."
+        message = f"these sheets are not used: {listed(unused)}."
+        notices.append(Diagnostic("unused-sheets", message, Place(name), hint.strip(), severity="warning"))
+    return matched
+
+
+def _set_aside(listing: Listing, schema: Schema, notices: list[Diagnostic]) -> None:
+    """A register's 'Tanks' is a count. A column is a list's only if it names tables, or says that there is none."""
+    for key in [key for key in listing.fields if key in schema and key not in listing.collection.facts]:
+        if not any(is_table(text) or says_none(text) for text in map(text_of, listing.fields[key].values)):
+            column = listing.fields.pop(key)
+            listing.unused += [column] * bool(column.filled().any())
+    if listing.unused:
+        listing.unused.sort(key=lambda each: each.index)
+        message = (
+            f"these columns are not used: {listed([each.heading for each in listing.unused], _MOST_HEADINGS_SHOWN)}."
+        )
+        hint = "To use one, give --column 'HEADING=key (unit)'."
+        if listing.collection.key == SHIPS:
+            hint += " They are carried into CSV and XLSX output."
+        place = listing.sheet.place(listing.header, listing.unused[0].index)
+        notices.append(Diagnostic("unused-columns", message, place, hint, severity="note"))

@@ -1,0 +1,222 @@
+import io
+import random
+import zipfile
+from datetime import date
+
+import numpy as np
+import pytest
+import xlsxwriter
+from keelrule.errors import InputError
+from keelrule.files import tables_workbook
+from keelrule.ships.folders import File
+from keelrule.ships.lists.options import TableOptions
+from keelrule.ships.reader import read_uploads
+
+CLEAN = "name,type,keel,length\nSøfart,oil_tanker,2007-08-01,182.5\nMüller,other,2008-02-16,99.125\n"
+
+
+@pytest.fixture
+def upload(schema):
+    def upload(content, name="fleet.csv", also=(), **options):
+        files = [File(key, data.encode() if isinstance(data, str) else data) for key, data in [(name, content), *also]]
+        return read_uploads(files, schema, TableOptions(**options))
+
+    return upload
+
+
+def column(ships, key, collection="ships"):
+    return ships.tables[collection].columns[key].values.tolist()
+
+
+def said(ships):
+    return "\n".join(each.one_line() for found in ships.problems.values() for each in found)
+
+
+def workbook(**sheets):
+    out = io.BytesIO()
+    with xlsxwriter.Workbook(out, {"in_memory": True, "default_date_format": "dd/mm/yy"}) as book:
+        for title, rows in sheets.items():
+            sheet = book.add_worksheet(title)
+            for number, row in enumerate(rows):
+                sheet.write_row(number + 1, 1, row)
+    return out.getvalue()
+
+
+def ods(rows):
+    out = io.BytesIO()
+    spaces = " ".join(
+        f'xmlns:{each}="urn:oasis:names:tc:opendocument:xmlns:{each}:1.0"' for each in ("office", "table")
+    )
+    with zipfile.ZipFile(out, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        body = f'<office:body><office:spreadsheet><table:table table:name="A">{rows}</table:table></office:spreadsheet></office:body>'
+        archive.writestr("content.xml", f"<office:document-content {spaces}>{body}</office:document-content>")
+    return out.getvalue()
+
+
+def ods_row(texts, repeats=1):
+    cells = "".join(f'<table:table-cell office:value-type="string" office:string-value="{each}"/>' for each in texts)
+    return f'<table:table-row table:number-rows-repeated="{repeats}">{cells}</table:table-row>'
+
+
+SAVED = {
+    "marked.csv": CLEAN.encode("utf-8-sig"),
+    "wide.txt": CLEAN.replace(",", "\t").encode("utf-16"),
+    "western.csv": CLEAN.replace(",", ";").replace(".", ",").encode("cp1252"),
+    "declared.csv": "sep=#\n" + CLEAN.replace(",", "#"),
+    "titled.csv": "Fleet, 2026\n\n" + CLEAN.replace("\n", "\r\n,,,\r\n") + "Total,,,281.625\n",
+    "text.xls": CLEAN.replace(",", "|"),
+    "american.csv": CLEAN.replace("2007-08-01", "8/1/2007").replace("2008-02-16", "2/16/2008"),
+    "calc.ods": ods("".join(ods_row(line.split(",")) for line in CLEAN.split())),
+    "book.xlsx": workbook(
+        Sheet1=[
+            ["NAME", "Type", "Keel", "Length (mm)"],
+            ["Søfart", "Oil Tanker", date(2007, 8, 1), 182500],
+            ["Müller", "other", 39494, 99125],
+        ]
+    ),
+}
+
+
+@pytest.mark.parametrize("name", SAVED)
+def test_an_ordinary_file_reads_as_a_clean_one(upload, name):
+    ships = upload(SAVED[name], name)
+    assert not said(ships)
+    assert ships.is_list
+    assert column(ships, "name") == ["Søfart", "Müller"]
+    assert column(ships, "type") == [0, 2]
+    assert column(ships, "keel") == [date(2007, 8, 1).toordinal(), date(2008, 2, 16).toordinal()]
+    assert column(ships, "length") == pytest.approx([182.5, 99.125])
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("Klaipėda", "cp1257"), ("Šiauliai", "cp1257"), ("Žalgiris", "cp1257"), ("Mærsk", "cp1252"), ("Ærø", "cp1252")],
+)
+def test_code_pages_are_told_apart(upload, name, encoding):
+    assert column(upload(f"name\n{name}\n".encode(encoding)), "name") == [name]
+
+
+def test_an_encoding_may_be_named(upload):
+    assert column(upload("name\nВолга\n".encode("cp1251"), encoding="cp1251"), "name") == ["Волга"]
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "flag", "option", "meant"),
+    [
+        ("keel", "01/08/2007", "--dates", {"dates": "month-first"}, date(2007, 1, 8).toordinal()),
+        ("breadth", "2,500", "--decimal", {"decimal": "comma"}, 2.5),
+        ("breadth", "2,500", "--decimal", {"decimal": "point"}, 2500),
+        ("breadth", "2.500", "--decimal", {"decimal": "comma"}, 2500),
+    ],
+)
+def test_what_is_ambiguous_names_the_option_that_settles_it(upload, key, text, flag, option, meant):
+    content = f"name;{key}\nA;{text}\n"
+    assert all(part in said(upload(content)) for part in ("fleet.csv:2:3", text, flag))
+    assert column(upload(content, **option), key) == [meant]
+
+
+def test_a_column_that_shows_both_orders_settles_nothing(upload):
+    assert list(upload("name,keel\nA,13/01/2007\nB,01/13/2007\nC,01/02/2007\n").problems) == [2]
+
+
+def test_unused_columns_are_listed_once_and_carried(upload):
+    ships = upload("name,Owner,LOA,tanks\nA,Us,200,12\nB,,,\n")
+    (notice,) = ships.notices
+    assert "'Owner', 'LOA', 'tanks'" in notice.message
+    assert "length" not in ships.tables["ships"].columns
+    assert ships.block(0, 1).carried["Owner"].tolist() == ["Us"]
+
+
+def test_a_mapped_column_keeps_the_unit_of_its_heading(upload):
+    ships = upload("name,Zed (cm),Wye\nA,500,700\n", columns={"zed (cm)": "length", "Wye": "breadth (mm)", "X": "keel"})
+    assert column(ships, "length") + column(ships, "breadth") == pytest.approx([5, 0.7])
+    assert "'X'" in ships.notices[0].message
+
+
+def test_two_columns_for_one_key_are_refused_until_one_is_set_aside(upload):
+    assert "given twice" in said(upload("name,length,L\nA,1,2\n"))
+    assert column(upload("name,length,L\nA,1,2\n", columns={"L": ""}), "length") == [1]
+
+
+def test_a_strange_type_is_unknown_with_one_warning(upload):
+    ships = upload("name,type\nA,Zeppelin\nB,Zeppelin\n")
+    assert np.isnan(column(ships, "type")).all()
+    assert (len(ships.notices), ships.problems) == (1, {})
+
+
+@pytest.mark.parametrize("row", ["B,soon,,1", 'B,"2001,,1', "B,,,1,5", ",2001,,1", "B,2009,2001,1", "B,,,-4"])
+def test_one_bad_row_spoils_no_other(upload, row):
+    ships = upload(f"name,keel,delivery,length\nA,,,7\n{row}\nC,,,9\n")
+    assert list(ships.problems) == [1]
+    assert said(ships).startswith("fleet.csv:3:")
+    np.testing.assert_equal(column(ships, "length"), [7, np.nan, 9])
+
+
+def test_a_workbook_holds_each_list_on_a_sheet(upload):
+    book = workbook(
+        Ships=[["name", "imo_number", "Owner"], ["A", 9074729, "a"], ["B", None, "b"], ["C", None, "c"]],
+        Tanks=[["ship", "name", "volume_table"], ["C", 1, "0 0; 2,5 10"], ["A", 1]],
+        parts=[["ship", "tank", "X_a"], ["C", 1, 2.495]],
+        pipes=[["ship", "tank", "name"], ["A", 1, "P"]],
+    )
+    ships = upload(book, "fleet.xlsx")
+    assert not said(ships)
+    assert (column(ships, "name"), ships.carried["Owner"].tolist()) == (["A", "B", "C"], ["a", "b", "c"])
+    assert column(ships, "imo_number")[0] == "9074729"
+    assert [ships.ship_of(key).tolist() for key in ("tanks", "parts", "pipes")] == [[0, 2], [2], [0]]
+    assert column(ships, "volume_table", "tanks")[1].tolist() == [[0, 0], [2.5, 10]]
+    assert str(ships.tables["parts"].place(0, "X_a")) == "fleet.xlsx[parts]:3:4"
+
+
+def test_a_ship_whose_tank_misspells_it_gets_no_verdict(upload):
+    ships = upload(workbook(ships=[["name"], ["Anna"], ["Bo"]], tanks=[["ship", "name"], ["Ana", "T"]]), "f.xlsx")
+    assert list(ships.problems) == [0]
+
+
+def test_ships_may_share_an_uploaded_tank_table(upload):
+    table = "ship;name;X_a (mm)\nA;T;1500\nB;T;2500,5\n"
+    ships = upload("name: A\ntanks: t.csv\n---\nname: B\ntanks: t.csv\n", "s.yaml", [("t.csv", table)])
+    assert column(ships, "X_a", "tanks") == pytest.approx([1.5, 2.5005])
+    assert (len(ships), ships.is_list) == (2, False)
+    merged = upload("name: A\ntanks: t.csv\n", "s.yaml", [("t.csv", table + ";U;1\n")])
+    assert "t.csv:4:1" in said(merged)
+
+
+def test_lists_and_ship_files_keep_their_order(upload):
+    ships = upload("name,Owner\nA,x\n", also=[("b.yaml", "name: B\nkeel: 2001\ntanks: [{name: T}]")])
+    assert (column(ships, "name"), ships.carried["Owner"].tolist()) == (["A", "B"], ["x", ""])
+    assert ships.ship_of("tanks").tolist() == [1]
+
+
+def test_a_workbook_past_a_limit_is_refused_unread(upload, monkeypatch):
+    out = io.BytesIO()
+    with xlsxwriter.Workbook(out) as book:
+        sheet = book.add_worksheet()
+        sheet.write("A1", "name")
+        sheet.write("ZZ1048576", 1)
+    assert "6,000,000 cells" in said(upload(out.getvalue(), "far.xlsx"))
+    assert "6,000,000 cells" in said(upload(ods(ods_row("abcdefgh", 10**6)), "far.ods"))
+    monkeypatch.setattr(tables_workbook, "MAX_UNPACKED_BYTES", 100)
+    assert "unpacks to more" in said(upload(SAVED["book.xlsx"], "big.xlsx"))
+
+
+@pytest.mark.parametrize("given", [("x", "", "", ()), ("", "", "hex", ()), ("", "", "", ["L"])])
+def test_a_bad_option_is_refused(given):
+    with pytest.raises(InputError):
+        TableOptions.of(*given)
+
+
+def test_a_damaged_table_gives_ships_or_placed_errors(upload):
+    chance = random.Random(7)
+    pieces = [*(bytes([each]) for each in b'",;\t\n\r\0\xff.-/ {['), b"1e999", b"tanks", b"hull", b"sep=", b"99999"]
+    for _ in range(400):
+        name = chance.choice(list(SAVED))
+        data = bytearray(SAVED[name].encode() if isinstance(SAVED[name], str) else SAVED[name])
+        for _ in range(chance.randint(1, 6)):
+            at = chance.randrange(len(data))
+            data[at : at + chance.choice([0, 1, 9])] = chance.choice(pieces)
+        ships = upload(bytes(data), name)
+        assert all(column(ships, "name"))
+        assert all(each.place.file.startswith(name) for found in ships.problems.values() for each in found)
