@@ -4,24 +4,27 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from datetime import date
 
 import numpy as np
 
 from keelrule.errors import Diagnostic
 from keelrule.files.tables import Value, text_of
 from keelrule.ships.curves import MIN_ROWS, curve_faults
+from keelrule.ships.dates import YEARS, Days
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.lists.layout import Field, Listing
 from keelrule.ships.lists.notation import marks_shown, orders_shown, plain_date, plain_number, settled
 from keelrule.ships.lists.options import POINT, TableOptions
 from keelrule.ships.numbers import parse_quantity
 from keelrule.ships.schema import Fact
-from keelrule.ships.values import Cell, Numbers, breaches, parse_value
+from keelrule.ships.values import Cell, Numbers, breaches, clean_text, parse_value
 
 # Registers have more words for these than any table can hold.
 _OPEN_ENDED = ("type", "use")
 _BLANKS = frozenset({"-", "–", "—", "n/a", "N/A", "#N/A", "NULL", "null"})
 _BARE = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
+_ISO_DAY = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _MOST_SHOWN = 8
 
 
@@ -42,12 +45,12 @@ def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list
         notation = settled(options.dates if is_date else options.decimal, own, in_file[is_date])
         # Where commas part the cells, a point is a decimal point unless the file shows otherwise.
         is_english = listing.sheet.separator == "," and not is_date and not in_file[False]
-        bare = _bare_numbers(column, fact) if fact.kind in ("number", "count") else [None] * len(column.values)
+        bare = _plain_cells(column, fact)
         column.cells = [
-            number
-            if number is not None
+            cell
+            if cell is not None
             else _cell(value, column, fact, notation or (POINT if is_english and "," not in str(value) else ""))
-            for value, number in zip(column.values, bare, strict=True)
+            for value, cell in zip(column.values, bare, strict=True)
         ]
         if fact.kind == "choice" and fact.key in _OPEN_ENDED:
             notices.extend(_leave_unknown(listing, column, fact))
@@ -64,6 +67,27 @@ def _shown(column: Field, fact: Fact) -> set[str]:
     if fact.kind in ("number", "count"):
         return marks_shown(column.values)
     return orders_shown(column.values) if fact.kind == "date" else set()
+
+
+def _plain_cells(column: Field, fact: Fact) -> Sequence[Cell | None]:
+    """A short cut for the commonest spellings. None is a value that must be read in full."""
+    if fact.kind in ("number", "count"):
+        return _bare_numbers(column, fact)
+    if fact.kind == "date":
+        return list(map(_iso_day, column.values))
+    if fact.kind == "text":
+        return [(clean_text(value) or None) if isinstance(value, str) else None for value in column.values]
+    return [None] * len(column.values)
+
+
+def _iso_day(value: Value) -> Days | None:
+    if not isinstance(value, str) or not _ISO_DAY.fullmatch(value):
+        return None
+    try:
+        day = date.fromisoformat(value)
+    except ValueError:
+        return None
+    return Days(day, day) if day.year in YEARS else None
 
 
 def _bare_numbers(column: Field, fact: Fact) -> list[float | None]:

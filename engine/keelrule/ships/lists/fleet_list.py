@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -18,6 +18,7 @@ from keelrule.ships.dates import Days
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.fleet import Column, Ships, Table
 from keelrule.ships.folders import File, ShipFile
+from keelrule.ships.imo_numbers import IMO_NUMBER, imo_warning
 from keelrule.ships.joining import joined
 from keelrule.ships.keys import NAME
 from keelrule.ships.lists.layout import Listing
@@ -105,9 +106,21 @@ def _by_column(listing: Listing, schema: Schema) -> Ships:
                         row, Diagnostic("date-order", order.message(earlier, later), place, ORDER_REMEDY, related=other)
                     )
     _keep_only_names(listing, columns, problems)
+    for row, warning in _imo_warnings(listing):
+        problems.setdefault(row, []).append(warning)
     rows = np.arange(len(listing.rows))
     table = Table(rows, columns, rows.copy(), partial(Listing.place, listing))
     return Ships(schema, assemble(schema, []).tables | {SHIPS: table}, dict(sorted(problems.items())))
+
+
+def _imo_warnings(listing: Listing) -> Iterator[tuple[int, Diagnostic]]:
+    if column := listing.fields.get(IMO_NUMBER):
+        found = {
+            at: each for at, cell in enumerate(column.cells) if isinstance(cell, str) and (each := imo_warning(cell))
+        }
+        for row in np.flatnonzero(np.isin(column.codes, list(found))).tolist():
+            context = f"ship {quoted(listing.text(row, NAME))}"
+            yield row, replace(found[column.codes[row]], place=listing.place(row, IMO_NUMBER), context=context)
 
 
 def _keep_only_names(listing: Listing, columns: dict[str, Column], problems: dict[int, list[Diagnostic]]) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import compress
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from keelrule.files.tables_text import HEADER_WITHIN
 from keelrule.language.units import Unit
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.fleet import Mask, Rows
-from keelrule.ships.keys import NAME, Key, Keys
+from keelrule.ships.keys import NAME, Key, Keys, gives_way
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.schema import SHIPS, Collection, Schema
 from keelrule.ships.values import Cell
@@ -42,7 +43,9 @@ class Field:
         return text_of(self.values[self.codes[row]])
 
     def filled(self) -> Mask:
-        return np.array([value != "" and bool(text_of(value)) for value in self.values], np.bool_)[self.codes]
+        return np.array([not isinstance(value, str) or value.strip() != "" for value in self.values], np.bool_)[
+            self.codes
+        ]
 
 
 @dataclass
@@ -114,9 +117,9 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic]) -> List
     facts = headings.collection.facts
     telling = [at for at, (key, _) in keys.items() if key in facts and facts[key].kind in ("date", "choice")]
     # A ship may be called Total, but then it has a type or a date.
-    candidates = wanted.copy()
+    candidates = wanted & ~_any(filled, telling)
     for at, each in enumerate(whole):
-        for row in np.flatnonzero(candidates & filled[at] & ~_any(filled, telling)).tolist():
+        for row in np.flatnonzero(candidates & filled[at]).tolist():
             if _TOTAL.fullmatch(each.text(row)[:_LONGEST_HEADING]):
                 wanted[row] = False
                 message = f"the row {quoted(each.text(row))} was taken for totals, and left out."
@@ -125,8 +128,9 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic]) -> List
     listing = Listing(sheet, headings.collection, header, np.flatnonzero(wanted))
     last_headed = max(at for at, title in enumerate(titles) if title)
     for at, each in enumerate(whole):
-        present, codes = np.unique(each.codes[wanted], return_inverse=True)
-        each.values, each.codes = [each.values[code] for code in present.tolist()], codes.astype(np.int32)
+        is_present = np.bincount(each.codes[wanted], minlength=len(each.values)) > 0
+        each.values = list(compress(each.values, is_present.tolist()))
+        each.codes = (is_present.cumsum(dtype=np.int32) - 1)[each.codes[wanted]]
         if at in keys:
             listing.fields[keys[at].key] = replace(each, unit=keys[at].unit)
         elif sheet.separator and at > last_headed:
@@ -152,13 +156,15 @@ def _keys(sheet: Sheet, header: int, headings: Headings) -> dict[int, Key]:
     keys: dict[int, Key] = {}
     firsts: dict[str, int] = {}
     problems = []
-    for at, title in enumerate(titles):
+    for at, title in sorted(enumerate(titles), key=lambda each: gives_way(each[1])):
         try:
             key = headings.find(title)
         except InputError as error:
             cause = error.diagnostics[0]
             hint = f"{cause.hint} To say what the column holds, give --column '{title}=key (unit)'."
             problems.append(replace(cause, place=sheet.place(header, at), hint=hint.strip()))
+            continue
+        if key and key.key in firsts and gives_way(title):
             continue
         if key and (first := firsts.setdefault(key.key, at)) != at:
             message = f"{key.key} is given twice, as {quoted(titles[first])} and {quoted(title)}."

@@ -15,20 +15,27 @@ _EITHER_MARK = re.compile(r"([-+−]? ?[1-9][0-9]{0,2})([.,])([0-9]{3}(?![0-9.,e
 _EITHER_ORDER = re.compile(r"([0-9]{1,2})([-/]) ?([0-9]{1,2})\2 ?([0-9]{4})(?![0-9])(.*)", re.S)
 _SERIAL = re.compile(r"([1-7][0-9]{4})(?:[.,]0+)?")
 _DAY_ZERO = date(1899, 12, 30)  # of a spreadsheet's count
+_ALL_ONES = str.maketrans("23456789", "11111111")
 _MONTHS = 12
 _MARKS = {",": COMMA, ".": POINT}
 
 
 def marks_shown(values: Iterable[Value]) -> set[str]:
     shown = set()
-    for value in values:
-        if isinstance(value, str) and (digits := _DIGITS.search(value)) and not _EITHER_MARK.match(value.strip()):
+    for value in _forms(values):
+        if (digits := _DIGITS.search(value)) and not _EITHER_MARK.match(value.strip()):
             last = digits[0].rstrip("0123456789")[-1]
             if digits[0].count(last) == 1:
                 shown.add(_MARKS[last])
             elif re.fullmatch(r"[0-9]{1,3}(?:[.,][0-9]{3})+", digits[0]):
                 shown.add(POINT if last == "," else COMMA)
     return shown
+
+
+def _forms(values: Iterable[Value]) -> set[str]:
+    """Only a number's form matters, and a column has few."""
+    texts = "\0".join(value for value in values if isinstance(value, str))
+    return set(texts.translate(_ALL_ONES).split("\0"))
 
 
 def orders_shown(values: Iterable[Value]) -> set[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from keelrule.files.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, Sheet, text
 from keelrule.files.tables_text import HEADER_WITHIN, read_text_table
 from keelrule.files.tables_workbook import WORKBOOK_MARKS, read_workbook
 from keelrule.ships.folders import File, ShipFile
+from keelrule.ships.keys import Keys
 from keelrule.ships.lists.cells import listed, read_cells
 from keelrule.ships.lists.layout import Headings, Listing, lay_out
 from keelrule.ships.schema import SHIPS, Schema
@@ -90,3 +92,13 @@ def _set_aside(listing: Listing, schema: Schema, notices: list[Diagnostic]) -> N
             hint += " They are carried into CSV and XLSX output."
         place = listing.sheet.place(listing.header, listing.unused[0].index)
         notices.append(Diagnostic("unused-columns", message, place, hint, severity="note"))
+        notices += _look_alikes(listing, schema)
+
+
+def _look_alikes(listing: Listing, schema: Schema) -> Iterator[Diagnostic]:
+    keys = Keys(schema, listing.collection.key)
+    for column in listing.unused:
+        if remedy := keys.look_alike(column.heading):
+            message = f"{listed([column.heading])} is not taken for the key that it resembles."
+            place = listing.sheet.place(listing.header, column.index)
+            yield Diagnostic("look-alike", message, place, remedy, severity="note")

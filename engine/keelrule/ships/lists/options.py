@@ -32,14 +32,18 @@ class TableOptions:
         except (LookupError, ValueError):
             hint = "Give one such as utf-8, utf-16, windows-1252 or windows-1257."
             raise _refusal(f"the encoding {quoted(str(encoding))} is not known.", hint) from None
-        if not isinstance(columns, Mapping):
-            texts, columns = [columns] if isinstance(columns, str) else columns, {}
-            for text in texts:
-                heading, _, key = text.rpartition("=")
-                if not heading.strip() or columns.setdefault(heading, key) != key:
-                    hint = "Give each heading once, as in --column 'Tonnage=deadweight (t)'."
-                    raise _refusal(f"--column {quoted(text)} cannot be used.", hint)
-        return cls(dates or "", decimal or "", encoding or "", dict(columns))
+        mapped = dict(columns) if isinstance(columns, Mapping) else _mapped(columns)
+        return cls(dates or "", decimal or "", encoding or "", mapped)
+
+
+def _mapped(texts: Iterable[str]) -> dict[str, str]:
+    mapped: dict[str, str] = {}
+    for text in [texts] if isinstance(texts, str) else texts:
+        heading, _, key = text.rpartition("=")
+        if not heading.strip() or mapped.setdefault(heading, key) != key:
+            hint = "Give each heading once, as in --column 'Tonnage=deadweight (t)'."
+            raise _refusal(f"--column {quoted(text)} cannot be used.", hint)
+    return mapped
 
 
 def _refusal(message: str, hint: str) -> InputError:
