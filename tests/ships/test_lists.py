@@ -67,6 +67,7 @@ SAVED = {
     "western.csv": CLEAN.replace(",", ";").replace(".", ",").encode("cp1252"),
     "declared.csv": "sep=#\n" + CLEAN.replace(",", "#"),
     "titled.csv": "Fleet, 2026\n\n" + CLEAN.replace("\n", "\r\n,,,\r\n") + "Total,,,281.625\n",
+    "units.csv": CLEAN.replace("length\n", "length\n,,,[cm]\n").replace("182.5", "18250").replace("99.125", "9912.5"),
     "text.xls": CLEAN.replace(",", "|"),
     "american.csv": CLEAN.replace("2007-08-01", "8/1/2007").replace("2008-02-16", "2/16/2008"),
     "calc.ods": ods("".join(ods_row(line.split(",")) for line in CLEAN.split())),
@@ -124,7 +125,7 @@ def test_a_column_that_shows_both_orders_settles_nothing(upload):
 
 def test_unused_columns_are_listed_once_and_carried(upload):
     ships = upload("name,Owner,LOA,tanks\nA,Us,200,12\nB,,,\n")
-    (notice,) = ships.notices
+    (notice,) = [each for each in ships.notices if each.code == "unused-columns"]
     assert "'Owner', 'LOA', 'tanks'" in notice.message
     assert "length" not in ships.tables["ships"].columns
     assert ships.block(0, 1).carried["Owner"].tolist() == ["Us"]
@@ -183,6 +184,11 @@ def test_ships_may_share_an_uploaded_tank_table(upload):
     assert (len(ships), ships.is_list) == (2, False)
     merged = upload("name: A\ntanks: t.csv\n", "s.yaml", [("t.csv", table + ";U;1\n")])
     assert "t.csv:4:1" in said(merged)
+
+
+def test_a_tank_table_that_is_not_text_spoils_only_its_ship(upload):
+    ships = upload("name: A\ntanks: t.csv\n---\nname: B\n", "s.yaml", [("t.csv", "name\nøøø".encode() + b"\xff")])
+    assert (len(ships), list(ships.problems)) == (2, [0])
 
 
 def test_lists_and_ship_files_keep_their_order(upload):

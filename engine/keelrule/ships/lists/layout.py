@@ -113,7 +113,8 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic]) -> List
     whole = [Field(title, at, sheet.values[at], sheet.codes[at]) for at, title in enumerate(titles)]
     filled = [each.filled() for each in whole]
     wanted = np.logical_or.reduce(filled) & ~np.logical_and.reduce([codes == codes[header] for codes in sheet.codes])
-    wanted[: header + 1] = False
+    has_units = _take_units(sheet, header + 1, headings, keys)
+    wanted[: header + 1 + has_units] = False
     facts = headings.collection.facts
     telling = [at for at, (key, _) in keys.items() if key in facts and facts[key].kind in ("date", "choice")]
     # A ship may be called Total, but then it has a type or a date.
@@ -144,6 +145,23 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic]) -> List
         message = "the row has a quote that is never closed, or a cell that is too long."
         listing.broken[row] = Diagnostic("open-quote", message, listing.place(row), "Close or remove the quote.")
     return listing
+
+
+def _take_units(sheet: Sheet, row: int, headings: Headings, keys: dict[int, Key]) -> bool:
+    """Whether this row gives the columns' units and nothing else. If so, they go into `keys`."""
+    cells = sheet.row(row) if row < len(sheet) else []
+    found = {}
+    for at, key in keys.items() if cells else ():
+        if unit := cells[at].strip("()[] -"):
+            try:
+                meant = None if unit[0].isdigit() else headings.keys.find(f"{key.key} ({unit})")
+            except InputError:
+                return False
+            if not meant or not meant.unit or key.unit not in (None, meant.unit):
+                return False
+            found[at] = meant
+    keys.update(found)
+    return bool(found)
 
 
 def _any(filled: list[Mask], columns: list[int]) -> Mask:

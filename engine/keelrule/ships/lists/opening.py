@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from keelrule.errors import Diagnostic, InputError, Place, suggest
+from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
 from keelrule.files.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, Sheet, text_of
 from keelrule.files.tables_text import HEADER_WITHIN, read_text_table
 from keelrule.files.tables_workbook import WORKBOOK_MARKS, read_workbook
@@ -27,17 +27,17 @@ def is_table(name: str) -> bool:
 def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict[str, Listing]:
     """By collection, in the schema's order: `top`, and the lists within it that have a sheet. Raises InputError."""
     headings = Headings(schema, top, owner.options)
-    if _is_workbook(file):
-        sheets = _match(read_workbook(file.data, file.name), headings, file.name, owner.notices)
-    else:
-        sheets = {top: read_text_table(file.data, file.name, owner.options.encoding, headings.count, owner.notices)}
     try:
+        if _is_workbook(file):
+            sheets = _match(read_workbook(file.data, file.name), headings, file.name, owner.notices)
+        else:
+            sheets = {top: read_text_table(file.data, file.name, owner.options.encoding, headings.count, owner.notices)}
         listings = {
             key: lay_out(sheets[key], Headings(schema, key, owner.options), owner.notices)
             for key in schema
             if key in sheets
         }
-    except InputError as error:
+    except KeelruleError as error:
         raise InputError(*(replace(each, place=each.place or Place(file.name)) for each in error.diagnostics)) from None
     for listing in listings.values():
         owner.headings.update(fold(title) for title in listing.sheet.row(listing.header))
