@@ -21,7 +21,8 @@ def main() -> None:
 
     print(machine())
     for name in names:
-        print(f"\n{table(importlib.import_module(f'benchmarks.{PREFIX}{name}').run())}", flush=True)
+        result = importlib.import_module(f"benchmarks.{PREFIX}{name}").run()
+        print(f"\n{result if isinstance(result, str) else table(result)}", flush=True)
 
 
 if __name__ == "__main__":

@@ -145,7 +145,7 @@ def test_a_fleet_may_be_empty(schema):
         ({"ships": {"length": [1], "breadth": [1, 2]}}, "column 'breadth' has 2 rows, but 'length' has 1"),
         ({"ships": {"length": [1], "Length": [1]}}, "given twice"),
         ({"ships": {"lenght": [1]}}, "Did you mean 'length'?"),
-        ({"ships": {"type": ["other", "yacht"]}}, "row 1: type 'yacht'"),
+        ({"ships": {"type": ["other", "vessel"]}}, "row 1: type 'vessel'"),
         ({"ships": {"type": np.array([0])}}, "row 0: type '0'"),
         ({"ships": {"segregated_ballast": [0, 2]}}, "row 1"),
         ({"ships": {"keel": np.array(["2008-01-01T12"], "datetime64[h]")}}, "time of day"),

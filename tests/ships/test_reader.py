@@ -21,7 +21,7 @@ def test_values_are_stored_in_base_units(read):
     ships = read("""
         format: 1
         Vessel Name: " Søfart "
-        imo_number: 0912345
+        imo_number: 0912344
         flag: NO
         Ship Type: OBO
         contract: none
@@ -37,7 +37,7 @@ def test_values_are_stored_in_base_units(read):
     assert ships.problems == {}
     assert {key: column.values[0] for key, column in columns.items() if key != "contract"} == {
         "name": "Søfart",
-        "imo_number": "0912345",
+        "imo_number": "0912344",
         "flag": "NO",
         "type": 1,
         "keel": date(2008, 2, 1).toordinal(),

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 import click
 
 from keelrule import __version__
-from keelrule.cli import audit, concord, editions, examples, impact, lint, schema, serve, stability
+from keelrule.cli import audit, concord, editions, examples, impact, lint, new, schema, serve, stability
 from keelrule.cli.output import BAD_INPUT, complain
 from keelrule.cli.progress_line import ProgressLine
 from keelrule.errors import KeelruleError, printable
@@ -37,6 +37,7 @@ for command in (
     audit.check,
     audit.explain,
     stability.stability,
+    new.new,
     editions.show,
     editions.diff,
     lint.lint,

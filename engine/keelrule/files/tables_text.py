@@ -26,6 +26,7 @@ def read_text_table(
     data: bytes, name: str, encoding: str, headings_in: Callable[[Sequence[str]], int], notices: list[Diagnostic]
 ) -> Sheet:
     """The separator is the one under which `headings_in` finds most in some row, unless the file declares it."""
+    check_range(data.count(b"\n"), _least_width(data), name)  # before the text is held three times over
     text = _decoded(data, name, encoding, notices)
     check_range(text.count("\n"), 1, name)
     lines = text.split("\n")
@@ -54,6 +55,16 @@ def read_text_table(
         return Place(name, starts[row] + 1, start + 1, max(end - start, 1), line)
 
     return Sheet("", place, values, codes, separator, misquoted)
+
+
+def _least_width(data: bytes) -> int:
+    """The columns that the first lines show under any usual separator. 1 if a cell runs over several lines."""
+    lines = data[:_SAMPLE_BYTES].split(b"\n", 2 * HEADER_WITHIN)[HEADER_WITHIN:-1]
+    if any(line.count(b'"') % 2 for line in lines):
+        return 1
+    bare = [b"".join(line.split(b'"')[::2]) for line in lines]
+    fewest = (min((line.count(each) for line in bare), default=0) for each in b",;\t|")
+    return 1 + min(filter(None, fewest), default=0)
 
 
 def _rows(lines: list[str], separator: str, starts: list[int], misquoted: set[int]) -> Iterator[list[str]]:

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import codecs
+import os
 import re
 import unicodedata
 from pathlib import Path
 
-from keelrule.errors import Diagnostic, KeelruleError, Place
+from keelrule.errors import Diagnostic, InputError, KeelruleError, Place
 
 MAX_FILE_BYTES = 200_000_000
+MAX_YAML_BYTES = 10_000_000  # a tree takes some thirty times the memory of its text
+YAML_SUFFIXES = (".yaml", ".yml", ".json")
 
 _CODE_PAGE = "cp1252"
 _NOT_ASCII = re.compile("[^\x00-\x7f]")
@@ -25,17 +28,24 @@ _MARKS = (
 
 
 def read_bytes(path: Path) -> bytes:
+    limit = MAX_YAML_BYTES if path.suffix.lower() in YAML_SUFFIXES else MAX_FILE_BYTES
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
+            check_size(os.fstat(file.fileno()).st_size, limit, str(path))
+            data = file.read(limit + 1)  # a pipe does not tell its size
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or str(error)
         message = f"the file cannot be read: {cause.lower()}."
         raise KeelruleError(Diagnostic("unreadable", message, Place(str(path)), "Check the path.")) from None
-    if len(data) > MAX_FILE_BYTES:
-        message = f"the file is past the limit of {MAX_FILE_BYTES // 1_000_000} MB."
-        raise KeelruleError(Diagnostic("too-large", message, Place(str(path)), "Split it."))
+    check_size(len(data), limit, str(path))
     return data
+
+
+def check_size(size: int, limit: int, name: str) -> None:
+    if size > limit:
+        message = f"the file is past the limit of {limit // 1_000_000} MB for its kind."
+        hint = "Split it. A large fleet fits in a CSV file." if limit == MAX_YAML_BYTES else "Split it."
+        raise InputError(Diagnostic("too-large", message, Place(name), hint))
 
 
 def decode(data: bytes, name: str) -> str:

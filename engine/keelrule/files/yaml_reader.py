@@ -10,14 +10,17 @@ from typing import Any
 
 import yaml
 
-from keelrule.errors import Diagnostic, KeelruleError
-from keelrule.files.text import decode
+from keelrule.errors import Diagnostic, KeelruleError, Place
+from keelrule.files.text import MAX_YAML_BYTES, check_size, decode
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.files.yaml_faults import explain_syntax_error
 
 MAX_NESTING = 40
-MAX_ALIASED_VALUES = 100_000
+MAX_ALIASED_VALUES = 100_000  # in one file
+MAX_MEMBERS = 2_000  # of one list, such as a ship's tanks
+LIMIT_CODES = ("too-deep", "alias-limit", "too-many")
 
+_TOO_DEEP = f"the nesting is past the limit of {MAX_NESTING} levels."
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
 _VERSION_LINE = re.compile(r"^%YAML +[0-9.]+ *(?:#.*)?$", re.MULTILINE)
@@ -36,13 +39,21 @@ class Document:
 
 def read_documents(data: bytes, name: str) -> list[Document]:
     """Every document that is not blank. Each is parsed alone, so that a fault in one spoils no other."""
+    check_size(len(data), MAX_YAML_BYTES, name)
     source = Source(name, _ODD_SPACES.sub(" ", decode(data, name)))
     documents: list[Document] = []
-    line = 0
+    line = aliased = 0
     for text in _DOCUMENT_START.split(_VERSION_LINE.sub("", source.text)):
-        documents += _Composer(source, line).compose(_with_whole_characters(text))
+        composer = _Composer(source, line, aliased)
+        documents += composer.compose(_with_whole_characters(text))
+        aliased = min(composer.aliased, MAX_ALIASED_VALUES)
         line += text.count("\n")
     return [each for each in documents if each.problems or not _is_blank(each.root)]
+
+
+def too_many(what: str, place: Place) -> Diagnostic:
+    message = f"{what} is past the limit of {MAX_MEMBERS:,} members."
+    return Diagnostic("too-many", message, place, "Check that it holds those of one ship only.")
 
 
 def _with_whole_characters(text: str) -> str:
@@ -68,21 +79,24 @@ class _Open:
 
 
 class _Composer:
-    def __init__(self, source: Source, first_line: int) -> None:
+    def __init__(self, source: Source, first_line: int, aliased: int) -> None:
         self.source = source
         self.first_line = first_line
         self.document = Document()
         self.open: list[_Open] = []
         self.anchors: dict[str, tuple[Tree, int]] = {}
         self.size = 0
-        self.aliased = 0
+        self.aliased = aliased
 
     def compose(self, text: str) -> Iterator[Document]:
         try:
             for event in yaml.parse(text, Loader=_LOADER):
                 self._take(event)
         except yaml.YAMLError as error:
-            self.document.problems.append(explain_syntax_error(error, self.source, self.first_line))
+            problem = explain_syntax_error(error, self.source, self.first_line)
+            # The scanner reads ahead, and so may meet its own far greater limit before ours is seen.
+            is_deep = "nesting depth" in str(getattr(error, "problem", ""))
+            self.document.problems.append(Diagnostic("too-deep", _TOO_DEEP, problem.place) if is_deep else problem)
         except KeelruleError as error:
             self.document.problems += error.diagnostics
         yield self.document
@@ -99,7 +113,7 @@ class _Composer:
             self._add(scalar)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             if len(self.open) == MAX_NESTING:
-                raise self._refusal("too-deep", f"the nesting is past the limit of {MAX_NESTING} levels.", line, column)
+                raise self._refusal("too-deep", _TOO_DEEP, line, column)
             tree = (Mapping if kind is yaml.MappingStartEvent else Sequence)(self.source, line, column)
             self._add(tree)
             self.open.append(_Open(tree, event.anchor, self.size))
@@ -116,7 +130,7 @@ class _Composer:
         self.size += size
         self.aliased += size
         if self.aliased > MAX_ALIASED_VALUES:
-            message = f"the aliases expand past the limit of {MAX_ALIASED_VALUES} values."
+            message = f"the aliases expand past the limit of {MAX_ALIASED_VALUES:,} values."
             raise self._refusal("alias-limit", message, line, column, "Write the values out.")
         return tree
 
@@ -138,6 +152,9 @@ class _Composer:
             return
         parent = self.open[-1]
         if isinstance(parent.tree, Sequence):
+            # The list at the top of a file is one of ships, which may be any length.
+            if len(parent.tree.items) >= MAX_MEMBERS and isinstance(tree, Mapping) and len(self.open) > 1:
+                raise KeelruleError(too_many("the list", self.source.place(tree.line, tree.column)))
             parent.tree.items.append(tree)
         elif parent.key is not None:
             self._set(parent, parent.tree, parent.key, tree)

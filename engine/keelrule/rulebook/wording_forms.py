@@ -74,7 +74,7 @@ READING_WORDING = Form(
 )
 
 # Keelrule's own words, a file for each part of the product. A key is looked for in this order.
-MESSAGE_FILES = ["messages", "formulas", "report", "pictures", "tables", "page"]
+MESSAGE_FILES = ["messages", "formulas", "report", "pictures", "tables", "blank", "page"]
 MESSAGES_FILE = Form("the messages", {**FORMAT_KEY, "messages": Key(MapOf(TEXT), "The reports' own words.", True)})
 
 # The files that stand at the top of a language's folder. All others word clauses.

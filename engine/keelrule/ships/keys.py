@@ -30,6 +30,11 @@ def _look_alikes() -> dict[str, str]:
     return by_spelling({each["remedy"]: each["words"] for each in alias_table("keys")["not the same"]})
 
 
+def gives_way(heading: str) -> bool:
+    """Whether a column so headed is used only where no other gives its key."""
+    return _bare(heading) in map(fold, alias_table("keys")["give way"])
+
+
 class Key(NamedTuple):
     key: str
     unit: Unit | None = None  # of bare numbers, where the heading carries one

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections import abc
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.files import tree as trees
 from keelrule.files.text import encoding_warning
 from keelrule.files.tree import Mapping, Tree
-from keelrule.files.yaml_reader import Document, read_documents
+from keelrule.files.yaml_reader import LIMIT_CODES, Document, read_documents
 from keelrule.ships.faults import quoted
 from keelrule.ships.fleet import Ships
 from keelrule.ships.folders import Disk, File, ShipFile, Uploads, digest_of
@@ -29,6 +29,7 @@ from keelrule.ships.tree_values import described, is_empty
 from keelrule.ships.words import fold
 
 _TREE_SUFFIXES = (".yaml", ".yml", ".json")
+_MOST_KEYS_BEFORE_NAME = 50
 _SHIP_REMEDY = "A ship file is YAML or JSON, with one 'key: value' on each line, starting with 'name: ...'."
 
 
@@ -162,8 +163,11 @@ def _read_ship(reader: ShipReader, tree: Tree, problems: list[Diagnostic], defau
     if not isinstance(tree, Mapping) or reader.is_foreign(tree):
         stray = Diagnostic("no-ship", f"this is not a ship, but {_sort_of(tree)}.", tree.place(), _SHIP_REMEDY)
         return refused(reader.schema, _file_name(tree.place()), tree.place(), [*problems, stray] if whole else problems)
+    if any(each.code in LIMIT_CODES for each in problems):  # only its name is wanted, and the rest may be vast
+        plain = ((key, value) for key, value in tree.values.items() if isinstance(value, trees.Scalar))
+        tree = replace(tree, values=dict(islice(plain, _MOST_KEYS_BEFORE_NAME)))
     read = reader.read(tree, default_name)
-    if not problems and not read.problems:
+    if not problems and not any(each.severity == "error" for each in read.problems):
         return read
     ship = read.members[0]
     problems = [replace(each, context=ship.context) for each in problems] + (read.problems if whole else [])

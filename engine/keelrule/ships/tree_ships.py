@@ -6,11 +6,13 @@ from dataclasses import replace
 
 from keelrule.errors import Diagnostic, InputError, Place, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
+from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.language.units import Unit
 from keelrule.ships.date_order import ORDER_REMEDY, date_orders
 from keelrule.ships.dates import Days
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.folders import ShipFile
+from keelrule.ships.imo_numbers import IMO_NUMBER, imo_warning
 from keelrule.ships.keys import FORMAT, NAME, Keys
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.lists.nesting import Nested, TableCell
@@ -82,6 +84,8 @@ class ShipReader:
                 ]
         self._check_required(member, seen)
         self._check_date_order(member)
+        if isinstance(number := member.cells.get(IMO_NUMBER), str) and (warning := imo_warning(number)):
+            self._faults.append((member, replace(warning, place=member.place(IMO_NUMBER))))
 
     def _read_value(self, member: Member, key: str, unit: Unit | None, key_node: Scalar, value: Tree) -> None:
         collection = member.collection
@@ -128,6 +132,8 @@ class ShipReader:
         elif not isinstance(value, Sequence):
             message = f"{key} must be a list, but is given {described(value)}."
             self._fault(holder, "wrong-kind", message, holder.place(key), hint)
+        elif len(value.items) > MAX_MEMBERS:
+            raise InputError(too_many(f"the list of {key}", value.items[MAX_MEMBERS].place()))
         elif value.items and all(map(is_empty, value.items)):
             del holder.nodes[key]  # dashes waiting to be filled in do not say that there is none
         else:
@@ -146,7 +152,9 @@ class ShipReader:
             self._tables[file.name, key] = open_listings(file, self.schema, key, self.file)
         nested = Nested(self.schema, self._tables[file.name, key], key)
         ship = self._members[0].name
-        rows = nested.rows_of(nested.listings[key], ship)
+        rows = list(nested.rows_of(nested.listings[key], ship))
+        if len(rows) > MAX_MEMBERS:
+            raise InputError(too_many(f"the list of {key}", nested.listings[key].place(rows[MAX_MEMBERS])))
         nested.attach(ship)
         items: list[Tree] = [nested.tree(row) for row in rows]
         faults = [*(each for found in nested.faults.values() for each in found), *(each for _, each in nested.strays)]

@@ -41,7 +41,7 @@ spellings:
   tanks:
     name: [Tank Name, Tank, Tank ID, Compartment, Navn, Tanknavn, Tankbezeichnung, Bezeichnung,
       Pavadinimas, Tanko pavadinimas, Tankas]
-    use: [Tank Use, Tank Type, Type, Purpose, Usage, Anvendelse, Verwendung, Tankart, Tanktyp, Paskirtis]
+    use: [Tank Use, Tank Type, Purpose, Usage, Anvendelse, Verwendung, Tankart, Tanktyp, Paskirtis]
     volume: [Net Volume, Volume 100%, 100% Volume, Capacity 100%, 100% Capacity, Volumen, Rumfang, Rauminhalt, Tūris]
     capacity: [Capacity 98%, 98% Capacity, Volume 98%, 98% Volume]
     permeability: [Permeabilitet, Flutbarkeit]
@@ -51,6 +51,10 @@ spellings:
     viscosity: [Viskositet, Viskosität, Klampa]
   conditions:
     name: [Condition, Loading Condition, Navn, Lastekondition, Ladefall, Pavadinimas]
+
+# Those of the words above that leave their column unused where a table has a more exact one.
+give way: [Built, Year Built, Year of Build, Build Year, Date of Build, Build Date, Delivery Year, Byggeår, Baujahr,
+  Statybos metai, Pastatymo metai, Vessel, Ship, Skib, Schiff, Laivas, Tank, Tank ID, Compartment, Tank Type, Flag Code]
 
 # Words that look like a key of the ship but mean something else.
 not the same:

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from keelrule.errors import Diagnostic, InputError, Place
 
 MAX_TRIANGLES = 500_000  # in one file
+MAX_OFFSETS_BYTES = 5_000_000
 MAX_BOXES = 100  # of one space
 FARTHEST = 1e4  # m from the origin
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import accumulate
 
 import numpy as np
 
@@ -19,6 +20,7 @@ _HEADER = 84  # bytes of a binary STL, of which the last four count its facets
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])
 _STL_VERTEX = re.compile(r"(?<!\S)vertex[ \t]+(\S+)[ \t]+(\S+)[ \t]+(\S+)")
 _STL_NAME = re.compile(r"^[ \t]*(?:end)?solid\b.*", re.MULTILINE)
+_OBJ_FACE = re.compile(rb"\n[ \t]*f[ \t]([^#\\\r\n]{0,10000})")
 _AGAIN = "Export it again."
 
 
@@ -49,6 +51,9 @@ def read_stl(file: File) -> Triangles:
 
 def read_obj(file: File) -> Triangles:
     check_triangles(file.data.count(b"\nf "), file.name)
+    # Faces of many corners are counted before any number is read, which would take far longer.
+    for least in accumulate(len(face[1].split()) - 2 for face in _OBJ_FACE.finditer(file.data)):
+        check_triangles(least, file.name)
     points: list[list[float]] = []
     faces: list[tuple[int, list[int]]] = []
     count, carried = 0, ""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from keelrule.errors import InputError, Place
-from keelrule.files.text import decode
+from keelrule.files.text import check_size, decode
 from keelrule.files.tree import Source
 from keelrule.language.units import Unit
 from keelrule.naval.hulls import Numbers, from_offsets
@@ -17,7 +17,7 @@ from keelrule.naval.solids import Triangles
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.folders import File
 from keelrule.ships.numbers import parse_quantity
-from keelrule.ships.shapes.limits import check_triangles, fault
+from keelrule.ships.shapes.limits import MAX_OFFSETS_BYTES, check_triangles, fault
 from keelrule.ships.shapes.stated import METRE, length_unit
 
 _LAYOUT = "Write x and the heights in the first row, and then a row for each station: its x, and its half-breadths."
@@ -35,6 +35,7 @@ class _Row(NamedTuple):
 
 def read_offsets(file: File, unit: Unit | None) -> Triangles:
     """In metres. Bare numbers are in `unit`, or else in that of the first heading, as in 'x (mm)'."""
+    check_size(len(file.data), MAX_OFFSETS_BYTES, file.name)
     return _Table(file).triangles(unit)
 
 

@@ -1,0 +1,1 @@
+"""Ship files to fill in, as `keelrule new` writes them."""
