@@ -55,12 +55,12 @@ def test_a_ship_may_have_tanks_up_to_the_limit(read):
 def test_one_more_refuses_that_ship_alone_and_by_name(read):
     ships = read("name: A\n" + tanks(MAX_MEMBERS + 1) + "---\nname: B\n")
     assert (list(ships.problems), ships.name("ships", 0), len(ships)) == ([0], "A", 2)
-    assert "limit of 2,000 members" in said(ships)
+    assert "limit of 2,048 members" in said(ships)
 
 
 def test_a_tank_table_has_the_same_limit(read, tmp_path):
     (tmp_path / "t.csv").write_text("name,volume\n" + "".join(f"T{n},1\n" for n in range(MAX_MEMBERS + 1)))
-    assert "tanks is past the limit of 2,000 members" in said(read("name: A\ntanks: t.csv\n"))
+    assert "tanks is past the limit of 2,048 members" in said(read("name: A\ntanks: t.csv\n"))
 
 
 def test_a_list_of_ships_may_be_longer(read):

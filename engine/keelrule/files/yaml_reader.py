@@ -17,7 +17,7 @@ from keelrule.files.yaml_faults import explain_syntax_error
 
 MAX_NESTING = 40
 MAX_ALIASED_VALUES = 100_000  # in one file
-MAX_MEMBERS = 2_000  # of one list, such as a ship's tanks
+MAX_MEMBERS = 2_048  # of one list, such as a ship's tanks
 LIMIT_CODES = ("too-deep", "alias-limit", "too-many")
 
 _TOO_DEEP = f"the nesting is past the limit of {MAX_NESTING} levels."

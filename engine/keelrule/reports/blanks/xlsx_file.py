@@ -12,8 +12,8 @@ from keelrule.reports.blanks.prompts import Prompts
 from keelrule.ships.keys import NAME
 from keelrule.ships.schema import SHIPS, Collection, Fact
 
-_ROWS_WITH_LISTS = 5000
-_COMMENT_BOX = {"x_scale": 2.5, "y_scale": 2}
+_ROWS_WITH_LISTS = 10_000
+_COMMENT_BOX = {"x_scale": 3, "y_scale": 2}
 
 
 class _Column(NamedTuple):
