@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import gc
 import io
@@ -12,7 +13,7 @@ from collections.abc import Sequence
 import click
 
 from keelrule import __version__
-from keelrule.cli import audit, concord, editions, examples, impact, lint, schema, serve, stability
+from keelrule.cli import audit, concord, editions, examples, impact, lint, new, schema, serve, stability
 from keelrule.cli.output import BAD_INPUT, complain
 from keelrule.cli.progress_line import ProgressLine
 from keelrule.errors import KeelruleError, printable
@@ -36,6 +37,7 @@ for command in (
     audit.check,
     audit.explain,
     stability.stability,
+    new.new,
     editions.show,
     editions.diff,
     lint.lint,
@@ -51,7 +53,8 @@ for command in (
 def main(argv: Sequence[str] | None = None) -> int:
     """Runs a command and gives its exit status."""
     # Loading makes a great many objects that all live on, and looking among them for garbage takes a fifth of the time.
-    gc.set_threshold(2**17, 10, 10)
+    gc.set_threshold(2**18, 10, 10)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -25,7 +25,30 @@ rules = click.option("--rules", type=PATH, metavar="DIR", help="Another rulebook
 lang = click.option("--lang", default="en", show_default=True, metavar="en|da|de|lt", help="The report's language.")
 texts = click.option("--texts", type=PATH, metavar="DIR", help="Your own official texts, shown in place of summaries.")
 output = click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the result to a file.")
-verbose = click.option("-v", "--verbose", is_flag=True, help="Show every clause and every reading.")
+verbose = click.option("-v", "--verbose", is_flag=True, help="Show every ship, clause, reading and problem.")
+rows = click.option(
+    "--rows",
+    type=click.Choice(("ships", "clauses"), case_sensitive=False),
+    help="What CSV and XLSX give a row for.  [default: ships, for a fleet list]",
+)
+
+_TABLE_OPTIONS = (
+    click.option(
+        "--column",
+        "columns",
+        multiple=True,
+        metavar="'HEADING=KEY (UNIT)'",
+        help="What a table's column holds. Repeatable.",
+    ),
+    click.option("--dates", type=click.Choice(["day-first", "month-first"]), help="How a table means 01/08/2007."),
+    click.option("--decimal", type=click.Choice(["comma", "point"]), help="A table's decimal mark."),
+    click.option("--encoding", metavar="NAME", help="A text table's encoding, such as windows-1257."),
+)
+
+
+def tables(command: Command) -> Command:
+    """The options that settle what a table leaves open."""
+    return together(*_TABLE_OPTIONS)(command)
 
 
 def formats(*names: str) -> Callable[[Command], Command]:
@@ -47,6 +70,11 @@ def form_of(form: str | None, output: Path | None, names: Sequence[str]) -> str:
     if form == "xlsx" and output is None:
         raise click.UsageError("A workbook cannot be printed. Give -o FILE.xlsx.")
     return form
+
+
+def check_rows(rows: str | None, form: str) -> None:
+    if rows and form not in ("csv", "xlsx"):
+        raise click.UsageError("--rows is for CSV and XLSX. Give --format csv, or -o FILE.xlsx.")
 
 
 def together(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
