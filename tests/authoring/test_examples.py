@@ -123,7 +123,10 @@ def test_a_passage_runs_in_the_first_edition_that_takes_it_or_the_one_named(rule
     rules.clauses("- {clause: 1, source: A print, take: doubling, define: {base: 1}}")
     heading = HEADING.replace("trial", "other").replace("7", "8")
     rules.clauses("- {clause: 1, take: doubling, define: {base: 3}}", heading, "other/first.yaml")
-    assert [(each["regulation"], each["passed"]) for each in rules.json()["cases"]] == [("trial", True), ("other", True)]
+    assert [(each["regulation"], each["passed"]) for each in rules.json()["cases"]] == [
+        ("trial", True),
+        ("other", True),
+    ]
     assert rules.json("--only", "8")["passed"] == rules.json("--only", "common")["passed"] == 2
     clause = load_rulebook(rules.folder).regulations["trial"][0].clauses["1"]
     assert ([each.passage for each in clause.examples], clause.source) == (["doubling"], "A print")
