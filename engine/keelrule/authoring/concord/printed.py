@@ -51,7 +51,7 @@ class Printed:
     def is_worth_listing(self) -> bool:
         """Surely a figure, and not one of the noughts and ones that any formula has."""
         if self.form == "word":
-            return self.unit is not PLAIN
+            return self.unit != PLAIN
         is_bare_one = self.value == 1 and self.end - self.start == 1
         return self.form not in ("alone", "year") and self.value != 0 and not is_bare_one
 
@@ -99,9 +99,9 @@ def _numbers(text: str, language: Language) -> Iterator[Printed]:
         if _BAR.search(before):
             # A unit after a divisor is the whole formula's.
             form, unit = "divisor", PLAIN
-        elif len(digits) == 4 and value in YEARS and (unit is PLAIN or (language.code == "lt" and unit.text == "m")):
+        elif len(digits) == 4 and value in YEARS and (unit == PLAIN or (language.code == "lt" and unit.text == "m")):
             form, unit = "year", PLAIN
-        elif len(found[0]) <= 3 and digits.isdigit() and unit is PLAIN and _is_alone(before, after):
+        elif len(found[0]) <= 3 and digits.isdigit() and unit == PLAIN and _is_alone(before, after):
             form = "alone"
         yield Printed(start, end, value, form, unit, other[0] if other else None)
 

@@ -32,10 +32,10 @@ class Stated:
     def is_printed_as(self, printed: Printed) -> bool:
         if isinstance(self.value, datetime.date) or isinstance(printed.value, datetime.date):
             return self.value == printed.value
-        if printed.unit is not PLAIN:
+        if printed.unit != PLAIN:
             return self._amounts_to(printed.value, printed.unit)
         if printed.form == "word":
-            return self.role == "compared" and self.unit is PLAIN and self.value == printed.value
+            return self.role == "compared" and self.unit == PLAIN and self.value == printed.value
         if printed.form == "alone" and self.role not in ("divisor", "cell"):
             return False
         return math.isclose(self.value, printed.value) or self._amounts_to(printed.value, PLAIN)
@@ -52,7 +52,7 @@ class Stated:
         if not (parts := _LISTED.fullmatch(entry)) or (unit := parse_unit(parts[2])) is None:
             return False
         number = float(parts[1].replace(" ", ""))
-        return math.isclose(self.value, number) if unit is PLAIN else self._amounts_to(number, unit)
+        return math.isclose(self.value, number) if unit == PLAIN else self._amounts_to(number, unit)
 
     def _amounts_to(self, number: float, unit: Unit) -> bool:
         assert not isinstance(self.value, datetime.date)
@@ -80,7 +80,7 @@ def _figures(formula: Expr, clause: Clause | None, within: str = "", role: Role 
     elif formula.op == "quantity":
         digits, unit = formula.value
         # `1 - p` and `x * 1 m` are arithmetic, but `1.0 m` and `at least: 1 m` are limits.
-        is_structural = float(digits) == 0 or (digits == "1" and (unit is PLAIN or within in ("multiply", "divide")))
+        is_structural = float(digits) == 0 or (digits == "1" and (unit == PLAIN or within in ("multiply", "divide")))
         if not is_structural:
             yield Stated(abs(float(digits)), unit, role, formula.span, clause)
     for index, operand in enumerate(formula.args[:1] if _is_mean(formula) else formula.args):
