@@ -15,7 +15,7 @@ from keelrule.authoring.differences import (
     reading_changes,
 )
 from keelrule.authoring.pairing import Pairs, pair_clauses
-from keelrule.authoring.provisions import Role
+from keelrule.authoring.provisions import Role, provisions
 from keelrule.rulebook.model import Clause, Edition
 
 Fate = Literal["changed", "added", "removed", "renumbered", "unchanged"]
@@ -124,5 +124,6 @@ def _stands_in(difference: Difference, change: ClauseChange, new: Edition) -> bo
 
 def _place(difference: Difference) -> tuple[int, int]:
     provision = difference.either
-    among_definitions = provision.clause.definitions.index(provision.definition) if provision.definition else 0
+    defined = [each.definition for each in provisions(provision.clause)]
+    among_definitions = defined.index(provision.definition) if provision.definition else 0
     return get_args(Role).index(provision.role), among_definitions

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -49,6 +50,15 @@ def defining(definition: Definition) -> Provision | None:
     return Provision("define", definition.clause, definition.formula, definition)
 
 
+def _deriving(clause: Clause) -> Iterator[Provision]:
+    """The facts that the clause measures in its own way, each as a definition for where it is left out."""
+    for name, when, then in clause.derivations:
+        is_given = Expr("is given", (Expr("name", (), name.text, name),), None, name)
+        condition = Expr("and", (Expr("not", (is_given,), None, name), when), None, name)
+        formula = Expr("cases", (condition, then), None, name)
+        yield Provision("define", clause, formula, clause.edition.scope.own[name.text])
+
+
 def provisions(clause: Clause) -> list[Provision]:
     """In the order that a reader wants them: whom it binds, what it defines, what it asks."""
 
@@ -60,6 +70,7 @@ def provisions(clause: Clause) -> list[Provision]:
         *stating("only_when", clause.only_when),
         *stating("except_when", clause.except_when),
         *filter(None, map(defining, clause.definitions)),
+        *_deriving(clause),
         *stating("for_each", clause.for_each),
         *stating("require", *clause.requirements),
     ]

@@ -2,7 +2,7 @@
 
     vessel = Vessel(hull, length, sea_density, spaces, superstructures, openings)  # these are in `vessel`
     loading = Loading(vessel, mass, centre, (Filling("CO1", 0.9, 850.0),))
-    ship = Afloat(loading, flooded={"CO1": 0.95}, without=["Poop"])
+    ship = Afloat(loading, flooded={"CO1": 0.9}, without=["Poop"])
     if ship.rest:  # else see ship.fate
         ship.rest.heel, ship.opening_margin(ship.rest), ship.curve(range(0, 65, 5), ship.side)
 

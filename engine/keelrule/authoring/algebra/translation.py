@@ -182,6 +182,8 @@ class Translator:
             fixed = fixed, node.axes
         elif op == "table":
             like = [sp.Integer(1 if min(node.value.y) > 0 else 0 if min(node.value.y) == 0 else -1)]
+        elif (op, fixed) == ("native", "gross_volume"):  # a space that encloses nothing is refused when it is read
+            like = [sp.S.One]
         elif op in ("sum", "least", "greatest", "count"):
             like = [sp.S.Zero, *args[:-1]] if op in ("sum", "count") else args[:1]
         is_free = op in (ARGUMENT, "as of", "column")
