@@ -13,6 +13,15 @@ FIGURE = re.compile(rf"(?<![\w.])(?:{DATE}|\d[\d_]*(?:\.\d+)?(?:e-?\d+)?)(?!\w|\
 # These keys hold clause numbers, citations and prose, which are not figures of law.
 NUMBERING = {"clause", "number", "renumber", "delete", "alternative to", "meets", "notes"}
 NOT_LAW = NUMBERING | {"source", "readings", "guidance", "examples", "harmless changes"}
+# Figures of the engine's own that some regulation happens to hold too.
+BY_CHANCE = {
+    ("floating.py", 2.5),  # the step of a search
+    ("densities.py", 2000),  # the steps of an integration
+    ("damage_liquids.py", 0.95),  # the last filling that a search tries
+    ("hull_size.py", 0.15),  # how far a plausible hull may overhang
+    ("styles.py", 2.4),  # the width of a pen
+    ("icon.svg", 2000),  # in the name of SVG's namespace
+}
 
 
 def figures(text):
@@ -57,6 +66,7 @@ def test_no_figure_or_date_of_a_regulation_stands_in_the_engine():
         for path in files
         for number, line in enumerate(path.read_text(encoding="utf-8", errors="replace").splitlines(), 1)
         for figure in figures(line) & law
+        if (path.name, figure) not in BY_CHANCE
     ]
     assert found == []
 

@@ -73,7 +73,7 @@ def test_no_path_that_an_upload_names_is_opened(client, tmp_path, opened, key):
     (private := tmp_path / "private.csv").write_text("name,use\nCO1,cargo\n")
     opened.clear()
     responses = [
-        client.post("/api/check", files={"files": (str(private), f"name: A\n{key}: {private}".encode())}),
+        client.post("/api/check", files={"files": (f"{private}.yaml", f"name: A\n{key}: {private}".encode())}),
         client.post("/api/check", content=f"name: A\n{key}: {private}"),
         client.get("/applies", params={key: str(private)}),
     ]
