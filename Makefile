@@ -23,7 +23,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/lint-imports
 
 # Check the rule files, run their examples, and test the examples in turn.
-rules: $(VENV)/.installed-dev
+rules: $(VENV)/.installed
 	$(BIN)/keelrule lint
 	$(BIN)/keelrule test
 	$(BIN)/keelrule test --mutate

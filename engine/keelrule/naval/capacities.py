@@ -61,7 +61,18 @@ def plan_area(space: Space, depth: float) -> float:
     """The area of the shadow that the space casts, up to a depth above its lowest point."""
     undersides = space.triangles[normals(space.triangles)[:, Z] < -HAIR]
     pieces = cut(undersides, extents(space)[Z, 0] + depth, -1)[0]
-    if np.ptp(pieces[..., Z]) <= HAIR:  # one level floor hides none of itself
+    if _are_steps(pieces):
         return float(f"{-normals(pieces)[:, Z].sum() / 2:.12g}")
     shadow = geometry_library("manifold3d").CrossSection(list(pieces[:, ::-1, :2].copy()))
     return float(f"{shadow.area():.9g}")
+
+
+def _are_steps(floors: Floats) -> bool:
+    """Whether all are level and none lies over another, so that their areas add up with no library."""
+    if np.ptp(floors[..., Z], axis=1).max() > HAIR:
+        return False
+    heights = floors[:, 0, Z]
+    steps = [floors[heights == height, :, :Z].reshape(-1, 2) for height in np.unique(heights)]
+    low, high = np.array([each.min(axis=0) for each in steps]), np.array([each.max(axis=0) for each in steps])
+    overlaps = (np.minimum(high[:, None], high) - np.maximum(low[:, None], low) > HAIR).all(axis=2)
+    return bool(np.ptp(heights) <= HAIR or not np.triu(overlaps, 1).any())
