@@ -1,8 +1,10 @@
 """`concord`, on a made-up regulation and made-up prints of it."""
 
 import json
+from dataclasses import replace
 
 import pytest
+from keelrule.language import units
 from support.rulebooks import TRIAL, Trial
 
 CLAUSES = """
@@ -245,3 +247,8 @@ def test_a_date_class_is_compared_where_the_file_has_it(run, tmp_path, text, in_
     file.write_text(f"A late ship is one {text}.\nRegulation 7\nThis binds the late ships of over 90 m.")
     result = json.loads(run("concord", TRIAL, file, "--rules", trial.rules, "--format", "json").out)
     assert (result["date_classes"], listed(result)) == ([{"clause": "1.9", "in_text": in_text}], lacking)
+
+
+def test_units_that_come_from_the_cache_count_as_the_same_units(concord, monkeypatch):
+    monkeypatch.setitem(units._known, "", replace(units.PLAIN))
+    assert listed(concord(PRINT, CLAUSES.replace("(1 - 35 %)", "(1  - 35 %)"))) == []  # spaced, to be parsed afresh
