@@ -11,7 +11,7 @@ from keelrule.authoring.examples.failures import at_fault, clause_verdicts, trac
 from keelrule.authoring.examples.running import Result, Run
 from keelrule.authoring.examples.subjects import UNKNOWN, Observation
 from keelrule.errors import Place, printable
-from keelrule.reports.explanation import _step, _step_lines
+from keelrule.reports.explanation import step_json, step_lines
 from keelrule.reports.json_report import FORMAT, Json
 from keelrule.reports.layout import wrapped
 from keelrule.reports.phrases import Phrases
@@ -74,7 +74,7 @@ class ExampleReport:
             "expected": expectation.wanted.text,
             "actual": "; ".join(self._actual(result, each) for each in at_fault(result)) or _absent(result),
             "clauses": {clause.citation: verdict.word for clause, verdict in clause_verdicts(result).items()},
-            "trace": [_step(step, self.phrases, citation) for citation, step in steps],
+            "trace": [step_json(step, self.phrases, citation) for citation, step in steps],
         }
 
     def _actual(self, result: Result, seen: Observation) -> str:
@@ -105,7 +105,7 @@ class ExampleReport:
         if len(failure["clauses"]) > 1:
             yield from wrapped("; ".join(f"{number} {word}" for number, word in failure["clauses"].items()), 2)
         for step in failure["trace"]:
-            yield from _step_lines(step, self.phrases, 4, None)
+            yield from step_lines(step, self.phrases, 4, None)
         yield ""
 
 

@@ -45,7 +45,7 @@ def explanation(enquiry: Enquiry, phrases: Phrases, exact: Figures | None = None
         for reading in each.readings
         if reading.language and reading.shown_from <= finding.ruling.evaluation.as_of
     ]
-    data["steps"] = [_step(step, phrases, citation, exact) for citation, step in enquiry.steps]
+    data["steps"] = [step_json(step, phrases, citation, exact) for citation, step in enquiry.steps]
     return data
 
 
@@ -61,7 +61,7 @@ def _clauses_met(enquiry: Enquiry) -> Iterator[Clause]:
             yield step.definition.clause
 
 
-def _step(step: Step, phrases: Phrases, citation: str = "", exact: Figures | None = None) -> Json:
+def step_json(step: Step, phrases: Phrases, citation: str = "", exact: Figures | None = None) -> Json:
     exact = exact or phrases
     point, definition, datum = step.point, step.definition, step.point.datum(step.node)
     is_plain = datum.type.kind in ("number", "truth", "members")
@@ -84,7 +84,7 @@ def _step(step: Step, phrases: Phrases, citation: str = "", exact: Figures | Non
         data["formula"] = as_applied(step.formula, point, exact)
         data["substituted"] = with_numbers(step.formula, point, phrases)
         data["case"] = [exact.formula(each) for each in conditions_met(step.formula, point) if not step.origin]
-        data["steps"] = [_step(each, phrases, exact=exact) for each in step.steps]
+        data["steps"] = [step_json(each, phrases, exact=exact) for each in step.steps]
     return data
 
 
@@ -104,13 +104,13 @@ def explanation_lines(name: str, data: Json, phrases: Phrases) -> Iterator[str]:
             yield from wrapped(text, 2)
     for step in data["steps"]:
         yield ""
-        yield from _step_lines(step, phrases, 0, None)
+        yield from step_lines(step, phrases, 0, None)
     yield from ("", phrases.say("heading.readings")) if versions else ()
     for each in versions:
         yield from wrapped(each["text"], CLAUSE_COLUMN, f"  {each['clause']}")
 
 
-def _step_lines(step: Json, phrases: Phrases, indent: int, member_above: str | None) -> Iterator[str]:
+def step_lines(step: Json, phrases: Phrases, indent: int, member_above: str | None) -> Iterator[str]:
     member = f" [{step['for']}]" if step["for"] and step["for"] != member_above else ""
     source = phrases.say("trace.clause", citation=step["clause"]) if step["clause"] else ""
     if "origin" in step:
@@ -132,4 +132,4 @@ def _step_lines(step: Json, phrases: Phrases, indent: int, member_above: str | N
     if case:
         yield from wrapped(phrases.say("trace.because", condition=case), indent + 4)
     for below in step.get("steps", ()):
-        yield from _step_lines(below, phrases, min(indent + 2, DEEPEST_INDENT), step["for"])
+        yield from step_lines(below, phrases, min(indent + 2, DEEPEST_INDENT), step["for"])
