@@ -1,5 +1,3 @@
-import sys
+from keelrule.cli import run
 
-from keelrule.cli import main
-
-sys.exit(main())
+run()

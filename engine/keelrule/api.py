@@ -23,8 +23,7 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.outcomes import named_value
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.ships.columns import from_columns
-from keelrule.ships.dates import parse_day
-from keelrule.ships.faults import BadValue
+from keelrule.ships.dates import day_of
 from keelrule.ships.fleet import Ships
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.reader import read_ships
@@ -172,12 +171,3 @@ def _question(
 ) -> tuple[Question, Ships]:
     rulebook, ships = fleet._under(rules)
     return ask(rulebook, day_of(as_of), [only] if isinstance(only, str) else list(only or ()), edition or ""), ships
-
-
-def day_of(as_of: Day) -> datetime.date:
-    if not isinstance(as_of, str):
-        return datetime.date.fromordinal((as_of or datetime.date.today()).toordinal())
-    try:
-        return parse_day(as_of)
-    except BadValue as fault:
-        raise InputError(fault.about("as-of")) from None

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -21,6 +20,8 @@ def printable(text: str) -> str:
 
 def suggest(word: str, known: Iterable[str]) -> str:
     """A did-you-mean sentence, or nothing if no known word is close."""
+    import difflib
+
     spellings = {option.casefold(): option for option in known}
     close = difflib.get_close_matches(word.casefold()[:80], spellings, n=1, cutoff=0.6)
     return f"Did you mean '{spellings[close[0]]}'?" if close else ""

@@ -6,7 +6,7 @@ import pytest
 from keelrule.language.generators import GENERATORS
 from keelrule.language.notation import KEYWORDS
 from keelrule.rulebook.loader import load_rulebook
-from keelrule.rulebook.wording_forms import MESSAGE_FILES, wording_file
+from keelrule.rulebook.wording_files import MESSAGE_FILES, wording_file
 from support import ROOT
 from support.wordings import LANGUAGES, OTHERS, wording
 

@@ -6,7 +6,6 @@ from xml.etree import ElementTree
 import keelrule
 import pytest
 import yaml
-from keelrule.api import day_of
 from keelrule.evaluation import blocks
 from keelrule.evaluation.applicability import ask
 from keelrule.reports.phrases import Phrases
@@ -14,6 +13,7 @@ from keelrule.reports.pictures import pictures, timeline
 from keelrule.reports.pictures.drawing import lettering, styles
 from keelrule.reports.pictures.gathering.stability import MOST_CURVES
 from keelrule.rulebook.wording import Wording
+from keelrule.ships.dates import day_of
 from support import AS_OF, CARGO, DAMAGED, DOUBLE_HULL, EXAMPLES, FUEL, HYPOTHETICAL, INTACT, ROOT, TANK_SIZE
 from support.audits import read_ships
 from support.rulebooks import Trial

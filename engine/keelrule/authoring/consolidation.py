@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from keelrule.authoring.comparison import Comparison, compare
 from keelrule.evaluation.applicability import in_force
 from keelrule.rulebook.model import Clause, Edition, Reading, Rulebook
+from keelrule.value_types import value_type
 
 NOT_HELD = "not held"
 
 
-@dataclass(frozen=True)
+@value_type
 class Stage:
     """One edition in a regulation's history."""
 
@@ -37,7 +37,7 @@ def history(editions: Sequence[Edition]) -> list[Stage]:
     return [Stage(each, compare(each.base, each) if each.base else None, each is first) for each in editions]
 
 
-@dataclass(frozen=True)
+@value_type
 class Consolidated:
     rulebook: Rulebook
     edition: Edition

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from keelrule.authoring.equivalence import CHANGED, Likeness, same_formula
 from keelrule.authoring.pairing import Pairs, take_pairs
 from keelrule.authoring.provisions import Provision, above, defining, handed_down, provisions
 from keelrule.language.syntax import Expr
 from keelrule.rulebook.model import Clause, Edition, Reading
+from keelrule.value_types import value_type
 
 # These hold for the whole regulation, whichever clause states them.
 _FREE_TO_MOVE = ("define", "applies_when")
@@ -17,7 +18,7 @@ _FREE_TO_MOVE = ("define", "applies_when")
 _JOINT = (("only_when", "except_when"), ("require",))
 
 
-@dataclass(frozen=True)
+@value_type
 class Difference:
     """One side is None where that edition has no such provision."""
 
@@ -32,14 +33,14 @@ class Difference:
         return found
 
 
-@dataclass(frozen=True)
+@value_type
 class Move:
     old: Provision
     new: Provision
     is_changed: bool
 
 
-@dataclass(frozen=True)
+@value_type
 class ReadingChange:
     old: Reading | None
     new: Reading | None

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 
 from keelrule.authoring.impact import Change, ClauseChange
@@ -15,13 +14,14 @@ from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.language.printer import formula_text
 from keelrule.rulebook.model import Clause, Edition
+from keelrule.value_types import value_type
 
 SAME_WITHIN = 1e-9
 
 _text = lru_cache(maxsize=1024)(formula_text)
 
 
-@dataclass(frozen=True)
+@value_type
 class Flip:
     """One requirement, for the ship or one of its members. A side is None where it was not, or is no longer, asked."""
 

@@ -19,11 +19,12 @@ from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Clause, Edition
 from keelrule.ships.fleet import Mask, Ships
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 ClausePair = tuple[Clause | None, Clause | None]  # None where an edition lacks the clause
 
 
-@dataclass(frozen=True)
+@value_type
 class Side:
     """The law before or after, and the fleet as that rulebook reads it."""
 
@@ -31,7 +32,7 @@ class Side:
     ships: Ships
 
 
-@dataclass(frozen=True)
+@value_type
 class ClauseChange:
     old: Clause | None
     new: Clause | None
@@ -39,7 +40,7 @@ class ClauseChange:
     new_verdict: Verdict
 
 
-@dataclass(frozen=True)
+@value_type
 class Change:
     """In what one regulation says of one ship. A side is None where the ship's result has no such entry."""
 
@@ -50,7 +51,7 @@ class Change:
     clauses: list[ClauseChange]
 
 
-@dataclass(frozen=True)
+@value_type
 class ShipImpact:
     row: int  # in the whole fleet
     name: str

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
 
 from keelrule.language.syntax import Expr
 from keelrule.rulebook.model import Clause, Definition
+from keelrule.value_types import value_type
 
 Role = Literal[
     "applies_when",
@@ -25,7 +25,7 @@ Role = Literal[
 ]
 
 
-@dataclass(frozen=True)
+@value_type
 class Provision:
     role: Role
     clause: Clause

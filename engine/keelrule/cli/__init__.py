@@ -50,11 +50,27 @@ for command in (
     keelrule.add_command(command)
 
 
+def run() -> None:
+    """The whole life of a process that is there to run one command."""
+    status = BAD_INPUT
+
+    def leave() -> None:
+        for stream in (sys.stdout, sys.stderr):
+            with contextlib.suppress(OSError, ValueError, AttributeError):  # its reader has gone, or it never had one
+                stream.flush()
+        os._exit(status)
+
+    # Registered first, it runs last, and spares only the freeing of each object in turn.
+    atexit.register(leave)
+    # NumPy's threads for linear algebra would only spin: our matrices are small.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    sys.exit(status := main())
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Runs a command and gives its exit status."""
     # Loading makes a great many objects that all live on, and looking among them for garbage takes a fifth of the time.
-    gc.set_threshold(2**18, 10, 10)
-    atexit.register(gc.freeze)
+    gc.set_threshold(2**20, 10, 10)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

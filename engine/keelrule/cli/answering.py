@@ -3,33 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
-from keelrule.api import day_of
 from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit, replacing, spare
 from keelrule.errors import Diagnostic
 from keelrule.evaluation import blocks
 from keelrule.evaluation.applicability import Question, ask, edition_asked_for
-from keelrule.evaluation.enquiry import enquire
 from keelrule.evaluation.verdicts import Verdict
-from keelrule.reports.explanation import explanation, explanation_lines
 from keelrule.reports.figures import Figures
-from keelrule.reports.fleet_summary import FleetSummary, is_summarised
-from keelrule.reports.json_report import JsonReport, json_chunks
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.refusals import vetted
-from keelrule.reports.text_report import TextReport
+from keelrule.reports.text_report import TextReport, is_summarised
 from keelrule.rulebook.checked_cache import rulebook_for_audits
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
+from keelrule.ships.dates import day_of
 from keelrule.ships.fleet import Ships
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.reader import read_ships, read_stated
+from keelrule.value_types import value_type
 
 MOST_PROBLEMS = 30
 
 
-@dataclass(frozen=True)
+@value_type
 class Request:
     files: Sequence[Path]
     only: Sequence[str]
@@ -110,6 +107,8 @@ def answer(request: Request, is_audited: bool) -> int:
     answered = tally.counting(blocks.answer(question, ships, is_audited))
     results = (result for block in answered for result in block.results())
     if request.form == "json":
+        from keelrule.reports.json_report import JsonReport, json_chunks
+
         chunks = json_chunks(question, map(JsonReport(phrases, is_audited).ship, results), len(ships))
     elif not blocks.readable_ships(ships).any():
         return BAD_INPUT
@@ -129,6 +128,8 @@ def answer(request: Request, is_audited: bool) -> int:
 
         chunks = iter([html_report(question, list(results), phrases, ships.digest)])
     elif is_summarised(ships) and not request.verbose:
+        from keelrule.reports.fleet_summary import FleetSummary
+
         chunks = as_text(FleetSummary(question, phrases, is_audited).lines(answered))
     else:
         chunks = as_text(TextReport(question, phrases, is_audited, request.verbose).lines(results))
@@ -138,6 +139,10 @@ def answer(request: Request, is_audited: bool) -> int:
 
 def explain(request: Request, name: str, member: str | None, depth: int | None) -> int:
     """Explaining is no verdict, so the status is 0 unless the input is bad."""
+    from keelrule.evaluation.enquiry import enquire
+    from keelrule.reports.explanation import explanation, explanation_lines
+    from keelrule.reports.json_report import JsonReport, json_chunks
+
     question, ships, phrases = request.prepare()
     edition = edition_asked_for(question)
     exact = Figures(Wording(question.rulebook)) if request.form == "json" else None

@@ -37,13 +37,13 @@ def concord(
     \b
       keelrule concord 12A --edition mepc141 resolution.txt
     """
-    from keelrule.api import day_of
     from keelrule.authoring.catalogue import edition_to_show
     from keelrule.authoring.concord.concordance import concord as compare
     from keelrule.authoring.concord.source import read_copy
     from keelrule.reports.concordance import concordance_json, concordance_lines
     from keelrule.reports.json_report import dumped
     from keelrule.rulebook.loader import load_rulebook
+    from keelrule.ships.dates import day_of
 
     rulebook = load_rulebook(rules)
     chosen, copy = edition_to_show(rulebook, regulation, edition, day_of(None)), read_copy(file, lang)

@@ -34,13 +34,13 @@ def show(
     REGULATION is a name or a number. Without it, all are listed with their editions. As markdown, the result is a
     table of the clauses of every edition. As html, it is a site in every language, written to the folder that -o names.
     """
-    from keelrule.api import day_of
     from keelrule.authoring.catalogue import catalogue, edition_to_show
     from keelrule.authoring.consolidation import Consolidated
     from keelrule.reports.clause_table import clause_table
     from keelrule.reports.edition_json import catalogue_json, consolidated_json
     from keelrule.reports.edition_text import EditionText, catalogue_lines
     from keelrule.reports.json_report import dumped
+    from keelrule.ships.dates import day_of
 
     if form == "markdown" and as_of is not None:
         raise click.UsageError("The table of clauses covers every date. Leave out --as-of, or use --edition.")

@@ -71,10 +71,10 @@ def _compare(
     output: Path | None,
     tables: dict[str, Any],
 ) -> Impact:
-    from keelrule.api import day_of
     from keelrule.authoring.impact import Impact, Side
     from keelrule.evaluation.applicability import Question
     from keelrule.reports.refusals import vetted
+    from keelrule.ships.dates import day_of
     from keelrule.ships.lists.options import TableOptions
     from keelrule.ships.reader import read_ships
 

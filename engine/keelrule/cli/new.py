@@ -27,11 +27,11 @@ def new(
     It has only the facts that the regulations need: all of them, or those named by --only.
     """
     from keelrule.authoring.needs import needed_facts
+    from keelrule.files.tables import is_table
     from keelrule.reports.blanks.prompts import Prompts
     from keelrule.reports.blanks.yaml_file import blank_yaml
     from keelrule.rulebook.loader import load_rulebook
     from keelrule.rulebook.wording import Wording
-    from keelrule.ships.lists.opening import is_table
 
     form = options.form_of(form, output, FORMS)
     # A file is read by its ending, so under another it could not be audited.

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,11 +15,12 @@ from keelrule.rulebook.connectives import NO, both, either
 from keelrule.rulebook.model import Edition, Rulebook
 from keelrule.ships.fleet import Mask
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 FLAG = "flag"
 
 
-@dataclass(frozen=True)
+@value_type
 class Question:
     rulebook: Rulebook
     as_of: datetime.date

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +18,7 @@ from keelrule.evaluation.rulings import Ruling
 from keelrule.language.nodes import Node
 from keelrule.ships.fleet import Mask, Ships
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 ROWS_PER_BLOCK = 2**15
 # Each block costs a walk through the rules, so where no value is kept, larger ones are quicker.
@@ -40,7 +40,7 @@ def split(ships: Ships, with_pairs: bool = True, rows: int | None = None) -> Ite
         yield start, ships if stop - start == len(ships) else ships.block(start, stop)
 
 
-@dataclass(frozen=True)
+@value_type
 class Block:
     question: Question
     evaluation: Evaluation

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -16,13 +15,13 @@ from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.model import Definition, Rulebook
 from keelrule.rulebook.outcomes import named_value
 from keelrule.rulebook.shapes import Problems
-from keelrule.ships.fleet import Ships
+from keelrule.value_types import value_type
 
 LENGTH_MARGIN = 0.01  # m
 SHARE_MARGIN = 0.005  # of an area or a volume
 
 
-@dataclass(frozen=True)
+@value_type
 class Discrepancy:
     fact: Definition
     point: Point
@@ -30,7 +29,7 @@ class Discrepancy:
     measured: Datum
 
 
-@dataclass(frozen=True)
+@value_type
 class _Comparison:
     stated: Node
     when: Node
@@ -39,8 +38,6 @@ class _Comparison:
 
 def discrepancies(rulebook: Rulebook, evaluation: Evaluation) -> Iterator[Discrepancy]:
     """Where editions measure a fact in different ways, it need only agree with one."""
-    if not _has_shapes(evaluation.ships):
-        return
     for fact, comparisons in _comparisons(rulebook).items():
         axes = rulebook.facts.lineage(fact.collection)
         found: dict[int, list[Discrepancy]] = {}
@@ -51,14 +48,6 @@ def discrepancies(rulebook: Rulebook, evaluation: Evaluation) -> Iterator[Discre
                 if stated.is_known and measured.is_known:
                     found.setdefault(row, []).append(Discrepancy(fact, point, *_furthest_apart(stated, measured)))
         yield from (ways[-1] for ways in found.values() if not any(map(_agrees, ways)))
-
-
-def _has_shapes(ships: Ships) -> bool:
-    return any(
-        fact.kind == "shape" and key in ships.tables[name].columns
-        for name, collection in ships.schema.items()
-        for key, fact in collection.facts.items()
-    )
 
 
 @lru_cache(maxsize=4)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from keelrule.errors import Diagnostic, InputError, suggest
 from keelrule.evaluation.findings import ClauseFinding, Finding
@@ -13,9 +12,10 @@ from keelrule.language.nodes import Node
 from keelrule.rulebook.connectives import YES
 from keelrule.rulebook.model import Clause, Definition, Edition, Shown
 from keelrule.rulebook.outcomes import named_value
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Enquiry:
     finding: Finding
     clause: ClauseFinding | None

@@ -9,13 +9,14 @@ from functools import reduce
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from keelrule.evaluation import inputs, intervals
 from keelrule.evaluation.generators import Generated, generate
 from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.intervals import ANY_NUMBER, FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact
 from keelrule.evaluation.natives import NATIVES
-from keelrule.evaluation.routines import ROUTINES
+from keelrule.evaluation.routines import work_of
 from keelrule.evaluation.routines.calling import run_routine
 from keelrule.evaluation.tables import Tables
 from keelrule.evaluation.totals import Groups
@@ -25,6 +26,7 @@ from keelrule.language.routines import ROUTINES as SIGNATURES
 from keelrule.rulebook.connectives import ARGUMENT
 from keelrule.ships.fleet import Mask, Rows, Ships
 
+_FEW_ROWS = 1000
 _ARITHMETIC = {
     "add": intervals.add,
     "subtract": intervals.subtract,
@@ -48,16 +50,18 @@ class Evaluation:
 
     def value(self, node: Node, axes: Axes | None = None) -> Value:
         """A node's value, with a row for each row of `axes`, which include its own."""
+        if axes in (None, node.axes) and (known := self._values.get(node.key)):
+            return known
         with np.errstate(all="ignore"):
             return self._at(node, node.axes if axes is None else axes)
 
     def column(self, node: Node, axes: Axes | None = None) -> Value:
         """The same, as full arrays even where one scalar would do."""
         rows = self.grid.size(node.axes if axes is None else axes)
-        return self.value(node, axes).map(lambda each: np.broadcast_to(each, rows))
+        return self.value(node, axes).map(lambda each: _filling(rows, each))
 
     def unknown(self, node: Node) -> Mask:
-        return np.broadcast_to(self.value(node).unknown(), self.grid.size(node.axes))
+        return _filling(self.grid.size(node.axes), self.value(node).unknown())
 
     def branches(self, node: Node) -> list[tuple[Value, Node]]:
         """Each result of `cases`, with where it is taken."""
@@ -127,7 +131,7 @@ class Evaluation:
         if op == "generate":
             return TRUE
         if op == "native" and node.proviso:
-            return run_routine(node, SIGNATURES[node.value], ROUTINES[node.value], self)
+            return run_routine(node, SIGNATURES[node.value], work_of(node.value), self)
         if op == "cases":
             return self._cases(node)
         return self._operation(node, *[self._at(arg, node.axes) for arg in node.args])
@@ -170,7 +174,7 @@ class Evaluation:
             case "table":
                 return self._tables.read(node.value, args[0], node.args[0].key)
             case "native":
-                return NATIVES[node.value](self.grid.size(node.axes), *args)
+                return (NATIVES.get(node.value) or work_of(node.value))(self.grid.size(node.axes), *args)
             case "attested":
                 return inputs.is_attested(self.ships, *node.value)
         return self._test(node, *args)
@@ -229,6 +233,13 @@ class Evaluation:
             amount = self._at(node.args[0], inner) if len(groups.group) and members.high.any() else idle
             found = getattr(groups, node.op)(amount, members)
         return found if node.proviso is None else _with_unlisted(node.op, found, self._at(node.proviso, node.axes).low)
+
+
+def _filling(rows: int, column: Any) -> NDArray[Any]:
+    """As `np.broadcast_to`, which costs far more than the arithmetic of one ship."""
+    if column.shape == (rows,):
+        return np.asarray(column)
+    return np.full(rows, column) if rows < _FEW_ROWS else np.broadcast_to(column, rows)
 
 
 def _of_kind(kind: str, column: Any) -> Value:

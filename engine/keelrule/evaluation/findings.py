@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -19,11 +18,12 @@ from keelrule.language.nodes import DATE, Node
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.model import Clause, Edition, Reading, Shown
+from keelrule.value_types import value_type
 
 NO_NATIONAL_EDITION = "no-national-edition"
 
 
-@dataclass(frozen=True)
+@value_type
 class Measure:
     """One requirement, held against the ship or one of its members."""
 
@@ -48,7 +48,7 @@ class Measure:
         return spare if (spare > 0) == (self.verdict == Verdict.COMPLIES) else 0.0
 
 
-@dataclass(frozen=True)
+@value_type
 class Attestation:
     holds: bool
     by: str | None
@@ -56,13 +56,13 @@ class Attestation:
     evidence: str | None
 
 
-@dataclass(frozen=True)
+@value_type
 class Governing:
     place: Point
     members: list[str]
 
 
-@dataclass(frozen=True)
+@value_type
 class ClauseFinding:
     clause: Clause
     finding: Finding
@@ -168,7 +168,7 @@ class ClauseFinding:
         return self.finding.ruling.audit.support(self.clause).get(self.finding.point.row, Support())
 
 
-@dataclass(frozen=True)
+@value_type
 class Finding:
     """What one regulation says of one ship."""
 
@@ -278,7 +278,7 @@ class Finding:
         return [(clause, reading) for clause, reading in found if reading.shown_from <= self.ruling.evaluation.as_of]
 
 
-@dataclass(frozen=True)
+@value_type
 class ShipResult:
     name: str
     point: Point

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,6 +16,7 @@ from keelrule.naval.curves import UNKNOWN
 from keelrule.naval.positions import distinct_starts
 from keelrule.ships.fleet import Rows, Ships
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 if TYPE_CHECKING:
     from keelrule.evaluation.evaluator import Evaluation
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 Columns = dict[str, NDArray[Any]]
 
 
-@dataclass(frozen=True)
+@value_type
 class Generated:
     axis: GeneratedAxis
     parent: Rows

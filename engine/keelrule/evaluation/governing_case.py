@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 from keelrule.evaluation.findings import Finding, Measure
@@ -11,9 +10,10 @@ from keelrule.evaluation.point import Point
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.generators import GeneratedAxis
 from keelrule.rulebook.model import Clause
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class GoverningCase:
     clause: Clause
     measure: Measure

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,11 +15,12 @@ from keelrule.errors import Diagnostic, InputError
 from keelrule.language.nodes import Axes, collection_of
 from keelrule.ships.fleet import Rows
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 MAX_PAIRS = 20_000_000
 
 
-@dataclass(frozen=True)
+@value_type
 class _Join:
     member: dict[str, Rows]  # for each axis, and for the ships, each row's member
     start: Rows  # for each row of the axes before the last, its first row here
@@ -31,14 +31,16 @@ class Grid:
         """`parent_of` gives a collection's parent, and each member's row in it."""
         self.ships = ships
         self.parent_of = parent_of
+        self._sizes: dict[Axes, int] = {(): ships}
         self._joins: dict[Axes, _Join] = {}
         self._starts: dict[Axes, Rows | None] = {}
         self._projections: dict[tuple[Axes, Axes, str], Rows] = {}
 
     def size(self, axes: Axes) -> int:
-        if not axes:
-            return self.ships
-        return len(self._parent(axes[-1])[1] if self.is_one_list(axes) else self._join(axes).member[SHIPS])
+        if axes not in self._sizes:
+            rows = self._parent(axes[-1])[1] if self.is_one_list(axes) else self._join(axes).member[SHIPS]
+            self._sizes[axes] = len(rows)
+        return self._sizes[axes]
 
     def is_one_list(self, axes: Axes) -> bool:
         """Whether the rows are simply the members of the last axis."""

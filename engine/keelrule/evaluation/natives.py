@@ -10,7 +10,6 @@ from collections.abc import Callable
 import numpy as np
 
 from keelrule.evaluation.intervals import Value
-from keelrule.evaluation.routines import NAVAL_NATIVES
 from keelrule.evaluation.tables import range_on_line
 from keelrule.naval import curves
 from keelrule.naval.curves import UNKNOWN, Curve, Range
@@ -72,5 +71,4 @@ NATIVES: dict[str, Callable[..., Value]] = {
     "rise_through_zero": _row_by_row(curves.rise_through_zero),
     "fall_through_zero": _row_by_row(curves.fall_through_zero),
     "anniversary": _anniversaries,
-    **NAVAL_NATIVES,
 }

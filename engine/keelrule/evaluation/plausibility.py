@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,9 +13,10 @@ from keelrule.evaluation.point import Point
 from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.model import Check, Rulebook
 from keelrule.ships.fleet import Ships, Table
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Breach:
     check: Check
     point: Point

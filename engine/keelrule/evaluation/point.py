@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,9 +11,10 @@ from keelrule.language.generators import KIND, GeneratedAxis
 from keelrule.language.nodes import Axes, Node, Type, collection_of
 from keelrule.language.units import Unit, usual_unit
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Datum:
     """One value, or the least and most that it could be. Numbers are in base units."""
 
@@ -39,7 +39,7 @@ class Datum:
         return self.low / self.unit.factor if self.is_known else None
 
 
-@dataclass(frozen=True)
+@value_type
 class Point:
     evaluation: Evaluation
     axes: Axes

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import grounds
 from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Clause, Definition
 from keelrule.ships.fleet import Mask
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Reason:
     test: Node
     clause: Clause | None  # in which the test is written

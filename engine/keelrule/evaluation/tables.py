@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -10,9 +9,10 @@ import numpy as np
 
 from keelrule.evaluation.intervals import Value, compare, exact
 from keelrule.language.syntax import Points
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class _Line:
     x: Any
     y: Any

@@ -10,7 +10,6 @@ from keelrule.errors import Place
 from keelrule.evaluation import inputs
 from keelrule.evaluation.grounds import governing_grounds
 from keelrule.evaluation.point import Point
-from keelrule.evaluation.routines.geometry import REACHES
 from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Definition
 
@@ -64,6 +63,8 @@ def fact_origin(node: Node, point: Point) -> str:
 def governing_point(node: Node, point: Point) -> list[float] | None:
     """For a distance that was measured from a shape: the x, y and z of the point that gives it."""
     formula = _as_taken(node, point)
+    from keelrule.evaluation.routines.geometry import REACHES
+
     if formula.op != "native" or formula.value not in REACHES or not point.datum(formula).is_known:
         return None
     at: list[float] = REACHES[formula.value](*(point.datum(arg).low for arg in formula.args)).at.tolist()

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count, islice, zip_longest
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,6 +22,10 @@ _ROWS_AT_ONCE = 512
 
 Value = str | float  # a number only where a workbook stores one
 Codes = NDArray[np.int32]
+
+
+def is_table(name: str) -> bool:
+    return Path(name.strip()).suffix.lower() in TABLE_SUFFIXES
 
 
 def text_of(value: Value) -> str:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from keelrule.language.nodes import TRUTH, Node, Type
 from keelrule.language.routines.signatures import ANGLE, LENGTH, LEVER_CURVE, MEMBERS, SHAPE, WHERE
+from keelrule.value_types import value_type
 
 AMONG = "among"  # the parameter that names the members which the others may vary over
 KIND = "kind"  # the column that every generated collection has
@@ -18,7 +18,7 @@ class Parameter(NamedTuple):
     optional: bool = False
 
 
-@dataclass(frozen=True)
+@value_type
 class Generator:
     parameters: dict[str, Parameter]
     columns: dict[str, Type]

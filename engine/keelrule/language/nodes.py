@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -95,13 +95,20 @@ class Node:
 
     def descendants(self) -> Iterator[Node]:
         """This node and all that it depends on, once each."""
-        seen, waiting = {self}, [self]
-        while waiting:
-            node = waiting.pop()
-            yield node
-            fresh = [other for other in node.below() if other not in seen]
-            seen.update(fresh)
-            waiting += fresh
+        return reached_from([self])
+
+
+def reached_from(roots: Iterable[Node]) -> Iterator[Node]:
+    """These nodes and all that they depend on, once each."""
+    waiting = list(dict.fromkeys(roots))
+    seen = set(waiting)
+    while waiting:
+        node = waiting.pop()
+        yield node
+        for other in node.below():
+            if other not in seen:
+                seen.add(other)
+                waiting.append(other)
 
 
 def adopt(nodes: list[Node], same_keys: dict[int, int]) -> None:

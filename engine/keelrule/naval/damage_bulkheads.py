@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from keelrule.naval.damage_reach import SAME, Reach, X, Y, Z, diced, facing
 from keelrule.naval.solids import Box, Triangles
+from keelrule.value_types import value_type
 
 Spaces = frozenset[int]
 Cells = NDArray[np.bool_]  # (y, z)
@@ -27,7 +28,7 @@ class Wall:
     cells: Cells
 
 
-@dataclass(frozen=True)
+@value_type
 class Bulkhead:
     """It runs from `first` to `last` if it has steps."""
 

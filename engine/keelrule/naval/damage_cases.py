@@ -12,6 +12,7 @@ from keelrule.naval.damage_bulkheads import Bulkhead, Cells, Spaces
 from keelrule.naval.damage_reach import PORT, SAME, STARBOARD, X, Y, Z, measure
 from keelrule.naval.positions import Floats
 from keelrule.naval.solids import Box, Triangles, bounds, enclosed_volume
+from keelrule.value_types import value_type
 
 SIDE, BOTTOM, RAKING = "side", "bottom", "raking"
 
@@ -19,7 +20,7 @@ Span = tuple[int, int]  # of cells: the first, and the one after the last
 Reached = tuple[Spaces, Span, float]  # what is opened, a run across that does it, and how deep the damage may go
 
 
-@dataclass(frozen=True)
+@value_type
 class Extents:
     """The assumed damage, for one ship under one edition."""
 

@@ -7,13 +7,13 @@ so the cells miss nothing where spaces are boxes. Further cuts keep the cells sm
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from keelrule.naval.positions import Floats
 from keelrule.naval.solids import Triangles, bounds
+from keelrule.value_types import value_type
 
 X, Y, Z = range(3)
 PORT, STARBOARD = 1, -1
@@ -22,7 +22,7 @@ _CUTS_ALONG, _CUTS_ACROSS = 6, 3  # to the length and to the width of a damage
 _MOST_CUTS = 400
 
 
-@dataclass(frozen=True)
+@value_type
 class Waterline:
     """The distance from the centreline to the shell on one side."""
 
@@ -33,7 +33,7 @@ class Waterline:
         return np.asarray(np.interp(x, self.x, self.half_breadth))
 
 
-@dataclass(frozen=True)
+@value_type
 class Reach:
     """Distances are infinite where a space is not to be met."""
 

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from keelrule.naval.sightlines import Floats
 from keelrule.naval.views import Function
+from keelrule.value_types import value_type
 
 _STEPS = 2000  # of the midpoint rule
 _NODES = np.linspace(0, 1, _STEPS + 1)
@@ -27,7 +26,7 @@ class Distribution:
         return np.asarray(np.interp(values, _NODES, self._cumulative))
 
 
-@dataclass(frozen=True)
+@value_type
 class Stretch:
     """A damage on one axis. It may reach past the ship's ends."""
 

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from keelrule.naval.solids import Triangles
 from keelrule.naval.strips import HAIR, NOWHERE, Floats, Indices, Reach, X
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Outline:
     """The least of `point @ inward` in each cross-section, as straight pieces from aft to fore."""
 

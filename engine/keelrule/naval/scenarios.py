@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import compress
 from typing import NamedTuple
@@ -20,6 +19,7 @@ from numpy.typing import NDArray
 from keelrule.naval.densities import Distribution, Stretch
 from keelrule.naval.sightlines import Floats
 from keelrule.naval.views import View, lines_through, reached, settled_steps
+from keelrule.value_types import value_type
 
 Flags = NDArray[np.bool_]
 
@@ -33,7 +33,7 @@ class Damage(NamedTuple):
     penetration: Distribution
 
 
-@dataclass(frozen=True)
+@value_type
 class Scenarios:
     breached: Flags  # a row for each scenario, a column for each space
     probabilities: Floats
@@ -54,7 +54,7 @@ class Scenarios:
         return Outflows(leaking @ volumes - np.minimum(catching @ volumes, feeding @ volumes), self.probabilities)
 
 
-@dataclass(frozen=True)
+@value_type
 class Outflows:
     volumes: Floats
     probabilities: Floats

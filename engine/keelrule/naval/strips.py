@@ -8,7 +8,6 @@ spanned by eight corners, so the least distance lies on one of the twelve lines 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from keelrule.naval.solids import Triangles
+from keelrule.value_types import value_type
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -43,7 +43,7 @@ def nearest(*reaches: Reach) -> Reach:
     return min(reaches, key=lambda each: each.distance)
 
 
-@dataclass(frozen=True)
+@value_type
 class Strips:
     corners: Floats  # (n, aft and fore, two rails, 3)
     outward: Floats  # (n, 3): the unit normal within the cross-section

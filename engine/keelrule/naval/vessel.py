@@ -9,6 +9,7 @@ import numpy as np
 
 from keelrule.naval.clipping import Floats, Solid
 from keelrule.naval.solids import Triangles
+from keelrule.value_types import value_type
 
 Point = tuple[float, float, float]
 
@@ -37,7 +38,7 @@ class Superstructure:
         return Solid.of(self.triangles)
 
 
-@dataclass(frozen=True)
+@value_type
 class Opening:
     name: str
     point: Point
@@ -79,7 +80,7 @@ class Vessel:
         return on_deck
 
 
-@dataclass(frozen=True)
+@value_type
 class Filling:
     space: str
     fraction: float  # of the net volume

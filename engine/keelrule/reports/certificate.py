@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from keelrule.evaluation.findings import ClauseFinding, Finding
 from keelrule.evaluation.verdicts import Verdict
-from keelrule.rulebook.layouts import Entry
+from keelrule.rulebook.model import Entry
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Box:
     entry: Entry
     finding: Finding

@@ -15,17 +15,12 @@ from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.layout import table, wrapped
 from keelrule.reports.phrases import Phrases, sentence
 from keelrule.reports.ship_rows import answer_words, entry_title
-from keelrule.ships.fleet import Ships
+from keelrule.reports.text_report import MOST_SHIPS
 from keelrule.ships.schema import SHIPS
 
-MOST_SHIPS = 20  # that are told of one by one
 MOST_FACTS = 8
 UNREADABLE = NO_ENTRY
 URGENCY = (Verdict.FAILS, UNREADABLE, Verdict.UNDETERMINED, Verdict.NEEDS_ATTESTATION)
-
-
-def is_summarised(ships: Ships) -> bool:
-    return ships.is_list or len(ships) > MOST_SHIPS
 
 
 class FleetSummary:

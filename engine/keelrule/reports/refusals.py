@@ -6,12 +6,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from keelrule.errors import Diagnostic
 from keelrule.evaluation.blocks import readable_ships, split
-from keelrule.evaluation.discrepancies import Discrepancy, discrepancies
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.plausibility import Breach, attestation_problems, breaches
 from keelrule.evaluation.point import Datum, Point
@@ -23,6 +23,9 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording import Wording
 from keelrule.ships.fleet import Ships
 from keelrule.ships.schema import SHIPS
+
+if TYPE_CHECKING:
+    from keelrule.evaluation.discrepancies import Discrepancy
 
 MOST_VALUES = 5
 
@@ -44,9 +47,12 @@ def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
                 problems.setdefault(ship, []).append(_explain(breach, facts, figures))
                 if not breach.check.warn_only:
                     blamed.add((breach.point.ship, breach.point.member, breach.check.about))
-        for found in discrepancies(rulebook, evaluation):
-            if readable[ship := start + found.point.ship]:
-                problems.setdefault(ship, []).append(_warn(found, figures))
+        if run.has_shapes:
+            from keelrule.evaluation.discrepancies import discrepancies
+
+            for found in discrepancies(rulebook, evaluation):
+                if readable[ship := start + found.point.ship]:
+                    problems.setdefault(ship, []).append(_warn(found, figures))
     for ship, problem in attestation_problems(rulebook, ships):
         problems.setdefault(ship, []).append(replace(problem, context=f"ship '{ships.name(SHIPS, ship)}'"))
     return replace(ships, problems=problems)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass
 
 from keelrule.evaluation.findings import Measure
 from keelrule.evaluation.grounds import governing_rows
@@ -13,11 +12,12 @@ from keelrule.language.nodes import Node
 from keelrule.language.units import Unit
 from keelrule.reports.figures import DIGITS
 from keelrule.reports.workings import taken_branch
+from keelrule.value_types import value_type
 
 NOISE = 1e-12  # relative; what arithmetic leaves on a round figure
 
 
-@dataclass(frozen=True)
+@value_type
 class Target:
     """Figures are in `unit`, and are rounded to the safe side."""
 
@@ -28,7 +28,7 @@ class Target:
     unit: Unit
 
 
-@dataclass(frozen=True)
+@value_type
 class Breakdown:
     total: Node
     shares: list[tuple[str, float]]  # by member, greatest first, in the total's usual unit

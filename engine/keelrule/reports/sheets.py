@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import islice
 from typing import BinaryIO
 
@@ -15,13 +14,14 @@ from keelrule.reports.sheet_rows import Cell, Row, SheetRows
 from keelrule.reports.ship_rows import RowBlock, ShipRows
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE
 from keelrule.ships.fleet import Ships
+from keelrule.value_types import value_type
 from keelrule.version import VERSION
 
 MOST_SHIPS_IN_MEMORY = 1000
 _FORMULA_SIGNS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
-@dataclass(frozen=True)
+@value_type
 class Sheets:
     question: Question
     ships: Ships

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.phrases import Phrases
 from keelrule.ships.fleet import Ships
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 IMO_NUMBER = "imo_number"
 
@@ -30,7 +30,7 @@ def entry_title(regulation: str, is_national: bool, phrases: Phrases) -> str:
     return phrases.say("cell.national", regulation=regulation) if is_national else regulation
 
 
-@dataclass(frozen=True)
+@value_type
 class RowBlock:
     """The rows of a run of ships: columns of their own, with their answers between them."""
 

@@ -12,11 +12,18 @@ from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.layout import table, wrapped
 from keelrule.reports.phrases import Phrases, sentence
 from keelrule.rulebook.model import Clause, Reading
+from keelrule.ships.fleet import Ships
 
 CLAUSE_COLUMN = 16
 MOST_CASES = 5  # calculated ones, under one requirement
 
 Lines = Iterator[str]
+
+MOST_SHIPS = 20  # that are told of one by one
+
+
+def is_summarised(ships: Ships) -> bool:
+    return ships.is_list or len(ships) > MOST_SHIPS
 
 
 class TextReport:

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Scalar
-from keelrule.rulebook.shapes import Problems, Record
+from keelrule.value_types import value_type
+
+if TYPE_CHECKING:
+    from keelrule.rulebook.shapes import Problems, Record
 
 CHANGES = ("delete", "renumber", "replace", "add")
 
 
-@dataclass(frozen=True)
+@value_type
 class Draft:
     """A clause as some edition wrote it, under the number that it has now."""
 

@@ -13,7 +13,7 @@ from keelrule.files import cache as disk
 from keelrule.files.tree import Scalar, Source
 from keelrule.language import generators, syntax, units
 from keelrule.language.nodes import Node, Type, adopt
-from keelrule.rulebook import graphs, layouts, model
+from keelrule.rulebook import graphs, model
 from keelrule.rulebook.attestations import Heading
 from keelrule.rulebook.connectives import ARGUMENT, NO, YES
 from keelrule.rulebook.folder import Files, bundled, digest_of, rule_files
@@ -27,7 +27,7 @@ _CLASSES = [
     *(Place, Scalar, Source, Node, Type, Heading, Scope),
     *(
         each
-        for module in (generators, syntax, units, layouts, model, schema)
+        for module in (generators, syntax, units, model, schema)
         for each in vars(module).values()
         if isinstance(each, type) and each.__module__ == module.__name__
     ),
@@ -35,7 +35,7 @@ _CLASSES = [
 # Fields that only the author's tools read, and a file's lines, which are split again when a message needs them.
 _LEFT_OUT = {"written": None, "examples": (), "lines": None}
 # The code that decides what a checked rulebook holds.
-_MADE_BY = ("files/*.py", "language/**/*.*", "rulebook/*.py", "ships/schema.py", "errors.py")
+_MADE_BY = ("files/*.py", "language/**/*.*", "rulebook/*.py", "ships/schema.py", "errors.py", "value_types.py")
 
 
 def rulebook_for_audits(folder: Path | None = None) -> Rulebook:

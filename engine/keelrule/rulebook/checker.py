@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from typing import Any
 
@@ -22,12 +22,13 @@ from keelrule.rulebook.operand_types import expect, fault, quoted, result_type
 from keelrule.rulebook.scope import AS_OF, Scope
 from keelrule.rulebook.shapes import Problems
 from keelrule.ships.schema import SHIPS, Fact
+from keelrule.value_types import value_type
 
 MAX_DEPTH = 150  # of a formula with all its names written out
 MAX_STEPS = 2**18  # in the whole rulebook, since functions are written out wherever they are called
 
 
-@dataclass(frozen=True)
+@value_type
 class Setting:
     """Where a formula stands: its scope, and the members and arguments that are named around it."""
 

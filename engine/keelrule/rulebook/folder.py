@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import hashlib
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from keelrule.errors import Diagnostic, KeelruleError, Place, RuleError
 from keelrule.files.text import read_bytes
 from keelrule.files.tree import Mapping
 from keelrule.files.yaml_reader import read_documents
-from keelrule.rulebook.shapes import Problems
+
+if TYPE_CHECKING:
+    from keelrule.rulebook.shapes import Problems
 
 FACTS_FILE = "facts.yaml"
 SAMPLE_SHIPS_FOLDER = "sample-ships"

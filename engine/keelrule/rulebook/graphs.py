@@ -1,20 +1,26 @@
-"""A graph of our own data classes as JSON, and back.
+"""A graph of our own data classes as bytes, and back: a line of JSON, then whole numbers.
 
-Unlike a pickle, the text can name only the classes that the reader allows, and calls none of their code.
-Everything is numbered, and each class is stored as columns of numbers, which makes reading quick.
+Unlike a pickle, it can name only the classes that the reader allows, and calls none of their code.
+Everything has a number. Things of one class and shape are stored as one table of the numbers of their parts,
+so that reading needs no loop over them in Python.
 """
 
 from __future__ import annotations
 
 import datetime
 import json
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import is_dataclass
 from fractions import Fraction
+from itertools import repeat
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
+
+_NUMBER = np.dtype("<i4")
 _ATOMS = (str, int, float, bool, type(None))
 # Classes that are stored as their text.
 _TEXTS: dict[str, tuple[type, Callable[[str], Any]]] = {
@@ -22,6 +28,15 @@ _TEXTS: dict[str, tuple[type, Callable[[str], Any]]] = {
     "fraction": (Fraction, Fraction),
     "path": (Path, Path),
 }
+
+
+class _Shape(NamedTuple):
+    """What the rows of one table share."""
+
+    level: int  # how deep tuples are nested in it. A tuple cannot be filled in later, so the inner ones come first
+    kind: str
+    width: int
+    fields: tuple[str, ...] = ()
 
 
 def _attributes(item: object) -> dict[str, Any]:
@@ -38,10 +53,8 @@ class _Writer:
         self.waiting: deque[Any] = deque()
         self.atoms: dict[tuple[type, Any], Any] = {}
         self.texts: list[Any] = []
-        self.lists: list[list[Any]] = []
-        self.dicts: list[dict[Any, Any]] = []
-        self.objects: dict[tuple[type, tuple[str, ...]], list[tuple[Any, list[Any]]]] = {}
-        self.tuples: list[tuple[Any, ...]] = []
+        self.levels: dict[int, int] = {}
+        self.tables: dict[_Shape, list[tuple[Any, Sequence[Any]]]] = {}
 
     def collect(self, root: object) -> None:
         self._meet(root)
@@ -69,91 +82,101 @@ class _Writer:
         self.seen.add(id(item))
         if (twin := self._twin(item)) is not item:
             self.twins.append((item, twin))
+            self.levels[id(item)] = self.levels.get(id(twin), 0)
             return
         if isinstance(item, tuple):
-            # A tuple cannot be filled in later, so those within it must come first.
             for part in item:
                 self._meet(part)
-            self.tuples.append(item)
+            level = self.levels[id(item)] = 1 + max((self.levels.get(id(part), 0) for part in item), default=0)
+            self._add(item, item, level=level)
         elif kind is list:
-            self.lists.append(item)
-            self.waiting.append(item)
+            self._add(item, item)
         elif kind is dict:
-            self.dicts.append(item)
-            self.waiting.append([*item, *item.values()])
+            self._add(item, [*item, *item.values()])
         elif any(isinstance(item, each) for each, _ in _TEXTS.values()):
             self.texts.append(item)
         elif isinstance(item, dict | list | set | frozenset):
             raise TypeError(f"{kind.__name__} cannot be stored")
         else:
             fields = {name: self.left_out.get(name, value) for name, value in _attributes(item).items()}
-            self.objects.setdefault((kind, tuple(fields)), []).append((item, list(fields.values())))
-            self.waiting.append(fields.values())
+            self._add(item, list(fields.values()), tuple(fields))
+
+    def _add(self, item: Any, parts: Sequence[Any], fields: tuple[str, ...] = (), level: int = 0) -> None:
+        self.tables.setdefault(_Shape(level, type(item).__name__, len(parts), fields), []).append((item, parts))
+        self.waiting.append(parts)
 
 
 def dumps(root: object, shared: Sequence[object], left_out: Mapping[str, object]) -> bytes:
     """`shared` objects keep their identity, and the reader must have them. `left_out` fields get a stand-in."""
     found = _Writer(shared, left_out)
     found.collect(root)
-    objects = [item for rows in found.objects.values() for item, _ in rows]
+    tables = dict(sorted(found.tables.items(), key=lambda each: each[0]))
     atom_numbers = {key: number for number, key in enumerate(found.atoms)}
-    others = (*shared, *found.texts, *found.lists, *found.dicts, *objects, *found.tuples)
+    others = (*shared, *found.texts, *(item for rows in tables.values() for item, _ in rows))
     numbers = {id(item): number for number, item in enumerate(others, len(atom_numbers))}
     numbers |= {id(item): numbers[id(twin)] for item, twin in found.twins}
 
     def numbered(items: Iterable[Any]) -> list[int]:
         return [atom_numbers[type(item), item] if type(item) in _ATOMS else numbers[id(item)] for item in items]
 
-    graph = {
+    head = {
         "atoms": list(found.atoms.values()),
         "texts": [
             [name, str(item)] for item in found.texts for name, (kind, _) in _TEXTS.items() if isinstance(item, kind)
         ],
-        "lists": [numbered(item) for item in found.lists],
-        "dicts": [[numbered(item), numbered(item.values())] for item in found.dicts],
-        "objects": [
-            {
-                "class": kind.__name__,
-                "texts": [str(item) if isinstance(item, str) else "" for item, _ in rows],
-                "fields": dict(
-                    zip(names, map(numbered, zip(*(values for _, values in rows), strict=True)), strict=True)
-                ),
-            }
-            for (kind, names), rows in found.objects.items()
+        "tables": [
+            [shape, len(rows), [str(item) for item, _ in rows if isinstance(item, str)]]
+            for shape, rows in tables.items()
         ],
-        "tuples": [[type(item).__name__, numbered(item)] for item in found.tuples],
         "root": numbered([root])[0],
     }
-    return json.dumps(graph, separators=(",", ":")).encode()
+    body = numbered(part for rows in tables.values() for _, parts in rows for part in parts)
+    return json.dumps(head, separators=(",", ":")).encode() + b"\n" + np.array(body, _NUMBER).tobytes()
 
 
-def loads(text: bytes, shared: Sequence[object], allowed: Iterable[type]) -> tuple[Any, dict[type, list[Any]]]:
-    """The root, and the objects of each class. A text that `dumps` did not write may raise anything."""
-    graph, classes = json.loads(text), {kind.__name__: kind for kind in (tuple, *allowed)}
-    lists: list[list[Any]] = [[] for _ in graph["lists"]]
-    dicts: list[dict[Any, Any]] = [{} for _ in graph["dicts"]]
-    groups = [_blank(classes[group["class"]], group["texts"]) for group in graph["objects"]]
-    table = [*graph["atoms"], *shared, *(_TEXTS[name][1](each) for name, each in graph["texts"]), *lists, *dicts]
-    for group in groups:
-        table += group
-    item, new_tuple = table.__getitem__, tuple.__new__
-    for name, parts in graph["tuples"]:
-        table.append(new_tuple(classes[name], map(item, parts)))
-    for each, parts in zip(lists, graph["lists"], strict=True):
-        each.extend(map(item, parts))
+def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type]) -> tuple[Any, dict[type, list[Any]]]:
+    """The root, and the objects of each class. Bytes that `dumps` did not write may raise anything."""
+    end = data.index(b"\n")
+    head, body = json.loads(data[:end]), np.frombuffer(data, _NUMBER, offset=end + 1)
+    classes = {kind.__name__: kind for kind in (tuple, list, dict, *allowed)}
+    ready = [*head["atoms"], *shared, *(_TEXTS[name][1](each) for name, each in head["texts"])]
+    made = len(ready)
+    items = np.empty(made + sum(count for _, count, _ in head["tables"]), object)
+    items[:made] = np.fromiter(ready, object)
     by_class: dict[type, list[Any]] = {}
-    for objects, group in zip(groups, graph["objects"], strict=True):
-        by_class.setdefault(classes[group["class"]], []).extend(objects)
-        for name, column in group["fields"].items():
-            # This also fills frozen classes, and a deque of no length only runs the map.
-            deque(map(object.__setattr__, objects, [name] * len(objects), map(item, column)), 0)
-    # Last, since keys must be whole before they are hashed.
-    for mapping, (keys, values) in zip(dicts, graph["dicts"], strict=True):
-        mapping.update(zip(map(item, keys), map(item, values), strict=True))
-    return item(graph["root"]), by_class
+    unfilled = []
+    for (level, name, width, fields), count, texts in head["tables"]:
+        kind, parts, body = classes[name], body[: count * width].reshape(count, width), body[count * width :]
+        if level:
+            group = list(map(tuple.__new__, repeat(kind), items[parts].tolist()))
+        else:
+            group = _blank(kind, count, texts)
+            unfilled.append((group, fields, parts))
+        items[made : made + count] = np.fromiter(group, object, count)
+        made += count
+        by_class.setdefault(kind, []).extend(group)
+    # Mappings go last, since keys must be whole before they are hashed.
+    for group, fields, parts in sorted(unfilled, key=lambda each: type(each[0][0]) is dict):
+        _fill(group, fields, items[parts])
+    return items[head["root"]], by_class
 
 
-def _blank(kind: Any, texts: list[str]) -> list[Any]:
+def _blank(kind: Any, count: int, texts: list[str]) -> list[Any]:
     if issubclass(kind, str):
         return [str.__new__(kind, text) for text in texts]
-    return list(map(object.__new__, [kind] * len(texts)))
+    return list(map(kind.__new__ if kind in (list, dict) else object.__new__, repeat(kind, count)))
+
+
+def _fill(group: list[Any], fields: list[str], parts: Any) -> None:
+    """A deque of no length only runs its map."""
+    kind = type(group[0])
+    if kind is list:
+        deque(map(list.extend, group, parts.tolist()), 0)
+    elif kind is dict:
+        keys, values = (half.tolist() for half in np.hsplit(parts, 2))
+        deque(map(dict.update, group, map(zip, keys, values)), 0)
+    else:
+        # The first also fills frozen classes, and the second is quicker.
+        put = object.__setattr__ if "__setattr__" in vars(kind) else setattr
+        for name, column in zip(fields, parts.T, strict=True):
+            deque(map(put, group, repeat(sys.intern(name)), column.tolist()), 0)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Mapping, Scalar
-from keelrule.language.nodes import INVALID, Node
+from keelrule.language.nodes import INVALID
 from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.forms import CLAUSE_NUMBER, FORMAT_KEY
 from keelrule.rulebook.formulas import IDENTIFIER, LINE
-from keelrule.rulebook.model import Clause, Edition
+from keelrule.rulebook.model import Clause, Edition, Entry, Layout, TankTable
 from keelrule.rulebook.operand_types import quoted
 from keelrule.rulebook.shapes import TEXT, YES_NO, Form, Key, ListOf, Problems, Record
 
@@ -44,27 +44,6 @@ LAYOUT_FILE = Form(
         "certificate": Key(ListOf(ENTRY), "The boxes of the certificate's supplement."),
     },
 )
-
-
-@dataclass(frozen=True)
-class TankTable:
-    under: Clause
-    members: Node
-    columns: list[Node]
-    summed: list[Node]
-
-
-@dataclass(frozen=True)
-class Entry:
-    number: str
-    name: str
-    clauses: list[Clause]  # none, for the entry of a ship that is out of scope
-
-
-@dataclass(frozen=True)
-class Layout:
-    tables: list[TankTable]
-    entries: list[Entry]
 
 
 def lay_out(trees: dict[str, Mapping | None], editions: list[Edition], problems: Problems) -> None:

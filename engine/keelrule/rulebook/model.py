@@ -12,13 +12,13 @@ from keelrule.files.tree import Mapping, Tree
 from keelrule.language.nodes import Node
 from keelrule.language.syntax import Expr, Span
 from keelrule.ships.schema import Fact, Schema
+from keelrule.value_types import value_type
 
 if TYPE_CHECKING:
-    from keelrule.rulebook.layouts import Layout
     from keelrule.rulebook.scope import Scope
 
 
-@dataclass(frozen=True)
+@value_type
 class Reading:
     name: str
     status: str
@@ -32,7 +32,7 @@ class Reading:
     shown_from: datetime.date = datetime.date.min
 
 
-@dataclass(frozen=True)
+@value_type
 class Example:
     """As written. `keelrule test` reads it."""
 
@@ -59,7 +59,7 @@ class Definition:
     overruled: tuple[Expr, Expr] | None = None  # where the ship file's figure wins over a measured one, and that one
 
 
-@dataclass(frozen=True)
+@value_type
 class Outcome:
     """A verdict as three truths, so that the one evaluator decides and explains it."""
 
@@ -168,7 +168,7 @@ class Edition:
         return [self, *(self.base.ancestry() if self.base else ())]
 
 
-@dataclass(frozen=True)
+@value_type
 class Shown:
     """A value, and the members for which it is given if it is not the whole ship's."""
 
@@ -177,7 +177,30 @@ class Shown:
     naming: Node | None = None
 
 
-@dataclass(frozen=True)
+@value_type
+class TankTable:
+    under: Clause
+    members: Node
+    columns: list[Node]
+    summed: list[Node]
+
+
+@value_type
+class Entry:
+    number: str
+    name: str
+    clauses: list[Clause]  # none, for the entry of a ship that is out of scope
+
+
+@value_type
+class Layout:
+    """How a report lays an edition out."""
+
+    tables: list[TankTable]
+    entries: list[Entry]
+
+
+@value_type
 class Check:
     """A test that every real ship passes."""
 

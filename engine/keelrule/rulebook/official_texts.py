@@ -12,7 +12,7 @@ from keelrule.rulebook.folder import read_mapping
 from keelrule.rulebook.forms import FORMAT_KEY
 from keelrule.rulebook.model import Clause, Edition, Rulebook
 from keelrule.rulebook.shapes import TEXT, Form, Key, MapOf, Problems
-from keelrule.rulebook.wording_forms import wording_file
+from keelrule.rulebook.wording_files import wording_file
 
 TEXTS_FILE = Form(
     "an official text",

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import Axes, Node, collection_of
 from keelrule.rulebook.model import Definition
-from keelrule.rulebook.shapes import Problems
 from keelrule.ships.schema import SHIPS, Schema
+
+if TYPE_CHECKING:
+    from keelrule.rulebook.shapes import Problems
 
 AS_OF = "as_of"  # the day whose law is asked for
 

@@ -15,6 +15,7 @@ from keelrule.errors import Diagnostic, KeelruleError, Place, RuleError, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.language.number_faults import date_remedy
 from keelrule.language.syntax_faults import QUOTES
+from keelrule.value_types import value_type
 
 
 class Problems:
@@ -97,7 +98,7 @@ def refuse(tree: Tree, key: str, wanted: str, problems: Problems, hint: str = ""
     problems.pass_over(tree)
 
 
-@dataclass(frozen=True)
+@value_type
 class Leaf(Shape):
     """A scalar, which `convert` turns into a value or refuses with a KeelruleError."""
 
@@ -164,7 +165,7 @@ class Anything(Shape):
         return tree
 
 
-@dataclass(frozen=True)
+@value_type
 class ListOf(Shape):
     item: Shape
     lone: bool = False  # whether one item may be written without the list
@@ -196,7 +197,7 @@ class Record(dict[str, Any]):
         return self.tree.keys[key].place() if key in self.tree.keys else self.tree.place()
 
 
-@dataclass(frozen=True)
+@value_type
 class MapOf(Shape):
     """Keys of the author's own, each with a value of one shape."""
 
@@ -214,7 +215,7 @@ class MapOf(Shape):
         return record
 
 
-@dataclass(frozen=True)
+@value_type
 class Key:
     shape: Shape
     meaning: str

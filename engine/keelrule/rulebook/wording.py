@@ -8,16 +8,17 @@ import json
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, RuleError, suggest
 from keelrule.files.text import read_bytes
 from keelrule.rulebook.folder import bundled, read_mapping
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
-from keelrule.rulebook.official_texts import OfficialText, OfficialTexts
-from keelrule.rulebook.shapes import Problems
-from keelrule.rulebook.wording_forms import CLAUSES_FILE, MESSAGE_FILES, TOP_FILES, reading_file
-from keelrule.rulebook.wording_forms import wording_file as wording_file
+from keelrule.rulebook.wording_files import MESSAGE_FILES, reading_file
+from keelrule.rulebook.wording_files import wording_file as wording_file
+
+if TYPE_CHECKING:
+    from keelrule.rulebook.official_texts import OfficialText, OfficialTexts
 
 FALLBACK_LANGUAGE = "en"
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -48,7 +49,11 @@ class Wording:
         languages = sorted({each.name for home in homes for each in home.glob("[!.]*") if each.is_dir()})
         self.rulebook = rulebook
         self.language = language = _known(language, languages)
-        self.texts = None if texts is None else OfficialTexts(texts, rulebook, language, languages)
+        self.texts: OfficialTexts | None = None
+        if texts is not None:
+            from keelrule.rulebook import official_texts
+
+            self.texts = official_texts.OfficialTexts(texts, rulebook, language, languages)
         self.folders = [home / each for each in dict.fromkeys([language, FALLBACK_LANGUAGE]) for home in homes]
         self._files: dict[tuple[Path, str], dict[str, Any]] = {}
         self._messages: dict[str, str] = {}
@@ -160,6 +165,9 @@ def _recalled(path: Path, name: str) -> dict[str, Any]:
 
 
 def read_wording(path: Path, name: str) -> dict[str, Any]:
+    from keelrule.rulebook.shapes import Problems
+    from keelrule.rulebook.wording_forms import CLAUSES_FILE, TOP_FILES
+
     problems = Problems()
     try:
         tree = read_mapping(read_bytes(path), str(path), problems)

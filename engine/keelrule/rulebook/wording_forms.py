@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from keelrule.files.tree import Mapping, Tree
 from keelrule.rulebook.forms import FORMAT_KEY
-from keelrule.rulebook.model import Edition, Reading, Rulebook
 from keelrule.rulebook.shapes import TEXT, Form, Key, MapOf, Problems, Shape
+from keelrule.rulebook.wording_files import MESSAGE_FILES
 
 TERM = Form(
     "a term",
@@ -18,17 +16,6 @@ TERM = Form(
         "if no": Key(TEXT, "A phrase for a reason, where it does not."),
     },
 )
-
-
-def wording_file(edition: Edition, edition_id: str) -> str:
-    return (
-        f"definitions/{edition.regulation}" if edition.kind == "definitions" else f"{edition.regulation}/{edition_id}"
-    )
-
-
-def reading_file(reading: Reading, rulebook: Rulebook) -> str:
-    """The rule file that holds it, as readings.yaml names it."""
-    return Path(reading.place.file).relative_to(rulebook.folder).with_suffix("").as_posix()
 
 
 class Term(Shape):
@@ -73,8 +60,6 @@ READING_WORDING = Form(
     },
 )
 
-# Keelrule's own words, a file for each part of the product. A key is looked for in this order.
-MESSAGE_FILES = ["messages", "formulas", "report", "pictures", "tables", "blank", "page"]
 MESSAGES_FILE = Form("the messages", {**FORMAT_KEY, "messages": Key(MapOf(TEXT), "The reports' own words.", True)})
 
 # The files that stand at the top of a language's folder. All others word clauses.

@@ -8,6 +8,7 @@ from datetime import date
 from functools import cache
 from typing import NamedTuple
 
+from keelrule.errors import InputError
 from keelrule.ships.faults import BadValue
 from keelrule.ships.words import alias_table, fold
 
@@ -135,3 +136,13 @@ def _months() -> dict[str, int]:
 @cache
 def _fillers() -> frozenset[str]:
     return frozenset(map(fold, alias_table("dates")["fillers"]))
+
+
+def day_of(as_of: date | str | None) -> date:
+    """The day whose law is asked for, or today. Raises InputError."""
+    if not isinstance(as_of, str):
+        return date.fromordinal((as_of or date.today()).toordinal())
+    try:
+        return parse_day(as_of)
+    except BadValue as fault:
+        raise InputError(fault.about("as-of")) from None

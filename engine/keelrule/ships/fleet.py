@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +12,13 @@ from numpy.typing import NDArray
 
 from keelrule.errors import Diagnostic, Place
 from keelrule.ships.schema import SHIPS, Schema
+from keelrule.value_types import value_type
 
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
 
-@dataclass(frozen=True)
+@value_type
 class Column:
     """One fact for every row of a table.
 
@@ -35,7 +36,7 @@ class Column:
         return Column(*(None if part is None else part[rows] for part in (self.values, self.latest, self.none)))  # type: ignore[arg-type]
 
 
-@dataclass(frozen=True)
+@value_type
 class Table:
     """The members of one collection, for all ships, in the order of their parents."""
 
@@ -59,7 +60,7 @@ class Table:
         return Table(parent, columns, self.origin[rows], self.locate)
 
 
-@dataclass(frozen=True)
+@value_type
 class Ships:
     """A table for every collection of the schema, and what was wrong with each ship."""
 
@@ -91,6 +92,14 @@ class Ships:
         parent = self.schema[collection].parent
         rows = self.tables[collection].parent
         return rows if parent in ("", SHIPS) else self.ship_of(parent)[rows]
+
+    @property
+    def has_shapes(self) -> bool:
+        return any(
+            fact.kind == "shape" and key in self.tables[name].columns
+            for name, collection in self.schema.items()
+            for key, fact in collection.facts.items()
+        )
 
     def errors(self, ship: int) -> Sequence[Diagnostic]:
         return [problem for problem in self.problems.get(ship, ()) if problem.severity == "error"]

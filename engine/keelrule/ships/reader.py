@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.files import tree as trees
+from keelrule.files.tables import is_table
 from keelrule.files.text import encoding_warning
 from keelrule.files.tree import Mapping, Tree
 from keelrule.files.yaml_reader import LIMIT_CODES, Document, read_documents
@@ -19,8 +20,6 @@ from keelrule.ships.faults import quoted
 from keelrule.ships.fleet import Ships
 from keelrule.ships.folders import Disk, File, ShipFile, Uploads, digest_of
 from keelrule.ships.joining import joined
-from keelrule.ships.lists.fleet_list import read_fleet_list
-from keelrule.ships.lists.opening import is_table
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import Schema
@@ -105,6 +104,8 @@ def _ships_in(reader: ShipReader, file: ShipFile) -> list[ReadShip] | Ships:
     try:
         data = file.read()
         if is_table(file.name):
+            from keelrule.ships.lists.fleet_list import read_fleet_list
+
             return read_fleet_list(file, data, reader.schema, reader.read)
         documents = read_documents(data, file.name)
     except KeelruleError as error:

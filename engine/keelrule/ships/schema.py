@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from keelrule.language.units import PLAIN, Unit
+from keelrule.value_types import value_type
 
 SHIPS = "ships"
 
 FactKind = Literal["number", "count", "date", "yes or no", "choice", "text", "country", "curve", "shape"]
 
 
-@dataclass(frozen=True)
+@value_type
 class Fact:
     """One key. Bounds are in base units."""
 
@@ -33,7 +34,7 @@ class Fact:
     once: bool = False  # no two members of one list name the same
 
 
-@dataclass(frozen=True)
+@value_type
 class Collection:
     """The ships, or a list within a ship file, such as its tanks."""
 

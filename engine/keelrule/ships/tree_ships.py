@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from keelrule.errors import Diagnostic, InputError, Place, suggest
+from keelrule.files.tables import is_table
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.language.units import Unit
@@ -14,14 +17,14 @@ from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.folders import ShipFile
 from keelrule.ships.imo_numbers import IMO_NUMBER, imo_warning
 from keelrule.ships.keys import FORMAT, NAME, Keys
-from keelrule.ships.lists.layout import Listing
-from keelrule.ships.lists.nesting import Nested, TableCell
-from keelrule.ships.lists.opening import is_table, open_listings
 from keelrule.ships.members import Member, ReadShip
 from keelrule.ships.schema import SHIPS, Collection, Schema
-from keelrule.ships.shapes.building import ShapeBuilder
-from keelrule.ships.tree_values import described, is_empty, read_cell
+from keelrule.ships.tree_values import TableCell, described, is_empty, read_cell
 from keelrule.ships.values import clean_text
+
+if TYPE_CHECKING:
+    from keelrule.ships.lists.layout import Listing
+    from keelrule.ships.shapes.building import ShapeBuilder
 
 CURRENT_FORMAT = 1
 _MOST_KEYS_MISTYPED = 2
@@ -41,17 +44,24 @@ class ShipReader:
         }
         self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
         self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
-        self._shapes = ShapeBuilder()
+        self._has_met_shapes = False
         self._tables: dict[tuple[str, str], dict[str, Listing]] = {}  # by file and list: many ships may name one
         self._members: list[Member] = []
         # A member's name may stand below its faults, so their context is added last.
         self._faults: list[tuple[Member, Diagnostic]] = []
 
+    @cached_property
+    def _shapes(self) -> ShapeBuilder:
+        from keelrule.ships.shapes.building import ShapeBuilder
+
+        return ShapeBuilder()
+
     def read(self, tree: Mapping, default_name: str = "") -> ReadShip:
         self._members, self._faults = [], []
         self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
         self._check_names_and_find_parents()
-        self._faults += self._shapes.build(self._members, self.file)
+        if self._has_met_shapes:
+            self._faults += self._shapes.build(self._members, self.file)
         # What a later format says cannot be judged by this one.
         faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
         return ReadShip(self._members, [replace(fault, context=member.context) for member, fault in faults])
@@ -95,6 +105,7 @@ class ShipReader:
             member.cells[key] = value.cell
         elif fact := collection.facts.get(key):
             if fact.kind == "shape":
+                self._has_met_shapes = True
                 self._shapes.open_named(value, key, self.file)
             member.cells[key] = read_cell(value, fact, unit, key_node)
         elif key == collection.parent_key:
@@ -147,6 +158,9 @@ class ShipReader:
                     self._fault(holder, "wrong-kind", message, item.place(), hint)
 
     def _read_table(self, holder: Member, collection: Collection, path: Scalar) -> Sequence:
+        from keelrule.ships.lists.nesting import Nested
+        from keelrule.ships.lists.opening import open_listings
+
         file, key = self.file.beside(path.text.strip(), path.place()), collection.key
         if (file.name, key) not in self._tables:
             self._tables[file.name, key] = open_listings(file, self.schema, key, self.file)

@@ -4,20 +4,38 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError
-from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
+from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.language.units import Unit
 from keelrule.ships.curves import MIN_ROWS, curve_faults
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.numbers import parse_quantity
 from keelrule.ships.schema import Fact
-from keelrule.ships.shapes.stated import read_shape
 from keelrule.ships.values import Cell, Numbers, parse_value
 
+if TYPE_CHECKING:
+    from keelrule.ships.lists.layout import Listing
+
 _PAIR = 'Write each row as [first, second]. A number with a decimal comma needs quotes: ["2,5", 100].'
+
+NO_SOURCE = Source("", "")
+
+
+class TableCell(Scalar):
+    """A scalar that knows its place in a sheet, and that may have been read already."""
+
+    __slots__ = ("cell", "key", "listing")
+
+    def __init__(self, listing: Listing, row: int, key: str, text: str, cell: Cell | BadValue | None = None) -> None:
+        super().__init__(NO_SOURCE, row, 0, text, '"')
+        self.listing, self.key, self.cell = listing, key, cell
+
+    def place(self, start: int = 0, end: int | None = None) -> Place:
+        return self.listing.place(self.line, self.key)
 
 
 def is_empty(tree: Tree) -> bool:
@@ -33,6 +51,8 @@ def described(tree: Tree) -> str:
 def read_cell(tree: Tree, fact: Fact, unit: Unit | None, key: Scalar) -> Cell:
     """Raises `InputError` with every fault of the value, each in its place."""
     if fact.kind == "shape":
+        from keelrule.ships.shapes.stated import read_shape
+
         return read_shape(tree, fact.key)
     if isinstance(tree, Scalar):
         try:

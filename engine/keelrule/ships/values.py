@@ -7,21 +7,23 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from enum import Enum
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from keelrule.language.units import Unit
-from keelrule.naval.solids import Hull, Space
 from keelrule.ships.countries import parse_country
 from keelrule.ships.dates import Days, parse_date
 from keelrule.ships.faults import LEAVE_OUT, BadValue
 from keelrule.ships.fleet import Column
 from keelrule.ships.numbers import parse_quantity
 from keelrule.ships.schema import Fact
-from keelrule.ships.shapes.stated import Stated
 from keelrule.ships.words import parse_choice, parse_yes_or_no, says_none
+
+if TYPE_CHECKING:
+    from keelrule.naval.solids import Hull, Space
+    from keelrule.ships.shapes.stated import Stated
 
 MAX_MAGNITUDE = 1e12  # in base units
 _ROUNDING = 1e-9  # converting a unit must not carry a value on a bound across it
@@ -35,7 +37,7 @@ class NoDate(Enum):
 
 
 Numbers = NDArray[np.float64]
-Cell = float | str | Days | NoDate | Numbers | Stated | Hull | Space
+Cell: TypeAlias = "float | str | Days | NoDate | Numbers | Stated | Hull | Space"
 
 
 def parse_value(text: str, fact: Fact, unit: Unit | None = None) -> Cell:

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
-from keelrule.api import day_of
 from keelrule.errors import Diagnostic, InputError, suggest
 from keelrule.evaluation.applicability import Question, ask
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE
+from keelrule.ships.dates import day_of
 from keelrule.ships.faults import quoted
+from keelrule.value_types import value_type
 
 OPTIONS = {
     "only": "Ask about this regulation alone, by name or number. Repeatable.",
@@ -24,7 +24,7 @@ AUDIT_FORMATS = ("json", "html", "csv", "xlsx")
 SCOPE_FORMATS = ("json", "csv", "xlsx")
 
 
-@dataclass(frozen=True)
+@value_type
 class Options:
     only: tuple[str, ...] = ()
     as_of: str | None = None

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from keelrule.rulebook.folder import bundled
+from keelrule.value_types import value_type
 
 # An example opens with a comment that gives the command to try.
 _COMMAND = re.compile(r"^#\s+keelrule check (.*)", re.MULTILINE)
 _HULL_FILE = re.compile(r"^hull: (\S+\.csv)", re.MULTILINE)
 
 
-@dataclass(frozen=True)
+@value_type
 class Example:
     name: str
     path: Path

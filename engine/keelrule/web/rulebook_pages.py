@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-from dataclasses import dataclass
 from urllib.parse import quote
 
 from fastapi import APIRouter, Request, Response
@@ -15,12 +14,13 @@ from keelrule.reports.site.addresses import clause_anchor, fact_anchor
 from keelrule.reports.site.edition_html import EditionHtml
 from keelrule.reports.site.facts import facts_html
 from keelrule.rulebook.model import Clause, Definition, Edition
+from keelrule.value_types import value_type
 from keelrule.web.views import View
 
 router = APIRouter()
 
 
-@dataclass(frozen=True)
+@value_type
 class ColumnLinks:
     """A link to a clause of the column's own edition stays within the column."""
 

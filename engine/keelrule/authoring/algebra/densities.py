@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 
 import sympy as sp
@@ -12,6 +11,7 @@ from keelrule.authoring.algebra.translation import Translator, results
 from keelrule.authoring.algebra.unknowns import Term
 from keelrule.authoring.checked import argument
 from keelrule.language.nodes import NUMBER, Node
+from keelrule.value_types import value_type
 
 X = sp.Symbol("x")
 
@@ -20,7 +20,7 @@ class NotPiecewiseError(Exception):
     """A function is not made of polynomials in its one argument."""
 
 
-@dataclass(frozen=True)
+@value_type
 class Piecewise:
     """One polynomial below the first cut, one between each two, and one above the last."""
 
@@ -54,7 +54,7 @@ def wholly_above(location: Piecewise, extent: Piecewise) -> Probability:
     return Probability(location.mirrored().cumulative(), extent, -1)
 
 
-@dataclass(frozen=True)
+@value_type
 class Probability:
     """The integral, over every extent e, of its density times the chance that the centre lies e/2 short of a plane."""
 

@@ -25,7 +25,7 @@ class TooHardError(Exception):
 class Row(NamedTuple):
     """The sum of the terms and the constant is below 0, or at most 0."""
 
-    terms: tuple[tuple[Hashable, Fraction], ...]
+    terms: tuple[tuple[Hashable, Fraction | int], ...]
     constant: Fraction
     is_strict: bool
 
@@ -103,34 +103,32 @@ def solve(rows: Sequence[Row], is_whole: Callable[[Hashable], bool], splits: int
 
 
 def _tidied(rows: Iterable[Row], is_whole: Callable[[Hashable], bool]) -> list[Row] | None:
-    """The tightest of each set of parallel rows. None if a row without variables is false."""
-    tightest: dict[frozenset[tuple[Hashable, Fraction]], Row] = {}
+    """The tightest of each set of parallel rows, with whole coefficients. None if a row without variables is false."""
+    tightest: dict[frozenset[tuple[Hashable, Fraction | int]], Row] = {}
     for terms, constant, is_strict in rows:
         if not terms:
             if constant > 0 or (is_strict and constant == 0):
                 return None
             continue
-        unit = Fraction(math.gcd(*(k.numerator for _, k in terms)), math.lcm(*(k.denominator for _, k in terms)))
-        row = Row(terms, constant, is_strict)
-        if unit != 1:
-            row = Row(tuple((name, k / unit) for name, k in terms), constant / unit, is_strict)
+        over, times = math.gcd(*(k.numerator for _, k in terms)), math.lcm(*(k.denominator for _, k in terms))
+        scaled = tuple((name, k.numerator * times // k.denominator // over) for name, k in terms)
+        row = Row(scaled, constant if over == times else constant * times / over, is_strict)
         if all(is_whole(name) for name, _ in terms):
             row = Row(
                 row.terms, Fraction(math.floor(row.constant) + 1 if is_strict else math.ceil(row.constant)), False
             )
         key = frozenset(row.terms)
-        tightest[key] = max(row, tightest.get(key, row), key=lambda each: each[1:])
+        if key not in tightest or row[1:] >= tightest[key][1:]:
+            tightest[key] = row
     return list(tightest.values())
 
 
 def _without(variable: Hashable, up: Row, down: Row) -> Row:
-    terms: Values = {}
-    constant = Fraction(0)
-    for row in (up, down):
-        weight = 1 / abs(dict(row.terms)[variable])
-        constant += weight * row.constant
-        for name, k in row.terms:
-            terms[name] = terms.get(name, 0) + weight * k
+    rise, fall = dict(up.terms)[variable], -dict(down.terms)[variable]
+    terms = {name: fall * k for name, k in up.terms}
+    for name, k in down.terms:
+        terms[name] = terms.get(name, 0) + rise * k
+    constant = fall * up.constant + rise * down.constant
     return Row(tuple(each for each in terms.items() if each[1]), constant, up.is_strict or down.is_strict)
 
 

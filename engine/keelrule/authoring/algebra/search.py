@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from itertools import permutations
 from typing import Literal
@@ -15,6 +15,7 @@ from keelrule.authoring.algebra.inequalities import Inequality, Values
 from keelrule.authoring.algebra.linear import TooHardError
 from keelrule.authoring.algebra.logic import Claim, Condition, Junction, claims, condition_of, given, joined
 from keelrule.authoring.algebra.unknowns import Term, Unknowns
+from keelrule.value_types import value_type
 
 MOST_STEPS = 2**10
 STEPS_TO_SOLVE = 24  # finding values costs about this many splits
@@ -23,7 +24,7 @@ MOST_DOUBTFUL = 8
 Choices = dict[Term, bool]  # the truth given to some tests and yes-or-no unknowns
 
 
-@dataclass(frozen=True)
+@value_type
 class Answer:
     """`unsure` may come with values: they meet the condition, but it is not shown that one ship can have them all."""
 

@@ -57,7 +57,8 @@ class Unknowns:
     def at_most(self, left: Term, right: Term) -> Term:
         written = sp.S.Zero + left - right
         if written not in self._tests:
-            plain = plainest(written)
+            opposite = self.tests.get(self._tests.get(-written))
+            plain = plainest(written) if opposite is None else -opposite
             if plain.is_number:
                 self._tests[written] = sp.true if plain.is_nonpositive else sp.false
             else:

@@ -13,9 +13,10 @@ from keelrule.authoring.concord.sections import Section, find_section
 from keelrule.authoring.concord.source import Copy
 from keelrule.authoring.concord.stated import Stated, Table, constants, figures_in, tables
 from keelrule.rulebook.model import Clause, Edition, Reading, Rulebook
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Stray:
     """A figure of the rule that the print does not have where it should."""
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Language:
     code: str
     name: str

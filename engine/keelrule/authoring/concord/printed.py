@@ -6,7 +6,7 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
 
@@ -15,6 +15,7 @@ from keelrule.authoring.concord.numbering import blotted, exponents, plain, with
 from keelrule.language.units import PLAIN, Unit, parse_unit
 from keelrule.ships.dates import YEARS, parse_day
 from keelrule.ships.faults import BadValue
+from keelrule.value_types import value_type
 
 _MONTH = r"[^\W\d_]+(?:[-\u00ad]\s*[^\W\d_]+)?\.?"
 _DATES = [
@@ -37,7 +38,7 @@ _BAR = re.compile(r"(?:/|\n *[-–—_]+ *\n|\} *\{)\s*$")
 Form = Literal["digits", "divisor", "alone", "year", "word", "date"]
 
 
-@dataclass(frozen=True)
+@value_type
 class Printed:
     start: int
     end: int

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 from keelrule.authoring.concord.languages import LANGUAGES, Language, detect_language
 from keelrule.authoring.concord.printed import Printed
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.text import decode, encoding_warning, read_bytes
+from keelrule.value_types import value_type
 
 CONTEXT = 30  # characters to either side of a figure
 
 _NOT_TEXT = {b"%PDF": "a PDF", b"PK\x03\x04": "a Word file or an archive", b"{\\rtf": "rich text"}
 
 
-@dataclass(frozen=True)
+@value_type
 class Copy:
     name: str
     text: str

@@ -19,6 +19,7 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.shapes import Problems, Record
 from keelrule.ships.fleet import Ships
 from keelrule.ships.reader import read_trees
+from keelrule.value_types import value_type
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +35,7 @@ class Case:
     expectations: list[Expectation]
 
 
-@dataclass(frozen=True)
+@value_type
 class Suite:
     rulebook: Rulebook
     holders: list[Holder]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit, grounds
 from keelrule.language.nodes import Node
 from keelrule.ships.fleet import Mask
+from keelrule.value_types import value_type
 
 _PICKS = ("lesser", "greater", "at least", "at most")
 _FORKS = ("cases", "or", "and", *_PICKS)
@@ -22,7 +22,7 @@ _FORKS = ("cases", "or", "and", *_PICKS)
 Way = tuple[Spot | None, Spot | None, int]
 
 
-@dataclass(frozen=True)
+@value_type
 class Branch:
     holder: Holder
     kind: str  # case, limb, floor, ceiling, pick or fallback
@@ -30,7 +30,7 @@ class Branch:
     lack: str  # what no example shows
 
 
-@dataclass(frozen=True)
+@value_type
 class Coverage:
     clauses: int  # with the passages, checks and fallbacks: all that decides something
     branches: int

@@ -11,7 +11,7 @@ from keelrule.authoring.examples.wanted import Wanted, wanted_value, wanted_word
 from keelrule.errors import Diagnostic, KeelruleError, RuleError, suggest
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
-from keelrule.language.nodes import TRUTH, Node
+from keelrule.language.nodes import TRUTH, Node, reached_from
 from keelrule.language.parser import parse_formula
 from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.model import Clause, Rulebook, Shown
@@ -125,8 +125,7 @@ class ExpectationReader:
 
 def _assumed_when(key: Scalar, scope: Scope) -> Node:
     """The `assuming when` of the assumption that the key names."""
-    nodes = (node for body in scope.checked.values() for node in body.descendants())
-    conditions = {node.value: node.args[1] for node in nodes if node.op == "assuming"}
+    conditions = {node.value: node.args[1] for node in reached_from(scope.checked.values()) if node.op == "assuming"}
     name = key.text.removeprefix(ASSUMES).strip()
     if name not in conditions:
         raise _fault(key, f"no definition here assumes '{name}'.", suggest(name, conditions))
@@ -169,7 +168,7 @@ def _verdict_subject(key: Scalar, home: Home) -> tuple[Subject, Clause | None]:
 
 
 def _checked(key: Scalar, scope: Scope) -> Shown:
-    if not scope.find(key.text) and not suggest(key.text, scope.names()) and (hint := suggest(key.text, _KEYWORDS)):
+    if not scope.find(key.text) and (hint := suggest(key.text, _KEYWORDS)) and not suggest(key.text, scope.names()):
         raise _fault(key, f"'{key.text}' is not something that an example can expect.", hint)
     checker = Checker(Problems())
     node = checker.check(parse_formula(key), Setting(scope))

@@ -18,6 +18,7 @@ from keelrule.rulebook.folder import read_mapping
 from keelrule.rulebook.loader import EDITIONS_FOLDER
 from keelrule.rulebook.model import Check, Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.shapes import Problems
+from keelrule.value_types import value_type
 
 FACTS = "facts"
 
@@ -25,7 +26,7 @@ Formula = Expr | Node  # a check keeps only its checked form
 Spot = tuple[trees.Scalar, int, int | None, str]  # an operation as written: the same in each edition and each call
 
 
-@dataclass(frozen=True)
+@value_type
 class Home:
     """Where an example can run. With no edition, only the facts have names."""
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 from collections import defaultdict
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +14,7 @@ from keelrule.authoring.examples.subjects import Observation, Subject, observe
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.point import Point
 from keelrule.rulebook.model import Edition
+from keelrule.value_types import value_type
 
 
 class Result(NamedTuple):
@@ -25,13 +25,13 @@ class Result(NamedTuple):
     is_met: bool
 
 
-@dataclass(frozen=True)
+@value_type
 class Batch:
     evaluation: Evaluation
     results: dict[Subject, list[Result]]
 
 
-@dataclass(frozen=True)
+@value_type
 class Run:
     suite: Suite
     batches: list[Batch]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -15,13 +14,14 @@ from keelrule.evaluation.support import find_missing
 from keelrule.evaluation.verdicts import Verdict, verdicts_of
 from keelrule.language.nodes import Axes, Node
 from keelrule.rulebook.model import Outcome
+from keelrule.value_types import value_type
 
 YES, NO, UNKNOWN, NONE = "yes", "no", "unknown", "none"
 
 Answer = str | float  # a known number in base units; anything else as an example writes it
 
 
-@dataclass(frozen=True)
+@value_type
 class Subject:
     """It is read from its `roots` alone, so that a changed rule can be tried by putting others in their place.
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from keelrule.authoring.examples.subjects import NO, NONE, UNKNOWN, YES, Answer
 from keelrule.errors import Diagnostic, RuleError, suggest
@@ -14,6 +13,7 @@ from keelrule.language.parser import parse_quantity
 from keelrule.language.syntax import Quantity, Span
 from keelrule.language.units import PLAIN, Unit, describe, usual_unit
 from keelrule.rulebook.shapes import DAY
+from keelrule.value_types import value_type
 
 RELATIVE_TOLERANCE = 1e-6
 ROUNDING = 1e-12  # what arithmetic may leave of a zero
@@ -22,7 +22,7 @@ _AMOUNT = re.compile(r"\s*([-−–]?)\s*([0-9][^±]*?)\s*(?:(?:±|\+/?-)\s*([0-
 _SPELLINGS = {"true": YES, "false": NO}
 
 
-@dataclass(frozen=True)
+@value_type
 class Wanted:
     text: str
     amount: float | None = None  # in base units, as the tolerance is

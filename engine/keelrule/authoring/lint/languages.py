@@ -12,7 +12,7 @@ from keelrule.rulebook.folder import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
 from keelrule.rulebook.shapes import Record
 from keelrule.rulebook.wording import read_wording, wording_file
-from keelrule.rulebook.wording_forms import reading_file
+from keelrule.rulebook.wording_files import reading_file
 
 
 class Entry(NamedTuple):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from keelrule.authoring.lint.findings import ERROR, NOTE, WARNING, finding, some, under
@@ -86,13 +87,18 @@ def _worded(rulebook: Rulebook, language: Language) -> dict[str, Worded]:
         for clause in edition.clauses.values():
             entry = language.clause(clause)
             if entry and (key := f"{entry.file} {entry.key}") not in found:
-                stamp = [_hash(_statements(clause)), _hash(entry.value.values())]
+                stamp = [_rule_hash(clause), _hash(entry.value.values())]
                 found[key] = Worded("rule", clause.span.place(), clause, entry, stamp)
     for file, reading, owner in readings_of(rulebook):
         if entry := language.entry(["readings"], "readings", file, reading.name):
             stamp = [_hash([reading.prints, reading.applied, reading.why]), _hash(entry.value.values())]
             found.setdefault(f"reading {file} {reading.name}", Worded("reading", reading.place, owner, entry, stamp))
     return found
+
+
+@lru_cache(maxsize=2**12)
+def _rule_hash(clause: Clause) -> str:
+    return _hash(_statements(clause))
 
 
 def _statements(clause: Clause) -> Iterator[str]:

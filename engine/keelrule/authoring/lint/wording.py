@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache, partial
 
 from keelrule.authoring.lint.findings import ERROR, WARNING, finding, some, under
@@ -17,11 +17,12 @@ from keelrule.rulebook.folder import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.shapes import Record
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE, PLACEHOLDER, read_wording, wording_file
-from keelrule.rulebook.wording_forms import MESSAGE_FILES, reading_file
+from keelrule.rulebook.wording_files import MESSAGE_FILES, reading_file
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Need:
     """Something that reports put into words."""
 

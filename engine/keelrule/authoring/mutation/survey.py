@@ -18,16 +18,17 @@ from keelrule.authoring.mutation.rewriting import Reach, Retrial, Rewriter
 from keelrule.errors import KeelruleError
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.language.nodes import Node
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Harmless:
     change: Change
     why: str
     is_proved: bool  # or only declared
 
 
-@dataclass(frozen=True)
+@value_type
 class WrongDeclaration:
     declaration: Declaration
     noticed: dict[Change, Case]  # empty where it matches nothing
@@ -41,7 +42,7 @@ class Survey:
     wrong_declarations: list[WrongDeclaration] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@value_type
 class _Witness:
     """Expectations of one subject in one fleet. Only those that hold as the rules stand can notice anything."""
 

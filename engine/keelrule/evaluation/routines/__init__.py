@@ -1,10 +1,17 @@
-"""The work behind `language/routines/`, by topic. Each module imports `naval/` only when it is called."""
+"""The work behind `language/routines/`, in a module of the same name for each topic."""
 
 from __future__ import annotations
 
-from keelrule.evaluation.routines import damage, geometry, outflow, stability
+from functools import cache
+from importlib import import_module
+from typing import Any
 
-_TOPICS = (geometry, outflow, stability, damage)
+from keelrule.language.routines import TOPICS
 
-NAVAL_NATIVES = {name: each for topic in _TOPICS for name, each in topic.NATIVES.items()}
-ROUTINES = {name: each for topic in _TOPICS for name, each in topic.ROUTINES.items()}
+
+@cache
+def work_of(name: str) -> Any:
+    """Of a naval native or a routine. Most audits call few, so a topic is imported when it is first called."""
+    topic = next(each for each in TOPICS if name in each.NATIVES or name in each.ROUTINES)
+    module = import_module(f"{__name__}.{topic.__name__.rpartition('.')[2]}")
+    return (module.NATIVES | module.ROUTINES)[name]

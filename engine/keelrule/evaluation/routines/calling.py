@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -13,12 +12,13 @@ from keelrule.language.nodes import Axes, Node
 from keelrule.language.routines.signatures import FUNCTION, MEMBERS, WHERE, Routine
 from keelrule.ships.fleet import Rows
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 if TYPE_CHECKING:
     from keelrule.evaluation.evaluator import Evaluation
 
 
-@dataclass(frozen=True)
+@value_type
 class Given:
     """One run's operands by name, in base units. Those of another list's members are arrays, in one order."""
 

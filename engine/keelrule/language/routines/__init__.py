@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from keelrule.language.routines import damage, geometry, outflow, stability
 
-_TOPICS = (geometry, outflow, stability, damage)
+TOPICS = (geometry, outflow, stability, damage)
 
-NAVAL_NATIVES = {name: each for topic in _TOPICS for name, each in topic.NATIVES.items()}
-ROUTINES = {name: each for topic in _TOPICS for name, each in topic.ROUTINES.items()}
+NAVAL_NATIVES = {name: each for topic in TOPICS for name, each in topic.NATIVES.items()}
+ROUTINES = {name: each for topic in TOPICS for name, each in topic.ROUTINES.items()}

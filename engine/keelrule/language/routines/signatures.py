@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from keelrule.language.nodes import Type
 from keelrule.language.units import Dimension
+from keelrule.value_types import value_type
 
 SHAPE, MEMBERS, TEXT = Type("shape"), Type("members"), Type("text")
 CHOICE = Type("choice")  # of any options; it arrives as the option's word
@@ -19,7 +19,7 @@ LEVER_CURVE = Type("curve", LENGTH.dimension, ANGLE.dimension)
 WHERE = "where"  # a routine's yes-or-no parameter of this name says for which rows it is run
 
 
-@dataclass(frozen=True)
+@value_type
 class Native:
     """A function of formulas, worked out row by row."""
 
@@ -32,14 +32,14 @@ def native(result: Type, **parameters: Type) -> Native:
     return Native(tuple(parameters), lambda _: (tuple(parameters.values()), result))
 
 
-@dataclass(frozen=True)
+@value_type
 class Operand:
     type: Type
     per: str = ""  # the list that it varies over, if not the ship. One of type MEMBERS picks that list's members
     may_be_unknown: bool = False  # it then arrives as NaN or None, and does not hold the routine up
 
 
-@dataclass(frozen=True)
+@value_type
 class Routine:
     """One value for each member of the list `of`, or for the ship, from operands of several lists."""
 

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from keelrule.authoring.needs import Needs
 from keelrule.errors import printable
 from keelrule.rulebook.wording import Wording
 from keelrule.ships.schema import Collection, Fact
+from keelrule.value_types import value_type
 
 _TOLD_KINDS = {"date": "date", "yes or no": "yes_or_no"}
 
 
-@dataclass(frozen=True)
+@value_type
 class Prompts:
     needs: Needs
     wording: Wording

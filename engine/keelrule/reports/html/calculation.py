@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from markupsafe import Markup
 
@@ -18,12 +18,13 @@ from keelrule.reports.html.tables import differs, has_a_row_each, listed_name
 from keelrule.reports.html.usage import Use, is_generated
 from keelrule.reports.workings import conditions_met, taken_branch
 from keelrule.rulebook.model import Definition
+from keelrule.value_types import value_type
 
 _CONSTANTS = ("quantity", "date", "words", "generate")
 _TESTS = ("and", "or", "not", "compare")
 
 
-@dataclass(frozen=True)
+@value_type
 class Working:
     """Each step equals the one before it."""
 
@@ -35,7 +36,7 @@ class Working:
     holds_for: str = ""  # the members of whom a test holds, if not all
 
 
-@dataclass(frozen=True)
+@value_type
 class Calculation:
     meaning: str
     name: Markup

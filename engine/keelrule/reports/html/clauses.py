@@ -19,6 +19,7 @@ from keelrule.reports.html.usage import with_borrowed
 from keelrule.reports.pictures import Picture, pictures
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.model import Clause, Definition, Reading
+from keelrule.value_types import value_type
 
 
 @dataclass
@@ -38,7 +39,7 @@ class ClauseView:
     borrowed: list[ClauseView] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@value_type
 class RegulationView:
     finding: Finding
     anchor: str

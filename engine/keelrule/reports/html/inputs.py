@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from markupsafe import Markup
 
 from keelrule.evaluation.inputs import ATTESTED, is_given
@@ -21,6 +19,7 @@ from keelrule.reports.workings import taken_branch
 from keelrule.rulebook.model import Definition
 from keelrule.rulebook.outcomes import named_value
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 MARKS = {"given": "", "derived": "\u00a0*", "assumed": "\u00a0†"}
 NOT_GIVEN = "–"
@@ -28,7 +27,7 @@ GIVEN_DIGITS = 10  # so that a figure reads as it was typed
 MOST_COLUMNS = 8
 
 
-@dataclass(frozen=True)
+@value_type
 class Input:
     anchor: str
     key: str
@@ -45,7 +44,7 @@ class Input:
         return any(value != NOT_GIVEN for value in self.values)
 
 
-@dataclass(frozen=True)
+@value_type
 class InputList:
     """The ship's own facts, or those of one of its lists."""
 

@@ -24,6 +24,7 @@ from keelrule.reports.phrases import Phrases
 from keelrule.rulebook.model import Definition
 from keelrule.rulebook.scope import Scope
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE
+from keelrule.value_types import value_type
 
 BREAK = "\0"  # where a line may break; no escaped text holds it
 RELATIONS = {"<=": "≤", ">=": "≥", "!=": "≠"}
@@ -37,7 +38,7 @@ _LABELS = ("limb", "assuming", "must list")
 Link = Callable[[Definition], str]
 
 
-@dataclass(frozen=True)
+@value_type
 class Part:
     """A formula made up for display. It has the operations of `Expr`, and `figure`, `text` and `valued`."""
 

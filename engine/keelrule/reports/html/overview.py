@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -14,12 +13,13 @@ from keelrule.reports.html.inputs import InputList
 from keelrule.reports.html.requirements import tightness
 from keelrule.reports.html.sheet import Sheet
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
 
 MOST_MARGINS = 5  # beside those that fail
 PARTICULARS = ("imo_number", "flag", "type", "contract", "keel", "delivery", "length", "breadth", "depth", "deadweight")
 
 
-@dataclass(frozen=True)
+@value_type
 class Margin:
     found: ClauseFinding
     subject: Markup

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import PurePath
 
 from keelrule.errors import Diagnostic
@@ -19,10 +18,11 @@ from keelrule.reports.html.inputs import InputList, input_lists
 from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.pictures import Picture, timeline
+from keelrule.value_types import value_type
 from keelrule.version import VERSION
 
 
-@dataclass(frozen=True)
+@value_type
 class AuditView:
     sheet: Sheet
     particulars: list[tuple[str, str]]
@@ -36,7 +36,7 @@ class AuditView:
     inputs: list[InputList]
 
 
-@dataclass(frozen=True)
+@value_type
 class ShipView:
     result: ShipResult
     anchor: str

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -18,12 +17,13 @@ from keelrule.reports.html.mathml import Part
 from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.html.substitution import substituted
 from keelrule.reports.remedies import Breakdown, breakdown, targets
+from keelrule.value_types import value_type
 
 MOST_SHARES = 6
 MOST_CASES = 10  # calculated ones, in the table of one requirement
 
 
-@dataclass(frozen=True)
+@value_type
 class Row:
     """Members with the same figures share one."""
 
@@ -33,14 +33,14 @@ class Row:
     verdict: Verdict | None = None
 
 
-@dataclass(frozen=True)
+@value_type
 class Shares:
     total: Markup
     place: str
     rows: list[tuple[str, str, str]]  # member, amount, per cent
 
 
-@dataclass(frozen=True)
+@value_type
 class Requirement:
     formula: Markup
     worked_for: str

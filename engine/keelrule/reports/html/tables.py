@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TypeVar
 
 import numpy as np
@@ -19,8 +19,8 @@ from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.html.substitution import with_arguments
 from keelrule.reports.html.usage import Use
 from keelrule.reports.phrases import Phrases
-from keelrule.rulebook.layouts import TankTable
-from keelrule.rulebook.model import Clause
+from keelrule.rulebook.model import Clause, TankTable
+from keelrule.value_types import value_type
 
 DECIMALS = {"m": 3, "m^2": 1, "m^3": 1, "t": 1, "kg/m^3": 1, "kPa": 1, "deg": 1}  # by unit
 OTHER_DECIMALS = 4
@@ -31,7 +31,7 @@ ROWS_OF_A_STRIP = 7
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@value_type
 class Table:
     headings: list[tuple[Markup | str, str]]  # each with its unit; the first is over the rows' names
     rows: list[list[str]]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,9 +15,10 @@ from keelrule.evaluation.trace import is_named
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Axes, Node
 from keelrule.rulebook.model import Definition
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Use:
     """A name, or one way of calling a function."""
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class Picture:
     svg: str  # markup, to stand in a page as it is
     caption: str  # plain text, which the page must escape

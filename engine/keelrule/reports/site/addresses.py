@@ -5,9 +5,9 @@ from __future__ import annotations
 import posixpath
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
 
 from keelrule.rulebook.model import Clause, Definition, Edition
+from keelrule.value_types import value_type
 
 INDEX, FACTS = "index.html", "facts.html"
 
@@ -30,7 +30,7 @@ def _spelt(name: str, kept: str = "a-z0-9-") -> str:
     return re.sub(f"[^{kept}]", lambda found: f"~{ord(found[0]):x}~", name)
 
 
-@dataclass(frozen=True)
+@value_type
 class SiteLinks:
     """As seen from the page at `here`."""
 

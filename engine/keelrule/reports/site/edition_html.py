@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 from typing import Protocol
@@ -17,6 +16,7 @@ from keelrule.reports.edition_phrases import EditionPhrases, table_rows
 from keelrule.reports.html.environment import render
 from keelrule.reports.html.mathml import Part, mathml
 from keelrule.rulebook.model import Clause, Definition, Edition
+from keelrule.value_types import value_type
 
 TEMPLATES = Path(__file__).with_name("templates")
 
@@ -29,7 +29,7 @@ class Links(Protocol):
     def fact(self, fact: Definition) -> str: ...
 
 
-@dataclass(frozen=True)
+@value_type
 class EditionHtml:
     """Its markup needs rulebook.css, which stands in TEMPLATES."""
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from markupsafe import Markup
 
 from keelrule.reports.html.environment import render
@@ -12,9 +10,10 @@ from keelrule.reports.phrases import Phrases
 from keelrule.reports.site.addresses import fact_anchor
 from keelrule.reports.site.edition_html import TEMPLATES, Links
 from keelrule.rulebook.model import Definition
+from keelrule.value_types import value_type
 
 
-@dataclass(frozen=True)
+@value_type
 class FactEntry:
     definition: Definition
     anchor: str

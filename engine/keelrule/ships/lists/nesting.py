@@ -12,27 +12,14 @@ from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, sugges
 from keelrule.files.tables import text_of
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.files.yaml_reader import read_documents
-from keelrule.ships.faults import BadValue, quoted
+from keelrule.ships.faults import quoted
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.schema import SHIPS, Schema
-from keelrule.ships.values import Cell, clean_text
+from keelrule.ships.tree_values import NO_SOURCE, TableCell
+from keelrule.ships.values import clean_text
 from keelrule.ships.words import says_none
 
-_NO_SOURCE = Source("", "")
 _MOST_SUGGESTIONS = 20  # each is a search through every name
-
-
-class TableCell(Scalar):
-    """A scalar that knows its place in a sheet, and that may have been read already."""
-
-    __slots__ = ("cell", "key", "listing")
-
-    def __init__(self, listing: Listing, row: int, key: str, text: str, cell: Cell | BadValue | None = None) -> None:
-        super().__init__(_NO_SOURCE, row, 0, text, '"')
-        self.listing, self.key, self.cell = listing, key, cell
-
-    def place(self, start: int = 0, end: int | None = None) -> Place:
-        return self.listing.place(self.line, self.key)
 
 
 @dataclass
@@ -62,7 +49,7 @@ class Nested:
                     continue
                 name = clean_text(listing.text(row, above.each))
                 holder = self.tree(owner) if above.key == self.top else held.get((above.key, owner, name))
-                members = holder and holder.values.setdefault(key, Sequence(_NO_SOURCE, 0, 0))
+                members = holder and holder.values.setdefault(key, Sequence(NO_SOURCE, 0, 0))
                 if holder and isinstance(members, Sequence):
                     holder.keys.setdefault(key, TableCell(listing, row, "", key))
                     members.items.append(tree := self._row_tree(listing, row, owner))
@@ -127,7 +114,7 @@ class Nested:
         self.faults.setdefault(owner, []).append(fault)
 
     def _row_tree(self, listing: Listing, row: int, owner: int) -> Mapping:
-        collection, tree = listing.collection, Mapping(_NO_SOURCE, 0, 0)
+        collection, tree = listing.collection, Mapping(NO_SOURCE, 0, 0)
         if row in listing.broken:
             self.faults.setdefault(owner, []).append(listing.broken[row])
         for key, column in listing.fields.items():
@@ -136,7 +123,7 @@ class Nested:
                 text = "" if column.cells and cell is None else column.text(row)
                 tree.keys[key] = node = TableCell(listing, row, key, text, cell)
                 if key in self.schema and says_none(text):
-                    tree.values[key] = Sequence(_NO_SOURCE, 0, 0)
+                    tree.values[key] = Sequence(NO_SOURCE, 0, 0)
                 elif text:
                     tree.values[key] = _spelt_out(node) if not column.cells and text[0] in "{[" else node
         return tree

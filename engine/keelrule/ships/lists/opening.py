@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
-from keelrule.files.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, Sheet, text_of
+from keelrule.files.tables import WORKBOOK_SUFFIXES, Sheet, is_table, text_of
 from keelrule.files.tables_text import HEADER_WITHIN, read_text_table
 from keelrule.files.tables_workbook import WORKBOOK_MARKS, read_workbook
 from keelrule.ships.folders import File, ShipFile
@@ -18,10 +18,6 @@ from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.words import fold, says_none
 
 _MOST_HEADINGS_SHOWN = 40
-
-
-def is_table(name: str) -> bool:
-    return Path(name.strip()).suffix.lower() in TABLE_SUFFIXES
 
 
 def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict[str, Listing]:

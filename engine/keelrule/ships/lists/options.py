@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from keelrule.errors import Diagnostic, InputError
 from keelrule.ships.faults import quoted
+from keelrule.value_types import value_type
 
 DAY_FIRST, MONTH_FIRST = "day-first", "month-first"
 COMMA, POINT = "comma", "point"
 
 
-@dataclass(frozen=True)
+@value_type
 class TableOptions:
     dates: str = ""
     decimal: str = ""

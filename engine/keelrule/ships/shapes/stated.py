@@ -16,6 +16,7 @@ from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.numbers import parse_quantity, read_unit
 from keelrule.ships.shapes.limits import FARTHEST, MAX_BOXES
 from keelrule.ships.words import fold, parse_yes_or_no
+from keelrule.value_types import value_type
 
 HULL, BOX, MESH = "hull", "box", "mesh"
 AXES = ("x", "y", "z")
@@ -25,12 +26,12 @@ _BOX_REMEDY = "Write it as {x: [aft, fore], y: [starboard, port], z: [low, high]
 _ENDS = {"x": "aft, fore", "y": "starboard, port", "z": "low, high"}
 
 
-@dataclass(frozen=True)
+@value_type
 class BoxHull:
     """L by B by D."""
 
 
-@dataclass(frozen=True)
+@value_type
 class ShapeFile:
     name: str
     half: bool = False
@@ -44,7 +45,7 @@ class Boxes:
     places: tuple[Place, ...]
 
 
-@dataclass(frozen=True)
+@value_type
 class Meshes:
     files: tuple[ShapeFile, ...]
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from keelrule.reports.pictures.drawing import lettering
 from keelrule.reports.pictures.drawing.canvas import MARGIN, WIDTH, Box, Canvas, Spot
 from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import FAINT, GRID_LINE, OUTLINE
+from keelrule.value_types import value_type
 
 Format = Callable[[float], str]
 
@@ -27,7 +27,7 @@ def ticks_around(values: Sequence[float], most: int) -> list[float]:
     return [count * step for count in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
 
 
-@dataclass(frozen=True)
+@value_type
 class Axis:
     title: str
     values: Sequence[float]  # that it must hold

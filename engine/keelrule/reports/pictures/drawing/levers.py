@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -24,12 +23,13 @@ from keelrule.reports.pictures.drawing.styles import (
     OTHER_LIMIT,
     Fill,
 )
+from keelrule.value_types import value_type
 
 _ROW = 2 * TAG + 3
 _ROOM_BEYOND = 10 / 9  # so that no mark lies on the frame
 
 
-@dataclass(frozen=True)
+@value_type
 class Criterion:
     """Its words, and whichever marks can be drawn for it. Angles are in degrees and levers in metres."""
 
@@ -45,7 +45,7 @@ class Criterion:
     reached: float | None = None  # the angle on the curve that is held against the limit
 
 
-@dataclass(frozen=True)
+@value_type
 class Levers:
     curve: Sequence[Spot]
     criteria: Sequence[Criterion]
@@ -53,7 +53,7 @@ class Levers:
     metacentric_height: float | None = None
 
 
-@dataclass(frozen=True)
+@value_type
 class LeverWords:
     heel: str
     lever: str

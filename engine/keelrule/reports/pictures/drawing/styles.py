@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from keelrule.value_types import value_type
 
 INK, FAINT, GRID, PAPER = "#1a1a1a", "#666", "#ddd", "#fff"
 RED, AMBER, GREEN, BLUE = "#b3261e", "#946200", "#1b6e3c", "#17508f"
 
 
-@dataclass(frozen=True)
+@value_type
 class Pen:
     colour: str = INK
     width: float = 1
     dashes: str = ""
 
 
-@dataclass(frozen=True)
+@value_type
 class Fill:
     colour: str
     slopes: tuple[int, ...] = ()  # of the hatching: 1 rises, -1 falls, 0 is level

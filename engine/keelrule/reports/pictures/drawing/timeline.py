@@ -5,7 +5,6 @@ from __future__ import annotations
 import datetime
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from keelrule.reports.pictures.drawing import lettering
 from keelrule.reports.pictures.drawing.canvas import MARGIN, WIDTH, Box, Canvas
@@ -13,13 +12,14 @@ from keelrule.reports.pictures.drawing.chart import round_step
 from keelrule.reports.pictures.drawing.key import Entry, draw_key
 from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import BAR, BLUE, FAINT, GRID_LINE, INK, OPEN, THIN, Pen
+from keelrule.value_types import value_type
 
 _DAY = Pen(INK, 1.6)
 _CUT = Pen(BLUE, 2.6)
 _ROW = 17
 
 
-@dataclass(frozen=True)
+@value_type
 class CutOff:
     day: float
     is_lower_bound: bool
@@ -28,7 +28,7 @@ class CutOff:
     answer: str
 
 
-@dataclass(frozen=True)
+@value_type
 class ShipDate:
     label: str
     earliest: float  # either may be infinite
@@ -36,7 +36,7 @@ class ShipDate:
     cut_offs: Sequence[CutOff]
 
 
-@dataclass(frozen=True)
+@value_type
 class TimelineWords:
     used_by: str
     day: str

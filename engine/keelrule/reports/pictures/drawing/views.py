@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from keelrule.reports.pictures.drawing import lettering
 from keelrule.reports.pictures.drawing.canvas import MARGIN, TAG, WIDTH, Box, Canvas, Spot, widest_span
@@ -22,6 +21,7 @@ from keelrule.reports.pictures.drawing.styles import (
     Fill,
     Pen,
 )
+from keelrule.value_types import value_type
 
 Outline = tuple[Spot, ...]
 
@@ -31,7 +31,7 @@ _STRIPS = 24  # in which an outline is searched for room
 _RAIL = 2 * TAG + 3
 
 
-@dataclass(frozen=True)
+@value_type
 class Space:
     outline: Outline
     name: str
@@ -43,7 +43,7 @@ class Space:
         return " ".join(filter(None, (self.name, self.fill.sign, self.note)))
 
 
-@dataclass(frozen=True)
+@value_type
 class Rule:
     """A line across a view, such as a least distance or a waterline. Its label stands beyond its last point."""
 
@@ -52,7 +52,7 @@ class Rule:
     label: str = ""
 
 
-@dataclass(frozen=True)
+@value_type
 class View:
     title: str
     hull: Outline

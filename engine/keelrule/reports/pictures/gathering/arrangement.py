@@ -6,7 +6,6 @@ Each has its own shape if the ship file gives one, and is otherwise a box around
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from importlib.util import find_spec
 
 from keelrule.evaluation.findings import Finding
@@ -19,6 +18,7 @@ from keelrule.reports.pictures.drawing.styles import NEUTRAL, Fill
 from keelrule.reports.pictures.drawing.views import Outline, Rule, Space, View, draw_lengthwise
 from keelrule.reports.pictures.gathering.reading import node_named, number_at, short_name
 from keelrule.reports.pictures.picture import Picture
+from keelrule.value_types import value_type
 
 TANKS, SUPERSTRUCTURES = ("tanks",), ("superstructures",)
 
@@ -36,7 +36,7 @@ def rectangle(across: Range | None, up: Range | None) -> Outline | None:
     return (across[0], up[0]), (across[1], up[0]), (across[1], up[1]), (across[0], up[1])
 
 
-@dataclass(frozen=True)
+@value_type
 class Body:
     x: Range | None
     y: Range | None

@@ -1,0 +1,21 @@
+"""Data classes that are quick to define, since an audit defines dozens before it starts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
+from typing import Any, TypeVar, dataclass_transform
+
+T = TypeVar("T")
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def value_type(cls: type[T]) -> type[T]:
+    """As `dataclass(frozen=True)`, but it is mypy that refuses an assignment, and only `__init__` is compiled."""
+    cls.__doc__ = cls.__doc__ or cls.__name__  # or `dataclass` would work one out
+    made: Any = dataclass(eq=False, repr=False)(cls)
+    values = attrgetter("__class__", *(each.name for each in fields(made) if each.compare))
+    made.__eq__ = lambda self, other: values(self) == values(other) if type(self) is type(other) else NotImplemented
+    made.__hash__ = lambda self: hash(values(self))
+    made.__repr__ = lambda self: f"{cls.__name__}{values(self)[1:]}"
+    return cls
