@@ -12,7 +12,7 @@ from keelrule import progress
 from keelrule.evaluation.applicability import Question, flag_could_matter, rulings
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.findings import Finding, ShipResult
-from keelrule.evaluation.passing import PassingEvaluation, uses_within
+from keelrule.evaluation.passing import PassingEvaluation, plan_for
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.rulings import Ruling
 from keelrule.language.nodes import Node
@@ -81,9 +81,9 @@ def readable_ships(ships: Ships) -> Mask:
 
 def compute(node: Node, ships: Ships, as_of: datetime.date) -> NDArray[np.float64]:
     """One value for each of the node's rows, in base units; NaN where it is unknown."""
-    parts, uses = [], uses_within(node)
+    parts, plan = [], plan_for(node)
     for _, run in split(ships, with_pairs=False, rows=ROWS_PER_PASSING_BLOCK):
-        evaluation = PassingEvaluation(run, as_of, uses)
+        evaluation = PassingEvaluation(run, as_of, plan)
         value = evaluation.column(node)
         known = readable_ships(run)[evaluation.grid.projection(node.axes, ())] & ~evaluation.unknown(node)
         parts.append(np.where(known, value.low, np.nan))

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import datetime
 import re
+import weakref
 from collections.abc import Callable
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -45,8 +46,10 @@ class Evaluation:
         self.as_of = as_of or datetime.date.today()
         self._tables = Tables()
         self._generated: dict[str, Generated] = {}
-        self.grid = Grid(len(ships), self._parent_of)
-        self._values: dict[int | tuple[int, Axes], Value] = {}
+        # Weakly, or the two would keep each other, and all of a block's values, until garbage is next collected.
+        self.grid = Grid(len(ships), partial(Evaluation._parent_of, weakref.proxy(self)))
+        self._values: dict[int, Value] = {}
+        self._spread: dict[int, dict[Axes, Value]] = {}  # the same, repeated for the rows of further axes
 
     def value(self, node: Node, axes: Axes | None = None) -> Value:
         """A node's value, with a row for each row of `axes`, which include its own."""
@@ -113,10 +116,10 @@ class Evaluation:
             value = self._values[node.key] = self._work_out(node)
         if axes == node.axes:
             return value
-        spread = self._values.get((node.key, axes))
-        if spread is None:
-            spread = self._values[node.key, axes] = _taken(value, lambda: self.grid.projection(axes, node.axes))
-        return spread
+        spread = self._spread.setdefault(node.key, {})
+        if axes not in spread:
+            spread[axes] = value.map(lambda each: self.grid.spread(each, node.axes, axes) if each.ndim else each)
+        return spread[axes]
 
     def _work_out(self, node: Node) -> Value:
         op = node.op

@@ -8,8 +8,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from keelrule.errors import Diagnostic, InputError
 from keelrule.language.nodes import Axes, collection_of
@@ -33,6 +35,7 @@ class Grid:
         self.parent_of = parent_of
         self._sizes: dict[Axes, int] = {(): ships}
         self._joins: dict[Axes, _Join] = {}
+        self._counted: dict[Axes, Rows] = {}
         self._starts: dict[Axes, Rows | None] = {}
         self._projections: dict[tuple[Axes, Axes, str], Rows] = {}
 
@@ -64,14 +67,26 @@ class Grid:
             self._projections[axes, onto, run] = self._join(onto).start[self.projection(axes, onto[:-1], run)] + place
         return self._projections[axes, onto, run]
 
+    def spread(self, column: NDArray[Any], own: Axes, axes: Axes) -> NDArray[Any]:
+        """A column over some of the axes, with a row for each row of them all."""
+        if axes[:-1] == own:
+            return column.repeat(self._counts(axes))
+        return column.take(self.projection(axes, own))
+
     def starts(self, axes: Axes, groups: Axes) -> Rows | None:
         """Each group's first row, if the rows lie group by group and every group has some."""
         if axes[:-1] != groups:
             return None
         if axes not in self._starts:
-            bounds = np.searchsorted(self.projection(axes, groups), np.arange(self.size(groups) + 1))
-            self._starts[axes] = bounds[:-1] if len(bounds) > 1 and np.diff(bounds).all() else None
+            counts = self._counts(axes)
+            self._starts[axes] = counts.cumsum() - counts if len(counts) and counts.all() else None
         return self._starts[axes]
+
+    def _counts(self, axes: Axes) -> Rows:
+        """How many rows there are for each row of the axes before the last."""
+        if axes not in self._counted:
+            self._counted[axes] = np.bincount(self.projection(axes, axes[:-1]), minlength=self.size(axes[:-1]))
+        return self._counted[axes]
 
     def _parent(self, axis: str) -> tuple[str, Rows]:
         return self.parent_of(collection_of(axis))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from keelrule.evaluation.intervals import FALSE, MAYBE, NO_OBJECT, Value, exact, from_numbers
+from keelrule.evaluation.intervals import FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact, from_numbers
 from keelrule.rulebook.attestations import Heading
 from keelrule.ships.fleet import Ships, Table
 from keelrule.ships.schema import Fact
@@ -25,7 +25,7 @@ def stated(ships: Ships, collection: str, key: str) -> Value:
     minimum, maximum = (0, len(fact.options) - 1) if fact.kind == "choice" else (fact.minimum, fact.maximum)
     if column is None:
         return Value(np.float64(minimum), np.float64(maximum))
-    return from_numbers(column.values, minimum, maximum)
+    return exact(column.values) if column.is_complete else from_numbers(column.values, minimum, maximum)
 
 
 def _earliest(ships: Ships, collection: str, fact: Fact, seen: tuple[str, ...] = ()) -> np.ndarray:
@@ -53,6 +53,8 @@ def is_given(ships: Ships, collection: str, key: str) -> Value:
         return FALSE
     if column.values.dtype == object:
         return exact(~exact(column.values).unknown())
+    if column.is_complete:
+        return TRUE
     given = ~np.isnan(column.values)
     return exact(given if column.none is None else given | column.none)
 

@@ -8,12 +8,13 @@ which is three-valued logic. Where all is known, `low` and `high` are one array,
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import partial, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
 TOLERANCE = 1e-9
+_MANY_ROWS = 4096
 
 
 class Value(NamedTuple):
@@ -108,6 +109,8 @@ def at_most(a: Any, b: Any) -> Any:
     """The one comparison. Numbers within the tolerance of each other are equal."""
     if np.ndim(a) == 0:
         return np.minimum(a * (1 + TOLERANCE), a * (1 - TOLERANCE)) <= b
+    if (plainly := a <= b).all():
+        return plainly
     return a <= np.maximum(b * (1 + TOLERANCE), b * (1 - TOLERANCE))
 
 
@@ -136,13 +139,22 @@ def either(a: Value, b: Value) -> Value:
     return rising(np.logical_or, a, b)
 
 
+def _where(condition: Any, yes: Any, no: Any) -> Any:
+    """`np.where`, which stumbles on a condition without a pattern. So many numbers are picked by their bits."""
+    if condition.size < _MANY_ROWS or not yes.dtype == no.dtype == np.float64:
+        return np.where(condition, yes, no)
+    bits = (yes.view(np.int64) ^ no.view(np.int64)) * condition
+    bits ^= no.view(np.int64)
+    return bits.view(np.float64)
+
+
 def select(branches: Sequence[tuple[Value, Value]], unknown: Value) -> Value:
     """All that the branches which may hold could give, so that no meaning depends on their order."""
     holding = sum((condition.high.astype(np.int8) for condition, _ in branches), np.int8(0))
     if np.all(holding == 1) or unknown is NO_OBJECT:
         chosen = branches[-1][1]
         for condition, result in branches[:-1]:
-            chosen = rising(lambda new, old, where=condition.high: np.where(where, new, old), result, chosen)  # type: ignore[misc]
+            chosen = rising(partial(_where, condition.high), result, chosen)
         if unknown is NO_OBJECT:
             return exact(np.where(holding == 1, chosen.low, unknown.low))
         return chosen.tightened()

@@ -32,19 +32,19 @@ class Tables:
     """Evenly spaced rows are found by arithmetic, and only once for all the columns read at one argument."""
 
     def __init__(self) -> None:
-        self._places: dict[tuple[int, tuple[float, ...]], tuple[Any, Any]] = {}
+        self._places: dict[int, dict[tuple[float, ...], tuple[Any, Any]]] = {}
+
+    def forget(self, key: int) -> None:
+        self._places.pop(key, None)
 
     def read(self, points: Points, at: Value, key: int) -> Value:
         """`key` is that of the argument's node."""
         line = _line(points)
         if line.step is not None and at.is_exact and np.ndim(at.low):
-            if (key, points.x) not in self._places:
-                place = (at.low - line.x[0]) * ((len(line.x) - 1) / (line.x[-1] - line.x[0]))
-                place.clip(0, len(line.x) - 1, out=place)
-                row = place.astype(np.intp)
-                place -= row
-                self._places[key, points.x] = row, place
-            row, share = self._places[key, points.x]
+            places = self._places.setdefault(key, {})
+            if points.x not in places:
+                places[points.x] = _row_and_share(line.x, at.low)
+            row, share = places[points.x]
             heights = line.rises.take(row)
             heights *= share
             heights += line.y.take(row)
@@ -55,6 +55,15 @@ class Tables:
             return found
         inside = compare(">=", at, exact(line.x[0])).low & compare("<=", at, exact(line.x[-1])).low
         return Value(np.where(inside, found.low, -np.inf), np.where(inside, found.high, np.inf)).tightened()
+
+
+def _row_and_share(x: Any, at: Any) -> tuple[Any, Any]:
+    """Among evenly spaced rows: the one at or below each argument, and how far it is towards the next."""
+    place = (at - x[0] if x[0] else at) * ((len(x) - 1) / (x[-1] - x[0]))
+    place.clip(0, len(x) - 1, out=place)
+    row = np.floor(place)
+    place -= row
+    return row.astype(np.intp), place
 
 
 def range_on_line(x: Any, y: Any, at: Value) -> Value:

@@ -22,6 +22,8 @@ class Groups:
         return np.bincount(self.group, np.broadcast_to(column, self.group.shape), self.count).astype(float, copy=False)
 
     def _any(self, column: Any) -> Any:
+        if self.starts is not None:
+            return np.logical_or.reduceat(column, self.starts) if np.ndim(column) else np.full(self.count, column)
         found = np.zeros(self.count, bool)
         found[self.group[np.broadcast_to(column, self.group.shape)]] = True
         return found

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -32,8 +33,16 @@ class Column:
     latest: NDArray[np.float64] | None = None  # a date's last possible day
     none: Mask | None = None  # where a date is said not to exist; its days are NaN
 
+    @cached_property
+    def is_complete(self) -> bool:
+        """Whether every row has a number."""
+        return self.values.dtype != object and bool(np.isfinite(self.values).all())
+
     def take(self, rows: Rows | slice) -> Column:
-        return Column(*(None if part is None else part[rows] for part in (self.values, self.latest, self.none)))  # type: ignore[arg-type]
+        taken = Column(self.values[rows], *(None if part is None else part[rows] for part in (self.latest, self.none)))  # type: ignore[arg-type]
+        if isinstance(rows, slice) and self.is_complete:
+            vars(taken)["is_complete"] = True  # so that a fleet is looked through once, and not for each block
+        return taken
 
 
 @value_type
