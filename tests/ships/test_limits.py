@@ -25,7 +25,7 @@ def test_yaml_under_any_other_name_has_the_same_limit(read):
 
 
 def test_a_table_of_too_many_cells_is_refused_before_it_is_decoded(read):
-    assert "limit of 6,000,000 cells" in said(read((b"a" + b"," * 99 + b"\n") * 60_001 + b"\x81", "a.csv"))
+    assert "limit of 20,000,000 cells" in said(read((b"a" + b"," * 99 + b"\n") * 200_001 + b"\x81", "a.csv"))
 
 
 def test_nesting_may_reach_its_limit_and_no_more():

@@ -11,6 +11,7 @@ from keelrule.files import tables_workbook
 from keelrule.ships.folders import File
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.reader import read_uploads
+from support.workbooks import workbook
 
 CLEAN = "name,type,keel,length\nSøfart,oil_tanker,2007-08-01,182.5\nMüller,other,2008-02-16,99.125\n"
 
@@ -30,16 +31,6 @@ def column(ships, key, collection="ships"):
 
 def said(ships):
     return "\n".join(each.one_line() for found in ships.problems.values() for each in found)
-
-
-def workbook(**sheets):
-    out = io.BytesIO()
-    with xlsxwriter.Workbook(out, {"in_memory": True, "default_date_format": "dd/mm/yy"}) as book:
-        for title, rows in sheets.items():
-            sheet = book.add_worksheet(title)
-            for number, row in enumerate(rows):
-                sheet.write_row(number + 1, 1, row)
-    return out.getvalue()
 
 
 def ods(rows):

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import count, islice, zip_longest
+from itertools import count, zip_longest
 from pathlib import Path
 
 import numpy as np
@@ -16,9 +16,10 @@ from keelrule.errors import Diagnostic, InputError, Place
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLE_SUFFIXES = TEXT_SUFFIXES + WORKBOOK_SUFFIXES
-MAX_CELLS = 6_000_000
+MAX_TEXT_CELLS = 20_000_000
+MAX_WORKBOOK_CELLS = 6_000_000  # fewer, since the library holds a whole sheet
 MAX_COLUMNS = 1_000
-_ROWS_AT_ONCE = 512
+ROWS_AT_ONCE = 4096
 
 Value = str | float  # a number only where a workbook stores one
 Codes = NDArray[np.int32]
@@ -48,25 +49,27 @@ class Sheet:
         return [text_of(values[codes[row]]) for values, codes in zip(self.values, self.codes, strict=True)]
 
 
-def check_range(rows: int, columns: int, name: str) -> None:
-    if columns > MAX_COLUMNS or rows * columns > MAX_CELLS:
-        limit = f"{MAX_COLUMNS:,} columns" if columns > MAX_COLUMNS else f"{MAX_CELLS:,} cells"
+def check_range(rows: int, columns: int, name: str, most_cells: int) -> None:
+    if columns > MAX_COLUMNS or rows * columns > most_cells:
+        limit = f"{MAX_COLUMNS:,} columns" if columns > MAX_COLUMNS else f"{most_cells:,} cells"
         message = f"the table reaches row {rows:,} and column {columns:,}, which is past the limit of {limit}."
         raise InputError(Diagnostic("too-large", message, Place(name), "Delete stray cells far out, or split it."))
 
 
-def by_column(rows: Iterator[Sequence[Value]], name: str) -> tuple[list[list[Value]], list[Codes]]:
-    """A sheet's values and codes. Only a few rows are ever held whole."""
+def by_column(
+    batches: Iterable[Sequence[Sequence[Value]]], name: str, most_cells: int
+) -> tuple[list[list[Value]], list[Codes]]:
+    """A sheet's values and codes, from its rows. Only one batch of them is ever held whole."""
     known: list[defaultdict[Value, int]] = []
     pieces: list[list[Codes]] = []
     height = 0
-    while batch := list(islice(rows, _ROWS_AT_ONCE)):
+    for batch in batches:
         width = max(len(known), *map(len, batch))
-        check_range(height + len(batch), max(width, 1), name)
+        check_range(height + len(batch), max(width, 1), name, most_cells)
         while len(known) < width:
             known.append(defaultdict(count(1).__next__, {"": 0}))
             pieces.append([np.zeros(height, np.int32)])
         for index, piece, cells in zip_longest(known, pieces, zip_longest(*batch, fillvalue="")):
             piece.append(np.fromiter(map(index.__getitem__, cells or [""] * len(batch)), np.int32, len(batch)))
         height += len(batch)
-    return [list(index) for index in known], [np.concatenate(piece) for piece in pieces]
+    return [list(known.pop(0)) for _ in pieces], [np.concatenate(pieces.pop(0)) for _ in range(len(pieces))]

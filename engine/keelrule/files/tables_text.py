@@ -4,17 +4,23 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Callable, Iterator, Sequence
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
+from pathlib import Path
+from typing import Any
 
+from keelrule import progress
 from keelrule.errors import Diagnostic, InputError, Place
-from keelrule.files.tables import MAX_COLUMNS, Sheet, by_column, check_range
-from keelrule.files.text import decode, encoding_warning
+from keelrule.files.lines import Lines
+from keelrule.files.tables import MAX_COLUMNS, MAX_TEXT_CELLS, ROWS_AT_ONCE, Sheet, by_column, check_range
+from keelrule.files.text import encoding_warning
 
 SEPARATORS = ",;\t|:~^ "
 HEADER_WITHIN = 50  # rows
 _LONGEST_LINE = 1_000_000
 _SAMPLE_BYTES = 1_000_000
+_BYTES_AT_ONCE = 2_000_000
 
 # The two code pages give different letters to the same bytes. These are spellings, as Windows-1252 shows them,
 # that are common under one and rare under the other.
@@ -26,25 +32,23 @@ def read_text_table(
     data: bytes, name: str, encoding: str, headings_in: Callable[[Sequence[str]], int], notices: list[Diagnostic]
 ) -> Sheet:
     """The separator is the one under which `headings_in` finds most in some row, unless the file declares it."""
-    check_range(data.count(b"\n"), _least_width(data), name)  # before the text is held three times over
-    text = _decoded(data, name, encoding, notices)
-    check_range(text.count("\n"), 1, name)
-    lines = text.split("\n")
-    del text
-    if max(map(len, lines)) > _LONGEST_LINE:
-        message = f"a line is past the limit of {_LONGEST_LINE:,} characters."
+    check_range(data.count(b"\n"), _least_width(data), name, MAX_TEXT_CELLS)  # before any of it is parsed
+    lines = Lines(_recoded(data, name, encoding, notices), name)
+    check_range(len(lines) - 1, 1, name, MAX_TEXT_CELLS)
+    if lines.longest > _LONGEST_LINE:
+        message = f"a line is past the limit of {_LONGEST_LINE:,} bytes."
         raise InputError(Diagnostic("too-large", message, Place(name), "Check that the file is a table."))
     declared = re.fullmatch(r'"?sep=([^"])"?[,;\t ]*', lines[0], re.I)
 
     def score(separator: str) -> int:
-        rows = islice(_rows(lines, separator, [], set()), HEADER_WITHIN)
+        rows = islice(_Rows(lines, separator).one_by_one(0, len(lines)), HEADER_WITHIN)
         return max((headings_in(row[:MAX_COLUMNS]) for row in rows), default=0)
 
     # A space parts the words of a heading too, so it is the last resort.
     separator = declared[1] if declared else max(SEPARATORS, key=lambda each: score(each) if each != " " else 0.5)
-    starts: list[int] = []
-    misquoted: set[int] = set()
-    values, codes = by_column(_rows(lines, separator, starts, misquoted), name)
+    rows = _Rows(lines, separator)
+    values, codes = by_column(rows.batches(Path(name).name), name, MAX_TEXT_CELLS)
+    starts = rows.starts
     cell = re.compile(f'(?: *"[^"]*(?:""[^"]*)*")?[^{re.escape(separator)}]*')
 
     def place(row: int, column: int) -> Place:
@@ -54,7 +58,7 @@ def read_text_table(
             end = found.end() if (found := cell.match(line, start)) else start
         return Place(name, starts[row] + 1, start + 1, max(end - start, 1), line)
 
-    return Sheet("", place, values, codes, separator, misquoted)
+    return Sheet("", place, values, codes, separator, rows.misquoted)
 
 
 def _least_width(data: bytes) -> int:
@@ -67,31 +71,58 @@ def _least_width(data: bytes) -> int:
     return 1 + min(filter(None, fewest), default=0)
 
 
-def _rows(lines: list[str], separator: str, starts: list[int], misquoted: set[int]) -> Iterator[list[str]]:
-    """Notes each row's line. A quote left open spoils its own line, and does not swallow those below."""
-    at = 0
-    while at < len(lines):
-        first = at
-        rest = (lines[index] + "\n" for index in range(first, len(lines)))
-        reader = csv.reader(rest, delimiter=separator, skipinitialspace=True, strict=True)
-        try:
-            for row in reader:
-                starts.append(at)
-                at = first + reader.line_num
-                yield row[: MAX_COLUMNS + 1]
-        except csv.Error:
-            # Text after a closing quote leaves no doubt about where the cells end.
-            if lines[at].count('"') % 2 or len(lines[at]) > csv.field_size_limit():
-                misquoted.add(len(starts))
-                row = lines[at].split(separator, MAX_COLUMNS)
+class _Rows:
+    def __init__(self, lines: Lines, separator: str) -> None:
+        self.lines = lines
+        self.separator = separator
+        self.starts = array("i")  # each row's line
+        self.misquoted: set[int] = set()
+        self._next_line = 0
+
+    def _reader(self, lines: Iterable[str], strict: bool = True) -> Any:
+        return csv.reader(lines, delimiter=self.separator, skipinitialspace=True, strict=strict)
+
+    def batches(self, label: str) -> Iterator[list[list[str]]]:
+        while (first := self._next_line) < len(self.lines):
+            stop = self.lines.stop_within(first, ROWS_AT_ONCE, _BYTES_AT_ONCE)
+            try:
+                rows = list(self._reader(self.lines.between(first, stop)))
+            except csv.Error:
+                rows = []
+            if len(rows) == stop - first:  # as nearly always, each line is a row
+                self.starts.extend(range(first, stop))
+                self._next_line = stop
+                yield rows
             else:
-                row = next(csv.reader([lines[at]], delimiter=separator, skipinitialspace=True))
-            starts.append(at)
-            at += 1
-            yield row[: MAX_COLUMNS + 1]
+                yield list(self.one_by_one(first, stop))
+            progress.report(label, self._next_line, len(self.lines))
+
+    def one_by_one(self, at: int, stop: int) -> Iterator[list[str]]:
+        """Those that start before `stop`. A quote left open spoils its own line, and does not swallow those below."""
+        while at < stop:
+            first = at
+            reader = self._reader(self.lines[index] + "\n" for index in range(first, len(self.lines)))
+            try:
+                while at < stop:
+                    row = next(reader)
+                    self.starts.append(at)
+                    at = self._next_line = first + reader.line_num
+                    yield row[: MAX_COLUMNS + 1]
+            except csv.Error:
+                line = self.lines[at]
+                # Text after a closing quote leaves no doubt about where the cells end.
+                if line.count('"') % 2 or len(line) > csv.field_size_limit():
+                    self.misquoted.add(len(self.starts))
+                    row = line.split(self.separator, MAX_COLUMNS)
+                else:
+                    row = next(self._reader([line], strict=False))
+                self.starts.append(at)
+                at = self._next_line = at + 1
+                yield row[: MAX_COLUMNS + 1]
 
 
-def _decoded(data: bytes, name: str, encoding: str, notices: list[Diagnostic]) -> str:
+def _recoded(data: bytes, name: str, encoding: str, notices: list[Diagnostic]) -> bytes:
+    """As UTF-8, if it is in a code page or an encoding is named."""
     if not encoding and (guess := encoding_warning(data, name)):
         sample = data[:_SAMPLE_BYTES].decode("latin-1")
         is_baltic = len(_BALTIC.findall(sample)) > len(_WESTERN.findall(sample))
@@ -106,4 +137,4 @@ def _decoded(data: bytes, name: str, encoding: str, notices: list[Diagnostic]) -
             place = Place(name, data.count(b"\n", 0, getattr(error, "start", 0)) + 1)
             hint = "Give the right one with --encoding, or save it as UTF-8."
             raise InputError(Diagnostic("encoding", f"the file is not text in {encoding}.", place, hint)) from None
-    return decode(data, name)
+    return data

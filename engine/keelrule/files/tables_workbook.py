@@ -8,15 +8,18 @@ import zipfile
 from collections.abc import Iterator
 from datetime import datetime, time
 from functools import partial
-from typing import IO, Any
+from itertools import islice
+from typing import IO, Any, cast
 
+from keelrule import progress
 from keelrule.errors import Diagnostic, InputError, Place
-from keelrule.files.tables import Sheet, Value, by_column, check_range
+from keelrule.files.tables import MAX_WORKBOOK_CELLS, ROWS_AT_ONCE, Sheet, Value, by_column, check_range
 
 MAX_UNPACKED_BYTES = 250_000_000
 ZIP_MARK = b"PK\x03\x04"
 WORKBOOK_MARKS = (ZIP_MARK, b"\xd0\xcf\x11\xe0")
 
+_AS_THEY_ARE = {str, float}
 _PIECE_BYTES = 1 << 20
 _FILLED_CELL = re.compile(rb"""r\s*=\s*["']([A-Za-z]{1,9})([0-9]{1,12})["'][^<>]{0,200}(?<!/)>""")
 _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(?=[\s/>])([^<>]*)>")
@@ -35,13 +38,11 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
         for title in book.sheet_names:
             sheet = book.get_sheet_by_name(title)
             if sheet.start is not None and sheet.end is not None:
-                check_range(sheet.end[0] + 1, sheet.end[1] + 1, name)
-                check_range(cells := cells + (sheet.end[0] + 1) * sheet.width, 1, name)
-                rows = (
-                    [each if type(each) in (str, float) else _value(each) for each in row] for row in sheet.iter_rows()
-                )
+                check_range(sheet.end[0] + 1, sheet.end[1] + 1, name, MAX_WORKBOOK_CELLS)
+                check_range(cells := cells + (sheet.end[0] + 1) * sheet.width, 1, name, MAX_WORKBOOK_CELLS)
+                rows = _batches(sheet.iter_rows(), title, sheet.end[0] + 1)
                 place = partial(_place, f"{name}[{title}]", sheet.start[1])
-                sheets.append(Sheet(title, place, *by_column(rows, name)))  # type: ignore[arg-type]
+                sheets.append(Sheet(title, place, *by_column(rows, name, MAX_WORKBOOK_CELLS)))
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # the library's panics are not Exceptions
@@ -50,11 +51,20 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
     return sheets
 
 
+def _batches(rows: Iterator[list[Any]], title: str, height: int) -> Iterator[list[list[Value]]]:
+    done = 0
+    while batch := list(islice(rows, ROWS_AT_ONCE)):
+        yield [row if set(map(type, row)) <= _AS_THEY_ARE else list(map(_value, row)) for row in batch]
+        progress.report(title, done := done + len(batch), height)
+
+
 def _place(name: str, first_column: int, row: int, column: int) -> Place:
     return Place(name, row + 1, first_column + column + 1)
 
 
 def _value(cell: Any) -> Value:
+    if type(cell) in _AS_THEY_ARE:
+        return cast(Value, cell)
     if isinstance(cell, datetime) and cell.time() == time():
         return cell.date().isoformat()
     return float(cell) if type(cell) is int else str(cell)
@@ -70,7 +80,7 @@ def _measure(data: bytes, name: str) -> None:
             with archive.open(part) as stream:
                 reach = _ods_reach if part.filename.lower() == "content.xml" else _xlsx_reach
                 for rows, columns in reach(_pieces(stream)):
-                    check_range(rows, columns, name)
+                    check_range(rows, columns, name, MAX_WORKBOOK_CELLS)
 
 
 def _pieces(stream: IO[bytes]) -> Iterator[bytes]:

@@ -6,6 +6,7 @@ import codecs
 import os
 import re
 import unicodedata
+from collections import deque
 from pathlib import Path
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place
@@ -14,6 +15,7 @@ MAX_FILE_BYTES = 200_000_000
 MAX_YAML_BYTES = 10_000_000  # a tree takes some thirty times the memory of its text
 YAML_SUFFIXES = (".yaml", ".yml", ".json")
 
+_PIECE_BYTES = 1 << 22
 _CODE_PAGE = "cp1252"
 _NOT_ASCII = re.compile("[^\x00-\x7f]")
 
@@ -71,18 +73,34 @@ def encoding_warning(data: bytes, name: str) -> Diagnostic | None:
     return Diagnostic("encoding", message, place, "If a letter comes out wrong, save it as UTF-8.", severity="warning")
 
 
-def _encoding(data: bytes) -> str:
+def is_utf8(data: bytes) -> bool:
+    """And sound throughout. A piece is tried at a time, since a fleet's text may be large."""
+    if _encoding_shown(data) not in ("", "utf-8-sig"):
+        return False
+    pieces = (data[start : start + _PIECE_BYTES] for start in range(0, len(data), _PIECE_BYTES))
+    try:
+        deque(() if data.isascii() else codecs.iterdecode(pieces, "utf-8"), 0)
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _encoding_shown(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
     start = data[:400]
     if start.count(0) > len(start) // 4:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        # Mostly sound UTF-8 is a damaged file, not one in a code page, and is refused at the damage.
-        letters = _NOT_ASCII.findall(data.decode("utf-8", "replace"))
-        if 2 * letters.count("\ufffd") > len(letters):
-            return _CODE_PAGE
-    return "utf-8"
+    return ""
+
+
+def _encoding(data: bytes) -> str:
+    if shown := _encoding_shown(data):
+        return shown
+    if is_utf8(data):
+        return "utf-8"
+    # Mostly sound UTF-8 is a damaged file, not one in a code page, and is refused at the damage.
+    text = data.decode("utf-8", "replace")
+    letters = len(text) - len(text.encode("ascii", "ignore"))
+    return _CODE_PAGE if 2 * text.count("\ufffd") > letters else "utf-8"

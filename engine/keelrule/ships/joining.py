@@ -15,14 +15,14 @@ from keelrule.ships.schema import SHIPS
 
 
 def joined(fleets: Sequence[Ships], order: Rows | None = None) -> Ships:
-    """End to end; or with the ships in `order`, which must keep the order of those that have members."""
+    """End to end; or with the ships in `order`, and their members likewise."""
     if len(fleets) == 1 and order is None:
         return fleets[0]
     schema = fleets[0].schema
     starts = {key: [0, *accumulate(len(each.tables[key]) for each in fleets)] for key in schema}
     rows = np.arange(starts[SHIPS][-1])
     order = rows if order is None else order
-    moved_to = np.argsort(order)
+    moved = {SHIPS: np.argsort(order)}  # where each row goes
     tables = {}
     for key, collection in schema.items():
         parts = [each.tables[key] for each in fleets]
@@ -30,15 +30,18 @@ def joined(fleets: Sequence[Ships], order: Rows | None = None) -> Ships:
             [part.parent + at for part, at in zip(parts, starts[collection.parent or key], strict=False)]
         )
         names = dict.fromkeys(name for part in parts for name in part.columns)
-        table = Table(
-            moved_to[parents] if collection.parent == SHIPS else parents,
-            {name: _column(parts, name) for name in names},
-            np.arange(len(parents)),
-            partial(_locate, parts, starts[key]),
-        )
-        tables[key] = table.take(order, rows) if key == SHIPS else table
+        columns = {name: _column(parts, name) for name in names}
+        if key == SHIPS:
+            tables[key] = Table(rows, columns, rows, partial(_locate, parts, starts[key], rows)).take(order, rows)
+            continue
+        parents = moved[collection.parent][parents]
+        by_parent = np.argsort(parents, kind="stable")
+        moved[key] = np.argsort(by_parent)
+        columns = {name: column.take(by_parent) for name, column in columns.items()}
+        locate = partial(_locate, parts, starts[key], by_parent)
+        tables[key] = Table(parents[by_parent], columns, np.arange(len(parents)), locate)
     problems = {
-        int(moved_to[start + ship]): found
+        int(moved[SHIPS][start + ship]): found
         for each, start in zip(fleets, starts[SHIPS], strict=False)
         for ship, found in each.problems.items()
     }
@@ -66,6 +69,7 @@ def _column(parts: Sequence[Table], name: str) -> Column:
     return Column(*arrays)
 
 
-def _locate(parts: Sequence[Table], starts: list[int], row: int, key: str) -> Place | None:
+def _locate(parts: Sequence[Table], starts: list[int], order: Rows, row: int, key: str) -> Place | None:
+    row = int(order[row])
     part = bisect_right(starts, row) - 1
     return parts[part].place(row - starts[part], key)

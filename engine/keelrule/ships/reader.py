@@ -106,7 +106,7 @@ def _ships_in(reader: ShipReader, file: ShipFile) -> list[ReadShip] | Ships:
         if is_table(file.name):
             from keelrule.ships.lists.fleet_list import read_fleet_list
 
-            return read_fleet_list(file, data, reader.schema, reader.read)
+            return read_fleet_list(data, reader)
         documents = read_documents(data, file.name)
     except KeelruleError as error:
         return [refused(reader.schema, _file_name(start), start, list(error.diagnostics))]

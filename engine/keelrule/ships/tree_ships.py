@@ -45,7 +45,7 @@ class ShipReader:
         self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
         self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
         self._has_met_shapes = False
-        self._tables: dict[tuple[str, str], dict[str, Listing]] = {}  # by file and list: many ships may name one
+        self._tables: dict[tuple[str, str], dict[str, Listing] | tuple[Diagnostic, ...]] = {}  # by file and list
         self._members: list[Member] = []
         # A member's name may stand below its faults, so their context is added last.
         self._faults: list[tuple[Member, Diagnostic]] = []
@@ -65,6 +65,20 @@ class ShipReader:
         # What a later format says cannot be judged by this one.
         faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
         return ReadShip(self._members, [replace(fault, context=member.context) for member, fault in faults])
+
+    def table(self, path: str, named_at: Place, key: str) -> dict[str, Listing]:
+        """The sheets of a file that holds a list. It is opened once, however many ships name it. Raises InputError."""
+        from keelrule.ships.lists.opening import open_listings
+
+        file = self.file.beside(path.strip(), named_at)
+        if (file.name, key) not in self._tables:
+            try:
+                self._tables[file.name, key] = open_listings(file, self.schema, key, self.file)
+            except InputError as error:
+                self._tables[file.name, key] = error.diagnostics
+        if isinstance(found := self._tables[file.name, key], tuple):
+            raise InputError(*found)
+        return found
 
     def is_foreign(self, tree: Mapping) -> bool:
         """Whether it is some other kind of file, so that an error for each key would help nobody."""
@@ -159,12 +173,9 @@ class ShipReader:
 
     def _read_table(self, holder: Member, collection: Collection, path: Scalar) -> Sequence:
         from keelrule.ships.lists.nesting import Nested
-        from keelrule.ships.lists.opening import open_listings
 
-        file, key = self.file.beside(path.text.strip(), path.place()), collection.key
-        if (file.name, key) not in self._tables:
-            self._tables[file.name, key] = open_listings(file, self.schema, key, self.file)
-        nested = Nested(self.schema, self._tables[file.name, key], key)
+        key = collection.key
+        nested = Nested(self.schema, self.table(path.text, path.place(), key), key)
         ship = self._members[0].name
         rows = list(nested.rows_of(nested.listings[key], ship))
         if len(rows) > MAX_MEMBERS:

@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from datetime import date
+from functools import lru_cache
+from itertools import compress, count, repeat
+from operator import is_
 
 import numpy as np
 
@@ -45,13 +48,11 @@ def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list
         notation = settled(options.dates if is_date else options.decimal, own, in_file[is_date])
         # Where commas part the cells, a point is a decimal point unless the file shows otherwise.
         is_english = listing.sheet.separator == "," and not is_date and not in_file[False]
-        bare = _plain_cells(column, fact)
-        column.cells = [
-            cell
-            if cell is not None
-            else _cell(value, column, fact, notation or (POINT if is_english and "," not in str(value) else ""))
-            for value, cell in zip(column.values, bare, strict=True)
-        ]
+        column.cells = _plain_cells(column, fact)
+        for at in compress(count(), list(map(is_, column.cells, repeat(None)))):
+            value = column.values[at]
+            mark = notation or (POINT if is_english and "," not in str(value) else "")
+            column.cells[at] = _cell(value, column, fact, mark)
         if fact.kind == "choice" and fact.key in _OPEN_ENDED:
             notices.extend(_leave_unknown(listing, column, fact))
 
@@ -65,11 +66,11 @@ def _shown(column: Field, fact: Fact) -> set[str]:
     if fact.kind == "curve":
         return marks_shown(word for value in column.values for word in text_of(value).replace(";", " ").split())
     if fact.kind in ("number", "count"):
-        return marks_shown(column.values)
-    return orders_shown(column.values) if fact.kind == "date" else set()
+        return marks_shown(column.forms)
+    return orders_shown(column.values, column.forms) if fact.kind == "date" else set()
 
 
-def _plain_cells(column: Field, fact: Fact) -> Sequence[Cell | None]:
+def _plain_cells(column: Field, fact: Fact) -> list[Cell | BadValue | None]:
     """A short cut for the commonest spellings. None is a value that must be read in full."""
     if fact.kind in ("number", "count"):
         return _bare_numbers(column, fact)
@@ -80,6 +81,7 @@ def _plain_cells(column: Field, fact: Fact) -> Sequence[Cell | None]:
     return [None] * len(column.values)
 
 
+@lru_cache(maxsize=2**15)  # the columns of a fleet share their days
 def _iso_day(value: Value) -> Days | None:
     if not isinstance(value, str) or not _ISO_DAY.fullmatch(value):
         return None
@@ -90,15 +92,22 @@ def _iso_day(value: Value) -> Days | None:
     return Days(day, day) if day.year in YEARS else None
 
 
-def _bare_numbers(column: Field, fact: Fact) -> list[float | None]:
+def _bare_numbers(column: Field, fact: Fact) -> list[Cell | BadValue | None]:
     """Those that are plain and within their bounds, all at once. The rest are None."""
-    plain = [value if not isinstance(value, str) or _BARE.fullmatch(value) else "nan" for value in column.values]
+    plain: Sequence[Value] = column.values
+    if not all(_BARE.fullmatch(form) for form in column.forms if form):
+        plain = [value if not isinstance(value, str) or _BARE.fullmatch(value) else "" for value in plain]
     with np.errstate(over="ignore"):
-        numbers = np.array(list(map(float, plain))) * (column.unit or fact.unit).factor + 0.0
+        numbers = (
+            np.array([np.nan if each == "" else float(each) for each in plain]) * (column.unit or fact.unit).factor
+            + 0.0
+        )
     sound = ~np.isnan(numbers)
     for broken, _, _ in breaches(numbers, fact):
         sound &= ~broken
-    return [number if is_sound else None for number, is_sound in zip(numbers.tolist(), sound.tolist(), strict=True)]
+    cells = numbers.astype(object)
+    cells[~sound] = None
+    return list(cells.tolist())
 
 
 def _cell(value: Value, column: Field, fact: Fact, notation: str) -> Cell | BadValue | None:

@@ -1,8 +1,8 @@
-"""A fleet list into ships. Rows of single values are read by column; only a ship with members becomes a tree."""
+"""A fleet list into ships. What is plain is read by column, and any other ship becomes a tree."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -10,43 +10,50 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from keelrule import progress
 from keelrule.errors import Diagnostic, InputError, Place
-from keelrule.files.tables import text_of
-from keelrule.files.tree import Mapping
+from keelrule.files.tables import is_table, text_of
 from keelrule.ships.date_order import ORDER_REMEDY, date_orders
 from keelrule.ships.dates import Days
 from keelrule.ships.faults import BadValue, quoted
-from keelrule.ships.fleet import Column, Ships, Table
-from keelrule.ships.folders import File, ShipFile
+from keelrule.ships.fleet import Column, Mask, Ships, Table
+from keelrule.ships.folders import File
 from keelrule.ships.imo_numbers import IMO_NUMBER, imo_warning
 from keelrule.ships.joining import joined
 from keelrule.ships.keys import NAME
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.lists.nesting import Nested
 from keelrule.ships.lists.opening import open_listings
+from keelrule.ships.lists.plain_members import NO_OWNER, Owned
 from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import SHIPS, Schema
-from keelrule.ships.values import column_of
+from keelrule.ships.tree_ships import ShipReader
 
 
-def read_fleet_list(file: ShipFile, data: bytes, schema: Schema, read_tree: Callable[[Mapping], ReadShip]) -> Ships:
-    """Raises InputError where no row can be read."""
+def read_fleet_list(data: bytes, reader: ShipReader) -> Ships:
+    """Of the reader's file. Raises InputError where no row can be read."""
+    file, schema = reader.file, reader.schema
     listings = open_listings(File(file.name, data), schema, SHIPS, file)
     listing = listings[SHIPS]
     if not len(listing.rows):
         place = listing.sheet.place(listing.header, 0)
         raise InputError(Diagnostic("no-ship", "the file holds no ship.", place, "Give a row for each ship."))
-    nested = Nested(schema, listings, SHIPS)
-    nested.attach()
-    has_tree = np.zeros(len(listing.rows), np.bool_)
-    has_tree[list(nested.trees)] = True
-    for column in listing.fields.values():
-        if not column.cells:
-            has_tree |= column.filled()
-    ships = _by_column(listing, schema)
+    ships, nested = _by_column(listing, schema), Nested(schema, listings, SHIPS)
+    sheets = {key: Owned(each, listing) for key, each in listings.items() if key != SHIPS}
+    tables = {key: found for key in listing.fields if key not in sheets and (found := _shared(key, listing, reader))}
+    has_tree = _in_doubt(listing, ships, sheets, tables)
+    if any((each.owners == NO_OWNER).any() for each in sheets.values()):
+        nested.attach()  # which finds the ships that such a row may be meant for
+        has_tree[list(nested.trees)] = True
+    else:
+        nested.attach(only={key: np.flatnonzero(has_tree[each.owners]).tolist() for key, each in sheets.items()})
+    for each in (*sheets.values(), *tables.values()):
+        ships = each.given_to(ships, ~has_tree)
     if has_tree.any():
-        rows = np.flatnonzero(has_tree)
-        read = [_with_faults(read_tree(nested.tree(row)), nested.faults.get(row, []), schema) for row in rows.tolist()]
+        rows, read = np.flatnonzero(has_tree), []
+        for row in rows.tolist():
+            read.append(_with_faults(reader.read(nested.tree(row)), nested.faults.get(row, []), schema))
+            progress.report(Path(file.name).name, len(read), len(rows))
         order = np.argsort(np.concatenate((np.flatnonzero(~has_tree), rows)))
         ships = joined([ships.only(~has_tree), assemble(schema, read)], order)
     ships = replace(ships, carried=_carried(listing), is_list=True)
@@ -57,6 +64,40 @@ def read_fleet_list(file: ShipFile, data: bytes, schema: Schema, read_tree: Call
             strays.setdefault(name or Path(file.name).name, []).append(fault)
     unowned = [refused(schema, name, faults[0].place or Place(file.name), faults) for name, faults in strays.items()]
     return joined([ships, assemble(schema, unowned)]) if unowned else ships
+
+
+def _shared(key: str, listing: Listing, reader: ShipReader) -> Owned | None:
+    """The one table that a column names, if each of its rows names a ship."""
+    link, is_list = listing.collection.each, key in reader.schema and not listing.fields[key].cells
+    named = {path: rows for path, rows in listing.rows_by(key).items() if is_table(path)} if is_list else {}
+    if len(named) != 1:
+        return None
+    ((path, naming),) = named.items()
+    try:
+        found = reader.table(path, listing.place(naming[0], key), key)
+    except InputError:  # which each ship will report
+        return None
+    owners = found[key].rows_by(link)
+    if len(found) > 1 or not owners or "" in owners:
+        return None
+    table = Owned(found[key], listing)
+    table.owners[~np.isin(table.owners, naming)] = NO_OWNER
+    return table
+
+
+def _in_doubt(listing: Listing, ships: Ships, sheets: dict[str, Owned], tables: dict[str, Owned]) -> Mask:
+    """The ships that must be read as trees, where every check is made and every fault is worded."""
+    link = listing.collection.each
+    faulty, found = np.zeros((2, len(ships)), np.bool_)
+    faulty[list(ships.problems)] = True
+    for key, column in listing.fields.items():
+        if key in tables:
+            found |= column.filled() & (tables[key].in_doubt(link) | faulty | ~tables[key].ships_with())
+        elif not column.cells:
+            found |= column.filled()
+    for each in sheets.values():
+        found |= each.in_doubt(link) | (faulty & each.ships_with())
+    return found
 
 
 def _with_faults(read: ReadShip, faults: list[Diagnostic], schema: Schema) -> ReadShip:
@@ -79,11 +120,8 @@ def _by_column(listing: Listing, schema: Schema) -> Ships:
     for key, column in listing.fields.items():
         if not column.cells:
             continue
-        cells = [None if isinstance(cell, BadValue) else cell for cell in column.cells]
-        columns[key] = column_of(facts[key], cells).take(column.codes.astype(np.intp))
-        is_required = facts[key].required
-        bad = np.array([isinstance(cell, BadValue) or (is_required and cell is None) for cell in column.cells])
-        for row in np.flatnonzero(bad[column.codes]).tolist():
+        columns[key], bad = column.read(facts[key])
+        for row in np.flatnonzero(bad).tolist():
             cell, place = column.cells[column.codes[row]], listing.place(row, key)
             if isinstance(cell, BadValue):
                 refuse(row, cell.about(key, place))

@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
@@ -14,11 +16,12 @@ from keelrule.files.tables import Codes, Sheet, Value, text_of
 from keelrule.files.tables_text import HEADER_WITHIN
 from keelrule.language.units import Unit
 from keelrule.ships.faults import BadValue, quoted
-from keelrule.ships.fleet import Mask, Rows
+from keelrule.ships.fleet import Column, Mask, Rows
 from keelrule.ships.keys import NAME, Key, Keys, gives_way
+from keelrule.ships.lists.notation import forms_of
 from keelrule.ships.lists.options import TableOptions
-from keelrule.ships.schema import SHIPS, Collection, Schema
-from keelrule.ships.values import Cell
+from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
+from keelrule.ships.values import Cell, clean_text, column_of
 from keelrule.ships.words import fold
 
 _TOTAL = re.compile(
@@ -34,7 +37,7 @@ class Field:
 
     heading: str
     index: int
-    values: list[Value]  # those that are distinct
+    values: list[Value]  # those that are distinct. The empty text, if it is one, comes first
     codes: Codes
     unit: Unit | None = None
     cells: list[Cell | BadValue | None] = field(default_factory=list)  # what each of the values says
@@ -42,10 +45,35 @@ class Field:
     def text(self, row: int) -> str:
         return text_of(self.values[self.codes[row]])
 
+    def read(self, fact: Fact) -> tuple[Column, Mask]:
+        """The rows' values, and the rows whose cell is bad, or is required and empty."""
+        refused = {BadValue, type(None)} if fact.required else {BadValue}
+        bad = np.fromiter(map(refused.__contains__, map(type, self.cells)), np.bool_, len(self.cells))
+        cells: list[Any] = self.cells.copy()
+        for at in np.flatnonzero(bad).tolist():
+            cells[at] = None
+        return column_of(fact, cells).take(self.codes.astype(np.intp)), bad[self.codes]
+
     def filled(self) -> Mask:
-        return np.array([not isinstance(value, str) or value.strip() != "" for value in self.values], np.bool_)[
-            self.codes
-        ]
+        try:
+            blank = np.fromiter(map(str.isspace, self.values), np.bool_, len(self.values))  # type: ignore[arg-type]
+        except TypeError:  # a workbook holds numbers too
+            blank = np.array([isinstance(value, str) and value.isspace() for value in self.values], np.bool_)
+        if "" in self.values[:1]:
+            blank[0] = True
+        return ~blank[self.codes]
+
+    @cached_property
+    def rows_by_text(self) -> dict[str, list[int]]:
+        texts = [clean_text(text_of(value)) for value in self.values]
+        found: dict[str, list[int]] = {}
+        for row, code in enumerate(self.codes.tolist()):
+            found.setdefault(texts[code], []).append(row)
+        return found
+
+    @cached_property
+    def forms(self) -> set[str]:
+        return forms_of(self.values)
 
 
 @dataclass
@@ -66,6 +94,10 @@ class Listing:
 
     def text(self, row: int, key: str) -> str:
         return self.fields[key].text(row) if key in self.fields else ""
+
+    def rows_by(self, key: str) -> dict[str, list[int]]:
+        """The rows that have each text under a key, as a name is compared. Empty if there is no such column."""
+        return self.fields[key].rows_by_text if key in self.fields else {}
 
 
 class Headings:

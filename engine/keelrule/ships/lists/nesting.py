@@ -4,12 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-
-import numpy as np
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
-from keelrule.files.tables import text_of
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.files.yaml_reader import read_documents
 from keelrule.ships.faults import quoted
@@ -39,13 +35,15 @@ class Nested:
             self.trees[row] = self._row_tree(self.listings[self.top], row, row)
         return self.trees[row]
 
-    def attach(self, ship: str = "") -> None:
-        """Under a top list that is not the ships, only the rows of this `ship` are wanted."""
+    def attach(self, ship: str = "", only: dict[str, list[int]] | None = None) -> None:
+        """Under a top list that is not the ships, the rows of this `ship` are wanted; or `only` these, by sheet."""
         held: dict[tuple[str, int, str], Mapping] = {}
         for key, listing in self.listings.items():
             above = self.schema.get(listing.collection.listed_in)
-            for row in self.rows_of(listing, ship) if above and key != self.top else ():
-                if above is None or (owner := self._owner(listing, row, ship)) is None:
+            if above is None or key == self.top:
+                continue
+            for row in self.rows_of(listing, ship) if only is None else only[key]:
+                if (owner := self._owner(listing, row, ship)) is None:
                     continue
                 name = clean_text(listing.text(row, above.each))
                 holder = self.tree(owner) if above.key == self.top else held.get((above.key, owner, name))
@@ -66,19 +64,14 @@ class Nested:
             return rows
         if len(listing.fields[each].values) == 1 and not listing.text(0, each):
             return rows
-        column = listing.fields[each]
-        names = [clean_text(text_of(value)) for value in column.values]
-        if "" in names:  # as under a merged cell: the row could be any ship's
-            raise InputError(_unknown(listing, int(column.filled().argmin()), each, SHIPS, ()))
-        return [int(row) for row in np.flatnonzero(np.array([name == ship for name in names], np.bool_)[column.codes])]
+        named = listing.rows_by(each)
+        if "" in named:  # as under a merged cell: the row could be any ship's
+            raise InputError(_unknown(listing, named[""][0], each, SHIPS, ()))
+        return named.get(ship, [])
 
-    @cached_property
+    @property
     def _named(self) -> dict[str, list[int]]:
-        listing = self.listings[self.top]
-        named: dict[str, list[int]] = {}
-        for row in range(len(listing.rows)):
-            named.setdefault(clean_text(listing.text(row, "name")), []).append(row)
-        return named
+        return self.listings[self.top].rows_by("name")
 
     def _owner(self, listing: Listing, row: int, ship: str) -> int | None:
         top = self.listings[self.top]

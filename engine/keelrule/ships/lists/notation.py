@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date, timedelta
 
 from keelrule.files.tables import Value
@@ -20,9 +20,9 @@ _MONTHS = 12
 _MARKS = {",": COMMA, ".": POINT}
 
 
-def marks_shown(values: Iterable[Value]) -> set[str]:
+def marks_shown(forms: Iterable[str]) -> set[str]:
     shown = set()
-    for value in _forms(values):
+    for value in forms:
         if (digits := _DIGITS.search(value)) and not _EITHER_MARK.match(value.strip()):
             last = digits[0].rstrip("0123456789")[-1]
             if digits[0].count(last) == 1:
@@ -32,15 +32,16 @@ def marks_shown(values: Iterable[Value]) -> set[str]:
     return shown
 
 
-def _forms(values: Iterable[Value]) -> set[str]:
+def forms_of(values: Iterable[Value]) -> set[str]:
     """Only a number's form matters, and a column has few."""
-    texts = "\0".join(value for value in values if isinstance(value, str))
-    return set(texts.translate(_ALL_ONES).split("\0"))
+    texts = [value for value in values if isinstance(value, str)]
+    found = "\0".join(texts).translate(_ALL_ONES).split("\0")
+    return set(found if len(found) == len(texts) else texts)  # a text may hold the very sign that joins them
 
 
-def orders_shown(values: Iterable[Value]) -> set[str]:
+def orders_shown(values: Sequence[Value], forms: set[str]) -> set[str]:
     shown = set()
-    for value in values:
+    for value in values if any(_EITHER_ORDER.match(form.strip()) for form in forms) else ():
         if isinstance(value, str) and (found := _EITHER_ORDER.match(value.strip())):
             first, second = int(found[1]), int(found[3])
             if min(first, second) <= _MONTHS < max(first, second) <= 31:

@@ -1,0 +1,66 @@
+"""Members that are read by column are those that the trees would give, faults and places included."""
+
+import random
+
+import numpy as np
+import pytest
+from keelrule.ships import tree_ships
+from keelrule.ships.folders import File
+from keelrule.ships.lists import plain_members
+from keelrule.ships.reader import read_uploads
+from support.workbooks import workbook
+
+
+def sheets(rng):
+    """Mostly sound, with the tanks in no order."""
+
+    def mostly(usual, *others):
+        return rng.choice(others) if rng.random() < 0.04 else usual
+
+    ships = [[mostly(f"S{n}", "S0"), mostly(100 + n, "long", ""), mostly("9074729", "9074720")] for n in range(8)]
+    tanks = [
+        [f"S{n}", mostly(f"T{m}", "T0", "", " T1"), mostly("fuel", "tea", ""), mostly(m + 1.5, -1, "", "x")]
+        for n in range(8)
+        for m in range(rng.randrange(4))
+    ]
+    tanks += [[rng.choice(["S77", ""]), "T9", "fuel", 1]] * (rng.random() < 0.15)
+    rng.shuffle(tanks)
+    return [["name", "length", "imo_number"], *ships], [["ship", "name", "use", "volume"], *tanks]
+
+
+def as_workbook(rng):
+    ships, tanks = sheets(rng)
+    pipes = [["ship", "tank", "name"], [tanks[1][0], tanks[1][1], "P"]]
+    return [File("fleet.xlsx", workbook(ships=ships, tanks=tanks, **({"pipes": pipes} if rng.random() < 0.3 else {})))]
+
+
+def as_shared_table(rng):
+    ships, tanks = sheets(rng)
+    ships = [[*ships[0], "tanks"], *([*row, rng.choice(["tanks.csv"] * 6 + ["", "none"])] for row in ships[1:])]
+    texts = ("\n".join(",".join(map(str, row)) for row in rows) for rows in (ships, tanks))
+    return [File(name, text.encode()) for name, text in zip(("fleet.csv", "tanks.csv"), texts, strict=True)]
+
+
+def described(ships):
+    found = {"problems": {ship: [str(each) for each in faults] for ship, faults in ships.problems.items()}}
+    for name, table in ships.tables.items():
+        found[name] = table.parent.tolist()
+        for key, column in table.columns.items():
+            for row, value in enumerate(column.values.tolist()):
+                if value is not None and value == value:
+                    found[name, key, row] = value, key in ships.schema or table.place(row, key)
+    found["order"] = np.argsort(ships.tables["tanks"].origin).tolist()
+    return found
+
+
+@pytest.mark.parametrize("make", [as_workbook, as_shared_table])
+def test_by_column_and_by_tree_agree(make, schema, monkeypatch):
+    rng, trees, read = random.Random(7), [], tree_ships.ShipReader.read
+    monkeypatch.setattr(tree_ships.ShipReader, "read", lambda *given: trees.append(1) or read(*given))
+    fleets = [make(rng) for _ in range(60)]
+    by_column = [described(read_uploads(files, schema)) for files in fleets]
+    needed = len(trees)
+    monkeypatch.setattr(plain_members, "_is_plain", lambda collection: False)
+    for files, expected in zip(fleets, by_column, strict=True):
+        assert described(read_uploads(files, schema)) == expected
+    assert 0 < needed < 0.7 * (len(trees) - needed)
