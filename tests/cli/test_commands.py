@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -145,6 +146,15 @@ def test_help_imports_no_heavy_library():
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert "--only" in done.stdout
     assert not {"numpy", "pint", "lark", "yaml"} & set(done.stdout.split())
+
+
+def test_an_audit_of_a_plain_ship_file_imports_only_what_it_uses(tmp_path):
+    script = "import sys; from keelrule.cli import main; main(['check', sys.argv[1]]); print(*sys.modules)"
+    command, cached = [sys.executable, "-c", script, EXAMPLES / "vlcc.yaml"], {"KEELRULE_CACHE": str(tmp_path)}
+    runs = [subprocess.run(command, capture_output=True, env=os.environ | cached, check=True) for _ in range(2)]
+    first, second = (set(each.stdout.decode().split()) for each in runs)
+    assert {"pint", "lark", "keelrule.rulebook.checker"} <= first - second
+    assert not {"keelrule.ships.lists.layout", "keelrule.ships.shapes.building", "keelrule.naval.distances"} & second
 
 
 def test_explaining_a_bad_ship_leaves_the_old_report(run, ship_file, tmp_path):

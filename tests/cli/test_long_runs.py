@@ -37,12 +37,14 @@ def test_an_interrupted_run_leaves_the_old_file_whole_and_nothing_else(run, flee
 
 
 def test_a_flood_of_problems_is_cut_short_but_each_keeps_its_row(run, ship_file):
-    path = ship_file({"name": "Good"}, *({"name": f"S{n}", "depth": 10, "draught": 11 + n / 4} for n in range(40)))
+    deep = ({"name": f"S{n}", "depth": 10, "draught": 11 + n / 4} for n in range(40))
+    path = ship_file({"name": "Good"}, *deep, {"name": "Last", "keel": "soon"})
     asked = "applies", path, "--only", FUEL, "--format", "csv"
     status, out, err = run(*asked)
-    assert (status, err.count(": error: "), "10 more not shown (errors: 10; warnings: 0)" in err) == (2, 30, True)
-    assert all(f"'S{n}': draught is {11 + n / 4:g} m" in row for n, row in enumerate(out.splitlines()[2:]))
-    assert out.count(": error: ") == run(*asked, "--verbose").err.count(": error: ") == 40
+    assert (status, err.count(": error: "), "37 more not shown (errors: 37; warnings: 0)" in err) == (2, 4, True)
+    assert "'soon'" in err
+    assert all(f"'S{n}': draught is {11 + n / 4:g} m" in row for n, row in enumerate(out.splitlines()[2:-1]))
+    assert out.count(": error: ") == run(*asked, "--verbose").err.count(": error: ") == 41
 
 
 def test_rows_are_refused_for_a_format_that_has_none(run):

@@ -80,3 +80,31 @@ def test_columns_of_an_impossible_ship_raise():
 def test_asking_for_what_is_no_value_raises_with_a_remedy(regulation, name, remedy):
     with pytest.raises(keelrule.InputError, match=remedy):
         keelrule.compute(keelrule.read(BARGE), regulation, name)
+
+
+def test_a_large_fleet_gives_each_ship_what_it_gives_alone_however_often_it_is_asked(monkeypatch):
+    """Many rows take other ways through the arithmetic than few: by blocks, by bits, and written over."""
+    monkeypatch.setattr("keelrule.evaluation.blocks.ROWS_PER_PASSING_BLOCK", 5000)
+    rng, size = np.random.default_rng(5), 6000
+    ships = {"length": rng.uniform(100, 200, size), "breadth": rng.uniform(20, 30, size)}
+    ships |= {"depth": np.full(size, 15.0), "draught": np.full(size, 10.0), "light_draught": np.full(size, 3.0)}
+    low, side = rng.choice([0, 1, 2], size) * 1.0, rng.uniform(0, 4, size)
+    tanks = {"X_a": rng.uniform(0, 40, size), "Z_l": low, "z": low, "Y_s": side, "y_starboard": side, "Y_B": side}
+    tanks |= {"X_f": tanks["X_a"] + 10, "Z_u": low + 8, "Y_p": side + 5, "y_port": ships["breadth"] - side - 5}
+    tanks |= {"A": np.full(size, 50.0), "volume": np.full(size, 396.0), "non_oil_below": low > 0}
+    ships["depth"][5990] = np.nan
+
+    def fleet(rows):
+        own = {"ship": np.arange(len(rows)), "use": "fuel"} | {key: each[rows] for key, each in tanks.items()}
+        return keelrule.Fleet.from_columns({key: each[rows] for key, each in ships.items()}, own)
+
+    whole, few = fleet(np.arange(size)), np.arange(0, size, 10)
+    first, second = (keelrule.compute(whole, FUEL, "O_M").magnitude for _ in range(2))
+    assert np.flatnonzero(np.isnan(first)).tolist() == [5990]
+    np.testing.assert_array_equal(first, second)
+    np.testing.assert_allclose(first[few], keelrule.compute(fleet(few), FUEL, "O_M").magnitude, rtol=1e-12)
+
+
+def test_a_refused_row_leaves_a_gap_in_a_column_that_is_otherwise_full(tmp_path):
+    (tmp_path / "fleet.csv").write_text("name,breadth,keel\nGood,30,2020\nBad,30,soon\n", "utf-8")
+    np.testing.assert_array_equal(keelrule.compute(keelrule.read(tmp_path / "fleet.csv"), FUEL, "h").m, [1.5, np.nan])

@@ -6,8 +6,9 @@ from datetime import date
 import numpy as np
 import pytest
 import xlsxwriter
+import xlwt
 from keelrule.errors import InputError
-from keelrule.files import tables_workbook
+from keelrule.files import workbook_size
 from keelrule.ships.folders import File
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.reader import read_uploads
@@ -52,7 +53,23 @@ def ods_row(texts, repeats=1):
     return f'<table:table-row table:number-rows-repeated="{repeats}">{cells}</table:table-row>'
 
 
+def binary_workbook(*rows):
+    book, day = xlwt.Workbook(), xlwt.easyxf(num_format_str="dd/mm/yy")
+    sheet = book.add_sheet("Ark1")
+    for number, row in enumerate(rows):
+        for at, cell in enumerate(row):
+            sheet.write(number, at, cell, *[day] * isinstance(cell, date))
+    book.save(out := io.BytesIO())
+    return out.getvalue()
+
+
 SAVED = {
+    "binary.xls": binary_workbook(
+        ["name", "type", "keel", "length"],
+        ["Søfart", "oil_tanker", date(2007, 8, 1), 182.5],
+        ["Müller", "other", "16.02.2008", "9912,5 cm"],
+    ),
+    "fenced.csv": f"```csv\n{CLEAN}```\n",
     "marked.csv": CLEAN.encode("utf-8-sig"),
     "wide.txt": CLEAN.replace(",", "\t").encode("utf-16"),
     "western.csv": CLEAN.replace(",", ";").replace(".", ",").encode("cp1252"),
@@ -196,7 +213,7 @@ def test_a_workbook_past_a_limit_is_refused_unread(upload, monkeypatch):
         sheet.write("ZZ1048576", 1)
     assert "6,000,000 cells" in said(upload(out.getvalue(), "far.xlsx"))
     assert "6,000,000 cells" in said(upload(ods(ods_row("abcdefgh", 10**6)), "far.ods"))
-    monkeypatch.setattr(tables_workbook, "MAX_UNPACKED_BYTES", 100)
+    monkeypatch.setattr(workbook_size, "MAX_UNPACKED_BYTES", 100)
     assert "unpacks to more" in said(upload(SAVED["book.xlsx"], "big.xlsx"))
 
 
@@ -218,3 +235,35 @@ def test_a_damaged_table_gives_ships_or_placed_errors(upload):
         ships = upload(bytes(data), name)
         assert all(column(ships, "name"))
         assert all(each.place.file.startswith(name) for found in ships.problems.values() for each in found)
+
+
+def test_an_error_or_an_unworked_formula_in_a_workbook_does_not_pass_for_an_empty_cell(upload):
+    with xlsxwriter.Workbook(out := io.BytesIO(), {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_column(0, 0, ["name", "Worked", "Broken", "Unworked"])
+        sheet.write(0, 1, "length")
+        for row, (formula, saved) in enumerate([("=90+9", 99), ("=1/0", "#DIV/0!"), ("=90+9", "")], 1):
+            sheet.write_formula(row, 1, formula, None, saved)
+    ships = upload(out.getvalue(), "fleet.xlsx")
+    assert (column(ships, "length")[0], list(ships.problems)) == (99, [1, 2])
+    assert "'#DIV/0!'" in said(ships) and "'=90+9'" in said(ships)
+
+    attributes = 'office:value-type="string" office:string-value="" calcext:value-type="error"'
+    broken = f"<table:table-cell {attributes}><text:p>#REF!</text:p></table:table-cell></table:table-row>"
+    rows = ods_row(["name", "length"]) + ods_row(["Broken"]).replace("</table:table-row>", broken)
+    assert "'#REF!'" in said(upload(ods(rows), "fleet.ods"))
+
+
+def test_a_list_reads_the_same_wherever_its_batches_end(upload, monkeypatch):
+    rows = ['A,"two\nlines, and\n\nmore",1', 'B,"open,2', "C,plain,3", "", 'D,"x" y,4', "E,é,oops"] * 3
+    text = "name,remark,length\r\n" + "\r\n".join(rows)
+
+    def read():
+        ships = upload(text)
+        return column(ships, "name"), ships.carried["remark"].tolist(), said(ships)
+
+    whole = read()
+    assert whole[1][0] == "two\nlines, and\n\nmore" and "fleet.csv:28:5: error: ship 'E'" in whole[2]
+    for size in range(1, 8):
+        monkeypatch.setattr("keelrule.files.tables_text.ROWS_AT_ONCE", size)
+        assert read() == whole

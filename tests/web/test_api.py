@@ -123,7 +123,8 @@ def test_the_answers_are_as_openapi_describes_them(client, path):
     described = client.get("/openapi.json").json()
     assert list(described["paths"]) == ["/api/check", "/api/applies"]
     operation = described["paths"][path]["post"]
-    assert [each["name"] for each in operation["parameters"]] == ["only", "as_of", "edition", "lang", "format", "rows"]
+    names = " ".join(each["name"] for each in operation["parameters"])
+    assert names == "only as_of edition lang format rows dates decimal encoding column"
     sample = operation["requestBody"]["content"]["application/yaml"]["example"]
     fleet = (ROOT / "examples" / "danish-tanker.yaml").read_text(encoding="utf-8") + "---\nlength: long"
     for body, status in ((sample, 200), (fleet, 200), ("length: long", 422)):
@@ -131,3 +132,16 @@ def test_the_answers_are_as_openapi_describes_them(client, path):
         schema = operation["responses"][str(status)]["content"]["application/json"]["schema"]
         assert response.status_code == status
         jsonschema.validate(json.loads(response.content), schema | {"components": described["components"]})
+
+
+def test_what_a_table_leaves_open_is_settled_as_on_the_command_line(client, run, tmp_path):
+    table = tmp_path / "fleet.csv"
+    table.write_bytes("name;Art;keel;Last\nŠaka;oil_tanker;01/02/2008;2,500\n".encode("cp1257"))
+    settled = {"dates": "day-first", "decimal": "point", "encoding": "cp1257"}
+    flags = [f"--{name}={value}" for name, value in settled.items()]
+    expected = run("applies", table, *flags, "--column=Art=type", "--column=Last=deadweight", "--format=json").out
+    files = {"files": ("fleet.csv", table.read_bytes())}
+    answer = client.post("/api/applies", data=settled | {"column": "Art=type\r\nLast=deadweight"}, files=files).json()
+    assert answer["ships"][0]["name"] == "Šaka"
+    assert answer["ships"][0]["regulations"] == json.loads(expected)["ships"][0]["regulations"]
+    assert client.post("/api/applies", files=files).status_code == 422

@@ -27,6 +27,18 @@ messages:
   page.edition: Udgave
   page.edition.by_dates: efter datoerne
   page.only: Kun disse regler (alle, hvis ingen er markeret)
+  page.tables: Datoer, tal og overskrifter i tabeller
+  page.tables.as_shown: som filen viser
+  page.tables.dates: Rækkefølge i datoer
+  page.tables.day-first: dag først
+  page.tables.month-first: måned først
+  page.tables.decimal: Decimaltegn
+  page.tables.comma: komma
+  page.tables.point: punktum
+  page.tables.encoding: Tegnsæt
+  page.tables.encoding.hint: For eksempel windows-1257. Er feltet tomt, findes det automatisk.
+  page.tables.column: Kolonner
+  page.tables.column.hint: "Én pr. linje, for eksempel: Tonnage=deadweight (t)"
 
   page.examples: Eller prøv et eksempel
   page.example_file: "Skibsfil:"

@@ -27,6 +27,18 @@ messages:
   page.edition: Fassung
   page.edition.by_dates: nach den Datumsangaben
   page.only: Nur diese Regeln (ohne Auswahl alle)
+  page.tables: Datumsangaben, Zahlen und Überschriften in Tabellen
+  page.tables.as_shown: wie aus der Datei ersichtlich
+  page.tables.dates: Reihenfolge im Datum
+  page.tables.day-first: Tag zuerst
+  page.tables.month-first: Monat zuerst
+  page.tables.decimal: Dezimalzeichen
+  page.tables.comma: Komma
+  page.tables.point: Punkt
+  page.tables.encoding: Zeichenkodierung
+  page.tables.encoding.hint: Etwa windows-1257. Ohne Angabe wird sie erkannt.
+  page.tables.column: Spalten
+  page.tables.column.hint: "Eine je Zeile, etwa: Tonnage=deadweight (t)"
 
   page.examples: Oder ein Beispiel ansehen
   page.example_file: "Schiffsdatei:"

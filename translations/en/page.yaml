@@ -27,6 +27,18 @@ messages:
   page.edition: Edition
   page.edition.by_dates: as the dates decide
   page.only: Only these regulations (all, if none is ticked)
+  page.tables: Dates, numbers and headings in tables
+  page.tables.as_shown: as the file shows
+  page.tables.dates: Order in dates
+  page.tables.day-first: day first
+  page.tables.month-first: month first
+  page.tables.decimal: Decimal mark
+  page.tables.comma: comma
+  page.tables.point: point
+  page.tables.encoding: Encoding
+  page.tables.encoding.hint: Such as windows-1257. Left empty, it is detected.
+  page.tables.column: Columns
+  page.tables.column.hint: "One on each line, such as: Tonnage=deadweight (t)"
 
   page.examples: Or try an example
   page.example_file: "Ship file:"

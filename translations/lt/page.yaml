@@ -27,6 +27,18 @@ messages:
   page.edition: Redakcija
   page.edition.by_dates: pagal datas
   page.only: Tik šios taisyklės (nepažymėjus – visos)
+  page.tables: Datos, skaičiai ir antraštės lentelėse
+  page.tables.as_shown: kaip matyti iš failo
+  page.tables.dates: Datos dalių tvarka
+  page.tables.day-first: diena, tada mėnuo
+  page.tables.month-first: mėnuo, tada diena
+  page.tables.decimal: Dešimtainis skirtukas
+  page.tables.comma: kablelis
+  page.tables.point: taškas
+  page.tables.encoding: Koduotė
+  page.tables.encoding.hint: Pavyzdžiui, windows-1257. Nenurodžius nustatoma savaime.
+  page.tables.column: Stulpeliai
+  page.tables.column.hint: "Po vieną eilutėje, pavyzdžiui: Tonnage=deadweight (t)"
 
   page.examples: Arba išbandykite pavyzdį
   page.example_file: "Laivo failas:"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field
 from pathlib import Path
@@ -24,6 +25,7 @@ from keelrule.ships.reader import read_ships, read_stated
 from keelrule.value_types import value_type
 
 MOST_PROBLEMS = 30
+MOST_ALIKE = 3
 
 
 @value_type
@@ -65,15 +67,19 @@ class Request:
 
 
 def _first_few(problems: list[Diagnostic]) -> list[Diagnostic]:
-    """Errors come before warnings where there is no room for all."""
+    """Where there is no room for all: errors first, and of each kind only a few, so that it hides no other."""
     if len(problems) <= MOST_PROBLEMS:
         return problems
-    ranked = sorted(problems, key=lambda problem: problem.severity != "error")
-    rest = ranked[MOST_PROBLEMS:]
+    seen: Counter[tuple[str, str]] = Counter()
+    shown: list[Diagnostic] = []
+    rest: list[Diagnostic] = []
+    for problem in sorted(problems, key=lambda problem: problem.severity != "error"):
+        seen[kind := (problem.code, problem.hint)] += 1
+        (shown if seen[kind] <= MOST_ALIKE and len(shown) < MOST_PROBLEMS else rest).append(problem)
     errors = sum(problem.severity == "error" for problem in rest)
     message = f"{len(rest):,} more not shown (errors: {errors:,}; warnings: {len(rest) - errors:,})."
     hint = "With check or applies, --verbose shows them all, and --rows ships -o FILE.csv puts each in its ship's row."
-    return [*ranked[:MOST_PROBLEMS], Diagnostic("more-problems", message, hint=hint, severity="note")]
+    return [*shown, Diagnostic("more-problems", message, hint=hint, severity="note")]
 
 
 class Tally:

@@ -10,6 +10,7 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording import FALLBACK_LANGUAGE
 from keelrule.ships.dates import day_of
 from keelrule.ships.faults import quoted
+from keelrule.ships.lists.options import TableOptions
 from keelrule.value_types import value_type
 
 OPTIONS = {
@@ -19,6 +20,10 @@ OPTIONS = {
     "lang": "The language of the answer: en, da, de or lt.",
     "format": "How to write the answer.",
     "rows": "What CSV and XLSX give a row for: ships or clauses. For a fleet list, the default is ships.",
+    "dates": "In a table, the order in dates with slashes or dashes: day-first or month-first.",
+    "decimal": "In a table, the decimal mark of numbers that could be read both ways: comma or point.",
+    "encoding": "The encoding of text tables, such as windows-1257.",
+    "column": "What a table's column holds, as HEADING=key (unit). Repeatable, or one on each line.",
 }
 AUDIT_FORMATS = ("json", "html", "csv", "xlsx")
 SCOPE_FORMATS = ("json", "csv", "xlsx")
@@ -32,11 +37,13 @@ class Options:
     lang: str = FALLBACK_LANGUAGE
     format: str = "json"
     rows: str | None = None
+    tables: TableOptions | None = None
 
     @classmethod
     def read(cls, given: Iterable[tuple[str, str]], formats: Sequence[str] = AUDIT_FORMATS) -> Options:
         """A mistyped option is refused, since passing it over would answer another question."""
         only: list[str] = []
+        columns: list[str] = []
         single: dict[str, str] = {}
         for typed, text in given:
             name, value = typed.replace("-", "_"), text.strip()
@@ -45,6 +52,8 @@ class Options:
                 raise InputError(Diagnostic("unknown-option", f"there is no option {quoted(typed)}.", hint=hint))
             if value and name == "only":
                 only.append(value)
+            elif name == "column":
+                columns += filter(None, map(str.strip, value.splitlines()))
             elif value and single.setdefault(name, value) != value:
                 raise InputError(Diagnostic("repeated-option", f"{name} is given twice.", hint="Keep one."))
         form = single.pop("format", cls.format).lower()
@@ -55,7 +64,9 @@ class Options:
         if rows and (rows not in ("ships", "clauses") or form not in ("csv", "xlsx")):
             hint = "rows is ships or clauses, and goes with the format csv or xlsx."
             raise InputError(Diagnostic("unknown-rows", f"{form} has no rows of {quoted(rows)}.", hint=hint))
-        return cls(tuple(only), format=form, rows=rows, **single)
+        dates, decimal, encoding = (single.pop(name, None) for name in ("dates", "decimal", "encoding"))
+        tables = TableOptions.of(dates, decimal, encoding, columns)
+        return cls(tuple(only), format=form, rows=rows, tables=tables, **single)
 
     def question(self, rulebook: Rulebook) -> Question:
         return ask(rulebook, day_of(self.as_of), self.only, self.edition)

@@ -46,7 +46,8 @@ async def report(request: Request) -> Response:
         shown = [] if is_download else [("format", "html")]
         options = Options.read([*upload.fields, *shown])
         wording = desk.wording(options.lang)
-        return Answer(read_uploads(upload.files, wording.rulebook.schema), wording, options, True).response(is_download)
+        ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
+        return Answer(ships, wording, options, True).response(is_download)
 
     return await desk.audit(request, work)
 

@@ -41,7 +41,8 @@ class Refusal(BaseModel):
 
 def _described(formats: Sequence[str]) -> dict[str, Any]:
     """The body is read by hand, so the framework cannot tell what is taken."""
-    kinds = {"only": {"type": "array", "items": _TEXT}, "format": _TEXT | {"enum": formats, "default": formats[0]}}
+    texts = {"type": "array", "items": _TEXT}
+    kinds = {"only": texts, "column": texts, "format": _TEXT | {"enum": formats, "default": formats[0]}}
     parameters = [
         {"name": name, "in": "query", "description": meaning, "schema": kinds.get(name, _TEXT)}
         for name, meaning in OPTIONS.items()
@@ -89,6 +90,7 @@ async def _answer(request: Request, formats: Sequence[str], is_audited: bool) ->
     def work(upload: Upload) -> Response:
         options = Options.read([*request.query_params.multi_items(), *upload.fields], formats)
         wording = desk.wording(options.lang)
-        return Answer(read_uploads(upload.files, wording.rulebook.schema), wording, options, is_audited).response()
+        ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
+        return Answer(ships, wording, options, is_audited).response()
 
     return await desk.audit(request, work)

@@ -28,6 +28,7 @@ _TOTAL = re.compile(
     r"\s*((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|insgesamt|i ?alt|(iš )?viso)\s*(:.*|\(.*|[0-9]+ \w+)?\s*",
     re.I,
 )
+_FENCE = "```"  # which a table brings along when it is copied from a message
 _LONGEST_HEADING = 200
 
 
@@ -153,7 +154,9 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic]) -> List
     candidates = wanted & ~_any(filled, telling)
     for at, each in enumerate(whole):
         for row in np.flatnonzero(candidates & filled[at]).tolist():
-            if _TOTAL.fullmatch(each.text(row)[:_LONGEST_HEADING]):
+            if each.text(row) == _FENCE:
+                wanted[row] = False
+            elif _TOTAL.fullmatch(each.text(row)[:_LONGEST_HEADING]):
                 wanted[row] = False
                 message = f"the row {quoted(each.text(row))} was taken for totals, and left out."
                 notices.append(Diagnostic("totals-row", message, sheet.place(row, at), severity="note"))
