@@ -65,9 +65,7 @@ def zipped_sheet(chunks: Iterable[str], folder: Path) -> list[str]:
 def cases() -> dict[str, Callable[[Path], list[str]]]:
     tank = "  - {{" + ", ".join(map(": ".join, zip(TANK_KEYS.split(","), TANK.split(","), strict=True))) + "}}\n"
     tanks = chain(["name: A\ntanks:\n"], map(tank.format, range(40_000)))
-    table = chain([TANK_KEYS + "\n"], map((TANK + "\n").format, range(20_000)))
-    long_table = chain([TANK_KEYS + "\n"], map((TANK + "\n").format, range(390_000)))
-    ships = map("- {{name: S{}, type: oil_tanker, keel: 2008-01-01}}\n".format, range(180_000))
+    table = chain([TANK_KEYS + "\n"], map((TANK + "\n").format, range(390_000)))
     sheet_row = "<row>" + "".join(f'<c r="{letter}{{0}}"><v>1</v></c>' for letter in "ABCDEFGHIJ") + "</row>"
     quads = chain(repeat("v 1.000000 2.000000 3.000000\n", 300_000), repeat("f 1 2 3 4\n", 300_000))
     offsets = chain(["x," + ",".join(map(str, range(500))) + "\n"], repeat("1" + ",1.5" * 500 + "\n", 2000))
@@ -77,14 +75,12 @@ def cases() -> dict[str, Callable[[Path], list[str]]]:
         "A CSV file of 34 million cells": partial(written, "fleet.csv", repeat(TANK + "\n", 2_300_000)),
         "A YAML file of 100 MB": partial(sized, "ship.yaml", 10**8),
         "Lists nested a million deep": partial(written, "ship.yaml", ["name: A\ntanks: ", "[" * 10**6]),
-        "The same after 180,000 sound ships": partial(written, "ship.yaml", chain(ships, ["- " + "[" * 100])),
         "Aliases that double 40 times": partial(written, "ship.yaml", [BOMB]),
         "A workbook that unpacks to 300 MB": partial(zipped_sheet, repeat(" " * 1_000_000, 300)),
         "A workbook of 7 million cells": partial(zipped_sheet, map(sheet_row.format, range(1, 700_001))),
         "A formula nested 1,500 deep": deep_formula,
         "40,000 tanks in YAML": partial(written, "ship.yaml", tanks),
-        "20,000 tanks in a table": partial(named, "tanks", partial(written, "tanks.csv", table)),
-        "390,000 tanks in a table": partial(named, "tanks", partial(written, "tanks.csv", long_table)),
+        "390,000 tanks in a table": partial(named, "tanks", partial(written, "tanks.csv", table)),
         "3 million triangles in a binary STL": partial(named, "hull", binary),
         "600,000 triangles in a text STL": partial(named, "hull", partial(written, "hull.stl", repeat(FACET, 600_000))),
         "300,000 quadrilaterals in an OBJ": partial(named, "hull", partial(written, "hull.obj", quads)),

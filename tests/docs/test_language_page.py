@@ -10,7 +10,16 @@ from keelrule.language.generators import GENERATORS
 from keelrule.language.natives import NATIVES
 from keelrule.language.parser import parse_formula
 from keelrule.language.units import parse_unit
-from keelrule.rulebook import derivation_forms, example_forms, forms, formulas, generated, layouts, wording_forms
+from keelrule.rulebook import (
+    derivation_forms,
+    example_forms,
+    fact_forms,
+    forms,
+    formulas,
+    generated,
+    layouts,
+    wording_forms,
+)
 from keelrule.rulebook.shapes import Form
 from support.pages import Page
 
@@ -56,7 +65,7 @@ def test_each_unit_of_the_page_is_one():
 
 
 def test_the_page_names_every_key_option_and_function():
-    modules = (forms, derivation_forms, formulas, generated, example_forms, layouts, wording_forms)
+    modules = (forms, fact_forms, derivation_forms, formulas, generated, example_forms, layouts, wording_forms)
     found = [each for module in modules for each in vars(module).values() if isinstance(each, Form)]
     keys = {name: key for form in (*found, *wording_forms.TOP_FILES.values()) for name, key in form.keys.items()}
     words = {*keys, *NATIVES, *(name for each in GENERATORS.values() for name in each.parameters)}

@@ -8,7 +8,8 @@ from functools import lru_cache
 
 from keelrule.authoring.impact import Change, ClauseChange
 from keelrule.authoring.pairing import take_pairs
-from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Datum
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node

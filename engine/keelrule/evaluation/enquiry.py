@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from keelrule.errors import Diagnostic, InputError, suggest
-from keelrule.evaluation.findings import ClauseFinding, Finding
+from keelrule.evaluation.clause_findings import ClauseFinding
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.trace import Step, Tracer
 from keelrule.language.nodes import Node

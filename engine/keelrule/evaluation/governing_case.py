@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from keelrule.evaluation.findings import Finding, Measure
+from keelrule.evaluation.clause_findings import Measure
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.generators import GeneratedAxis

@@ -29,7 +29,12 @@ _WESTERN = re.compile(r"ø\w|æ\w|å|[íúñçýãõôê]|è[^iy]|[aeiouyrg]ð(?
 
 
 def read_text_table(
-    data: bytes, name: str, encoding: str, headings_in: Callable[[Sequence[str]], int], notices: list[Diagnostic]
+    data: bytes,
+    name: str,
+    encoding: str,
+    headings_in: Callable[[Sequence[str]], int],
+    notices: list[Diagnostic],
+    only_the_start: bool = False,
 ) -> Sheet:
     """The separator is the one under which `headings_in` finds most in some row, unless the file declares it."""
     check_range(data.count(b"\n"), _least_width(data), name, MAX_TEXT_CELLS)  # before any of it is parsed
@@ -47,7 +52,8 @@ def read_text_table(
     # A space parts the words of a heading too, so it is the last resort.
     separator = declared[1] if declared else max(SEPARATORS, key=lambda each: score(each) if each != " " else 0.5)
     rows = _Rows(lines, separator)
-    values, codes = by_column(rows.batches(Path(name).name), name, MAX_TEXT_CELLS)
+    batches = rows.batches(Path(name).name)
+    values, codes = by_column(islice(batches, 1) if only_the_start else batches, name, MAX_TEXT_CELLS)
     starts = rows.starts
     cell = re.compile(f'(?: *"[^"]*(?:""[^"]*)*")?[^{re.escape(separator)}]*')
 

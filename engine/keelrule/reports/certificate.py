@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from keelrule.evaluation.findings import ClauseFinding, Finding
+from keelrule.evaluation.clause_findings import ClauseFinding
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.rulebook.model import Entry
 from keelrule.value_types import value_type

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 
 from keelrule.authoring.flips import Flip, flips
 from keelrule.authoring.impact import Change, ClauseChange, Impact, ShipImpact, Side
-from keelrule.evaluation.findings import Finding, Measure
+from keelrule.evaluation.clause_findings import Measure
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.json_report import FORMAT, MOST_SHIPS_INDENTED, Json, dumped, plain
 from keelrule.reports.phrases import Phrases

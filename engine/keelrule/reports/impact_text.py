@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from keelrule.authoring.flips import Flip, flips
 from keelrule.authoring.impact import Change, ClauseChange, Impact, ShipImpact, Side
-from keelrule.evaluation.findings import Measure
+from keelrule.evaluation.clause_findings import Measure
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.impact_json import Standing, Summary, cautions, scope_reason, standing
 from keelrule.reports.layout import table, wrapped

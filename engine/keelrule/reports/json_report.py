@@ -8,7 +8,8 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from keelrule.evaluation.applicability import Question
-from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding, ShipResult
 from keelrule.evaluation.governing_case import GoverningCase, governing_case
 from keelrule.evaluation.point import Datum
 from keelrule.evaluation.support import Assumption, Missing

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from keelrule.evaluation.applicability import in_force
-from keelrule.evaluation.findings import Attestation, ClauseFinding, Finding, Governing, Measure
+from keelrule.evaluation.clause_findings import Attestation, ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding, Governing
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.reasons import Reason
 from keelrule.evaluation.support import Assumption, Missing

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 
-from keelrule.evaluation.findings import Measure
+from keelrule.evaluation.clause_findings import Measure
 from keelrule.evaluation.grounds import governing_rows
 from keelrule.evaluation.point import Point
 from keelrule.language.nodes import Node

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding, ShipResult
 from keelrule.evaluation.point import Datum
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.phrases import Phrases, missing_keys, sentence

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from keelrule.evaluation.applicability import Question, in_force
-from keelrule.evaluation.findings import ClauseFinding, Finding, Measure, ShipResult
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding, ShipResult
 from keelrule.evaluation.governing_case import calculated_case, governing_case, severity
 from keelrule.evaluation.support import Missing
 from keelrule.evaluation.verdicts import Verdict

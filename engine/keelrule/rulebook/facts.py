@@ -10,7 +10,8 @@ from keelrule.language.syntax import Expr, Span
 from keelrule.language.units import PLAIN
 from keelrule.rulebook.checker import Checker, Setting, fact_type
 from keelrule.rulebook.connectives import YES
-from keelrule.rulebook.forms import CHECKS, COLLECTION, FORMAT_KEY
+from keelrule.rulebook.fact_forms import CHECKS, COLLECTION
+from keelrule.rulebook.forms import FORMAT_KEY
 from keelrule.rulebook.model import Check, Definition
 from keelrule.rulebook.scope import Scope
 from keelrule.rulebook.shapes import Form, Key, Problems, Record

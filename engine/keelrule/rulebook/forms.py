@@ -1,8 +1,6 @@
-"""Every key of every kind of rule file. The loader reads by these, so they cannot fall out of date."""
+"""Every key of the files that hold clauses. The loader reads by these, so they cannot fall out of date."""
 
 from __future__ import annotations
-
-from typing import get_args
 
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.files.tree import Mapping, Scalar, Tree
@@ -25,7 +23,6 @@ from keelrule.rulebook.shapes import (
     one_of,
     pattern,
 )
-from keelrule.ships.schema import FactKind
 
 FORMAT = "1"
 LANGUAGES = ("en", "da", "de", "lt")
@@ -230,64 +227,6 @@ EDITION_FILE = Form(
     },
 )
 
-
-class Derivation(Shape):
-    """Gives the condition, if there is one, and the formula."""
-
-    def read(self, tree: Tree, key: str, problems: Problems) -> object:
-        if isinstance(tree, Mapping) and "when" in tree.keys:
-            record = DERIVED_WHEN.read(tree, key, problems)
-            return record and (record["when"], record["then"])
-        return None, FORMULA.read(tree, key, problems)
-
-
-FACT = Form(
-    "a fact",
-    {
-        "kind": Key(one_of(*get_args(FactKind)), "What the value is. A unit implies a number, and options a choice."),
-        "unit": Key(UNIT, "The unit of a bare number."),
-        "against": Key(UNIT, "The unit of a curve's first column."),
-        "options": Key(ListOf(NAME), "The words to choose from."),
-        "symbol": Key(NAME, "What formulas call it, beside its key."),
-        "required": Key(YES_NO, "It cannot be left out."),
-        "at least": Key(LINE, "The least possible value."),
-        "more than": Key(LINE, "A value that every possible one exceeds."),
-        "at most": Key(LINE, "The greatest possible value."),
-        "rising": Key(YES_NO, "The curve's values never fall."),
-        "may be none": Key(YES_NO, "The date need not exist."),
-        "not after": Key(NAME, "A date that this one is never later than."),
-        "names": Key(NAME, "The ship's list of which this text must name a member."),
-        "once": Key(YES_NO, "No two members of one list name the same."),
-        "derived": Key(Derivation(), "How it follows from other facts when it is left out."),
-        "measured": Key(DERIVED_WHEN, "How it follows from the geometry, when it is neither given nor derived."),
-        "defined": Key(FORMULA, "Its value, if it only serves other facts and the rules. No ship file can give it."),
-        "assumed": Key(FORMULA, "What is taken when it is left out. Results that rest on it say so."),
-        **EXAMPLE_KEYS,
-    },
-)
-COLLECTION = Form(
-    "a list of the ship file",
-    {
-        "each": Key(NAME, "What one member is called.", True),
-        "named alone": Key(YES_NO, "Formulas name its facts without the member's name and a point."),
-        "listed in": Key(NAME, "The list whose members hold this one, if not the ship."),
-        "belongs to": Key(NAME, "The list in which each member names its owner."),
-        "single": Key(YES_NO, "It has at most one member, which may be written without its dash."),
-        "facts": Key(MapOf(FACT), "The keys of one member.", True),
-    },
-)
-CHECK = Form(
-    "a check",
-    {
-        "about": Key(NAME, "The key that the message points to.", True),
-        "for each": Key(NAME, "The list whose members are checked, if not the ship."),
-        "only when": Key(FORMULA, "Where the check is made."),
-        "require": Key(FORMULA, "What holds for every real ship.", True),
-        "warn only": Key(YES_NO, "The ship is audited all the same."),
-        **EXAMPLE_KEYS,
-    },
-)
-CHECKS = MapOf(CHECK)
 
 # A file's kind is told by the first of these keys that it has.
 FILE_FORMS = {

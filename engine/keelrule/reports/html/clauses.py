@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from markupsafe import Markup
 
 from keelrule.evaluation.applicability import in_force
-from keelrule.evaluation.findings import ClauseFinding, Finding
+from keelrule.evaluation.clause_findings import ClauseFinding
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.governing_case import governing_case
 from keelrule.reports.html import tables
 from keelrule.reports.html.calculation import Calculation, Calculator

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.support import Missing
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.html.inputs import InputList

@@ -7,7 +7,8 @@ from pathlib import PurePath
 
 from keelrule.errors import Diagnostic
 from keelrule.evaluation.applicability import Question
-from keelrule.evaluation.findings import ClauseFinding, ShipResult
+from keelrule.evaluation.clause_findings import ClauseFinding
+from keelrule.evaluation.findings import ShipResult
 from keelrule.evaluation.support import Missing
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.certificate import Box, boxes

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
-from keelrule.evaluation.findings import ClauseFinding, Measure
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
 from keelrule.evaluation.governing_case import calculated_case, severity
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from keelrule.evaluation.clause_findings import ClauseFinding
 from keelrule.evaluation.evaluator import Evaluation
-from keelrule.evaluation.findings import ClauseFinding, Finding, ShipResult
+from keelrule.evaluation.findings import Finding, ShipResult
 from keelrule.evaluation.grounds import Visit, governing_grounds, grounds
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.trace import is_named

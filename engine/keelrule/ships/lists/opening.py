@@ -10,6 +10,7 @@ from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, sugges
 from keelrule.files.tables import WORKBOOK_SUFFIXES, Sheet, is_table, text_of
 from keelrule.files.tables_text import HEADER_WITHIN, read_text_table
 from keelrule.files.tables_workbook import WORKBOOK_MARKS, read_workbook
+from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.ships.folders import File, ShipFile
 from keelrule.ships.keys import Keys
 from keelrule.ships.lists.cells import listed, read_cells
@@ -18,6 +19,7 @@ from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.words import fold, says_none
 
 _MOST_HEADINGS_SHOWN = 40
+_LARGE_TABLE = 1_000_000  # bytes
 
 
 def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict[str, Listing]:
@@ -27,6 +29,8 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
         if _is_workbook(file):
             sheets = _match(read_workbook(file.data, file.name), headings, file.name, owner.notices)
         else:
+            if top != SHIPS and len(file.data) > _LARGE_TABLE:
+                _refuse_if_too_long(file, headings, owner.options.encoding)
             sheets = {top: read_text_table(file.data, file.name, owner.options.encoding, headings.count, owner.notices)}
         listings = {
             key: lay_out(sheets[key], Headings(schema, key, owner.options), owner.notices)
@@ -40,6 +44,13 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
         _set_aside(listing, schema, owner.notices)
     read_cells(list(listings.values()), owner.options, owner.notices)
     return listings
+
+
+def _refuse_if_too_long(file: File, headings: Headings, encoding: str) -> None:
+    """A table that names no ships is of one, so its first rows can show that it has too many."""
+    start = lay_out(read_text_table(file.data, file.name, encoding, headings.count, [], True), headings, [])
+    if headings.schema[SHIPS].each not in start.fields and len(start.rows) > MAX_MEMBERS:
+        raise InputError(too_many(f"the list of {start.collection.key}", start.place(MAX_MEMBERS)))
 
 
 def _is_workbook(file: File) -> bool:

@@ -6,7 +6,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.trace import fact_origin, governing_point
 from keelrule.naval import outlines

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node

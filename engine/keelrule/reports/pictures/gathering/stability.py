@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import takewhile
 
-from keelrule.evaluation.findings import ClauseFinding, Finding, Measure
+from keelrule.evaluation.clause_findings import ClauseFinding, Measure
+from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.governing_case import calculated_case, severity
 from keelrule.evaluation.point import Point
 from keelrule.language.nodes import Node
