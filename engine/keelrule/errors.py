@@ -27,6 +27,10 @@ def suggest(word: str, known: Iterable[str]) -> str:
     return f"Did you mean '{spellings[close[0]]}'?" if close else ""
 
 
+def install_hint(extra: str) -> str:
+    return f'In Keelrule\'s folder, run: python -m pip install ".[{extra}]". From a wheel: "FILE.whl[{extra}]".'
+
+
 @dataclass(frozen=True, slots=True)
 class Place:
     """A stretch of one line of a file. Lines and columns count from 1."""

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 import click
 
 from keelrule import __version__
-from keelrule.cli import audit, concord, editions, examples, impact, lint, new, schema, serve, stability
+from keelrule.cli import audit, concord, copy, editions, examples, impact, lint, new, schema, serve, stability
 from keelrule.cli.output import BAD_INPUT, complain
 from keelrule.cli.progress_line import ProgressLine
 from keelrule.errors import KeelruleError, printable
@@ -38,6 +38,7 @@ for command in (
     audit.explain,
     stability.stability,
     new.new,
+    copy.copy,
     editions.show,
     editions.diff,
     lint.lint,

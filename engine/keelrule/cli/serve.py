@@ -9,7 +9,7 @@ import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, complain
-from keelrule.errors import Diagnostic, KeelruleError
+from keelrule.errors import Diagnostic, KeelruleError, install_hint
 
 _WEB_MODULES = ("fastapi", "uvicorn", "python_multipart")
 
@@ -29,8 +29,7 @@ def serve(port: int, host: str, rules: Path | None, texts: Path | None) -> int:
     """Start the local web page and HTTP API."""
     if missing := [name for name in _WEB_MODULES if find_spec(name) is None]:
         message = f"the page needs the extra 'web', which is not installed (no {', '.join(missing)})."
-        hint = 'In Keelrule\'s folder, run: python -m pip install ".[web]"'
-        raise KeelruleError(Diagnostic("missing-extra", message, hint=hint))
+        raise KeelruleError(Diagnostic("missing-extra", message, hint=install_hint("web")))
     from keelrule.web.desk import Desk
     from keelrule.web.server import Server
 

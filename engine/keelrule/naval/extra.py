@@ -5,7 +5,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, install_hint
 
 
 def geometry_library(name: str) -> Any:
@@ -14,5 +14,4 @@ def geometry_library(name: str) -> Any:
         return import_module(name)
     except ImportError:
         message = f"this shape needs the extra 'geometry', which is not installed (no {name.partition('.')[0]})."
-        hint = 'In Keelrule\'s folder, run: python -m pip install ".[geometry]"'
-        raise InputError(Diagnostic("missing-extra", message, hint=hint)) from None
+        raise InputError(Diagnostic("missing-extra", message, hint=install_hint("geometry"))) from None
