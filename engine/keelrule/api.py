@@ -169,5 +169,8 @@ def compute(
 def _question(
     fleet: Fleet, only: Iterable[str] | str | None, as_of: Day, edition: str | None, rules: PathLike | None
 ) -> tuple[Question, Ships]:
+    if not isinstance(fleet, Fleet):
+        raise TypeError(f"this takes a Fleet, not {type(fleet).__name__}. Make one with keelrule.read.")
     rulebook, ships = fleet._under(rules)
-    return ask(rulebook, day_of(as_of), [only] if isinstance(only, str) else list(only or ()), edition or ""), ships
+    named = [only] if isinstance(only, str | int) else only or ()
+    return ask(rulebook, day_of(as_of), list(map(str, named)), edition or ""), ships

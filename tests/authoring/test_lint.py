@@ -271,3 +271,8 @@ def test_a_translation_is_stale_from_a_change_of_its_reading_until_it_is_confirm
     (found,) = desk.lint()
     assert (found["code"], found["file"], found["line"]) == ("stale-wording", str(readings), 4)
     assert desk.lint("--confirm-wording") == []
+
+
+def test_a_rule_file_that_notepad_ended_in_txt_is_not_passed_over_in_silence(desk):
+    desk.rule.with_name("second.yaml.txt").write_text("format: 1", "utf-8")
+    assert desk.codes() == [("warning", "unread-file")]

@@ -23,3 +23,15 @@ def test_a_place_that_cannot_be_written_is_named(run, tmp_path):
     (tmp_path / "file").touch()
     status, _, err = run("copy", "examples", "-o", tmp_path / "file")
     assert (status, "the folder cannot be written" in err) == (2, True)
+
+
+def test_an_edited_copy_that_is_not_read_is_warned_of(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    asked = "applies", "--type", "other", "--only", "double-hull"
+    run("copy", "rules")
+    assert run(*asked).err == ""
+    with (tmp_path / "rules" / "facts.yaml").open("a", encoding="utf-8") as file:
+        file.write("# edited\n")
+    assert "To use it, give --rules rules." in run(*asked).err
+    assert run(*asked, "--rules", "rules").err == ""
+    assert "Did you mean rules?" in run(*asked, "--rules", ".").err

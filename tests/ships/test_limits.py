@@ -66,7 +66,7 @@ def test_a_tank_table_has_the_same_limit(read, tmp_path):
 def test_a_long_tank_table_is_refused_by_its_first_rows(read, tmp_path):
     too_wide = "T" + "," * 2000  # which would be refused first, if it were reached
     (tmp_path / "t.csv").write_text("name,volume\n" + "".join(f"T{n},1\n" for n in range(150_000)) + too_wide)
-    assert "t.csv:2050:1: error: ship 'A': the list of tanks is past" in said(read("name: A\ntanks: t.csv\n"))
+    assert "tanks is past the limit of 2,048 members" in said(read("name: A\ntanks: t.csv\n"))
 
 
 def test_a_list_of_ships_may_be_longer(read):

@@ -69,6 +69,7 @@ SAVED = {
         ["Søfart", "oil_tanker", date(2007, 8, 1), 182.5],
         ["Müller", "other", "16.02.2008", "9912,5 cm"],
     ),
+    "no units.csv": CLEAN.replace("length\n", "length\n,,-,-\n"),
     "fenced.csv": f"```csv\n{CLEAN}```\n",
     "marked.csv": CLEAN.encode("utf-8-sig"),
     "wide.txt": CLEAN.replace(",", "\t").encode("utf-16"),
@@ -267,3 +268,45 @@ def test_a_list_reads_the_same_wherever_its_batches_end(upload, monkeypatch):
     for size in range(1, 8):
         monkeypatch.setattr("keelrule.files.tables_text.ROWS_AT_ONCE", size)
         assert read() == whole
+
+
+@pytest.mark.parametrize(
+    ("other", "tank", "is_refused"),
+    [
+        ("Feedr", "FO2", True),
+        ("Fedeer", "FO2", True),
+        ("FEEDER", "FO1", True),
+        ("Feeder 2", "FO2", False),
+        ("Feeders", "FO1", False),
+        ("Tender", "FO2", False),
+    ],
+)
+@pytest.mark.parametrize("ship", [("name,tanks\nFeeder,t.csv", "a.csv"), ("name: Feeder\ntanks: t.csv", "a.yaml")])
+def test_a_shared_table_drops_no_misnamed_tank_in_silence(upload, ship, other, tank, is_refused):
+    ships = upload(*ship, also=[("t.csv", f"ship,name\nFeeder,FO1\n{other},{tank}\n")])
+    assert ("t.csv:3:1: error: ship 'Feeder'" in said(ships)) == is_refused
+    assert [f"'{other}'" in each.message for each in ships.notices] == [True] * (not is_refused)
+
+
+@pytest.mark.parametrize(("key", "is_warned"), [("deadweight", True), ("length", False)])
+def test_a_point_that_could_mark_thousands_is_warned_of_between_commas(upload, key, is_warned):
+    ships = upload(f"name,{key}\nA,105.000\n")
+    assert [each.hint for each in ships.notices] == ["If it marks thousands, give --decimal comma."] * is_warned
+
+
+def test_a_refused_row_keeps_its_imo_number(upload):
+    ships = upload("name,imo,keel,tanks\nA,9074729,soon,\nB,9074729,soon,none\n")
+    assert (column(ships, "imo_number"), list(ships.problems)) == (["9074729"] * 2, [0, 1])
+
+
+def test_a_column_that_is_mapped_wrongly_is_not_said_to_be_absent(upload):
+    ships = upload("name,Tonnage\nA,1\n", columns={"Tonnage": "dedweight"})
+    assert ("'deadweight'" in said(ships), ships.notices) == (True, ())
+
+
+@pytest.mark.parametrize(
+    ("body", "name"),
+    [(b"name;type\nA;other", "ship.csv"), (b"name: A, B\n", "ship.yaml"), (b"# a, b\nname: A", "ship.yaml")],
+)
+def test_bytes_without_a_name_are_told_apart(body, name):
+    assert File.unnamed(body, "").name == name

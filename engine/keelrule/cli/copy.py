@@ -31,7 +31,7 @@ def copy(names: tuple[str, ...], output: Path) -> int:
     for name, target in targets.items():
         try:
             # File by file and without their modes, since an installed copy may be read-only.
-            for path in sorted(each for each in bundled(name).rglob("*") if each.is_file()):
+            for path in sorted(each for each in bundled(name).rglob("*") if each.is_file() and each.suffix != ".pyc"):
                 (copied := target / path.relative_to(bundled(name))).parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(path, copied)
         except OSError as error:

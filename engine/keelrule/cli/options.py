@@ -8,10 +8,26 @@ from typing import Any, TypeVar
 
 import click
 
+from keelrule.cli.output import complain
+from keelrule.errors import Diagnostic, Place
+
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 PATH = click.Path(path_type=Path, readable=False)
 SUFFIXES = {".json": "json", ".html": "html", ".htm": "html", ".csv": "csv", ".xlsx": "xlsx"}
+
+
+def _noting_unread_copy(context: click.Context, option: click.Parameter, folder: Path | None) -> Path | None:
+    """Whoever has edited a rules/ here expects it to count, and would take our own rules' answer for theirs."""
+    from keelrule.rulebook.folder import is_edited_copy
+
+    if folder is None and is_edited_copy(here := Path("rules")):
+        message = "this folder is not read, and differs from Keelrule's own rules."
+        complain(
+            [Diagnostic("unread-rules", message, Place(str(here)), "To use it, give --rules rules.", "", "warning")]
+        )
+    return folder
+
 
 only = click.option(
     "--only",
@@ -21,7 +37,13 @@ only = click.option(
 )
 as_of = click.option("--as-of", metavar="DATE", help="The law on this day.  [default: today]")
 edition = click.option("--edition", default="", metavar="ID", help="Use this edition, whatever the dates.")
-rules = click.option("--rules", type=PATH, metavar="DIR", help="Another rulebook, in place of rules/.")
+rules = click.option(
+    "--rules",
+    type=PATH,
+    metavar="DIR",
+    callback=_noting_unread_copy,
+    help="A folder of rules, in place of Keelrule's own.",
+)
 lang = click.option("--lang", default="en", show_default=True, metavar="en|da|de|lt", help="The report's language.")
 texts = click.option("--texts", type=PATH, metavar="DIR", help="Your own official texts, shown in place of summaries.")
 output = click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the result to a file.")

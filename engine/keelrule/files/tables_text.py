@@ -20,7 +20,7 @@ SEPARATORS = ",;\t|:~^ "
 HEADER_WITHIN = 50  # rows
 _LONGEST_LINE = 1_000_000
 _SAMPLE_BYTES = 1_000_000
-_BYTES_AT_ONCE = 2_000_000
+_BYTES_AT_ONCE = 1 << 21
 
 # The two code pages give different letters to the same bytes. These are spellings, as Windows-1252 shows them,
 # that are common under one and rare under the other.

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 MAX_FORMULA_DEPTH = 40
 MAX_FORMULA_LENGTH = 10_000
+RESERVED_WORDS = ("and", "or", "not", "of", "over", "where", "is", "in")  # as NAME in grammar.lark has them
 
 _NUMBER = re.compile(r"([0-9]+(?: [0-9]{3})*(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _RELATIONS = {

@@ -38,6 +38,8 @@ _SLIPS = (
     (r"[.;,]\s*$", "a formula takes no punctuation at its end.", "Remove it."),
     (r"\b[0-9]+[OoIl][0-9OoIl]*\b(?=\s+\w)", "this number has a letter in it.", "Type the digits 0 and 1."),
     (r"\b(c?m|mm|ft)\s+([23])\b", "the unit has a space in it.", r"Write \1\2."),
+    (r"\bcubic\s+met(?:re|er)s?\b", "a unit is written by its symbol.", "Write m³ or m3."),
+    (r"\bsquare\s+met(?:re|er)s?\b", "a unit is written by its symbol.", "Write m² or m2."),
     (r"(?<=\s)x\s+(?=[\w(])", "formulas do not multiply with the letter x.", "Write '*'."),
     *(
         (rf"\b(?:is\s+)?(?:{words})\b(?!\s+or\s+equal)", "formulas compare with signs.", f"Write '{sign}'.")

@@ -25,7 +25,7 @@ def clause_table(found: Catalogue, phrases: EditionPhrases) -> Iterator[str]:
     for name, editions in found.items():
         for edition in editions:
             plain = [name, _numbered([(edition.number, edition)]), phrases.wording.title(edition)]
-            bold = [f"**{_escaped(each)}**" for each in plain]
+            bold = [f"**{_escaped(each)}**" if each else "" for each in plain]
             yield _row([*bold, _escaped(_edition_kind(edition, phrases)), _escaped(_readings([edition], phrases))])
         for clauses in shared_clauses(editions):
             numbers = _numbered([(each.citation, each.edition) for each in clauses])

@@ -68,6 +68,7 @@ def concordance_lines(found: Concordance) -> Iterator[str]:
     data = concordance_json(found)
     edition = f" ({data['edition']})" if data["edition"] else ""
     verdict = "concords" if data["concords"] else "does not concord"
+    verdict = verdict if found.compared else "has no figures to compare"
     caveat = ", but see the figures to check by eye" * bool(data["concords"] and data["displaced"])
     yield printable(f"{data['regulation']}{edition} {verdict} with {data['file']}{caveat}.")
     for note in _notes(found, data):
@@ -133,4 +134,8 @@ def _remedy(found: Concordance) -> str:
     remedy = "Correct the rule. Or, if it is right, say why in a reading on the clause, and list the figure there"
     clauses = [each.figure.clause for each in found.lacking]
     are_kept = found.edition.base and all(each and each.written_in[0] != found.edition.id for each in clauses)
-    return f"{remedy} under 'figures'." + " If the file holds only the amendment, add --changes-only." * bool(are_kept)
+    remedy += " under 'figures'." + " If the file holds only the amendment, add --changes-only." * bool(are_kept)
+    others = [each.id for each in found.edition.siblings if each.is_held and each is not found.edition]
+    if others and 2 * len(found.lacking) > found.compared:
+        remedy += f" If the file prints another edition, name it with --edition: {', '.join(others)}."
+    return remedy

@@ -22,6 +22,7 @@ from keelrule.reports.figures import Figures
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording import Wording
 from keelrule.ships.fleet import Ships
+from keelrule.ships.keys import NAME
 from keelrule.ships.schema import SHIPS
 
 if TYPE_CHECKING:
@@ -84,9 +85,11 @@ def _explain(breach: Breach, facts: Facts, figures: Figures) -> Diagnostic:
     others = ", ".join(f"{name} is {value}" for name, value in list(values.items())[:MOST_VALUES])
     problem = words.get("problem") or f"every ship has {formula_text(check.requirement)}"
     member = f", {each} '{point.member}'" if point.axes else ""
+    # A check about a member as a whole points to its name, which the context gives already.
+    about = "" if check.about == NAME else f"{check.about}{f' is {subject}' if subject else ''}: "
     return Diagnostic(
         check.name,
-        f"{check.about}{f' is {subject}' if subject else ''}: {problem}{f' ({others})' if others else ''}.",
+        f"{about}{problem}{f' ({others})' if others else ''}.",
         ships.tables[check.collection].place(point.row, check.about),
         words.get("remedy", ""),
         f"ship '{ships.name(SHIPS, point.ship)}'{member}",

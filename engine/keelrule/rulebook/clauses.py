@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Scalar
+from keelrule.language.parser import RESERVED_WORDS
 from keelrule.language.syntax import Expr, Points, Quantity, Span
 from keelrule.language.syntax_faults import comma_in_number
 from keelrule.rulebook.amendments import Draft
@@ -95,12 +96,13 @@ def _definitions(written: Record | None, problems: Problems) -> list[Definition]
     for head, (formula, members, naming) in (written or {}).items():
         assert written
         span = Span(written.tree.keys[head])
-        if parts := _HEAD.fullmatch(head):
+        if (parts := _HEAD.fullmatch(head)) and parts[1] not in RESERVED_WORDS:
             parameters = tuple(re.findall(r"\w+", parts[2] or ""))
             found.append(Definition(parts[1], formula, span, parameters, members, naming))
             found += column_definitions(found[-1]) if formula.op == "generate" else []
         else:
             hint = "Use letters, digits and underscores, and start with a letter."
+            hint = "Formulas use this word themselves. Choose another." if parts else hint
             problems.add("spelling", f"'{head}' cannot be a name.", span.place(), hint)
     return found
 

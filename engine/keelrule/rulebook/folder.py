@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -32,7 +33,13 @@ def rule_files(folder: Path) -> Files:
     """Raises RuleError."""
     if not (folder / FACTS_FILE).is_file():
         message = f"this is not a folder of rules: it has no {FACTS_FILE}."
-        raise RuleError(Diagnostic("no-rules", message, Place(str(folder)), "Name a copy of the folder rules/."))
+        within = folder / "rules"
+        hint = (
+            f"Did you mean {within.as_posix()}?"
+            if (within / FACTS_FILE).is_file()
+            else "Name a copy of the folder rules/."
+        )
+        raise RuleError(Diagnostic("no-rules", message, Place(str(folder)), hint))
     names = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
     names = (name for name in names if name.parts[0] != SAMPLE_SHIPS_FOLDER)
     visible = sorted(name.as_posix() for name in names if not any(part.startswith(".") for part in name.parts))
@@ -40,6 +47,16 @@ def rule_files(folder: Path) -> Files:
         return tuple((name, read_bytes(folder / name)) for name in visible)
     except KeelruleError as error:
         raise RuleError(*error.diagnostics) from None
+
+
+def is_edited_copy(folder: Path) -> bool:
+    """Whether it holds rules, and others than those that come with Keelrule."""
+    if not os.path.isfile(folder / FACTS_FILE) or folder.resolve() == bundled("rules"):  # noqa: PTH113 - never raises
+        return False
+    try:
+        return digest_of(rule_files(folder)) != digest_of(rule_files(bundled("rules")))
+    except RuleError:
+        return True
 
 
 def read_mapping(data: bytes, name: str, problems: Problems) -> Mapping | None:

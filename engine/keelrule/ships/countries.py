@@ -12,6 +12,7 @@ from keelrule.ships.words import alias_table, by_spelling, fold
 _LANGUAGES = ("en", "da", "de", "lt")
 _LONGEST_CODE = 3
 _LONGEST_NAME = 100
+_MOST_OFFERED = 4
 _TWO_PARTS = re.compile(r"([^()\[\]]+)[(\[]([^()\[\]]+)[)\]]|(.+) [-\u2013/] (.+)")
 _SHORT_FORMS = {"st": "saint", "is": "islands", "isl": "islands", "rep": "republic", "and": "", "the": ""}
 
@@ -75,7 +76,11 @@ def parse_country(text: str) -> str:
     if len(text) <= _LONGEST_NAME and (code := _codes().get(fold(text)) or _code_of_pair(text) or _code_of(text)):
         return code
     # A mistyped code is close to dozens of others, so only names are suggested.
-    names = (name for spellings in _spellings().values() for name in spellings if len(name) > _LONGEST_CODE)
-    nearest = suggest(text, names) if len(text.strip()) > _LONGEST_CODE else ""
+    names = [name for spellings in _spellings().values() for name in spellings if len(name) > _LONGEST_CODE]
+    # A word such as Korea is part of the names of several.
+    bearers = [code for code, own in _spellings().items() if fold(text) in map(fold, re.split("[ ,]", own[0]))]
+    offered = " or ".join(f"{code} ({_spellings()[code][0]})" for code in bearers)
+    nearest = f"Did you mean {offered}?" if 0 < len(bearers) <= _MOST_OFFERED else suggest(text, names)
+    nearest *= len(text.strip()) > _LONGEST_CODE
     hint = f"{nearest} Write the ISO 3166 code, such as DK or DNK."
     raise BadValue("unknown-country", text, "is not a country code.", hint.strip())

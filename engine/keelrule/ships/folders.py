@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import os
 import posixpath
+import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
@@ -24,6 +25,8 @@ _SUFFIXES = {
     "application/vnd.ms-excel": ".xls",
     "application/vnd.oasis.opendocument.spreadsheet": ".ods",
 }
+# A first line with separators, and with nothing that would start a key, a list or a comment.
+_HEADINGS = re.compile(rb"(?=[^\r\n]*[,;\t])(?:\xef\xbb\xbf)?[\w\"][^:\r\n]*[\r\n]")
 _ZIP_MARK = b"PK\x03\x04"
 
 
@@ -34,7 +37,8 @@ class File(NamedTuple):
     @classmethod
     def unnamed(cls, data: bytes, media_type: str) -> File:
         """The reader goes by the suffix, so bytes that come without a name are given one."""
-        return cls("ship" + _SUFFIXES.get(media_type, ".xlsx" if data.startswith(_ZIP_MARK) else ".yaml"), data)
+        shown = ".xlsx" if data.startswith(_ZIP_MARK) else ".csv" if _HEADINGS.match(data) else ".yaml"
+        return cls("ship" + _SUFFIXES.get(media_type, shown), data)
 
 
 class Folder(Protocol):

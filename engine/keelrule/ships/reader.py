@@ -41,7 +41,7 @@ def read_ships(paths: Sequence[Path], schema: Schema, options: TableOptions | No
     """The ships of ship files and fleet lists, in order. Faults are not raised, but kept in `problems`."""
     reader, disk = ShipReader(schema), Disk()
     read = [_read_file(reader, ShipFile(str(path), disk, options or TableOptions())) for path in paths]
-    return replace(_fleet(schema, read), paths=tuple(Path(name) for each in read for name in each.file.opened))
+    return replace(_fleet(reader, read), paths=tuple(Path(name) for each in read for name in each.file.opened))
 
 
 def read_uploads(files: Sequence[File], schema: Schema, options: TableOptions | None = None) -> Ships:
@@ -54,7 +54,7 @@ def read_uploads(files: Sequence[File], schema: Schema, options: TableOptions | 
         if name not in named:
             read[name] = _read_file(reader, ShipFile(name, folder, options or TableOptions()))
             named |= read[name].file.opened.keys() - {name}
-    return _fleet(schema, [read[name] for name in folder.names if name not in named])
+    return _fleet(reader, [read[name] for name in folder.names if name not in named])
 
 
 def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "") -> Ships:
@@ -74,17 +74,23 @@ def read_stated(stated: abc.Mapping[str, str], schema: Schema, origin: str = "co
     return replace(read_trees([ship], schema, default_name="Ship"), digest=digest)
 
 
-def _fleet(schema: Schema, read: Sequence[_ReadFile]) -> Ships:
+def _fleet(reader: ShipReader, read: Sequence[_ReadFile]) -> Ships:
+    schema = reader.schema
     fleets: list[Ships] = []
     for _, group in groupby((each.ships for each in read), type):
         alike = list(group)
         trees = [ship for each in alike if isinstance(each, list) for ship in each]
         fleets += [each for each in alike if isinstance(each, Ships)] or [assemble(schema, trees)]
-    return replace(
+    ships = replace(
         joined(fleets or [assemble(schema, [])]),
         notices=(*(notice for each in read for notice in each.file.notices), *_unmatched_columns(read)),
         digest=digest_of(data for each in read for data in each.file.opened.values()),
     )
+    if listings := reader.listings():
+        from keelrule.ships.lists.unclaimed import with_unclaimed
+
+        return with_unclaimed(ships, listings)
+    return ships
 
 
 def _unmatched_columns(read: Sequence[_ReadFile]) -> Iterator[Diagnostic]:

@@ -80,6 +80,10 @@ class ShipReader:
             raise InputError(*found)
         return found
 
+    def listings(self) -> list[Listing]:
+        """Of every table that a ship has named."""
+        return [each for found in self._tables.values() if isinstance(found, dict) for each in found.values()]
+
     def is_foreign(self, tree: Mapping) -> bool:
         """Whether it is some other kind of file, so that an error for each key would help nobody."""
         return len(tree.keys) > _MOST_KEYS_MISTYPED and not any(map(self.keys[SHIPS].knows, tree.keys))
@@ -184,7 +188,8 @@ class ShipReader:
         items: list[Tree] = [nested.tree(row) for row in rows]
         faults = [*(each for found in nested.faults.values() for each in found), *(each for _, each in nested.strays)]
         if not items:  # an empty table does not say that the ship has none
-            hint = f"Fill it in, or write [] if there is no {collection.each}. The ship's name must stand above it."
+            hint = f"If the ship has no {collection.each}, write [] in a ship file, or none in a fleet list."
+            hint += "" if ship else " The ship's name must stand above the table's."
             faults.append(Diagnostic("no-rows", f"{quoted(path.text)} has no row for this ship.", path.place(), hint))
         if faults:
             raise InputError(*dict.fromkeys(faults))

@@ -14,6 +14,7 @@ from keelrule.authoring.lint.periods import edition_faults
 from keelrule.authoring.lint.provenance import unsourced, untested
 from keelrule.authoring.lint.references import dangling_references
 from keelrule.authoring.lint.stamps import confirm, stale_wording
+from keelrule.authoring.lint.stray_files import unread_files
 from keelrule.authoring.lint.unused import unused
 from keelrule.authoring.lint.wording import quoted_names, wording_faults
 from keelrule.errors import Diagnostic, KeelruleError
@@ -31,7 +32,7 @@ def lint_folder(folder: Path | None, confirm_wording: bool = False, verbose: boo
     for language in languages:
         found += [*language.faults, *wording_faults(rulebook, language), *stale_wording(rulebook, language)]
     found += unused(rulebook, {each for language in languages for each in quoted_names(rulebook, language)})
-    found += example_problems(rulebook)
+    found += [*example_problems(rulebook), *unread_files(rulebook)]
     for check in (unsourced, untested, dangling_references, edition_faults, case_faults, derivation_faults):
         found += check(rulebook)
     return in_order(with_acknowledgements(found, rulebook, verbose))

@@ -18,7 +18,7 @@ from keelrule.ships.dates import YEARS, Days
 from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.lists.layout import Field, Listing
 from keelrule.ships.lists.notation import marks_shown, orders_shown, plain_date, plain_number, settled
-from keelrule.ships.lists.options import POINT, TableOptions
+from keelrule.ships.lists.options import COMMA, POINT, TableOptions
 from keelrule.ships.numbers import parse_quantity
 from keelrule.ships.schema import Fact
 from keelrule.ships.values import Cell, Numbers, breaches, clean_text, parse_value
@@ -53,6 +53,8 @@ def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list
             value = column.values[at]
             mark = notation or (POINT if is_english and "," not in str(value) else "")
             column.cells[at] = _cell(value, column, fact, mark)
+        if is_english and not notation and fact.kind in ("number", "count"):
+            notices.extend(_taken_as_decimals(listing, column, fact))
         if fact.kind == "choice" and fact.key in _OPEN_ENDED:
             notices.extend(_leave_unknown(listing, column, fact))
 
@@ -114,6 +116,9 @@ def _cell(value: Value, column: Field, fact: Fact, notation: str) -> Cell | BadV
     text = text_of(value)
     if not text or (fact.kind != "text" and text in _BLANKS):
         return None
+    if text.startswith("="):
+        hint = "Open the file in a spreadsheet program, and save it again."
+        return BadValue("formula", text, "is a formula whose value was not saved.", hint)
     try:
         if fact.kind == "curve":
             return _curve(text, fact, notation)
@@ -136,6 +141,19 @@ def _curve(text: str, fact: Fact, mark: str) -> Numbers:
     for fault in curve_faults(points, np.arange(len(points)) > 0, fact, limit=1):
         raise fault.error
     return points
+
+
+def _taken_as_decimals(listing: Listing, column: Field, fact: Fact) -> Iterator[Diagnostic]:
+    """A warning, if some value would be a possible one with its point marking thousands."""
+    for code, value in enumerate(column.values if any("." in form for form in column.forms) else ()):
+        if isinstance(value, str) and "." in value and isinstance(cell := column.cells[code], float):
+            other = _cell(value, column, fact, COMMA)
+            if isinstance(other, float) and other != cell:
+                message = f"in {fact.key} {quoted(value)} and its like, the point was taken to mark decimals."
+                place = listing.place(int((column.codes == code).argmax()), fact.key)
+                hint = "If it marks thousands, give --decimal comma."
+                yield Diagnostic("ambiguous-number", message, place, hint, severity="warning")
+                return
 
 
 def _leave_unknown(listing: Listing, column: Field, fact: Fact) -> Iterator[Diagnostic]:

@@ -105,7 +105,9 @@ def _with_faults(read: ReadShip, faults: list[Diagnostic], schema: Schema) -> Re
         return read
     ship = read.members[0]
     problems = [replace(each, context=ship.context) for each in faults] + read.problems
-    return refused(schema, ship.name or f"row {ship.place().line}", ship.place(), problems)
+    kept = refused(schema, ship.name or f"row {ship.place().line}", ship.place(), problems)
+    kept.members[0].cells.update((key, cell) for key, cell in ship.cells.items() if key == IMO_NUMBER)
+    return kept
 
 
 def _by_column(listing: Listing, schema: Schema) -> Ships:
@@ -162,11 +164,11 @@ def _imo_warnings(listing: Listing) -> Iterator[tuple[int, Diagnostic]]:
 
 
 def _keep_only_names(listing: Listing, columns: dict[str, Column], problems: dict[int, list[Diagnostic]]) -> None:
-    """A refused ship keeps its row and its name, and nothing else."""
+    """A refused ship keeps its row and what identifies it, and nothing else."""
     rows = list(problems)
     for key, column in columns.items():
         for part in (column.values, column.latest, column.none):
-            if key != NAME and part is not None:
+            if key not in (NAME, IMO_NUMBER) and part is not None:
                 part[rows] = np.nan if part.dtype.kind == "f" else None
     for row in rows if NAME in columns else ():
         if name := columns[NAME].values[row]:

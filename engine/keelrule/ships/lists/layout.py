@@ -196,7 +196,7 @@ def _take_units(sheet: Sheet, row: int, headings: Headings, keys: dict[int, Key]
                 return False
             found[at] = meant
     keys.update(found)
-    return bool(found)
+    return bool(found) or not any(each.strip("()[] -") for each in cells)
 
 
 def _any(filled: list[Mask], columns: list[int]) -> Mask:

@@ -32,6 +32,10 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
             if top != SHIPS and len(file.data) > _LARGE_TABLE:
                 _refuse_if_too_long(file, headings, owner.options.encoding)
             sheets = {top: read_text_table(file.data, file.name, owner.options.encoding, headings.count, owner.notices)}
+        for sheet in sheets.values():
+            owner.headings.update(
+                fold(each) for row in range(min(len(sheet), HEADER_WITHIN)) for each in sheet.row(row)
+            )
         listings = {
             key: lay_out(sheets[key], Headings(schema, key, owner.options), owner.notices)
             for key in schema
@@ -40,7 +44,6 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
     except KeelruleError as error:
         raise InputError(*(replace(each, place=each.place or Place(file.name)) for each in error.diagnostics)) from None
     for listing in listings.values():
-        owner.headings.update(fold(title) for title in listing.sheet.row(listing.header))
         _set_aside(listing, schema, owner.notices)
     read_cells(list(listings.values()), owner.options, owner.notices)
     return listings

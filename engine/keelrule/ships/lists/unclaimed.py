@@ -1,0 +1,70 @@
+"""Rows of a shared table that name none of the ships being read.
+
+They may be other ships'. But one that misspells its owner would leave a ship to be audited without that tank.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from keelrule.errors import Diagnostic
+from keelrule.ships.faults import quoted
+from keelrule.ships.fleet import Ships
+from keelrule.ships.keys import NAME
+from keelrule.ships.lists.cells import listed
+from keelrule.ships.lists.layout import Listing
+from keelrule.ships.schema import SHIPS
+from keelrule.ships.words import fold
+
+_LONGEST_NAME = 80
+
+
+def with_unclaimed(ships: Ships, listings: Iterable[Listing]) -> Ships:
+    link = ships.schema[SHIPS].each
+    rows_of: dict[str, list[int]] = {}
+    for ship in range(len(ships)):
+        rows_of.setdefault(ships.name(SHIPS, ship), []).append(ship)
+    problems, notices = dict(ships.problems), list(ships.notices)
+    for listing in listings:
+        owners = listing.rows_by(link)
+        unclaimed = [name for name in owners if name and name not in rows_of]
+        meant = _meant(unclaimed, [name for name in owners if name in rows_of], listing, link) if unclaimed else []
+        for typed, name in meant:
+            message = f"{link} {quoted(typed)} is none of the ships being read, so this row may be misnamed."
+            hint = f"Did you mean {quoted(name)}? If it is another ship's, read that ship too, or move the row."
+            fault = Diagnostic("unknown-name", message, listing.place(owners[typed][0], link), hint)
+            for ship in rows_of[name]:
+                problems[ship] = [*problems.get(ship, ()), replace(fault, context=f"{link} {quoted(name)}")]
+        misspelt = {typed for typed, _ in meant}
+        if others := [name for name in unclaimed if name not in misspelt]:
+            message = f"these rows are not used, since their ships are not being read: {listed(others)}."
+            place = listing.place(owners[others[0]][0], link)
+            notices.append(Diagnostic("unused-rows", message, place, "Check that none is misnamed.", severity="note"))
+    return replace(ships, problems=dict(sorted(problems.items())), notices=tuple(notices))
+
+
+def _meant(unclaimed: list[str], claimed: list[str], listing: Listing, link: str) -> list[tuple[str, str]]:
+    """Each name with a ship's that is a letter away. A sister ship is told by a number, or by members of like names."""
+    owners = listing.rows_by(link)
+
+    def members(owner: str) -> set[str]:
+        return {listing.text(row, NAME) for row in owners[owner]} - {""}
+
+    near: dict[tuple[str, ...], list[str]] = {}
+    for name in claimed:
+        for stem in _stems(name):
+            near.setdefault(stem, []).append(name)
+    return [
+        (typed, name)
+        for typed in unclaimed
+        for name in sorted({name for stem in _stems(typed) for name in near.get(stem, ())})
+        if fold(typed) == fold(name) or members(typed).isdisjoint(members(name))
+    ]
+
+
+def _stems(name: str) -> set[tuple[str, ...]]:
+    """Two names share one if they have the same numbers, and a letter is lost, added, changed or swapped."""
+    plain, numbers = fold(name)[:_LONGEST_NAME], re.findall(r"\d+", name)
+    return {(plain[:at] + plain[at + 1 :], *numbers) for at in range(len(plain) + 1)}
