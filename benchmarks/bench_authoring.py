@@ -27,5 +27,5 @@ def run() -> Race:
     commands = (*TARGETED, "keelrule test --mutate", BASELINE)
     seconds = take_turns({command: partial(output_of, command) for command in commands}, ROUNDS)
     outcomes = (f"{each} {'meets' if median(seconds[each]) < TARGET_SECONDS else 'MISSES'} it" for each in TARGETED)
-    note = f"The target is a median under {TARGET_SECONDS} s: {'; '.join(outcomes)}. Each case counts as a ship."
-    return Race(f"The author's commands on the whole rulebook, with {cases} cases", cases, BASELINE, seconds, note)
+    note = f"The target is a median under {TARGET_SECONDS} s: {'; '.join(outcomes)}."
+    return Race(f"The author's commands on the whole rulebook, with {cases} cases", BASELINE, seconds, note)

@@ -7,7 +7,7 @@ from functools import partial
 
 from benchmarks.timing import Race, take_turns
 
-ROUNDS = 9
+ROUNDS = 21
 AUDIT = ("keelrule", "check", "examples/vlcc.yaml")
 
 
@@ -26,4 +26,4 @@ def run() -> Race:
         "OpenFisca": partial(start, "benchmarks.peers.openfisca_outflow"),
     }
     note = "The target is to be no slower than OpenFisca. Only the first run after installing is without the cache."
-    return Race("One ship, from a cold process", 1, "OpenFisca", take_turns(contenders, ROUNDS), note)
+    return Race("One ship, from a cold process", "OpenFisca", take_turns(contenders, ROUNDS), note)

@@ -58,10 +58,10 @@ def run() -> Race:
     note = (
         f"The slower median, {slowest:.1f} s, {_outcome(slowest, TARGET_SECONDS)} the target of {TARGET_SECONDS} s."
         f" The peak memory with the workers, {max(peaks):.0f} MB, {_outcome(max(peaks), TARGET_MEGABYTES)} that of"
-        f" {TARGET_MEGABYTES} MB. Each case counts as a ship."
+        f" {TARGET_MEGABYTES} MB."
     )
     title = f"Damage stability of the product tanker in one condition, with {cases:,} cases"
-    return Race(title, cases, "check to json", seconds, note)
+    return Race(title, "check to json", seconds, note)
 
 
 def _outcome(measured: float, target: float) -> str:

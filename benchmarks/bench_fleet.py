@@ -13,7 +13,6 @@ from benchmarks.timing import Race
 
 MOST_SECONDS, AIM_SECONDS, MOST_MEGABYTES = 5, 1.5, 500
 MOST_GROWTH, AIM_GROWTH = 12, 10
-LONGEST_LIST = 500_000  # a longer one would pass the limit on the cells of one table
 HEADINGS = ["Vessel Name", "Flag", "Ship Type", "Contract", "Keel Laid", "Delivery", "DWT", "GT", "Owner"]
 TYPES = ["Crude Oil Tanker", "Chemical/Oil Products Tanker", "Bulk Carrier", "OBO"]
 
@@ -28,14 +27,14 @@ print(json.dumps([status, time.perf_counter() - start, used.ru_utime + used.ru_s
 """
 
 
-def write_list(path: Path, size: int, first: int = 0) -> Path:
+def write_list(path: Path, size: int) -> Path:
     """A seeded register, in which one contract date in five is left out."""
-    random = np.random.default_rng(first)
+    random = np.random.default_rng(0)
     keel = np.datetime64("1975-01-01") + random.integers(0, 18_000, size)
     contract = (keel - random.integers(30, 700, size)).astype(str)
     deadweight = np.exp(random.uniform(np.log(300), np.log(320_000), size))
     columns = [
-        [f"Ship {number}" for number in range(first, first + size)],
+        [f"Ship {number}" for number in range(size)],
         random.choice(["DK", "DE", "LT", "PA", "LR", "MH"], size).tolist(),
         random.choice(TYPES, size, p=[0.25, 0.2, 0.53, 0.02]).tolist(),
         np.where(random.random(size) < 0.2, "", contract).tolist(),
@@ -52,15 +51,10 @@ def write_list(path: Path, size: int, first: int = 0) -> Path:
     return path
 
 
-def write_lists(folder: Path, size: int) -> list[Path]:
-    firsts = range(0, size, LONGEST_LIST)
-    return [write_list(folder / f"{size}-{first}.csv", min(LONGEST_LIST, size - first), first) for first in firsts]
-
-
-def measure(lists: list[Path], size: int) -> list[float]:
+def measure(fleet: Path, size: int) -> list[float]:
     """Seconds on the clock, seconds of CPU, and peak megabytes."""
-    target = lists[0].with_name("answers.csv")
-    asked = ["applies", *map(str, lists), "--as-of", "2026-01-01", "-o", str(target)]
+    target = fleet.with_name("answers.csv")
+    asked = ["applies", str(fleet), "--as-of", "2026-01-01", "-o", str(target)]
     command = [sys.executable, "-m", "keelrule", *asked]
     done = subprocess.run([sys.executable, "-c", METER, *command], capture_output=True, text=True, check=True)
     status, *figures = json.loads(done.stdout)
@@ -76,7 +70,7 @@ def run(size: int = 100_000, rounds: int = 3) -> Race:
     sizes = {f"{size:,} ships": size, f"{10 * size:,} ships": 10 * size}
     measured: dict[str, list[list[float]]] = {name: [] for name in sizes}
     with tempfile.TemporaryDirectory() as folder:
-        lists = {each: write_lists(Path(folder), each) for each in sizes.values()}
+        lists = {each: write_list(Path(folder) / f"{each}.csv", each) for each in sizes.values()}
         for _ in range(rounds):
             for name, each in sizes.items():
                 measured[name].append(measure(lists[each], each))
@@ -93,8 +87,6 @@ def run(size: int = 100_000, rounds: int = 3) -> Race:
         f"Peak memory: {peak:.0f} MB (at most {MOST_MEGABYTES}: {'met' if peak <= MOST_MEGABYTES else 'MISSED'}).",
         f"Ten times the ships: {growth:.1f} times the time ({against(growth, MOST_GROWTH, AIM_GROWTH)}),",
         f"{tenfold_cpu:.2f} s of CPU and {tenfold_peak:.0f} MB.",
-        f"No list is longer than {LONGEST_LIST:,} ships: a larger fleet is given as several.",
-        "The second row's ships a second count only a tenth of its ships.",
     ]
     seconds = {name: [each[0] for each in figures] for name, figures in measured.items()}
-    return Race("keelrule applies, from CSV to CSV, as a process", size, next(iter(sizes)), seconds, "\n".join(note))
+    return Race("keelrule applies, from CSV to CSV, as a process", next(iter(sizes)), seconds, "\n".join(note))

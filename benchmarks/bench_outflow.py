@@ -42,4 +42,4 @@ def run(size: int = 10_000) -> Race:
         f"The results agree within {AGREEMENT:g}, and OpenFisca's float32 within {FLOAT32_AGREEMENT:g}. The rules are "
         "loaded before the clock starts. The target is two thirds of OpenFisca's time."
     )
-    return Race(title, size, "OpenFisca", take_turns(contenders, ROUNDS), note)
+    return Race(title, "OpenFisca", take_turns(contenders, ROUNDS), note)

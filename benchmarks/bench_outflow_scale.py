@@ -22,5 +22,5 @@ def run() -> Race:
         peaks.append(f"{tracemalloc.get_traced_memory()[1] / 1e6:.0f} MB for {name}")
         tracemalloc.stop()
     note = f"The target is 12 times the time. Peak memory beside the fleet itself: {', '.join(peaks)}."
-    title = f"O_M under regulation 12A for ships of {TANKS} tanks (the rate is for {SIZES[0]:,})"
-    return Race(title, SIZES[0], next(iter(jobs)), seconds, note)
+    title = f"O_M under regulation 12A for ships of {TANKS} tanks"
+    return Race(title, next(iter(jobs)), seconds, note)

@@ -28,4 +28,4 @@ def run() -> Race:
     )
     outcome = "meets" if median(seconds[COLD]) < TARGET_SECONDS else "MISSES"
     note = f"The target is a median under {TARGET_SECONDS} s from the bare triangles, which {outcome} it."
-    return Race(f"A GZ curve of {len(HEELS)} points at free trim, on {len(hull):,} triangles", 1, COLD, seconds, note)
+    return Race(f"A GZ curve of {len(HEELS)} points at free trim, on {len(hull):,} triangles", COLD, seconds, note)

@@ -23,10 +23,10 @@ def machine() -> str:
 
 def table(race: Race) -> str:
     baseline = min(race.seconds[race.baseline])
-    rows = [["", "Best, ms", "Median, ms", "Ships a second", f"Time against {race.baseline}"]]
+    rows = [["", "Best, ms", "Median, ms", f"Time against {race.baseline}"]]
     for name, seconds in race.seconds.items():
         best = min(seconds)
-        figures = f"{best * 1e3:.1f}", f"{median(seconds) * 1e3:.1f}", f"{race.ships / best:,.0f}"
+        figures = f"{best * 1e3:.1f}", f"{median(seconds) * 1e3:.1f}"
         rows.append([name, *figures, f"{best / baseline:.2f}"])
     first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
     rows.insert(1, ["-" * first, *(":".rjust(width, "-") for width in widths)])

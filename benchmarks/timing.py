@@ -8,7 +8,6 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Race:
     title: str
-    ships: int
     baseline: str
     seconds: dict[str, list[float]]  # by contender, one figure a round
     note: str = ""
