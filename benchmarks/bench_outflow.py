@@ -17,13 +17,14 @@ ROUNDS = 15
 def run(size: int = 10_000) -> Race:
     boxes = fuel_fleet(size)
     # A fleet is used once, so that no round gains from what an earlier one worked out.
-    unused = [as_keelrule(boxes) for _ in range(ROUNDS + 1)]
+    fleets = [as_keelrule(boxes) for _ in range(ROUNDS + 1)]
+    unused = iter(fleets)  # the list keeps them, so that freeing the input is timed for no contender
 
     def O_M(fleet: keelrule.Fleet) -> Floats:
         return np.asarray(keelrule.compute(fleet, "fuel-tank-protection", "O_M").magnitude)
 
     contenders: dict[str, Callable[[], Floats]] = {
-        "keelrule.compute": lambda: O_M(unused.pop()),
+        "keelrule.compute": lambda: O_M(next(unused)),
         "Fleet.from_columns, then compute": lambda: O_M(as_keelrule(boxes)),
         "plain NumPy": lambda: numpy_outflow.plain(boxes),
         "tuned NumPy": lambda: numpy_outflow.tuned(boxes),

@@ -63,7 +63,7 @@ class Request:
 
     def inputs(self, phrases: Phrases) -> list[Path]:
         """The files that -o must not replace."""
-        return [*self.files, *phrases.wording.files_read()]
+        return [*self.files, *phrases.wording.files_read()] if self.output else []
 
 
 def _first_few(problems: list[Diagnostic]) -> list[Diagnostic]:

@@ -24,6 +24,7 @@ ROWS_PER_BLOCK = 2**15
 # Each block costs a walk through the rules, so where no value is kept, larger ones are quicker.
 ROWS_PER_PASSING_BLOCK = 2**17
 PAIRS_PER_BLOCK = 2**20
+_WORKING_BYTES = 3 * 2**23
 
 
 def split(ships: Ships, with_pairs: bool = True, rows: int | None = None) -> Iterator[tuple[int, Ships]]:
@@ -82,6 +83,9 @@ def readable_ships(ships: Ships) -> Mask:
 def compute(node: Node, ships: Ships, as_of: datetime.date) -> NDArray[np.float64]:
     """One value for each of the node's rows, in base units; NaN where it is unknown."""
     parts, plan = [], plan_for(node)
+    # glibc hands freed memory back to the system, and fetching it again for each value takes a third of the time.
+    # Once it has seen one large array freed, it keeps up to twice that much. Nothing is written to this one.
+    np.empty(_WORKING_BYTES, np.uint8)
     for _, run in split(ships, with_pairs=False, rows=ROWS_PER_PASSING_BLOCK):
         evaluation = PassingEvaluation(run, as_of, plan)
         value = evaluation.column(node)
