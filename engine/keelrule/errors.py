@@ -27,6 +27,11 @@ def suggest(word: str, known: Iterable[str]) -> str:
     return f"Did you mean '{spellings[close[0]]}'?" if close else ""
 
 
+def cause_of(error: Exception) -> str:
+    """Why the system refused, as the end of a sentence."""
+    return str(getattr(error, "strerror", None) or error).lower()
+
+
 def install_hint(extra: str) -> str:
     return f'In Keelrule\'s folder, run: python -m pip install ".[{extra}]". From a wheel: "FILE.whl[{extra}]".'
 

@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from keelrule.language.printer import quantity_text
+from keelrule.language.notation import quantity_text
 from keelrule.rulebook.loader import load_rulebook
 from support.rulebooks import TRIAL, Trial
 

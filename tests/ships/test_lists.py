@@ -299,6 +299,11 @@ def test_a_refused_row_keeps_its_imo_number(upload):
     assert (column(ships, "imo_number"), list(ships.problems)) == (["9074729"] * 2, [0, 1])
 
 
+def test_a_cell_below_the_header_does_not_pass_for_a_mapped_heading(upload):
+    ships = upload("name,type\nTonnage,other\n", columns={"Tonnage": "deadweight"})
+    assert [each.code for each in ships.notices] == ["unknown-heading"]
+
+
 def test_a_column_that_is_mapped_wrongly_is_not_said_to_be_absent(upload):
     ships = upload("name,Tonnage\nA,1\n", columns={"Tonnage": "dedweight"})
     assert ("'deadweight'" in said(ships), ships.notices) == (True, ())

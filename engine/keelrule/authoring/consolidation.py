@@ -6,7 +6,7 @@ import datetime
 from collections.abc import Sequence
 
 from keelrule.authoring.comparison import Comparison, compare
-from keelrule.evaluation.applicability import in_force
+from keelrule.evaluation.applicability import guidance_on, in_force
 from keelrule.rulebook.model import Clause, Edition, Reading, Rulebook
 from keelrule.value_types import value_type
 
@@ -50,9 +50,7 @@ class Consolidated:
         return [each for each in owner.readings if each.shown_from <= self.as_of]
 
     def notes(self, clause: Clause) -> list[Clause]:
-        """The passages of guidance in force that bear on the clause."""
-        guides = filter(None, (in_force(editions, self.as_of) for editions in self.rulebook.guidance.values()))
-        return [guide.clauses[note.text] for guide in guides for note in clause.notes if note.text in guide.clauses]
+        return guidance_on(clause, self.rulebook, self.as_of)
 
     def bears_on(self, passage: Clause) -> list[Clause]:
         """The clauses in force that cite a passage of guidance."""

@@ -8,7 +8,7 @@ import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, as_text, emit
-from keelrule.errors import Diagnostic, InputError, Place, printable
+from keelrule.errors import Diagnostic, InputError, Place, cause_of, printable
 
 FOLDERS = ("examples", "rules", "translations")
 
@@ -36,8 +36,7 @@ def copy(names: tuple[str, ...], output: Path) -> int:
                 shutil.copyfile(path, copied)
         except OSError as error:
             shutil.rmtree(target, ignore_errors=True)
-            cause = (error.strerror or str(error)).lower()
-            raise _refusal("unwritable", f"the folder cannot be written: {cause}.", target) from None
+            raise _refusal("unwritable", f"the folder cannot be written: {cause_of(error)}.", target) from None
         emit(as_text([printable(f"Wrote {target.as_posix()}/")]), None)
     return ALL_MET
 

@@ -8,7 +8,7 @@ import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, emit
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Place, cause_of
 
 FORMS = ("yaml", "xlsx")
 
@@ -64,5 +64,5 @@ def _create(path: Path, content: bytes) -> None:
         message = "the file exists already, and was left as it is."
         raise InputError(Diagnostic("overwrite", message, place, "Give -o another name.")) from None
     except OSError as error:
-        message = f"the file cannot be written: {(error.strerror or str(error)).lower()}."
+        message = f"the file cannot be written: {cause_of(error)}."
         raise InputError(Diagnostic("unwritable", message, place, "Check the folder and its permissions.")) from None

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Place, cause_of
 
 ALL_MET, FAILS, BAD_INPUT, OPEN = 0, 1, 2, 3
 
@@ -63,5 +63,5 @@ def replacing(target: Path, inputs: Sequence[Path] = ()) -> Iterator[Path]:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        message = f"the file cannot be written: {(error.strerror or str(error)).lower()}."
+        message = f"the file cannot be written: {cause_of(error)}."
         raise InputError(Diagnostic("unwritable", message, place, "Check the folder and its permissions.")) from None

@@ -8,7 +8,7 @@ import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, as_text, emit
-from keelrule.errors import Diagnostic, InputError, Place, printable
+from keelrule.errors import Diagnostic, InputError, Place, cause_of, printable
 
 KINDS = ("rule", "wording", "ship")
 FOLDER = Path("schemas")
@@ -53,7 +53,7 @@ def _made(folder: Path) -> Path:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        message = f"the folder cannot be made: {(error.strerror or str(error)).lower()}."
+        message = f"the folder cannot be made: {cause_of(error)}."
         hint = f"Give -o a folder; or, for one file, name its kind: {', '.join(KINDS)}."
         raise InputError(Diagnostic("unwritable", message, Place(str(folder)), hint)) from None
     return folder

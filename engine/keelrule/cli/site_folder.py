@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from keelrule.cli.output import replacing
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Place, cause_of
 
 _PAGES = ("*.html", "*/*.html", "*/*/*.html")
 _SEAL = b"<!-- keelrule "
@@ -32,7 +32,7 @@ def write_site(pages: dict[str, str], folder: Path) -> None:
                 with suppress(OSError):  # it still holds something
                     (folder / home).rmdir()
     except OSError as error:
-        message = f"the site cannot be written: {(error.strerror or str(error)).lower()}."
+        message = f"the site cannot be written: {cause_of(error)}."
         place = Place(str(error.filename or folder))
         raise InputError(Diagnostic("unwritable", message, place, "Check the folder and its permissions.")) from None
 

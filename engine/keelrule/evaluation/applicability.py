@@ -12,7 +12,7 @@ from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.inputs import same_name
 from keelrule.evaluation.rulings import Ruling
 from keelrule.rulebook.connectives import NO, both, either
-from keelrule.rulebook.model import Edition, Rulebook
+from keelrule.rulebook.model import Clause, Edition, Rulebook
 from keelrule.ships.fleet import Mask
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
@@ -71,6 +71,12 @@ def find_regulation(rulebook: Rulebook, typed: str, edition: str = "") -> str:
 def in_force(editions: Sequence[Edition], day: datetime.date) -> Edition | None:
     """The international text of that day."""
     return next((each for each in reversed(editions) if not each.flag and each.in_force_from <= day), None)
+
+
+def guidance_on(clause: Clause, rulebook: Rulebook, day: datetime.date) -> list[Clause]:
+    """The passages of guidance in force that bear on the clause."""
+    guides = filter(None, (in_force(editions, day) for editions in rulebook.guidance.values()))
+    return [guide.clauses[note.text] for guide in guides for note in clause.notes if note.text in guide.clauses]
 
 
 def edition_asked_for(question: Question) -> Edition:

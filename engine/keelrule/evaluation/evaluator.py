@@ -28,13 +28,6 @@ from keelrule.rulebook.connectives import ARGUMENT
 from keelrule.ships.fleet import Mask, Rows, Ships
 
 _FEW_ROWS = 1000
-_ARITHMETIC = {
-    "add": intervals.add,
-    "subtract": intervals.subtract,
-    "multiply": intervals.multiply,
-    "divide": intervals.divide,
-}
-_PICKS = {"lesser": np.minimum, "at most": np.minimum, "greater": np.maximum, "at least": np.maximum}
 _INPUTS = {"fact": inputs.stated, "fact given": inputs.is_given, "fact none": inputs.is_none}
 
 
@@ -111,8 +104,7 @@ class Evaluation:
     def _at(self, node: Node, axes: Axes) -> Value:
         value = self._values.get(node.key)
         if value is None:
-            while (meant := node.stands_for) is not None:
-                node = meant
+            node = node.meant
             value = self._values[node.key] = self._work_out(node)
         if axes == node.axes:
             return value
@@ -141,12 +133,12 @@ class Evaluation:
 
     def _operation(self, node: Node, *args: Value) -> Value:
         op = node.op
-        if op in _ARITHMETIC:
-            return _ARITHMETIC[op](*args)
-        if op in _PICKS:
+        if op in intervals.ARITHMETIC:
+            return intervals.ARITHMETIC[op](*args)
+        if op in intervals.PICKS:
             picked = args[0]
             for other in args[1:]:
-                picked = intervals.rising(_PICKS[op], picked, other)
+                picked = intervals.rising(intervals.PICKS[op], picked, other)
             return picked.tightened()
         match op:
             case "quantity":

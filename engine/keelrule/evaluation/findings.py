@@ -152,6 +152,15 @@ class ShipResult:
         return Verdict.worst(finding.verdict for finding in self.findings)
 
     @property
+    def missing(self) -> list[Missing]:
+        """Under all its regulations, each key once."""
+        wanted: dict[tuple[str, str], Missing] = {}
+        for each in (lack for finding in self.findings for lack in finding.missing):
+            kept = wanted.setdefault((each.collection, each.key), Missing(each.collection, each.key, [], each.instead))
+            kept.members += [member for member in each.members if member not in kept.members]
+        return list(wanted.values())
+
+    @property
     def assumptions(self) -> list[Assumption]:
         found = merged([assumption for finding in self.findings for assumption in finding.assumptions])
         return found + [Assumption(NO_NATIONAL_EDITION, None)] * self.lacks_flag

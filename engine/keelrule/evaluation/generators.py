@@ -8,14 +8,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.evaluation.routines.calling import as_value
+from keelrule.evaluation.routines.calling import as_value, lineage
 from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis
-from keelrule.language.nodes import Axes, Node
+from keelrule.language.nodes import Node
 from keelrule.language.routines.signatures import WHERE
 from keelrule.naval.curves import UNKNOWN
 from keelrule.naval.positions import distinct_starts
-from keelrule.ships.fleet import Rows, Ships
-from keelrule.ships.schema import SHIPS
+from keelrule.ships.fleet import Rows
 from keelrule.value_types import value_type
 
 if TYPE_CHECKING:
@@ -73,7 +72,7 @@ def _joined(axis: GeneratedAxis, key: str, evaluation: Evaluation) -> Generated:
     ships, given = evaluation.ships, list(axis.kinds().values())[-1]
     listed = ships.tables[key].parent.tolist()
     members: list[tuple[int, int, Any, str]] = [(at, row, None, ships.name(key, row)) for row, at in enumerate(listed)]
-    owners = axis_owners(axis, ships)
+    owners = lineage(ships.schema, axis.parent)
     if (wanted := evaluation.column(given[WHERE], owners).low).any():
         built = evaluation.column(given["calculated"], owners).low
         members += [
@@ -90,14 +89,6 @@ def _joined(axis: GeneratedAxis, key: str, evaluation: Evaluation) -> Generated:
             columns[name] = as_value(values, False).low if kind.kind == "curve" else np.array(values, float)
     parent, rows = (np.array([member[at] for member in members], np.intp) for at in (0, 1))
     return Generated(axis, parent, columns, rows, cases, [member[3] for member in members])
-
-
-def axis_owners(axis: GeneratedAxis, ships: Ships) -> Axes:
-    owners, key = [], axis.parent
-    while key != SHIPS:
-        owners.append(key)
-        key = ships.schema[key].parent
-    return tuple(reversed(owners))
 
 
 def _known_operands(name: str, given: dict[str, Node], evaluation: Evaluation) -> Iterator[tuple[int, dict[str, Any]]]:

@@ -30,12 +30,17 @@ def calculated_case(point: Point) -> Any:
     return cases[point.row_of(axis)]
 
 
-def severity(measure: Measure) -> tuple[int, float]:
-    """Sorts the worst first: by verdict, then by the margin as a share of the limit."""
+def tightness(measure: Measure) -> float:
+    """The margin as a share of the limit, so that lengths and volumes can be ranked together."""
     margin, limit = measure.margin, measure.required and measure.required.number
     if margin is None:
-        return measure.verdict, -math.inf if measure.verdict == Verdict.FAILS else math.inf
-    return measure.verdict, round(margin / abs(limit) if limit else margin, 9)
+        return -math.inf if measure.verdict == Verdict.FAILS else math.inf
+    return margin / abs(limit) if limit else margin
+
+
+def severity(measure: Measure) -> tuple[int, float]:
+    """Sorts the worst first: by verdict, then by tightness."""
+    return measure.verdict, round(tightness(measure), 9)
 
 
 def governing_case(finding: Finding) -> GoverningCase | None:

@@ -36,7 +36,6 @@ class Grid:
         self._sizes: dict[Axes, int] = {(): ships}
         self._joins: dict[Axes, _Join] = {}
         self._counted: dict[Axes, Rows] = {}
-        self._starts: dict[Axes, Rows | None] = {}
         self._projections: dict[tuple[Axes, Axes, str], Rows] = {}
 
     def size(self, axes: Axes) -> int:
@@ -77,10 +76,8 @@ class Grid:
         """Each group's first row, if the rows lie group by group and every group has some."""
         if axes[:-1] != groups:
             return None
-        if axes not in self._starts:
-            counts = self._counts(axes)
-            self._starts[axes] = counts.cumsum() - counts if len(counts) and counts.all() else None
-        return self._starts[axes]
+        counts = self._counts(axes)
+        return counts.cumsum() - counts if len(counts) and counts.all() else None
 
     def _counts(self, axes: Axes) -> Rows:
         """How many rows there are for each row of the axes before the last."""

@@ -96,6 +96,11 @@ def divide(a: Value, b: Value) -> Value:
     return Value(np.where(undefined, -np.inf, low), np.where(undefined, np.inf, high))
 
 
+# By the names that formulas' operations have.
+ARITHMETIC = {"add": add, "subtract": subtract, "multiply": multiply, "divide": divide}
+PICKS = {"lesser": np.minimum, "at most": np.minimum, "greater": np.maximum, "at least": np.maximum}
+
+
 def power(a: Value, exponent: float) -> Value:
     if a.is_exact:
         return from_numbers(np.power(a.low, exponent))

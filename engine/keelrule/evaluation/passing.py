@@ -35,9 +35,7 @@ class Plan(NamedTuple):
 
 
 def plan_for(root: Node) -> Plan:
-    while root.stands_for is not None:
-        root = root.stands_for
-    return _plan(root)
+    return _plan(root.meant)
 
 
 @lru_cache(maxsize=32)  # the walk takes in every branch, also those that no ship of a fleet takes

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import codecs
-import unicodedata
-
 import numpy as np
 
-from keelrule.files.text import decode, is_utf8
+from keelrule.files.text import decode, is_utf8, plain_text
 
 _PIECE_BYTES = 1 << 22
 
@@ -33,8 +30,7 @@ class Lines:
 
     def between(self, first: int, stop: int) -> list[str]:
         piece = self._data[self._starts[first] : self._starts[min(stop, len(self))] - 1]
-        text = piece.replace(b"\r", b"").replace(codecs.BOM_UTF8, b"").decode()
-        return unicodedata.normalize("NFC", text).split("\n")
+        return plain_text(piece.removesuffix(b"\r").decode()).split("\n")
 
     def stop_within(self, first: int, most_lines: int, most_bytes: int) -> int:
         """The end of a run that starts at `first`, and has at least that line."""

@@ -16,6 +16,8 @@ from keelrule.errors import Diagnostic, InputError, Place
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLE_SUFFIXES = TEXT_SUFFIXES + WORKBOOK_SUFFIXES
+ZIP_MARK = b"PK\x03\x04"
+WORKBOOK_MARKS = (ZIP_MARK, b"\xd0\xcf\x11\xe0")
 MAX_TEXT_CELLS = 20_000_000
 MAX_WORKBOOK_CELLS = 6_000_000  # fewer, since the library holds a whole sheet
 MAX_COLUMNS = 1_000

@@ -11,12 +11,9 @@ from typing import Any, cast
 
 from keelrule import progress
 from keelrule.errors import Diagnostic, InputError, Place
-from keelrule.files.tables import MAX_WORKBOOK_CELLS, ROWS_AT_ONCE, Sheet, Value, by_column, check_range
+from keelrule.files.tables import MAX_WORKBOOK_CELLS, ROWS_AT_ONCE, WORKBOOK_MARKS, Sheet, Value, by_column, check_range
 from keelrule.files.workbook_faults import with_faults_as_text
 from keelrule.files.workbook_size import check_workbook_size
-
-ZIP_MARK = b"PK\x03\x04"
-WORKBOOK_MARKS = (ZIP_MARK, b"\xd0\xcf\x11\xe0")
 
 _AS_THEY_ARE = {str, float}
 

@@ -9,7 +9,7 @@ import unicodedata
 from collections import deque
 from pathlib import Path
 
-from keelrule.errors import Diagnostic, InputError, KeelruleError, Place
+from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, cause_of
 
 MAX_FILE_BYTES = 200_000_000
 MAX_YAML_BYTES = 10_000_000  # a tree takes some thirty times the memory of its text
@@ -36,8 +36,7 @@ def read_bytes(path: Path) -> bytes:
             check_size(os.fstat(file.fileno()).st_size, limit, str(path))
             data = file.read(limit + 1)  # a pipe does not tell its size
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or str(error)
-        message = f"the file cannot be read: {cause.lower()}."
+        message = f"the file cannot be read: {cause_of(error)}."
         raise KeelruleError(Diagnostic("unreadable", message, Place(str(path)), "Check the path.")) from None
     check_size(len(data), limit, str(path))
     return data
@@ -58,6 +57,10 @@ def decode(data: bytes, name: str) -> str:
         place = Place(name, data.count(b"\n", 0, error.start) + 1)
         message = "the file is damaged, or is not text in any encoding that Keelrule knows."
         raise KeelruleError(Diagnostic("encoding", message, place, "Save it as UTF-8.")) from None
+    return plain_text(text)
+
+
+def plain_text(text: str) -> str:
     # Files joined end to end keep their byte-order marks.
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text)

@@ -89,6 +89,14 @@ class Node:
         meant = self.args[0] if self.op in ("limb", "assuming", "must list") else self.target
         return meant if meant is not None and meant.axes == self.axes and not self.run else None
 
+    @property
+    def meant(self) -> Node:
+        """The node behind all its names and labels."""
+        node = self
+        while (inner := node.stands_for) is not None:
+            node = inner
+        return node
+
     def below(self) -> tuple[Node, ...]:
         operands = self.args if self.target is None else (self.target,)
         return operands if self.proviso is None else (*operands, self.proviso)

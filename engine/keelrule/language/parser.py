@@ -22,7 +22,6 @@ if TYPE_CHECKING:
 
 MAX_FORMULA_DEPTH = 40
 MAX_FORMULA_LENGTH = 10_000
-RESERVED_WORDS = ("and", "or", "not", "of", "over", "where", "is", "in")  # as NAME in grammar.lark has them
 
 _NUMBER = re.compile(r"([0-9]+(?: [0-9]{3})*(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _RELATIONS = {
@@ -51,6 +50,11 @@ def _parser() -> lark.Lark:
 
     grammar = Path(__file__).with_name("grammar.lark").read_text("utf-8")
     return lark.Lark(grammar, parser="lalr", propagate_positions=True)
+
+
+def is_name(word: str) -> bool:
+    """By the grammar, which keeps some words for itself."""
+    return bool(re.fullmatch(_parser().get_terminal("NAME").pattern.to_regexp(), word))
 
 
 def parse_formula(scalar: Scalar) -> Expr:

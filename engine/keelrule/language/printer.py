@@ -9,7 +9,6 @@ from typing import Any, Protocol
 
 from keelrule.language.nodes import DATE
 from keelrule.language.notation import AS_WRITTEN, Notation
-from keelrule.language.notation import quantity_text as quantity_text
 
 
 class Formula(Protocol):
@@ -28,7 +27,7 @@ PutIn = Callable[[Any], str | Formula | None]
 OPEN, OR, AND, NOT, TEST, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
 
 _INFIX = {"add": ("+", SUM), "subtract": ("-", SUM), "multiply": ("*", PRODUCT), "divide": ("/", PRODUCT)}
-DATE_RELATIONS = {">": "is after", ">=": "is on or after", "<": "is before", "<=": "is on or before"}
+_ORDERINGS = (">", ">=", "<", "<=")
 _STATES = ("is", "is given", "is known", "is none", "is worked out")
 
 
@@ -135,7 +134,7 @@ class _Printer:
         sides = [self.show(side, SUM) for side in formula.args]
         if formula.op != "compare":
             return self.word(formula.op, *sides), TEST
-        if formula.value in DATE_RELATIONS and compares_dates(formula):
+        if formula.value in _ORDERINGS and compares_dates(formula):
             return self.word(f"date {formula.value}", *sides), TEST
         return f"{sides[0]} {formula.value} {sides[1]}", TEST
 

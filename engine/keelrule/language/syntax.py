@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from keelrule.errors import Place
 from keelrule.files.tree import Scalar
 from keelrule.language.units import Unit
+
+T = TypeVar("T")
 
 
 class Span(NamedTuple):
@@ -89,3 +91,8 @@ class Expr:
         yield self
         for operand in self.args:
             yield from operand.walk()
+
+
+def case_results(args: Sequence[T]) -> list[T]:
+    """Of the operands of `cases`: each result, and last that of `otherwise` if there is one."""
+    return [*args[1::2], *args[len(args) // 2 * 2 :]]

@@ -7,8 +7,8 @@ import numpy as np
 from keelrule.naval.distances import extents, is_box, tidy
 from keelrule.naval.extra import geometry_library
 from keelrule.naval.shell import remembered
-from keelrule.naval.solids import Space, enclosed_volume
-from keelrule.naval.strips import HAIR, Floats, Z, cut, normals
+from keelrule.naval.solids import Space, enclosed_volume, normals
+from keelrule.naval.strips import HAIR, Floats, Z, cut
 
 _TABLE_ERROR = 1e-5  # of the whole volume, between any two rows
 _FIRST_ROWS = 9

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from keelrule.naval.meshes import row_groups
 from keelrule.naval.solids import Triangles
 
 Floats = NDArray[np.float64]
@@ -35,10 +36,7 @@ class Solid:
     @classmethod
     def of(cls, triangles: Triangles) -> Solid:
         every = triangles.reshape(-1, 3)
-        order = np.lexsort(every.T)
-        is_new = np.concatenate([[True], np.diff(every[order], axis=0).any(axis=1)])
-        corners = np.empty(len(every), np.intp)
-        corners[order] = np.cumsum(is_new) - 1
+        firsts, corners = row_groups(every)
         # With its apex at o, a tetrahedron's volume is size·(1, o), and its centre (a + b + c + o) / 4.
         a, b, c = np.moveaxis(triangles, 1, 0)
         normal = np.cross(b - a, c - a)
@@ -46,7 +44,7 @@ class Solid:
         place = np.column_stack([np.ones(len(a)), (a + b + c) / 4])
         terms = (size[:, :, None] * place[:, None, :]).reshape(-1, 16)
         total = terms[:, :4].sum(axis=0)
-        points = np.ascontiguousarray(every[order[is_new]].T)
+        points = np.ascontiguousarray(every[firsts].T)
         return cls(points, np.ascontiguousarray(corners.reshape(-1, 3).T), terms, float(total[0]), total[1:] / total[0])
 
 

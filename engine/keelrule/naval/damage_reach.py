@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from keelrule.naval.positions import Floats
-from keelrule.naval.solids import Triangles, bounds
+from keelrule.naval.solids import Triangles, bounds, normals, spread
 from keelrule.value_types import value_type
 
 X, Y, Z = range(3)
@@ -93,9 +93,9 @@ def measure(
 
 
 def facing(triangles: Triangles, axis: int, sign: int, squarely: bool = False) -> Triangles:
-    normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
-    size = np.linalg.norm(normals, axis=1)
-    is_facing = sign * normals[:, axis] > size * (1 - 1e-8 if squarely else 1e-4)
+    outward = normals(triangles)
+    size = np.linalg.norm(outward, axis=1)
+    is_facing = sign * outward[:, axis] > size * (1 - 1e-8 if squarely else 1e-4)
     return np.compress(is_facing & (size > SAME**2), triangles, axis=0)
 
 
@@ -152,9 +152,7 @@ def _cut(
     along = triangles[..., axis]
     first = np.maximum(np.searchsorted(planes, along.min(axis=1) + 4 * margin, side="right") - 1, 0)
     beyond = np.minimum(np.searchsorted(planes, along.max(axis=1) - 4 * margin), len(planes) - 1)
-    counts = np.maximum(beyond - first, 0)
-    source = np.repeat(np.arange(len(triangles)), counts)
-    gap = np.arange(len(source)) + np.repeat(first - np.cumsum(counts) + counts, counts)
+    source, gap = spread(first, beyond)
     pieces, kept = _kept(triangles[source], planes[gap, None] + margin - along[source])
     source, gap = source[kept], gap[kept]
     pieces, kept = _kept(pieces, pieces[..., axis] - planes[gap + 1, None] + margin)

@@ -10,6 +10,7 @@ import numpy as np
 from keelrule.naval.booleans import Solid
 from keelrule.naval.boxes import box_surface
 from keelrule.naval.damage_reach import SAME
+from keelrule.naval.meshes import surface_area
 from keelrule.naval.solids import Box, Space, Triangles, bounds, enclosed_volume
 
 
@@ -57,5 +58,4 @@ def _of_any(hull: Triangles, spaces: Sequence[Space]) -> list[Triangles]:
 
 
 def _thickness(part: Triangles) -> float:
-    twice_area = np.linalg.norm(np.cross(part[:, 1] - part[:, 0], part[:, 2] - part[:, 0]), axis=1).sum()
-    return float(4 * enclosed_volume(part) / twice_area) if len(part) else 0.0
+    return 2 * enclosed_volume(part) / surface_area(part) if len(part) else 0.0

@@ -10,7 +10,7 @@ import numpy as np
 from keelrule.naval import shell
 from keelrule.naval.envelopes import edges_of
 from keelrule.naval.shell import remembered
-from keelrule.naval.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume
+from keelrule.naval.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume, normals
 from keelrule.naval.strips import (
     HAIR,
     TOUCH,
@@ -22,7 +22,6 @@ from keelrule.naval.strips import (
     Z,
     cut,
     nearest,
-    normals,
     pairs,
     square_distance,
     straight_distance,

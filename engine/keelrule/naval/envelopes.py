@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from keelrule.naval.solids import Triangles
+from keelrule.naval.solids import Triangles, spread
 from keelrule.naval.strips import HAIR, NOWHERE, Floats, Indices, Reach, X
 from keelrule.value_types import value_type
 
@@ -24,7 +24,7 @@ class Outline:
     def clearance(self, edges: Floats) -> Reach:
         """The least height of these edges over the outline."""
         aft, fore = edges[:, 0, X], edges[:, 1, X]
-        rows, pieces = _spread(np.searchsorted(self.x[1], aft + HAIR), np.searchsorted(self.x[0], fore - HAIR))
+        rows, pieces = spread(np.searchsorted(self.x[1], aft + HAIR), np.searchsorted(self.x[0], fore - HAIR))
         if not len(rows):
             return NOWHERE
         x = self.x[:, pieces].clip(aft[rows], fore[rows])
@@ -45,7 +45,7 @@ def edges_of(triangles: Triangles) -> Floats:
 def outline(edges: Floats, inward: Floats) -> Outline:
     x, level = edges[..., X].T, (edges @ inward).T
     stations = np.unique(x)
-    rows, slabs = _spread(*np.searchsorted(stations, x))
+    rows, slabs = spread(*np.searchsorted(stations, x))
     ends = np.stack([stations[:-1], stations[1:]])
     share = (ends[:, slabs] - x[0, rows]) / (x[1] - x[0])[rows]
     pieces = _lowest(ends, slabs, _along(level[0, rows], level[1, rows], share))
@@ -84,10 +84,3 @@ def _halves(ends: Floats, share: Floats) -> Floats:
 
 def _along(start: Floats, end: Floats, share: Floats) -> Floats:
     return start + share * (end - start)
-
-
-def _spread(first: Indices, stop: Indices) -> tuple[Indices, Indices]:
-    """Each row beside each number of its range."""
-    counts = (stop - first).clip(0)
-    rows = np.repeat(np.arange(len(first)), counts)
-    return rows, np.arange(len(rows)) - (np.cumsum(counts) - counts - first)[rows]

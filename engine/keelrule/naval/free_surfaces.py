@@ -16,6 +16,7 @@ from keelrule.naval.vessel import Compartment, Filling, Loading
 _UPRIGHT = plane_axes(0, 0)
 _SAMPLED_LEVELS = 40
 _settled: WeakKeyDictionary[Compartment, dict[tuple[float, float], Immersion]] = WeakKeyDictionary()
+_greatest: WeakKeyDictionary[Compartment, float] = WeakKeyDictionary()
 
 
 def is_slack(fraction: float) -> bool:
@@ -46,14 +47,19 @@ def free_surface_moment(space: Compartment, fraction: float, density: float, hee
 
 def greatest_free_surface_moment(space: Compartment, density: float) -> float:
     """Upright, at whichever filling makes it greatest."""
+    if space not in _greatest:
+        _greatest[space] = _greatest_inertia(space)
+    return _greatest[space] * density * space.net_volume / space.solid.volume
+
+
+def _greatest_inertia(space: Compartment) -> float:
     heights = np.unique(space.solid.points[2].round(6))
     if len(heights) > _SAMPLED_LEVELS:  # keep those of the flats, where the surface changes at a stroke
         flats = space.triangles[np.ptp(space.triangles[..., 2], axis=1) < 1e-6, 0, 2].round(6)
         heights = np.union1d(flats, heights[[0, -1]])
     levels = np.concatenate([heights - 1e-5, heights + 1e-5, np.linspace(heights[0], heights[-1], _SAMPLED_LEVELS)])
     body = Bodies([[(space.solid, 1.0)]])
-    inertia = max(float(body.below(_UPRIGHT, level).inertia[2, 0]) for level in np.sort(levels)[:, None])
-    return inertia * density * space.net_volume / space.solid.volume
+    return max(float(body.below(_UPRIGHT, level).inertia[2, 0]) for level in np.sort(levels)[:, None])
 
 
 def with_slack_tanks(loading: Loading, names: Collection[str]) -> Loading:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.naval.solids import Triangles
+from keelrule.naval.solids import Triangles, normals
 
 Indices = NDArray[np.intp]
 
@@ -31,7 +31,7 @@ class Flaws(NamedTuple):
     doubled_faces: Triangles
 
 
-def _groups(rows: NDArray[np.int64]) -> tuple[Indices, Indices]:
+def row_groups(rows: NDArray[np.int64] | NDArray[np.float64]) -> tuple[Indices, Indices]:
     """The first of each distinct row, and each row's group. Several times quicker than np.unique over an axis."""
     order = np.lexsort(rows.T)
     starts = np.ones(len(rows), np.bool_)
@@ -44,22 +44,21 @@ def _groups(rows: NDArray[np.int64]) -> tuple[Indices, Indices]:
 def welded(triangles: Triangles) -> Indexed:
     """With shared corners, and without the faces that this collapses."""
     points = triangles.reshape(-1, 3)
-    firsts, groups = _groups(np.rint(points / WELDING).astype(np.int64))
+    firsts, groups = row_groups(np.rint(points / WELDING).astype(np.int64))
     faces = groups.reshape(-1, 3)
     return Indexed(points[firsts], faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)])
 
 
 def flaws(mesh: Indexed) -> Flaws:
     edges = np.stack([mesh.faces, np.roll(mesh.faces, -1, axis=1)], axis=-1).reshape(-1, 2)
-    firsts, groups = _groups(np.sort(edges, axis=1))
+    firsts, groups = row_groups(np.sort(edges, axis=1))
     balance = np.bincount(groups, np.sign(edges[:, 1] - edges[:, 0]), len(firsts))
     ends, is_odd = mesh.corners[edges[firsts]], balance % 2 == 1
     from_least = (mesh.faces.argmin(axis=1)[:, None] + np.arange(3)) % 3
-    alike, copies = _groups(np.take_along_axis(mesh.faces, from_least, axis=1))
+    alike, copies = row_groups(np.take_along_axis(mesh.faces, from_least, axis=1))
     doubled = mesh.faces[alike[np.bincount(copies, minlength=len(alike)) > 1]]
     return Flaws(ends[is_odd], ends[~is_odd & (balance != 0)], mesh.corners[doubled])
 
 
 def surface_area(triangles: Triangles) -> float:
-    a, b, c = np.moveaxis(triangles, 1, 0)
-    return float(np.linalg.norm(np.cross(b - a, c - a), axis=1).sum()) / 2
+    return float(np.linalg.norm(normals(triangles), axis=1).sum()) / 2

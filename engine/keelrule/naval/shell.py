@@ -9,8 +9,8 @@ from typing import Concatenate, ParamSpec, TypeVar
 import numpy as np
 
 from keelrule.naval.envelopes import Outline, edges_of, outline
-from keelrule.naval.solids import Hull, Space
-from keelrule.naval.strips import HAIR, TOUCH, Floats, Strips, X, Y, Z, cut, normals, strips_of
+from keelrule.naval.solids import Hull, Space, normals
+from keelrule.naval.strips import HAIR, TOUCH, Floats, Strips, X, Y, Z, cut, strips_of
 
 _STRAIGHT = 0.5  # degrees by which the facets of one straight plate may differ
 

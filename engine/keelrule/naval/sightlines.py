@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.naval.solids import Triangles
+from keelrule.naval.solids import Triangles, spread
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -23,7 +23,7 @@ def first_met(triangles: Triangles, along: Floats, across: Floats) -> Floats:
     counts = np.where(np.abs(area) > _ON_EDGE**2, rows * columns, 0)
     met = np.full((len(along), len(across)), np.inf)
     for batch in np.array_split(np.arange(len(triangles)), 1 + counts.sum() // _AT_ONCE):
-        owner, place = _spread(counts[batch])
+        owner, place = spread(np.zeros_like(batch), counts[batch])
         face = batch[owner]
         i, k = row[face] + place // columns[face], column[face] + place % columns[face]
         u, v = along[i] - first[face, 0], across[k] - first[face, 1]
@@ -40,8 +40,8 @@ def lowest_of_sections(triangles: Triangles, along: Floats) -> Floats:
     edges = np.stack([triangles, np.roll(triangles, 1, axis=1)], axis=2).reshape(-1, 2, 3)
     edges = edges[edges[:, 0, 0] < edges[:, 1, 0]]  # a closed mesh has each edge once in each direction
     start, counts = _covered(edges[..., 0], along)
-    edge, place = _spread(counts)
-    section, aft, fore = start[edge] + place, edges[edge, 0], edges[edge, 1]
+    edge, section = spread(start, start + counts)
+    aft, fore = edges[edge, 0], edges[edge, 1]
     share = (along[section] - aft[:, 0]) / (fore[:, 0] - aft[:, 0])
     lowest = np.full(len(along), np.inf)
     np.minimum.at(lowest, section, aft[:, 2] + share * (fore[:, 2] - aft[:, 2]))
@@ -52,9 +52,3 @@ def _covered(corners: Floats, lines: Floats) -> tuple[Indices, Indices]:
     """For each row of corners, the first line between them, and how many there are."""
     start = np.searchsorted(lines, corners.min(axis=1))
     return start, np.searchsorted(lines, corners.max(axis=1), "right") - start
-
-
-def _spread(counts: Indices) -> tuple[Indices, Indices]:
-    """Each index as often as its count, with a running number."""
-    owner = np.repeat(np.arange(len(counts)), counts)
-    return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]

@@ -36,3 +36,16 @@ def enclosed_volume(triangles: Triangles) -> float:
 
 def bounds(triangles: Triangles) -> Box:
     return np.stack([triangles.min(axis=(0, 1)), triangles.max(axis=(0, 1))], axis=1)
+
+
+def normals(triangles: Triangles) -> NDArray[np.float64]:
+    """Twice as long as each triangle is large."""
+    u, v = triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
+    return u[:, [1, 2, 0]] * v[:, [2, 0, 1]] - u[:, [2, 0, 1]] * v[:, [1, 2, 0]]
+
+
+def spread(first: NDArray[np.intp], stop: NDArray[np.intp]) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """Each row beside each number of its range."""
+    counts = (stop - first).clip(0)
+    rows = np.repeat(np.arange(len(first)), counts)
+    return rows, np.arange(len(rows)) - (np.cumsum(counts) - counts - first)[rows]

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.naval.solids import Triangles
+from keelrule.naval.solids import Triangles, normals
 from keelrule.value_types import value_type
 
 Floats = NDArray[np.float64]
@@ -68,12 +68,6 @@ class Strips:
         aft, fore = self.corners[rows, 0], self.corners[rows, 1]
         share = (x - aft[:, 0, X]) / (fore[:, 0, X] - aft[:, 0, X])
         return aft + share[:, None, None] * (fore - aft)  # type: ignore[no-any-return]
-
-
-def normals(triangles: Triangles) -> Floats:
-    """Twice as long as each triangle is large."""
-    u, v = triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
-    return u[:, [1, 2, 0]] * v[:, [2, 0, 1]] - u[:, [2, 0, 1]] * v[:, [1, 2, 0]]
 
 
 def strips_of(triangles: Triangles, facing: Floats | None = None) -> Strips:

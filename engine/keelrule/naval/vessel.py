@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from keelrule.naval.clipping import Floats, Solid
-from keelrule.naval.solids import Triangles
+from keelrule.naval.solids import Triangles, normals
 from keelrule.value_types import value_type
 
 Point = tuple[float, float, float]
@@ -66,8 +66,7 @@ class Vessel:
     @cached_property
     def deck_edge(self) -> Floats:
         """(points, 3): the corners where the deck, which faces more up than sideways, meets the shell."""
-        a, b, c = np.moveaxis(self.hull, 1, 0)
-        normal = np.cross(b - a, c - a)
+        normal = normals(self.hull)
         size = np.linalg.norm(normal, axis=1)
         is_deck = normal[:, 2] > size * np.sqrt(0.5)
         corners = self.solid.corners

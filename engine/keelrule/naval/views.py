@@ -14,7 +14,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from keelrule.naval.sightlines import Floats, first_met, lowest_of_sections
-from keelrule.naval.solids import Space, Triangles
+from keelrule.naval.solids import Space, Triangles, normals
 
 Function = Callable[[Floats], Floats]
 
@@ -74,8 +74,8 @@ class Solid:
         places, (low, high) = self.tank[..., axis], self.bounds.edges(axis)
         found = np.unique(places.round(9))
         if not self.has_own_corners or len(found) > _FEW_CORNERS:
-            normals = np.cross(self.tank[:, 1] - self.tank[:, 0], self.tank[:, 2] - self.tank[:, 0])
-            is_step = np.abs(normals[:, axis]) > (1 - _NUDGE) * np.linalg.norm(normals, axis=1)
+            outward = normals(self.tank)
+            is_step = np.abs(outward[:, axis]) > (1 - _NUDGE) * np.linalg.norm(outward, axis=1)
             found = np.unique(places[is_step & (np.ptp(places, axis=1) < _NUDGE), 0].round(9))
         return np.concatenate([[low, high], found[(low < found) & (found < high)]])
 

@@ -104,3 +104,9 @@ def table_rows(columns: Sequence[Definition], notation: Notation) -> Iterator[li
     yield [columns[0].parameters[0], *(each.name for each in columns)]
     for row in zip(*(each.cells for each in columns), strict=True):
         yield [notation.constant(cell.value) for cell in (row[0][0], *(value for _, value in row))]
+
+
+def table_of(provision: Provision) -> object:
+    """The same for all the columns of one table."""
+    cells = provision.definition.cells if provision.definition else None
+    return cells[0][0] if cells else provision

@@ -10,7 +10,7 @@ from keelrule.authoring.catalogue import Catalogue
 from keelrule.authoring.consolidation import Consolidated, Stage
 from keelrule.authoring.provisions import Provision, other_routes, provisions
 from keelrule.evaluation.applicability import in_force
-from keelrule.reports.edition_phrases import EditionPhrases, table_rows
+from keelrule.reports.edition_phrases import EditionPhrases, table_of, table_rows
 from keelrule.reports.formula_layout import Line, placed
 from keelrule.reports.layout import table, wrapped
 from keelrule.reports.phrases import sentence
@@ -29,11 +29,6 @@ def section(heading: str, lines: Iterable[str]) -> Lines:
 
 def provision_lines(found: Sequence[Provision], phrases: EditionPhrases) -> Lines:
     """Each under its role. The columns of a table are put together again."""
-
-    def table_of(provision: Provision) -> object:
-        cells = provision.definition.cells if provision.definition else None
-        return cells[0][0] if cells else provision
-
     for role, alike in groupby(found, phrases.role):
         label = f"    {role}"
         for _, group in groupby(alike, table_of):

@@ -16,7 +16,7 @@ from keelrule.reports.figures import Figures
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading
 from keelrule.rulebook.wording import filled
 
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 
 def missing_keys(missing: Sequence[Missing]) -> list[str]:
@@ -119,7 +119,7 @@ class Phrases(Figures):
         if subject.is_none:
             return self.say("reason.none", subject=self.label(test.args[0]))
         words = "date" if subject.type.kind == "date" else "relation"
-        relation = self.say(f"{words}.{test.value if holds else _OPPOSITE[test.value]}")
+        relation = self.say(f"{words}.{test.value if holds else OPPOSITE[test.value]}")
         value, bound = self.apart(subject, limit)
         key = ("reason.compare" if subject.is_known else "reason.bounded") + "_date" * (words == "date")
         return self.say(key, subject=self.label(test.args[0]), value=value, relation=relation, limit=bound)

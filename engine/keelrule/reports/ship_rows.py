@@ -12,10 +12,9 @@ from keelrule.evaluation.standings import APPLIES, NO_ENTRY, Standings, entries
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.phrases import Phrases
 from keelrule.ships.fleet import Ships
+from keelrule.ships.imo_numbers import IMO_NUMBER
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
-
-IMO_NUMBER = "imo_number"
 
 
 def answer_words(phrases: Phrases, is_audited: bool) -> dict[int, str]:

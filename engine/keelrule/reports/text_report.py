@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from keelrule.evaluation.applicability import Question, in_force
+from keelrule.evaluation.applicability import Question, guidance_on
 from keelrule.evaluation.clause_findings import ClauseFinding, Measure
 from keelrule.evaluation.findings import Finding, ShipResult
 from keelrule.evaluation.governing_case import calculated_case, governing_case, severity
-from keelrule.evaluation.support import Missing
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.layout import table, wrapped
 from keelrule.reports.phrases import Phrases, sentence
@@ -164,10 +163,7 @@ class TextReport:
             yield from table([["", "", *headings], *rows], 2)
 
     def _to_supply(self, result: ShipResult) -> Lines:
-        wanted: dict[tuple[str, str], Missing] = {}
-        for each in (lack for finding in result.findings for lack in finding.missing):
-            kept = wanted.setdefault((each.collection, each.key), Missing(each.collection, each.key, [], each.instead))
-            kept.members += [member for member in each.members if member not in kept.members]
+        wanted = {(each.collection, each.key): each for each in result.missing}
         while wanted:
             lack = wanted.pop(next(iter(wanted)))
             sources = [wanted.get((lack.collection, key)) for key in dict.fromkeys(lack.instead)]
@@ -246,11 +242,8 @@ class TextReport:
         return [each for each in clause.readings if each.language and each.shown_from <= self.question.as_of]
 
     def _notes(self, clause: Clause) -> Lines:
-        for editions in self.question.rulebook.guidance.values():
-            guidance = in_force(editions, self.question.as_of)
-            for note in (guidance.clauses.get(span.text) for span in clause.notes if guidance):
-                if note:
-                    summary = f"{self.phrases.wording.title(note.edition)} {note.number}: {self.phrases.summary(note)}"
-                    yield from wrapped(summary, CLAUSE_COLUMN + 2, " " * CLAUSE_COLUMN + "-")
-                    for reading in note.readings:
-                        yield from self._reading(reading, "", CLAUSE_COLUMN + 2)
+        for note in guidance_on(clause, self.question.rulebook, self.question.as_of):
+            summary = f"{self.phrases.wording.title(note.edition)} {note.number}: {self.phrases.summary(note)}"
+            yield from wrapped(summary, CLAUSE_COLUMN + 2, " " * CLAUSE_COLUMN + "-")
+            for reading in note.readings:
+                yield from self._reading(reading, "", CLAUSE_COLUMN + 2)

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Scalar
-from keelrule.language.parser import RESERVED_WORDS
+from keelrule.language.parser import is_name
 from keelrule.language.syntax import Expr, Points, Quantity, Span
 from keelrule.language.syntax_faults import comma_in_number
 from keelrule.rulebook.amendments import Draft
@@ -96,7 +96,7 @@ def _definitions(written: Record | None, problems: Problems) -> list[Definition]
     for head, (formula, members, naming) in (written or {}).items():
         assert written
         span = Span(written.tree.keys[head])
-        if (parts := _HEAD.fullmatch(head)) and parts[1] not in RESERVED_WORDS:
+        if (parts := _HEAD.fullmatch(head)) and is_name(parts[1]):
             parameters = tuple(re.findall(r"\w+", parts[2] or ""))
             found.append(Definition(parts[1], formula, span, parameters, members, naming))
             found += column_definitions(found[-1]) if formula.op == "generate" else []

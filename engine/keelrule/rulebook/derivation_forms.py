@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from keelrule.errors import Diagnostic, RuleError
 from keelrule.files.tree import Scalar
 from keelrule.language.parser import parse_formula
 from keelrule.language.syntax import Quantity
 from keelrule.language.units import Dimension
-from keelrule.rulebook.forms import PASSAGE, PASSAGES_FILE
 from keelrule.rulebook.formulas import IDENTIFIER, NAME
 from keelrule.rulebook.shapes import Form, Key, Leaf, MapOf, one_of
 
@@ -36,9 +33,4 @@ DERIVATION = Form(
         "within": Key(Leaf("a number", _tolerance), "The greatest difference that is allowed.", True),
     },
 )
-_DERIVES = Key(MapOf(DERIVATION), "Probabilities that follow from this passage's densities, for 'keelrule lint'.")
-_PASSAGES = MapOf(replace(PASSAGE, keys=PASSAGE.keys | {DERIVES: _DERIVES}))
-
-DERIVING_PASSAGES_FILE = replace(
-    PASSAGES_FILE, keys=PASSAGES_FILE.keys | {"shared": replace(PASSAGES_FILE.keys["shared"], shape=_PASSAGES)}
-)
+DERIVATIONS = Key(MapOf(DERIVATION), "Probabilities that follow from this passage's densities, for 'keelrule lint'.")

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.files.tree import Mapping, Scalar, Tree
 from keelrule.language.units import Unit, parse_unit, unit_names
 from keelrule.rulebook.built import BUILT, built_formula
+from keelrule.rulebook.derivation_forms import DERIVATIONS, DERIVES
 from keelrule.rulebook.example_forms import ACKNOWLEDGED, ACKNOWLEDGEMENT, EXAMPLE_KEYS
 from keelrule.rulebook.formulas import FORMULA, IDENTIFIER, LAYOUT, LINE, NAME, invalid, laid_out
 from keelrule.rulebook.generated import GENERATED, generation_formula
@@ -206,13 +209,14 @@ DEFINITIONS_FILE = Form(
         "clauses": CLAUSES,
     },
 )
+_SHARED_PASSAGE = replace(PASSAGE, keys=PASSAGE.keys | {DERIVES: DERIVATIONS})
 PASSAGES_FILE = Form(
     "a file of shared passages",
     {
         **FORMAT_KEY,
         "passages": Key(IDENTIFIER, "The file's name.", True),
         "source": EDITION_KEYS["source"],
-        "shared": Key(MapOf(PASSAGE), "The passages, by the names that clauses take them by.", True),
+        "shared": Key(MapOf(_SHARED_PASSAGE), "The passages, by the names that clauses take them by.", True),
     },
 )
 EDITION_FILE = Form(

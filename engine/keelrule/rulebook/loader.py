@@ -10,7 +10,6 @@ from keelrule.errors import suggest
 from keelrule.files.tree import Mapping
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.checker import Checker
-from keelrule.rulebook.derivation_forms import DERIVING_PASSAGES_FILE
 from keelrule.rulebook.editions import Library
 from keelrule.rulebook.facts import load_facts
 from keelrule.rulebook.folder import (
@@ -31,7 +30,7 @@ EDITIONS_FOLDER = "editions"
 
 
 # The form that each kind of file is read by.
-FORMS = FILE_FORMS | {"passages": DERIVING_PASSAGES_FILE, "layout": LAYOUT_FILE}
+FORMS = FILE_FORMS | {"layout": LAYOUT_FILE}
 
 
 @dataclass(eq=False, kw_only=True)

@@ -9,7 +9,7 @@ from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import DATE, NUMBER, TRUTH, Node, Type
 from keelrule.language.printer import formula_text
-from keelrule.language.syntax import Expr
+from keelrule.language.syntax import Expr, case_results
 from keelrule.language.units import usual_unit
 
 _VERBS = {"add": "added to", "subtract": "taken from", "compare": "compared with", "within": "compared with"}
@@ -62,7 +62,7 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
         case "cases":
             for condition in args[: len(args) // 2 * 2 : 2]:
                 expect(condition, "truth")
-            results = [*args[1::2], *args[len(args) // 2 * 2 :]]
+            results = case_results(args)
             return _alike(formula, results, "number", "date", "truth", "choice", "curve", "shape")
         case "assuming":
             expect(args[1], "truth")
@@ -117,9 +117,7 @@ def _unit_hint(node: Node, wanted: Type) -> str:
     if wanted.kind != "number" or node.type.kind != "number":
         return ""
     symbol = usual_unit(wanted.dimension).symbol
-    constant = node
-    while (meant := constant.stands_for) is not None:
-        constant = meant
+    constant = node.meant
     if constant.op != "quantity":
         return _GIVE_UNITS
     where = f" where {quoted(node)} is defined" if node.op == "name" else ""

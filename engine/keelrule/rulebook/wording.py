@@ -14,8 +14,7 @@ from keelrule.errors import Diagnostic, InputError, KeelruleError, RuleError, su
 from keelrule.files.text import read_bytes
 from keelrule.rulebook.folder import bundled, read_mapping
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
-from keelrule.rulebook.wording_files import MESSAGE_FILES, reading_file
-from keelrule.rulebook.wording_files import wording_file as wording_file
+from keelrule.rulebook.wording_files import MESSAGE_FILES, reading_file, wording_file
 
 if TYPE_CHECKING:
     from keelrule.rulebook.official_texts import OfficialText, OfficialTexts
@@ -48,6 +47,7 @@ class Wording:
         homes = dict.fromkeys([rulebook.folder.resolve().parent / "translations", bundled("translations")])
         languages = sorted({each.name for home in homes for each in home.glob("[!.]*") if each.is_dir()})
         self.rulebook = rulebook
+        self.languages = sorted(languages, key=lambda each: each != FALLBACK_LANGUAGE)  # all that there are
         self.language = language = _known(language, languages)
         self.texts: OfficialTexts | None = None
         if texts is not None:

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
+from keelrule.files.tables import ZIP_MARK
 from keelrule.files.text import read_bytes
 from keelrule.ships.faults import quoted
 from keelrule.ships.lists.options import TableOptions
@@ -27,7 +28,6 @@ _SUFFIXES = {
 }
 # A first line with separators, and with nothing that would start a key, a list or a comment.
 _HEADINGS = re.compile(rb"(?=[^\r\n]*[,;\t])(?:\xef\xbb\xbf)?[\w\"][^:\r\n]*[\r\n]")
-_ZIP_MARK = b"PK\x03\x04"
 
 
 class File(NamedTuple):
@@ -37,7 +37,7 @@ class File(NamedTuple):
     @classmethod
     def unnamed(cls, data: bytes, media_type: str) -> File:
         """The reader goes by the suffix, so bytes that come without a name are given one."""
-        shown = ".xlsx" if data.startswith(_ZIP_MARK) else ".csv" if _HEADINGS.match(data) else ".yaml"
+        shown = ".xlsx" if data.startswith(ZIP_MARK) else ".csv" if _HEADINGS.match(data) else ".yaml"
         return cls("ship" + _SUFFIXES.get(media_type, shown), data)
 
 

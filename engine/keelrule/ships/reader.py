@@ -13,7 +13,7 @@ from typing import NamedTuple
 from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.files import tree as trees
 from keelrule.files.tables import is_table
-from keelrule.files.text import encoding_warning
+from keelrule.files.text import YAML_SUFFIXES, encoding_warning
 from keelrule.files.tree import Mapping, Tree
 from keelrule.files.yaml_reader import LIMIT_CODES, Document, read_documents
 from keelrule.ships.faults import quoted
@@ -27,7 +27,6 @@ from keelrule.ships.tree_ships import ShipReader
 from keelrule.ships.tree_values import described, is_empty
 from keelrule.ships.words import fold
 
-_TREE_SUFFIXES = (".yaml", ".yml", ".json")
 _MOST_KEYS_BEFORE_NAME = 50
 _SHIP_REMEDY = "A ship file is YAML or JSON, with one 'key: value' on each line, starting with 'name: ...'."
 
@@ -50,7 +49,7 @@ def read_uploads(files: Sequence[File], schema: Schema, options: TableOptions | 
     read: dict[str, _ReadFile] = {}
     named: set[str] = set()
     # The likeliest to name others go first, so that a hull is not parsed as a ship only to be dropped.
-    for name in sorted(folder.names, key=lambda name: Path(name).suffix.lower() not in _TREE_SUFFIXES):
+    for name in sorted(folder.names, key=lambda name: Path(name).suffix.lower() not in YAML_SUFFIXES):
         if name not in named:
             read[name] = _read_file(reader, ShipFile(name, folder, options or TableOptions()))
             named |= read[name].file.opened.keys() - {name}

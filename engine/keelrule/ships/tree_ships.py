@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from keelrule.errors import Diagnostic, InputError, Place, suggest
@@ -44,23 +43,17 @@ class ShipReader:
         }
         self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
         self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
-        self._has_met_shapes = False
+        self._shapes: ShapeBuilder | None = None  # made for the first shape, since it is slow to import
         self._tables: dict[tuple[str, str], dict[str, Listing] | tuple[Diagnostic, ...]] = {}  # by file and list
         self._members: list[Member] = []
         # A member's name may stand below its faults, so their context is added last.
         self._faults: list[tuple[Member, Diagnostic]] = []
 
-    @cached_property
-    def _shapes(self) -> ShapeBuilder:
-        from keelrule.ships.shapes.building import ShapeBuilder
-
-        return ShapeBuilder()
-
     def read(self, tree: Mapping, default_name: str = "") -> ReadShip:
         self._members, self._faults = [], []
         self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
         self._check_names_and_find_parents()
-        if self._has_met_shapes:
+        if self._shapes:
             self._faults += self._shapes.build(self._members, self.file)
         # What a later format says cannot be judged by this one.
         faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
@@ -123,7 +116,9 @@ class ShipReader:
             member.cells[key] = value.cell
         elif fact := collection.facts.get(key):
             if fact.kind == "shape":
-                self._has_met_shapes = True
+                from keelrule.ships.shapes import building
+
+                self._shapes = self._shapes or building.ShapeBuilder()
                 self._shapes.open_named(value, key, self.file)
             member.cells[key] = read_cell(value, fact, unit, key_node)
         elif key == collection.parent_key:

@@ -6,7 +6,7 @@ import socket
 
 import uvicorn
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, cause_of
 from keelrule.web.app import create_app
 from keelrule.web.desk import Desk
 from keelrule.web.guards import is_loopback
@@ -38,6 +38,6 @@ def _listen(host: str, port: int) -> socket.socket:
             raise OSError("no host is named")
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except (OSError, TypeError) as error:
-        cause = str(getattr(error, "strerror", None) or error).split(" (")[0].lower()
+        cause = cause_of(error).split(" (")[0]
         hint = "Check --host, or name another --port. With --port 0, a free one is chosen."
         raise InputError(Diagnostic("no-port", f"cannot listen on {host}:{port}: {cause}.", hint=hint)) from None

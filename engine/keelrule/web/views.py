@@ -29,7 +29,7 @@ class View:
         self._desk = desk or Desk.of(request)
         wording = self._desk.wording()
         self.rulebook = wording.rulebook
-        self.languages = _languages(wording)
+        self.languages = wording.languages
         # A browser lists the languages that it accepts in order of preference.
         accepted = re.findall(r"(?:^|,)\s*([a-z]+)", request.headers.get("accept-language", "").lower())
         wanted = [request.query_params.get("lang", ""), *accepted]
@@ -67,11 +67,6 @@ def status_of(error: KeelruleError) -> HTTPStatus:
     if isinstance(error, TooLarge):
         return HTTPStatus.REQUEST_ENTITY_TOO_LARGE
     return HTTPStatus.UNPROCESSABLE_ENTITY if isinstance(error, InputError) else HTTPStatus.INTERNAL_SERVER_ERROR
-
-
-def _languages(wording: Wording) -> list[str]:
-    found = {each.name for folder in wording.folders for each in folder.parent.glob("[!.]*") if each.is_dir()}
-    return sorted(found, key=lambda each: (each != FALLBACK_LANGUAGE, each))
 
 
 @cache

@@ -7,10 +7,11 @@ from itertools import pairwise
 
 import sympy as sp
 
-from keelrule.authoring.algebra.translation import Translator, results
+from keelrule.authoring.algebra.translation import Translator
 from keelrule.authoring.algebra.unknowns import Term
 from keelrule.authoring.checked import argument
 from keelrule.language.nodes import NUMBER, Node
+from keelrule.language.syntax import case_results
 from keelrule.value_types import value_type
 
 X = sp.Symbol("x")
@@ -89,19 +90,19 @@ def piecewise(body: Node, translator: Translator) -> Piecewise:
         return bool(condition.xreplace({each: sp.true if truth else sp.false for each, truth in truths.items()}))
 
     def cuts_of(node: Node) -> Iterator[Term]:
-        node = _meant(node)
+        node = node.meant
         if node.op == "cases":
             tests = {each for when in translator.conditions(node) for each in unknowns.spelt_out(when).free_symbols}
             if not tests <= unknowns.tests.keys():
                 raise NotPiecewiseError
             yield from (root for each in tests for root in _roots(polynomial(unknowns.tests[each])))
-            yield from (cut for each in results(node) for cut in cuts_of(each))
+            yield from (cut for each in case_results(node.args) for cut in cuts_of(each))
 
     def piece(node: Node, at: Term) -> Term:
-        node = _meant(node)
+        node = node.meant
         if node.op != "cases":
             return polynomial(translator.term(node))
-        pairs = zip(translator.conditions(node), results(node), strict=True)
+        pairs = zip(translator.conditions(node), case_results(node.args), strict=True)
         if len(taken := [then for when, then in pairs if holds(when, at)]) != 1:
             raise NotPiecewiseError
         return piece(taken[0], at)
@@ -109,12 +110,6 @@ def piecewise(body: Node, translator: Translator) -> Piecewise:
     cuts = sorted(set(cuts_of(body))) or [sp.S.Zero]
     inside = [cuts[0] - 1, *((low + high) / 2 for low, high in pairwise(cuts)), cuts[-1] + 1]
     return Piecewise(cuts, [piece(body, at) for at in inside])
-
-
-def _meant(node: Node) -> Node:
-    while node.stands_for is not None:
-        node = node.stands_for
-    return node
 
 
 def _polynomial(term: Term) -> Term:

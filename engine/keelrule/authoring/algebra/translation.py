@@ -18,6 +18,7 @@ from keelrule.authoring.algebra.unknowns import Root, Term, Unknown, Unknowns
 from keelrule.authoring.checked import ARGUMENT
 from keelrule.language.nodes import TOTALS, Node
 from keelrule.language.printer import formula_text
+from keelrule.language.syntax import case_results
 from keelrule.ships.date_order import date_orders
 from keelrule.ships.schema import Schema
 
@@ -54,7 +55,9 @@ class Translator:
         if op in _STATED:
             return self._stated(node, *node.value)
         if op == "cases":
-            return self._choice(node, list(zip(self.conditions(node), map(self.term, results(node)), strict=True)))
+            return self._choice(
+                node, list(zip(self.conditions(node), map(self.term, case_results(node.args)), strict=True))
+            )
         args = [self.term(each) for each in node.args]
         match op:
             case "quantity":
@@ -213,10 +216,6 @@ class Translator:
         if kind.kind == "choice":
             unknown.limits = [self.unknowns.at_most(0, symbol), self.unknowns.at_most(symbol, len(kind.options) - 1)]
         return symbol
-
-
-def results(cases: Node) -> list[Node]:
-    return [*cases.args[1::2], *cases.args[len(cases.args) // 2 * 2 :]]
 
 
 def _plain(term: Term) -> Term:

@@ -11,12 +11,12 @@ from keelrule.authoring.examples.running import Batch, Run
 from keelrule.errors import Place
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit, grounds
+from keelrule.evaluation.intervals import PICKS
 from keelrule.language.nodes import Node
 from keelrule.ships.fleet import Mask
 from keelrule.value_types import value_type
 
-_PICKS = ("lesser", "greater", "at least", "at most")
-_FORKS = ("cases", "or", "and", *_PICKS)
+_FORKS = ("cases", "or", "and", *PICKS)
 
 # A fact's fallback has two `cases` at one spot, which their first operands tell apart.
 Way = tuple[Spot | None, Spot | None, int]

@@ -8,7 +8,7 @@ from itertools import combinations
 import sympy as sp
 
 from keelrule.authoring.algebra.search import Answer, search_for
-from keelrule.authoring.algebra.translation import Translator, results
+from keelrule.authoring.algebra.translation import Translator
 from keelrule.authoring.algebra.unknowns import Term
 from keelrule.authoring.algebra.witness import described
 from keelrule.authoring.checked import body_of, calls, checked
@@ -16,7 +16,7 @@ from keelrule.authoring.lint.findings import ERROR, NOTE, finding, under
 from keelrule.authoring.lint.jumps import jumps
 from keelrule.errors import Diagnostic, Place
 from keelrule.language.nodes import Node
-from keelrule.language.syntax import Expr
+from keelrule.language.syntax import Expr, case_results
 from keelrule.rulebook.model import Rulebook
 
 # The cases around some others, each with the number of the result that holds them.
@@ -79,7 +79,9 @@ def _cases_in(node: Node, path: Path = ()) -> Iterator[tuple[Node, Path]]:
         return
     yield node, path
     yield from (each for when in node.args[:-1:2] for each in _cases_in(when, path))
-    yield from (each for at, then in enumerate(results(node)) for each in _cases_in(then, (*path, (node, at))))
+    yield from (
+        each for at, then in enumerate(case_results(node.args)) for each in _cases_in(then, (*path, (node, at)))
+    )
 
 
 def _reached(path: Path, translator: Translator) -> Term:

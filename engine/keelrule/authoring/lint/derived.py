@@ -23,7 +23,7 @@ from keelrule.authoring.lint.findings import ERROR, NOTE, finding
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.files.tree import Scalar
 from keelrule.language.nodes import NUMBER, Node
-from keelrule.language.printer import quantity_text
+from keelrule.language.notation import quantity_text
 from keelrule.rulebook.derivation_forms import BELOW, DERIVES, NO_DEEPER
 from keelrule.rulebook.loader import LoadedRulebook
 from keelrule.rulebook.model import Definition

@@ -10,18 +10,19 @@ import sympy as sp
 
 from keelrule.authoring.algebra.logic import Claim, Condition, condition_of, given, joined
 from keelrule.authoring.algebra.search import Answer, search
-from keelrule.authoring.algebra.translation import Translator, results
+from keelrule.authoring.algebra.translation import Translator
 from keelrule.authoring.algebra.unknowns import Term, Unknowns, ordered
 from keelrule.authoring.algebra.witness import described, value_text
 from keelrule.authoring.lint.findings import NOTE, finding
 from keelrule.errors import Diagnostic
 from keelrule.language.nodes import Node
 from keelrule.language.printer import formula_text
+from keelrule.language.syntax import case_results
 
 
 def jumps(cases: Node, reached: Term, translator: Translator, context: str) -> Iterator[Diagnostic]:
     """One for each boundary that the cases write. Of those behind their named conditions, one stands for all."""
-    unknowns, thens, written = translator.unknowns, results(cases), translator.conditions(cases)
+    unknowns, thens, written = translator.unknowns, case_results(cases.args), translator.conditions(cases)
     conditions = [unknowns.spelt_out(each) for each in written]
     for first, second in combinations(range(len(thens)), 2):
         sides, values = (conditions[first], conditions[second]), (thens[first], thens[second])

@@ -11,8 +11,8 @@ from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.rulebook.folder import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
 from keelrule.rulebook.shapes import Record
-from keelrule.rulebook.wording import read_wording, wording_file
-from keelrule.rulebook.wording_files import reading_file
+from keelrule.rulebook.wording import read_wording
+from keelrule.rulebook.wording_files import reading_file, wording_file
 
 
 class Entry(NamedTuple):

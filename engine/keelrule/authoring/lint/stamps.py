@@ -11,9 +11,10 @@ from typing import NamedTuple
 from keelrule.authoring.lint.findings import ERROR, NOTE, WARNING, finding, some, under
 from keelrule.authoring.lint.languages import Entry, Language, readings_of
 from keelrule.authoring.provisions import provisions
-from keelrule.errors import Diagnostic, KeelruleError, Place
+from keelrule.errors import Diagnostic, KeelruleError, Place, cause_of
 from keelrule.files.text import decode, read_bytes
-from keelrule.language.printer import formula_text, quantity_text
+from keelrule.language.notation import quantity_text
+from keelrule.language.printer import formula_text
 from keelrule.rulebook.model import Clause, Rulebook
 
 STAMPS_FILE = "stamps.json"
@@ -65,7 +66,7 @@ def confirm(rulebook: Rulebook, languages: list[Language]) -> Iterator[Diagnosti
                 draft.write_text(json.dumps(stamps, indent=0) + "\n", encoding="utf-8", newline="")
                 draft.replace(path)
             except OSError as error:
-                message = f"the file cannot be written: {(error.strerror or str(error)).lower()}."
+                message = f"the file cannot be written: {cause_of(error)}."
                 yield finding(ERROR, "unwritable", message, Place(str(path)), "Check the folder's permissions.")
 
 

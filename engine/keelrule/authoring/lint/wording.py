@@ -16,8 +16,8 @@ from keelrule.language.generators import GENERATORS
 from keelrule.rulebook.folder import bundled
 from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.shapes import Record
-from keelrule.rulebook.wording import FALLBACK_LANGUAGE, PLACEHOLDER, read_wording, wording_file
-from keelrule.rulebook.wording_files import MESSAGE_FILES, reading_file
+from keelrule.rulebook.wording import FALLBACK_LANGUAGE, PLACEHOLDER, read_wording
+from keelrule.rulebook.wording_files import MESSAGE_FILES, reading_file, wording_file
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
 

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from keelrule.authoring.mutation.changes import Change
-from keelrule.authoring.mutation.ranges import PICKS, Ranges, is_whole_number
+from keelrule.authoring.mutation.ranges import Ranges, is_whole_number
 from keelrule.authoring.mutation.rewriting import Reach, Rewriter
 from keelrule.evaluation import intervals
-from keelrule.evaluation.intervals import Value, exact
+from keelrule.evaluation.intervals import PICKS, Value, exact
 from keelrule.language.nodes import Node
 from keelrule.language.syntax import Points
 from keelrule.rulebook.model import Rulebook

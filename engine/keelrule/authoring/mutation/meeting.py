@@ -9,6 +9,7 @@ from typing import Any
 import sympy
 
 from keelrule.language.nodes import Node
+from keelrule.language.syntax import case_results
 
 _RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "=": sympy.Eq, "!=": sympy.Ne}
 _OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -29,7 +30,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 
 def meet_with_equal_values(old: Node, new: Node) -> bool:
     """For `cases` that differ in the strictness of one comparison, and so only where its sides are equal."""
-    if any(one is not other for one, other in zip(_results(old), _results(new), strict=True)):
+    if any(one is not other for one, other in zip(case_results(old.args), case_results(new.args), strict=True)):
         return False
     changed = [each for pair in zip(old.args, new.args, strict=True) for each in _differences(*pair)]
     if len({before.key for before, _ in changed}) != 1 or not all(_is_strictness(*each) for each in changed):
@@ -39,10 +40,6 @@ def meet_with_equal_values(old: Node, new: Node) -> bool:
         return _agree(old, new, _Boundary(left, right)) or _agree(old, new, _Boundary(right, left))
     except (TypeError, ValueError):  # SymPy's answer to a division by zero at the boundary
         return False
-
-
-def _results(cases: Node) -> tuple[Node, ...]:
-    return (*cases.args[1::2], *cases.args[len(cases.args) // 2 * 2 :])
 
 
 def _is_strictness(old: Node, new: Node) -> bool:
@@ -101,6 +98,8 @@ def _agree(old: Node, new: Node, boundary: _Boundary) -> bool:
             conditions.append(sympy.Not(sympy.Or(*conditions)))
         elif sympy.true not in conditions:
             return False  # there may be a gap
-        possible += [then for when, then in zip(conditions, _results(cases), strict=True) if when is not sympy.false]
+        possible += [
+            then for when, then in zip(conditions, case_results(cases.args), strict=True) if when is not sympy.false
+        ]
     first, *others = (boundary.of(each) for each in possible)
     return all(each == first or (old.type.kind == "number" and sympy.cancel(each - first) == 0) for each in others)

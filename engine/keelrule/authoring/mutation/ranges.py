@@ -7,19 +7,12 @@ from functools import reduce
 import numpy as np
 
 from keelrule.evaluation import intervals
-from keelrule.evaluation.intervals import ANY_NUMBER, Value, exact
+from keelrule.evaluation.intervals import ANY_NUMBER, ARITHMETIC, PICKS, Value, exact
 from keelrule.evaluation.tables import interpolate
 from keelrule.language.nodes import Node
+from keelrule.language.syntax import case_results
 
 _JUST_ABOVE_ZERO = 1e-100
-_ARITHMETIC = {
-    "add": intervals.add,
-    "subtract": intervals.subtract,
-    "multiply": intervals.multiply,
-    "divide": intervals.divide,
-    "negate": intervals.negative,
-}
-PICKS = {"lesser": np.minimum, "at most": np.minimum, "greater": np.maximum, "at least": np.maximum}
 
 
 class Ranges:
@@ -44,8 +37,10 @@ class Ranges:
                 fact = node.origin.fact
                 least = _JUST_ABOVE_ZERO if fact.above_minimum and fact.minimum == 0 else fact.minimum
                 return Value(np.float64(least), np.float64(fact.maximum))
-            case op if op in _ARITHMETIC:
-                return _ARITHMETIC[op](*args)  # type: ignore[operator, no-any-return]
+            case op if op in ARITHMETIC:
+                return ARITHMETIC[op](*args)
+            case "negate":
+                return intervals.negative(*args)
             case op if op in PICKS:
                 return reduce(lambda one, other: intervals.rising(PICKS[op], one, other), args)
             case "in unit":
@@ -53,7 +48,7 @@ class Ranges:
             case "table":
                 return interpolate(node.value, args[0])
             case "cases":
-                results = [*args[1::2], *args[len(args) // 2 * 2 :]]
+                results = case_results(args)
                 return Value(min(each.low for each in results), max(each.high for each in results))
             case "least" | "greatest":
                 return args[0]

@@ -11,7 +11,7 @@ from keelrule.evaluation.intervals import Value, exact, from_numbers
 from keelrule.language.nodes import Axes, Node
 from keelrule.language.routines.signatures import FUNCTION, MEMBERS, WHERE, Routine
 from keelrule.ships.fleet import Rows
-from keelrule.ships.schema import SHIPS
+from keelrule.ships.schema import SHIPS, Schema
 from keelrule.value_types import value_type
 
 if TYPE_CHECKING:
@@ -41,6 +41,11 @@ def as_value(results: Sequence[Any], is_number: bool) -> Value:
     for row, each in enumerate(results):
         column[row] = each
     return exact(column)
+
+
+def lineage(schema: Schema, key: str) -> Axes:
+    """A list after all those that it belongs to."""
+    return () if key == SHIPS else (*lineage(schema, schema[key].parent), key)
 
 
 def per_row(function: Callable[..., Any], is_number: bool = True) -> NativeWork:
@@ -83,7 +88,7 @@ class _Gatherer:
         operands = {
             name: self.evaluation.function(self.operands[name])
             if each.type == FUNCTION
-            else self._column(name, self._lineage(each.per))[members[each.per]]
+            else self._column(name, lineage(self.evaluation.ships.schema, each.per))[members[each.per]]
             if each.per in members
             else self._column(name, self.axes).item(row)
             for name, each in self.routine.operands.items()
@@ -91,12 +96,9 @@ class _Gatherer:
         names = {key: [ships.name(key, each) for each in rows.tolist()] for key, rows in members.items()}
         return Given(operands, names, ships.name(self.routine.of or SHIPS, row))
 
-    def _lineage(self, key: str) -> Axes:
-        return () if key == SHIPS else (*self._lineage(self.evaluation.ships.schema[key].parent), key)
-
     def _members(self, key: str, row: int) -> Rows:
         """Those of this row if they belong to its list, and else those of its ship."""
-        grid, axes = self.evaluation.grid, self._lineage(key)
+        grid, axes = self.evaluation.grid, lineage(self.evaluation.ships.schema, key)
         shared = tuple(axis for axis in axes if axis in self.axes)
         owner = grid.projection(self.axes, shared)[row]
         rows = np.arange(*np.searchsorted(grid.projection(axes, shared), (owner, owner + 1)))

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from keelrule.evaluation.applicability import in_force
+from keelrule.evaluation.applicability import guidance_on
 from keelrule.evaluation.clause_findings import ClauseFinding
 from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.governing_case import governing_case
@@ -93,7 +93,7 @@ class Regulations:
             view.readings = [each for each in view.readings if each.language or clause in self._read]
             return view
         view.tables = [*tables.laid_out(sheet, clause), *view.tables]
-        view.notes = list(self._notes(clause))
+        view.notes = guidance_on(clause, sheet.question.rulebook, sheet.question.as_of)
         view.for_each = sheet.math(clause.for_each, scope) if clause.for_each else ""
         view.requirements = [requirement(sheet, found, test) for test in clause.tests]
         for other in found.borrowed:
@@ -115,11 +115,6 @@ class Regulations:
             tables=list(tables.of_other_values(sheet, clause, uses)),
             readings=[each for each in clause.readings if each.shown_from <= sheet.question.as_of],
         )
-
-    def _notes(self, clause: Clause) -> Iterator[Clause]:
-        for editions in self.sheet.question.rulebook.guidance.values():
-            if guidance := in_force(editions, self.sheet.question.as_of):
-                yield from (guidance.clauses[each.text] for each in clause.notes if each.text in guidance.clauses)
 
     def drawn_on(self) -> list[ClauseView]:
         """A home for each name that is linked to and has none. Its formula may link to further names."""

@@ -17,7 +17,7 @@ from markupsafe import Markup, escape
 
 from keelrule.language.nodes import Node
 from keelrule.language.printer import AND, ATOM, NOT, OPEN, OR, POWER, PRODUCT, SIGN, SUM, TEST, Formula
-from keelrule.language.syntax import Quantity
+from keelrule.language.syntax import Quantity, case_results
 from keelrule.language.units import PLAIN
 from keelrule.reports.html.notation import THIN_SPACE, element, fence, figure, operator, symbol, words
 from keelrule.reports.phrases import Phrases
@@ -95,7 +95,7 @@ class _Typesetter:
         if op == "cases":
             whens = [self._keyword("when", "", self.row(when, OR)) for when in args[:-1:2]]
             whens.append(self._keyword("otherwise", ""))
-            results = [*args[1::2], *args[len(args) // 2 * 2 :]]
+            results = case_results(args)
             return _stacked((self.block(then), _flowing(when)) for then, when in zip(results, whens, strict=False))
         if op in ("at least", "at most"):
             return self.block(args[0]) + _flowing(self._keyword(op, "", self.row(args[1], SUM)))

@@ -8,10 +8,9 @@ from markupsafe import Markup
 
 from keelrule.evaluation.clause_findings import ClauseFinding, Measure
 from keelrule.evaluation.findings import Finding
-from keelrule.evaluation.support import Missing
+from keelrule.evaluation.governing_case import tightness
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.reports.html.inputs import InputList
-from keelrule.reports.html.requirements import tightness
 from keelrule.reports.html.sheet import Sheet
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
@@ -51,14 +50,6 @@ def margins(sheet: Sheet, findings: Sequence[Finding]) -> list[Margin]:
 def _has_a_margin(measure: Measure) -> bool:
     # Where a way out or an open scope decides, the sign of the margin is not the verdict.
     return measure.verdict == Verdict.FAILS or (measure.verdict == Verdict.COMPLIES and measure.margin is not None)
-
-
-def to_supply(findings: Sequence[Finding]) -> list[Missing]:
-    wanted: dict[tuple[str, str], Missing] = {}
-    for each in (lack for finding in findings for lack in finding.missing):
-        kept = wanted.setdefault((each.collection, each.key), Missing(each.collection, each.key))
-        kept.members += [member for member in each.members if member not in kept.members]
-    return list(wanted.values())
 
 
 def to_attest(findings: Sequence[Finding]) -> list[ClauseFinding]:

@@ -74,7 +74,7 @@ def _audit(sheet: Sheet, result: ShipResult) -> AuditView:
         sheet,
         overview.particulars(inputs),
         margins,
-        overview.to_supply(findings),
+        result.missing,
         overview.to_attest(findings),
         [box for finding in findings for box in boxes(finding)],
         timeline(result, sheet.phrases),

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
 from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.governing_case import calculated_case, severity
+from keelrule.evaluation.governing_case import calculated_case, severity, tightness
 from keelrule.evaluation.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.language.units import usual_unit
@@ -49,14 +48,6 @@ class Requirement:
     remedies: list[Row]  # actual, needed, change
     shares: list[Shares]
     left_out: str  # how many calculated cases have no row
-
-
-def tightness(measure: Measure) -> float:
-    """The margin as a share of the limit, so that lengths and volumes can be ranked together."""
-    margin, limit = measure.margin, measure.required and measure.required.number
-    if margin is None:
-        return -math.inf if measure.verdict == Verdict.FAILS else math.inf
-    return margin / abs(limit) if limit else margin
 
 
 def ranking(measures: Iterable[Measure]) -> list[str]:

@@ -12,11 +12,11 @@ from keelrule.language.printer import Formula
 from keelrule.language.units import Unit
 from keelrule.reports.figures import Figures
 from keelrule.reports.html.mathml import Part
+from keelrule.reports.phrases import OPPOSITE
 from keelrule.reports.workings import taken_branch
 
 _ARITHMETIC = ("add", "subtract", "multiply", "divide", "power", "negate", "lesser", "greater", "at least", "at most")
 _AS_FUNCTIONS = {"at least": "greater", "at most": "lesser"}  # since "at most 1 = 0.9" would read wrongly
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 MOST_TERMS = 8  # beyond which a table shows them better
 UNKNOWN = Part("text", value="?")
 
@@ -93,7 +93,7 @@ def facts_behind(test: Node, point: Point, figures: Figures) -> list[Formula]:
         side if side.op in ("quantity", "date") else Part("valued", (side, Part("text", value=text)))
         for side, text in zip(test.args, figures.apart(one, other), strict=True)
     ]
-    return [Part("compare", sides, test.value if holds else _OPPOSITE[test.value])]
+    return [Part("compare", sides, test.value if holds else OPPOSITE[test.value])]
 
 
 def with_arguments(node: Node) -> Formula:

@@ -39,7 +39,8 @@ class Usage:
     def __init__(self, result: ShipResult) -> None:
         # The ship alone, so that the regulations share their values and no walk crosses a whole fleet.
         fleet, row = result.point.evaluation, result.point.row
-        self.ship = Point(Evaluation(fleet.ships.block(row, row + 1), fleet.as_of), (), 0)
+        alone = fleet if len(fleet.ships) == 1 else Evaluation(fleet.ships.block(row, row + 1), fleet.as_of)
+        self.ship = Point(alone, (), 0)
         self.keys: set[int] = set()  # of every node that was reached
         self._rows: dict[Definition, dict[int, tuple[Node, set[int]]]] = defaultdict(dict)
 

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from keelrule.authoring.consolidation import Consolidated
 from keelrule.authoring.provisions import Provision, other_routes, provisions
 from keelrule.language.printer import Formula
-from keelrule.reports.edition_phrases import EditionPhrases, table_rows
+from keelrule.reports.edition_phrases import EditionPhrases, table_of, table_rows
 from keelrule.reports.html.environment import render
 from keelrule.reports.html.mathml import Part, mathml
 from keelrule.rulebook.model import Clause, Definition, Edition
@@ -47,7 +47,7 @@ class EditionHtml:
     def statements(self, clause: Clause) -> Iterator[tuple[str, list[list[Provision]]]]:
         """Under each role. A group holds one provision, or the columns of one table."""
         for role, alike in groupby([*provisions(clause), *other_routes(clause)], self.phrases.role):
-            yield role, [list(group) for _, group in groupby(alike, _table_of)]
+            yield role, [list(group) for _, group in groupby(alike, table_of)]
 
     def math(self, formula: Formula, parameters: Collection[str] = ()) -> Markup:
         return mathml(formula, self.phrases, self.shown.edition.scope, self._home, parameters)
@@ -70,8 +70,3 @@ class EditionHtml:
     def _render(self, template: str, **values: object) -> Markup:
         shared = {"html": self, "shown": self.shown, "edition": self.shown.edition, "links": self.links}
         return Markup(render(template, self.phrases, TEMPLATES, **shared, **values))
-
-
-def _table_of(provision: Provision) -> object:
-    cells = provision.definition.cells if provision.definition else None
-    return cells[0][0] if cells else provision

@@ -18,7 +18,7 @@ from keelrule.reports.site.addresses import FACTS, INDEX, SiteLinks, clause_anch
 from keelrule.reports.site.edition_html import TEMPLATES, EditionHtml
 from keelrule.reports.site.facts import facts_html
 from keelrule.rulebook.model import Edition
-from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
+from keelrule.rulebook.wording import Wording
 from keelrule.version import VERSION
 
 
@@ -27,7 +27,7 @@ class Site:
         """`wording` is that of the front page."""
         self.rulebook, self.as_of, self.front_language = wording.rulebook, as_of, wording.language
         self.editions = self._with_all_cited([each for editions in asked.values() for each in editions])
-        self.phrases = {each: EditionPhrases(Wording(self.rulebook, each, texts)) for each in _languages(wording)}
+        self.phrases = {each: EditionPhrases(Wording(self.rulebook, each, texts)) for each in wording.languages}
         self.language_names = {each: (Locale.parse(each).display_name or each).capitalize() for each in self.phrases}
 
     def pages(self) -> dict[str, str]:
@@ -71,8 +71,3 @@ class Site:
     def _render(self, template: str, page: str, links: SiteLinks, **values: object) -> str:
         shared = {"site": self, "page": page, "links": links, "version": VERSION, "index": INDEX, "facts": FACTS}
         return render(template, self.phrases[links.language], TEMPLATES, **shared, **values)
-
-
-def _languages(wording: Wording) -> list[str]:
-    found = {each.name for folder in wording.folders for each in folder.parent.glob("[!.]*") if each.is_dir()}
-    return sorted(found, key=lambda each: (each != FALLBACK_LANGUAGE, each))

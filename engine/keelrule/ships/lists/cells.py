@@ -6,8 +6,6 @@ import re
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import lru_cache
-from itertools import compress, count, repeat
-from operator import is_
 
 import numpy as np
 
@@ -49,7 +47,7 @@ def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list
         # Where commas part the cells, a point is a decimal point unless the file shows otherwise.
         is_english = listing.sheet.separator == "," and not is_date and not in_file[False]
         column.cells = _plain_cells(column, fact)
-        for at in compress(count(), list(map(is_, column.cells, repeat(None)))):
+        for at in [at for at, cell in enumerate(column.cells) if cell is None]:
             value = column.values[at]
             mark = notation or (POINT if is_english and "," not in str(value) else "")
             column.cells[at] = _cell(value, column, fact, mark)
@@ -99,17 +97,13 @@ def _bare_numbers(column: Field, fact: Fact) -> list[Cell | BadValue | None]:
     plain: Sequence[Value] = column.values
     if not all(_BARE.fullmatch(form) for form in column.forms if form):
         plain = [value if not isinstance(value, str) or _BARE.fullmatch(value) else "" for value in plain]
+    numbers = np.array([np.nan if each == "" else float(each) for each in plain])
     with np.errstate(over="ignore"):
-        numbers = (
-            np.array([np.nan if each == "" else float(each) for each in plain]) * (column.unit or fact.unit).factor
-            + 0.0
-        )
+        numbers = numbers * (column.unit or fact.unit).factor + 0.0
     sound = ~np.isnan(numbers)
     for broken, _, _ in breaches(numbers, fact):
         sound &= ~broken
-    cells = numbers.astype(object)
-    cells[~sound] = None
-    return list(cells.tolist())
+    return [number if is_sound else None for number, is_sound in zip(numbers.tolist(), sound.tolist(), strict=True)]
 
 
 def _cell(value: Value, column: Field, fact: Fact, notation: str) -> Cell | BadValue | None:

@@ -87,16 +87,15 @@ def _shared(key: str, listing: Listing, reader: ShipReader) -> Owned | None:
 
 def _in_doubt(listing: Listing, ships: Ships, sheets: dict[str, Owned], tables: dict[str, Owned]) -> Mask:
     """The ships that must be read as trees, where every check is made and every fault is worded."""
-    link = listing.collection.each
     faulty, found = np.zeros((2, len(ships)), np.bool_)
     faulty[list(ships.problems)] = True
     for key, column in listing.fields.items():
         if key in tables:
-            found |= column.filled() & (tables[key].in_doubt(link) | faulty | ~tables[key].ships_with())
+            found |= column.filled() & (tables[key].in_doubt() | faulty | ~tables[key].ships_with())
         elif not column.cells:
             found |= column.filled()
     for each in sheets.values():
-        found |= each.in_doubt(link) | (faulty & each.ships_with())
+        found |= each.in_doubt() | (faulty & each.ships_with())
     return found
 
 
@@ -145,7 +144,7 @@ def _by_column(listing: Listing, schema: Schema) -> Ships:
                     refuse(
                         row, Diagnostic("date-order", order.message(earlier, later), place, ORDER_REMEDY, related=other)
                     )
-    _keep_only_names(listing, columns, problems)
+    _keep_only_identity(listing, columns, problems)
     for row, warning in _imo_warnings(listing):
         problems.setdefault(row, []).append(warning)
     rows = np.arange(len(listing.rows))
@@ -163,7 +162,7 @@ def _imo_warnings(listing: Listing) -> Iterator[tuple[int, Diagnostic]]:
             yield row, replace(found[column.codes[row]], place=listing.place(row, IMO_NUMBER), context=context)
 
 
-def _keep_only_names(listing: Listing, columns: dict[str, Column], problems: dict[int, list[Diagnostic]]) -> None:
+def _keep_only_identity(listing: Listing, columns: dict[str, Column], problems: dict[int, list[Diagnostic]]) -> None:
     """A refused ship keeps its row and what identifies it, and nothing else."""
     rows = list(problems)
     for key, column in columns.items():

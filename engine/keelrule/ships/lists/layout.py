@@ -133,8 +133,8 @@ class Headings:
         return len(found - {""})
 
 
-def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic]) -> Listing:
-    """Raises InputError where no row of the sheet can be read."""
+def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: set[str]) -> Listing:
+    """Adds its folded headings to `seen`. Raises InputError where no row of the sheet can be read."""
     scores = [headings.count(sheet.row(row)) for row in range(min(len(sheet), HEADER_WITHIN))]
     if not any(scores):
         message = f"none of the first {HEADER_WITHIN} rows has a heading that is a key of {headings.collection.key}."
@@ -142,6 +142,7 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic]) -> List
         raise InputError(Diagnostic("no-header", message, sheet.place(0, 0) if len(sheet) else None, hint))
     header = scores.index(max(scores))
     titles = sheet.row(header)
+    seen.update(map(fold, titles))
     keys = _keys(sheet, header, headings)
     whole = [Field(title, at, sheet.values[at], sheet.codes[at]) for at, title in enumerate(titles)]
     filled = [each.filled() for each in whole]

@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
-from keelrule.files.tables import WORKBOOK_SUFFIXES, Sheet, is_table, text_of
+from keelrule.files.tables import WORKBOOK_MARKS, WORKBOOK_SUFFIXES, Sheet, is_table, text_of
 from keelrule.files.tables_text import HEADER_WITHIN, read_text_table
-from keelrule.files.tables_workbook import WORKBOOK_MARKS, read_workbook
+from keelrule.files.tables_workbook import read_workbook
 from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.ships.folders import File, ShipFile
 from keelrule.ships.keys import Keys
@@ -32,12 +32,8 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
             if top != SHIPS and len(file.data) > _LARGE_TABLE:
                 _refuse_if_too_long(file, headings, owner.options.encoding)
             sheets = {top: read_text_table(file.data, file.name, owner.options.encoding, headings.count, owner.notices)}
-        for sheet in sheets.values():
-            owner.headings.update(
-                fold(each) for row in range(min(len(sheet), HEADER_WITHIN)) for each in sheet.row(row)
-            )
         listings = {
-            key: lay_out(sheets[key], Headings(schema, key, owner.options), owner.notices)
+            key: lay_out(sheets[key], Headings(schema, key, owner.options), owner.notices, owner.headings)
             for key in schema
             if key in sheets
         }
@@ -51,7 +47,7 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
 
 def _refuse_if_too_long(file: File, headings: Headings, encoding: str) -> None:
     """A table that names no ships is of one, so its first rows can show that it has too many."""
-    start = lay_out(read_text_table(file.data, file.name, encoding, headings.count, [], True), headings, [])
+    start = lay_out(read_text_table(file.data, file.name, encoding, headings.count, [], True), headings, [], set())
     if headings.schema[SHIPS].each not in start.fields and len(start.rows) > MAX_MEMBERS:
         raise InputError(too_many(f"the list of {start.collection.key}", start.place(MAX_MEMBERS)))
 

@@ -23,9 +23,10 @@ class Owned:
 
     def __init__(self, listing: Listing, ships: Listing) -> None:
         self.listing = listing
+        self.link = ships.collection.each  # the column that names the owner
         self.fleet_size = len(ships.rows)
         self.owners = np.full(len(listing.rows), NO_OWNER, np.intp)
-        for name, rows in listing.rows_by(ships.collection.each).items():
+        for name, rows in listing.rows_by(self.link).items():
             if name and len(named := ships.rows_by(NAME).get(name, [])) == 1:
                 self.owners[rows] = named[0]
         facts = listing.collection.facts
@@ -36,7 +37,7 @@ class Owned:
         found[self.owners if rows is None else self.owners[rows]] = True
         return found[:-1]
 
-    def in_doubt(self, link: str) -> Mask:
+    def in_doubt(self) -> Mask:
         """The ships that have a member here which may be faulty, or is more than plain values."""
         listing = self.listing
         if not _is_plain(listing.collection):
@@ -44,7 +45,7 @@ class Owned:
         odd = self._named_twice() | (np.bincount(self.owners + 1)[self.owners + 1] > MAX_MEMBERS)
         odd[list(listing.broken)] = True
         for key, column in listing.fields.items():
-            if key != link:
+            if key != self.link:
                 odd |= self.read[key][1] if key in self.read else column.filled()
         return self.ships_with(odd)
 

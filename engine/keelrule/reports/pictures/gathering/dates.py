@@ -11,7 +11,6 @@ from keelrule.evaluation.point import Datum, Point
 from keelrule.language.nodes import DATE, Node
 from keelrule.reports.phrases import Phrases
 from keelrule.reports.pictures.drawing.timeline import CutOff, ShipDate, TimelineWords, draw_timeline
-from keelrule.reports.pictures.gathering.reading import meant
 from keelrule.reports.pictures.picture import Picture
 
 _ANSWERS = {True: "value.yes", False: "value.no", None: "picture.dates.open"}
@@ -70,14 +69,14 @@ def _is_cut_off(node: Node) -> bool:
         node.op == "compare"
         and not node.axes
         and node.value in ("<", "<=", ">", ">=")
-        and meant(node.args[1]).op == "date"
+        and node.args[1].meant.op == "date"
         and any(each.op == "fact" for each in node.args[0].descendants())
     )
 
 
 def _comparisons(node: Node, point: Point) -> Iterator[Node]:
     """Less those that something other than a date puts out of play, as a contract does the keel's."""
-    node = meant(node)
+    node = node.meant
     if _is_cut_off(node):
         yield node
     elif node.op in ("and", "or", "not", "cases") and not node.axes:

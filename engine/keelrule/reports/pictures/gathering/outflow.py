@@ -20,7 +20,7 @@ from keelrule.reports.pictures.drawing.key import Entry
 from keelrule.reports.pictures.drawing.limit_curve import draw_limit_curve
 from keelrule.reports.pictures.drawing.styles import SHARES
 from keelrule.reports.pictures.gathering.arrangement import TANKS, Arrangement
-from keelrule.reports.pictures.gathering.reading import FILLS, meant, measures, name_of, node_named, number_at
+from keelrule.reports.pictures.gathering.reading import FILLS, measures, name_of, node_named, number_at
 from keelrule.reports.pictures.gathering.supposing import down_to, supposing
 from keelrule.reports.pictures.picture import Picture
 
@@ -119,7 +119,7 @@ def shares_of_outflow(point: Point, outflow: Node, capacity: Node) -> dict[int, 
 def outflow_shares(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     test = _outflow_test(finding)
     outflow = test[1].subject if test else None
-    shares = shares_of_outflow(finding.point, meant(outflow), test[2]) if test and outflow else {}
+    shares = shares_of_outflow(finding.point, outflow.meant, test[2]) if test and outflow else {}
     if not (shares and outflow):
         return
 

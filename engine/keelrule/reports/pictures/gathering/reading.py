@@ -38,13 +38,6 @@ def number_at(point: Point, node: Node | None) -> float | None:
     return point.datum(node).number
 
 
-def meant(node: Node) -> Node:
-    """What a name stands for."""
-    while node.stands_for is not None:
-        node = node.stands_for
-    return node
-
-
 def name_of(node: Node | None) -> str:
     return node.origin.name if node is not None and isinstance(node.origin, Definition) else ""
 

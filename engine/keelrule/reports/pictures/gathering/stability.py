@@ -15,7 +15,7 @@ from keelrule.reports.phrases import Phrases
 from keelrule.reports.pictures.drawing.canvas import Spot
 from keelrule.reports.pictures.drawing.levers import Criterion, Levers, LeverWords, draw_levers
 from keelrule.reports.pictures.gathering.flooding import flooding
-from keelrule.reports.pictures.gathering.reading import FILLS, meant, measures, node_named, number_at, short_name
+from keelrule.reports.pictures.gathering.reading import FILLS, measures, node_named, number_at, short_name
 from keelrule.reports.pictures.picture import Picture
 from keelrule.rulebook.model import Definition
 
@@ -97,10 +97,10 @@ def _criterion(found: ClauseFinding, measure: Measure, curve: Node, phrases: Phr
     label = f"{found.clause.citation} {meaning or phrases.label(subject)}"
     actual, required, _ = phrases.sides(measure)
     plain = Criterion(label, actual, required, phrases.verdict(measure.verdict), FILLS[measure.verdict])
-    limit, formula = measure.required.number if measure.required else None, meant(subject)
+    limit, formula = measure.required.number if measure.required else None, subject.meant
 
     def measures_curve(node: Node) -> bool:
-        return meant(node).op == "native" and meant(node).args[0].key == curve.key
+        return node.meant.op == "native" and node.meant.args[0].key == curve.key
 
     if measures_curve(formula) and formula.value in ("area_under", "peak"):
         start, end = (number_at(point, each) for each in formula.args[1:])
