@@ -147,3 +147,13 @@ def test_with_nothing_to_compare_it_says_what_to_name(run, arguments):
 def test_show_does_not_import_sympy():
     program = "import sys; from keelrule.cli import main; main(['show', '26']); sys.exit('sympy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", program], capture_output=True).returncode == 0
+
+
+def test_the_members_that_a_value_is_given_for_are_compared(as_json, rules_copy):
+    edit(
+        rules_copy / "hypothetical-outflow" / "dk1991.yaml",
+        "naming: oil_tanks where side_breached",
+        "naming: oil_tanks",
+    )
+    changed = as_json("diff", "--rules", rules_copy)["changed"]
+    assert {key["key"] for each in changed for key in each["heading"]} == {"naming of O_c"}

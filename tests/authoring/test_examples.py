@@ -1,5 +1,7 @@
 """`keelrule test`: what an example may say, and what is shown when it fails."""
 
+import json
+
 import pytest
 from keelrule.authoring.examples import example_problems
 from keelrule.rulebook.loader import load_rulebook
@@ -257,3 +259,12 @@ def test_examples_of_every_branch_leave_nothing_unreached(rules):
         ("type: other, breadth: 4", "limit: 4 m, verdict of 2: needs_attestation"),
         ("type: other, breadth: 10", "limit: 9 m"),
     ) == ([], [])
+
+
+def test_the_examples_of_an_edition_in_a_subfolder_are_run(run, rules_copy):
+    asked = "test", "--only", "editions", "--rules", rules_copy, "--format", "json"
+    before = json.loads(run(*asked).out)["cases"]
+    (folder := rules_copy / "editions" / "danish").mkdir()
+    for path in list(folder.parent.glob("dk*.yaml")):
+        path.rename(folder / path.name)
+    assert len(json.loads(run(*asked).out)["cases"]) == len(before) > 0

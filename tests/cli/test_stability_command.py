@@ -112,3 +112,9 @@ def test_one_of_several_ships_must_be_named(run, ship_file):
 def test_the_criteria_at_sea_are_judged_on_the_calculated_curve(run, ship_file, ship, verdict):
     done = run("check", ship_file(ship), "--only", "intact-stability", "--format", "json")
     assert json.loads(done.out)["ships"][0]["regulations"]["intact-stability"]["clauses"]["1.2"]["verdict"] == verdict
+
+
+def test_a_name_in_the_json_cannot_steer_a_terminal(run, ship_file):
+    ship = barge(name="A\u202eB", conditions=[{"name": "Light", "weights": []}])
+    out = run("stability", ship_file(ship), "--condition", "Light", "--format", "json").out
+    assert "\u202e" not in out and json.loads(out)["name"] == "A\u202eB"

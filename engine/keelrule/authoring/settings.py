@@ -118,10 +118,13 @@ def _heading(edition: Edition) -> _Keys:
     }
     for number, clause in edition.clauses.items():
         texts[f"source of clause {number}"] = clause.source
+        for each in clause.definitions:
+            lists = {"for each": each.members, "naming": each.naming}
+            texts |= {f"{key} of {each.name}": formula_text(members) for key, members in lists.items() if members}
         for passage in clause.written.values():
             derives = passage.values.get(DERIVES)
             derivations = derives.values if isinstance(derives, Mapping) else {}
-            texts |= {f"{DERIVES} {name}": _text(each) for name, each in derivations.items()}
+            texts |= {f"{DERIVES} {name}": _text(tree) for name, tree in derivations.items()}
     said = {key: _Said(text) for key, text in texts.items()}
     said |= {"chosen when": formula(edition.chosen_when), "may apply when": formula(edition.may_apply_when)}
     return {key: each for key, each in said.items() if each.text}

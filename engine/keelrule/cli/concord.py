@@ -43,6 +43,7 @@ def concord(
     from keelrule.reports.concordance import concordance_json, concordance_lines
     from keelrule.reports.json_report import dumped
     from keelrule.rulebook.loader import load_rulebook
+    from keelrule.rulebook.wording import Wording
     from keelrule.ships.dates import day_of
 
     rulebook = load_rulebook(rules)
@@ -50,5 +51,5 @@ def concord(
     complain(filter(None, [copy.warning]))
     found = compare(rulebook, chosen, copy, changes_only)
     lines = [dumped(concordance_json(found))] if form == "json" else concordance_lines(found)
-    emit(as_text(lines), output, [file, *rulebook.folder.rglob("*.y*ml")])
+    emit(as_text(lines), output, [file, *Wording(rulebook).files_read()])
     return FAILS if found.lacking else ALL_MET

@@ -58,7 +58,7 @@ def impact(
     if form == "text" and not found.readable.any():
         return BAD_INPUT
     chunks = impact_chunks(found, phrases) if form == "json" else as_text(impact_lines(found, phrases))
-    emit(chunks, output, [*fleet, *old.folder.rglob("*.y*ml"), *new.folder.rglob("*.y*ml")])
+    emit(chunks, output, [*fleet, *Wording(old).files_read(), *phrases.wording.files_read()])
     return ALL_MET if found.readable.all() else BAD_INPUT
 
 

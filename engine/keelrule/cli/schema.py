@@ -35,8 +35,7 @@ def schema(kind: str | None, rules: Path | None, form: str, output: Path | None)
     wording = Wording(load_rulebook(rules))
     schemas = {"rule": rule_schema(wording), "wording": wording_schema(), "ship": ship_schema(wording)}
     if kind:
-        inputs = [path for folder in (wording.rulebook.folder, *wording.folders) for path in folder.rglob("*.y*ml")]
-        emit(as_text([dumped(schemas[kind])]), output, inputs)
+        emit(as_text([dumped(schemas[kind])]), output, wording.files_read())
         return ALL_MET
     folder = _made(output or FOLDER)
     paths = {each: folder / f"{each}.schema.json" for each in KINDS}

@@ -25,14 +25,12 @@ def stability(file: Path, condition: str, flood: tuple[str, ...], ship: str | No
 
     Exit status: 0 it floats; 1 it sinks or capsizes; 2 bad input; 3 a fact is missing.
     """
-    import json
-
     import numpy as np
 
     from keelrule.cli.answering import Request
     from keelrule.evaluation.flotation import REGULATIONS, float_ship, row_named
     from keelrule.reports.flotation import flotation_json, flotation_lines
-    from keelrule.reports.json_report import heading
+    from keelrule.reports.json_report import dumped, heading
     from keelrule.ships.schema import SHIPS
 
     chosen["form"] = options.form_of(chosen["form"], chosen["output"], FORMATS)
@@ -45,7 +43,7 @@ def stability(file: Path, condition: str, flood: tuple[str, ...], ship: str | No
         return BAD_INPUT
     found = float_ship(question, ships.only(np.arange(len(ships)) == row), condition, flood)
     if request.form == "json":
-        lines = [json.dumps(heading(question) | flotation_json(found, phrases), ensure_ascii=False, indent=2)]
+        lines = [dumped(heading(question) | flotation_json(found, phrases))]
     else:
         lines = list(flotation_lines(found, phrases))
     emit(as_text(lines), request.output, request.inputs(phrases))

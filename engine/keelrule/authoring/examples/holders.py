@@ -10,14 +10,11 @@ from typing import Literal
 from keelrule.errors import InputError, Place, suggest
 from keelrule.evaluation.applicability import find_regulation
 from keelrule.files import tree as trees
-from keelrule.files.text import read_bytes
 from keelrule.language.nodes import Node
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.example_forms import EXAMPLE_KEYS
-from keelrule.rulebook.folder import read_mapping
-from keelrule.rulebook.loader import EDITIONS_FOLDER
+from keelrule.rulebook.loader import EDITIONS_FOLDER, LoadedRulebook
 from keelrule.rulebook.model import Check, Clause, Definition, Edition, Rulebook
-from keelrule.rulebook.shapes import Problems
 from keelrule.value_types import value_type
 
 FACTS = "facts"
@@ -61,7 +58,7 @@ def spot_of(formula: Formula) -> Spot | None:
     return (*formula.span, "call" if formula.op == "native" else formula.op) if formula.span else None
 
 
-def holders_of(rulebook: Rulebook) -> list[Holder]:
+def holders_of(rulebook: LoadedRulebook) -> list[Holder]:
     anywhere = [Home(), *(Home(edition) for edition in rulebook.editions())]
     return [*_of_facts(rulebook, anywhere), *_of_editions(rulebook), *_of_clauses(rulebook)]
 
@@ -92,18 +89,13 @@ def _of_facts(rulebook: Rulebook, homes: list[Home]) -> Iterator[Holder]:
             yield Holder("check", f"check {check.name}", check.written, {FACTS}, homes, formulas, check=check)
 
 
-def _of_editions(rulebook: Rulebook) -> Iterator[Holder]:
-    """The model keeps nothing of these files but what they say, so they are read again."""
-    paths = (rulebook.folder / EDITIONS_FOLDER).glob("[!.]*")
-    for path in sorted(path for path in paths if path.suffix.lower() in (".yaml", ".yml")):
-        tree = read_mapping(read_bytes(path), str(path), Problems())
-        if tree is None or not isinstance(name := tree.values.get("edition"), trees.Scalar):
-            continue
-        editions = [each for each in rulebook.editions() if each.id == name.text]
+def _of_editions(rulebook: LoadedRulebook) -> Iterator[Holder]:
+    for name, record in rulebook.library.common.items():
+        editions = [each for each in rulebook.editions() if each.id == name]
         written = (formula for each in editions for formula in (each.chosen_when, each.may_apply_when) if formula)
-        own: list[Formula] = [each for each in dict.fromkeys(written) if each.span.scalar.source.name == str(path)]
+        own: list[Formula] = [each for each in dict.fromkeys(written) if each.span.scalar.source is record.tree.source]
         homes = [Home(each) for each in sorted(editions, key=lambda each: (each.is_held, each.chosen_when not in own))]
-        yield Holder("edition", f"edition {name.text}", tree, {EDITIONS_FOLDER}, homes, own)
+        yield Holder("edition", f"edition {name}", record.tree, {EDITIONS_FOLDER}, homes, own)
 
 
 def _of_clauses(rulebook: Rulebook) -> list[Holder]:
