@@ -61,8 +61,8 @@ def test_a_fault_in_the_form_leads_to_its_field(page):
 
 
 def test_an_upload_gives_its_report_by_keyboard_alone(page):
-    tab_to(page, "#files")
     with page.expect_file_chooser() as chooser:
+        tab_to(page, "#files")  # in here, since the browser takes a moment to start catching the dialog
         page.keyboard.press("Space")
     chooser.value.set_files(VLCC)
     tab_to(page, "summary")
