@@ -2,8 +2,8 @@
 
 from statistics import median
 
-from keelrule.naval.floating import Afloat
-from keelrule.naval.vessel import Filling, Loading, Vessel
+from keelrule.naval.stability.floating import Afloat
+from keelrule.naval.stability.vessel import Filling, Loading, Vessel
 
 from benchmarks.timing import Race, take_turns
 from tests.support.floating_bodies import SEA, tank, wigley

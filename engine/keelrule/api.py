@@ -10,24 +10,26 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from keelrule.answering.answer import Answer
+from keelrule.answering.formats import ships_as_data
+from keelrule.answering.vetting import vetted
 from keelrule.errors import Diagnostic, InputError
-from keelrule.evaluation import blocks
-from keelrule.evaluation.applicability import Question, ask, edition_asked_for
-from keelrule.evaluation.enquiry import find_name
+from keelrule.findings import blocks
+from keelrule.findings.applicability import Question, ask, edition_asked_for
+from keelrule.findings.enquiry import find_name
 from keelrule.language.units import usual_unit
-from keelrule.reports.json_report import JsonReport, heading
-from keelrule.reports.phrases import Phrases
-from keelrule.reports.refusals import vetted
+from keelrule.reports.json_report import heading
+from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.checked_cache import rulebook_for_audits
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.outcomes import named_value
-from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
-from keelrule.ships.columns import from_columns
-from keelrule.ships.dates import day_of
+from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.ships.fleet import Ships
+from keelrule.ships.from_columns import from_columns
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.reader import read_ships
 from keelrule.ships.schema import SHIPS, Schema
+from keelrule.ships.values.dates import day_of
 
 if TYPE_CHECKING:
     import pint
@@ -64,7 +66,7 @@ class Fleet:
         return f"<Fleet of {len(self)} ship{'' if len(self) == 1 else 's'}>"
 
     def _errors(self) -> list[Diagnostic]:
-        return [error for ship in sorted(self._ships.problems) for error in self._ships.errors(ship)]
+        return [each for each in self._ships.all_problems() if each.severity == "error"]
 
     def _under(self, rules: PathLike | None) -> tuple[Rulebook, Ships]:
         """Another rulebook may know other facts, and make other checks."""
@@ -79,14 +81,12 @@ class Result:
     """The answer of `check` or `applies`."""
 
     def __init__(self, question: Question, ships: Ships, is_audited: bool, lang: str = FALLBACK_LANGUAGE) -> None:
-        self._question = question
-        self._report = JsonReport(Phrases(Wording(question.rulebook, lang)), is_audited)
-        self._blocks = list(blocks.answer(question, ships, is_audited))
+        self._answer = Answer(question, ships, Phrases(Wording(question.rulebook, lang)), is_audited)
+        self._blocks = list(self._answer.blocks())
 
     def to_dict(self) -> dict[str, Any]:
         """What the command line prints as JSON."""
-        ships = [self._report.ship(result) for block in self._blocks for result in block.results()]
-        return heading(self._question) | {"ships": ships}
+        return heading(self._answer.question) | {"ships": list(ships_as_data(self._answer, self._blocks))}
 
 
 def read(

@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from importlib.util import find_spec
 
 import pytest
 from support import CARGO, EXAMPLES, FUEL
@@ -124,7 +125,7 @@ def test_a_crash_never_reads_as_a_verdict_and_leaves_the_old_report(ask, tmp_pat
         yield "Half a report"
         raise ZeroDivisionError
 
-    monkeypatch.setattr("keelrule.reports.text_report.TextReport.lines", crash)
+    monkeypatch.setattr("keelrule.reports.text.text_report.TextReport.lines", crash)
     monkeypatch.delenv("KEELRULE_DEBUG", raising=False)
     target = tmp_path / "report"
     target.write_text("Old", encoding="utf-8")
@@ -154,7 +155,9 @@ def test_an_audit_of_a_plain_ship_file_imports_only_what_it_uses(tmp_path):
     runs = [subprocess.run(command, capture_output=True, env=os.environ | cached, check=True) for _ in range(2)]
     first, second = (set(each.stdout.decode().split()) for each in runs)
     assert {"pint", "lark", "keelrule.rulebook.checker"} <= first - second
-    assert not {"keelrule.ships.lists.layout", "keelrule.ships.shapes.building", "keelrule.naval.distances"} & second
+    unused = {"keelrule.ships.lists.layout", "keelrule.ships.shapes.building", "keelrule.naval.geometry.distances"}
+    assert all(map(find_spec, unused))
+    assert not unused & second
 
 
 def test_explaining_a_bad_ship_leaves_the_old_report(run, ship_file, tmp_path):

@@ -6,8 +6,8 @@ from support import EXAMPLES, FUEL
 
 @pytest.fixture
 def fleet(ship_file, monkeypatch):
-    monkeypatch.setattr("keelrule.evaluation.blocks.ROWS_PER_BLOCK", 10)
-    monkeypatch.setattr("keelrule.reports.sheets.MOST_SHIPS_IN_MEMORY", 0)
+    monkeypatch.setattr("keelrule.findings.blocks.ROWS_PER_BLOCK", 10)
+    monkeypatch.setattr("keelrule.reports.sheets.sheets.MOST_SHIPS_IN_MEMORY", 0)
     return ship_file(*({"name": f"S{number}"} for number in range(25)))
 
 

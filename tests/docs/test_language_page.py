@@ -10,17 +10,9 @@ from keelrule.language.generators import GENERATORS
 from keelrule.language.natives import NATIVES
 from keelrule.language.parser import parse_formula
 from keelrule.language.units import parse_unit
-from keelrule.rulebook import (
-    derivation_forms,
-    example_forms,
-    fact_forms,
-    forms,
-    formulas,
-    generated,
-    layouts,
-    wording_forms,
-)
-from keelrule.rulebook.shapes import Form
+from keelrule.rulebook import derivation_forms, example_forms, fact_forms, forms, formulas, generated_lists, layouts
+from keelrule.rulebook.form_kit import KeyedForm
+from keelrule.rulebook.wording import forms as wording_forms
 from support.pages import Page
 
 PAGE = Page("docs/language.md")
@@ -65,10 +57,10 @@ def test_each_unit_of_the_page_is_one():
 
 
 def test_the_page_names_every_key_option_and_function():
-    modules = (forms, fact_forms, derivation_forms, formulas, generated, example_forms, layouts, wording_forms)
-    found = [each for module in modules for each in vars(module).values() if isinstance(each, Form)]
+    modules = (forms, fact_forms, derivation_forms, formulas, generated_lists, example_forms, layouts, wording_forms)
+    found = [each for module in modules for each in vars(module).values() if isinstance(each, KeyedForm)]
     keys = {name: key for form in (*found, *wording_forms.TOP_FILES.values()) for name, key in form.keys.items()}
     words = {*keys, *NATIVES, *(name for each in GENERATORS.values() for name in each.parameters)}
-    words |= {option for key in keys.values() for option in getattr(key.shape, "options", ())} - {"true", "false", "1"}
+    words |= {option for key in keys.values() for option in getattr(key.form, "options", ())} - {"true", "false", "1"}
     lacking = [word for word in words if not re.search(rf"`{word}[`(]|^ *{word}:", PAGE.text, re.MULTILINE)]
     assert sorted(lacking) == []

@@ -5,8 +5,8 @@ import operator
 import numpy as np
 import pytest
 from keelrule.evaluation import intervals
+from keelrule.evaluation.interpolation import interpolate
 from keelrule.evaluation.intervals import Value, exact
-from keelrule.evaluation.tables import interpolate
 from keelrule.evaluation.totals import Groups
 from keelrule.language.syntax import Points
 from keelrule.language.units import PLAIN

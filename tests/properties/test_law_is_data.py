@@ -17,7 +17,7 @@ NOT_LAW = NUMBERING | {"source", "readings", "guidance", "examples", "harmless c
 BY_CHANCE = {
     ("floating.py", 2.5),  # the step of a search
     ("densities.py", 2000),  # the steps of an integration
-    ("damage_liquids.py", 0.95),  # the last filling that a search tries
+    ("liquids.py", 0.95),  # the last filling that a search tries
     ("hull_size.py", 0.15),  # how far a plausible hull may overhang
     ("styles.py", 2.4),  # the width of a pen
     ("icon.svg", 2000),  # in the name of SVG's namespace

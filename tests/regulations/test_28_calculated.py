@@ -9,7 +9,7 @@ import keelrule
 import numpy as np
 import pytest
 import yaml
-from keelrule.naval import damage_runs, damage_study
+from keelrule.naval.damage import runs, study
 from keelrule.progress import listening
 
 SEA = 1.025
@@ -141,7 +141,7 @@ def test_mirror_images_are_left_out_only_while_all_is_symmetric(audit, monkeypat
     failed = {each["for"] for each in lopsided["clauses"]["3.1"]["tests"] if each["verdict"] == "fails"}
     assert "Laden / side, P" in failed
     assert "Laden / side, S" not in failed
-    monkeypatch.setattr(damage_study, "mirrors", lambda trial: None)
+    monkeypatch.setattr(study, "mirrors", lambda trial: None)
     heels = by_case(audit(barge(winged())), "heel")
     assert heels["P"] == pytest.approx(by_case(pruned, "heel")["S"], abs=1e-3)
 
@@ -262,9 +262,9 @@ def test_reports_name_the_governing_case_and_only_the_worst_failures(checked, ru
 @pytest.fixture
 def floated(monkeypatch):
     """The floodings that this process works out itself."""
-    damage_runs._remembered.cache_clear()
-    done, work = [], damage_runs.Floater.__call__
-    monkeypatch.setattr(damage_runs.Floater, "__call__", lambda self, each: done.append(each) or work(self, each))
+    runs._remembered.cache_clear()
+    done, work = [], runs.Floater.__call__
+    monkeypatch.setattr(runs.Floater, "__call__", lambda self, each: done.append(each) or work(self, each))
     return done
 
 
@@ -280,17 +280,17 @@ def test_two_editions_float_each_set_once_and_progress_is_told(checked, floated)
 def test_a_worker_started_from_a_thread_changes_nothing_even_if_it_dies(audit, floated, monkeypatch, is_broken):
     alone = json.dumps(audit(barge(winged())))
     count = len(floated)
-    damage_runs._remembered.cache_clear()
+    runs._remembered.cache_clear()
 
     def start(*job):
-        worker = damage_runs._Worker(*job)
+        worker = runs._Worker(*job)
         if is_broken:
             worker._process.kill()
         worker._thread.join()
         return [worker]
 
-    monkeypatch.setattr(damage_runs, "WORTH_SHARING", 0)
-    monkeypatch.setattr(damage_runs, "_start_workers", start)
+    monkeypatch.setattr(runs, "WORTH_SHARING", 0)
+    monkeypatch.setattr(runs, "_start_workers", start)
     with ThreadPoolExecutor(1) as threads:
         assert json.dumps(threads.submit(audit, barge(winged())).result()) == alone
     assert len(floated) - count == (count if is_broken else 2)

@@ -1,8 +1,8 @@
 """The examples that the rule files hold, as `keelrule test` runs them."""
 
 import pytest
-from keelrule.authoring.examples import example_problems
 from keelrule.rulebook.loader import load_rulebook
+from keelrule.workbench.examples.cases import example_problems
 
 RULEBOOK = load_rulebook()
 

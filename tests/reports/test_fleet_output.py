@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from keelrule.cli import answering
+from keelrule.cli import invocation
 from python_calamine import CalamineWorkbook
 from support import AS_OF, EXAMPLES, FUEL
 from support.ships import cargo_ship, fuel_tank
@@ -22,7 +22,7 @@ HOSTILE = ["=1+1", " @SUM(A1)", 'a "b", c;=d', "two\nlines", "<r><f>1+1</f></r>"
 @pytest.fixture
 def fleet(ship_file, monkeypatch):
     """Ships of many kinds, in several blocks."""
-    monkeypatch.setattr("keelrule.evaluation.blocks.ROWS_PER_BLOCK", 12)
+    monkeypatch.setattr("keelrule.findings.blocks.ROWS_PER_BLOCK", 12)
     ships = [
         {"name": f"{flag} {kind} {keel}", "flag": flag, "type": kind, "deadweight": 30_000}
         | ({"keel": keel} if keel else {})
@@ -39,12 +39,12 @@ def fleet(ship_file, monkeypatch):
 @pytest.fixture
 def as_list(monkeypatch):
     """Makes what is read count as a fleet list with these unused columns."""
-    read = answering.read_ships
+    read = invocation.read_ships
 
     def as_list(**carried):
         columns = {heading: np.array(texts, object) for heading, texts in carried.items()}
         monkeypatch.setattr(
-            answering, "read_ships", lambda *a, **k: replace(read(*a, **k), is_list=True, carried=columns)
+            invocation, "read_ships", lambda *a, **k: replace(read(*a, **k), is_list=True, carried=columns)
         )
 
     return as_list
@@ -95,7 +95,7 @@ def test_the_summary_counts_what_the_json_holds(run, fleet, command):
 
 
 def test_the_summary_puts_failures_first_and_counts_the_ships_it_leaves_out(run, fleet, monkeypatch):
-    monkeypatch.setattr("keelrule.reports.fleet_summary.MOST_SHIPS", 3)
+    monkeypatch.setattr("keelrule.reports.text.fleet_summary.MOST_SHIPS", 3)
     text = run("check", fleet, "--as-of", AS_OF).out
     attention = text.split("Ships that need attention\n")[1].split("\n\n")[0]
     assert re.findall(r"^  \S.*: (\D+)$", attention, re.MULTILINE)[0].startswith("fails")
@@ -141,8 +141,8 @@ def test_carried_columns_stay_text_and_cannot_pass_for_ours(run, ship_file, as_l
 def test_a_workbook_keeps_text_as_text_and_overflows_into_another_sheet(
     run, ship_file, as_list, tmp_path, monkeypatch, in_memory
 ):
-    monkeypatch.setattr("keelrule.reports.sheets.MOST_SHIPS_IN_MEMORY", in_memory)
-    monkeypatch.setattr("keelrule.reports.workbook.MOST_SHEET_ROWS", 5)
+    monkeypatch.setattr("keelrule.reports.sheets.sheets.MOST_SHIPS_IN_MEMORY", in_memory)
+    monkeypatch.setattr("keelrule.reports.sheets.workbook.MOST_SHEET_ROWS", 5)
     as_list(Note=HOSTILE)
     run("applies", ship_file(*({"name": f"S{n}"} for n in range(5))), "-o", tmp_path / "out.xlsx")
     book = CalamineWorkbook.from_path(tmp_path / "out.xlsx")

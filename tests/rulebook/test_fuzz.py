@@ -14,9 +14,9 @@ from keelrule.errors import RuleError
 from keelrule.files.tree import Scalar, Source
 from keelrule.language.parser import parse_formula
 from keelrule.rulebook.folder import read_mapping
+from keelrule.rulebook.form_kit import Problems
 from keelrule.rulebook.forms import REGULATION_FILE
 from keelrule.rulebook.loader import load_rulebook
-from keelrule.rulebook.shapes import Problems
 from support import AS_OF, QUICK_EXAMPLES, ROOT
 from support.fuzzing import FORMS, formula, mutant, with_a_slip
 from support.rulebooks import TRIAL, Trial

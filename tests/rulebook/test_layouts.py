@@ -3,7 +3,7 @@
 import pytest
 from keelrule.errors import RuleError
 from keelrule.rulebook.loader import load_rulebook
-from keelrule.rulebook.wording import Wording
+from keelrule.rulebook.wording.wording import Wording
 from support import FUEL
 
 SLIPS = {

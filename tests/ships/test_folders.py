@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from keelrule.errors import InputError
 from keelrule.ships.folders import File
+from keelrule.ships.from_tree import ShipReader
 from keelrule.ships.reader import read_ships, read_stated, read_uploads
-from keelrule.ships.tree_ships import ShipReader
 
 TABLE = File("Tanks.csv", b"name\nCO1\n")
 

@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 from keelrule.errors import InputError
 from keelrule.language.units import parse_unit, registry
-from keelrule.ships.columns import from_columns
-from keelrule.ships.dates import parse_date
-from keelrule.ships.numbers import parse_quantity
+from keelrule.ships.from_columns import from_columns
+from keelrule.ships.values.dates import parse_date
+from keelrule.ships.values.numbers import parse_quantity
 
 ROUNDS = 400
 PIECES = [

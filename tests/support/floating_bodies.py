@@ -1,7 +1,7 @@
 """Hulls with closed-form hydrostatics."""
 
 import numpy as np
-from keelrule.naval.vessel import Compartment, Loading, Vessel
+from keelrule.naval.stability.vessel import Compartment, Loading, Vessel
 
 SEA = 1025.0
 _FACES = [(0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4), (1, 5, 7, 3)]

@@ -4,7 +4,7 @@ import json
 
 import jsonschema
 import pytest
-from keelrule.ships.tree_ships import ShipReader
+from keelrule.ships.from_tree import ShipReader
 from support import ROOT
 
 BARGE = ROOT / "examples" / "barge.yaml"

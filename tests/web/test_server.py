@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import httpx
 import pytest
-from keelrule.evaluation import blocks
+from keelrule.findings import blocks
 from keelrule.rulebook import loader
 from keelrule.web import desk, uploads
 from support import FUEL, ROOT

@@ -7,11 +7,12 @@ from typing import Any
 
 import click
 
+from keelrule.answering.formats import format_names
 from keelrule.cli import options
 from keelrule.errors import printable
 
-APPLIES_FORMATS = ("text", "json", "csv", "xlsx")
-CHECK_FORMATS = ("text", "json", "html", "csv", "xlsx")
+APPLIES_FORMATS = format_names(is_audited=False)
+CHECK_FORMATS = format_names(is_audited=True)
 EXPLAIN_FORMATS = ("text", "json")
 
 # The keys that most often decide scope have a flag each. --set gives any other.
@@ -46,7 +47,7 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
     \b
       keelrule applies --type oil_tanker --contract 2006-11-20 --delivery 2010-02-01
     """
-    from keelrule.cli.answering import Request, answer
+    from keelrule.cli.invocation import Invocation, answer
 
     stated = {key: text for key in SHIP_FLAGS if (text := chosen.pop(key)) is not None}
     for key, equals, text in (each.partition("=") for each in others):
@@ -55,9 +56,9 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
         stated[key] = text
     if bool(files) == bool(stated):
         raise click.UsageError("Name ship files, or describe one ship with flags such as --type, but not both.")
-    chosen["form"] = options.form_of(chosen["form"], chosen["output"], APPLIES_FORMATS)
-    options.check_rows(chosen["rows"], chosen["form"])
-    return answer(Request(files, stated=stated, **chosen), is_audited=False)
+    chosen["output_format"] = options.format_of(chosen["output_format"], chosen["output"], APPLIES_FORMATS)
+    options.check_rows(chosen["rows"], chosen["output_format"])
+    return answer(Invocation(files, stated=stated, **chosen), is_audited=False)
 
 
 @click.command()
@@ -67,11 +68,11 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
 @options.together(options.lang, options.texts, options.verbose)
 def check(files: tuple[Path, ...], **chosen: Any) -> int:
     """Audit each ship, clause by clause."""
-    from keelrule.cli.answering import Request, answer
+    from keelrule.cli.invocation import Invocation, answer
 
-    chosen["form"] = options.form_of(chosen["form"], chosen["output"], CHECK_FORMATS)
-    options.check_rows(chosen["rows"], chosen["form"])
-    return answer(Request(files, **chosen), is_audited=True)
+    chosen["output_format"] = options.format_of(chosen["output_format"], chosen["output"], CHECK_FORMATS)
+    options.check_rows(chosen["rows"], chosen["output_format"])
+    return answer(Invocation(files, **chosen), is_audited=True)
 
 
 @click.command()
@@ -84,7 +85,7 @@ def check(files: tuple[Path, ...], **chosen: Any) -> int:
 @options.together(options.formats_by_suffix(*EXPLAIN_FORMATS), options.output, options.lang, options.texts)
 def explain(file: Path, regulation: str, name: str, member: str | None, depth: int | None, **chosen: Any) -> int:
     """Show how a value such as O_M, or a clause such as 6, was reached, down to the inputs."""
-    from keelrule.cli.answering import Request, explain
+    from keelrule.cli.invocation import Invocation, explain
 
-    chosen["form"] = options.form_of(chosen["form"], chosen["output"], EXPLAIN_FORMATS)
-    return explain(Request((file,), only=(regulation,), **chosen), name, member, depth)
+    chosen["output_format"] = options.format_of(chosen["output_format"], chosen["output"], EXPLAIN_FORMATS)
+    return explain(Invocation((file,), only=(regulation,), **chosen), name, member, depth)

@@ -8,8 +8,9 @@ import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, FAILS, as_text, complain, emit
+from keelrule.workbench.concord.languages import LANGUAGES
 
-LANGUAGE = click.Choice(("en", "da", "de", "lt"), case_sensitive=False)
+LANGUAGE = click.Choice(tuple(LANGUAGES), case_sensitive=False)
 
 
 @click.command()
@@ -26,7 +27,7 @@ def concord(
     lang: str | None,
     changes_only: bool,
     rules: Path | None,
-    form: str,
+    output_format: str,
     output: Path | None,
 ) -> int:
     """Compare a regulation's figures with your own copy of the official text.
@@ -37,19 +38,19 @@ def concord(
     \b
       keelrule concord 12A --edition mepc141 resolution.txt
     """
-    from keelrule.authoring.catalogue import edition_to_show
-    from keelrule.authoring.concord.concordance import concord as compare
-    from keelrule.authoring.concord.source import read_copy
-    from keelrule.reports.concordance import concordance_json, concordance_lines
     from keelrule.reports.json_report import dumped
     from keelrule.rulebook.loader import load_rulebook
-    from keelrule.rulebook.wording import Wording
-    from keelrule.ships.dates import day_of
+    from keelrule.rulebook.wording.wording import Wording
+    from keelrule.ships.values.dates import day_of
+    from keelrule.workbench.concord.concordance import concord as compare
+    from keelrule.workbench.concord.report import concordance_json, concordance_lines
+    from keelrule.workbench.concord.source import read_copy
+    from keelrule.workbench.editions.catalogue import edition_to_show
 
     rulebook = load_rulebook(rules)
     chosen, copy = edition_to_show(rulebook, regulation, edition, day_of(None)), read_copy(file, lang)
     complain(filter(None, [copy.warning]))
     found = compare(rulebook, chosen, copy, changes_only)
-    lines = [dumped(concordance_json(found))] if form == "json" else concordance_lines(found)
+    lines = [dumped(concordance_json(found))] if output_format == "json" else concordance_lines(found)
     emit(as_text(lines), output, [file, *Wording(rulebook).files_read()])
     return FAILS if found.lacking else ALL_MET

@@ -12,7 +12,7 @@ from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, as_text, complain, emit
 
 if TYPE_CHECKING:
-    from keelrule.reports.edition_phrases import EditionPhrases
+    from keelrule.workbench.editions.edition_phrases import EditionPhrases
 
 
 @click.command()
@@ -24,7 +24,7 @@ def show(
     edition: str,
     as_of: str | None,
     rules: Path | None,
-    form: str,
+    output_format: str,
     output: Path | None,
     lang: str,
     texts: Path | None,
@@ -34,37 +34,43 @@ def show(
     REGULATION is a name or a number. Without it, all are listed with their editions. As markdown, the result is a
     table of the clauses of every edition. As html, it is a site in every language, written to the folder that -o names.
     """
-    from keelrule.authoring.catalogue import catalogue, edition_to_show
-    from keelrule.authoring.consolidation import Consolidated
-    from keelrule.reports.clause_table import clause_table
-    from keelrule.reports.edition_json import catalogue_json, consolidated_json
-    from keelrule.reports.edition_text import EditionText, catalogue_lines
     from keelrule.reports.json_report import dumped
-    from keelrule.ships.dates import day_of
+    from keelrule.ships.values.dates import day_of
+    from keelrule.workbench.editions.catalogue import catalogue, edition_to_show
+    from keelrule.workbench.editions.clause_table import clause_table
+    from keelrule.workbench.editions.consolidation import Consolidated
+    from keelrule.workbench.editions.edition_json import catalogue_json, consolidated_json
+    from keelrule.workbench.editions.edition_text import EditionText, catalogue_lines
 
-    if form == "markdown" and as_of is not None:
+    if output_format == "markdown" and as_of is not None:
         raise click.UsageError("The table of clauses covers every date. Leave out --as-of, or use --edition.")
-    if form == "html" and output is None:
+    if output_format == "html" and output is None:
         raise click.UsageError("A site cannot be printed. Give -o DIR.")
     phrases, day = _phrases(rules, lang, texts), day_of(as_of)
     rulebook = phrases.wording.rulebook
-    if form == "html" and output:
+    if output_format == "html" and output:
         from keelrule.cli.site_folder import write_site
-        from keelrule.reports.site.pages import Site
+        from keelrule.workbench.site.pages import Site
 
         write_site(Site(catalogue(rulebook, regulation, edition), day, phrases.wording, texts).pages(), output)
         return ALL_MET
     lines: Iterable[str]
-    if form == "markdown":
+    if output_format == "markdown":
         lines = clause_table(catalogue(rulebook, regulation, edition), phrases)
     elif regulation is None:
         found = catalogue(rulebook, edition=edition)
         lines = (
-            [dumped(catalogue_json(found, day, phrases))] if form == "json" else catalogue_lines(found, day, phrases)
+            [dumped(catalogue_json(found, day, phrases))]
+            if output_format == "json"
+            else catalogue_lines(found, day, phrases)
         )
     else:
         shown = Consolidated(rulebook, edition_to_show(rulebook, regulation, edition, day), day)
-        lines = [dumped(consolidated_json(shown, phrases))] if form == "json" else EditionText(shown, phrases).lines()
+        lines = (
+            [dumped(consolidated_json(shown, phrases))]
+            if output_format == "json"
+            else EditionText(shown, phrases).lines()
+        )
     return _write(lines, output, phrases)
 
 
@@ -81,7 +87,7 @@ def diff(
     new: str | None,
     rules: Path | None,
     old_rules: Path | None,
-    form: str,
+    output_format: str,
     output: Path | None,
     lang: str,
 ) -> int:
@@ -99,44 +105,50 @@ def diff(
     after = _phrases(rules, lang)
     before = _phrases(old_rules, lang) if old_rules or new is None else after
     if regulation is not None and old is not None and new is not None:
-        lines = _between_editions(regulation, (old, new), before, after, form)
+        lines = _between_editions(regulation, (old, new), before, after, output_format)
     else:
-        lines = _between_rulebooks(regulation, before, after, form)
+        lines = _between_rulebooks(regulation, before, after, output_format)
     return _write(lines, output, before, after)
 
 
 def _between_editions(
-    regulation: str, names: tuple[str, str], before: EditionPhrases, after: EditionPhrases, form: str
+    regulation: str, names: tuple[str, str], before: EditionPhrases, after: EditionPhrases, output_format: str
 ) -> Iterable[str]:
-    from keelrule.authoring.catalogue import find_editions, held_edition
-    from keelrule.authoring.comparison import compare
-    from keelrule.authoring.rewording import sifted
-    from keelrule.reports.comparison_text import ComparisonText
-    from keelrule.reports.edition_json import comparison_json
     from keelrule.reports.json_report import dumped
+    from keelrule.workbench.editions.catalogue import find_editions, held_edition
+    from keelrule.workbench.editions.comparison import compare
+    from keelrule.workbench.editions.comparison_text import ComparisonText
+    from keelrule.workbench.editions.edition_json import comparison_json
+    from keelrule.workbench.editions.rewording import sifted
 
     rulebooks = before.wording.rulebook, after.wording.rulebook
     newer = find_editions(rulebooks[1], regulation, *names)
     older = find_editions(rulebooks[0], newer[0].regulation)
     found = sifted(compare(held_edition(older, names[0]), held_edition(newer, names[1])), rulebooks)
-    if form == "json":
+    if output_format == "json":
         return [dumped(comparison_json(found, before, after))]
     return ComparisonText(found, before, after).lines()
 
 
-def _between_rulebooks(name: str | None, before: EditionPhrases, after: EditionPhrases, form: str) -> Iterable[str]:
-    from keelrule.authoring.rulebook_comparison import compare_rulebooks
+def _between_rulebooks(
+    name: str | None, before: EditionPhrases, after: EditionPhrases, output_format: str
+) -> Iterable[str]:
     from keelrule.reports.json_report import dumped
-    from keelrule.reports.rulebook_comparison import rulebooks_json, rulebooks_lines
+    from keelrule.workbench.editions.rulebook_comparison import compare_rulebooks
+    from keelrule.workbench.editions.rulebook_views import rulebooks_json, rulebooks_lines
 
     found = compare_rulebooks(before.wording.rulebook, after.wording.rulebook, name)
-    return [dumped(rulebooks_json(found, before, after))] if form == "json" else rulebooks_lines(found, before, after)
+    return (
+        [dumped(rulebooks_json(found, before, after))]
+        if output_format == "json"
+        else rulebooks_lines(found, before, after)
+    )
 
 
 def _phrases(rules: Path | None, lang: str, texts: Path | None = None) -> EditionPhrases:
-    from keelrule.reports.edition_phrases import EditionPhrases
     from keelrule.rulebook.loader import load_rulebook
-    from keelrule.rulebook.wording import Wording
+    from keelrule.rulebook.wording.wording import Wording
+    from keelrule.workbench.editions.edition_phrases import EditionPhrases
 
     wording = Wording(load_rulebook(rules), lang, texts)
     complain(wording.texts.notices if wording.texts else ())

@@ -26,21 +26,21 @@ from keelrule.errors import RuleError
 )
 @options.together(options.rules, options.formats("text", "json"))
 @click.option("-v", "--verbose", is_flag=True, help="List the cases that pass, and trace failures down to the inputs.")
-def run_examples(only: tuple[str, ...], mutate: bool, rules: Path | None, form: str, verbose: bool) -> int:
+def run_examples(only: tuple[str, ...], mutate: bool, rules: Path | None, output_format: str, verbose: bool) -> int:
     """Run the examples in the rule files, and list the clauses and branches that none reaches.
 
     Exit status: 0 all pass; 1 an example fails, a change goes unnoticed, or a change is wrongly declared harmless;
     2 the rules or the examples cannot be read.
     """
-    from keelrule.authoring.examples.cases import read_suite
-    from keelrule.authoring.examples.coverage import coverage_of
-    from keelrule.authoring.examples.holders import holders_of, selected
-    from keelrule.authoring.examples.running import run_suite
-    from keelrule.authoring.mutation.survey import survey
-    from keelrule.reports.example_report import ExampleReport
     from keelrule.reports.json_report import dumped
-    from keelrule.reports.mutation_report import mutation_json, mutation_lines
     from keelrule.rulebook.loader import load_rulebook
+    from keelrule.workbench.examples.cases import read_suite
+    from keelrule.workbench.examples.coverage import coverage_of
+    from keelrule.workbench.examples.holders import holders_of, selected
+    from keelrule.workbench.examples.report import ExampleReport
+    from keelrule.workbench.examples.running import run_suite
+    from keelrule.workbench.mutation.report import mutation_json, mutation_lines
+    from keelrule.workbench.mutation.survey import survey
 
     rulebook = load_rulebook(rules)
     holders = holders_of(rulebook)
@@ -57,5 +57,5 @@ def run_examples(only: tuple[str, ...], mutate: bool, rules: Path | None, form: 
         data = data | {"mutation": mutation_json(found)}
         lines += mutation_lines(data["mutation"])
         is_sound &= not (found.unnoticed or found.wrong_declarations)
-    emit(as_text([dumped(data)] if form == "json" else lines), None)
+    emit(as_text([dumped(data)] if output_format == "json" else lines), None)
     return ALL_MET if is_sound else FAILS

@@ -13,8 +13,8 @@ from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, complain, emit, spa
 from keelrule.errors import InputError
 
 if TYPE_CHECKING:
-    from keelrule.authoring.impact import Impact
     from keelrule.rulebook.model import Rulebook
+    from keelrule.workbench.impact.changes import Impact
 
 
 @click.command()
@@ -29,7 +29,7 @@ def impact(
     old_rules: Path | None,
     days: Sequence[str],
     only: Sequence[str],
-    form: str,
+    output_format: str,
     output: Path | None,
     **tables: Any,
 ) -> int:
@@ -42,11 +42,11 @@ def impact(
       keelrule impact fleet.yaml --rules draft/rules
       keelrule impact fleet.yaml --as-of 2015-06-15 --as-of 2025-06-15
     """
-    from keelrule.reports.impact_json import impact_chunks
-    from keelrule.reports.impact_text import impact_lines
-    from keelrule.reports.phrases import Phrases
+    from keelrule.reports.prose.phrases import Phrases
     from keelrule.rulebook.loader import load_rulebook
-    from keelrule.rulebook.wording import Wording
+    from keelrule.rulebook.wording.wording import Wording
+    from keelrule.workbench.impact.json_report import impact_chunks
+    from keelrule.workbench.impact.text_report import impact_lines
 
     if len(days) > 2:
         raise click.UsageError("Give --as-of at most twice: the old day, then the new.")
@@ -55,9 +55,9 @@ def impact(
     new = load_rulebook(rules)
     old = new if len(days) == 2 and old_rules is None else load_rulebook(old_rules)
     found, phrases = _compare(fleet, old, new, days, only, output, tables), Phrases(Wording(new))
-    if form == "text" and not found.readable.any():
+    if output_format == "text" and not found.readable.any():
         return BAD_INPUT
-    chunks = impact_chunks(found, phrases) if form == "json" else as_text(impact_lines(found, phrases))
+    chunks = impact_chunks(found, phrases) if output_format == "json" else as_text(impact_lines(found, phrases))
     emit(chunks, output, [*fleet, *Wording(old).files_read(), *phrases.wording.files_read()])
     return ALL_MET if found.readable.all() else BAD_INPUT
 
@@ -71,12 +71,12 @@ def _compare(
     output: Path | None,
     tables: dict[str, Any],
 ) -> Impact:
-    from keelrule.authoring.impact import Impact, Side
-    from keelrule.evaluation.applicability import Question
-    from keelrule.reports.refusals import vetted
-    from keelrule.ships.dates import day_of
+    from keelrule.answering.vetting import vetted
+    from keelrule.findings.applicability import Question
     from keelrule.ships.lists.options import TableOptions
     from keelrule.ships.reader import read_ships
+    from keelrule.ships.values.dates import day_of
+    from keelrule.workbench.impact.changes import Impact, Side
 
     wanted = {_regulation(typed, old, new) for typed in only}
     before, after = (
@@ -90,15 +90,13 @@ def _compare(
     if old is not new:
         # Another rulebook may know other facts, and make other checks.
         old_ships = vetted(as_read if old.schema == new.schema else read_ships(fleet, old.schema, settled), old)
-    sides = (new_ships, old_ships)
-    problems = (each for ships in sides for ship in sorted(ships.problems) for each in ships.problems[ship])
-    complain(dict.fromkeys([*new_ships.notices, *problems]))
+    complain(dict.fromkeys([*new_ships.notices, *new_ships.all_problems(), *old_ships.all_problems()]))
     return Impact(Side(before, old_ships), Side(after, new_ships))
 
 
 def _regulation(typed: str, old: Rulebook, new: Rulebook) -> str:
     """It may be in only one of the two."""
-    from keelrule.evaluation.applicability import find_regulation
+    from keelrule.findings.applicability import find_regulation
 
     try:
         return find_regulation(new, typed)

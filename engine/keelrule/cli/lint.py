@@ -15,7 +15,7 @@ from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, emit
 @options.together(options.rules, options.formats("text", "json", "line"))
 @click.option("--confirm-wording", is_flag=True, help="Record that the wording agrees with the rules as they are now.")
 @click.option("-v", "--verbose", is_flag=True, help="Also list the acknowledged findings, with their reasons.")
-def lint(rules: Path | None, form: str, confirm_wording: bool, verbose: bool) -> int:
+def lint(rules: Path | None, output_format: str, confirm_wording: bool, verbose: bool) -> int:
     """Check the rule files and their wording, and prove that cases neither overlap nor leave a gap.
 
     Exits with 2 if there is an error. Warnings and notes alone give 0. The format 'line' is for editors.
@@ -23,12 +23,12 @@ def lint(rules: Path | None, form: str, confirm_wording: bool, verbose: bool) ->
     # Nearly all that is built here is kept to the end, so looking for garbage would only cost time.
     gc.disable()
     try:
-        from keelrule.authoring.lint.checks import lint_folder
-        from keelrule.reports.lint_report import lint_lines
+        from keelrule.workbench.lint.checks import lint_folder
+        from keelrule.workbench.lint.report import lint_lines
 
         findings = lint_folder(rules, confirm_wording, verbose)
     finally:
         gc.freeze()
         gc.enable()
-    emit(as_text(lint_lines(findings, form)), None)
+    emit(as_text(lint_lines(findings, output_format)), None)
     return BAD_INPUT if any(each.severity == "error" for each in findings) else ALL_MET

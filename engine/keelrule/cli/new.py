@@ -10,39 +10,41 @@ from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, emit
 from keelrule.errors import Diagnostic, InputError, Place, cause_of
 
-FORMS = ("yaml", "xlsx")
+FORMATS = ("yaml", "xlsx")
 
 
 @click.command()
 @options.only
 @click.option("--geometry", is_flag=True, help="Add the keys for a hull, spaces as shapes, and loadings.")
 @click.option("--lang", default="en", show_default=True, metavar="en|da|de|lt", help="The comments' language.")
-@options.together(options.rules, options.formats_by_suffix(*FORMS))
+@options.together(options.rules, options.formats_by_suffix(*FORMATS))
 @click.option("-o", "--output", type=options.PATH, metavar="FILE", help="The file to make. It must not exist yet.")
 def new(
-    only: tuple[str, ...], geometry: bool, lang: str, rules: Path | None, form: str | None, output: Path | None
+    only: tuple[str, ...], geometry: bool, lang: str, rules: Path | None, output_format: str | None, output: Path | None
 ) -> int:
     """Write a commented ship file or workbook to fill in.
 
     It has only the facts that the regulations need: all of them, or those named by --only.
     """
-    from keelrule.authoring.needs import needed_facts
     from keelrule.files.tables import is_table
-    from keelrule.reports.blanks.prompts import Prompts
-    from keelrule.reports.blanks.yaml_file import blank_yaml
     from keelrule.rulebook.loader import load_rulebook
-    from keelrule.rulebook.wording import Wording
+    from keelrule.rulebook.wording.wording import Wording
+    from keelrule.workbench.blanks.needs import needed_facts
+    from keelrule.workbench.blanks.prompts import Prompts
+    from keelrule.workbench.blanks.yaml_file import blank_yaml
 
-    form = options.form_of(form, output, FORMS)
+    output_format = options.format_of(output_format, output, FORMATS)
     # A file is read by its ending, so under another it could not be audited.
-    if output and (output.suffix.lower() != ".xlsx" if form == "xlsx" else is_table(output.name)):
-        raise click.UsageError(f"The file would be {form.upper()}. Give -o a name that ends in .{form}.")
+    if output and (output.suffix.lower() != ".xlsx" if output_format == "xlsx" else is_table(output.name)):
+        raise click.UsageError(
+            f"The file would be {output_format.upper()}. Give -o a name that ends in .{output_format}."
+        )
     rulebook = load_rulebook(rules)
     prompts = Prompts(needed_facts(rulebook, only, geometry), Wording(rulebook, lang))
     if output is None:
         emit([blank_yaml(prompts)], None)
-    elif form == "xlsx":
-        from keelrule.reports.blanks.xlsx_file import blank_workbook
+    elif output_format == "xlsx":
+        from keelrule.workbench.blanks.xlsx_file import blank_workbook
 
         _create(output, blank_workbook(prompts))
     else:

@@ -8,13 +8,14 @@ from typing import Any, TypeVar
 
 import click
 
+from keelrule.answering.formats import FORMATS
 from keelrule.cli.output import complain
 from keelrule.errors import Diagnostic, Place
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 PATH = click.Path(path_type=Path, readable=False)
-SUFFIXES = {".json": "json", ".html": "html", ".htm": "html", ".csv": "csv", ".xlsx": "xlsx"}
+SUFFIXES = {suffix: name for name, each in FORMATS.items() for suffix in each.suffixes}
 
 
 def _noting_unread_copy(context: click.Context, option: click.Parameter, folder: Path | None) -> Path | None:
@@ -75,27 +76,29 @@ def tables(command: Command) -> Command:
 
 def formats(*names: str) -> Callable[[Command], Command]:
     choice = click.Choice(names, case_sensitive=False)
-    return click.option("--format", "form", type=choice, default=names[0], show_default=True, help="How to write it.")
+    return click.option(
+        "--format", "output_format", type=choice, default=names[0], show_default=True, help="How to write it."
+    )
 
 
 def formats_by_suffix(*names: str) -> Callable[[Command], Command]:
-    """Where --format is left out, `form_of` takes it from the name of the file."""
+    """Where --format is left out, `format_of` takes it from the name of the file."""
     told = f"How to write it.  [default: by the ending of -o, else {names[0]}]"
-    return click.option("--format", "form", type=click.Choice(names, case_sensitive=False), help=told)
+    return click.option("--format", "output_format", type=click.Choice(names, case_sensitive=False), help=told)
 
 
-def form_of(form: str | None, output: Path | None, names: Sequence[str]) -> str:
+def format_of(output_format: str | None, output: Path | None, names: Sequence[str]) -> str:
     implied = SUFFIXES.get(output.suffix.lower()) if output else None
-    if form is None and implied and implied not in names:
+    if output_format is None and implied and implied not in names:
         raise click.UsageError(f"This command does not write {implied}. Give --format one of: {', '.join(names)}.")
-    form = form or implied or names[0]
-    if form == "xlsx" and output is None:
-        raise click.UsageError("A workbook cannot be printed. Give -o FILE.xlsx.")
-    return form
+    output_format = output_format or implied or names[0]
+    if output is None and output_format in FORMATS and FORMATS[output_format].is_binary:
+        raise click.UsageError(f"A workbook cannot be printed. Give -o FILE.{output_format}.")
+    return output_format
 
 
-def check_rows(rows: str | None, form: str) -> None:
-    if rows and form not in ("csv", "xlsx"):
+def check_rows(rows: str | None, output_format: str) -> None:
+    if rows and not FORMATS[output_format].has_rows:
         raise click.UsageError("--rows is for CSV and XLSX. Give --format csv, or -o FILE.xlsx.")
 
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from keelrule.answering.formats import encoded
 from keelrule.errors import Diagnostic, InputError, Place, cause_of
 
 ALL_MET, FAILS, BAD_INPUT, OPEN = 0, 1, 2, 3
@@ -21,14 +22,15 @@ def as_text(lines: Iterable[str]) -> Iterator[str]:
     return (line + "\n" for line in lines)
 
 
-def emit(chunks: Iterable[str], target: Path | None, inputs: Sequence[Path] = ()) -> None:
+def emit(chunks: Iterable[str | bytes], target: Path | None, inputs: Sequence[Path] = ()) -> None:
+    """Bytes are only for a file."""
     if target is not None:
-        with replacing(target, inputs) as draft, draft.open("w", encoding="utf-8", newline="") as file:
-            file.writelines(chunks)
+        with replacing(target, inputs) as draft, draft.open("wb") as file:
+            file.writelines(encoded(chunks))
         return
     chunks = iter(chunks)
     try:
-        sys.stdout.writelines(chunks)
+        sys.stdout.writelines(map(str, chunks))
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader has seen enough, but the exit status is still that of every ship.

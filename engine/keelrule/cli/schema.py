@@ -20,17 +20,17 @@ FOLDER = Path("schemas")
 @click.option(
     "-o", "--output", type=options.PATH, help=f"The folder, or the file for one kind.  [default: {FOLDER}, or printed]"
 )
-def schema(kind: str | None, rules: Path | None, form: str, output: Path | None) -> int:
+def schema(kind: str | None, rules: Path | None, output_format: str, output: Path | None) -> int:
     """Write JSON Schemas, by which an editor completes and checks keys.
 
     Name one kind of file to print its schema. Otherwise all three are written to a folder, and listed in the format
     asked for. A schema knows keys and fixed words; it takes lint to check formulas, names and units.
     """
-    from keelrule.authoring.schemas.form_schemas import rule_schema, wording_schema
-    from keelrule.authoring.schemas.ship_schema import ship_schema
     from keelrule.reports.json_report import FORMAT, dumped
     from keelrule.rulebook.loader import load_rulebook
-    from keelrule.rulebook.wording import Wording
+    from keelrule.rulebook.wording.wording import Wording
+    from keelrule.workbench.schemas.form_schemas import rule_schema, wording_schema
+    from keelrule.workbench.schemas.ship_schema import ship_schema
 
     wording = Wording(load_rulebook(rules))
     schemas = {"rule": rule_schema(wording), "wording": wording_schema(), "ship": ship_schema(wording)}
@@ -41,7 +41,7 @@ def schema(kind: str | None, rules: Path | None, form: str, output: Path | None)
     paths = {each: folder / f"{each}.schema.json" for each in KINDS}
     for each, path in paths.items():
         emit(as_text([dumped(schemas[each])]), path)
-    if form == "json":
+    if output_format == "json":
         emit(as_text([dumped({"format": FORMAT, "schemas": {each: str(path) for each, path in paths.items()}})]), None)
     else:
         emit(as_text(printable(f"Wrote {path}") for path in paths.values()), None)

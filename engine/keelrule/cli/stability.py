@@ -27,24 +27,24 @@ def stability(file: Path, condition: str, flood: tuple[str, ...], ship: str | No
     """
     import numpy as np
 
-    from keelrule.cli.answering import Request
-    from keelrule.evaluation.flotation import REGULATIONS, float_ship, row_named
-    from keelrule.reports.flotation import flotation_json, flotation_lines
+    from keelrule.cli.invocation import Invocation
+    from keelrule.findings.flotation import REGULATIONS, float_ship, row_named
     from keelrule.reports.json_report import dumped, heading
+    from keelrule.reports.text.flotation import flotation_json, flotation_lines
     from keelrule.ships.schema import SHIPS
 
-    chosen["form"] = options.form_of(chosen["form"], chosen["output"], FORMATS)
-    request = Request((file,), only=REGULATIONS, **chosen)
-    question, ships, phrases = request.prepare()
+    chosen["output_format"] = options.format_of(chosen["output_format"], chosen["output"], FORMATS)
+    invocation = Invocation((file,), only=REGULATIONS, **chosen)
+    question, ships, phrases = invocation.prepare()
     if ship is None and len(ships) > 1:
         raise click.UsageError("The file holds several ships. Name one with --ship.")
     row = 0 if ship is None else row_named(ships, SHIPS, ship, "--ship")
     if not len(ships) or ships.errors(row):
         return BAD_INPUT
     found = float_ship(question, ships.only(np.arange(len(ships)) == row), condition, flood)
-    if request.form == "json":
+    if invocation.output_format == "json":
         lines = [dumped(heading(question) | flotation_json(found, phrases))]
     else:
         lines = list(flotation_lines(found, phrases))
-    emit(as_text(lines), request.output, request.inputs(phrases))
+    emit(as_text(lines), invocation.output, invocation.inputs(phrases))
     return {"floats": ALL_MET, "undetermined": OPEN}.get(found.outcome, FAILS)

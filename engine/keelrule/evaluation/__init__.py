@@ -1,1 +1,1 @@
-"""Running a rulebook over a fleet: values, verdicts, and what each rests on."""
+"""From checked formulas to values, over whole columns. Nothing here knows of verdicts."""

@@ -15,14 +15,15 @@ from numpy.typing import NDArray
 from keelrule.evaluation import inputs, intervals
 from keelrule.evaluation.generators import Generated, generate
 from keelrule.evaluation.grid import Grid
+from keelrule.evaluation.interpolation import Tables
 from keelrule.evaluation.intervals import ANY_NUMBER, FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact
 from keelrule.evaluation.natives import NATIVES
 from keelrule.evaluation.routines import work_of
 from keelrule.evaluation.routines.calling import run_routine
-from keelrule.evaluation.tables import Tables
 from keelrule.evaluation.totals import Groups
 from keelrule.language.generators import GeneratedAxis
-from keelrule.language.nodes import TOTALS, Axes, Node
+from keelrule.language.nodes import Axes, Node
+from keelrule.language.operations import TOTALS, cases_of, unhandled
 from keelrule.language.routines import ROUTINES as SIGNATURES
 from keelrule.rulebook.connectives import ARGUMENT
 from keelrule.ships.fleet import Mask, Rows, Ships
@@ -61,14 +62,13 @@ class Evaluation:
 
     def branches(self, node: Node) -> list[tuple[Value, Node]]:
         """Each result of `cases`, with where it is taken."""
-        found = [
-            (self.value(when, node.axes), then) for when, then in zip(node.args[::2], node.args[1::2], strict=False)
-        ]
-        if len(node.args) % 2:
+        cases = cases_of(node.args)
+        found = [(self.value(when, node.axes), then) for when, then in cases.pairs]
+        if cases.otherwise:
             some = FALSE
             for condition, _ in found:
                 some = intervals.either(some, condition)
-            found.append((intervals.opposite(some), node.args[-1]))
+            found.append((intervals.opposite(some), cases.otherwise))
         return found
 
     def target_rows(self, node: Node) -> Rows:
@@ -192,9 +192,10 @@ class Evaluation:
                 return Value(~reduce(np.logical_or, (each.unknown() for each in args), np.False_), np.True_)
             case "is":
                 return _is_one_of(args[0], [node.args[0].type.options.index(option) for option in node.value])
-        assert node.op == "is in", node.op
-        words = next(each.value for each in node.args[1].descendants() if each.op == "words")
-        return _is_listed(args[0], *words)
+            case "is in":
+                words = next(each.value for each in node.args[1].descendants() if each.op == "words")
+                return _is_listed(args[0], *words)
+        raise unhandled(node.op, "the evaluator")
 
     def _connective(self, node: Node) -> Value:
         """Stops once every row is decided, so that what no ship needs is never worked out."""

@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.evaluation.routines.calling import as_value, lineage
+from keelrule.evaluation.routines.calling import Evaluating, as_value, lineage
 from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis
 from keelrule.language.nodes import Node
 from keelrule.language.routines.signatures import WHERE
-from keelrule.naval.curves import UNKNOWN
-from keelrule.naval.positions import distinct_starts
+from keelrule.naval.damage.positions import distinct_starts
+from keelrule.naval.stability.curves import UNKNOWN
 from keelrule.ships.fleet import Rows
 from keelrule.value_types import value_type
-
-if TYPE_CHECKING:
-    from keelrule.evaluation.evaluator import Evaluation
 
 Columns = dict[str, NDArray[Any]]
 
@@ -49,7 +46,7 @@ class Generated:
         return ", ".join(f"{sign} {digits(low)}–{digits(high)} m" for sign, low, high in known)
 
 
-def generate(axis: GeneratedAxis, evaluation: Evaluation) -> Generated:
+def generate(axis: GeneratedAxis, evaluation: Evaluating) -> Generated:
     name = axis.generation.generator
     if GENERATORS[name].joins:
         return _joined(axis, GENERATORS[name].joins, evaluation)
@@ -67,7 +64,7 @@ def generate(axis: GeneratedAxis, evaluation: Evaluation) -> Generated:
     return Generated(axis, parent[order], columns)
 
 
-def _joined(axis: GeneratedAxis, key: str, evaluation: Evaluation) -> Generated:
+def _joined(axis: GeneratedAxis, key: str, evaluation: Evaluating) -> Generated:
     """What is built has `cases`, each with an attribute for each column."""
     ships, given = evaluation.ships, list(axis.kinds().values())[-1]
     listed = ships.tables[key].parent.tolist()
@@ -91,7 +88,7 @@ def _joined(axis: GeneratedAxis, key: str, evaluation: Evaluation) -> Generated:
     return Generated(axis, parent, columns, rows, cases, [member[3] for member in members])
 
 
-def _known_operands(name: str, given: dict[str, Node], evaluation: Evaluation) -> Iterator[tuple[int, dict[str, Any]]]:
+def _known_operands(name: str, given: dict[str, Node], evaluation: Evaluating) -> Iterator[tuple[int, dict[str, Any]]]:
     """For each ship whose own operands are known, those with the operands of each member that has them all."""
     axes = given[AMONG].axes
     per_member = {key: node for key, node in given.items() if GENERATORS[name].parameters[key].per_member}

@@ -8,11 +8,13 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Callable, Iterator
+from itertools import zip_longest
 
 import numpy as np
 
 from keelrule.evaluation.evaluator import Evaluation
-from keelrule.language.nodes import TOTALS, Axes, Node
+from keelrule.language.nodes import Axes, Node
+from keelrule.language.operations import HIGHEST, LOWEST, TOTALS, cases_of
 from keelrule.ships.fleet import Mask
 
 Visit = tuple[Node, Mask]
@@ -103,7 +105,7 @@ class _Walk:
             self._connective(node, rows)
         elif node.op == "cases":
             self._cases(node, rows)
-        elif node.op in ("lesser", "at most", "greater", "at least") and self.unknown_only:
+        elif node.op in (*LOWEST, *HIGHEST) and self.unknown_only:
             self._pick(node, rows)
         elif node.op == "native" and node.proviso:  # a routine, whose operands are of many lists
             self._reach(node.proviso, rows, node.axes)
@@ -133,18 +135,18 @@ class _Walk:
                 undecided = undecided & ~self.evaluation.value(arg, node.axes).unknown()
 
     def _cases(self, node: Node, rows: Mask) -> None:
-        branches = self.evaluation.branches(node)
-        otherwise = rows & branches[-1][0].high if len(node.args) % 2 else np.zeros_like(rows)
-        for index, (when, then) in enumerate(branches):
-            self._reach(then, rows & when.high, node.axes)
-            if 2 * index + 1 < len(node.args):
-                self._reach(node.args[2 * index], (rows & when.high) | otherwise, node.axes)
+        cases, branches = cases_of(node.args), self.evaluation.branches(node)
+        otherwise = rows & branches[-1][0].high if cases.otherwise else np.zeros_like(rows)
+        for (holds, then), when in zip_longest(branches, cases.conditions):
+            self._reach(then, rows & holds.high, node.axes)
+            if when:
+                self._reach(when, (rows & holds.high) | otherwise, node.axes)
 
     def _pick(self, node: Node, rows: Mask) -> None:
         result = self.evaluation.value(node)
         for arg in node.args:
             value = self.evaluation.value(arg, node.axes)
-            could_win = value.low < result.high if node.op in ("lesser", "at most") else value.high > result.low
+            could_win = value.low < result.high if node.op in LOWEST else value.high > result.low
             self._reach(arg, rows & could_win, node.axes)
 
     def _total(self, node: Node, rows: Mask) -> None:

@@ -13,6 +13,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from keelrule.language.operations import OPPOSITE
+
 TOLERANCE = 1e-9
 _MANY_ROWS = 4096
 
@@ -129,7 +131,7 @@ def compare(relation: str, a: Value, b: Value) -> Value:
             return compare("<=", b, a)
         case "=":
             return both(compare("<=", a, b), compare("<=", b, a))
-    return opposite(compare({"<": ">=", ">": "<=", "!=": "="}[relation], a, b))
+    return opposite(compare(OPPOSITE[relation], a, b))
 
 
 def opposite(a: Value) -> Value:

@@ -9,10 +9,10 @@ from collections.abc import Callable
 
 import numpy as np
 
+from keelrule.evaluation.interpolation import range_on_line
 from keelrule.evaluation.intervals import Value
-from keelrule.evaluation.tables import range_on_line
-from keelrule.naval import curves
-from keelrule.naval.curves import UNKNOWN, Curve, Range
+from keelrule.naval.stability import curves
+from keelrule.naval.stability.curves import UNKNOWN, Curve, Range
 
 
 def _row_by_row(function: Callable[..., Range]) -> Callable[..., Value]:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from keelrule.language.operations import LABELS, Op
 from keelrule.language.syntax import Span
 from keelrule.language.units import Dimension, describe
 
@@ -36,8 +37,6 @@ class Type:
         return names.get(self.kind, f"a {self.kind}")
 
 
-TOTALS = ("sum", "least", "greatest", "all", "any", "count", "all listed")
-
 NUMBER, DATE, TRUTH, INVALID = Type("number"), Type("date"), Type("truth"), Type("invalid")
 
 _serials = itertools.count()
@@ -46,19 +45,9 @@ _keys: dict[tuple[Any, ...], int] = {}
 
 @dataclass(eq=False, slots=True, repr=False)
 class Node:
-    """An `Expr` after checking, with these operations besides.
+    """An `Expr` after checking. `operations.py` says what each operation has in `args` and `value`."""
 
-    fact, fact given, fact none   value: (collection, key); what the ship file says, whether it does, and "none"
-    members                       value: a collection, all of whose rows are members
-    all listed                    args: members; true, or unknown where none is listed
-    sum, any, all listed, ...     value: the axes that the total runs over, of which it drops one
-    native                        value: the name of a function of `natives`, or with a proviso of `routines`
-    argument                      stands for the argument of a rule's function that a routine calls
-    column                        value: the name of a column of the generated collection that it varies over
-    attested                      value: (regulation, the headings that name the clause, holds)
-    """
-
-    op: str
+    op: Op
     args: tuple[Node, ...]
     value: Any
     span: Span | None
@@ -86,7 +75,7 @@ class Node:
     @property
     def stands_for(self) -> Node | None:
         """The node whose very value this one has, if it only names or labels it."""
-        meant = self.args[0] if self.op in ("limb", "assuming", "must list") else self.target
+        meant = self.args[0] if self.op in LABELS else self.target
         return meant if meant is not None and meant.axes == self.axes and not self.run else None
 
     @property

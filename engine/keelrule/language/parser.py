@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from keelrule.errors import Diagnostic, RuleError
 from keelrule.files.tree import Scalar
 from keelrule.language.number_faults import refuse_misread_figures, refuse_point_for_thousands
+from keelrule.language.operations import OPERATIONS, Op
 from keelrule.language.syntax import Expr, Quantity, Span
 from keelrule.language.syntax_faults import explain_stop, refuse_hidden_slips, unknown_unit
 from keelrule.language.units import Unit, parse_unit
@@ -34,7 +35,7 @@ _RELATIONS = {
     "is on or before": "<=",
 }
 _PLAIN_OPERATIONS = {"add", "subtract", "multiply", "divide", "power", "negate"}
-_RENAMED = {
+_RENAMED: dict[str, Op] = {
     "any_of": "or",
     "all_of": "and",
     "negated": "not",
@@ -105,7 +106,7 @@ class _Builder:
         parts = [self.build(child, depth + 1) if hasattr(child, "children") else child for child in tree.children]
         rule = str(tree.data)
         if rule in _PLAIN_OPERATIONS or rule in _RENAMED:
-            return Expr(_RENAMED.get(rule, rule), tuple(parts), None, span)
+            return Expr(_RENAMED.get(rule) or OPERATIONS[rule], tuple(parts), None, span)
         built: Expr = getattr(self, f"_{rule}")(span, *parts)
         return built
 
@@ -147,7 +148,7 @@ class _Builder:
         return Expr("in unit", (amount,), _unit(token.split()[1], self._word(token).span), span)
 
     def _pick(self, span: Span, token: str, *operands: Expr) -> Expr:
-        return Expr(token.split()[0], operands, None, span)
+        return Expr(OPERATIONS[token.split()[0]], operands, None, span)
 
     _total = _pick
 
@@ -168,7 +169,7 @@ class _Builder:
 
     def _state(self, span: Span, subject: Expr, token: str) -> Expr:
         return _negated_if(
-            token, Expr(" ".join(word for word in token.split() if word != "not"), (subject,), None, span)
+            token, Expr(OPERATIONS[" ".join(word for word in token.split() if word != "not")], (subject,), None, span)
         )
 
     def _listed(self, span: Span, subject: Expr, name: lark.Token) -> Expr:

@@ -5,17 +5,21 @@ from __future__ import annotations
 import datetime
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial, reduce
-from typing import Any, Protocol
+from typing import Any, Literal, Protocol
 
 from keelrule.language.nodes import DATE
 from keelrule.language.notation import AS_WRITTEN, Notation
+from keelrule.language.operations import LABELS, STATES, Op, cases_of, unhandled
+
+# The operations of formulas that are made up for display, with a ship's figures put in.
+ShownOp = Literal["figure", "text", "valued"]
 
 
 class Formula(Protocol):
-    """An `Expr` or a `Node`."""
+    """An `Expr` or a `Node`, or one that is made up for display."""
 
     @property
-    def op(self) -> str: ...
+    def op(self) -> Op | ShownOp: ...
     @property
     def args(self) -> Sequence[Formula]: ...
     @property
@@ -28,7 +32,6 @@ OPEN, OR, AND, NOT, TEST, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
 
 _INFIX = {"add": ("+", SUM), "subtract": ("-", SUM), "multiply": ("*", PRODUCT), "divide": ("/", PRODUCT)}
 _ORDERINGS = (">", ">=", "<", "<=")
-_STATES = ("is", "is given", "is known", "is none", "is worked out")
 
 
 def compares_dates(formula: Formula) -> bool:
@@ -55,7 +58,7 @@ class _Printer:
             return f"({replacement})" if replacement.startswith(("-", "−")) and least > SUM else replacement
         if replacement is not None:
             return self.show(replacement, least)
-        if formula.op in ("limb", "assuming", "must list"):
+        if formula.op in LABELS:
             return self.show(formula.args[0], least)
         text, binding = self._plain(formula)
         return f"({text})" if binding < least else text
@@ -78,6 +81,14 @@ class _Printer:
                 return value[0], ATOM
             case "given":
                 return word(op, value), ATOM
+            case "fact":
+                return word("given", value[1]), ATOM
+            case "fact given" | "fact none":
+                return word(op.replace("fact", "is"), value[1]), TEST
+            case "attested" | "argument" | "invalid":  # no author writes these, so they have no spelling
+                return f"‹{op}›", ATOM
+            case "all listed":
+                return word("is known", show(args[0], SUM)), TEST
             case "member":
                 return ".".join(value), ATOM
             case "call" | "native":
@@ -98,14 +109,15 @@ class _Printer:
                 return show(args[0].args[0], SUM) + links, TEST
             case "and" | "or":
                 return self._joined(op, [show(each, NOT) for each in args] or [""]), AND if op == "and" else OR
-            case "not" if args[0].op in _STATES:
+            case "not" if args[0].op in STATES:
                 return self._state(args[0], f"not {args[0].op}"), TEST
             case "not":
                 return word(op, show(args[0], NOT)), NOT
             case "cases":
-                pairs = zip(args[::2], args[1::2], strict=False)
-                cases = [word("when", show(then, OR), show(when, OR)) for when, then in pairs]
-                return "; ".join(cases + [word("otherwise", show(args[-1], OR))] * (len(args) % 2)), OPEN
+                cases = cases_of(args)
+                parts = [word("when", show(then, OR), show(when, OR)) for when, then in cases.pairs]
+                parts += [word("otherwise", show(cases.otherwise, OR))] if cases.otherwise else []
+                return "; ".join(parts), OPEN
             case "table":
                 return word(op, show(args[0], SUM)), OPEN
             case "words":
@@ -130,7 +142,7 @@ class _Printer:
 
     def _test(self, formula: Formula) -> tuple[str, int] | None:
         if formula.op not in ("compare", "within", "is in"):
-            return (self._state(formula, formula.op), TEST) if formula.op in _STATES else None
+            return (self._state(formula, formula.op), TEST) if formula.op in STATES else None
         sides = [self.show(side, SUM) for side in formula.args]
         if formula.op != "compare":
             return self.word(formula.op, *sides), TEST
@@ -151,7 +163,7 @@ class _Printer:
         if op == "where":
             return word(op, show(args[0], ATOM), show(args[1], OR)), OPEN
         if op not in ("any", "count", "all", "sum", "least", "greatest"):
-            return "?", ATOM
+            raise unhandled(op, "the text printer")
         if op == "all":
             return word(op, show(args[0], OR), show(args[1], OPEN)), OPEN
         binding = OPEN if args[-1].op == "where" else TEST if op == "any" else SIGN

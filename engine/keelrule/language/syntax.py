@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from keelrule.errors import Place
 from keelrule.files.tree import Scalar
+from keelrule.language.operations import Op
 from keelrule.language.units import Unit
-
-T = TypeVar("T")
 
 
 class Span(NamedTuple):
@@ -50,39 +49,9 @@ class Points(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Expr:
-    """One operation, with its operands in `args` and its fixed part in `value`.
+    """One operation as written. `operations.py` says what each has in `args` and `value`."""
 
-    quantity, date, truth     value: Quantity, a day's ordinal, bool
-    option                    value: (the option, the type of its choice)
-    name, given               value: the name; `given` is the fact as stated, without fallback
-    member                    value: (member, name), as in `pipe.valve`
-    call                      value: the function's name
-    add, subtract, multiply, divide, power, negate, lesser, greater, at least, at most
-    in unit                   value: Unit
-    compare                   value: one of < <= > >= = !=
-    within                    args: amount, margin, target
-    is                        value: the options
-    is given, is known, is none, not, and, or
-    is worked out             true, or unknown while any operand is
-    is in                     args: the text, the list
-    words                     value: (the entries of a list, whether it is complete)
-    as of                     the day whose law is asked for
-    generate                  value: Generation; args: its operands
-    column                    value: a column's name; args: the generated collection
-    limb                      value: the label that is cited after the clause's number
-    cases                     args: condition, result, ..., and last the `otherwise` if there is one
-    assuming                  value: the assumption's name; args: result, and when it is assumed
-    table                     value: Points
-    where                     args: members, condition; or, with the value "of", members and their owners
-    bind                      value: the variable; args: members
-    must list                 args: members, which are unknown if none is listed
-    sum, least, greatest      args: amount, members
-    all                       args: condition, members
-    any, count                args: members
-    invalid                   a fault that has been reported
-    """
-
-    op: str
+    op: Op
     args: tuple[Expr, ...]
     value: Any
     span: Span
@@ -91,8 +60,3 @@ class Expr:
         yield self
         for operand in self.args:
             yield from operand.walk()
-
-
-def case_results(args: Sequence[T]) -> list[T]:
-    """Of the operands of `cases`: each result, and last that of `otherwise` if there is one."""
-    return [*args[1::2], *args[len(args) // 2 * 2 :]]

@@ -7,17 +7,17 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from keelrule.evaluation.applicability import Question
-from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.findings import Finding, ShipResult
-from keelrule.evaluation.governing_case import GoverningCase, governing_case
 from keelrule.evaluation.point import Datum
-from keelrule.evaluation.support import Assumption, Missing
-from keelrule.evaluation.tank_facts import TankFacts
-from keelrule.evaluation.verdicts import Verdict
+from keelrule.findings.applicability import Question
+from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.governing_case import GoverningCase, governing_case
+from keelrule.findings.missing_and_assumed import Assumption, Missing
+from keelrule.findings.ship_results import Finding, ShipResult
+from keelrule.findings.tank_facts import TankFacts
+from keelrule.findings.verdicts import Verdict
 from keelrule.language.printer import formula_text
 from keelrule.language.units import usual_unit
-from keelrule.reports.phrases import Phrases, missing_keys
+from keelrule.reports.prose.phrases import Phrases, missing_keys
 from keelrule.rulebook.model import Shown
 
 FORMAT = 1

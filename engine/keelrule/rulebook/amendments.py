@@ -10,7 +10,7 @@ from keelrule.files.tree import Scalar
 from keelrule.value_types import value_type
 
 if TYPE_CHECKING:
-    from keelrule.rulebook.shapes import Problems, Record
+    from keelrule.rulebook.form_kit import Problems, Record
 
 CHANGES = ("delete", "renumber", "replace", "add")
 

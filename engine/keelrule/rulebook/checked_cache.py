@@ -13,18 +13,17 @@ from keelrule.files import cache as disk
 from keelrule.files.tree import Scalar, Source
 from keelrule.language import generators, syntax, units
 from keelrule.language.nodes import Node, Type, adopt
-from keelrule.rulebook import graphs, model
+from keelrule.rulebook import cache_format, model
 from keelrule.rulebook.attestations import Heading
 from keelrule.rulebook.connectives import ARGUMENT, NO, YES
 from keelrule.rulebook.folder import Files, bundled, digest_of, rule_files
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.scope import Scope
-from keelrule.rulebook.wording import FALLBACK_LANGUAGE, remember_files, sound_files
+from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, remember_files, sound_files
 from keelrule.ships import schema
 
 _SHARED = (YES, NO, ARGUMENT)
 _CLASSES = [
-    *(Place, Scalar, Source, Node, Type, Heading, Scope),
+    *(Place, Scalar, Source, Node, Type, Heading),
     *(
         each
         for module in (generators, syntax, units, model, schema)
@@ -35,7 +34,7 @@ _CLASSES = [
 # Fields that only the author's tools read, and a file's lines, which are split again when a message needs them.
 _LEFT_OUT = {"written": None, "examples": (), "lines": None}
 # The code that decides what a checked rulebook holds.
-_MADE_BY = ("files/*.py", "language/**/*.*", "rulebook/*.py", "ships/schema.py", "errors.py", "value_types.py")
+_MADE_BY = ("files/*.py", "language/**/*.*", "rulebook/**/*.py", "ships/schema.py", "errors.py", "value_types.py")
 
 
 def rulebook_for_audits(folder: Path | None = None) -> Rulebook:
@@ -61,14 +60,16 @@ def _recalled(folder: Path, files: Files) -> Rulebook:
 def frozen(loaded: Rulebook) -> bytes:
     rulebook = Rulebook(**{each.name: getattr(loaded, each.name) for each in fields(Rulebook)})
     words = sound_files(bundled("translations") / FALLBACK_LANGUAGE)
-    return graphs.dumps((rulebook, units.known_units(), words, [node.key for node in _SHARED]), _SHARED, _LEFT_OUT)
+    return cache_format.dumps(
+        (rulebook, units.known_units(), words, [node.key for node in _SHARED]), _SHARED, _LEFT_OUT
+    )
 
 
 def _thawed(content: bytes | None) -> Rulebook | None:
     if content is None:
         return None
     try:
-        (rulebook, known_units, words, shared_keys), objects = graphs.loads(content, _SHARED, _CLASSES)
+        (rulebook, known_units, words, shared_keys), objects = cache_format.loads(content, _SHARED, _CLASSES)
         adopt(objects[Node], {old: node.key for old, node in zip(shared_keys, _SHARED, strict=True)})
         for source in objects[Source]:
             vars(source).pop("lines", None)

@@ -9,18 +9,18 @@ from typing import Any
 from keelrule.errors import RuleError
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
-from keelrule.language.nodes import DATE, INVALID, NUMBER, TOTALS, TRUTH, Node, Type, collection_of
+from keelrule.language.nodes import DATE, INVALID, NUMBER, TRUTH, Node, Type, collection_of
+from keelrule.language.operations import TOTALS, Op
 from keelrule.language.routines import ROUTINES
 from keelrule.language.routines.signatures import FUNCTION
 from keelrule.language.syntax import Expr
 from keelrule.rulebook import connectives
-from keelrule.rulebook.built import built_value
-from keelrule.rulebook.generated import generated_column, generated_members
-from keelrule.rulebook.model import Definition, Edition
+from keelrule.rulebook.form_kit import Problems
+from keelrule.rulebook.generated_lists import generated_column, generated_members
+from keelrule.rulebook.model import AS_OF, Definition, Edition, Scope
 from keelrule.rulebook.name_faults import blame_the_call, is_reported, list_name, unknown_name
 from keelrule.rulebook.operand_types import expect, fault, quoted, result_type
-from keelrule.rulebook.scope import AS_OF, Scope
-from keelrule.rulebook.shapes import Problems
+from keelrule.rulebook.routine_calls import built_value
 from keelrule.ships.schema import SHIPS, Fact
 from keelrule.value_types import value_type
 
@@ -138,7 +138,7 @@ class Checker:
                 return self._total(formula, setting)
         return self._operation(formula, formula.op, setting)
 
-    def _operation(self, formula: Expr, op: str, setting: Setting) -> Node:
+    def _operation(self, formula: Expr, op: Op, setting: Setting) -> Node:
         args = self._operands(formula, setting)
         kind, axes = result_type(formula, args), setting.scope.joined(*(arg.axes for arg in args))
         absent = [arg.proviso for arg in args if arg.type.kind == "date" and arg.proviso]
@@ -215,7 +215,7 @@ class Checker:
             raise fault("type", f"'{name}' is worked out, so no ship file gives it.", formula, "Use 'is known'.")
         return definition
 
-    def _stated(self, definition: Definition, scope: Scope, op: str = "fact") -> Node:
+    def _stated(self, definition: Definition, scope: Scope, op: Op = "fact") -> Node:
         fact = definition.fact
         assert fact
         proviso = self._stated(definition, scope, "fact none") if fact.may_be_none and op == "fact" else None
@@ -237,7 +237,7 @@ class Checker:
             definition = self._fact(subject, name, setting)
             if formula.op == "is none" and not (definition.fact and definition.fact.may_be_none):
                 raise fault("type", f"'{name}' cannot be none.", subject, f"Write '{name} is not given'.")
-            test = self._stated(definition, scope, formula.op.replace("is", "fact"))
+            test = self._stated(definition, scope, "fact given" if formula.op == "is given" else "fact none")
         if subject.op == "member" and subject.value[0] in setting.variables:
             test = self._moved(subject, test, setting.variables[subject.value[0]], scope)
         # The subject is only named: checking it would run round in a circle where a fact's fallback tests it.

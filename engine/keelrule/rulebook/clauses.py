@@ -12,10 +12,10 @@ from keelrule.language.parser import is_name
 from keelrule.language.syntax import Expr, Points, Quantity, Span
 from keelrule.language.syntax_faults import comma_in_number
 from keelrule.rulebook.amendments import Draft
+from keelrule.rulebook.form_kit import Problems, Record
 from keelrule.rulebook.formulas import LINE, invalid
-from keelrule.rulebook.generated import column_definitions
+from keelrule.rulebook.generated_lists import column_definitions
 from keelrule.rulebook.model import Clause, Definition, Edition, Example, Reading
-from keelrule.rulebook.shapes import Problems, Record
 
 _HEAD = re.compile(r"([^\W\d]\w*)(?:\(\s*([^\W\d]\w*(?:\s*,\s*[^\W\d]\w*)*)\s*\))?")
 

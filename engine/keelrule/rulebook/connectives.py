@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from keelrule.language.nodes import NUMBER, TRUTH, Axes, Node, Type
+from keelrule.language.operations import Op
 from keelrule.language.syntax import Span
-from keelrule.rulebook.scope import Scope
+from keelrule.rulebook.model import Scope
 
 YES = Node("truth", (), True, None, TRUTH, ())
 NO = Node("truth", (), False, None, TRUTH, ())
@@ -20,7 +21,7 @@ def either(scope: Scope, *parts: Node) -> Node:
     return _joined(scope, "or", parts, NO)
 
 
-def _joined(scope: Scope, op: str, parts: tuple[Node, ...], neutral: Node) -> Node:
+def _joined(scope: Scope, op: Op, parts: tuple[Node, ...], neutral: Node) -> Node:
     args = tuple(part for part in parts if part is not neutral)
     if len(args) < 2:
         return args[0] if args else neutral
@@ -33,7 +34,7 @@ def negation(test: Node) -> Node:
     return Node("not", (test,), None, None, TRUTH, test.axes)
 
 
-def over(scope: Scope, op: str, kind: Type, *args: Node, span: Span | None = None) -> Node:
+def over(scope: Scope, op: Op, kind: Type, *args: Node, span: Span | None = None) -> Node:
     """A total over the members that come last in `args`."""
     members = args[-1]
     inner = scope.joined(*(arg.axes for arg in args))

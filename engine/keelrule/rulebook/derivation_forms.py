@@ -7,8 +7,8 @@ from keelrule.files.tree import Scalar
 from keelrule.language.parser import parse_formula
 from keelrule.language.syntax import Quantity
 from keelrule.language.units import Dimension
+from keelrule.rulebook.form_kit import Key, KeyedForm, Leaf, MapOf, one_of
 from keelrule.rulebook.formulas import IDENTIFIER, NAME
-from keelrule.rulebook.shapes import Form, Key, Leaf, MapOf, one_of
 
 DERIVES = "derives"
 BELOW, ABOVE, NO_DEEPER = "wholly below", "wholly above", "no deeper"
@@ -23,7 +23,7 @@ def _tolerance(scalar: Scalar) -> Quantity:
     return quantity
 
 
-DERIVATION = Form(
+DERIVATION = KeyedForm(
     "a derivation",
     {
         "in": Key(IDENTIFIER, "The shared passage that holds the table's column or the function.", True),

@@ -10,8 +10,8 @@ from keelrule.language.syntax import Span
 from keelrule.rulebook.amendments import CHANGES, Draft, amended, drafts_of
 from keelrule.rulebook.clauses import build_clause, readings_of
 from keelrule.rulebook.derivation_forms import DERIVES
+from keelrule.rulebook.form_kit import Problems, Record
 from keelrule.rulebook.model import Edition
-from keelrule.rulebook.shapes import Problems, Record
 
 # What an edition keeps from the one that it is based on, unless it says otherwise.
 _INHERITED = ("number", "uses", "reports", "applies with")

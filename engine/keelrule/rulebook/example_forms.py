@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from keelrule.files.tree import Tree
 from keelrule.rulebook.folder import SAMPLE_SHIPS_FOLDER
+from keelrule.rulebook.form_kit import DAY, TEXT, Anything, Key, KeyedForm, ListOf, MapOf, Problems, Record, one_of
 from keelrule.rulebook.formulas import IDENTIFIER
-from keelrule.rulebook.shapes import DAY, TEXT, Anything, Form, Key, ListOf, MapOf, Problems, Record, one_of
 
 ACKNOWLEDGED = "acknowledged"
 
 
-class DeferredForm(Form):
+class DeferredForm(KeyedForm):
     """Left as a tree at load."""
 
     def read(self, tree: Tree, key: str, problems: Problems) -> Tree:
@@ -29,7 +29,7 @@ _CASE_KEYS = {
 }
 _EXPECT = "What must come out: verdict, verdict of a clause, applies, chosen, missing, refused, or a formula's value."
 
-FURTHER_CASE = Form(
+FURTHER_CASE = KeyedForm(
     "a further case",
     {
         "name": Key(TEXT, "What the case shows."),

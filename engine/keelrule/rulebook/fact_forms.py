@@ -6,22 +6,13 @@ from typing import get_args
 
 from keelrule.files.tree import Mapping, Tree
 from keelrule.rulebook.example_forms import EXAMPLE_KEYS
+from keelrule.rulebook.form_kit import YES_NO, Form, Key, KeyedForm, ListOf, MapOf, Problems, one_of
 from keelrule.rulebook.forms import DERIVED_WHEN, UNIT
 from keelrule.rulebook.formulas import FORMULA, LINE, NAME
-from keelrule.rulebook.shapes import (
-    YES_NO,
-    Form,
-    Key,
-    ListOf,
-    MapOf,
-    Problems,
-    Shape,
-    one_of,
-)
 from keelrule.ships.schema import FactKind
 
 
-class Derivation(Shape):
+class Derivation(Form):
     """Gives the condition, if there is one, and the formula."""
 
     def read(self, tree: Tree, key: str, problems: Problems) -> object:
@@ -31,7 +22,7 @@ class Derivation(Shape):
         return None, FORMULA.read(tree, key, problems)
 
 
-FACT = Form(
+FACT = KeyedForm(
     "a fact",
     {
         "kind": Key(one_of(*get_args(FactKind)), "What the value is. A unit implies a number, and options a choice."),
@@ -55,7 +46,7 @@ FACT = Form(
         **EXAMPLE_KEYS,
     },
 )
-COLLECTION = Form(
+COLLECTION = KeyedForm(
     "a list of the ship file",
     {
         "each": Key(NAME, "What one member is called.", True),
@@ -66,7 +57,7 @@ COLLECTION = Form(
         "facts": Key(MapOf(FACT), "The keys of one member.", True),
     },
 )
-CHECK = Form(
+CHECK = KeyedForm(
     "a check",
     {
         "about": Key(NAME, "The key that the message points to.", True),

@@ -11,10 +11,9 @@ from keelrule.language.units import PLAIN
 from keelrule.rulebook.checker import Checker, Setting, fact_type
 from keelrule.rulebook.connectives import YES
 from keelrule.rulebook.fact_forms import CHECKS, COLLECTION
+from keelrule.rulebook.form_kit import Key, KeyedForm, Problems, Record
 from keelrule.rulebook.forms import FORMAT_KEY
-from keelrule.rulebook.model import Check, Definition
-from keelrule.rulebook.scope import Scope
-from keelrule.rulebook.shapes import Form, Key, Problems, Record
+from keelrule.rulebook.model import Check, Definition, Scope
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
 
 FIXED_KEYS = {
@@ -27,7 +26,7 @@ FIXED_KEYS = {
 def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
     problems = checker.problems
     lists = {key: Key(COLLECTION, "A list of the ship file.", True) for key in tree.keys if key not in FIXED_KEYS}
-    file = Form("the facts' file", FIXED_KEYS | lists).read(tree, "", problems)
+    file = KeyedForm("the facts' file", FIXED_KEYS | lists).read(tree, "", problems)
     for key in lists:
         if ":" in key:  # in an axis, a colon marks a second run over a list
             message = f"this list is called '{key}', but a name takes no colon."

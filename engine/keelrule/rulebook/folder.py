@@ -13,7 +13,7 @@ from keelrule.files.tree import Mapping
 from keelrule.files.yaml_reader import read_documents
 
 if TYPE_CHECKING:
-    from keelrule.rulebook.shapes import Problems
+    from keelrule.rulebook.form_kit import Problems
 
 FACTS_FILE = "facts.yaml"
 SAMPLE_SHIPS_FOLDER = "sample-ships"

@@ -7,25 +7,25 @@ from dataclasses import replace
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.files.tree import Mapping, Scalar, Tree
 from keelrule.language.units import Unit, parse_unit, unit_names
-from keelrule.rulebook.built import BUILT, built_formula
 from keelrule.rulebook.derivation_forms import DERIVATIONS, DERIVES
 from keelrule.rulebook.example_forms import ACKNOWLEDGED, ACKNOWLEDGEMENT, EXAMPLE_KEYS
-from keelrule.rulebook.formulas import FORMULA, IDENTIFIER, LAYOUT, LINE, NAME, invalid, laid_out
-from keelrule.rulebook.generated import GENERATED, generation_formula
-from keelrule.rulebook.shapes import (
+from keelrule.rulebook.form_kit import (
     DAY,
     TEXT,
     YES_NO,
     Form,
     Key,
+    KeyedForm,
     Leaf,
     ListOf,
     MapOf,
     Problems,
-    Shape,
     one_of,
     pattern,
 )
+from keelrule.rulebook.formulas import FORMULA, IDENTIFIER, LAYOUT, LINE, NAME, invalid, laid_out
+from keelrule.rulebook.generated_lists import GENERATED, generation_formula
+from keelrule.rulebook.routine_calls import BUILT, built_formula
 
 FORMAT = "1"
 LANGUAGES = ("en", "da", "de", "lt")
@@ -59,7 +59,7 @@ CELL = Leaf("a number", lambda scalar: scalar)
 UNIT = Leaf("a unit", _unit)
 FORMAT_KEY = {"format": Key(Leaf(FORMAT, _format, (FORMAT,)), f"The version of the file format: {FORMAT}.", True)}
 
-DEFINITION_LAYOUT = Form(
+DEFINITION_LAYOUT = KeyedForm(
     "a definition",
     {
         **LAYOUT.keys,
@@ -69,7 +69,7 @@ DEFINITION_LAYOUT = Form(
 )
 
 
-class DefinitionShape(Shape):
+class DefinitionForm(Form):
     """Gives the formula, the members that it is for, and those to name."""
 
     def read(self, tree: Tree, key: str, problems: Problems) -> object:
@@ -85,7 +85,7 @@ class DefinitionShape(Shape):
         return laid_out(record, problems), record.get("for each"), record.get("naming")
 
 
-READING = Form(
+READING = KeyedForm(
     "a reading",
     {
         "status": Key(one_of(*READING_STATUSES), "What kind of reading it is, and how well it is confirmed.", True),
@@ -100,7 +100,7 @@ READING = Form(
 )
 READINGS = {"readings": Key(MapOf(READING), "How unclear, misprinted or unconfirmed points are read, by name.")}
 
-TABLE = Form(
+TABLE = KeyedForm(
     "a table",
     {
         "columns": Key(ListOf(NAME), "The argument's name, then the name of each column's function.", True),
@@ -109,15 +109,18 @@ TABLE = Form(
     },
 )
 
-DERIVED_WHEN = Form(
+DERIVED_WHEN = KeyedForm(
     "a conditional derivation",
-    {"when": Key(FORMULA, "Where the fact can be derived.", True), "then": Key(FORMULA, "Its value there.", True)},
+    {
+        "when": Key(FORMULA, "Where the fact can be derived.", True),
+        "then": Key(FORMULA, "Its value there.", True),
+    },
 )
 
-PASSAGE = Form(
+PASSAGE = KeyedForm(
     "a shared passage",
     {
-        "define": Key(MapOf(DefinitionShape()), "Names and their formulas. 'name(a, b)' takes arguments."),
+        "define": Key(MapOf(DefinitionForm()), "Names and their formulas. 'name(a, b)' takes arguments."),
         "table": Key(TABLE, "A table to interpolate in."),
         **READINGS,
         ACKNOWLEDGED: Key(ListOf(ACKNOWLEDGEMENT), "Findings of 'keelrule lint' that have been checked, and stand."),
@@ -125,7 +128,7 @@ PASSAGE = Form(
     },
 )
 
-CLAUSE = Form(
+CLAUSE = KeyedForm(
     "a clause",
     {
         "clause": Key(CLAUSE_NUMBER, "The paragraph's number.", True),
@@ -171,7 +174,7 @@ AMENDMENT_KEYS = {
     "add": Key(ListOf(CLAUSE), "New clauses."),
 }
 
-REGULATION_FILE = Form(
+REGULATION_FILE = KeyedForm(
     "a regulation's file",
     {
         **FORMAT_KEY,
@@ -187,7 +190,7 @@ REGULATION_FILE = Form(
         **AMENDMENT_KEYS,
     },
 )
-GUIDANCE_FILE = Form(
+GUIDANCE_FILE = KeyedForm(
     "a file of guidance",
     {
         **FORMAT_KEY,
@@ -198,7 +201,7 @@ GUIDANCE_FILE = Form(
         **AMENDMENT_KEYS,
     },
 )
-DEFINITIONS_FILE = Form(
+DEFINITIONS_FILE = KeyedForm(
     "a file of definitions",
     {
         **FORMAT_KEY,
@@ -210,7 +213,7 @@ DEFINITIONS_FILE = Form(
     },
 )
 _SHARED_PASSAGE = replace(PASSAGE, keys=PASSAGE.keys | {DERIVES: DERIVATIONS})
-PASSAGES_FILE = Form(
+PASSAGES_FILE = KeyedForm(
     "a file of shared passages",
     {
         **FORMAT_KEY,
@@ -219,7 +222,7 @@ PASSAGES_FILE = Form(
         "shared": Key(MapOf(_SHARED_PASSAGE), "The passages, by the names that clauses take them by.", True),
     },
 )
-EDITION_FILE = Form(
+EDITION_FILE = KeyedForm(
     "an edition's file",
     {
         **FORMAT_KEY,

@@ -6,15 +6,28 @@ import re
 from typing import Any
 
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
+from keelrule.language.operations import Op
 from keelrule.language.parser import MAX_FORMULA_DEPTH, parse_formula
 from keelrule.language.syntax import Expr, Span
-from keelrule.rulebook.shapes import YES_NO, Form, Key, Leaf, ListOf, MapOf, Problems, Record, Shape, one_of, pattern
+from keelrule.rulebook.form_kit import (
+    YES_NO,
+    Form,
+    Key,
+    KeyedForm,
+    Leaf,
+    ListOf,
+    MapOf,
+    Problems,
+    Record,
+    one_of,
+    pattern,
+)
 
 IDENTIFIER = pattern("a name of small letters, digits and hyphens", r"[a-z0-9][a-z0-9_-]*")
 NAME = pattern("a name of letters, digits and underscores", r"[^\W\d]\w*")
 LINE = Leaf("a formula", parse_formula)
 
-_LISTS = {"lesser of": "lesser", "greater of": "greater", "any of": "or", "all of": "and"}
+_LISTS: dict[str, Op] = {"lesser of": "lesser", "greater of": "greater", "any of": "or", "all of": "and"}
 _MAIN_KEYS = ("value", *_LISTS, "cases", "words")
 
 
@@ -31,7 +44,7 @@ def invalid(tree: Tree) -> Expr:
     return Expr("invalid", (), None, span_of(tree))
 
 
-class FormulaShape(Shape):
+class FormulaForm(Form):
     def read(self, tree: Tree, key: str, problems: Problems) -> Expr:
         if not isinstance(tree, Mapping):
             return LINE.read(tree, key, problems) or invalid(tree)
@@ -45,7 +58,7 @@ class FormulaShape(Shape):
         return laid_out(record, problems)
 
 
-class Limbs(Shape):
+class Limbs(Form):
     """A list of conditions, or conditions under the labels by which they are cited."""
 
     def read(self, tree: Tree, key: str, problems: Problems) -> Any:
@@ -59,9 +72,9 @@ class Limbs(Shape):
         return [Expr("limb", (limb,), label, Span(tree.keys[label])) for label, limb in limbs.items()]
 
 
-FORMULA = FormulaShape()
+FORMULA = FormulaForm()
 
-CASE = Form(
+CASE = KeyedForm(
     "a case",
     {
         "when": Key(FORMULA, "The condition. No two cases may hold at once."),
@@ -70,7 +83,7 @@ CASE = Form(
     },
 )
 
-LAYOUT = Form(
+LAYOUT = KeyedForm(
     "a formula",
     {
         "value": Key(FORMULA, "The formula that the keys beside it qualify."),

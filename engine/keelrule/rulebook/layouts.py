@@ -8,15 +8,15 @@ from keelrule.errors import suggest
 from keelrule.files.tree import Mapping, Scalar
 from keelrule.language.nodes import INVALID
 from keelrule.rulebook.checker import Checker, Setting
+from keelrule.rulebook.form_kit import TEXT, YES_NO, Key, KeyedForm, ListOf, Problems, Record
 from keelrule.rulebook.forms import CLAUSE_NUMBER, FORMAT_KEY
 from keelrule.rulebook.formulas import IDENTIFIER, LINE
-from keelrule.rulebook.model import Clause, Edition, Entry, Layout, TankTable
+from keelrule.rulebook.model import CertificateEntry, Clause, Edition, Layout, TankTable
 from keelrule.rulebook.operand_types import quoted
-from keelrule.rulebook.shapes import TEXT, YES_NO, Form, Key, ListOf, Problems, Record
 
 LAYOUTS_FOLDER = "layouts"
 
-TANK_TABLE = Form(
+TANK_TABLE = KeyedForm(
     "a report's table",
     {
         "under": Key(CLAUSE_NUMBER, "The clause that the table stands under.", True),
@@ -25,7 +25,7 @@ TANK_TABLE = Form(
         "summed": Key(ListOf(LINE), "Further columns, each with its total below it."),
     },
 )
-ENTRY = Form(
+ENTRY = KeyedForm(
     "a certificate's entry",
     {
         "entry": Key(TEXT, "Its number on the form.", True),
@@ -34,7 +34,7 @@ ENTRY = Form(
         "out of scope": Key(YES_NO, "It is ticked where the regulation does not apply."),
     },
 )
-LAYOUT_FILE = Form(
+LAYOUT_FILE = KeyedForm(
     "a layout's file",
     {
         **FORMAT_KEY,
@@ -118,7 +118,7 @@ class _Fitting:
             self.problems.add("level", message, each.span and each.span.place(), "Take a sum, least or greatest.")
         return None if strays else TankTable(under, members, columns, summed)
 
-    def _entry(self, record: Record) -> Entry | None:
+    def _entry(self, record: Record) -> CertificateEntry | None:
         numbers = record.get("met", [])
         if bool(numbers) == bool(record.get("out of scope")):
             message = "an entry needs either 'met' or 'out of scope: yes'."
@@ -129,4 +129,4 @@ class _Fitting:
                 message = f"clause {number.text} requires nothing, so no ship can meet it."
                 self.problems.add("cross-reference", message, number.place(), "Name a clause that has a verdict.")
         found = [each for each in clauses if each and each.whole]
-        return Entry(record["entry"], record["name"].text, found) if len(found) == len(numbers) else None
+        return CertificateEntry(record["entry"], record["name"].text, found) if len(found) == len(numbers) else None

@@ -9,9 +9,8 @@ from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.connectives import both
 from keelrule.rulebook.editions import Library
-from keelrule.rulebook.model import Clause, Edition
+from keelrule.rulebook.model import Clause, Edition, Scope
 from keelrule.rulebook.outcomes import check_edition
-from keelrule.rulebook.scope import Scope
 
 
 def link(editions: list[Edition], library: Library, facts: Scope, checker: Checker) -> None:

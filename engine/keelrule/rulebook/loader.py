@@ -20,11 +20,11 @@ from keelrule.rulebook.folder import (
     read_mapping,
     rule_files,
 )
+from keelrule.rulebook.form_kit import Problems
 from keelrule.rulebook.forms import EDITION_FILE, FILE_FORMS, REGULATION_FILE
 from keelrule.rulebook.layouts import LAYOUT_FILE, LAYOUTS_FOLDER, lay_out
 from keelrule.rulebook.linking import link
 from keelrule.rulebook.model import Edition, Rulebook
-from keelrule.rulebook.shapes import Problems
 
 EDITIONS_FOLDER = "editions"
 

@@ -8,9 +8,8 @@ from keelrule.errors import Diagnostic, suggest
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import collection_of
 from keelrule.language.syntax import Expr, Span
-from keelrule.rulebook.model import Definition, Edition
-from keelrule.rulebook.scope import Scope
-from keelrule.rulebook.shapes import Problems
+from keelrule.rulebook.form_kit import Problems
+from keelrule.rulebook.model import Definition, Edition, Scope
 
 _SPREADSHEET_FUNCTIONS = {
     "min": "Write 'lesser of a and b', or 'least of a over tanks'.",

@@ -8,8 +8,9 @@ from fractions import Fraction
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import DATE, NUMBER, TRUTH, Node, Type
+from keelrule.language.operations import cases_of, unhandled
 from keelrule.language.printer import formula_text
-from keelrule.language.syntax import Expr, case_results
+from keelrule.language.syntax import Expr
 from keelrule.language.units import usual_unit
 
 _VERBS = {"add": "added to", "subtract": "taken from", "compare": "compared with", "within": "compared with"}
@@ -60,9 +61,9 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
             expect(args[1], "words")
             return TRUTH
         case "cases":
-            for condition in args[: len(args) // 2 * 2 : 2]:
+            for condition in cases_of(args).conditions:
                 expect(condition, "truth")
-            results = case_results(args)
+            results = cases_of(args).results
             return _alike(formula, results, "number", "date", "truth", "choice", "curve", "shape")
         case "assuming":
             expect(args[1], "truth")
@@ -75,7 +76,7 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
             for arg, each in zip(args, wanted, strict=True):
                 expect_type(arg, each)
             return result
-    raise AssertionError(formula.op)
+    raise unhandled(formula.op, "the checker")
 
 
 def fault(code: str, message: str, node: Node | Expr, hint: str = "", *others: Node) -> RuleError:

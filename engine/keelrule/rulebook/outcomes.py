@@ -8,12 +8,11 @@ from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.connectives import NO, YES, both, either, every, negation, some
+from keelrule.rulebook.form_kit import Problems
 from keelrule.rulebook.forms import CLAUSE
-from keelrule.rulebook.model import Clause, Definition, Edition, Outcome, Shown
+from keelrule.rulebook.model import Clause, Definition, Edition, Outcome, Scope, Shown
 from keelrule.rulebook.name_faults import list_name
 from keelrule.rulebook.operand_types import quoted
-from keelrule.rulebook.scope import Scope
-from keelrule.rulebook.shapes import Problems
 
 
 def check_edition(edition: Edition, checker: Checker) -> None:

@@ -113,6 +113,9 @@ class Ships:
     def errors(self, ship: int) -> Sequence[Diagnostic]:
         return [problem for problem in self.problems.get(ship, ()) if problem.severity == "error"]
 
+    def all_problems(self) -> list[Diagnostic]:
+        return [problem for ship in sorted(self.problems) for problem in self.problems[ship]]
+
     def block(self, start: int, stop: int) -> Ships:
         """A run of ships, sharing this fleet's memory."""
         stop = min(stop, len(self))

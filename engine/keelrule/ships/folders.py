@@ -15,8 +15,8 @@ from typing import NamedTuple, Protocol
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
 from keelrule.files.tables import ZIP_MARK
 from keelrule.files.text import read_bytes
-from keelrule.ships.faults import quoted
 from keelrule.ships.lists.options import TableOptions
+from keelrule.ships.values.faults import quoted
 
 _SUFFIXES = {
     "application/json": ".json",

@@ -10,11 +10,11 @@ import numpy as np
 
 from keelrule.errors import Diagnostic, Place
 from keelrule.files.tree import Tree
-from keelrule.ships.faults import quoted
 from keelrule.ships.fleet import Ships, Table
-from keelrule.ships.keys import NAME
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
-from keelrule.ships.values import Cell, column_of
+from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.from_text import Cell, column_of
+from keelrule.ships.values.keys import NAME
 
 
 @dataclass(eq=False, slots=True)

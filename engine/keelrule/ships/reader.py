@@ -16,16 +16,16 @@ from keelrule.files.tables import is_table
 from keelrule.files.text import YAML_SUFFIXES, encoding_warning
 from keelrule.files.tree import Mapping, Tree
 from keelrule.files.yaml_reader import LIMIT_CODES, Document, read_documents
-from keelrule.ships.faults import quoted
 from keelrule.ships.fleet import Ships
 from keelrule.ships.folders import Disk, File, ShipFile, Uploads, digest_of
+from keelrule.ships.from_tree import ShipReader
 from keelrule.ships.joining import joined
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import Schema
-from keelrule.ships.tree_ships import ShipReader
 from keelrule.ships.tree_values import described, is_empty
-from keelrule.ships.words import fold
+from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.words import fold
 
 _MOST_KEYS_BEFORE_NAME = 50
 _SHIP_REMEDY = "A ship file is YAML or JSON, with one 'key: value' on each line, starting with 'name: ...'."

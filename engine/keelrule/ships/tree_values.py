@@ -11,11 +11,11 @@ import numpy as np
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.language.units import Unit
-from keelrule.ships.curves import MIN_ROWS, curve_faults
-from keelrule.ships.faults import BadValue, quoted
-from keelrule.ships.numbers import parse_quantity
 from keelrule.ships.schema import Fact
-from keelrule.ships.values import Cell, Numbers, parse_value
+from keelrule.ships.values.curves import MIN_ROWS, curve_faults
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.from_text import Cell, Numbers, parse_value
+from keelrule.ships.values.numbers import parse_quantity
 
 if TYPE_CHECKING:
     from keelrule.ships.lists.layout import Listing

@@ -16,11 +16,11 @@ from keelrule import __version__
 from keelrule.errors import Diagnostic, KeelruleError, printable
 from keelrule.reports.html.environment import environment
 from keelrule.reports.json_report import dumped
-from keelrule.reports.site import edition_html
 from keelrule.web import audit_pages, endpoints, rulebook_pages, scope_page
 from keelrule.web.desk import Desk
 from keelrule.web.guards import Guard
-from keelrule.web.views import TEMPLATES, View, status_of
+from keelrule.web.views import TEMPLATES, PageView, status_of
+from keelrule.workbench.site import edition_html
 
 
 def create_app(desk: Desk, hosts: frozenset[str] | None) -> ASGIApp:
@@ -57,7 +57,7 @@ def _refuse(request: Request, error: KeelruleError) -> Response:
         problems = [_as_data(each) for each in error.diagnostics]
         return Response(dumped({"detail": str(error), "problems": problems}) + "\n", status, None, "application/json")
     try:
-        return View.in_spite_of_errors(request).page("refusal", status, problems=error.diagnostics)
+        return PageView.in_spite_of_errors(request).page("refusal", status, problems=error.diagnostics)
     except KeelruleError:  # the bundled rules are the ones being edited
         return PlainTextResponse(f"{error}\n", status)
 
@@ -70,7 +70,7 @@ def _as_data(problem: Diagnostic) -> dict[str, object]:
 def _not_here(request: Request, error: HTTPException) -> Response:
     if _is_for_a_program(request):
         return JSONResponse({"detail": error.detail}, error.status_code, error.headers)
-    return View.in_spite_of_errors(request).page("absent", error.status_code)
+    return PageView.in_spite_of_errors(request).page("absent", error.status_code)
 
 
 def _own_fault(request: Request, error: Exception) -> Response:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from keelrule.answering.formats import FORMATS, format_names
 from keelrule.errors import Diagnostic, InputError, suggest
-from keelrule.evaluation.applicability import Question, ask
+from keelrule.findings.applicability import Question, ask
 from keelrule.rulebook.model import Rulebook
-from keelrule.rulebook.wording import FALLBACK_LANGUAGE
-from keelrule.ships.dates import day_of
-from keelrule.ships.faults import quoted
+from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE
 from keelrule.ships.lists.options import TableOptions
+from keelrule.ships.values.dates import day_of
+from keelrule.ships.values.faults import quoted
 from keelrule.value_types import value_type
 
 OPTIONS = {
@@ -25,8 +26,8 @@ OPTIONS = {
     "encoding": "The encoding of text tables, such as windows-1257.",
     "column": "What a table's column holds, as HEADING=key (unit). Repeatable, or one on each line.",
 }
-AUDIT_FORMATS = ("json", "html", "csv", "xlsx")
-SCOPE_FORMATS = ("json", "csv", "xlsx")
+AUDIT_FORMATS = format_names(is_audited=True, over_http=True)
+SCOPE_FORMATS = format_names(is_audited=False, over_http=True)
 
 
 @value_type
@@ -56,17 +57,19 @@ class Options:
                 columns += filter(None, map(str.strip, value.splitlines()))
             elif value and single.setdefault(name, value) != value:
                 raise InputError(Diagnostic("repeated-option", f"{name} is given twice.", hint="Keep one."))
-        form = single.pop("format", cls.format).lower()
-        if form not in formats:
+        output_format = single.pop("format", cls.format).lower()
+        if output_format not in formats:
             hint = f"The formats are: {', '.join(formats)}."
-            raise InputError(Diagnostic("unknown-format", f"there is no format {quoted(form)} here.", hint=hint))
+            raise InputError(
+                Diagnostic("unknown-format", f"there is no format {quoted(output_format)} here.", hint=hint)
+            )
         rows = single.pop("rows", "").lower() or None
-        if rows and (rows not in ("ships", "clauses") or form not in ("csv", "xlsx")):
+        if rows and (rows not in ("ships", "clauses") or not FORMATS[output_format].has_rows):
             hint = "rows is ships or clauses, and goes with the format csv or xlsx."
-            raise InputError(Diagnostic("unknown-rows", f"{form} has no rows of {quoted(rows)}.", hint=hint))
+            raise InputError(Diagnostic("unknown-rows", f"{output_format} has no rows of {quoted(rows)}.", hint=hint))
         dates, decimal, encoding = (single.pop(name, None) for name in ("dates", "decimal", "encoding"))
         tables = TableOptions.of(dates, decimal, encoding, columns)
-        return cls(tuple(only), format=form, rows=rows, tables=tables, **single)
+        return cls(tuple(only), format=output_format, rows=rows, tables=tables, **single)
 
     def question(self, rulebook: Rulebook) -> Question:
         return ask(rulebook, day_of(self.as_of), self.only, self.edition)

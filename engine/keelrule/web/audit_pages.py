@@ -7,12 +7,12 @@ from http import HTTPStatus
 from fastapi import APIRouter, HTTPException, Request, Response
 
 from keelrule.ships.reader import read_ships, read_uploads
-from keelrule.web.answers import Answer
+from keelrule.web.answers import answer_for, response_for
 from keelrule.web.asking import AUDIT_FORMATS, Options
 from keelrule.web.desk import Desk
-from keelrule.web.examples import Example, examples
+from keelrule.web.examples import ExampleShip, examples
 from keelrule.web.uploads import MEGABYTE, MOST_MEGABYTES, Upload
-from keelrule.web.views import View
+from keelrule.web.views import PageView
 
 router = APIRouter()
 
@@ -21,7 +21,7 @@ _MEDIA_TYPES = {".yaml": "application/yaml", ".csv": "text/csv"}
 
 @router.get("/")
 def front(request: Request) -> Response:
-    view = View(request)
+    view = PageView(request)
     held = [each for editions in view.rulebook.regulations.values() for each in editions if each.is_held]
     return view.page(
         "audit",
@@ -47,7 +47,7 @@ async def report(request: Request) -> Response:
         options = Options.read([*upload.fields, *shown])
         wording = desk.wording(options.lang)
         ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
-        return Answer(ships, wording, options, True).response(is_download)
+        return response_for(answer_for(ships, wording, options, is_audited=True), options.format, is_download)
 
     return await desk.audit(request, work)
 
@@ -63,13 +63,13 @@ def example_file(name: str, ending: str) -> Response:
 
 @router.get("/examples/{name}")
 def example_report(request: Request, name: str) -> Response:
-    example, view = _example(name), View(request)
+    example, view = _example(name), PageView(request)
     only = tuple(each for each in example.only if each in view.rulebook.regulations)
     ships = read_ships([example.path], view.rulebook.schema)
-    return Answer(ships, view.phrases.wording, Options(only, format="html"), True).response()
+    return response_for(answer_for(ships, view.phrases.wording, Options(only), is_audited=True), "html")
 
 
-def _example(name: str) -> Example:
+def _example(name: str) -> ExampleShip:
     if name not in examples():
         raise HTTPException(HTTPStatus.NOT_FOUND)
     return examples()[name]

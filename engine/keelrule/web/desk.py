@@ -11,7 +11,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from keelrule.rulebook.loader import load_rulebook
-from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
+from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.web.uploads import Upload, read_body, unpack
 
 MOST_AUDITS = 8

@@ -9,8 +9,9 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, Field
 
+from keelrule.answering.formats import FORMATS
 from keelrule.ships.reader import read_uploads
-from keelrule.web.answers import MEDIA_TYPES, Answer
+from keelrule.web.answers import answer_for, response_for
 from keelrule.web.asking import AUDIT_FORMATS, OPTIONS, SCOPE_FORMATS, Options
 from keelrule.web.desk import Desk
 from keelrule.web.result_schema import RESULT
@@ -57,7 +58,10 @@ def _described(formats: Sequence[str]) -> dict[str, Any]:
             MULTIPART: {"schema": {"type": "object", "properties": {"files": {"type": "array", "items": _BYTES}}}},
         },
     }
-    content = {MEDIA_TYPES[form]: {"schema": RESULT if form == "json" else _BYTES} for form in formats}
+    content = {
+        FORMATS[output_format].media_type: {"schema": RESULT if output_format == "json" else _BYTES}
+        for output_format in formats
+    }
     responses = {
         HTTPStatus.OK.value: {"description": "The answer, whatever the verdicts.", "content": content},
         HTTPStatus.REQUEST_ENTITY_TOO_LARGE.value: {
@@ -91,6 +95,6 @@ async def _answer(request: Request, formats: Sequence[str], is_audited: bool) ->
         options = Options.read([*request.query_params.multi_items(), *upload.fields], formats)
         wording = desk.wording(options.lang)
         ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
-        return Answer(ships, wording, options, is_audited).response()
+        return response_for(answer_for(ships, wording, options, is_audited), options.format)
 
     return await desk.audit(request, work)

@@ -15,7 +15,7 @@ _HULL_FILE = re.compile(r"^hull: (\S+\.csv)", re.MULTILINE)
 
 
 @value_type
-class Example:
+class ExampleShip:
     name: str
     path: Path
     only: tuple[str, ...]
@@ -23,11 +23,11 @@ class Example:
 
 
 @cache
-def examples() -> dict[str, Example]:
+def examples() -> dict[str, ExampleShip]:
     found = {}
     for path in sorted(bundled("examples").glob("*.yaml")):
         text = path.read_text(encoding="utf-8")
         command = _COMMAND.search(text)
         only = tuple(re.findall(r"--only (\S+)", command[1] if command else ""))
-        found[path.stem] = Example(path.stem, path, only, (path, *map(path.with_name, _HULL_FILE.findall(text))))
+        found[path.stem] = ExampleShip(path.stem, path, only, (path, *map(path.with_name, _HULL_FILE.findall(text))))
     return found

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from keelrule.evaluation.verdicts import Verdict
+from keelrule.findings.verdicts import Verdict
 from keelrule.reports.json_report import FORMAT
 
 Schema = dict[str, Any]

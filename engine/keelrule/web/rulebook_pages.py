@@ -7,15 +7,15 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Request, Response
 
-from keelrule.authoring.catalogue import catalogue, edition_to_show, held_edition
-from keelrule.authoring.comparison import ClauseChange, compare
-from keelrule.authoring.consolidation import Consolidated
-from keelrule.reports.site.addresses import clause_anchor, fact_anchor
-from keelrule.reports.site.edition_html import EditionHtml
-from keelrule.reports.site.facts import facts_html
 from keelrule.rulebook.model import Clause, Definition, Edition
 from keelrule.value_types import value_type
-from keelrule.web.views import View
+from keelrule.web.views import PageView
+from keelrule.workbench.editions.catalogue import catalogue, edition_to_show, held_edition
+from keelrule.workbench.editions.comparison import ClauseChange, compare
+from keelrule.workbench.editions.consolidation import Consolidated
+from keelrule.workbench.site.addresses import clause_anchor, fact_anchor
+from keelrule.workbench.site.edition_html import EditionHtml
+from keelrule.workbench.site.facts import facts_html
 
 router = APIRouter()
 
@@ -24,7 +24,7 @@ router = APIRouter()
 class ColumnLinks:
     """A link to a clause of the column's own edition stays within the column."""
 
-    view: View
+    view: PageView
     shown: Edition | None = None
     prefix: str = ""  # of its anchors, since two columns may hold one clause
 
@@ -46,13 +46,13 @@ class ColumnLinks:
 
 @router.get("/rules")
 def contents(request: Request) -> Response:
-    view = View(request)
+    view = PageView(request)
     return view.page("rules", catalogue=catalogue(view.rulebook), links=ColumnLinks(view))
 
 
 @router.get("/facts")
 def facts(request: Request) -> Response:
-    view = View(request)
+    view = PageView(request)
     return view.page("facts", listing=facts_html(view.phrases, ColumnLinks(view)))
 
 
@@ -60,7 +60,7 @@ def facts(request: Request) -> Response:
 def regulation(
     request: Request, name: str, edition: str = "", beside_edition: str = "", beside_lang: str = ""
 ) -> Response:
-    view, today = View(request), datetime.date.today()
+    view, today = PageView(request), datetime.date.today()
 
     def column(edition: Edition, language: str, prefix: str = "") -> EditionHtml:
         shown = Consolidated(view.rulebook, edition, today)

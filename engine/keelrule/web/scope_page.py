@@ -8,12 +8,13 @@ from http import HTTPStatus
 from fastapi import APIRouter, Request, Response
 
 from keelrule.errors import Diagnostic, InputError
-from keelrule.evaluation.findings import ShipResult
+from keelrule.findings.blocks import results_of
+from keelrule.findings.ship_results import ShipResult
 from keelrule.ships.reader import read_stated
 from keelrule.ships.schema import SHIPS
-from keelrule.web.answers import Answer
+from keelrule.web.answers import answer_for
 from keelrule.web.asking import OPTIONS, Options
-from keelrule.web.views import View
+from keelrule.web.views import PageView
 
 router = APIRouter()
 
@@ -26,7 +27,7 @@ _ORIGIN = "form"
 
 @router.get("/applies")
 def applies(request: Request) -> Response:
-    view, query = View(request), request.query_params
+    view, query = PageView(request), request.query_params
     stated = {key: text for key, text in query.items() if key not in OPTIONS and text.strip()}
     result: ShipResult | None = None
     problems: Sequence[Diagnostic] = ()
@@ -34,8 +35,9 @@ def applies(request: Request) -> Response:
     if query.keys() - {"lang"}:
         try:
             options = Options(as_of=query.get("as_of") or None)
-            answer = Answer(read_stated(stated, view.rulebook.schema, _ORIGIN), view.phrases.wording, options, False)
-            result, day = next(answer.results()), answer.question.as_of
+            ships = read_stated(stated, view.rulebook.schema, _ORIGIN)
+            answer = answer_for(ships, view.phrases.wording, options, is_audited=False)
+            result, day = next(results_of(answer.blocks())), answer.question.as_of
             problems = result.problems
         except InputError as error:
             problems = error.diagnostics

@@ -14,16 +14,16 @@ from starlette.responses import HTMLResponse
 
 from keelrule import __version__
 from keelrule.errors import InputError, KeelruleError
-from keelrule.reports.edition_phrases import EditionPhrases
 from keelrule.reports.html.environment import render
-from keelrule.rulebook.wording import FALLBACK_LANGUAGE, Wording
+from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.web.desk import Desk
 from keelrule.web.uploads import TooLarge
+from keelrule.workbench.editions.edition_phrases import EditionPhrases
 
 TEMPLATES = Path(__file__).with_name("templates")
 
 
-class View:
+class PageView:
     def __init__(self, request: Request, desk: Desk | None = None) -> None:
         self.request = request
         self._desk = desk or Desk.of(request)
@@ -37,7 +37,7 @@ class View:
         self.phrases = self.phrases_in(self.language)
 
     @classmethod
-    def in_spite_of_errors(cls, request: Request) -> View:
+    def in_spite_of_errors(cls, request: Request) -> PageView:
         """The error to be shown may be in the rules or their wording, so these are the bundled ones."""
         return cls(request, Desk())
 

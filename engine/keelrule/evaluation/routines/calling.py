@@ -3,19 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 
+from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.intervals import Value, exact, from_numbers
 from keelrule.language.nodes import Axes, Node
 from keelrule.language.routines.signatures import FUNCTION, MEMBERS, WHERE, Routine
-from keelrule.ships.fleet import Rows
+from keelrule.ships.fleet import Rows, Ships
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.value_types import value_type
 
-if TYPE_CHECKING:
-    from keelrule.evaluation.evaluator import Evaluation
+
+class Evaluating(Protocol):
+    """As much of an evaluation as routines and generators may ask for."""
+
+    ships: Ships
+    grid: Grid
+
+    def column(self, node: Node, axes: Axes | None = None) -> Value: ...
+    def function(self, node: Node) -> Callable[[Any], Any]: ...
 
 
 @value_type
@@ -62,7 +70,7 @@ def per_row(function: Callable[..., Any], is_number: bool = True) -> NativeWork:
     return over_rows
 
 
-def run_routine(node: Node, routine: Routine, work: RoutineWork, evaluation: Evaluation) -> Value:
+def run_routine(node: Node, routine: Routine, work: RoutineWork, evaluation: Evaluating) -> Value:
     assert node.proviso
     operands = dict(zip(routine.operands, node.args, strict=True))
     ready = evaluation.column(node.proviso, node.axes).low
@@ -74,7 +82,7 @@ def run_routine(node: Node, routine: Routine, work: RoutineWork, evaluation: Eva
 
 
 class _Gatherer:
-    def __init__(self, axes: Axes, routine: Routine, operands: dict[str, Node], evaluation: Evaluation) -> None:
+    def __init__(self, axes: Axes, routine: Routine, operands: dict[str, Node], evaluation: Evaluating) -> None:
         self.axes = axes
         self.routine = routine
         self.operands = operands

@@ -12,9 +12,9 @@ MOST_STAGES = 100
 
 
 def _damaged_ship(given: Given) -> Any:
-    from keelrule.naval.damage_cases import Extents
-    from keelrule.naval.damage_floating import Trial
-    from keelrule.naval.damage_study import study
+    from keelrule.naval.damage.cases import Extents
+    from keelrule.naval.damage.floating import Trial
+    from keelrule.naval.damage.study import study
 
     names, loading = given.names["tanks"], given["loading"]
     extents = Extents(**{name.replace(" ", "_"): given[name] for name in (*EXTENTS, *SPARED)})

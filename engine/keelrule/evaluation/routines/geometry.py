@@ -7,9 +7,9 @@ from functools import partial
 
 from keelrule.evaluation.intervals import Value
 from keelrule.evaluation.routines.calling import NativeWork, RoutineWork, per_row
-from keelrule.naval import capacities, distances
-from keelrule.naval.distances import PORT, STARBOARD
-from keelrule.naval.strips import Reach, X, Z
+from keelrule.naval.geometry import capacities, distances
+from keelrule.naval.geometry.distances import PORT, STARBOARD
+from keelrule.naval.geometry.strips import Reach, X, Z
 
 # Each gives a length with the point that governs it.
 REACHES: dict[str, Callable[..., Reach]] = {

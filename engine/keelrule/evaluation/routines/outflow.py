@@ -8,23 +8,23 @@ import numpy as np
 
 from keelrule.evaluation.routines.calling import Given, NativeWork, RoutineWork, per_row
 from keelrule.language.routines.outflow import EDGES
-from keelrule.naval.densities import Distribution, Stretch
-from keelrule.naval.scenarios import Damage, Outflows, Scenarios, find_scenarios
-from keelrule.naval.subdivision import Table, breach_probability
-from keelrule.naval.views import Blocks, View, from_below, from_the_side
+from keelrule.naval.outflow.densities import Distribution, Stretch
+from keelrule.naval.outflow.exposure import Blocks, Exposure, from_below, from_the_side
+from keelrule.naval.outflow.scenarios import DamageDistribution, Outflows, Scenarios, find_scenarios
+from keelrule.naval.outflow.subdivision import ProbabilityTable, breach_probability
 
 
 @dataclass(frozen=True, eq=False)
-class Target:
+class StruckTank:
     """One tank, from each side that is equally likely to be struck."""
 
-    views: tuple[View, ...]
+    views: tuple[Exposure, ...]
 
 
 @dataclass(frozen=True, eq=False)
 class ShipScenarios:
     scenarios: Scenarios
-    columns: dict[Target, int]
+    columns: dict[StruckTank, int]
 
 
 def _blocks(given: Given, distance: str, across: float, inwards: float, at_most: float = np.inf) -> Blocks:
@@ -39,25 +39,27 @@ def _by_geometry(given: Given) -> bool:
     return given["by geometry"] and given["geometry"] is not None
 
 
-def _side_view(given: Given) -> Target:
+def _side_view(given: Given) -> StruckTank:
     size = given["length"], given["depth"], given["breadth"]
     sides = [_blocks(given, distance, *size[1:]) for distance in ("from starboard", "from port")]
     if not _by_geometry(given):
-        return Target(tuple(sides))
-    return Target(tuple(from_the_side(given["geometry"], each, size, bool(port)) for port, each in enumerate(sides)))
+        return StruckTank(tuple(sides))
+    return StruckTank(
+        tuple(from_the_side(given["geometry"], each, size, bool(port)) for port, each in enumerate(sides))
+    )
 
 
-def _bottom_view(given: Given) -> Target:
+def _bottom_view(given: Given) -> StruckTank:
     size = given["length"], given["breadth"], given["depth"]
     blocks = _blocks(given, "from below", *size[1:], given["at most"])
     if not _by_geometry(given):
-        return Target((blocks,))
-    return Target((from_below(given["geometry"], blocks, size, given["at most"] / given["depth"]),))
+        return StruckTank((blocks,))
+    return StruckTank((from_below(given["geometry"], blocks, size, given["at most"] / given["depth"]),))
 
 
 def _sub_compartments(given: Given) -> float:
-    along = Table(given["wholly aft"], given["wholly forward"])
-    across = Table(given["wholly short"], given["wholly past"])
+    along = ProbabilityTable(given["wholly aft"], given["wholly forward"])
+    across = ProbabilityTable(given["wholly short"], given["wholly past"])
     return float(np.mean([breach_probability(view, along, across, given["no deeper"]) for view in given["view"].views]))
 
 
@@ -70,7 +72,7 @@ def _damage_scenarios(given: Given) -> ShipScenarios | None:
         Stretch(Distribution(given[f"place {way}"]), Distribution(given[f"extent {way}"]))
         for way in ("along", "across")
     )
-    damage = Damage(along, across, Distribution(given["penetration"]))
+    damage = DamageDistribution(along, across, Distribution(given["penetration"]))
     columns = {target: column for column, target in enumerate(targets)}
     return ShipScenarios(find_scenarios(sides, given["holds oil"], damage), columns)
 
@@ -83,11 +85,11 @@ def _scenario_outflows(given: Given) -> Outflows | None:
     return outflows
 
 
-def _breach_probability(found: ShipScenarios, tank: Target) -> float | None:
+def _breach_probability(found: ShipScenarios, tank: StruckTank) -> float | None:
     return found.scenarios.breach_probability(found.columns[tank]) if tank in found.columns else None
 
 
-def _shielding_spaces(found: ShipScenarios, tank: Target) -> int | None:
+def _shielding_spaces(found: ShipScenarios, tank: StruckTank) -> int | None:
     return int(found.scenarios.shields[:, found.columns[tank]].sum()) if tank in found.columns else None
 
 

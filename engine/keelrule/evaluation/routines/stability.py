@@ -21,7 +21,7 @@ def _points(given: Given, word: str) -> Any:
 
 
 def _floating_body(given: Given) -> Any:
-    from keelrule.naval.vessel import Compartment, Opening, Superstructure, Vessel
+    from keelrule.naval.stability.vessel import Compartment, Opening, Superstructure, Vessel
 
     shapes = [each.triangles for each in given["shape"]]
     spaces = map(Compartment, given.names["tanks"], given["use"], shapes, given["net volume"].tolist())
@@ -33,7 +33,7 @@ def _floating_body(given: Given) -> Any:
 
 
 def _loading_condition(given: Given) -> Any:
-    from keelrule.naval.vessel import Filling, Loading
+    from keelrule.naval.stability.vessel import Filling, Loading
 
     masses = np.concatenate([given["light mass"], given["weight mass"]])
     x, y, z = (masses @ np.concatenate([_points(given, "light"), _points(given, "weight")]) / masses.sum()).tolist()
@@ -42,14 +42,14 @@ def _loading_condition(given: Given) -> Any:
 
 
 def _slack_tanks(given: Given) -> Any:
-    from keelrule.naval.free_surfaces import with_slack_tanks
+    from keelrule.naval.stability.free_surfaces import with_slack_tanks
 
     return with_slack_tanks(given["loading"], given.names["tanks"])
 
 
 def _intact(measure: str) -> RoutineWork:
     def work(given: Given) -> Any:
-        from keelrule.naval import intact
+        from keelrule.naval.stability import intact
 
         return getattr(intact, measure)(given["loading"])
 

@@ -11,12 +11,12 @@ from keelrule.evaluation.point import Point
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Node
 from keelrule.language.printer import Formula
+from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.mathml import Part
-from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.html.substitution import UNKNOWN, facts_behind, substituted, value_part, with_arguments
 from keelrule.reports.html.tables import differs, has_a_row_each, listed_name
 from keelrule.reports.html.usage import Use, is_generated
-from keelrule.reports.workings import conditions_met, taken_branch
+from keelrule.reports.prose.workings import conditions_met, taken_branch
 from keelrule.rulebook.model import Definition
 from keelrule.value_types import value_type
 
@@ -60,16 +60,16 @@ def lead(use: Use, ranking: Sequence[str]) -> Point:
 
 
 class Calculator:
-    def __init__(self, sheet: Sheet, definition: Definition, ranking: Sequence[str]) -> None:
+    def __init__(self, context: ReportContext, definition: Definition, ranking: Sequence[str]) -> None:
         assert definition.clause
-        self.sheet = sheet
-        self.phrases = sheet.phrases
+        self.context = context
+        self.phrases = context.phrases
         self.definition = definition
         self.scope = definition.clause.edition.scope
         self.ranking = ranking
 
     def calculation(self) -> Calculation:
-        definition, uses = self.definition, self.sheet.usage.of(self.definition)
+        definition, uses = self.definition, self.context.usage.of(self.definition)
         parameters = [Part("name", value=each) for each in definition.parameters]
         name = self._math(Part("call" if parameters else "name", parameters, definition.name))
         formula = "" if definition.cells else self._math(definition.formula)
@@ -85,12 +85,12 @@ class Calculator:
         return Calculation(self.phrases.meaning(definition), name, formula, is_number, bool(uses), inline, workings)
 
     def _math(self, formula: Formula) -> Markup:
-        return self.sheet.math(formula, self.scope, self.definition.parameters)
+        return self.context.math(formula, self.scope, self.definition.parameters)
 
     def _workings(self, use: Use) -> Iterator[Working]:
         node, body = use.node, use.node.target
         assert body
-        name = self.sheet.math(with_arguments(node), self.scope)
+        name = self.context.math(with_arguments(node), self.scope)
         if node.type.kind == "members":
             yield Working("", [name], self._members(node))
             return
@@ -135,11 +135,11 @@ class Calculator:
             yield from (each for operand in formula.args for each in self._terms(operand, point))
 
     def _members(self, members: Node) -> str:
-        ship, phrases = self.sheet.usage.ship, self.phrases
+        ship, phrases = self.context.usage.ship, self.phrases
         if is_generated(members.axes):
             return str(len(ship.within(members.axes, members)))
         names = [
-            phrases.member(each) + " (?)" * (not each.holds(members)) for each in self.sheet.usage.members(members)
+            phrases.member(each) + " (?)" * (not each.holds(members)) for each in self.context.usage.members(members)
         ]
         if members.proviso and not members.proviso.axes and not ship.holds(members.proviso):
             names.append(phrases.say("value.unknown"))

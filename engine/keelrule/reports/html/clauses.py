@@ -7,17 +7,17 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from keelrule.evaluation.applicability import guidance_on
-from keelrule.evaluation.clause_findings import ClauseFinding
-from keelrule.evaluation.findings import Finding
-from keelrule.evaluation.governing_case import governing_case
+from keelrule.findings.applicability import guidance_on
+from keelrule.findings.clause_findings import ClauseFinding
+from keelrule.findings.governing_case import governing_case
+from keelrule.findings.ship_results import Finding
 from keelrule.reports.html import tables
 from keelrule.reports.html.calculation import Calculation, Calculator
+from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.requirements import Requirement, ranking, requirement
-from keelrule.reports.html.sheet import Sheet
-from keelrule.reports.html.tables import Table
+from keelrule.reports.html.tables import FigureTable
 from keelrule.reports.html.usage import with_borrowed
-from keelrule.reports.pictures import Picture, pictures
+from keelrule.reports.pictures.gallery import Picture, pictures
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.model import Clause, Definition, Reading
 from keelrule.value_types import value_type
@@ -30,8 +30,8 @@ class ClauseView:
     found: ClauseFinding | None = None  # none for a clause that is only drawn on
     conditions: list[tuple[str, Markup]] = field(default_factory=list)  # by the key of their heading
     calculations: list[Calculation] = field(default_factory=list)
-    law_tables: list[Table] = field(default_factory=list)
-    tables: list[Table] = field(default_factory=list)
+    law_tables: list[FigureTable] = field(default_factory=list)
+    tables: list[FigureTable] = field(default_factory=list)
     for_each: Markup | str = ""
     requirements: list[Requirement] = field(default_factory=list)
     readings: list[Reading] = field(default_factory=list)
@@ -51,8 +51,8 @@ class RegulationView:
 
 
 class Regulations:
-    def __init__(self, sheet: Sheet, findings: Sequence[Finding]) -> None:
-        self.sheet = sheet
+    def __init__(self, context: ReportContext, findings: Sequence[Finding]) -> None:
+        self.context = context
         self._housed = {found.clause for finding in findings if finding.applies for found in finding.clauses}
         self._read = {clause: None for each in findings if each.applies for clause, _ in each.readings if clause}
         audited = [found for finding in findings if finding.applies for found in with_borrowed(finding)]
@@ -60,12 +60,12 @@ class Regulations:
         self.views = [self._regulation(finding, number) for number, finding in enumerate(findings, 1)]
 
     def _regulation(self, finding: Finding, number: int) -> RegulationView:
-        anchor = f"{self.sheet.prefix}-regulation-{number}"
+        anchor = f"{self.context.prefix}-regulation-{number}"
         if not finding.applies:
             return RegulationView(finding, anchor, [], finding.readings if finding.applies is None else [], [])
         members = ranking(measure for found in with_borrowed(finding) for measure in found.measures) + self._ranking
-        drawn = pictures(finding, self.sheet.phrases)
-        clauses = [self._clause(found, self.sheet.anchor(found.clause), members) for found in finding.clauses]
+        drawn = pictures(finding, self.context.phrases)
+        clauses = [self._clause(found, self.context.anchor(found.clause), members) for found in finding.clauses]
         for view in clauses:
             view.pictures = [each for each in drawn if each.clause == view.clause.number]
         loose = [each for each in drawn if not any(each in view.pictures for view in clauses)]
@@ -73,61 +73,61 @@ class Regulations:
         return RegulationView(finding, anchor, loose, readings, clauses, self._governing(finding))
 
     def _governing(self, finding: Finding) -> str:
-        phrases, worst = self.sheet.phrases, governing_case(finding)
+        phrases, worst = self.context.phrases, governing_case(finding)
         if not worst:
             return ""
         case, count = phrases.member(worst.measure.point), phrases.number(worst.among)
         return phrases.say("why.case", count=count, case=case, clause=worst.clause.citation)
 
     def _clause(self, found: ClauseFinding, anchor: str, members: list[str]) -> ClauseView:
-        sheet, clause = self.sheet, found.clause
+        context, clause = self.context, found.clause
         scope, is_exempt = clause.edition.scope, found.is_exempt
         # A clause that does not bind the ship may still define what another one uses.
-        definitions = [each for each in clause.definitions if not is_exempt or sheet.usage.of(each)]
+        definitions = [each for each in clause.definitions if not is_exempt or context.usage.of(each)]
         view = self._view(clause, anchor, definitions, ranking(found.measures) + members)
         view.found = found
         for key in ("applies_when", "only_when", "except_when"):
             if condition := getattr(clause, key):
-                view.conditions.append((key, sheet.math(condition, scope)))
+                view.conditions.append((key, context.math(condition, scope)))
         if is_exempt:
             view.readings = [each for each in view.readings if each.language or clause in self._read]
             return view
-        view.tables = [*tables.laid_out(sheet, clause), *view.tables]
-        view.notes = guidance_on(clause, sheet.question.rulebook, sheet.question.as_of)
-        view.for_each = sheet.math(clause.for_each, scope) if clause.for_each else ""
-        view.requirements = [requirement(sheet, found, test) for test in clause.tests]
+        view.tables = [*tables.laid_out(context, clause), *view.tables]
+        view.notes = guidance_on(clause, context.question.rulebook, context.question.as_of)
+        view.for_each = context.math(clause.for_each, scope) if clause.for_each else ""
+        view.requirements = [requirement(context, found, test) for test in clause.tests]
         for other in found.borrowed:
             is_second = other.clause in self._housed
             self._housed.add(other.clause)
-            own = f"{anchor}-{other.clause.number}" if is_second else sheet.anchor(other.clause)
+            own = f"{anchor}-{other.clause.number}" if is_second else context.anchor(other.clause)
             view.borrowed.append(self._clause(other, own, members))
         return view
 
     def _view(self, clause: Clause, anchor: str, definitions: list[Definition], members: list[str]) -> ClauseView:
-        sheet = self.sheet
+        context = self.context
         definitions = [each for each in definitions if each.formula.op != "column"]
-        uses = [use for each in definitions for use in sheet.usage.of(each)]
+        uses = [use for each in definitions for use in context.usage.of(each)]
         return ClauseView(
             clause,
             anchor,
-            calculations=[Calculator(sheet, each, members).calculation() for each in definitions],
-            law_tables=tables.of_the_law(sheet, clause) if any(each.cells for each in definitions) else [],
-            tables=list(tables.of_other_values(sheet, clause, uses)),
-            readings=[each for each in clause.readings if each.shown_from <= sheet.question.as_of],
+            calculations=[Calculator(context, each, members).calculation() for each in definitions],
+            law_tables=tables.of_the_law(context, clause) if any(each.cells for each in definitions) else [],
+            tables=list(tables.of_other_values(context, clause, uses)),
+            readings=[each for each in clause.readings if each.shown_from <= context.question.as_of],
         )
 
     def drawn_on(self) -> list[ClauseView]:
         """A home for each name that is linked to and has none. Its formula may link to further names."""
-        sheet = self.sheet
+        context = self.context
         while True:
-            count = len(sheet.linked)
-            clauses = dict.fromkeys([*(each.clause for each in sheet.linked if each.clause), *self._read])
+            count = len(context.linked)
+            clauses = dict.fromkeys([*(each.clause for each in context.linked if each.clause), *self._read])
             views = [
                 self._view(
-                    clause, sheet.anchor(clause), [each for each in clause.definitions if each in sheet.linked], []
+                    clause, context.anchor(clause), [each for each in clause.definitions if each in context.linked], []
                 )
                 for clause in sorted(clauses, key=lambda each: (each.edition.id, number_order(each.citation)))
                 if clause not in self._housed
             ]
-            if len(sheet.linked) == count:
+            if len(context.linked) == count:
                 return views

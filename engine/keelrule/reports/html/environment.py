@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from keelrule.errors import printable
-from keelrule.reports.phrases import Phrases, sentence
+from keelrule.reports.prose.phrases import Phrases, sentence
 
 TEMPLATES = Path(__file__).with_name("templates")
 _SUBSCRIPTED = re.compile(r"\b([A-Za-z]|rho)_([A-Za-z0-9]{1,2})\b")

@@ -6,16 +6,16 @@ from markupsafe import Markup
 
 from keelrule.evaluation.inputs import ATTESTED, is_given
 from keelrule.evaluation.point import Datum, Point
-from keelrule.evaluation.tank_facts import form_taken
-from keelrule.evaluation.trace import fact_origin, governing_point
+from keelrule.findings.tank_facts import form_taken
+from keelrule.findings.trace import fact_origin, governing_point
 from keelrule.language.nodes import Node
 from keelrule.language.units import usual_unit
+from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.mathml import Part, mathml
 from keelrule.reports.html.notation import symbol
-from keelrule.reports.html.sheet import Sheet
-from keelrule.reports.html.tables import Table, in_even_parts
-from keelrule.reports.phrases import Phrases
-from keelrule.reports.workings import taken_branch
+from keelrule.reports.html.tables import FigureTable, in_even_parts
+from keelrule.reports.prose.phrases import Phrases
+from keelrule.reports.prose.workings import taken_branch
 from keelrule.rulebook.model import Definition
 from keelrule.rulebook.outcomes import named_value
 from keelrule.ships.schema import SHIPS
@@ -53,12 +53,12 @@ class InputList:
     inputs: list[Input]
 
     @property
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[FigureTable]:
         columns = [each for each in self.inputs if each.is_given and not each.is_curve]
         values = [(each.symbol, each.unit, each.values) for each in columns]
         spots = [(each.symbol, "x; y; z", each.spots) for each in columns if set(each.spots) != {NOT_GIVEN}]
         return [
-            Table(
+            FigureTable(
                 [("", ""), *((heading, unit) for heading, unit, _ in part)],
                 [[name, *(cells[row] for _, _, cells in part)] for row, name in enumerate(self.members)],
             )
@@ -66,34 +66,34 @@ class InputList:
         ]
 
 
-def input_lists(sheet: Sheet) -> list[InputList]:
+def input_lists(context: ReportContext) -> list[InputList]:
     """Each fact that is given or that the report links to. How one is derived may link to others."""
-    rulebook, ships = sheet.question.rulebook, sheet.usage.ship.evaluation.ships
+    rulebook, ships = context.question.rulebook, context.usage.ship.evaluation.ships
     facts = [each for each in dict.fromkeys(rulebook.facts.own.values()) if each.collection != ATTESTED]
     found: dict[Definition, Input] = {}
 
     def is_wanted(each: Definition) -> bool:
         assert each.fact
         is_stated = len(ships.tables[each.collection]) and is_given(ships, each.collection, each.fact.key).low.any()
-        is_linked = any(other.fact is each.fact for other in sheet.linked)  # perhaps in an edition's own form
+        is_linked = any(other.fact is each.fact for other in context.linked)  # perhaps in an edition's own form
         return is_linked or (bool(is_stated) and each.fact.key != "name")
 
     while fresh := [each for each in facts if each not in found and is_wanted(each)]:
-        found |= {each: _input(sheet, each) for each in fresh}
+        found |= {each: _input(context, each) for each in fresh}
     lists = []
     for collection in dict.fromkeys(each.collection for each in facts if each in found):
-        members = [sheet.phrases.member(each) for each in sheet.usage.rows(rulebook.facts.lineage(collection))]
+        members = [context.phrases.member(each) for each in context.usage.rows(rulebook.facts.lineage(collection))]
         inputs = [found[each] for each in facts if each in found and each.collection == collection]
         lists.append(InputList(collection, members, inputs))
     return lists
 
 
-def _input(sheet: Sheet, definition: Definition) -> Input:
+def _input(context: ReportContext, definition: Definition) -> Input:
     assert definition.fact
-    phrases, scope = sheet.phrases, sheet.question.rulebook.facts
+    phrases, scope = context.phrases, context.question.rulebook.facts
     node = named_value(definition.name, scope).node
-    points = sheet.usage.rows(scope.lineage(definition.collection))
-    own = sheet.own_forms.get(definition.name, [])
+    points = context.usage.rows(scope.lineage(definition.collection))
+    own = context.own_forms.get(definition.name, [])
     rows = [(form, point, fact_origin(form, point)) for point in points for form in [form_taken(own, node, point)]]
     ways = (_derivation(form, point) for form, point, origin in rows if origin == "derived")
     derivation = next(ways, None)
@@ -103,11 +103,11 @@ def _input(sheet: Sheet, definition: Definition) -> Input:
     is_own = definition.collection == SHIPS
     unit = usual_unit(node.type.dimension).symbol
     return Input(
-        sheet.fact_anchor(definition),
+        context.fact_anchor(definition),
         definition.fact.key,
         mathml(Part("name", value=name), phrases, scope) if symbol(name) else label,
         phrases.meaning(definition),
-        sheet.math(derivation, scope) if derivation and derivation.op != "option" else "",
+        context.math(derivation, scope) if derivation and derivation.op != "option" else "",
         f"{usual_unit(node.type.against).symbol} → {unit}" if node.type.kind == "curve" else unit,
         node.type.kind == "curve",
         [

@@ -16,33 +16,45 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from keelrule.language.nodes import Node
-from keelrule.language.printer import AND, ATOM, NOT, OPEN, OR, POWER, PRODUCT, SIGN, SUM, TEST, Formula
-from keelrule.language.syntax import Quantity, case_results
+from keelrule.language.operations import LABELS, STATES, Op, cases_of, unhandled
+from keelrule.language.printer import (
+    AND,
+    ATOM,
+    NOT,
+    OPEN,
+    OR,
+    POWER,
+    PRODUCT,
+    SIGN,
+    SUM,
+    TEST,
+    Formula,
+    ShownOp,
+    formula_text,
+)
+from keelrule.language.syntax import Quantity
 from keelrule.language.units import PLAIN
 from keelrule.reports.html.notation import THIN_SPACE, element, fence, figure, operator, symbol, words
-from keelrule.reports.phrases import Phrases
-from keelrule.rulebook.model import Definition
-from keelrule.rulebook.scope import Scope
-from keelrule.rulebook.wording import FALLBACK_LANGUAGE
+from keelrule.reports.prose.phrases import Phrases
+from keelrule.rulebook.model import Definition, Scope
+from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE
 from keelrule.value_types import value_type
 
 BREAK = "\0"  # where a line may break; no escaped text holds it
 RELATIONS = {"<=": "≤", ">=": "≥", "!=": "≠"}
 _INFIX = {"add": ("+", SUM), "subtract": ("−", SUM), "multiply": ("×", PRODUCT), "divide": ("/", PRODUCT)}
 _EXTREMES = {"lesser": "min", "least": "min", "greater": "max", "greatest": "max"}
-_STATES = ("is", "is given", "is known", "is none", "is worked out")
 _SEMICOLON = element("mo", ";") + BREAK
 _LONGEST_UNBROKEN = 24
-_LABELS = ("limb", "assuming", "must list")
 
 Link = Callable[[Definition], str]
 
 
 @value_type
 class Part:
-    """A formula made up for display. It has the operations of `Expr`, and `figure`, `text` and `valued`."""
+    """A formula made up for display."""
 
-    op: str
+    op: Op | ShownOp
     args: Sequence[Formula] = ()
     value: Any = None  # of a figure: its digits and its unit's symbol
 
@@ -90,12 +102,12 @@ class _Typesetter:
 
     def block(self, formula: Formula) -> str:
         op, args = formula.op, formula.args
-        if op in _LABELS:
+        if op in LABELS:
             return self.block(args[0])
         if op == "cases":
-            whens = [self._keyword("when", "", self.row(when, OR)) for when in args[:-1:2]]
+            whens = [self._keyword("when", "", self.row(when, OR)) for when in cases_of(args).conditions]
             whens.append(self._keyword("otherwise", ""))
-            results = case_results(args)
+            results = cases_of(args).results
             return _stacked((self.block(then), _flowing(when)) for then, when in zip(results, whens, strict=False))
         if op in ("at least", "at most"):
             return self.block(args[0]) + _flowing(self._keyword(op, "", self.row(args[1], SUM)))
@@ -108,7 +120,7 @@ class _Typesetter:
 
     def row(self, formula: Formula, least: int) -> str:
         """In brackets if it binds less tightly than `least`."""
-        if formula.op in _LABELS:
+        if formula.op in LABELS:
             return self.row(formula.args[0], least)
         text, binding = self._value(formula) or self._arithmetic(formula) or self._test(formula) or self._list(formula)
         return _bracketed(text) if binding < least else text
@@ -159,6 +171,12 @@ class _Typesetter:
                 return self._name("as_of"), ATOM
             case "given":
                 return self._keyword("given", self._name(value)), ATOM
+            case "fact":
+                return self._keyword("given", self._name(value[1])), ATOM
+            case "fact given" | "fact none":
+                return self._keyword(formula.op.replace("fact", "is"), self._name(value[1])), TEST
+            case "attested" | "argument" | "invalid":
+                return element("mtext", formula_text(formula)), ATOM
             case "member":
                 if self.scope is None or self.scope.find(dotted := ".".join(value)):
                     return self._name(dotted if self.scope else value[1]), ATOM
@@ -221,9 +239,10 @@ class _Typesetter:
             case "at least" | "at most":
                 return self._keyword(op, row(args[0], OPEN), row(args[1], SUM)), OPEN
             case "cases":
-                pairs = zip(args[::2], args[1::2], strict=False)
-                cases = [self._keyword("when", row(then, OR), row(when, OR)) for when, then in pairs]
-                return _SEMICOLON.join(cases + [self._keyword("otherwise", row(args[-1], OR))] * (len(args) % 2)), OPEN
+                cases = cases_of(args)
+                parts = [self._keyword("when", row(then, OR), row(when, OR)) for when, then in cases.pairs]
+                parts += [self._keyword("otherwise", row(cases.otherwise, OR))] if cases.otherwise else []
+                return _SEMICOLON.join(parts), OPEN
             case "table":
                 return self._keyword("table", row(args[0], SUM)), OPEN
         return None
@@ -242,7 +261,7 @@ class _Typesetter:
                 return reduce(self._relation, args, row(args[0].args[0], SUM)), TEST
             case "and" | "or":
                 return self._joined(op, (row(each, NOT) for each in args)), AND if op == "and" else OR
-            case "not" if args[0].op in _STATES:
+            case "not" if args[0].op in STATES:
                 return self._state(args[0], "not "), TEST
             case "not":
                 return self._keyword("not", row(args[0], SUM)), NOT
@@ -251,7 +270,7 @@ class _Typesetter:
                 return gap + BREAK + operator("≤") + row(args[1], SUM), TEST
             case "is in":
                 return row(args[0], SUM) + BREAK + operator("∈") + row(args[1], SUM), TEST
-        return (self._state(formula, ""), TEST) if op in _STATES else None
+        return (self._state(formula, ""), TEST) if op in STATES else None
 
     def _relation(self, left: str, test: Formula) -> str:
         right = self.row(test.args[1], SUM)
@@ -288,4 +307,8 @@ class _Typesetter:
                 sign = "<mo>∑</mo>" if op == "sum" else element("mtext", _EXTREMES[op])
                 total = f"<munder>{sign}{_whole(self._small(members))}</munder>{THIN_SPACE}{row(args[0], PRODUCT)}"
                 return (self._keyword("where", total, row(condition, OR)), OPEN) if condition else (total, SIGN)
-        return self._words(self.phrases.generator_word(formula.value.generator)), OPEN
+            case "all listed":
+                return self._keyword("is known", row(args[0], SUM)), TEST
+            case "generate":
+                return self._words(self.phrases.generator_word(formula.value.generator)), OPEN
+        raise unhandled(op, "the MathML printer")

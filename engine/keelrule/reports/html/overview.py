@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.findings import Finding
-from keelrule.evaluation.governing_case import tightness
-from keelrule.evaluation.verdicts import Verdict
+from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.governing_case import tightness
+from keelrule.findings.ship_results import Finding
+from keelrule.findings.verdicts import Verdict
+from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.inputs import InputList
-from keelrule.reports.html.sheet import Sheet
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
 
@@ -31,7 +31,7 @@ def particulars(lists: Sequence[InputList]) -> list[tuple[str, str]]:
     return [(key, own[key].values[0]) for key in PARTICULARS if key in own]
 
 
-def margins(sheet: Sheet, findings: Sequence[Finding]) -> list[Margin]:
+def margins(context: ReportContext, findings: Sequence[Finding]) -> list[Margin]:
     """The worst member of each test. A route that fails is left out where another is met."""
     worst: list[tuple[ClauseFinding, Measure]] = []
     for found in (each for finding in findings if finding.applies for each in finding.requirements):
@@ -42,7 +42,7 @@ def margins(sheet: Sheet, findings: Sequence[Finding]) -> list[Margin]:
     worst.sort(key=lambda each: tightness(each[1]))
     failing = sum(measure.verdict == Verdict.FAILS for _, measure in worst)
     return [
-        Margin(found, sheet.math(measure.subject or measure.test, found.clause.edition.scope), measure)
+        Margin(found, context.math(measure.subject or measure.test, found.clause.edition.scope), measure)
         for found, measure in worst[: failing + MOST_MARGINS]
     ]
 

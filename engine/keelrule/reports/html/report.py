@@ -6,31 +6,31 @@ from collections.abc import Sequence
 from pathlib import PurePath
 
 from keelrule.errors import Diagnostic
-from keelrule.evaluation.applicability import Question
-from keelrule.evaluation.clause_findings import ClauseFinding
-from keelrule.evaluation.findings import ShipResult
-from keelrule.evaluation.support import Missing
-from keelrule.evaluation.verdicts import Verdict
-from keelrule.reports.certificate import Box, boxes
+from keelrule.findings.applicability import Question
+from keelrule.findings.clause_findings import ClauseFinding
+from keelrule.findings.missing_and_assumed import Missing
+from keelrule.findings.ship_results import ShipResult
+from keelrule.findings.verdicts import Verdict
 from keelrule.reports.html import overview
 from keelrule.reports.html.clauses import ClauseView, Regulations, RegulationView
+from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.environment import render
 from keelrule.reports.html.inputs import InputList, input_lists
-from keelrule.reports.html.sheet import Sheet
-from keelrule.reports.phrases import Phrases
-from keelrule.reports.pictures import Picture, timeline
+from keelrule.reports.pictures.gallery import Picture, timeline
+from keelrule.reports.prose.certificate import CertificateBox, boxes
+from keelrule.reports.prose.phrases import Phrases
 from keelrule.value_types import value_type
 from keelrule.version import VERSION
 
 
 @value_type
 class AuditView:
-    sheet: Sheet
+    context: ReportContext
     particulars: list[tuple[str, str]]
     margins: list[overview.Margin]
     to_supply: list[Missing]
     to_attest: list[ClauseFinding]
-    boxes: list[Box]
+    boxes: list[CertificateBox]
     timeline: Picture | None
     regulations: list[RegulationView]
     drawn_on: list[ClauseView]
@@ -50,7 +50,7 @@ def html_report(question: Question, results: Sequence[ShipResult], phrases: Phra
     ships = []
     for number, result in enumerate(results, 1):
         anchor = f"ship{number}"
-        audit = None if result.errors else _audit(Sheet(question, result, phrases, anchor), result)
+        audit = None if result.errors else _audit(ReportContext(question, result, phrases, anchor), result)
         ships.append(ShipView(result, anchor, [_told(each, phrases) for each in result.problems], audit))
     return render(
         "report.html",
@@ -64,20 +64,20 @@ def html_report(question: Question, results: Sequence[ShipResult], phrases: Phra
     )
 
 
-def _audit(sheet: Sheet, result: ShipResult) -> AuditView:
+def _audit(context: ReportContext, result: ShipResult) -> AuditView:
     findings = result.findings
-    regulations = Regulations(sheet, findings)
-    margins = overview.margins(sheet, findings)
+    regulations = Regulations(context, findings)
+    margins = overview.margins(context, findings)
     drawn_on = regulations.drawn_on()
-    inputs = input_lists(sheet)
+    inputs = input_lists(context)
     return AuditView(
-        sheet,
+        context,
         overview.particulars(inputs),
         margins,
         result.missing,
         overview.to_attest(findings),
         [box for finding in findings for box in boxes(finding)],
-        timeline(result, sheet.phrases),
+        timeline(result, context.phrases),
         regulations.views,
         drawn_on,
         inputs,

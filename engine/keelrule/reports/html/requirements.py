@@ -7,15 +7,15 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
-from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.governing_case import calculated_case, severity, tightness
-from keelrule.evaluation.verdicts import Verdict
+from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.governing_case import calculated_case, severity, tightness
+from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.language.units import usual_unit
+from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.mathml import Part
-from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.html.substitution import substituted
-from keelrule.reports.remedies import Breakdown, breakdown, targets
+from keelrule.reports.prose.remedies import Breakdown, breakdown, targets
 from keelrule.value_types import value_type
 
 MOST_SHARES = 6
@@ -23,7 +23,7 @@ MOST_CASES = 10  # calculated ones, in the table of one requirement
 
 
 @value_type
-class Row:
+class RequirementRow:
     """Members with the same figures share one."""
 
     members: str
@@ -44,8 +44,8 @@ class Requirement:
     formula: Markup
     worked_for: str
     numbers: Markup | str
-    rows: list[Row]  # actual, required, margin
-    remedies: list[Row]  # actual, needed, change
+    rows: list[RequirementRow]  # actual, required, margin
+    remedies: list[RequirementRow]  # actual, needed, change
     shares: list[Shares]
     left_out: str  # how many calculated cases have no row
 
@@ -58,19 +58,23 @@ def ranking(measures: Iterable[Measure]) -> list[str]:
     return list(dict.fromkeys(names + [each.point.name_of(each.point.axes[-1]) for each in ordered if each.point.axes]))
 
 
-def requirement(sheet: Sheet, found: ClauseFinding, test: Node) -> Requirement:
-    phrases, scope = sheet.phrases, found.clause.edition.scope
+def requirement(context: ReportContext, found: ClauseFinding, test: Node) -> Requirement:
+    phrases, scope = context.phrases, found.clause.edition.scope
     measures, left_out = _worst([each for each in found.measures if each.test is test])
-    rows = _merged(Row(phrases.member(each.point), phrases.sides(each), verdict=each.verdict) for each in measures)
+    rows = _merged(
+        RequirementRow(phrases.member(each.point), phrases.sides(each), verdict=each.verdict) for each in measures
+    )
     worked_for, numbers = "", Markup()
     if measures and test.op == "compare" and any(side.args for side in test.args):
         point = min(measures, key=tightness).point
         sides = [substituted(side, point, phrases) for side in test.args]
-        worked_for, numbers = phrases.member(point), sheet.math(Part("compare", sides, test.value), scope)
+        worked_for, numbers = phrases.member(point), context.math(Part("compare", sides, test.value), scope)
     failed = [each for each in measures if each.verdict == Verdict.FAILS]
-    remedies = _merged(row for each in failed for row in _remedies(sheet, found, each))
-    shares = [_shares(sheet, found, parts) for each in failed if (parts := breakdown(each))]
-    return Requirement(sheet.math(test, scope), worked_for, numbers, rows, remedies, shares, _counted(sheet, left_out))
+    remedies = _merged(row for each in failed for row in _remedies(context, found, each))
+    shares = [_shares(context, found, parts) for each in failed if (parts := breakdown(each))]
+    return Requirement(
+        context.math(test, scope), worked_for, numbers, rows, remedies, shares, _counted(context, left_out)
+    )
 
 
 def _worst(measures: list[Measure]) -> tuple[list[Measure], list[Measure]]:
@@ -85,43 +89,43 @@ def _worst(measures: list[Measure]) -> tuple[list[Measure], list[Measure]]:
     return listed + calculated[:MOST_CASES], calculated[MOST_CASES:]
 
 
-def _counted(sheet: Sheet, measures: Sequence[Measure]) -> str:
-    phrases, counts = sheet.phrases, Counter(each.verdict for each in measures)
+def _counted(context: ReportContext, measures: Sequence[Measure]) -> str:
+    phrases, counts = context.phrases, Counter(each.verdict for each in measures)
     tally = "; ".join(f"{phrases.verdict(verdict)}: {phrases.number(count, 9)}" for verdict, count in counts.items())
     return phrases.say("report.more_cases", count=phrases.number(len(measures), 9), tally=tally) if measures else ""
 
 
-def _merged(rows: Iterable[Row]) -> list[Row]:
-    members: dict[Row, list[str]] = {}
+def _merged(rows: Iterable[RequirementRow]) -> list[RequirementRow]:
+    members: dict[RequirementRow, list[str]] = {}
     for row in rows:
-        members.setdefault(Row("", row.cells, row.subject, row.verdict), []).append(row.members)
-    return [Row(", ".join(names), row.cells, row.subject, row.verdict) for row, names in members.items()]
+        members.setdefault(RequirementRow("", row.cells, row.subject, row.verdict), []).append(row.members)
+    return [RequirementRow(", ".join(names), row.cells, row.subject, row.verdict) for row, names in members.items()]
 
 
-def _remedies(sheet: Sheet, found: ClauseFinding, measure: Measure) -> Iterable[Row]:
-    phrases, point = sheet.phrases, measure.point
+def _remedies(context: ReportContext, found: ClauseFinding, measure: Measure) -> Iterable[RequirementRow]:
+    phrases, point = context.phrases, measure.point
     for target in targets(measure):
         actual = point.datum(target.subject)
         needed = f"{phrases.say(f'relation.{target.relation}')} {phrases.amount(target.needed, target.unit)}"
         change = "+" * (target.change > 0) + phrases.amount(target.change, target.unit) if target.change else ""
         if target.change and actual.number:
-            change += f" ({'+' * (target.change > 0)}{_per_cent(sheet, target.change / abs(actual.number))})"
-        subject = sheet.math(target.subject, found.clause.edition.scope)
-        yield Row(phrases.member(point), (phrases.datum(actual), needed, change), subject)
+            change += f" ({'+' * (target.change > 0)}{_per_cent(context, target.change / abs(actual.number))})"
+        subject = context.math(target.subject, found.clause.edition.scope)
+        yield RequirementRow(phrases.member(point), (phrases.datum(actual), needed, change), subject)
 
 
-def _per_cent(sheet: Sheet, share: float) -> str:
-    return f"{sheet.phrases.fixed(100 * share, 1)} %"
+def _per_cent(context: ReportContext, share: float) -> str:
+    return f"{context.phrases.fixed(100 * share, 1)} %"
 
 
-def _shares(sheet: Sheet, found: ClauseFinding, parts: Breakdown) -> Shares:
-    phrases, unit = sheet.phrases, usual_unit(parts.total.type.dimension)
+def _shares(context: ReportContext, found: ClauseFinding, parts: Breakdown) -> Shares:
+    phrases, unit = context.phrases, usual_unit(parts.total.type.dimension)
     whole = sum(amount for _, amount in parts.shares)
     shares: Sequence[tuple[str, float]] = parts.shares
     if len(shares) > MOST_SHARES + 1:
         rest = shares[MOST_SHARES:]
         others = phrases.say("remedy.others", count=len(rest)), sum(amount for _, amount in rest)
         shares = [*shares[:MOST_SHARES], others]
-    rows = [(name, phrases.amount(amount, unit), _per_cent(sheet, amount / (whole or 1))) for name, amount in shares]
+    rows = [(name, phrases.amount(amount, unit), _per_cent(context, amount / (whole or 1))) for name, amount in shares]
     place = phrases.member(parts.place) if parts.place else ""
-    return Shares(sheet.math(parts.total, found.clause.edition.scope), place, rows)
+    return Shares(context.math(parts.total, found.clause.edition.scope), place, rows)

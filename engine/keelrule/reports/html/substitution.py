@@ -8,15 +8,15 @@ from functools import reduce
 from keelrule.evaluation.point import Datum, Point
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Node
+from keelrule.language.operations import AMOUNT_TOTALS, OPPOSITE, Op
 from keelrule.language.printer import Formula
 from keelrule.language.units import Unit
-from keelrule.reports.figures import Figures
 from keelrule.reports.html.mathml import Part
-from keelrule.reports.phrases import OPPOSITE
-from keelrule.reports.workings import taken_branch
+from keelrule.reports.prose.figures import Figures
+from keelrule.reports.prose.workings import taken_branch
 
 _ARITHMETIC = ("add", "subtract", "multiply", "divide", "power", "negate", "lesser", "greater", "at least", "at most")
-_AS_FUNCTIONS = {"at least": "greater", "at most": "lesser"}  # since "at most 1 = 0.9" would read wrongly
+_AS_FUNCTIONS: dict[Op, Op] = {"at least": "greater", "at most": "lesser"}  # since "at most 1 = 0.9" would read wrongly
 MOST_TERMS = 8  # beyond which a table shows them better
 UNKNOWN = Part("text", value="?")
 
@@ -35,7 +35,7 @@ def substituted(node: Node, point: Point, figures: Figures) -> Formula:
         return substituted(inner, point, figures)
     if node.op in _ARITHMETIC:
         return Part(_AS_FUNCTIONS.get(node.op, node.op), [substituted(each, point, figures) for each in node.args])
-    if node.op in ("sum", "least", "greatest") and (terms := _terms(node, point, figures)):
+    if node.op in AMOUNT_TOTALS and (terms := _terms(node, point, figures)):
         return terms
     if node.op == "table" and (between := _between_rows(node, point, figures)):
         return between

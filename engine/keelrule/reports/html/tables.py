@@ -14,11 +14,11 @@ from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Axes, Node
 from keelrule.language.printer import Formula
 from keelrule.language.units import usual_unit
+from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.mathml import Part
-from keelrule.reports.html.sheet import Sheet
 from keelrule.reports.html.substitution import with_arguments
 from keelrule.reports.html.usage import Use
-from keelrule.reports.phrases import Phrases
+from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.model import Clause, TankTable
 from keelrule.value_types import value_type
 
@@ -32,7 +32,7 @@ T = TypeVar("T")
 
 
 @value_type
-class Table:
+class FigureTable:
     headings: list[tuple[Markup | str, str]]  # each with its unit; the first is over the rows' names
     rows: list[list[str]]
     totals: list[str] = field(default_factory=list)
@@ -44,14 +44,14 @@ def in_even_parts(items: Sequence[T], most: int) -> list[Sequence[T]]:
     return [items[start : start + size] for start in range(0, len(items), max(size, 1))]
 
 
-def laid_out(sheet: Sheet, clause: Clause) -> Iterator[Table]:
+def laid_out(context: ReportContext, clause: Clause) -> Iterator[FigureTable]:
     """Less the columns that this ship's calculation does not use."""
     for table in _layout(clause):
-        points = sheet.usage.members(table.members)
-        columns = [each for each in (*table.columns, *table.summed) if each.key in sheet.usage.keys]
+        points = context.usage.members(table.members)
+        columns = [each for each in (*table.columns, *table.summed) if each.key in context.usage.keys]
         if table.under is clause and any(point.datum(each).is_known for point in points for each in columns):
             for start in range(0, len(columns), MOST_COLUMNS):
-                yield _table(sheet, clause, points, columns[start : start + MOST_COLUMNS], table)
+                yield _table(context, clause, points, columns[start : start + MOST_COLUMNS], table)
 
 
 def _layout(clause: Clause) -> list[TankTable]:
@@ -64,7 +64,7 @@ def differs(use: Use) -> bool:
     return not all(np.array_equal(data[0].low, each.low) and np.array_equal(data[0].high, each.high) for each in data)
 
 
-def of_other_values(sheet: Sheet, clause: Clause, uses: Sequence[Use]) -> Iterator[Table]:
+def of_other_values(context: ReportContext, clause: Clause, uses: Sequence[Use]) -> Iterator[FigureTable]:
     """Each number of the clause that differs among the members, and that no other table has."""
     shown = {each.key for table in _layout(clause) for each in table.columns}
     shown |= {side.key for test in clause.tests if test.op == "compare" for side in test.args}
@@ -77,7 +77,7 @@ def of_other_values(sheet: Sheet, clause: Clause, uses: Sequence[Use]) -> Iterat
         points = sorted({point for use in alike for point in use.points}, key=lambda point: point.row)
         for part in in_even_parts([use.node for use in alike], MOST_NAMED_COLUMNS):
             used = {(use.node.key, point.row) for use in alike for point in use.points}
-            yield _table(sheet, clause, points, part, used=used)
+            yield _table(context, clause, points, part, used=used)
 
 
 def has_a_row_each(use: Use) -> bool:
@@ -93,39 +93,39 @@ def listed_name(point: Point, phrases: Phrases) -> str:
 
 
 def _table(
-    sheet: Sheet,
+    context: ReportContext,
     clause: Clause,
     points: Sequence[Point],
     columns: Sequence[Node],
     layout: TankTable | None = None,
     used: set[tuple[int, int]] | None = None,
-) -> Table:
-    phrases, scope = sheet.phrases, clause.edition.scope
+) -> FigureTable:
+    phrases, scope = context.phrases, clause.edition.scope
 
     def cell(node: Node, point: Point) -> str:
         datum = point.datum(node)
         if used is not None and (node.key, point.row) not in used:
             return ""
-        return _fixed(sheet, node, datum.low) if datum.is_known else "?"
+        return _fixed(context, node, datum.low) if datum.is_known else "?"
 
     def total(node: Node) -> str:
         if not (layout and node in layout.summed):
             return ""
         data = [point.datum(node) for point in points]
         is_known = all(each.is_known for each in data) and all(point.holds(layout.members) for point in points)
-        return _fixed(sheet, node, sum(each.low for each in data)) if is_known else "?"
+        return _fixed(context, node, sum(each.low for each in data)) if is_known else "?"
 
     headings = [
-        (sheet.math(_heading(each, columns), scope), usual_unit(each.type.dimension).symbol) for each in columns
+        (context.math(_heading(each, columns), scope), usual_unit(each.type.dimension).symbol) for each in columns
     ]
     rows = [[listed_name(point, phrases), *(cell(each, point) for each in columns)] for point in points]
     totals = [total(each) for each in columns]
-    return Table([("", ""), *headings], rows, totals if any(totals) else [])
+    return FigureTable([("", ""), *headings], rows, totals if any(totals) else [])
 
 
-def _fixed(sheet: Sheet, node: Node, amount: float) -> str:
+def _fixed(context: ReportContext, node: Node, amount: float) -> str:
     unit = usual_unit(node.type.dimension)
-    return sheet.phrases.fixed(amount / unit.factor, DECIMALS.get(unit.text, OTHER_DECIMALS))
+    return context.phrases.fixed(amount / unit.factor, DECIMALS.get(unit.text, OTHER_DECIMALS))
 
 
 def _heading(column: Node, columns: Sequence[Node]) -> Formula:
@@ -136,20 +136,20 @@ def _heading(column: Node, columns: Sequence[Node]) -> Formula:
     return with_arguments(column)
 
 
-def of_the_law(sheet: Sheet, clause: Clause) -> list[Table]:
+def of_the_law(context: ReportContext, clause: Clause) -> list[FigureTable]:
     """The clause's own table, cut into strips that stand side by side."""
     by_argument: dict[tuple[float, ...], list[list[str]]] = {}
     headings: dict[tuple[float, ...], list[tuple[Markup | str, str]]] = {}
-    constant, scope = sheet.phrases.constant, clause.edition.scope
+    constant, scope = context.phrases.constant, clause.edition.scope
     for column in (each for each in clause.definitions if each.cells):
         key = column.formula.value.x
-        argument = sheet.math(column.formula.args[0], scope, column.parameters)
-        headings.setdefault(key, [(argument, "")]).append((sheet.math(Part("name", value=column.name), scope), ""))
+        argument = context.math(column.formula.args[0], scope, column.parameters)
+        headings.setdefault(key, [(argument, "")]).append((context.math(Part("name", value=column.name), scope), ""))
         rows = by_argument.setdefault(key, [[constant(x.value)] for x, _ in column.cells])
         for row, (_, y) in zip(rows, column.cells, strict=True):
             row.append(constant(y.value))
     return [
-        Table(headings[key], list(strip))
+        FigureTable(headings[key], list(strip))
         for key, rows in by_argument.items()
         for strip in in_even_parts(rows, max(ROWS_OF_A_STRIP, len(rows) // 3))
     ]

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from keelrule.evaluation.clause_findings import ClauseFinding
 from keelrule.evaluation.evaluator import Evaluation
-from keelrule.evaluation.findings import Finding, ShipResult
 from keelrule.evaluation.grounds import Visit, governing_grounds, grounds
 from keelrule.evaluation.point import Point
-from keelrule.evaluation.trace import is_named
+from keelrule.findings.clause_findings import ClauseFinding
+from keelrule.findings.ship_results import Finding, ShipResult
+from keelrule.findings.trace import is_named
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Axes, Node
 from keelrule.rulebook.model import Definition

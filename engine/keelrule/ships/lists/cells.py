@@ -11,15 +11,15 @@ import numpy as np
 
 from keelrule.errors import Diagnostic
 from keelrule.files.tables import Value, text_of
-from keelrule.ships.curves import MIN_ROWS, curve_faults
-from keelrule.ships.dates import YEARS, Days
-from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.lists.layout import Field, Listing
 from keelrule.ships.lists.notation import marks_shown, orders_shown, plain_date, plain_number, settled
 from keelrule.ships.lists.options import COMMA, POINT, TableOptions
-from keelrule.ships.numbers import parse_quantity
 from keelrule.ships.schema import Fact
-from keelrule.ships.values import Cell, Numbers, breaches, clean_text, parse_value
+from keelrule.ships.values.curves import MIN_ROWS, curve_faults
+from keelrule.ships.values.dates import YEARS, Days
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.from_text import Cell, Numbers, breaches, clean_text, parse_value
+from keelrule.ships.values.numbers import parse_quantity
 
 # Registers have more words for these than any table can hold.
 _OPEN_ENDED = ("type", "use")

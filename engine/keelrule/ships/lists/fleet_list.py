@@ -13,21 +13,20 @@ from numpy.typing import NDArray
 from keelrule import progress
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.tables import is_table, text_of
-from keelrule.ships.date_order import ORDER_REMEDY, date_orders
-from keelrule.ships.dates import Days
-from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.fleet import Column, Mask, Ships, Table
 from keelrule.ships.folders import File
-from keelrule.ships.imo_numbers import IMO_NUMBER, imo_warning
+from keelrule.ships.from_tree import ShipReader
 from keelrule.ships.joining import joined
-from keelrule.ships.keys import NAME
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.lists.nesting import Nested
 from keelrule.ships.lists.opening import open_listings
 from keelrule.ships.lists.plain_members import NO_OWNER, Owned
 from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import SHIPS, Schema
-from keelrule.ships.tree_ships import ShipReader
+from keelrule.ships.values.date_order import ORDER_REMEDY, broken_orders, days_at
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warnings
+from keelrule.ships.values.keys import NAME
 
 
 def read_fleet_list(data: bytes, reader: ShipReader) -> Ships:
@@ -130,20 +129,11 @@ def _by_column(listing: Listing, schema: Schema) -> Ships:
                 refuse(
                     row, Diagnostic("missing-key", f"{key} is empty, and every ship needs it.", place, "Fill it in.")
                 )
-    reported: set[tuple[int, str]] = set()
-    for order in date_orders(listing.collection):
-        if {order.earlier, order.later, *order.through} <= set(columns):
-            broken = np.greater(columns[order.earlier].values, np.asarray(columns[order.later].latest))
-            for key in order.through:
-                broken &= ~np.isnan(columns[key].values)
-            for row in np.flatnonzero(broken).tolist():
-                earlier, later = (listing.fields[key].cells[listing.fields[key].codes[row]] for key in order[:2])
-                if (row, order.later) not in reported and isinstance(earlier, Days) and isinstance(later, Days):
-                    reported.add((row, order.later))
-                    place, other = listing.place(row, order.later), (listing.place(row, order.earlier),)
-                    refuse(
-                        row, Diagnostic("date-order", order.message(earlier, later), place, ORDER_REMEDY, related=other)
-                    )
+    for order, broken in broken_orders(listing.collection, columns):
+        for row in np.flatnonzero(broken).tolist():
+            message = order.message(*(days_at(columns[key], row) for key in order[:2]))
+            place, other = listing.place(row, order.later), listing.place(row, order.earlier)
+            refuse(row, Diagnostic("date-order", message, place, ORDER_REMEDY, related=(other,)))
     _keep_only_identity(listing, columns, problems)
     for row, warning in _imo_warnings(listing):
         problems.setdefault(row, []).append(warning)
@@ -154,9 +144,7 @@ def _by_column(listing: Listing, schema: Schema) -> Ships:
 
 def _imo_warnings(listing: Listing) -> Iterator[tuple[int, Diagnostic]]:
     if column := listing.fields.get(IMO_NUMBER):
-        found = {
-            at: each for at, cell in enumerate(column.cells) if isinstance(cell, str) and (each := imo_warning(cell))
-        }
+        found = dict(imo_warnings(column.cells))
         for row in np.flatnonzero(np.isin(column.codes, list(found))).tolist():
             context = f"ship {quoted(listing.text(row, NAME))}"
             yield row, replace(found[column.codes[row]], place=listing.place(row, IMO_NUMBER), context=context)

@@ -15,14 +15,14 @@ from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.tables import Codes, Sheet, Value, text_of
 from keelrule.files.tables_text import HEADER_WITHIN
 from keelrule.language.units import Unit
-from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.fleet import Column, Mask, Rows
-from keelrule.ships.keys import NAME, Key, Keys, gives_way
 from keelrule.ships.lists.notation import forms_of
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
-from keelrule.ships.values import Cell, clean_text, column_of
-from keelrule.ships.words import fold
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.from_text import Cell, clean_text, column_of
+from keelrule.ships.values.keys import NAME, Keys, KeyWithUnit, gives_way
+from keelrule.ships.values.words import fold
 
 _TOTAL = re.compile(
     r"\s*((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|insgesamt|i ?alt|(iš )?viso)\s*(:.*|\(.*|[0-9]+ \w+)?\s*",
@@ -110,7 +110,7 @@ class Headings:
         self.keys = Keys(schema, key, *filter(None, (*links, self.collection.parent_key)))
         self._mapped = {fold(heading): meaning.strip() for heading, meaning in options.columns.items()}
 
-    def find(self, heading: str) -> Key | None:
+    def find(self, heading: str) -> KeyWithUnit | None:
         if not heading or len(heading) > _LONGEST_HEADING:
             return None
         heading = " ".join(heading.split())
@@ -183,7 +183,7 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: s
     return listing
 
 
-def _take_units(sheet: Sheet, row: int, headings: Headings, keys: dict[int, Key]) -> bool:
+def _take_units(sheet: Sheet, row: int, headings: Headings, keys: dict[int, KeyWithUnit]) -> bool:
     """Whether this row gives the columns' units and nothing else. If so, they go into `keys`."""
     cells = sheet.row(row) if row < len(sheet) else []
     found = {}
@@ -205,9 +205,9 @@ def _any(filled: list[Mask], columns: list[int]) -> Mask:
     return found
 
 
-def _keys(sheet: Sheet, header: int, headings: Headings) -> dict[int, Key]:
+def _keys(sheet: Sheet, header: int, headings: Headings) -> dict[int, KeyWithUnit]:
     titles, collection = sheet.row(header), headings.collection
-    keys: dict[int, Key] = {}
+    keys: dict[int, KeyWithUnit] = {}
     firsts: dict[str, int] = {}
     problems = []
     for at, title in sorted(enumerate(titles), key=lambda each: gives_way(each[1])):

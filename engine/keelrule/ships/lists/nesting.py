@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.files.yaml_reader import read_documents
-from keelrule.ships.faults import quoted
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.tree_values import NO_SOURCE, TableCell
-from keelrule.ships.values import clean_text
-from keelrule.ships.words import says_none
+from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.from_text import clean_text
+from keelrule.ships.values.words import says_none
 
 _MOST_SUGGESTIONS = 20  # each is a search through every name
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from datetime import date, timedelta
 
 from keelrule.files.tables import Value
-from keelrule.ships.faults import BadValue
 from keelrule.ships.lists.options import COMMA, DAY_FIRST, MONTH_FIRST, POINT
+from keelrule.ships.values.faults import BadValue
 
 _DIGITS = re.compile(r"[0-9]*[.,][0-9.,]*[0-9]")
 _EITHER_MARK = re.compile(r"([-+−]? ?[1-9][0-9]{0,2})([.,])([0-9]{3}(?![0-9.,eE]).*)", re.S)

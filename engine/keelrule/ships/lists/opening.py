@@ -12,11 +12,11 @@ from keelrule.files.tables_text import HEADER_WITHIN, read_text_table
 from keelrule.files.tables_workbook import read_workbook
 from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.ships.folders import File, ShipFile
-from keelrule.ships.keys import Keys
 from keelrule.ships.lists.cells import listed, read_cells
 from keelrule.ships.lists.layout import Headings, Listing, lay_out
 from keelrule.ships.schema import SHIPS, Schema
-from keelrule.ships.words import fold, says_none
+from keelrule.ships.values.keys import Keys
+from keelrule.ships.values.words import fold, says_none
 
 _MOST_HEADINGS_SHOWN = 40
 _LARGE_TABLE = 1_000_000  # bytes

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import field
 
 from keelrule.errors import Diagnostic, InputError
-from keelrule.ships.faults import quoted
+from keelrule.ships.values.faults import quoted
 from keelrule.value_types import value_type
 
 DAY_FIRST, MONTH_FIRST = "day-first", "month-first"

@@ -9,11 +9,11 @@ import numpy as np
 
 from keelrule.errors import Place
 from keelrule.files.yaml_reader import MAX_MEMBERS
-from keelrule.ships.date_order import date_orders
 from keelrule.ships.fleet import Column, Mask, Rows, Ships, Table
-from keelrule.ships.keys import NAME
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.schema import SHIPS, Collection
+from keelrule.ships.values.date_order import date_orders
+from keelrule.ships.values.keys import NAME
 
 NO_OWNER = -1
 

@@ -10,13 +10,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from keelrule.errors import Diagnostic
-from keelrule.ships.faults import quoted
 from keelrule.ships.fleet import Ships
-from keelrule.ships.keys import NAME
 from keelrule.ships.lists.cells import listed
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.schema import SHIPS
-from keelrule.ships.words import fold
+from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.keys import NAME
+from keelrule.ships.values.words import fold
 
 _LONGEST_NAME = 80
 

@@ -10,11 +10,11 @@ import numpy as np
 
 from keelrule.errors import Diagnostic, InputError
 from keelrule.files.tree import Tree
-from keelrule.naval.boxes import box_surface, common_box
-from keelrule.naval.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume
+from keelrule.naval.geometry.boxes import box_surface, common_box
+from keelrule.naval.geometry.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume
 from keelrule.ships.folders import ShipFile
 from keelrule.ships.members import Member
-from keelrule.ships.shapes.hull_size import Size, check_size
+from keelrule.ships.shapes.hull_size import StatedSize, check_size
 from keelrule.ships.shapes.limits import fault, metres, spot
 from keelrule.ships.shapes.spaces import Cutter, is_void, overlaps
 from keelrule.ships.shapes.stated import BOX, HULL, MESH, Boxes, BoxHull, Meshes, ShapeFile, files_named
@@ -34,8 +34,8 @@ class ShapeBuilder:
     def __init__(self) -> None:
         self._read: dict[tuple[bytes, str, ShapeFile], Cutter] = {}
         self._refused: dict[tuple[bytes, str, ShapeFile], InputError] = {}
-        self._boxes: dict[Size, Cutter] = {}
-        self._fitting: set[tuple[Cutter, Size]] = set()
+        self._boxes: dict[StatedSize, Cutter] = {}
+        self._fitting: set[tuple[Cutter, StatedSize]] = set()
 
     def open_named(self, tree: Tree, key: str, file: ShipFile) -> None:
         """So that they count as inputs, and are never overwritten, even if the ship is refused before their turn."""
@@ -77,7 +77,9 @@ class ShapeBuilder:
             yield from _overlapping(cutter, spaces, outside)
 
     def _hull(self, ship: Member, file: ShipFile) -> Cutter:
-        size = Size(*(each if isinstance(each := ship.cells.get(key), float) else None for key in Size._fields))
+        size = StatedSize(
+            *(each if isinstance(each := ship.cells.get(key), float) else None for key in StatedSize._fields)
+        )
         stated = ship.cells[HULL]
         if isinstance(stated, BoxHull):
             return self._box_hull(ship, size)
@@ -88,9 +90,9 @@ class ShapeBuilder:
             self._fitting.add((cutter, size))
         return cutter
 
-    def _box_hull(self, ship: Member, size: Size) -> Cutter:
+    def _box_hull(self, ship: Member, size: StatedSize) -> Cutter:
         if None in size:
-            missing = [key for key in Size._fields if key not in ship.cells and key not in ship.nodes]
+            missing = [key for key in StatedSize._fields if key not in ship.cells and key not in ship.nodes]
             message = f"a box hull needs the ship's size, but has no {' and no '.join(missing)}."
             # A dimension that could not be read has its own error.
             raise fault("missing-key", message, "Add what is missing.") if missing else InputError()

@@ -11,16 +11,16 @@ import numpy as np
 
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files import tree as trees
-from keelrule.ships.faults import BadValue, quoted
 from keelrule.ships.fleet import Column, Ships
 from keelrule.ships.folders import Disk, ShipFile
-from keelrule.ships.keys import NAME
 from keelrule.ships.members import Member
-from keelrule.ships.objects import is_left_out, is_quantity, number_of, shown, text_of
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.shapes.building import ShapeBuilder
-from keelrule.ships.shapes.hull_size import Size
+from keelrule.ships.shapes.hull_size import StatedSize
 from keelrule.ships.shapes.stated import BOX, HULL, MESH, METRE, Stated, read_shape
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.keys import NAME
+from keelrule.ships.values.objects import is_left_out, is_quantity, number_of, shown, text_of
 
 _SOURCE = trees.Source("", "")
 _DEEPEST = 4
@@ -84,7 +84,7 @@ def _shaped(ships: Ships) -> Iterator[tuple[Member, int]]:
 
 def _member(ships: Ships, key: str, row: int, holder: Member | None) -> Member:
     table = ships.tables[key]
-    wanted = (NAME, HULL, BOX, MESH, *Size._fields)
+    wanted = (NAME, HULL, BOX, MESH, *StatedSize._fields)
     cells = {each: table.columns[each].values[row] for each in wanted if each in table.columns}
     given = {each: cell for each, cell in cells.items() if not is_left_out(cell)}
     return Member(ships.schema[key], Place(_SOURCE.name), holder, int(table.origin[row]), cells=given)

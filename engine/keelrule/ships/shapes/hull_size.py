@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelrule.naval.hulls import section_points
-from keelrule.naval.solids import Triangles, bounds
+from keelrule.naval.geometry.hulls import section_points
+from keelrule.naval.geometry.solids import Triangles, bounds
 from keelrule.ships.shapes.limits import FARTHEST, fault, metres
 from keelrule.ships.shapes.stated import METRE, ShapeFile, length_unit
 
@@ -22,18 +22,18 @@ _SIDE = 0.9  # of the half-breadth; the deck further out than this is the deck a
 _UNITS = ("m", "mm", "cm", "ft", "in")
 
 
-class Size(NamedTuple):
+class StatedSize(NamedTuple):
     length: float | None
     breadth: float | None
     depth: float | None
 
 
-def check_size(triangles: Triangles, size: Size, stated: ShapeFile) -> None:
+def check_size(triangles: Triangles, size: StatedSize, stated: ShapeFile) -> None:
     if found := _contradiction(triangles, size):
         raise fault("hull-size", f"the hull in '{stated.name}' {found}.", _remedy(triangles, size, stated))
 
 
-def _contradiction(triangles: Triangles, size: Size) -> str:
+def _contradiction(triangles: Triangles, size: StatedSize) -> str:
     """The first, as the end of a sentence; or nothing."""
     length, breadth, depth = size
     (aft, fore), (starboard, port), (bottom, top) = extent = bounds(triangles)
@@ -61,7 +61,7 @@ def _contradiction(triangles: Triangles, size: Size) -> str:
     return ""
 
 
-def _remedy(triangles: Triangles, size: Size, stated: ShapeFile) -> str:
+def _remedy(triangles: Triangles, size: StatedSize, stated: ShapeFile) -> str:
     own = stated.unit or METRE
     for name in dict.fromkeys([own.symbol, *_UNITS]):
         factor = own.factor if name == own.symbol else length_unit(name).factor
@@ -77,7 +77,7 @@ def _remedy(triangles: Triangles, size: Size, stated: ShapeFile) -> str:
     return "Check the dimensions, and the file's unit and origin. Its x must run forward, y to port and z up."
 
 
-def _origins(scaled: Triangles, size: Size, stated: ShapeFile) -> Iterator[tuple[float, ...]]:
+def _origins(scaled: Triangles, size: StatedSize, stated: ShapeFile) -> Iterator[tuple[float, ...]]:
     """Those that fit the ends, the likeliest first: drawings start at a perpendicular, amidships, or at a corner."""
     (aft, fore), across, (bottom, _) = bounds(scaled)
     x, y, z = stated.origin

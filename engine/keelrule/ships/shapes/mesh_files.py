@@ -10,11 +10,11 @@ import numpy as np
 from keelrule.errors import InputError
 from keelrule.files.text import decode
 from keelrule.files.tree import Source
-from keelrule.naval.booleans import triangulated
-from keelrule.naval.solids import Triangles
+from keelrule.naval.geometry.booleans import triangulated
+from keelrule.naval.geometry.solids import Triangles
 from keelrule.ships.folders import File
-from keelrule.ships.objects import as_floats
 from keelrule.ships.shapes.limits import check_triangles, fault
+from keelrule.ships.values.objects import as_floats
 
 _HEADER = 84  # bytes of a binary STL, of which the last four count its facets
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])

@@ -12,13 +12,14 @@ from keelrule.errors import InputError, Place
 from keelrule.files.text import check_size, decode
 from keelrule.files.tree import Source
 from keelrule.language.units import Unit
-from keelrule.naval.hulls import Numbers, from_offsets
-from keelrule.naval.solids import Triangles
-from keelrule.ships.faults import BadValue, quoted
+from keelrule.naval.arrays import Floats
+from keelrule.naval.geometry.hulls import from_offsets
+from keelrule.naval.geometry.solids import Triangles
 from keelrule.ships.folders import File
-from keelrule.ships.numbers import parse_quantity
 from keelrule.ships.shapes.limits import MAX_OFFSETS_BYTES, check_triangles, fault
 from keelrule.ships.shapes.stated import METRE, length_unit
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.numbers import parse_quantity
 
 _LAYOUT = "Write x and the heights in the first row, and then a row for each station: its x, and its half-breadths."
 _SKIPPED = re.compile(r'\s*("?#.*|"?sep=."?)|[\s,;|"]*')
@@ -118,7 +119,7 @@ class _Table:
             hint = _LAYOUT if problem.code == "not-a-number" else problem.hint
             raise self._fault(row, column, problem.message, hint) from None
 
-    def _direction(self, values: Numbers, cells: list[tuple[_Row, int]], what: str) -> int:
+    def _direction(self, values: Floats, cells: list[tuple[_Row, int]], what: str) -> int:
         direction = 1 if values[-1] >= values[0] else -1
         if (astray := np.flatnonzero(values[1:] * direction <= values[:-1] * direction)).size:
             row, column = cells[astray[0] + 1]

@@ -9,10 +9,10 @@ from itertools import product
 
 import numpy as np
 
-from keelrule.naval.booleans import Solid
-from keelrule.naval.boxes import box_surface, common_box
-from keelrule.naval.meshes import surface_area
-from keelrule.naval.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume
+from keelrule.naval.geometry.booleans import CutSolid
+from keelrule.naval.geometry.boxes import box_surface, common_box
+from keelrule.naval.geometry.meshes import surface_area
+from keelrule.naval.geometry.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume
 
 TOUCHING = 1e-4  # m; what is thinner than this is rounding
 
@@ -26,8 +26,8 @@ class Cutter:
     _cut: dict[tuple[bytes, bool], Triangles] = field(default_factory=dict)
 
     @cached_property
-    def solid(self) -> Solid:
-        return Solid.of(self.hull.triangles)
+    def solid(self) -> CutSolid:
+        return CutSolid.of(self.hull.triangles)
 
     @cached_property
     def bounds(self) -> Box:
@@ -49,7 +49,7 @@ class Cutter:
         return box_surface(within) if within else np.empty((0, 3, 3))
 
     def cut_meshes(self, meshes: Sequence[Triangles], outside: bool) -> Triangles:
-        whole = Solid.union([Solid.of(each) for each in meshes])
+        whole = CutSolid.union([CutSolid.of(each) for each in meshes])
         return (whole - self.solid if outside else whole & self.solid).triangles
 
 
@@ -75,5 +75,5 @@ def _shared(cutter: Cutter, first: Space, second: Space, outside: bool) -> Trian
         boxes = (box for pair in product(first.boxes, second.boxes) if (box := common_box(*pair)) is not None)
         pieces = (cutter.cut_boxes([box], outside) for box in boxes)
     else:
-        pieces = (each.triangles for each in (Solid.of(first.triangles) & Solid.of(second.triangles)).shells())
+        pieces = (each.triangles for each in (CutSolid.of(first.triangles) & CutSolid.of(second.triangles)).shells())
     return next((piece for piece in pieces if not is_void(piece)), None)

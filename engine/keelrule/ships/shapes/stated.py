@@ -11,11 +11,11 @@ import numpy as np
 from keelrule.errors import Diagnostic, InputError, Place, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.language.units import Dimension, Unit
-from keelrule.naval.solids import Box
-from keelrule.ships.faults import BadValue, quoted
-from keelrule.ships.numbers import parse_quantity, read_unit
+from keelrule.naval.geometry.solids import Box
 from keelrule.ships.shapes.limits import FARTHEST, MAX_BOXES
-from keelrule.ships.words import fold, parse_yes_or_no
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.numbers import parse_quantity, read_unit
+from keelrule.ships.values.words import fold, parse_yes_or_no
 from keelrule.value_types import value_type
 
 HULL, BOX, MESH = "hull", "box", "mesh"

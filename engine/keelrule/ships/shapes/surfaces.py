@@ -7,16 +7,16 @@ from pathlib import PurePath
 import numpy as np
 
 from keelrule.errors import InputError, KeelruleError
-from keelrule.naval.booleans import Solid
-from keelrule.naval.hulls import mirrored
-from keelrule.naval.meshes import Indexed, flaws, surface_area, welded
-from keelrule.naval.solids import Triangles, bounds
+from keelrule.naval.geometry.booleans import CutSolid
+from keelrule.naval.geometry.hulls import mirrored
+from keelrule.naval.geometry.meshes import Indexed, flaws, surface_area, welded
+from keelrule.naval.geometry.solids import Triangles, bounds
 from keelrule.ships.folders import File
 from keelrule.ships.shapes.limits import fault, metres, spot
 from keelrule.ships.shapes.mesh_files import read_obj, read_stl
 from keelrule.ships.shapes.offsets import read_offsets
 from keelrule.ships.shapes.stated import METRE, ShapeFile
-from keelrule.ships.values import MAX_MAGNITUDE
+from keelrule.ships.values.from_text import MAX_MAGNITUDE
 
 MESH_SUFFIXES = (".stl", ".obj")
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
@@ -90,7 +90,7 @@ def _check_closed(mesh: Indexed, name: str, is_half: bool) -> None:
 
 def _one_skin(mesh: Indexed, name: str) -> Triangles:
     """Bodies that run into each other, as a rudder does into a hull, are joined so that nothing counts twice."""
-    shells = Solid.of(mesh).shells() if len(mesh.faces) else []
+    shells = CutSolid.of(mesh).shells() if len(mesh.faces) else []
     if len(shells) > _MAX_SHELLS:
         message = f"'{name}' holds {len(shells)} separate bodies, and the limit is {_MAX_SHELLS}."
         raise fault("too-large", message, "Export the outer surface alone.")
@@ -102,4 +102,4 @@ def _one_skin(mesh: Indexed, name: str) -> Triangles:
             which = f"has a body, around {spot(bounds(shell.triangles).mean(axis=1))}, that " * (len(solid) > 1)
             message = f"'{name}' {which}is inside out: its faces point inward."
             raise fault("inside-out-mesh", message, "Turn its faces outward (flip the normals), and export it again.")
-    return mesh.triangles if len(shells) == 1 else Solid.union(solid).triangles
+    return mesh.triangles if len(shells) == 1 else CutSolid.union(solid).triangles

@@ -26,19 +26,19 @@ Anchor = Literal["start", "middle", "end"]
 _SUBSCRIPT = re.compile(r"(?<=\b[A-Za-z])_(\w{1,2})\b")
 
 
-class Box(NamedTuple):
+class Rectangle(NamedTuple):
     left: float
     top: float
     right: float
     bottom: float
 
     @classmethod
-    def around(cls, spots: Sequence[Spot]) -> Box:
+    def around(cls, spots: Sequence[Spot]) -> Rectangle:
         xs, ys = zip(*spots, strict=True)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @classmethod
-    def centred(cls, spot: Spot, width: float, height: float) -> Box:
+    def centred(cls, spot: Spot, width: float, height: float) -> Rectangle:
         x, y = spot
         return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
@@ -58,7 +58,7 @@ class Box(NamedTuple):
     def corners(self) -> tuple[Spot, ...]:
         return (self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)
 
-    def meets(self, other: Box) -> bool:
+    def meets(self, other: Rectangle) -> bool:
         return (
             self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
         )

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from keelrule.reports.pictures.drawing import lettering
-from keelrule.reports.pictures.drawing.canvas import MARGIN, WIDTH, Box, Canvas, Spot
+from keelrule.reports.pictures.drawing.canvas import MARGIN, WIDTH, Canvas, Rectangle, Spot
 from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import FAINT, GRID_LINE, OUTLINE
 from keelrule.value_types import value_type
@@ -44,7 +44,7 @@ class Chart:
         right = WIDTH - MARGIN - max(2 * MARGIN, lettering.width(across.format(self.xs[-1])) / 2)
         self._title_at = canvas.bottom + LINE / 2
         top = canvas.bottom + LINE + MARGIN + headroom
-        self.box = Box(left, top, right, top + height)
+        self.box = Rectangle(left, top, right, top + height)
         canvas.bottom = self.box.bottom + 2 * LINE + MARGIN
 
     def at(self, x: float, y: float) -> Spot:

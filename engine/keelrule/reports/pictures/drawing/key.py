@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from keelrule.reports.pictures.drawing import lettering
-from keelrule.reports.pictures.drawing.canvas import MARGIN, TAG, WIDTH, Box, Canvas
+from keelrule.reports.pictures.drawing.canvas import MARGIN, TAG, WIDTH, Canvas, Rectangle
 from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import OUTLINE, Fill, Pen
 
@@ -14,12 +14,12 @@ _SAMPLE = 32  # the room for a sample
 _ROOM = WIDTH - 2 * MARGIN
 
 
-class Entry(NamedTuple):
+class KeyEntry(NamedTuple):
     sample: Fill | Pen | int | None  # a number is a tag's
     text: str
 
 
-def draw_key(canvas: Canvas, entries: Sequence[Entry]) -> None:
+def draw_key(canvas: Canvas, entries: Sequence[KeyEntry]) -> None:
     """In as many columns as the longest entry allows."""
     if not entries:
         return
@@ -41,7 +41,7 @@ def draw_key(canvas: Canvas, entries: Sequence[Entry]) -> None:
 def draw_sample(canvas: Canvas, x: float, y: float, sample: Fill | Pen | int | None) -> None:
     end = x + _SAMPLE - 6
     if isinstance(sample, Fill):
-        canvas.shape(Box(x, y - 7, end, y + 7).corners, sample, OUTLINE)
+        canvas.shape(Rectangle(x, y - 7, end, y + 7).corners, sample, OUTLINE)
     elif isinstance(sample, Pen):
         canvas.line([(x, y), (end, y)], sample)
     elif sample is not None:

@@ -10,7 +10,7 @@ import numpy as np
 from keelrule.reports.pictures.drawing import lettering
 from keelrule.reports.pictures.drawing.canvas import MARGIN, TAG, WIDTH, Canvas, Spot
 from keelrule.reports.pictures.drawing.chart import Axis, Chart, Format
-from keelrule.reports.pictures.drawing.key import Entry, draw_key
+from keelrule.reports.pictures.drawing.key import KeyEntry, draw_key
 from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import (
     AREA,
@@ -90,16 +90,16 @@ def draw_levers(levers: Levers, words: LeverWords) -> Canvas:
             edge = [on_curve(each) for each in (start, *(angle for angle in angles if start < angle < end), end)]
             canvas.shape([chart.at(start, 0), *edge, chart.at(end, 0)], AREA, role="area")
     chart.frame()
-    key = [Entry(CURVE, words.curve), Entry(LIMIT, words.limit), *[Entry(AREA, words.area)] * bool(areas)]
+    key = [KeyEntry(CURVE, words.curve), KeyEntry(LIMIT, words.limit), *[KeyEntry(AREA, words.area)] * bool(areas)]
     if levers.flooding_angle is not None:
         x = chart.at(levers.flooding_angle, 0)[0]
         canvas.line([(x, box.top), (x, box.bottom)], OTHER_LIMIT, "flooding")
-        key.append(Entry(OTHER_LIMIT, words.flooding))
+        key.append(KeyEntry(OTHER_LIMIT, words.flooding))
     if levers.metacentric_height is not None:
         slope = math.radians(levers.metacentric_height)
         end = min(chart.xs[-1], math.degrees(1), chart.ys[-1 if slope > 0 else 0] / slope if slope else math.inf)
         canvas.line([chart.at(0, 0), chart.at(end, end * slope)], GUIDE, "slope")
-        key.append(Entry(GUIDE, words.slope))
+        key.append(KeyEntry(GUIDE, words.slope))
     canvas.line([chart.at(*each) for each in levers.curve], CURVE, "curve")
 
     xs = [chart.at(angle, 0)[0] for _, angle in upright]

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from keelrule.reports.pictures.drawing import lettering
-from keelrule.reports.pictures.drawing.canvas import Box, Canvas, Spot
+from keelrule.reports.pictures.drawing.canvas import Canvas, Rectangle, Spot
 from keelrule.reports.pictures.drawing.chart import Axis, Chart
-from keelrule.reports.pictures.drawing.key import Entry, draw_key
+from keelrule.reports.pictures.drawing.key import KeyEntry, draw_key
 from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import BEYOND_LIMIT, CURVE, GUIDE, NEUTRAL, OUTLINE, PAPER
 
@@ -34,7 +34,7 @@ def draw_limit_curve(
     else:
         beside = (width / 2 + 10) * (1 if x < box.centre[0] else -1)
         centre = x + beside, min(max(y, box.top + LINE), box.bottom - LINE)
-    canvas.shape(Box.centred(centre, width, LINE + 4).corners, NEUTRAL, OUTLINE)
+    canvas.shape(Rectangle.centred(centre, width, LINE + 4).corners, NEUTRAL, OUTLINE)
     canvas.symbols(centre, label, "middle")
-    draw_key(canvas, [Entry(CURVE, key[0]), Entry(BEYOND_LIMIT, key[1])])
+    draw_key(canvas, [KeyEntry(CURVE, key[0]), KeyEntry(BEYOND_LIMIT, key[1])])
     return canvas

@@ -7,9 +7,9 @@ import math
 from collections.abc import Callable, Sequence
 
 from keelrule.reports.pictures.drawing import lettering
-from keelrule.reports.pictures.drawing.canvas import MARGIN, WIDTH, Box, Canvas
+from keelrule.reports.pictures.drawing.canvas import MARGIN, WIDTH, Canvas, Rectangle
 from keelrule.reports.pictures.drawing.chart import round_step
-from keelrule.reports.pictures.drawing.key import Entry, draw_key
+from keelrule.reports.pictures.drawing.key import KeyEntry, draw_key
 from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import BAR, BLUE, FAINT, GRID_LINE, INK, OPEN, THIN, Pen
 from keelrule.value_types import value_type
@@ -80,13 +80,13 @@ def draw_timeline(dates: Sequence[ShipDate], words: TimelineWords) -> Canvas:
             y += _ROW + LINE * (max(len(label), len(users)) - 1)
         for x in ticks.values():
             canvas.line([(x, top), (x, y)], GRID_LINE)
-        span = Box(x_of(date.earliest), top - 3, x_of(date.latest), y + 2)
+        span = Rectangle(x_of(date.earliest), top - 3, x_of(date.latest), y + 2)
         if date.earliest < date.latest:
-            span = Box.centred(span.centre, max(span.width, 4), span.height)  # a month must not pass for a day
+            span = Rectangle.centred(span.centre, max(span.width, 4), span.height)  # a month must not pass for a day
             canvas.shape(span.corners, OPEN, role="span")
         for cut_off, middle, label, users in rows:
             x = x_of(cut_off.day)
-            canvas.shape(Box(x, middle - 3, right if cut_off.is_lower_bound else left, middle + 3).corners, BAR)
+            canvas.shape(Rectangle(x, middle - 3, right if cut_off.is_lower_bound else left, middle + 3).corners, BAR)
             canvas.line([(x, middle - 6), (x, middle + 6)], _CUT, "cut-off")
             canvas.text((right + MARGIN, middle), cut_off.answer)
             for start, lines in ((2 * MARGIN, label), (users_at, users)):
@@ -100,8 +100,8 @@ def draw_timeline(dates: Sequence[ShipDate], words: TimelineWords) -> Canvas:
         canvas.bottom = y + MARGIN
 
     kinds = {date.earliest < date.latest for date in dates}
-    entries = [Entry(_DAY, words.day)] * (False in kinds) + [Entry(OPEN, words.span)] * (True in kinds)
-    draw_key(canvas, [*entries, Entry(BAR, words.side)])
+    entries = [KeyEntry(_DAY, words.day)] * (False in kinds) + [KeyEntry(OPEN, words.span)] * (True in kinds)
+    draw_key(canvas, [*entries, KeyEntry(BAR, words.side)])
     return canvas
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from keelrule.reports.pictures.drawing import lettering
-from keelrule.reports.pictures.drawing.canvas import MARGIN, TAG, WIDTH, Box, Canvas, Spot, widest_span
+from keelrule.reports.pictures.drawing.canvas import MARGIN, TAG, WIDTH, Canvas, Rectangle, Spot, widest_span
 from keelrule.reports.pictures.drawing.chart import Format, round_step
-from keelrule.reports.pictures.drawing.key import Entry, draw_key
+from keelrule.reports.pictures.drawing.key import KeyEntry, draw_key
 from keelrule.reports.pictures.drawing.lettering import LINE
 from keelrule.reports.pictures.drawing.styles import (
     DAMAGE,
@@ -32,7 +32,7 @@ _RAIL = 2 * TAG + 3
 
 
 @value_type
-class Space:
+class DrawnSpace:
     outline: Outline
     name: str
     fill: Fill = NEUTRAL
@@ -56,18 +56,18 @@ class Rule:
 class View:
     title: str
     hull: Outline
-    spaces: Sequence[Space]
+    spaces: Sequence[DrawnSpace]
     damages: Sequence[Outline] = ()
     rules: Sequence[Rule] = ()
     is_cut_off: bool = False  # it shows a part of the hull, whose outline is then left open
 
     @property
-    def extent(self) -> Box:
+    def extent(self) -> Rectangle:
         outlines = (self.hull, *self.damages, *(each.outline for each in self.spaces), *(r.spots for r in self.rules))
-        return Box.around([spot for outline in outlines for spot in outline])
+        return Rectangle.around([spot for outline in outlines for spot in outline])
 
 
-class Sheet:
+class ViewGroup:
     """Views that share one list of the names for which there is no room."""
 
     def __init__(self, if_crowded: str) -> None:
@@ -86,10 +86,10 @@ class Sheet:
         for line in lettering.wrapped(view.title, room[1] - room[0]):
             canvas.text((room[0], top + LINE / 2), line, colour=FAINT)
             top += LINE
-        groups: dict[Outline, list[Space]] = {}
+        groups: dict[Outline, list[DrawnSpace]] = {}
         for space in sorted(view.spaces, key=lambda each: -each.fill.weight):
             groups.setdefault(placed(space.outline, 0), []).append(space)
-        named, tagged, outside = _lay_out(groups, [Box.around(placed(each, 0)) for each in view.damages])
+        named, tagged, outside = _lay_out(groups, [Rectangle.around(placed(each, 0)) for each in view.damages])
         for _, space in sorted([*tagged, *outside], key=lambda each: -each[1].fill.weight):
             self._wanted += [space.label] * (space.label not in self._wanted)
         kept = self._wanted[:_MOST_TAGS]
@@ -124,13 +124,13 @@ class Sheet:
         canvas.bottom = max(canvas.bottom, lower + MARGIN)
         return lower
 
-    def finish(self, key: Sequence[Entry]) -> Canvas:
-        draw_key(self.canvas, [Entry(number, label) for label, number in self._numbers.items()])
-        draw_key(self.canvas, [Entry(None, self._if_crowded)] * (len(self._wanted) > _MOST_TAGS))
+    def finish(self, key: Sequence[KeyEntry]) -> Canvas:
+        draw_key(self.canvas, [KeyEntry(number, label) for label, number in self._numbers.items()])
+        draw_key(self.canvas, [KeyEntry(None, self._if_crowded)] * (len(self._wanted) > _MOST_TAGS))
         draw_key(self.canvas, key)
         return self.canvas
 
-    def _number(self, space: Space) -> int:
+    def _number(self, space: DrawnSpace) -> int:
         return self._numbers.setdefault(space.label, len(self._numbers) + 1)
 
     def _rule(self, spots: Outline, rule: Rule) -> None:
@@ -141,7 +141,7 @@ class Sheet:
         elif rule.label:
             self.canvas.text((x, y + 9), rule.label, "middle", rule.pen.colour, bold=True)
 
-    def _call_out(self, spaces: list[tuple[Spot, Space]], top: float, room: tuple[float, float]) -> None:
+    def _call_out(self, spaces: list[tuple[Spot, DrawnSpace]], top: float, room: tuple[float, float]) -> None:
         places = lettering.spread([x for (x, _), _ in spaces], _RAIL, room[0] + TAG, room[1] - TAG)
         for x, (spot, _) in zip(places, spaces, strict=True):
             self.canvas.line([(x, top + 4 + TAG), spot], OUTLINE)
@@ -151,11 +151,13 @@ class Sheet:
 
 
 def _lay_out(
-    groups: dict[Outline, list[Space]], taken: list[Box]
-) -> tuple[list[tuple[Box, list[str]]], list[tuple[Spot, Space]], list[tuple[Spot, Space]]]:
+    groups: dict[Outline, list[DrawnSpace]], taken: list[Rectangle]
+) -> tuple[list[tuple[Rectangle, list[str]]], list[tuple[Spot, DrawnSpace]], list[tuple[Spot, DrawnSpace]]]:
     """The names that fit in their spaces, the tags that do, and the tags that must stand outside."""
     named, tagged, unplaced = [], [], []
-    for outline, spaces in sorted(groups.items(), key=lambda each: (each[1][0].fill == NEUTRAL, Box.around(each[0]))):
+    for outline, spaces in sorted(
+        groups.items(), key=lambda each: (each[1][0].fill == NEUTRAL, Rectangle.around(each[0]))
+    ):
         if not any(each.label for each in spaces):
             continue
         box = _roomiest(outline)
@@ -177,9 +179,9 @@ def _lay_out(
     return named, tagged, sorted(outside, key=lambda each: each[0])
 
 
-def _roomiest(outline: Outline) -> Box:
+def _roomiest(outline: Outline) -> Rectangle:
     """A large box inside an outline, for its name. The middle of an L-shaped tank lies in its neighbour."""
-    whole = Box.around(outline)
+    whole = Rectangle.around(outline)
     if set(outline) <= set(whole.corners):
         return whole
     step = whole.height / _STRIPS
@@ -189,18 +191,18 @@ def _roomiest(outline: Outline) -> Box:
         left, right = whole.left, whole.right
         for last in range(first, _STRIPS):
             left, right = max(left, spans[last][0]), min(right, spans[last][1])
-            boxes.append(Box(left, whole.top + first * step, right, whole.top + (last + 1) * step))
+            boxes.append(Rectangle(left, whole.top + first * step, right, whole.top + (last + 1) * step))
     return max(boxes, key=lambda box: box.width * box.height)
 
 
-def _free_place(within: Box, width: float, height: float, taken: list[Box]) -> Box | None:
+def _free_place(within: Rectangle, width: float, height: float, taken: list[Rectangle]) -> Rectangle | None:
     """Takes the place that it finds."""
     spare_x, spare_y = (within.width - width) / 2 - 1, (within.height - height) / 2 - 1
     if min(spare_x, spare_y) < 0 or width * height > within.width * within.height * 2 / 3:  # the fill must show
         return None
     x, y = within.centre
     for across, down in ((0, 0), (0, -1), (0, 1), (-1, 0), (1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)):
-        place = Box.centred((x + across * spare_x, y + down * spare_y), width, height)
+        place = Rectangle.centred((x + across * spare_x, y + down * spare_y), width, height)
         if not any(place.meets(other) for other in taken):
             taken.append(place)
             return place
@@ -208,10 +210,10 @@ def _free_place(within: Box, width: float, height: float, taken: list[Box]) -> B
 
 
 def draw_lengthwise(
-    views: Sequence[View], axis_title: str, format: Format, key: Sequence[Entry], if_crowded: str
+    views: Sequence[View], axis_title: str, format: Format, key: Sequence[KeyEntry], if_crowded: str
 ) -> Canvas:
     """Views one above another, over one scale of length."""
-    sheet, extents = Sheet(if_crowded), [view.extent for view in views]
+    sheet, extents = ViewGroup(if_crowded), [view.extent for view in views]
     canvas, aft, fore = sheet.canvas, min(each.left for each in extents), max(each.right for each in extents)
     scale = min((WIDTH - 6 * MARGIN) / (fore - aft), _TALLEST / max(each.height for each in extents))
     origin = (WIDTH - (fore + aft) * scale) / 2
@@ -228,9 +230,9 @@ def draw_lengthwise(
     return sheet.finish(key)
 
 
-def draw_abreast(views: Sequence[View], key: Sequence[Entry], if_crowded: str) -> Canvas:
+def draw_abreast(views: Sequence[View], key: Sequence[KeyEntry], if_crowded: str) -> Canvas:
     """Views side by side, each to its own scale."""
-    sheet, each_width = Sheet(if_crowded), (WIDTH - 2 * MARGIN) / len(views)
+    sheet, each_width = ViewGroup(if_crowded), (WIDTH - 2 * MARGIN) / len(views)
     for number, view in enumerate(views):
         left, extent = MARGIN + number * each_width, view.extent
         scale = min((each_width - 5 * MARGIN) / extent.width, _TALLEST / extent.height)

@@ -8,16 +8,22 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from importlib.util import find_spec
 
-from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Point
+from keelrule.findings.ship_results import Finding
 from keelrule.language.nodes import Node
-from keelrule.naval import outlines, solids
-from keelrule.reports.phrases import Phrases
-from keelrule.reports.pictures.drawing.key import Entry
+from keelrule.naval.geometry import outlines, solids
+from keelrule.reports.pictures.drawing.key import KeyEntry
 from keelrule.reports.pictures.drawing.styles import NEUTRAL, Fill
-from keelrule.reports.pictures.drawing.views import Outline, Rule, Space, View, draw_lengthwise
+from keelrule.reports.pictures.drawing.views import DrawnSpace, Outline, Rule, View, draw_lengthwise
 from keelrule.reports.pictures.gathering.reading import node_named, number_at, short_name
+from keelrule.reports.pictures.names import (
+    BOUNDARIES,
+    DIMENSIONS,
+    HULL,
+    SHAPE,
+)
 from keelrule.reports.pictures.picture import Picture
+from keelrule.reports.prose.phrases import Phrases
 from keelrule.value_types import value_type
 
 TANKS, SUPERSTRUCTURES = ("tanks",), ("superstructures",)
@@ -81,15 +87,13 @@ class Arrangement:
     def __init__(self, finding: Finding, phrases: Phrases) -> None:
         self.phrases = phrases
         ship = finding.point
-        length, breadth, depth, low_breadth = (
-            number_at(ship, node_named(finding, key)) for key in ("length", "breadth", "depth", "B_B")
-        )
+        length, breadth, depth, low_breadth = (number_at(ship, node_named(finding, key)) for key in DIMENSIONS)
         self.size = Body(between(0, length), between(0, breadth, breadth and -breadth / 2), between(0, depth))
-        self.hull = Body.shaped(ship, node_named(finding, "hull")) or self.size
+        self.hull = Body.shaped(ship, node_named(finding, HULL)) or self.size
         self.starboard = low_breadth and -low_breadth / 2  # from where Y_s and Y_p are measured
         self.tanks: dict[int, Body] = {}
-        nodes = [node_named(finding, key) for key in ("X_a", "X_f", "Y_s", "Y_p", "Z_l", "Z_u")]
-        schema, shape = ship.evaluation.ships.schema, node_named(finding, "box")
+        nodes = [node_named(finding, key) for key in BOUNDARIES]
+        schema, shape = ship.evaluation.ships.schema, node_named(finding, SHAPE)
         for tank in ship.within(TANKS) if TANKS[0] in schema else ():
             if body := Body.shaped(tank, shape):
                 self.tanks[tank.row] = body
@@ -106,13 +110,13 @@ class Arrangement:
         """Whether anything is drawn as a box for lack of its shape."""
         return not all(each.solid for each in (self.hull, *self.tanks.values()))
 
-    def spaces(self, view: str, marks: Marks, x: float = 0) -> list[Space]:
+    def spaces(self, view: str, marks: Marks, x: float = 0) -> list[DrawnSpace]:
         bodies = [(body, marks.get(row, (NEUTRAL, ""))) for row, body in self.tanks.items()]
         bodies += [(body, (NEUTRAL, "")) for body in self.superstructures if view != "plan"]
         shown = [(body, mark) for body, mark in bodies if view != "section" or body.reaches(x)]
         return [
             # Shadows overlap, so the name of a space that does not matter here would seem to be its neighbour's.
-            Space(piece, "" if body.solid and view != "section" and fill == NEUTRAL else body.name, fill, note)
+            DrawnSpace(piece, "" if body.solid and view != "section" and fill == NEUTRAL else body.name, fill, note)
             for body, (fill, note) in shown
             for piece in body.pieces(view, x)
         ]
@@ -120,7 +124,7 @@ class Arrangement:
     def picture(
         self,
         marks: Marks,
-        key: Sequence[Entry],
+        key: Sequence[KeyEntry],
         *,
         title: str,
         caption: str,
@@ -142,7 +146,7 @@ class Arrangement:
         if not views:
             return None
         if any(space.fill == NEUTRAL for view in views for space in view.spaces):
-            key = [*key, Entry(NEUTRAL, say("picture.tanks.other"))]
+            key = [*key, KeyEntry(NEUTRAL, say("picture.tanks.other"))]
         canvas = draw_lengthwise(views, say("picture.view.axis"), self.phrases.number, key, say("picture.crowded"))
         notes = [caption, *[say("picture.boxes" if not self.hull.solid else "picture.some_boxes")] * self.has_boxes]
         if lacking:

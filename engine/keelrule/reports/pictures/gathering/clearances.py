@@ -6,29 +6,33 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Point
-from keelrule.evaluation.trace import fact_origin, governing_point
-from keelrule.naval import outlines
-from keelrule.reports.phrases import Phrases
-from keelrule.reports.pictures.drawing.key import Entry
+from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.ship_results import Finding
+from keelrule.findings.trace import fact_origin, governing_point
+from keelrule.naval.geometry import outlines
+from keelrule.reports.pictures.drawing.key import KeyEntry
 from keelrule.reports.pictures.drawing.styles import LIMIT, NEUTRAL, OTHER_LIMIT
-from keelrule.reports.pictures.drawing.views import Rule, Space, View, draw_abreast
+from keelrule.reports.pictures.drawing.views import DrawnSpace, Rule, View, draw_abreast
 from keelrule.reports.pictures.gathering.arrangement import TANKS, Arrangement, Marks, rectangle
 from keelrule.reports.pictures.gathering.reading import measures, name_of, node_named, number_at
 from keelrule.reports.pictures.gathering.tank_verdicts import fill_of, verdict_marks, verdict_words
+from keelrule.reports.pictures.names import (
+    CLEARANCES,
+    HEIGHT,
+    WIDTH,
+)
 from keelrule.reports.pictures.picture import Picture
+from keelrule.reports.prose.phrases import Phrases
 
-_CLEARANCES = {"h": "bottom_clearance", "w": "side_clearance"}
 _WITHIN = 0.01  # m by which a section keeps off a tank's end bulkhead
-_PENS = {"h": LIMIT, "w": OTHER_LIMIT}
+_PENS = {HEIGHT: LIMIT, WIDTH: OTHER_LIMIT}
 
 Held = dict[int, tuple[ClauseFinding, Measure]]  # by a tank's row
 
 
 def sections(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
-    held = {symbol: _held_against(finding, symbol) for symbol in _CLEARANCES}
+    held = {symbol: _held_against(finding, symbol) for symbol in CLEARANCES}
     if not any(held.values()):
         return
     arrangement = Arrangement(finding, phrases)
@@ -57,7 +61,7 @@ def _held_against(finding: Finding, symbol: str) -> Held:
     """For each tank, the first measure of its clearance against that very distance."""
     held: Held = {}
     for found, measure in measures(finding):
-        if measure.point.axes == TANKS and name_of(measure.subject) == _CLEARANCES[symbol] and measure.required:
+        if measure.point.axes == TANKS and name_of(measure.subject) == CLEARANCES[symbol] and measure.required:
             distance = number_at(measure.point, node_named(finding, symbol))
             if distance is not None and distance == measure.required.number:
                 held.setdefault(measure.point.row, (found, measure))
@@ -78,8 +82,8 @@ class _Section:
         own = {symbol: by_tank[row] for symbol, by_tank in self.held.items() if row in by_tank}
         distances = {
             symbol: distance
-            for symbol in _CLEARANCES
-            if (symbol in own or (symbol == "w" and symbol in self.finding.values))
+            for symbol in CLEARANCES
+            if (symbol in own or (symbol == WIDTH and symbol in self.finding.values))
             and (distance := self._number(symbol)) is not None
         }
         whole, corner = self._whole(distances), self._corner(distances)
@@ -87,11 +91,11 @@ class _Section:
         if not views:
             return None
         name = self.arrangement.tanks[row].name
-        lines = [Entry(_PENS[symbol], self._line(symbol, own.get(symbol))) for symbol in distances]
+        lines = [KeyEntry(_PENS[symbol], self._line(symbol, own.get(symbol))) for symbol in distances]
         fills = {space.fill for view in views for space in view.spaces}
         words = verdict_words(fills, self.phrases)
-        key = [Entry(fill, f"{fill.sign} {word}") for fill, word in words.items()]
-        key += [Entry(NEUTRAL, say("picture.tanks.other"))] * (NEUTRAL in fills)
+        key = [KeyEntry(fill, f"{fill.sign} {word}") for fill, word in words.items()]
+        key += [KeyEntry(NEUTRAL, say("picture.tanks.other"))] * (NEUTRAL in fills)
         canvas = draw_abreast(views, [*lines, *key], say("picture.crowded"))
         opening = say("picture.section", name=name)
         alternative = " ".join([opening, *(f"{line.text}." for line in lines)])
@@ -121,34 +125,38 @@ class _Section:
             return None
         (left, keel), (right, deck) = map(min, zip(*outline, strict=True)), map(max, zip(*outline, strict=True))
         rules = []
-        if "h" in distances:
-            rules.append(Rule(((left, keel + distances["h"]), (right, keel + distances["h"])), LIMIT, "h"))
-        if "w" in distances and hull.solid:
-            lines = outlines.inside_the_sides(outline, distances["w"], keel + distances.get("h", 0))
-            rules += [Rule(line, OTHER_LIMIT, "w") for line in lines]
-        elif "w" in distances:
-            sides = left + distances["w"], right - distances["w"]
-            rules += [Rule(((y, deck), (y, 0)), OTHER_LIMIT, "w") for y in sides]
+        if HEIGHT in distances:
+            rules.append(Rule(((left, keel + distances[HEIGHT]), (right, keel + distances[HEIGHT])), LIMIT, HEIGHT))
+        if WIDTH in distances and hull.solid:
+            lines = outlines.inside_the_sides(outline, distances[WIDTH], keel + distances.get(HEIGHT, 0))
+            rules += [Rule(line, OTHER_LIMIT, WIDTH) for line in lines]
+        elif WIDTH in distances:
+            sides = left + distances[WIDTH], right - distances[WIDTH]
+            rules += [Rule(((y, deck), (y, 0)), OTHER_LIMIT, WIDTH) for y in sides]
         title = self.phrases.say("picture.view.section", x=self.phrases.number(x, 4))
         return View(title, outline, arrangement.spaces("section", self.marks, x), rules=rules)
 
     def _station(self, ends: tuple[float, float]) -> float:
         """Where the tank comes nearest to the side, if that was measured; or else its middle."""
-        clearance = node_named(self.finding, _CLEARANCES["w"])
+        clearance = node_named(self.finding, CLEARANCES[WIDTH])
         is_measured = clearance and self.arrangement.hull.solid and fact_origin(clearance, self.tank) == "derived"
         nearest = governing_point(clearance, self.tank) if clearance and is_measured else None
         return min(max(nearest[0], ends[0] + _WITHIN), ends[1] - _WITHIN) if nearest else sum(ends) / 2
 
     def _corner(self, distances: dict[str, float]) -> View | None:
         """The tank's two least distances from the shell, enlarged."""
-        bottom, side = (self._number(each) for each in _CLEARANCES.values())
+        bottom, side = (self._number(each) for each in CLEARANCES.values())
         if bottom is None or side is None or not (widest := max(bottom, side, *distances.values())):
             return None
-        right, top = side + widest * 1.5, max(bottom, distances.get("h", 0)) + widest * 0.7
+        right, top = side + widest * 1.5, max(bottom, distances.get(HEIGHT, 0)) + widest * 0.7
         outline = rectangle((side, right), (bottom, top))
         assert outline
-        rules = [Rule(((0, distances["h"]), (right, distances["h"])), LIMIT, "h")] if "h" in distances else []
-        rules += [Rule(((distances["w"], top), (distances["w"], 0)), OTHER_LIMIT, "w")] if "w" in distances else []
-        space = Space(outline, self.arrangement.tanks[self.tank.row].name, *self.marks[self.tank.row])
+        rules = (
+            [Rule(((0, distances[HEIGHT]), (right, distances[HEIGHT])), LIMIT, HEIGHT)] if HEIGHT in distances else []
+        )
+        rules += (
+            [Rule(((distances[WIDTH], top), (distances[WIDTH], 0)), OTHER_LIMIT, WIDTH)] if WIDTH in distances else []
+        )
+        space = DrawnSpace(outline, self.arrangement.tanks[self.tank.row].name, *self.marks[self.tank.row])
         shell = ((0, top), (0, 0), (right, 0))
         return View(self.phrases.say("picture.view.corner"), shell, [space], rules=rules, is_cut_off=True)

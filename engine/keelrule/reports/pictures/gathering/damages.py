@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from keelrule.evaluation.findings import Finding
+from keelrule.findings.ship_results import Finding
 from keelrule.language.generators import KIND
-from keelrule.reports.phrases import Phrases
-from keelrule.reports.pictures.drawing.key import Entry
+from keelrule.reports.pictures import names
+from keelrule.reports.pictures.drawing.key import KeyEntry
 from keelrule.reports.pictures.drawing.styles import BREACHED, DAMAGE
 from keelrule.reports.pictures.gathering.arrangement import TANKS, Arrangement, Body, between
 from keelrule.reports.pictures.gathering.reading import node_named, number_at
 from keelrule.reports.pictures.picture import Picture
+from keelrule.reports.prose.phrases import Phrases
 
 
 def damages(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
@@ -38,8 +39,8 @@ def damages(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
             if breached
             else say("picture.damage.none")
         )
-        key = [Entry(DAMAGE, say("picture.damage.box"))]
-        key += [Entry(BREACHED, f"{BREACHED.sign} {say('picture.damage.breached')}")] * bool(breached)
+        key = [KeyEntry(DAMAGE, say("picture.damage.box"))]
+        key += [KeyEntry(BREACHED, f"{BREACHED.sign} {say('picture.damage.breached')}")] * bool(breached)
         home = shown.node.origin.clause
         if picture := arrangement.picture(
             dict.fromkeys(breached, (BREACHED, "")),
@@ -58,8 +59,10 @@ def _box(finding: Finding, arrangement: Arrangement, place: dict[str, str | floa
     along, hull = (float(place["aft"]), float(place["fore"])), arrangement.size
     if "starboard" in place:
         across = between(float(place["starboard"]), float(place["port"]), arrangement.starboard)
-        return "bottom", Body(along, across, between(0, number_at(finding.point, node_named(finding, "v_s"))))
-    inboard, side = number_at(finding.point, node_named(finding, "t_c")), hull.y and hull.y[1]
+        return "bottom", Body(
+            along, across, between(0, number_at(finding.point, node_named(finding, names.BOTTOM_PENETRATION)))
+        )
+    inboard, side = number_at(finding.point, node_named(finding, names.SIDE_PENETRATION)), hull.y and hull.y[1]
     if place[KIND] == "starboard":
         return "starboard", Body(along, between(0, inboard, -side if side else None), hull.z)
     if place[KIND] == "port":

@@ -6,12 +6,12 @@ import datetime
 import math
 from collections.abc import Iterator
 
-from keelrule.evaluation.findings import Finding, ShipResult
 from keelrule.evaluation.point import Datum, Point
+from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.language.nodes import DATE, Node
-from keelrule.reports.phrases import Phrases
 from keelrule.reports.pictures.drawing.timeline import CutOff, ShipDate, TimelineWords, draw_timeline
 from keelrule.reports.pictures.picture import Picture
+from keelrule.reports.prose.phrases import Phrases
 
 _ANSWERS = {True: "value.yes", False: "value.no", None: "picture.dates.open"}
 

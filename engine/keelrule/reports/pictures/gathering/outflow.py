@@ -7,22 +7,24 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Point
-from keelrule.evaluation.verdicts import Verdict
+from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.ship_results import Finding
+from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import Node
+from keelrule.language.operations import MIRRORED
 from keelrule.language.units import PLAIN, Unit
-from keelrule.reports.phrases import Phrases
+from keelrule.reports.pictures import names
 from keelrule.reports.pictures.drawing.canvas import Spot
 from keelrule.reports.pictures.drawing.chart import Axis, round_step, ticks_around
-from keelrule.reports.pictures.drawing.key import Entry
+from keelrule.reports.pictures.drawing.key import KeyEntry
 from keelrule.reports.pictures.drawing.limit_curve import draw_limit_curve
 from keelrule.reports.pictures.drawing.styles import SHARES
 from keelrule.reports.pictures.gathering.arrangement import TANKS, Arrangement
 from keelrule.reports.pictures.gathering.reading import FILLS, measures, name_of, node_named, number_at
 from keelrule.reports.pictures.gathering.supposing import down_to, supposing
 from keelrule.reports.pictures.picture import Picture
+from keelrule.reports.prose.phrases import Phrases
 
 _PERCENT = Unit("percent", 1 / 100, PLAIN.dimension)
 _FROM_ONE_SIDE = "symmetrical-ship"  # the assumption under which mirror tanks get unlike shares
@@ -32,9 +34,9 @@ _ROOM_BEYOND = 9 / 8  # of the greatest value on an axis
 
 def _outflow_test(finding: Finding) -> tuple[ClauseFinding, Measure, Node] | None:
     """The clause that limits O_M, its measure, and C."""
-    capacity = node_named(finding, "C")
+    capacity = node_named(finding, names.CAPACITY)
     for found, measure in measures(finding):
-        if name_of(measure.subject) == "O_M" and measure.relation in ("<", "<=") and not measure.point.axes:
+        if name_of(measure.subject) == names.OUTFLOW and measure.relation in ("<", "<=") and not measure.point.axes:
             known = number_at(finding.point, capacity) and number_at(finding.point, measure.subject) is not None
             return (found, measure, capacity) if capacity and known else None
     return None
@@ -45,7 +47,7 @@ def limit_curve(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     if not (test and finding.edition):
         return
     (found, measure, capacity), point, say = test, finding.point, phrases.say
-    limit = node_named(finding, "O_M_limit")
+    limit = node_named(finding, names.OUTFLOW_LIMIT)
     size, outflow, allowed = (number_at(point, each) for each in (capacity, measure.subject, limit))
     if limit is None or size is None or outflow is None or allowed is None:
         return
@@ -70,7 +72,7 @@ def limit_curve(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
         _corners(list(zip(sizes.tolist(), limits.tolist(), strict=True))),
         (size, outflow),
         allowed,
-        f"O_M = {actual}  {FILLS[measure.verdict].sign} {verdict}",
+        f"{names.OUTFLOW} = {actual}  {FILLS[measure.verdict].sign} {verdict}",
         (say("picture.limit.curve", clause=found.clause.citation), say("picture.limit.beyond")),
     )
     result = say("picture.limit.result", capacity=held, actual=actual, required=required, verdict=verdict)
@@ -84,8 +86,7 @@ def _thresholds(formula: Node, capacity: Node, point: Point) -> Iterator[tuple[s
     """Each number that the formula compares C with, and the relation with C on the left."""
     for node in down_to(formula, lambda node: node.key == capacity.key or bool(node.axes)):
         if node.op == "compare":
-            turned = node.value.translate(str.maketrans("<>", "><"))
-            for relation, (one, other) in ((node.value, node.args), (turned, node.args[::-1])):
+            for relation, (one, other) in ((node.value, node.args), (MIRRORED[node.value], node.args[::-1])):
                 if one.key == capacity.key and (at := number_at(point, other)) is not None:
                     yield relation, at
 
@@ -131,7 +132,7 @@ def outflow_shares(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     step = math.ceil(step / (grain := round_step(step, 5))) * grain
     bands = {row: min(int(share / step), len(SHARES) - 1) for row, share in shares.items()}
     key = [
-        Entry(SHARES[band], say("value.between", low=percent(band * step), high=percent(min(1, (band + 1) * step))))
+        KeyEntry(SHARES[band], say("value.between", low=percent(band * step), high=percent(min(1, (band + 1) * step))))
         for band in sorted(set(bands.values()))
     ]
     ranked = sorted(shares, key=lambda row: -round(shares[row], 9))

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.findings import Finding
 from keelrule.evaluation.point import Point
-from keelrule.evaluation.verdicts import Verdict
+from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.ship_results import Finding
+from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.reports.pictures.drawing import lettering
 from keelrule.reports.pictures.drawing.styles import FAILED, MET, OPEN

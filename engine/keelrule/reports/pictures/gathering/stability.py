@@ -6,17 +6,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import takewhile
 
-from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.findings import Finding
-from keelrule.evaluation.governing_case import calculated_case, severity
 from keelrule.evaluation.point import Point
+from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.governing_case import calculated_case, severity
+from keelrule.findings.ship_results import Finding
 from keelrule.language.nodes import Node
-from keelrule.reports.phrases import Phrases
 from keelrule.reports.pictures.drawing.canvas import Spot
 from keelrule.reports.pictures.drawing.levers import Criterion, Levers, LeverWords, draw_levers
 from keelrule.reports.pictures.gathering.flooding import flooding
 from keelrule.reports.pictures.gathering.reading import FILLS, measures, node_named, number_at, short_name
+from keelrule.reports.pictures.names import (
+    CURVE_MARKS,
+    LEVERS,
+)
 from keelrule.reports.pictures.picture import Picture
+from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.model import Definition
 
 MOST_CURVES = 12  # of one regulation; the clauses' tables have them all
@@ -49,14 +53,14 @@ def lever_curves(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
 def _curve_tested(point: Point, held: Held) -> Node | None:
     nodes = (node for _, measure in held for node in measure.test.descendants() if node.op == "native")
     for curve in (node.args[0] for node in nodes):
-        if point.axes and curve.axes == point.axes and curve.origin and curve.origin.name.endswith(".GZ"):
+        if point.axes and curve.axes == point.axes and curve.origin and curve.origin.name.endswith(f".{LEVERS}"):
             return curve if point.datum(curve).is_known else None
     return None
 
 
 def _picture(finding: Finding, point: Point, curve: Node, held: Held, phrases: Phrases) -> Picture:
-    say, owner = phrases.say, curve.origin.name.removesuffix("GZ")
-    dips, height = (node_named(finding, owner + key) for key in ("flooding_angle", "GM0"))
+    say, owner = phrases.say, curve.origin.name.removesuffix(LEVERS)
+    dips, height = (node_named(finding, owner + key) for key in CURVE_MARKS)
     criteria = [_criterion(found, measure, curve, phrases) for found, measure in held]
     spots = _short_of_capsize([(angle, lever) for angle, lever in point.datum(curve).low.tolist()])
     levers = Levers(spots, criteria, number_at(point, dips), number_at(point, height))

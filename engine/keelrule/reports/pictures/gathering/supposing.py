@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.intervals import Value, exact
 from keelrule.evaluation.point import Point
-from keelrule.language.nodes import TOTALS, Node
-from keelrule.reports.workings import taken_branch
+from keelrule.language.nodes import Node
+from keelrule.language.operations import TOTALS, cases_of
+from keelrule.reports.prose.workings import taken_branch
 
 Floats = NDArray[np.float64]
 
@@ -32,7 +33,7 @@ def _chosen(node: Node, point: Point) -> Node | None:
     """The branch that the ship takes, where no number decides it: its method of calculation, say."""
     if node.op != "cases" or node.axes:
         return None
-    conditions = (each for when in node.args[:-1:2] for each in when.descendants())
+    conditions = (each for when in cases_of(node.args).conditions for each in when.descendants())
     return None if any(each.type.kind == "number" for each in conditions) else taken_branch(node, point)
 
 

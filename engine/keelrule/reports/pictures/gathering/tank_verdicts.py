@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from keelrule.evaluation.clause_findings import ClauseFinding, Measure
-from keelrule.evaluation.findings import Finding
-from keelrule.evaluation.verdicts import Verdict
-from keelrule.reports.phrases import Phrases
-from keelrule.reports.pictures.drawing.key import Entry
+from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.ship_results import Finding
+from keelrule.findings.verdicts import Verdict
+from keelrule.reports.pictures.drawing.key import KeyEntry
 from keelrule.reports.pictures.drawing.styles import EXCUSED, Fill
 from keelrule.reports.pictures.gathering.arrangement import TANKS, Arrangement, Marks
 from keelrule.reports.pictures.gathering.reading import FILLS, measures
 from keelrule.reports.pictures.picture import Picture
+from keelrule.reports.prose.phrases import Phrases
 
 
 def fill_of(found: ClauseFinding, measure: Measure) -> Fill:
@@ -48,7 +48,7 @@ def tank_verdicts(finding: Finding, phrases: Phrases) -> Iterator[Picture]:
     said = "; ".join(phrases.say("picture.named", name=word, value=names[fill]) for fill, word in words.items())
     if picture := arrangement.picture(
         marks,
-        [Entry(fill, f"{fill.sign} {word}") for fill, word in words.items()],
+        [KeyEntry(fill, f"{fill.sign} {word}") for fill, word in words.items()],
         title=title,
         caption=phrases.say("picture.verdicts", clauses=clauses),
         alternative=f"{title} ({said}).",

@@ -1,0 +1,1 @@
+"""The one way from ships to a written answer, shared by Python, the command line and the web."""

@@ -1,0 +1,31 @@
+"""A question put to some ships: all that a writer needs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from keelrule.findings import blocks
+from keelrule.findings.applicability import Question
+from keelrule.findings.blocks import Block
+from keelrule.reports.prose.phrases import Phrases
+from keelrule.ships.fleet import Ships
+from keelrule.value_types import value_type
+
+
+@value_type
+class Answer:
+    question: Question
+    ships: Ships  # as `vetted` gives them
+    phrases: Phrases
+    is_audited: bool  # or only the scope is asked
+    rows: str | None = None  # what a table gives a row for: ships or clauses
+    verbose: bool = False
+    may_use_disk: bool = True
+
+    @property
+    def has_readable_ship(self) -> bool:
+        return bool(blocks.readable_ships(self.ships).any())
+
+    def blocks(self) -> Iterator[Block]:
+        """Works the answer out, a run of ships at a time."""
+        return blocks.answer(self.question, self.ships, self.is_audited)

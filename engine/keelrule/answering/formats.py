@@ -1,0 +1,96 @@
+"""The formats in which an answer is written. A new one is a writer and a row of FORMATS.
+
+`keelrule --help` reads the table, so each writer imports its report when it is called.
+"""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+if TYPE_CHECKING:
+    from keelrule.answering.answer import Answer
+    from keelrule.findings.blocks import Block
+
+
+def ships_as_data(answer: Answer, answered: Iterable[Block]) -> Iterator[dict[str, Any]]:
+    from keelrule.findings.blocks import results_of
+    from keelrule.reports.json_report import JsonReport
+
+    return map(JsonReport(answer.phrases, answer.is_audited).ship, results_of(answered))
+
+
+def _text(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
+    from keelrule.findings.blocks import results_of
+    from keelrule.reports.text.text_report import TextReport, is_summarised
+
+    if is_summarised(answer.ships) and not answer.verbose:
+        from keelrule.reports.text.fleet_summary import FleetSummary
+
+        lines = FleetSummary(answer.question, answer.phrases, answer.is_audited).lines(answered)
+    else:
+        report = TextReport(answer.question, answer.phrases, answer.is_audited, answer.verbose)
+        lines = report.lines(results_of(answered))
+    return (line + "\n" for line in lines)
+
+
+def _json(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
+    from keelrule.reports.json_report import json_chunks
+
+    return json_chunks(answer.question, ships_as_data(answer, answered), len(answer.ships))
+
+
+def _html(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
+    from keelrule.findings.blocks import results_of
+    from keelrule.reports.html.report import html_report
+
+    yield html_report(answer.question, list(results_of(answered)), answer.phrases, answer.ships.digest)
+
+
+def _csv(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
+    from keelrule.reports.sheets.sheets import Sheets
+
+    return Sheets(answer.question, answer.ships, answer.phrases, answer.is_audited, answer.rows).csv_chunks(answered)
+
+
+def _xlsx(answer: Answer, answered: Iterable[Block]) -> Iterable[bytes]:
+    from keelrule.reports.sheets.sheets import Sheets
+
+    sheets = Sheets(answer.question, answer.ships, answer.phrases, answer.is_audited, answer.rows)
+    sheets.write_xlsx(answered, file := io.BytesIO(), answer.may_use_disk)
+    yield file.getvalue()
+
+
+class Format(NamedTuple):
+    write: Callable[[Answer, Iterable[Block]], Iterable[str] | Iterable[bytes]]
+    media_type: str  # empty if it is only for a terminal
+    suffixes: tuple[str, ...] = ()  # the endings of -o that imply it
+    needs_audit: bool = False  # so that `applies` does not offer it
+    has_rows: bool = False  # so that --rows goes with it
+    is_binary: bool = False
+    lists_errors: bool = False  # so that it is written even if no ship can be read
+
+
+_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+# The first that a front end offers is its default.
+FORMATS = {
+    "text": Format(_text, ""),
+    "json": Format(_json, "application/json", (".json",), lists_errors=True),
+    "html": Format(_html, "text/html", (".html", ".htm"), needs_audit=True),
+    "csv": Format(_csv, "text/csv", (".csv",), has_rows=True),
+    "xlsx": Format(_xlsx, _WORKBOOK, (".xlsx",), has_rows=True, is_binary=True),
+}
+
+
+def format_names(is_audited: bool, over_http: bool = False) -> tuple[str, ...]:
+    return tuple(
+        name
+        for name, each in FORMATS.items()
+        if (is_audited or not each.needs_audit) and (each.media_type or not over_http)
+    )
+
+
+def encoded(chunks: Iterable[str | bytes]) -> Iterator[bytes]:
+    return (chunk.encode() if isinstance(chunk, str) else chunk for chunk in chunks)

@@ -1,0 +1,143 @@
+"""What every fleet goes through between being read and being asked about."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from keelrule.errors import Diagnostic
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.point import Datum, Point
+from keelrule.findings.blocks import readable_ships, split
+from keelrule.findings.plausibility import Breach, attestation_problems, breaches
+from keelrule.findings.trace import operands_of_ships
+from keelrule.language.nodes import Node
+from keelrule.language.printer import formula_text
+from keelrule.reports.prose.figures import Figures
+from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.wording.wording import Wording
+from keelrule.ships.fleet import Ships
+from keelrule.ships.schema import SHIPS
+from keelrule.ships.values.keys import NAME
+
+if TYPE_CHECKING:
+    from keelrule.findings.discrepancies import Discrepancy
+
+MOST_VALUES = 5
+
+Facts = list[tuple[Node, Point]]
+
+
+def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
+    """The same ships, with a problem for each check that one breaks, and for each warning about its file."""
+    figures = Figures(Wording(rulebook))
+    problems = {ship: list(found) for ship, found in ships.problems.items()}
+    readable = readable_ships(ships)
+    for start, run in split(ships, with_pairs=False):
+        blamed: set[tuple[int, str, str]] = set()
+        evaluation = Evaluation(run)
+        for breach, facts in _with_facts(breaches(rulebook, evaluation)):
+            # One wrong figure breaks every check that uses it, and is reported once.
+            used = {(at.ship, at.member, node.origin.fact.key) for node, at in facts}
+            if readable[ship := start + breach.point.ship] and not used & blamed:
+                problems.setdefault(ship, []).append(_explain(breach, facts, figures))
+                if not breach.check.warn_only:
+                    blamed.add((breach.point.ship, breach.point.member, breach.check.about))
+        if run.has_shapes:
+            from keelrule.findings.discrepancies import discrepancies
+
+            for found in discrepancies(rulebook, evaluation):
+                if readable[ship := start + found.point.ship]:
+                    problems.setdefault(ship, []).append(_warn(found, figures))
+    for ship, problem in attestation_problems(rulebook, ships):
+        problems.setdefault(ship, []).append(replace(problem, context=f"ship '{ships.name(SHIPS, ship)}'"))
+    return _with_notices(replace(ships, problems=problems))
+
+
+def _with_notices(ships: Ships) -> Ships:
+    """A warning about a whole file goes with the file's first readable ship, so that every result has it."""
+    if not ships.notices or not len(ships):
+        return ships
+    problems, table, readable = dict(ships.problems), ships.tables[SHIPS], readable_ships(ships)
+    for notice in ships.notices:
+        file = notice.place and notice.place.file
+        own = (ship for ship in np.flatnonzero(readable).tolist() if (at := table.place(ship, "")) and at.file == file)
+        ship = next(own, int(readable.argmax())) if file else int(readable.argmax())
+        problems[ship] = [*problems.get(ship, []), notice]
+    return replace(ships, problems=problems)
+
+
+def _with_facts(found: Iterable[Breach]) -> Iterator[tuple[Breach, Facts]]:
+    """Each with the facts that it used. A walk costs as much for one ship as for all, so ships share it."""
+    for _, of_check in groupby(found, key=lambda breach: breach.check.name):
+        seen: Counter[int] = Counter()
+        walks: dict[int, list[Breach]] = defaultdict(list)  # every ship's first breach, then its second
+        for breach in of_check:
+            seen[ship := breach.point.ship] += 1
+            walks[seen[ship]].append(breach)
+        for walk in walks.values():
+            points = [breach.point for breach in walk]
+            yield from zip(walk, operands_of_ships(walk[0].check.requirement, points), strict=True)
+
+
+def _explain(breach: Breach, facts: Facts, figures: Figures) -> Diagnostic:
+    check, point = breach.check, breach.point
+    ships, words = point.evaluation.ships, figures.wording.check(check.name)
+    values = {
+        node.origin.name: figures.datum(datum)
+        for node, at in facts
+        if len(at.axes) <= len(point.axes) and (datum := at.datum(node)).is_known
+    }
+    each = ships.schema[check.collection].each
+    subject = values.pop(check.about, None) or values.pop(f"{each}.{check.about}", None) or _stated(breach, figures)
+    others = ", ".join(f"{name} is {value}" for name, value in list(values.items())[:MOST_VALUES])
+    problem = words.get("problem") or f"every ship has {formula_text(check.requirement)}"
+    member = f", {each} '{point.member}'" if point.axes else ""
+    # A check about a member as a whole points to its name, which the context gives already.
+    about = "" if check.about == NAME else f"{check.about}{f' is {subject}' if subject else ''}: "
+    return Diagnostic(
+        check.name,
+        f"{about}{problem}{f' ({others})' if others else ''}.",
+        ships.tables[check.collection].place(point.row, check.about),
+        words.get("remedy", ""),
+        f"ship '{ships.name(SHIPS, point.ship)}'{member}",
+        "warning" if check.warn_only else "error",
+    )
+
+
+def _warn(found: Discrepancy, figures: Figures) -> Diagnostic:
+    point, collection, key = found.point, found.fact.collection, found.fact.name.rpartition(".")[2]
+    ships = point.evaluation.ships
+
+    def text(datum: Datum) -> str:
+        if datum.type.kind != "curve":
+            return figures.datum(datum)
+        fact, (at, amount) = ships.schema[collection].facts[key], datum.low[0]
+        parts = (figures.amount(x / unit.factor, unit, 6) for x, unit in ((amount, fact.unit), (at, fact.against)))
+        return " at ".join(parts)
+
+    member = f", {ships.schema[collection].each} '{point.member}'" if point.axes else ""
+    return Diagnostic(
+        "differs-from-geometry",
+        f"{key} is {text(found.stated)} by the ship file, but {text(found.measured)} by the geometry.",
+        ships.tables[collection].place(point.row, key),
+        "The ship file's value is used. Leave it out to use the geometry's.",
+        f"ship '{ships.name(SHIPS, point.ship)}'{member}",
+        "warning",
+    )
+
+
+def _stated(breach: Breach, figures: Figures) -> str:
+    ships, check = breach.point.evaluation.ships, breach.check
+    column, fact = (
+        ships.tables[check.collection].columns.get(check.about),
+        ships.schema[check.collection].facts.get(check.about),
+    )
+    if column is None or fact is None or fact.kind != "number" or np.isnan(column.values[breach.point.row]):
+        return ""
+    return figures.amount(column.values[breach.point.row] / fact.unit.factor, fact.unit, 7)

@@ -1,0 +1,1 @@
+"""What a rulebook says of each ship: its editions, scope and verdicts, and what each rests on."""

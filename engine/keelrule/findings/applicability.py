@@ -1,0 +1,154 @@
+"""Which editions are asked about, and for which ships."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.inputs import same_name
+from keelrule.findings.rulings import Ruling
+from keelrule.rulebook.connectives import NO, both, either
+from keelrule.rulebook.model import Clause, Edition, Rulebook
+from keelrule.ships.fleet import Mask
+from keelrule.ships.schema import SHIPS
+from keelrule.value_types import value_type
+
+FLAG = "flag"
+
+
+@value_type
+class Question:
+    rulebook: Rulebook
+    as_of: datetime.date
+    regulations: tuple[str, ...]
+    edition: str = ""  # forced
+
+    def forced(self, regulation: str) -> Edition | None:
+        return next((each for each in self.rulebook.regulations[regulation] if each.id == self.edition), None)
+
+    def national(self, regulation: str) -> list[Edition]:
+        """Those in force, latest first."""
+        editions = reversed(self.rulebook.regulations[regulation])
+        return [each for each in editions if each.flag and each.in_force_from <= self.as_of]
+
+
+def ask(rulebook: Rulebook, as_of: datetime.date, only: Sequence[str] = (), edition: str = "") -> Question:
+    """Raises InputError for a regulation or an edition that the rulebook lacks."""
+    wanted = {find_regulation(rulebook, name, edition) for name in only}
+    regulations = tuple(name for name in rulebook.regulations if name in wanted or not only)
+    held = dict.fromkeys(each.id for name in regulations for each in rulebook.regulations[name] if each.is_held)
+    if edition and edition not in held:
+        hint = f"{suggest(edition, held)} The editions are: {', '.join(held)}.".strip()
+        message = f"no regulation asked for has an edition '{edition}'."
+        raise InputError(Diagnostic("unknown-edition", message, hint=hint))
+    return Question(rulebook, as_of, regulations, edition)
+
+
+def find_regulation(rulebook: Rulebook, typed: str, edition: str = "") -> str:
+    """By its name, or by a number that has meant only one, in the given edition or in any."""
+    for name in rulebook.regulations:
+        if same_name(typed, name):
+            return name
+    every = [each for editions in rulebook.regulations.values() for each in editions]
+    numbered = [each for each in every if each.number and same_name(typed, each.number)]
+    meanings: dict[str, list[str]] = {}
+    for each in [each for each in numbered if each.id == edition] or numbered:
+        meanings.setdefault(each.regulation, []).append(each.id)
+    if len(meanings) == 1:
+        return next(iter(meanings))
+    if meanings:
+        listed = " and ".join(f"{name} (in {', '.join(editions)})" for name, editions in meanings.items())
+        hint = f"Which do you mean? Write {' or '.join(meanings)} in place of the number."
+        raise InputError(Diagnostic("ambiguous-regulation", f"regulation {typed} has meant {listed}.", hint=hint))
+    hint = suggest(typed, rulebook.regulations) or f"The regulations are: {', '.join(rulebook.regulations)}."
+    raise InputError(Diagnostic("unknown-regulation", f"there is no regulation '{typed}'.", hint=hint))
+
+
+def in_force(editions: Sequence[Edition], day: datetime.date) -> Edition | None:
+    """The international text of that day."""
+    return next((each for each in reversed(editions) if not each.flag and each.in_force_from <= day), None)
+
+
+def guidance_on(clause: Clause, rulebook: Rulebook, day: datetime.date) -> list[Clause]:
+    """The passages of guidance in force that bear on the clause."""
+    guides = filter(None, (in_force(editions, day) for editions in rulebook.guidance.values()))
+    return [guide.clauses[note.text] for guide in guides for note in clause.notes if note.text in guide.clauses]
+
+
+def edition_asked_for(question: Question) -> Edition:
+    """Where one regulation is asked about, whatever the ship."""
+    name = question.regulations[0]
+    editions = question.rulebook.regulations[name]
+    edition = question.forced(name) or in_force(editions, question.as_of)
+    if edition is None or not edition.is_held:
+        held = ", ".join(f"{each.id} (from {each.in_force_from})" for each in editions if each.is_held)
+        hint = f"Ask as of another day, or name one of its editions: {held}."
+        raise InputError(Diagnostic("not-held", f"no IMO text of {name} is held for {question.as_of}.", hint=hint))
+    return edition
+
+
+def rulings(question: Question, evaluation: Evaluation, readable: Mask) -> Iterator[Ruling]:
+    """For each regulation IMO's text, then the flags' own."""
+    for name in question.regulations:
+        forced = question.forced(name)
+        is_national = bool(forced and forced.flag)
+        yield from _international(question, name, None if is_national else forced, evaluation, readable)
+        if forced and is_national:
+            yield Ruling(name, forced, evaluation, readable, forced.applies, is_national=True, is_forced=True)
+            continue
+        editions = question.national(name)
+        for flag in dict.fromkeys(each.flag for each in editions):
+            if (flying := readable & (flags(evaluation) == flag)).any():
+                yield from _national([each for each in editions if each.flag == flag], evaluation, flying)
+
+
+def flags(evaluation: Evaluation) -> np.ndarray:
+    column = evaluation.ships.tables[SHIPS].columns.get(FLAG)
+    return np.full(len(evaluation.ships), None) if column is None else column.values
+
+
+def flag_could_matter(question: Question, evaluation: Evaluation) -> Mask:
+    """The ships that state no flag, and that some flag's own edition might bind."""
+    unflagged = np.equal(flags(evaluation), np.array(None))
+    found = np.zeros_like(unflagged)
+    for name in question.regulations if unflagged.any() else ():
+        forced = question.forced(name)
+        for each in () if forced and forced.flag else question.national(name):
+            found |= evaluation.value(each.chosen).high & evaluation.value(each.applies).high
+    return found & unflagged  # type: ignore[no-any-return]
+
+
+def _of_edition(edition: Edition, evaluation: Evaluation, ships: Mask) -> Ruling:
+    name, is_national = edition.regulation, bool(edition.flag)
+    if edition.is_held:
+        return Ruling(name, edition, evaluation, ships, edition.applies, is_national)
+    return Ruling(name, None, evaluation, ships, edition.applies, is_national, gap=edition)
+
+
+def _international(
+    question: Question, name: str, forced: Edition | None, evaluation: Evaluation, ships: Mask
+) -> Iterator[Ruling]:
+    editions = [each for each in question.rulebook.regulations[name] if not each.flag]
+    if edition := forced or in_force(editions, question.as_of):
+        yield _of_edition(edition, evaluation, ships)
+    elif editions:
+        yield Ruling(name, None, evaluation, ships, NO if editions[0].is_new else None, first_held=editions[0])
+
+
+def _national(editions: list[Edition], evaluation: Evaluation, ships: Mask) -> Iterator[Ruling]:
+    """Each ship gets the latest edition that is chosen for it, or an entry with none if a date leaves that open."""
+    is_open = np.zeros_like(ships)
+    for edition in editions:
+        chosen = evaluation.value(edition.chosen)
+        if (taken := ships & chosen.low).any():
+            yield _of_edition(edition, evaluation, taken)
+        is_open |= ships & chosen.unknown()
+        ships = ships & ~chosen.high
+    if is_open.any():
+        scope = editions[0].scope
+        test = either(scope, *(both(scope, each.chosen, each.applies) for each in editions))
+        yield Ruling(editions[0].regulation, None, evaluation, is_open, test, is_national=True, candidates=editions)

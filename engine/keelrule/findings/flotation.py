@@ -1,0 +1,99 @@
+"""How one ship floats in one condition, by the loading and the permeabilities that the rule files define."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.grounds import Visit
+from keelrule.evaluation.point import Point
+from keelrule.findings.applicability import Question, edition_asked_for
+from keelrule.findings.enquiry import find_name
+from keelrule.findings.missing_and_assumed import Assumption, Missing, find_missing, find_support
+from keelrule.language.nodes import Node
+from keelrule.naval.stability.floating import PORT, STARBOARD, Afloat
+from keelrule.rulebook.outcomes import named_value
+from keelrule.ships.fleet import Ships
+from keelrule.ships.schema import SHIPS
+
+REGULATIONS = INTACT, DAMAGED = "intact-stability", "damage-stability"
+HEELS = range(0, 65, 5)
+_CONDITIONS, _TANKS = "conditions", "tanks"
+
+
+@dataclass
+class Flotation:
+    ship: str
+    condition: str
+    flooded: dict[str, float | None]  # with their permeabilities
+    outcome: str = "undetermined"  # or the ship's fate
+    missing: list[Missing] = field(default_factory=list)
+    assumptions: list[Assumption] = field(default_factory=list)
+    figures: dict[str, float] = field(default_factory=dict)  # those that exist, in m, kg and degrees
+    levers: dict[int, float] = field(default_factory=dict)
+    lolls: bool = False
+
+
+def float_ship(question: Question, ships: Ships, condition: str, flood: Sequence[str]) -> Flotation:
+    """`ships` holds one ship. Raises InputError for a name that it lacks."""
+    evaluation = Evaluation(ships, question.as_of)
+    row = row_named(ships, _CONDITIONS, condition, "--condition")
+    spaces = dict.fromkeys(row_named(ships, _TANKS, name, "--flood") for name in flood)
+    found = Flotation(ships.name(SHIPS, 0), ships.name(_CONDITIONS, row), {})
+    loading = _node(question, INTACT, "loading")
+    needed = [(loading, row)]
+    own = ships.tables[_TANKS].columns.get("permeability")
+    for space in spaces:
+        permeability = None if own is None or np.isnan(own.values[space]) else float(own.values[space])
+        if permeability is None:
+            by_rule = _node(question, DAMAGED, "flooding_permeability")
+            permeability = Point(evaluation, by_rule.axes, space).datum(by_rule).number
+            needed.append((by_rule, space))
+        found.flooded[ships.name(_TANKS, space)] = permeability
+        needed.append((_node(question, INTACT, "box"), space))
+    roots: list[Visit] = [(node, np.arange(evaluation.grid.size(node.axes)) == at) for node, at in needed]
+    found.missing = find_missing(evaluation, roots).get(0, [])
+    loaded = Point(evaluation, loading.axes, row).datum(loading).low
+    if not Point(evaluation, loading.axes, row).holds(_node(question, INTACT, "has_loading")):
+        found.missing += [Missing(_CONDITIONS, key, [found.condition]) for key in ("weights", "fillings")]
+    if loaded is not None and not found.missing:
+        found.assumptions = find_support(evaluation, roots)[0].assumptions
+        _measure(Afloat(loaded, {name: each for name, each in found.flooded.items() if each is not None}), found)
+    return found
+
+
+def row_named(ships: Ships, collection: str, name: str, option: str) -> int:
+    names = [ships.name(collection, row) for row in range(len(ships.tables[collection]))]
+    if name in names:
+        return names.index(name)
+    hint = f"{suggest(name, names)} It has: {', '.join(names)}.".strip() if names else f"List it under {collection}."
+    message = f"{option}: the ship file has no {ships.schema[collection].each} '{name}'."
+    raise InputError(Diagnostic("unknown-name", message, hint=hint))
+
+
+def _node(question: Question, regulation: str, name: str) -> Node:
+    edition = edition_asked_for(replace(question, regulations=(regulation,)))
+    return named_value(find_name(edition, name).name, edition.scope).node
+
+
+def _measure(ship: Afloat, found: Flotation) -> None:
+    found.outcome, found.lolls = ship.fate, ship.lolls
+    found.levers = {round(heel): lever for heel, lever in ship.curve(HEELS).tolist()}
+    figures = {"displacement": ship.displacement, "GM0": ship.metacentric_height}
+    if rest := ship.rest:
+        length = ship.vessel.length
+        figures |= {
+            "draught": rest.draught_at(length / 2),
+            "trim": rest.draught_at(0) - rest.draught_at(length),
+            "heel": rest.heel,
+            "freeboard": ship.freeboard(rest),
+        }
+        if ship.vessel.openings is not None:
+            figures["opening_margin"] = ship.opening_margin(rest)
+            figures["flooding_angle"] = min(ship.flooding_angle(STARBOARD), ship.flooding_angle(PORT))
+    found.figures = {name: each for name, each in figures.items() if each is not None and math.isfinite(each)}

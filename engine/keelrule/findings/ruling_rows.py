@@ -1,0 +1,54 @@
+"""One ship's row of a ruling, which the findings of a regulation and of its clauses both read."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from keelrule.evaluation.point import Point
+from keelrule.findings.missing_and_assumed import Missing
+from keelrule.findings.reasons import Reason
+from keelrule.findings.rulings import Ruling
+from keelrule.findings.verdicts import Verdict
+from keelrule.rulebook.model import Edition
+from keelrule.value_types import value_type
+
+
+@value_type
+class RulingRow:
+    ruling: Ruling
+    ship: int
+    is_audited: bool  # or only its scope was asked
+
+    @property
+    def edition(self) -> Edition | None:
+        return self.ruling.edition
+
+    @cached_property
+    def applies(self) -> bool | None:
+        applies = self.ruling.applies
+        return True if applies.low[self.ship] else None if applies.high[self.ship] else False
+
+    @property
+    def verdict(self) -> Verdict:
+        return Verdict(self.ruling.verdicts[self.ship])
+
+    @property
+    def scope_point(self) -> Point:
+        return Point(self.ruling.evaluation, (), self.ship)
+
+    @cached_property
+    def point(self) -> Point:
+        if not (self.applies and self.is_audited):
+            return self.scope_point
+        return Point(self.ruling.audit.evaluation, (), int(self.ruling.audit.row_of[self.ship]))
+
+    @property
+    def reasons(self) -> list[Reason]:
+        """The tests that decide whether it applies, to be read at `scope_point`."""
+        return [reason for reason, ships in self.ruling.reasons if ships[self.ship]]
+
+    @property
+    def missing(self) -> list[Missing]:
+        if self.applies and self.is_audited and self.edition:
+            return self.ruling.audit.missing(self.edition.outcome).get(self.point.row, [])
+        return self.ruling.missing.get(self.ship, [])

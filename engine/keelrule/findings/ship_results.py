@@ -1,0 +1,135 @@
+"""What each regulation says of one ship: the result that every report is a view of."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from keelrule.errors import Diagnostic
+from keelrule.evaluation.grounds import governing_rows
+from keelrule.evaluation.point import Point
+from keelrule.findings.clause_findings import ClauseFinding
+from keelrule.findings.missing_and_assumed import Assumption, Missing, Support
+from keelrule.findings.ruling_rows import RulingRow
+from keelrule.findings.verdicts import Verdict
+from keelrule.rulebook.amendments import number_order
+from keelrule.rulebook.model import Clause, Reading, Shown
+from keelrule.value_types import value_type
+
+NO_NATIONAL_EDITION = "no-national-edition"
+
+
+@value_type
+class Governing:
+    place: Point
+    members: list[str]
+
+
+@value_type
+class Finding(RulingRow):
+    """What one regulation says of one ship."""
+
+    @cached_property
+    def clauses(self) -> list[ClauseFinding]:
+        return [ClauseFinding(clause, self) for clause in self.edition.clauses.values()] if self.edition else []
+
+    def counting(self, verdict: Verdict) -> list[ClauseFinding]:
+        """The clauses that bring this verdict upon the regulation."""
+        return [each for each in self.requirements if each.own_verdict == verdict and not each.is_excused]
+
+    @property
+    def requirements(self) -> list[ClauseFinding]:
+        """The clauses that require something, with those of another regulation in place of one that refers to it."""
+        clauses = (
+            each
+            for found in self.clauses
+            for each in [found] * bool(not found.borrowed or found.clause.tests) + found.borrowed
+        )
+        return [each for each in clauses if each.clause.own]
+
+    def governing(self, shown: Shown) -> Governing | None:
+        """Where a least or greatest is reached, if the rule file asks for that."""
+        extreme = shown.node.target
+        if shown.naming is None or extreme is None or not self.point.datum(extreme).is_known:
+            return None
+        rows = governing_rows(self.point.evaluation, extreme)
+        place = next(each for each in self.point.within(extreme.value) if rows[each.row])
+        axes = self.ruling.edition.scope.joined(place.axes, shown.naming.axes) if self.ruling.edition else ()
+        named = [each.name_of(shown.naming.type.axis) for each in place.within(axes, shown.naming)]
+        return Governing(place, named)
+
+    @property
+    def values(self) -> dict[str, Shown]:
+        if not self.applies or self.edition is None:
+            return self.ruling.scope_values
+        given = self.ruling.audit.is_given
+        return {name: shown for name, shown in self.edition.values.items() if given(shown)[self.point.row]}
+
+    def points(self, shown: Shown) -> list[Point]:
+        """Where a value is read: at the ship, or at each member that it is given for."""
+        axes = max(shown.node.axes, shown.members.axes if shown.members else (), key=len)
+        return self.point.within(axes, shown.members) if axes else [self.point]
+
+    @cached_property
+    def _supports(self) -> list[Support]:
+        found = [self.ruling.support.get(self.ship)]
+        if self.applies and self.is_audited:
+            found.append(self.ruling.audit.support().get(self.point.row))
+        return [each for each in found if each]
+
+    @property
+    def assumptions(self) -> list[Assumption]:
+        return merged([assumption for each in self._supports for assumption in each.assumptions])
+
+    @property
+    def readings(self) -> list[tuple[Clause | None, Reading]]:
+        """Those of the edition, and of each clause that the result rests on."""
+        if self.edition is None:
+            return [(None, reading) for reading in self.ruling.gap.readings] if self.ruling.gap else []
+        used = {clause for each in self._supports for clause in each.clauses}
+        if self.applies and self.is_audited:
+            used |= {each.clause for each in self.clauses if not each.is_exempt and not each.clause.definitions}
+            used |= {each.clause for each in self.clauses if each.own_verdict != Verdict.NOT_APPLICABLE}
+        own = [clause for clause in self.edition.clauses.values() if clause in used or clause.applies_when]
+        others = sorted(used.difference(own), key=lambda clause: (number_order(clause.citation), clause.edition.id))
+        on_clauses = [(clause, reading) for clause in (*others, *own) for reading in clause.readings]
+        found = [*((None, reading) for reading in self.edition.readings), *on_clauses]
+        return [(clause, reading) for clause, reading in found if reading.shown_from <= self.ruling.evaluation.as_of]
+
+
+@value_type
+class ShipResult:
+    name: str
+    point: Point
+    problems: list[Diagnostic]
+    findings: list[Finding]  # none, if the ship could not be read
+    lacks_flag: bool  # and a flag's own edition might bind it
+
+    @property
+    def errors(self) -> list[Diagnostic]:
+        return [problem for problem in self.problems if problem.severity == "error"]
+
+    @property
+    def verdict(self) -> Verdict:
+        return Verdict.worst(finding.verdict for finding in self.findings)
+
+    @property
+    def missing(self) -> list[Missing]:
+        """Under all its regulations, each key once."""
+        wanted: dict[tuple[str, str], Missing] = {}
+        for each in (lack for finding in self.findings for lack in finding.missing):
+            kept = wanted.setdefault((each.collection, each.key), Missing(each.collection, each.key, [], each.instead))
+            kept.members += [member for member in each.members if member not in kept.members]
+        return list(wanted.values())
+
+    @property
+    def assumptions(self) -> list[Assumption]:
+        found = merged([assumption for finding in self.findings for assumption in finding.assumptions])
+        return found + [Assumption(NO_NATIONAL_EDITION, None)] * self.lacks_flag
+
+
+def merged(assumptions: list[Assumption]) -> list[Assumption]:
+    by_name: dict[str, Assumption] = {}
+    for each in assumptions:
+        kept = by_name.setdefault(each.name, Assumption(each.name, each.value))
+        kept.members += [member for member in each.members if member not in kept.members]
+    return list(by_name.values())

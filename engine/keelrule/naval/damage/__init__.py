@@ -1,0 +1,1 @@
+"""Finding the damage cases of a loaded ship, and floating each."""

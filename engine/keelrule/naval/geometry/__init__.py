@@ -1,0 +1,1 @@
+"""Hulls and spaces as solids, and their measures."""

@@ -1,0 +1,118 @@
+"""A hull's shell, told apart into bottom, side and deck by its slope within the cross-section."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Concatenate, ParamSpec, TypeVar
+
+import numpy as np
+
+from keelrule.naval.arrays import Floats
+from keelrule.naval.geometry.envelopes import Outline, edges_of, outline
+from keelrule.naval.geometry.solids import Hull, Space, normals
+from keelrule.naval.geometry.strips import HAIR, TOUCH, Strips, X, Y, Z, cut, strips_of
+
+_STRAIGHT = 0.5  # degrees by which the facets of one straight plate may differ
+
+S = TypeVar("S", bound=Hull | Space)
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+def remembered(measure: Callable[Concatenate[S, P], R]) -> Callable[Concatenate[S, P], R]:
+    @wraps(measure)
+    def once(solid: S, /, *args: P.args, **kwargs: P.kwargs) -> R:
+        key = (measure, *args, *kwargs.items())
+        if key not in solid.measured:
+            solid.measured[key] = measure(solid, *args, **kwargs)
+        found: R = solid.measured[key]
+        return found
+
+    return once
+
+
+@remembered
+def plating(hull: Hull) -> Strips:
+    return strips_of(hull.triangles)
+
+
+def slopes(strips: Strips) -> Floats:
+    """In degrees: 0 for a flat bottom, 90 for an upright side and 180 for a flat deck."""
+    return np.degrees(np.arctan2(np.abs(strips.outward[:, Y]), -strips.outward[:, Z]))
+
+
+def floors(strips: Strips) -> Strips:
+    """Those that face down more than sideways."""
+    return strips[-strips.outward[:, Z] > np.abs(strips.outward[:, Y]) + HAIR]
+
+
+@remembered
+def underside(hull: Hull) -> Strips:
+    return floors(plating(hull))
+
+
+@remembered
+def rise_of_floor(hull: Hull) -> float:
+    """The slope of the straight bottom that spans most of the midship section, or 0 if none does."""
+    shell, bottom = plating(hull), underside(hull)
+    middle = (shell.low[X].min() + shell.high[X].max()) / 2
+
+    def widths(strips: Strips) -> tuple[Floats, Floats]:
+        rows = np.flatnonzero((strips.low[X] <= middle) & (middle < strips.high[X]))
+        ends = strips.sections(rows, np.full(len(rows), middle))[..., Y]
+        return np.abs(ends[:, 1] - ends[:, 0]), slopes(strips[rows])
+
+    width, slope = widths(bottom)
+    alike = np.abs(slope[:, None] - slope) <= _STRAIGHT
+    breadth = widths(shell)[0].sum() / 2  # once below and once above
+    if not len(width) or (alike @ width).max() <= breadth / 2:
+        return 0.0
+    return round(float(slope[(width * alike[(alike @ width).argmax()]).argmax()]), 9)
+
+
+@remembered
+def bottom_line(hull: Hull, slope: float) -> Outline:
+    """In each section, the line of this slope that the hull rests on. It rises to port if the slope is positive."""
+    inward = np.array([0, -np.sin(np.radians(slope)), np.cos(np.radians(slope))])
+    return outline(edges_of(hull.triangles[normals(hull.triangles) @ inward < 0]), inward)
+
+
+def bottom_lines(hull: Hull) -> list[Outline]:
+    """The keel line, and those parallel to the midship bottom on either side."""
+    rise = rise_of_floor(hull)
+    return [bottom_line(hull, slope) for slope in dict.fromkeys((0.0, rise, -rise))]
+
+
+@remembered
+def bottom(hull: Hull, flat: float) -> Strips:
+    """What is at most `flat` steeper than the midship bottom."""
+    return plating(hull)[slopes(plating(hull)) <= rise_of_floor(hull) + flat]
+
+
+@remembered
+def raised_bottom(hull: Hull, flat: float, rise: float) -> Strips:
+    """The bottom beside a skeg, or more than `rise` over the bottom lines. The rest starts the bilge."""
+    shell, strips = plating(hull), bottom(hull, flat)
+    heights = np.min([line.heights(strips.corners) for line in bottom_lines(hull)], axis=0)
+    is_raised = heights.max(axis=(1, 2), initial=0) > rise + HAIR
+    walls = shell[np.abs(shell.outward[:, Y]) > np.abs(shell.outward[:, Z])].corners
+    if len(walls):
+        foot_of_walls = outline(walls.transpose(0, 2, 1, 3).reshape(-1, 2, 3), np.array([0.0, 0.0, 1.0]))
+        is_raised |= foot_of_walls.heights(strips.corners.mean(axis=(1, 2))) > TOUCH
+    return strips[is_raised]
+
+
+@remembered
+def sides(hull: Hull, flat: float, towards: int = 0) -> Strips:
+    """All that is neither bottom nor deck: facing port (1), starboard (-1) or either (0)."""
+    shell, slope = plating(hull), slopes(plating(hull))
+    is_side = (slope > rise_of_floor(hull) + flat) & (slope < 180 - flat)
+    return shell[is_side & (towards * shell.outward[:, Y] >= 0)]
+
+
+@remembered
+def waterline(hull: Hull, height: float, towards: int) -> Outline:
+    """To port (1) or to starboard (-1)."""
+    edges = edges_of(cut(hull.triangles, height, -1)[0])
+    return outline(edges[(edges[..., Z] == height).all(axis=1)], np.array([0.0, -towards, 0.0]))

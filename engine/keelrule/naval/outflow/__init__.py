@@ -1,0 +1,1 @@
+"""The probabilities behind the rigorous outflow methods."""

@@ -1,0 +1,1 @@
+"""How a loaded ship floats and rights itself."""

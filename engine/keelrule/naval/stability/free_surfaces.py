@@ -1,0 +1,95 @@
+"""The liquid in one tank: where it lies, and what its surface costs in stability."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from dataclasses import replace
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from keelrule.naval.arrays import Floats
+from keelrule.naval.geometry.clipping import Bodies, Immersion, plane_axes
+from keelrule.naval.stability.levels import find_levels
+from keelrule.naval.stability.vessel import Compartment, Filling, Loading
+
+_UPRIGHT = plane_axes(0, 0)
+_SAMPLED_LEVELS = 40
+_settled: WeakKeyDictionary[Compartment, dict[tuple[float, float], Immersion]] = WeakKeyDictionary()
+_greatest: WeakKeyDictionary[Compartment, float] = WeakKeyDictionary()
+
+
+def is_slack(fraction: float) -> bool:
+    return 1e-9 < fraction < 1 - 1e-9
+
+
+def liquid_centre(space: Compartment, fraction: float, heel: float = 0.0) -> Floats:
+    """In the ship's axes, on an even keel."""
+    if not is_slack(fraction):
+        return space.solid.centre
+    moment = _liquid(space, fraction, heel).moment[:, 0]
+    return moment @ plane_axes(math.radians(heel), 0) / (fraction * space.solid.volume)
+
+
+def free_surface_moment(space: Compartment, fraction: float, density: float, heel: float = 0.0) -> float:
+    """In kg·m: the mass times the rise of its centre that costs what its shift does at this heel, to the worse side."""
+    if not is_slack(fraction):
+        return 0.0
+    if heel == 0:
+        return float(_liquid(space, fraction, 0).inertia[2, 0]) * density * space.net_volume / space.solid.volume
+    upright = liquid_centre(space, fraction)
+    rises = (
+        (upright - liquid_centre(space, fraction, each)) @ plane_axes(angle, 0)[1] / math.sin(angle)
+        for each, angle in ((heel, math.radians(heel)), (-heel, -math.radians(heel)))
+    )
+    return float(max(rises)) * fraction * space.net_volume * density
+
+
+def greatest_free_surface_moment(space: Compartment, density: float) -> float:
+    """Upright, at whichever filling makes it greatest."""
+    if space not in _greatest:
+        _greatest[space] = _greatest_inertia(space)
+    return _greatest[space] * density * space.net_volume / space.solid.volume
+
+
+def _greatest_inertia(space: Compartment) -> float:
+    heights = np.unique(space.solid.points[2].round(6))
+    if len(heights) > _SAMPLED_LEVELS:  # keep those of the flats, where the surface changes at a stroke
+        flats = space.triangles[np.ptp(space.triangles[..., 2], axis=1) < 1e-6, 0, 2].round(6)
+        heights = np.union1d(flats, heights[[0, -1]])
+    levels = np.concatenate([heights - 1e-5, heights + 1e-5, np.linspace(heights[0], heights[-1], _SAMPLED_LEVELS)])
+    body = Bodies([[(space.solid, 1.0)]])
+    return max(float(body.below(_UPRIGHT, level).inertia[2, 0]) for level in np.sort(levels)[:, None])
+
+
+def with_slack_tanks(loading: Loading, names: Collection[str]) -> Loading:
+    """Tops up the free surface of these tanks to their greatest. An empty one is taken to be wet with seawater."""
+    vessel, filled = loading.vessel, {each.space: each for each in loading.fillings if each.fraction > 0}
+    added = 0.0
+    for name in names:
+        space, filling = vessel.space[name], filled.get(name, Filling(name, 0.0, vessel.sea_density))
+        present = filling.free_surface_moment
+        if present is None:
+            present = free_surface_moment(space, filling.fraction, filling.density)
+        added += max(0.0, greatest_free_surface_moment(space, filling.density) - present)
+    return replace(loading, free_surface_moment=loading.free_surface_moment + added)
+
+
+def with_liquids_held(loading: Loading, heel: float | None = None) -> Loading:
+    """Holds every liquid where it lies upright, with the free-surface moment of this heel, or with none."""
+
+    def held(filling: Filling) -> Filling:
+        space = loading.vessel.space[filling.space]
+        moment = 0.0 if heel is None else free_surface_moment(space, filling.fraction, filling.density, heel)
+        return replace(filling, free_surface_moment=moment)
+
+    return replace(loading, fillings=tuple(map(held, loading.fillings)))
+
+
+def _liquid(space: Compartment, fraction: float, heel: float) -> Immersion:
+    known = _settled.setdefault(space, {})
+    if (fraction, heel) not in known:
+        body, axes = Bodies([[(space.solid, 1.0)]]), plane_axes(math.radians(heel), 0)
+        known[fraction, heel] = find_levels(body, axes, fraction * body.volumes, within=1e-7)[1]
+    return known[fraction, heel]

@@ -1,0 +1,1 @@
+"""The figures and sentences of a result, which every format shares."""

@@ -1,0 +1,217 @@
+"""The sentences of a result, which every format shares."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from keelrule.evaluation.point import Point
+from keelrule.findings.applicability import in_force
+from keelrule.findings.clause_findings import Attestation, ClauseFinding, Measure
+from keelrule.findings.missing_and_assumed import Assumption, Missing
+from keelrule.findings.reasons import Reason
+from keelrule.findings.ruling_rows import RulingRow
+from keelrule.findings.ship_results import Finding, Governing
+from keelrule.findings.verdicts import Verdict
+from keelrule.language.nodes import Node
+from keelrule.language.operations import OPPOSITE
+from keelrule.reports.prose.figures import Figures
+from keelrule.rulebook.model import Clause, Definition, Edition, Reading
+from keelrule.rulebook.wording.wording import filled
+
+
+def missing_keys(missing: Sequence[Missing]) -> list[str]:
+    return list(dict.fromkeys(each.key for each in missing))
+
+
+def sentence(text: str) -> str:
+    """With a capital and a full stop. A symbol at the start keeps its case."""
+    first = text.split(" ", 1)[0]
+    is_word = first.rstrip(",:").isalpha() and len(first) > 1
+    return (text[:1].upper() + text[1:] if is_word else text) + ("" if text.endswith(".") else ".")
+
+
+class Phrases(Figures):
+    def verdict(self, verdict: Verdict) -> str:
+        return self.say(f"verdict.{verdict.word}")
+
+    def applies(self, applies: bool | None) -> str:
+        return self.say({True: "applies.yes", False: "applies.no", None: "applies.open"}[applies])
+
+    def citation(self, clause: Clause) -> str:
+        """A national clause's number means nothing without its edition."""
+        return f"{clause.citation} ({clause.edition.id})" if clause.edition.flag else clause.citation
+
+    def title(self, clause: Clause) -> str:
+        return self._with_constants(self.wording.clause(clause).get("title", ""), clause)
+
+    def summary(self, clause: Clause) -> str:
+        """Ours; or the user's official text, with whose it is."""
+        if official := self.wording.official_text(clause):
+            return self.say("official.text", source=official.source, text=official.text)
+        return self._with_constants(self.wording.clause(clause).get("summary", ""), clause)
+
+    def disclaimer(self, key: str = "disclaimer") -> str:
+        sources = self.wording.texts.sources() if self.wording.texts else []
+        return " ".join([self.say(key), *[self.say("official.note", sources="; ".join(sources))] * bool(sources)])
+
+    def meaning(self, definition: Definition) -> str:
+        meaning = self.wording.term(definition).get("meaning", "")
+        return self._with_constants(meaning, definition.clause) if definition.clause else meaning
+
+    def _with_constants(self, text: str, clause: Clause) -> str:
+        def constant(name: str) -> str | None:
+            found = clause.edition.scope.find(name)
+            formula = found[0].formula if found else None
+            if formula and formula.op == "date":
+                return self._days(formula.value, formula.value)
+            return self.constant(formula.value) if formula and formula.op == "quantity" else None
+
+        return filled(text, constant)
+
+    def scope_reason(self, finding: RulingRow) -> str:
+        """Why the regulation applies or does not, or what would tell."""
+        ruling = finding.ruling
+        if ruling.first_held:
+            key = "reason.not_yet" if ruling.first_held.is_new else "reason.not_held"
+            return self.say(key, date=self.day(ruling.first_held.in_force_from))
+        if ruling.gap and finding.applies is None:
+            return self.say("reason.gap", edition=ruling.gap.id)
+        if finding.applies is None:
+            first = ruling.missing_first.get(finding.ship, [])
+            keys = [self.say("supply.exact", key=each.key) if each.is_vague else each.key for each in first]
+            return self.say("reason.edition_open" if ruling.candidates else "reason.settled_by", keys=self.listed(keys))
+        return self.reasons(finding.reasons, finding.scope_point) or self.say("reason.every_ship")
+
+    def reasons(self, reasons: Sequence[Reason], point: Point) -> str:
+        cited: dict[str, str] = {}
+        for reason in reasons:
+            cited.setdefault(self._reason(reason, point), reason.citation if reason.test.op != "assuming" else "")
+        # Tests of one clause that follow each other are cited once.
+        texts, citations = list(cited), [*cited.values(), ""]
+        return "; ".join(
+            self.say("reason.cited", reason=text, citation=citation) if citation and citation != following else text
+            for text, citation, following in zip(texts, citations, citations[1:], strict=False)
+        )
+
+    def _reason(self, reason: Reason, point: Point) -> str:
+        test = reason.test
+        holds = point.holds(test)
+        match test.op:
+            case "compare":
+                return self._comparison(test, bool(holds), point)
+            case "is":
+                return self.say(
+                    "reason.is", subject=self.label(test.args[0]), value=self.datum(point.datum(test.args[0]))
+                )
+            case "is none":
+                return self.say("reason.none", subject=self.label(test.args[0], test.target))
+            case "attested":
+                return self.say("reason.claimed" if holds else "reason.not_claimed")
+            case "assuming":
+                return self.assumption(Assumption(test.value, point.datum(test)))
+        named = test.origin if test.op == "name" else reason.owner
+        if named and (phrase := self.wording.term(named).get("if yes" if holds else "if no")):
+            return self._with_constants(phrase, named.clause) if named.clause else phrase
+        return self.say("reason.holds" if holds else "reason.does_not_hold", formula=self.formula(test))
+
+    def _comparison(self, test: Node, holds: bool, point: Point) -> str:
+        subject, limit = (point.datum(side) for side in test.args)
+        if subject.is_none:
+            return self.say("reason.none", subject=self.label(test.args[0]))
+        words = "date" if subject.type.kind == "date" else "relation"
+        relation = self.say(f"{words}.{test.value if holds else OPPOSITE[test.value]}")
+        value, bound = self.apart(subject, limit)
+        key = ("reason.compare" if subject.is_known else "reason.bounded") + "_date" * (words == "date")
+        return self.say(key, subject=self.label(test.args[0]), value=value, relation=relation, limit=bound)
+
+    def label(self, node: Node, stated: Node | None = None) -> str:
+        if node.op == "as of":
+            return self.say("label.as_of")
+        named = (stated or node).origin
+        label = self.wording.term(named).get("label") if isinstance(named, Definition) else None
+        return label or self.formula(node)
+
+    def verdict_reason(self, finding: Finding) -> str:
+        """Why a regulation that applies has its verdict."""
+        verdict = finding.verdict
+        if verdict == Verdict.UNDETERMINED:
+            keys = self.listed(missing_keys(finding.missing))
+            return self.say("why.undetermined", keys=keys) if keys else self.say("why.undefined")
+        if verdict != Verdict.COMPLIES:
+            if verdict == Verdict.NEEDS_ATTESTATION and not any(each.measures for each in finding.requirements):
+                return self.say("why.only_attestation", clauses=self._citations(finding.counting(verdict)))
+            return self.say(f"why.{verdict.word}", clauses=self._citations(finding.counting(verdict)))
+        if all(test.op == "is worked out" for each in finding.requirements for test in each.clause.tests) and not any(
+            each.attestations or each.borrowed for each in finding.clauses
+        ):
+            return self.say("why.values")
+        for route in finding.clauses:
+            numbers = route.clause.alternative_to
+            passed_over = [each for each in finding.clauses if each.clause.number in numbers and each.verdict < verdict]
+            if passed_over and route.verdict == verdict:
+                return self.say("why.other_route", route=route.clause.citation, clauses=self._citations(passed_over))
+        return self.say("why.complies")
+
+    def _citations(self, clauses: Sequence[ClauseFinding]) -> str:
+        return self.listed([each.clause.citation for each in clauses])
+
+    def exemption(self, found: ClauseFinding) -> str:
+        """Why a clause is not applicable."""
+        if found.clause.whole is None:
+            return self.say("reason.no_requirement")
+        if not found.finding.applies:
+            return self.scope_reason(found.finding)
+        return self.reasons(found.exemptions, found.finding.point) or self.say("reason.no_member")
+
+    def assumption(self, assumption: Assumption) -> str:
+        value = self.datum(assumption.value) if assumption.value else None
+        return filled(self.wording.assumption(assumption.name), {"value": value}.get)
+
+    def sides(self, measure: Measure) -> tuple[str, str, str]:
+        """Actual, required and margin."""
+        if not (measure.actual and measure.required):
+            return self.datum(measure.point.datum(measure.test)), self.say("value.yes"), ""
+        actual, required = self.apart(measure.actual, measure.required)
+        words = "date" if measure.actual.type.kind == "date" else "relation"
+        margin = measure.margin
+        spare = "" if margin is None else "+" * (margin > 0) + self.amount(margin, measure.actual.unit, 4)
+        return actual, f"{self.say(f'{words}.{measure.relation}')} {required}", spare
+
+    def choice_reason(self, finding: Finding) -> str:
+        """Why this is the flag's edition for the ship."""
+        edition, point = finding.edition, finding.scope_point
+        if not (edition and edition.flag) or finding.ruling.is_forced:
+            return ""
+        reasons = [reason for reason, ships in finding.ruling.choice_reasons if ships[finding.ship]]
+        return "; ".join(filter(None, [self.say("reason.flag", flag=edition.flag), self.reasons(reasons, point)]))
+
+    def later_changes(self, finding: Finding) -> str:
+        """Where to see what has changed since a national edition."""
+        edition = finding.edition
+        latest = in_force(edition.siblings, finding.ruling.evaluation.as_of) if edition and edition.flag else None
+        if not (edition and latest and latest.is_held):
+            return ""
+        return self.say("reason.changes", command=f"keelrule diff {edition.regulation} {edition.id} {latest.id}")
+
+    def governing(self, name: str, governing: Governing) -> str:
+        key = "why.governing" if governing.members else "why.governing_none"
+        return self.say(key, name=name, place=self.member(governing.place), members=self.some(governing.members))
+
+    def attestation(self, attestation: Attestation) -> str:
+        date = self.datum(attestation.date) if attestation.date.high < float("inf") else None
+        details = ", ".join(each for each in (attestation.by, date, attestation.evidence) if each)
+        return self.say("attested.yes" if attestation.holds else "attested.no") + (f": {details}" if details else "")
+
+    def source(self, edition: Edition) -> str:
+        return edition.source and self.wording.source(edition.source)
+
+    def status(self, reading: Reading) -> str:
+        return self.say(f"status.{reading.status}") + (f" ({reading.language})" if reading.language else "")
+
+    def reading_with_status(self, reading: Reading) -> str:
+        return sentence(f"{self.status(reading)}: {self.reading(reading)}")
+
+    def reading(self, reading: Reading) -> str:
+        words = self.wording.reading(reading)
+        printed = [sentence(self.say("reading.prints", text=words["prints"]))] if words.get("prints") else []
+        return " ".join([*printed, words["applied"], words["why"]])

@@ -1,0 +1,118 @@
+"""The answer as CSV or XLSX, written block by block. In both, users' text can never become a formula."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import BinaryIO
+
+from keelrule.errors import printable
+from keelrule.findings.applicability import Question
+from keelrule.findings.blocks import Block
+from keelrule.reports.prose.phrases import Phrases
+from keelrule.reports.sheets.sheet_rows import Cell, Row, SheetRows
+from keelrule.reports.sheets.ship_rows import RowBlock, ShipRows
+from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE
+from keelrule.ships.fleet import Ships
+from keelrule.value_types import value_type
+from keelrule.version import VERSION
+
+MOST_SHIPS_IN_MEMORY = 1000
+_FORMULA_SIGNS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+
+
+@value_type
+class Sheets:
+    question: Question
+    ships: Ships
+    phrases: Phrases
+    is_audited: bool
+    rows: str | None = None  # "ships" or "clauses"; left out, it follows from the input
+
+    def csv_chunks(self, answered: Iterable[Block]) -> Iterator[str]:
+        csv = Csv(self.phrases)
+        if self.phrases.wording.language != FALLBACK_LANGUAGE:
+            yield "\ufeff"  # without it, Excel garbles the language's letters
+        if self.rows == "ships" or (not self.rows and (self.ships.is_list or not self.is_audited)):
+            by_ship = ShipRows(self.question, self.ships, self.phrases, self.is_audited)
+            yield csv.line(by_ship.heading()) + "\n"
+            yield from (csv.block(by_ship.block(block)) for block in answered)
+        else:
+            details = SheetRows(self.phrases, self.is_audited)
+            results = (result for block in answered for result in block.results())
+            for row in details.clauses(results) if self.is_audited else details.grounds(results):
+                yield csv.line(row) + "\n"
+
+    def write_xlsx(self, answered: Iterable[Block], file: BinaryIO, may_use_disk: bool = True) -> None:
+        from keelrule.reports.sheets.workbook import SheetWriter, workbook
+
+        say, question = self.phrases.say, self.question
+        by_ship = ShipRows(question, self.ships, self.phrases, self.is_audited)
+        details = SheetRows(self.phrases, self.is_audited)
+        makers = {"clauses": details.clauses, "values": details.values} if self.is_audited else {}
+        makers["grounds"] = details.grounds
+        if self.rows == "ships" or (not self.rows and self.ships.is_list):
+            makers = {}
+        in_memory = len(self.ships) <= MOST_SHIPS_IN_MEMORY or not may_use_disk
+        with workbook(file, question.as_of, in_memory) as book:
+            ships = SheetWriter(book, say("sheet.ships"), by_ship.heading())
+            others = [(SheetWriter(book, say(f"sheet.{key}"), next(make(()))), make) for key, make in makers.items()]
+            for block in answered:
+                results = block.results()
+                for ship, row in enumerate(by_ship.block(block).rows()):
+                    ships.extend([row])
+                    if others:
+                        result = next(results)
+                        for sheet, make in others:
+                            sheet.extend(islice(make([result]), 1, None))
+                    else:
+                        block.report_progress(ship + 1)
+            provenance = SheetWriter(book, say("sheet.provenance"), ["Keelrule", VERSION])
+            provenance.extend(
+                [
+                    [say("sheet.as_of"), self.phrases.day(question.as_of)],
+                    [say("sheet.rulebook"), question.rulebook.digest],
+                    [say("sheet.input"), self.ships.digest],
+                    [say("sheet.notice"), say("disclaimer")],
+                ]
+            )
+            for sheet in (ships, *(sheet for sheet, _ in others), provenance):
+                sheet.finish()
+
+
+class Csv:
+    """As a spreadsheet set to the language opens it: where decimals take a comma, cells are parted by semicolons.
+
+    The csv module looks at every character of every row, which for a fleet takes longer than the rules do.
+    """
+
+    def __init__(self, phrases: Phrases) -> None:
+        self.point, self.separator = (",", ";") if "," in phrases.number(1 / 2) else (".", ",")
+
+    def cell(self, cell: Cell) -> str:
+        if not isinstance(cell, str):
+            return "" if cell is None else repr(float(cell)).replace(".", self.point)
+        text = inert(cell)
+        # Either separator is quoted, lest a spreadsheet set to another language start a cell there.
+        return '"' + text.replace('"', '""') + '"' if "," in text or ";" in text or '"' in text else text
+
+    def line(self, row: Row) -> str:
+        return self.separator.join(map(self.cell, row))
+
+    def block(self, block: RowBlock) -> str:
+        answers = [self.line(cells) for cells in block.answers]
+        shared = [answers[each] for each in block.answer_of]
+        columns = [*map(self._column, block.before), shared, *map(self._column, block.after)]
+        return "\n".join([*map(self.separator.join, zip(*columns, strict=True)), ""])
+
+    def _column(self, texts: list[str]) -> list[str]:
+        whole = "".join(texts)
+        if whole.isprintable() and not any(sign in whole for sign in (*_FORMULA_SIGNS, *',;"')):
+            return texts
+        written = {text: self.cell(text) for text in set(texts)}
+        return [written[text] for text in texts]
+
+
+def inert(text: str) -> str:
+    text = text if text.isprintable() else printable(text)
+    return "'" + text if text.lstrip().startswith(_FORMULA_SIGNS) else text

@@ -1,0 +1,103 @@
+"""A row for each ship. Most ships share their answers with many others, so each set of answers is worded once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from keelrule.findings.applicability import Question
+from keelrule.findings.blocks import Block
+from keelrule.findings.standings import APPLIES, NO_ENTRY, Standings, entries
+from keelrule.findings.verdicts import Verdict
+from keelrule.reports.prose.phrases import Phrases
+from keelrule.ships.fleet import Ships
+from keelrule.ships.schema import SHIPS
+from keelrule.ships.values.imo_numbers import IMO_NUMBER
+from keelrule.value_types import value_type
+
+
+def answer_words(phrases: Phrases, is_audited: bool) -> dict[int, str]:
+    """The answers that can be given, in the order in which they are shown."""
+    if is_audited:
+        return {verdict: phrases.verdict(verdict) for verdict in Verdict}
+    scopes = {APPLIES: True, Verdict.UNDETERMINED: None, Verdict.NOT_APPLICABLE: False}
+    return {answer: phrases.applies(applies) for answer, applies in scopes.items()}
+
+
+def entry_title(regulation: str, is_national: bool, phrases: Phrases) -> str:
+    return phrases.say("cell.national", regulation=regulation) if is_national else regulation
+
+
+@value_type
+class RowBlock:
+    """The rows of a run of ships: columns of their own, with their answers between them."""
+
+    before: list[list[str]]
+    answers: list[list[str]]  # each set of cells that occurs
+    answer_of: list[int]  # by ship
+    after: list[list[str]]
+
+    def rows(self) -> Iterator[list[str]]:
+        parts = zip(zip(*self.before, strict=True), self.answer_of, zip(*self.after, strict=True), strict=True)
+        return ([*before, *self.answers[answer], *after] for before, answer, after in parts)
+
+
+class ShipRows:
+    def __init__(self, question: Question, ships: Ships, phrases: Phrases, is_audited: bool) -> None:
+        self.phrases = phrases
+        self.is_audited = is_audited
+        self.entries = entries(question)
+        self.words = answer_words(phrases, is_audited)
+        self.carried = list(ships.carried)
+        # Names repeat in a register, so its rows are matched by number.
+        self.identifiers = [IMO_NUMBER] * (ships.is_list and IMO_NUMBER in ships.tables[SHIPS].columns)
+
+    def heading(self) -> list[str]:
+        say = self.phrases.say
+        titles = [entry_title(*entry, self.phrases) for entry in self.entries]
+        own = [say("cell.name"), *self.identifiers, *[say("cell.verdict")] * self.is_audited]
+        own += [text for title in titles for text in (title, say("cell.edition_of", regulation=title))]
+        own += [say(f"cell.{key}") for key in ("missing", "error", "warning")]
+        # A list's own "verdict" must not pass for ours.
+        taken = {each.casefold() for each in own}
+        return own + [say("cell.carried", heading=each) if each.casefold() in taken else each for each in self.carried]
+
+    def block(self, block: Block) -> RowBlock:
+        ships = block.evaluation.ships
+        names = _texts(ships, "name")
+        if not all(names):
+            names = [name or ships.name(SHIPS, ship) for ship, name in enumerate(names)]
+        errors, warnings = [""] * len(ships), [""] * len(ships)
+        for ship, problems in ships.problems.items():
+            errors[ship] = " ".join(each.one_line() for each in problems if each.severity == "error")
+            warnings[ship] = " ".join(each.one_line() for each in problems if each.severity != "error")
+        carried = [[text or "" for text in ships.carried[heading].tolist()] for heading in self.carried]
+        before = [names, *(_texts(ships, key) for key in self.identifiers)]
+        return RowBlock(before, *self._answers(Standings(block)), [errors, warnings, *carried])
+
+    def _answers(self, standings: Standings) -> tuple[list[list[str]], list[int]]:
+        table = np.stack([standings.worst, *standings.answers.values(), *standings.missing.values()], axis=1)
+        signatures = table.view(f"V{table.shape[1]}").ravel().tolist()
+        numbers: dict[bytes, int] = {}
+        answer_of = [numbers.setdefault(signature, len(numbers)) for signature in signatures]
+        return [self._cells(standings, signature) for signature in numbers], answer_of
+
+    def _cells(self, standings: Standings, signature: bytes) -> list[str]:
+        worst, answers, lacks = signature[0], signature[1:], signature[1 + len(standings.answers) :]
+        found = {
+            (ruling.regulation, ruling.is_national): (self.words[answer], ruling.edition.id if ruling.edition else "")
+            for ruling, answer in zip(standings.answers, answers, strict=False)
+            if answer != NO_ENTRY
+        }
+        cells = [self.words.get(worst) or self.phrases.say("unreadable")] if self.is_audited else []
+        cells += [cell for entry in self.entries for cell in found.get(entry, ("", ""))]
+        missing = dict.fromkeys(
+            key for (_, key), is_lacking in zip(standings.missing, lacks, strict=True) if is_lacking
+        )
+        return [*cells, " ".join(missing)]
+
+
+def _texts(ships: Ships, key: str) -> list[str]:
+    column = ships.tables[SHIPS].columns.get(key)
+    return [""] * len(ships) if column is None else [text or "" for text in column.values.tolist()]

@@ -1,0 +1,178 @@
+"""The words for a rulebook in one language. They are looked up when needed, and never decide anything."""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import json
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from keelrule.errors import Diagnostic, InputError, KeelruleError, RuleError, suggest
+from keelrule.files.text import read_bytes
+from keelrule.rulebook.folder import bundled, read_mapping
+from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
+from keelrule.rulebook.wording.file_names import MESSAGE_FILES, reading_file, wording_file
+
+if TYPE_CHECKING:
+    from keelrule.rulebook.wording.official_texts import OfficialText, OfficialTexts
+
+FALLBACK_LANGUAGE = "en"
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def filled(template: str, value_of: Callable[[str], object]) -> str:
+    """Unlike str.format, this lets a wording file reach nothing but the values on offer."""
+
+    def fill(found: re.Match[str]) -> str:
+        value = value_of(found[1])
+        return found[0] if value is None else str(value)
+
+    return PLACEHOLDER.sub(fill, template)
+
+
+def _known(typed: str, languages: list[str]) -> str:
+    language = str(typed).strip().lower()
+    if language not in languages:
+        hint = f"{suggest(language, languages)} The languages are: {', '.join(languages)}.".strip()
+        raise InputError(Diagnostic("unknown-language", f"there is no wording in the language '{typed}'.", hint=hint))
+    return language
+
+
+class Wording:
+    def __init__(self, rulebook: Rulebook, language: str = FALLBACK_LANGUAGE, texts: Path | None = None) -> None:
+        """`texts` is the folder of the user's official texts."""
+        homes = dict.fromkeys([rulebook.folder.resolve().parent / "translations", bundled("translations")])
+        languages = sorted({each.name for home in homes for each in home.glob("[!.]*") if each.is_dir()})
+        self.rulebook = rulebook
+        self.languages = sorted(languages, key=lambda each: each != FALLBACK_LANGUAGE)  # all that there are
+        self.language = language = _known(language, languages)
+        self.texts: OfficialTexts | None = None
+        if texts is not None:
+            from keelrule.rulebook.wording import official_texts
+
+            self.texts = official_texts.OfficialTexts(texts, rulebook, language, languages)
+        self.folders = [home / each for each in dict.fromkeys([language, FALLBACK_LANGUAGE]) for home in homes]
+        self._files: dict[tuple[Path, str], dict[str, Any]] = {}
+        self._messages: dict[str, str] = {}
+
+    def files_read(self) -> list[Path]:
+        """Every file that the rules and their words may come from."""
+        paths = (path for folder in (self.rulebook.folder, *self.folders) for path in folder.rglob("*"))
+        own = [path for path in paths if path.suffix.lower() in (".yaml", ".yml")]
+        return [*own, *(self.texts.files if self.texts else ())]
+
+    def message(self, key: str, /, **values: object) -> str:
+        if key not in self._messages:
+            self._messages[key] = self.find(MESSAGE_FILES, "messages", key) or key
+        return filled(self._messages[key], values.get) if values else self._messages[key]
+
+    def title(self, edition: Edition) -> str:
+        return self.find(self._files_of(edition), "title") or edition.regulation
+
+    def clause(self, clause: Clause) -> dict[str, str]:
+        """Its title and summary, if it has any."""
+        edition_id, number = clause.written_in
+        own = self.find([wording_file(clause.edition, clause.edition.id)], "clauses", clause.number)
+        return own or self.find([wording_file(clause.edition, edition_id)], "clauses", number) or {}
+
+    def official_text(self, clause: Clause) -> OfficialText | None:
+        """The user's own text of the clause in this language, with its source."""
+        return self.texts.of(clause) if self.texts else None
+
+    def term(self, definition: Definition) -> dict[str, str]:
+        if definition.fact:
+            return self.fact(definition.collection, definition.fact.key)
+        files = self._files_of(definition.clause.edition) if definition.clause else []
+        return self.find([*files, "symbols"], "symbols", definition.name) or {}
+
+    def fact(self, collection: str, key: str) -> dict[str, str]:
+        return self.find(["facts"], "facts", collection, key) or self.find(["facts"], "lists", key) or {}
+
+    def option(self, word: str, among: Sequence[str] = ()) -> str:
+        """`among` tells port, a side of the ship, from port, where it lies."""
+        if among and all(self.find(["facts"], "places", each) for each in among):
+            return self.place(word)
+        return self.find(["facts"], "options", word) or word
+
+    def place(self, kind: str) -> str:
+        return self.find(["facts"], "places", kind) or self.option(kind)
+
+    def assumption(self, name: str) -> str:
+        return self.find(["facts"], "assumptions", name) or name
+
+    def check(self, name: str) -> dict[str, str]:
+        return self.find(["facts"], "checks", name) or {}
+
+    def reading(self, reading: Reading) -> dict[str, str]:
+        """What the text prints, what is applied, and why."""
+        file = reading_file(reading, self.rulebook)
+        as_written = {"prints": reading.prints, "applied": reading.applied, "why": reading.why}
+        return self.find(["readings"], "readings", file, reading.name) or as_written
+
+    def source(self, source: str) -> str:
+        return self.find(["readings"], "sources", source) or source
+
+    def find(self, files: list[str], *keys: str) -> Any:
+        """The first entry under these keys: in the language asked for if any file has it, else in English."""
+        for folder in self.folders:
+            for name in files:
+                found: Any = self._file(folder, name)
+                for key in keys:
+                    found = found and found.get(key)
+                if found:
+                    return found
+        return None
+
+    def _files_of(self, edition: Edition) -> list[str]:
+        return [wording_file(edition, each.id) for each in (*edition.ancestry(), *reversed(edition.siblings))]
+
+    def _file(self, folder: Path, name: str) -> dict[str, Any]:
+        if (folder, name) not in self._files:
+            path = folder / f"{name}.yaml"
+            self._files[folder, name] = _recalled(path, name) if path.is_file() else {}
+        return self._files[folder, name]
+
+
+# Files that have been read and found sound, by a hash of their names and bytes.
+_sound_files: dict[str, dict[str, Any]] = {}
+
+
+def _mark(name: str, data: bytes) -> str:
+    return hashlib.sha256(name.encode() + b"\0" + data).hexdigest()
+
+
+def sound_files(folder: Path) -> str:
+    """The wording files of a language, read, as JSON for `remember_files`."""
+    names = {path: path.relative_to(folder).with_suffix("").as_posix() for path in sorted(folder.rglob("*.yaml"))}
+    found = {}
+    for path, name in names.items():
+        with contextlib.suppress(KeelruleError):  # it is reported when a report needs the file
+            found[_mark(name, read_bytes(path))] = read_wording(path, name)
+    return json.dumps(found)
+
+
+def remember_files(files: str) -> None:
+    _sound_files.update(json.loads(files))
+
+
+def _recalled(path: Path, name: str) -> dict[str, Any]:
+    with contextlib.suppress(KeelruleError, KeyError):
+        return _sound_files[_mark(name, read_bytes(path))]
+    return read_wording(path, name)
+
+
+def read_wording(path: Path, name: str) -> dict[str, Any]:
+    from keelrule.rulebook.form_kit import Problems
+    from keelrule.rulebook.wording.forms import CLAUSES_FILE, TOP_FILES
+
+    problems = Problems()
+    try:
+        tree = read_mapping(read_bytes(path), str(path), problems)
+    except KeelruleError as error:
+        raise RuleError(*error.diagnostics) from None
+    record = tree and TOP_FILES.get(name, CLAUSES_FILE).read(tree, name, problems)
+    problems.raise_any()
+    return record or {}

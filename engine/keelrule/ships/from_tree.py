@@ -1,0 +1,254 @@
+"""One ship from a YAML mapping, with every fault that it has."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from keelrule.errors import Diagnostic, InputError, Place, suggest
+from keelrule.files.tables import is_table
+from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
+from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
+from keelrule.language.units import Unit
+from keelrule.ships.folders import ShipFile
+from keelrule.ships.members import Member, ReadShip
+from keelrule.ships.schema import SHIPS, Collection, Schema
+from keelrule.ships.tree_values import TableCell, described, is_empty, read_cell
+from keelrule.ships.values.date_order import ORDER_REMEDY, date_orders
+from keelrule.ships.values.dates import Days
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.from_text import clean_text
+from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warning
+from keelrule.ships.values.keys import FORMAT, NAME, Keys
+
+if TYPE_CHECKING:
+    from keelrule.ships.lists.layout import Listing
+    from keelrule.ships.shapes.building import ShapeBuilder
+
+CURRENT_FORMAT = 1
+_MOST_KEYS_MISTYPED = 2
+
+_Named = dict[tuple[str, Member | None], dict[str, Member]]  # by list and holder, and then by name
+
+
+class ShipReader:
+    """Made once for a schema, and used for any number of ships in turn."""
+
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self.file = ShipFile()  # the one being read: `file.beside` opens a table or hull that it names
+        self.keys = {
+            key: Keys(schema, key, *filter(None, [FORMAT if key == SHIPS else collection.parent_key]))
+            for key, collection in schema.items()
+        }
+        self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
+        self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
+        self._shapes: ShapeBuilder | None = None  # made for the first shape, since it is slow to import
+        self._tables: dict[tuple[str, str], dict[str, Listing] | tuple[Diagnostic, ...]] = {}  # by file and list
+        self._members: list[Member] = []
+        # A member's name may stand below its faults, so their context is added last.
+        self._faults: list[tuple[Member, Diagnostic]] = []
+
+    def read(self, tree: Mapping, default_name: str = "") -> ReadShip:
+        self._members, self._faults = [], []
+        self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
+        self._check_names_and_find_parents()
+        if self._shapes:
+            self._faults += self._shapes.build(self._members, self.file)
+        # What a later format says cannot be judged by this one.
+        faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
+        return ReadShip(self._members, [replace(fault, context=member.context) for member, fault in faults])
+
+    def table(self, path: str, named_at: Place, key: str) -> dict[str, Listing]:
+        """The sheets of a file that holds a list. It is opened once, however many ships name it. Raises InputError."""
+        from keelrule.ships.lists.opening import open_listings
+
+        file = self.file.beside(path.strip(), named_at)
+        if (file.name, key) not in self._tables:
+            try:
+                self._tables[file.name, key] = open_listings(file, self.schema, key, self.file)
+            except InputError as error:
+                self._tables[file.name, key] = error.diagnostics
+        if isinstance(found := self._tables[file.name, key], tuple):
+            raise InputError(*found)
+        return found
+
+    def listings(self) -> list[Listing]:
+        """Of every table that a ship has named."""
+        return [each for found in self._tables.values() if isinstance(found, dict) for each in found.values()]
+
+    def is_foreign(self, tree: Mapping) -> bool:
+        """Whether it is some other kind of file, so that an error for each key would help nobody."""
+        return len(tree.keys) > _MOST_KEYS_MISTYPED and not any(map(self.keys[SHIPS].knows, tree.keys))
+
+    def _fault(self, member: Member, code: str, message: str, place: Place, hint: str, *related: Place) -> None:
+        self._faults.append((member, Diagnostic(code, message, place, hint, related=related)))
+
+    def _read_member(self, member: Member, tree: Mapping) -> None:
+        self._members.append(member)
+        seen: dict[str, Scalar] = {}
+        for typed, value in tree.values.items():
+            key_node = tree.keys[typed]
+            try:
+                key, unit = self.keys[member.collection.key].require(typed)
+                if key in seen:
+                    message = f"{key} is given twice, as {quoted(seen[key].text)} and {quoted(typed)}."
+                    self._fault(member, "duplicate-key", message, key_node.place(), "Keep one.", seen[key].place())
+                    continue
+                seen[key] = key_node
+                if not is_empty(value):
+                    member.nodes[key] = value if isinstance(value, Scalar) else key_node
+                    self._read_value(member, key, unit, key_node, value)
+            except InputError as error:
+                self._faults += [
+                    (member, replace(each, place=each.place or key_node.place())) for each in error.diagnostics
+                ]
+        self._check_required(member, seen)
+        self._check_date_order(member)
+        if isinstance(number := member.cells.get(IMO_NUMBER), str) and (warning := imo_warning(number)):
+            self._faults.append((member, replace(warning, place=member.place(IMO_NUMBER))))
+
+    def _read_value(self, member: Member, key: str, unit: Unit | None, key_node: Scalar, value: Tree) -> None:
+        collection = member.collection
+        if isinstance(value, TableCell) and value.cell is not None:
+            if isinstance(value.cell, BadValue):
+                raise InputError(value.cell.about(key, value.place()))
+            member.cells[key] = value.cell
+        elif fact := collection.facts.get(key):
+            if fact.kind == "shape":
+                from keelrule.ships.shapes import building
+
+                self._shapes = self._shapes or building.ShapeBuilder()
+                self._shapes.open_named(value, key, self.file)
+            member.cells[key] = read_cell(value, fact, unit, key_node)
+        elif key == collection.parent_key:
+            if not isinstance(value, Scalar):
+                member.nodes[key] = value
+                message = f"{key} takes one name, but is given {described(value)}."
+                self._fault(member, "wrong-kind", message, key_node.place(), "Write the name after the colon.")
+        elif key == FORMAT:
+            self._check_format(member, value)
+        else:
+            self._read_list(member, self.schema[key], value)
+
+    def _check_format(self, member: Member, value: Tree) -> None:
+        text = value.text.strip().removesuffix(".0") if isinstance(value, Scalar) else ""
+        if text.isascii() and text.isdigit() and float(text) > CURRENT_FORMAT:
+            message = f"{FORMAT} {described(value)} is later than this Keelrule reads, which is {CURRENT_FORMAT}."
+            self._fault(member, "later-format", message, member.place(FORMAT), "Install a newer Keelrule.")
+        elif text != str(CURRENT_FORMAT):
+            message = f"{FORMAT} is {described(value)}, which is no format of ship file."
+            self._fault(member, "format", message, member.place(FORMAT), f"Write '{FORMAT}: {CURRENT_FORMAT}'.")
+
+    def _read_list(self, holder: Member, collection: Collection, value: Tree) -> None:
+        key, each = collection.key, collection.each
+        hint = f"Start each {each} with '- ', followed by its keys. Write [] if there is none."
+        if isinstance(value, Scalar) and is_table(value.text):
+            value = self._read_table(holder, collection, value)
+        if collection.single and isinstance(value, Mapping):
+            value = Sequence(value.source, value.line, value.column, [value])
+        if collection.single and not (isinstance(value, Sequence) and len(value.items) <= 1):
+            message = f"{key} must be one group of keys, but is given {described(value)}."
+            self._fault(holder, "wrong-kind", message, holder.place(key), f"Give it {', '.join(collection.facts)}.")
+        elif isinstance(value, Scalar) and "." in value.text:
+            message = f"{key} {quoted(value.text)} is no kind of file that a table can be read from."
+            self._fault(holder, "wrong-kind", message, value.place(), "Name a CSV, TSV, TXT, XLSX, XLS or ODS file.")
+        elif not isinstance(value, Sequence):
+            message = f"{key} must be a list, but is given {described(value)}."
+            self._fault(holder, "wrong-kind", message, holder.place(key), hint)
+        elif len(value.items) > MAX_MEMBERS:
+            raise InputError(too_many(f"the list of {key}", value.items[MAX_MEMBERS].place()))
+        elif value.items and all(map(is_empty, value.items)):
+            del holder.nodes[key]  # dashes waiting to be filled in do not say that there is none
+        else:
+            holder.cells[key] = 1.0
+            for number, item in enumerate(value.items, 1):
+                if isinstance(item, Mapping):
+                    parent = None if collection.parent_key else holder
+                    self._read_member(Member(collection, item, holder, number, parent), item)
+                elif not is_empty(item):
+                    message = f"{each} {number} of {key} must be a group of keys, but is {described(item)}."
+                    self._fault(holder, "wrong-kind", message, item.place(), hint)
+
+    def _read_table(self, holder: Member, collection: Collection, path: Scalar) -> Sequence:
+        from keelrule.ships.lists.nesting import Nested
+
+        key = collection.key
+        nested = Nested(self.schema, self.table(path.text, path.place(), key), key)
+        ship = self._members[0].name
+        rows = list(nested.rows_of(nested.listings[key], ship))
+        if len(rows) > MAX_MEMBERS:
+            raise InputError(too_many(f"the list of {key}", nested.listings[key].place(rows[MAX_MEMBERS])))
+        nested.attach(ship)
+        items: list[Tree] = [nested.tree(row) for row in rows]
+        faults = [*(each for found in nested.faults.values() for each in found), *(each for _, each in nested.strays)]
+        if not items:  # an empty table does not say that the ship has none
+            hint = f"If the ship has no {collection.each}, write [] in a ship file, or none in a fleet list."
+            hint += "" if ship else " The ship's name must stand above the table's."
+            faults.append(Diagnostic("no-rows", f"{quoted(path.text)} has no row for this ship.", path.place(), hint))
+        if faults:
+            raise InputError(*dict.fromkeys(faults))
+        return Sequence(path.source, path.line, path.column, items)
+
+    def _check_required(self, member: Member, seen: dict[str, Scalar]) -> None:
+        collection = member.collection
+        required = [key for key, fact in collection.facts.items() if fact.required]
+        for key in dict.fromkeys(filter(None, [*required, collection.parent_key])):
+            if key not in member.nodes and key not in member.cells:
+                place = seen[key].place() if key in seen else member.place()
+                message = f"{key} is {'empty' if key in seen else 'missing'}, and every {collection.each} needs it."
+                self._fault(member, "missing-key", message, place, f"Add '{key}: ...'.")
+
+    def _check_date_order(self, member: Member) -> None:
+        cells = member.cells
+        reported = set()
+        for order in self._orders[member.collection.key]:
+            earlier, later = cells.get(order.earlier), cells.get(order.later)
+            if not isinstance(earlier, Days) or not isinstance(later, Days) or earlier.first <= later.last:
+                continue
+            if order.later not in reported and all(isinstance(cells.get(key), Days) for key in order.through):
+                reported.add(order.later)
+                place, other = member.place(order.later), member.place(order.earlier)
+                self._fault(member, "date-order", order.message(earlier, later), place, ORDER_REMEDY, other)
+
+    def _check_names_and_find_parents(self) -> None:
+        named: _Named = {}
+        for member in self._members:
+            if member.name:
+                siblings = named.setdefault((member.collection.key, member.holder), {})
+                first = siblings.setdefault(member.name, member)
+                if first is not member:
+                    message = f"{NAME} {quoted(member.name)} is given to two {member.collection.key}."
+                    hint = f"Give each {member.collection.each} a name of its own."
+                    self._fault(member, "duplicate-name", message, member.place(NAME), hint, first.place(NAME))
+        naming: dict[tuple[str, str, Member | None, Member], Member] = {}
+        for member in self._members:
+            collection = member.collection
+            if collection.parent_key:
+                member.parent = self._find(member, collection.parent_key, self.schema[collection.parent], named)
+            for fact in self._naming[collection.key]:
+                found = self._find(member, fact.key, self.schema[fact.names], named)
+                if found and fact.once:
+                    first = naming.setdefault((collection.key, fact.key, member.holder, found), member)
+                    if first is not member:
+                        message = f"{fact.key} {quoted(found.name)} is named by two {collection.key}."
+                        places = member.place(fact.key), first.place(fact.key)
+                        self._fault(member, "duplicate-name", message, places[0], "Keep one.", places[1])
+
+    def _find(self, member: Member, key: str, wanted: Collection, named: _Named) -> Member | None:
+        """The one of `wanted` that the member's `key` names."""
+        holder = member.holder
+        while holder and holder.collection.key != wanted.listed_in:
+            holder = holder.holder
+        node = member.nodes.get(key)
+        # A list that could not be read has its own error, and may well hold the name.
+        unread = holder is not None and wanted.key in holder.nodes and wanted.key not in holder.cells
+        if not isinstance(node, Scalar) or unread or (key in member.collection.facts and key not in member.cells):
+            return None
+        candidates = named.get((wanted.key, holder), {})
+        found = candidates.get(clean_text(node.text))
+        if found is None:
+            message = f"{key} {quoted(node.text)} is not the name of any of the {wanted.key}."
+            hint = suggest(node.text, candidates) or f"List it under '{wanted.key}', or correct the name."
+            self._fault(member, "unknown-name", message, node.place(), hint)
+        return found

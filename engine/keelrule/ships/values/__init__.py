@@ -1,0 +1,1 @@
+"""Single values and keys as people type them."""

@@ -1,0 +1,118 @@
+"""One fact's value, from text to a cell within its bounds, and from cells to a column."""
+
+from __future__ import annotations
+
+import math
+import unicodedata
+from collections.abc import Iterator, Sequence
+from enum import Enum
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from keelrule.language.units import Unit
+from keelrule.ships.fleet import Column
+from keelrule.ships.schema import Fact
+from keelrule.ships.values.countries import parse_country
+from keelrule.ships.values.dates import Days, parse_date
+from keelrule.ships.values.faults import LEAVE_OUT, BadValue
+from keelrule.ships.values.numbers import parse_quantity
+from keelrule.ships.values.words import parse_choice, parse_yes_or_no, says_none
+
+if TYPE_CHECKING:
+    from keelrule.naval.geometry.solids import Hull, Space
+    from keelrule.ships.shapes.stated import Stated
+
+MAX_MAGNITUDE = 1e12  # in base units
+_ROUNDING = 1e-9  # converting a unit must not carry a value on a bound across it
+_UNKNOWN = (math.nan, math.nan)
+
+
+class NoDate(Enum):
+    """A date that is said not to exist, unlike one that is not known."""
+
+    NONE = "none"
+
+
+Numbers = NDArray[np.float64]
+Cell: TypeAlias = "float | str | Days | NoDate | Numbers | Stated | Hull | Space"
+
+
+def parse_value(text: str, fact: Fact, unit: Unit | None = None) -> Cell:
+    """What `text` says of a fact that takes a single value. `unit` replaces the fact's own for a bare number."""
+    match fact.kind:
+        case "number" | "count":
+            return checked(parse_quantity(text, unit or fact.unit), fact, text)
+        case "yes or no":
+            return float(parse_yes_or_no(text))
+        case "choice":
+            return float(parse_choice(text, fact))
+        case "country":
+            return parse_country(text)
+        case "text":
+            return clean_text(text)
+        case "date":
+            if not says_none(text):
+                return parse_date(text)
+            if fact.may_be_none:
+                return NoDate.NONE
+            raise BadValue("not-a-date", text, "is not allowed for this date.", LEAVE_OUT)
+        case "curve":
+            raise BadValue("not-a-curve", text, "is not a list of rows.", "Write each row as '- [first, second]'.")
+        case "shape":
+            raise BadValue("not-a-shape", text, "is not a shape.", "Give it in a ship file.")
+
+
+def clean_text(text: str) -> str:
+    return unicodedata.normalize("NFC", text.strip())
+
+
+def checked(value: float, fact: Fact, text: str) -> float:
+    for broken, code, cause in breaches(value, fact):
+        if broken:
+            raise out_of_bounds(code, text, cause)
+    return value
+
+
+def out_of_bounds(code: str, text: str, cause: str) -> BadValue:
+    return BadValue(code, text, cause, "Check the number and its unit.")
+
+
+def breaches(values: Any, fact: Fact) -> Iterator[tuple[Any, str, str]]:
+    """For a number or an array of them: where each bound is broken, with a code and a cause. NaN breaks none."""
+    yield abs(values) > MAX_MAGNITUDE, "too-large", "is too large to be true of a ship."
+    if fact.kind == "count":
+        yield np.floor(values) < values, "not-whole", "is not a whole number."
+    if fact.minimum > -math.inf:
+        least = _bound(fact.minimum, fact.unit)
+        if fact.above_minimum:
+            yield values <= fact.minimum, "out-of-bounds", f"is impossible: it must be more than {least}."
+        else:
+            low = values < fact.minimum - abs(fact.minimum) * _ROUNDING
+            yield low, "out-of-bounds", f"is impossible: it must be at least {least}."
+    if fact.maximum < math.inf:
+        high = values > fact.maximum + abs(fact.maximum) * _ROUNDING
+        yield high, "out-of-bounds", f"is impossible: it must be at most {_bound(fact.maximum, fact.unit)}."
+
+
+def in_unit(value: float, unit: Unit) -> str:
+    """A value in base units, as a message shows it."""
+    return f"{value / unit.factor:.12g} {unit.symbol}".strip()
+
+
+_bound = lru_cache(maxsize=256)(in_unit)
+
+
+def column_of(fact: Fact, cells: Sequence[Cell | None]) -> Column:
+    """None is a fact left out."""
+    if fact.kind == "date":
+        spans = [
+            (cell.first.toordinal(), cell.last.toordinal()) if isinstance(cell, Days) else _UNKNOWN for cell in cells
+        ]
+        first, last = np.array(spans, np.float64).reshape(-1, 2).T.copy()
+        return Column(first, last, np.array([cell is NoDate.NONE for cell in cells], np.bool_))
+    if fact.kind in ("text", "country", "curve", "shape"):
+        return Column(np.fromiter(cells, object, len(cells)))
+    return Column(np.array(cells, np.float64))

@@ -1,0 +1,1 @@
+"""The rule author's tools, each with its own views."""

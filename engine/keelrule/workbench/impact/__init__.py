@@ -1,0 +1,1 @@
+"""`impact`: which ships get another answer under other rules, or on another day."""
