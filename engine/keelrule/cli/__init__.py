@@ -65,7 +65,12 @@ def run() -> None:
     atexit.register(leave)
     # NumPy's threads for linear algebra would only spin: our matrices are small.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    sys.exit(status := main())
+    try:
+        status = main()
+    except SystemExit as ending:
+        # click exits with 0 after shell completion, and with 1, which would read as "fails", on a closed pipe.
+        status = BAD_INPUT if ending.code else 0
+    sys.exit(status)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
