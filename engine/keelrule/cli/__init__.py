@@ -9,11 +9,11 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
 import click
 
 from keelrule import __version__
-from keelrule.cli import audit, concord, copy, editions, examples, impact, lint, new, schema, serve, stability
 from keelrule.cli.output import BAD_INPUT, complain
 from keelrule.cli.progress_line import ProgressLine
 from keelrule.errors import KeelruleError, printable
@@ -21,8 +21,39 @@ from keelrule.progress import listening
 
 INTERRUPTED = 130
 
+# Each command's module in this folder. It is imported when it is wanted, so that an audit pays for no other.
+COMMANDS = {
+    "applies": "audit",
+    "check": "audit",
+    "concord": "concord",
+    "copy": "copy",
+    "diff": "editions",
+    "explain": "audit",
+    "impact": "impact",
+    "lint": "lint",
+    "new": "new",
+    "schema": "schema",
+    "serve": "serve",
+    "show": "editions",
+    "stability": "stability",
+    "test": "examples",
+}
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        # For a name that is mistyped, all are added, since click suggests from those that it has.
+        for module in [COMMANDS[cmd_name]] if cmd_name in COMMANDS else COMMANDS.values():
+            for each in vars(import_module(f"{__name__}.{module}")).values():
+                if isinstance(each, click.Command):
+                    self.add_command(each)
+        return super().get_command(ctx, cmd_name)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, prog_name="keelrule")
 def keelrule() -> None:
     """Audit ships against the MARPOL Annex I rules on oil outflow, tank protection and tanker stability.
@@ -30,25 +61,6 @@ def keelrule() -> None:
     Exit status: 0 nothing fails and nothing is open; 1 something fails; 2 bad input or bad rules;
     3 nothing fails, but something is undetermined or awaits attestation.
     """
-
-
-for command in (
-    audit.applies,
-    audit.check,
-    audit.explain,
-    stability.stability,
-    new.new,
-    copy.copy,
-    editions.show,
-    editions.diff,
-    lint.lint,
-    examples.run_examples,
-    concord.concord,
-    impact.impact,
-    schema.schema,
-    serve.serve,
-):
-    keelrule.add_command(command)
 
 
 def run() -> None:
