@@ -116,26 +116,31 @@ def check(
     fleet: Fleet,
     only: Iterable[str] | str | None = None,
     *,
+    all: bool = False,
     as_of: Day = None,
     edition: str | None = None,
     rules: PathLike | None = None,
     lang: str = FALLBACK_LANGUAGE,
 ) -> Result:
-    """Audit each ship, clause by clause, by the law on the day `as_of` or today. The prose is in `lang`."""
-    return Result(*_question(fleet, only, as_of, edition, rules), is_audited=True, lang=lang)
+    """Audit each ship, clause by clause, by the law on the day `as_of` or today. The prose is in `lang`.
+
+    `all` adds the regulations that are answered only on request.
+    """
+    return Result(*_question(fleet, only, as_of, edition, rules, all), is_audited=True, lang=lang)
 
 
 def applies(
     fleet: Fleet,
     only: Iterable[str] | str | None = None,
     *,
+    all: bool = False,
     as_of: Day = None,
     edition: str | None = None,
     rules: PathLike | None = None,
     lang: str = FALLBACK_LANGUAGE,
 ) -> Result:
     """Which regulations and editions apply to each ship, and why."""
-    return Result(*_question(fleet, only, as_of, edition, rules), is_audited=False, lang=lang)
+    return Result(*_question(fleet, only, as_of, edition, rules, all), is_audited=False, lang=lang)
 
 
 def compute(
@@ -167,10 +172,15 @@ def compute(
 
 
 def _question(
-    fleet: Fleet, only: Iterable[str] | str | None, as_of: Day, edition: str | None, rules: PathLike | None
+    fleet: Fleet,
+    only: Iterable[str] | str | None,
+    as_of: Day,
+    edition: str | None,
+    rules: PathLike | None,
+    asks_all: bool = False,
 ) -> tuple[Question, Ships]:
     if not isinstance(fleet, Fleet):
         raise TypeError(f"this takes a Fleet, not {type(fleet).__name__}. Make one with keelrule.read.")
     rulebook, ships = fleet._under(rules)
     named = [only] if isinstance(only, str | int) else only or ()
-    return ask(rulebook, day_of(as_of), list(map(str, named)), edition or ""), ships
+    return ask(rulebook, day_of(as_of), list(map(str, named)), edition or "", asks_all), ships

@@ -26,6 +26,7 @@ messages:
   page.as_of.hint: År-måned-dag. Et tomt felt betyder i dag.
   page.edition: Udgave
   page.edition.by_dates: efter datoerne
+  page.all: Medtag de regler, der kun besvares på anmodning
   page.only: Kun disse regler (alle, hvis ingen er markeret)
   page.tables: Datoer, tal og overskrifter i tabeller
   page.tables.as_shown: som filen viser

@@ -26,6 +26,7 @@ messages:
   page.as_of.hint: Jahr-Monat-Tag. Ohne Angabe gilt der heutige Tag.
   page.edition: Fassung
   page.edition.by_dates: nach den Datumsangaben
+  page.all: Auch die Regeln, die nur auf Anfrage geprüft werden
   page.only: Nur diese Regeln (ohne Auswahl alle)
   page.tables: Datumsangaben, Zahlen und Überschriften in Tabellen
   page.tables.as_shown: wie aus der Datei ersichtlich

@@ -26,6 +26,7 @@ messages:
   page.as_of.hint: Year-month-day. Left empty, it is today.
   page.edition: Edition
   page.edition.by_dates: as the dates decide
+  page.all: Include the regulations that are answered on request
   page.only: Only these regulations (all, if none is ticked)
   page.tables: Dates, numbers and headings in tables
   page.tables.as_shown: as the file shows

@@ -26,6 +26,7 @@ messages:
   page.as_of.hint: Metai-mėnuo-diena. Nenurodžius imama ši diena.
   page.edition: Redakcija
   page.edition.by_dates: pagal datas
+  page.all: Įtraukti taisykles, tikrinamas tik paprašius
   page.only: Tik šios taisyklės (nepažymėjus – visos)
   page.tables: Datos, skaičiai ir antraštės lentelėse
   page.tables.as_shown: kaip matyti iš failo

@@ -34,7 +34,7 @@ SHIP_FLAGS = {
 
 @click.command()
 @click.argument("files", nargs=-1, type=options.PATH, metavar="[FILE]...")
-@options.together(options.only, options.as_of, options.edition, options.rules, options.tables)
+@options.together(options.only, options.asks_all, options.as_of, options.edition, options.rules, options.tables)
 @options.together(options.formats_by_suffix(*APPLIES_FORMATS), options.rows, options.output)
 @options.together(options.lang, options.verbose)
 @options.together(*(click.option(f"--{key.replace('_', '-')}", metavar=kind) for key, kind in SHIP_FLAGS.items()))
@@ -63,7 +63,7 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
 
 @click.command()
 @click.argument("files", nargs=-1, required=True, type=options.PATH, metavar="FILE...")
-@options.together(options.only, options.as_of, options.edition, options.rules, options.tables)
+@options.together(options.only, options.asks_all, options.as_of, options.edition, options.rules, options.tables)
 @options.together(options.formats_by_suffix(*CHECK_FORMATS), options.rows, options.output)
 @options.together(options.lang, options.texts, options.verbose)
 def check(files: tuple[Path, ...], **chosen: Any) -> int:

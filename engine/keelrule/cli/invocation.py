@@ -38,6 +38,7 @@ class Invocation:
     rules: Path | None
     output_format: str
     output: Path | None
+    asks_all: bool = False
     verbose: bool = False
     lang: str = FALLBACK_LANGUAGE
     texts: Path | None = None
@@ -51,7 +52,7 @@ class Invocation:
     def prepare(self) -> tuple[Question, Ships, Phrases]:
         """The rules are checked before any ship is seen."""
         rulebook = rulebook_for_audits(self.rules)
-        question = ask(rulebook, day_of(self.as_of), self.only, self.edition)
+        question = ask(rulebook, day_of(self.as_of), self.only, self.edition, self.asks_all)
         phrases = Phrases(Wording(rulebook, self.lang, self.texts))
         complain(phrases.wording.texts.notices if phrases.wording.texts else ())
         schema, tables = rulebook.schema, TableOptions.of(self.dates, self.decimal, self.encoding, self.columns)

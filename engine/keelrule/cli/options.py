@@ -36,6 +36,7 @@ only = click.option(
     metavar="REGULATION",
     help="Ask about this regulation alone, by name or number. Repeatable.",
 )
+asks_all = click.option("--all", "asks_all", is_flag=True, help="Ask about the regulations on request too.")
 as_of = click.option("--as-of", metavar="DATE", help="The law on this day.  [default: today]")
 edition = click.option("--edition", default="", metavar="ID", help="Use this edition, whatever the dates.")
 rules = click.option(

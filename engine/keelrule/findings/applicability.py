@@ -27,6 +27,11 @@ class Question:
     regulations: tuple[str, ...]
     edition: str = ""  # forced
 
+    @property
+    def not_asked(self) -> list[str]:
+        """The regulations that the rulebook holds, and that the answer says nothing of."""
+        return [name for name in self.rulebook.regulations if name not in self.regulations]
+
     def forced(self, regulation: str) -> Edition | None:
         return next((each for each in self.rulebook.regulations[regulation] if each.id == self.edition), None)
 
@@ -36,13 +41,20 @@ class Question:
         return [each for each in editions if each.flag and each.in_force_from <= self.as_of]
 
 
-def ask(rulebook: Rulebook, as_of: datetime.date, only: Sequence[str] = (), edition: str = "") -> Question:
+def ask(
+    rulebook: Rulebook, as_of: datetime.date, only: Sequence[str] = (), edition: str = "", asks_all: bool = False
+) -> Question:
     """Raises InputError for a regulation or an edition that the rulebook lacks."""
     wanted = {find_regulation(rulebook, name, edition) for name in only}
-    regulations = tuple(name for name in rulebook.regulations if name in wanted or not only)
+    usual = {name for name in rulebook.regulations if asks_all or not rulebook.is_on_request(name)}
+    regulations = tuple(name for name in rulebook.regulations if name in (wanted or usual))
     held = dict.fromkeys(each.id for name in regulations for each in rulebook.regulations[name] if each.is_held)
     if edition and edition not in held:
         hint = f"{suggest(edition, held)} The editions are: {', '.join(held)}.".strip()
+        if not only and any(
+            each.id == edition and each.kind == "regulation" and each.is_held for each in rulebook.editions()
+        ):
+            hint = "Its regulations are answered on request. Give --all, or name one with --only."
         message = f"no regulation asked for has an edition '{edition}'."
         raise InputError(Diagnostic("unknown-edition", message, hint=hint))
     return Question(rulebook, as_of, regulations, edition)

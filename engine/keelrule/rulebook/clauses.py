@@ -15,7 +15,7 @@ from keelrule.rulebook.amendments import Draft
 from keelrule.rulebook.form_kit import Problems, Record
 from keelrule.rulebook.formulas import LINE, invalid
 from keelrule.rulebook.generated_lists import column_definitions
-from keelrule.rulebook.model import Clause, Definition, Edition, Example, Reading
+from keelrule.rulebook.model import CHANGE_BY, Clause, Definition, Edition, Example, Reading
 
 _HEAD = re.compile(r"([^\W\d]\w*)(?:\(\s*([^\W\d]\w*(?:\s*,\s*[^\W\d]\w*)*)\s*\))?")
 
@@ -41,6 +41,8 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
         only_if_claimed=record.get("only if claimed", False),
         notes=[Span(each) for each in record.get("notes", ())],
         source=record.get("source", ""),
+        changed_in=tuple(where for where, _ in draft.changes),
+        lost=draft.lost,
     )
     with problems.under(f"clause {draft.written_in[1]}"):
         for key, needed in (
@@ -52,12 +54,16 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
             if key in record and needed not in record.tree.keys and record.keys() == record.tree.keys.keys():
                 problems.add("missing-key", f"'{key}' needs '{needed}' beside it.", record.place(key), "Add it.")
         for name, passage in (*_taken(record, passages, problems), ("", record)):
-            clause.written[name] = passage.tree
+            clause.written[name] = passage.tree if name else draft.written.tree
             clause.examples += [Example(tree, name) for tree in passage.get("examples", ())]
-            if "table" in passage:
-                clause.definitions += _table_columns(passage["table"], problems)
-            clause.definitions += _definitions(passage.get("define"), problems)
-            clause.readings += [each for each in readings_of(passage) if edition.id in (each.only_in or [edition.id])]
+            overridden = draft.overridden if name else ()
+            defined = _table_columns(passage["table"], problems) if "table" in passage else []
+            defined = [each for each in defined if each.name not in draft.overridden]
+            defined += _definitions(passage.get("define"), problems)
+            clause.definitions += [each for each in defined if each.name.partition(".")[0] not in overridden]
+            readings = (each for each in readings_of(passage) if each.name not in overridden)
+            clause.readings += [each for each in readings if edition.id in (each.only_in or [edition.id])]
+    clause.written |= {CHANGE_BY + changer: change.tree for (changer, _), change in draft.changes}
     for name, each in record.get("derive", {}).items():
         clause.derivations.append((Span(record["derive"].tree.keys[name]), each["when"], each["then"]))
     for definition in clause.definitions:

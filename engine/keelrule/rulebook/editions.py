@@ -107,7 +107,8 @@ class Library:
         edition.readings = [each for each in readings if edition.id in (each.only_in or [edition.id])]
         self._check_keys(edition, said, record)
         if base:
-            self._drafts[key] = amended(self._drafts[base.regulation, base.id], record, edition.id, self.problems)
+            before = self._drafts[base.regulation, base.id]
+            self._drafts[key] = amended(before, record, edition.id, self.passages, self.problems)
         else:
             self._drafts[key] = drafts_of(record.get("clauses", []), edition.id, self.problems)
         for number, draft in self._drafts[key].items():
@@ -141,6 +142,7 @@ class Library:
         edition = Edition(kind, *key, said.get("number", ""), said.get("source", ""), place)
         edition.in_force_from = said.get("in force from", edition.in_force_from)
         edition.is_new = said.get("new regulation", False)
+        edition.is_on_request = record.get("on request", False)
         edition.flag = said["flag"].text if "flag" in said else ""
         edition.chosen_when = said.get("chosen when")
         edition.applies_with = Span(said["applies with"]) if "applies with" in said else None
@@ -166,7 +168,7 @@ class Library:
         if "amends" in record and "follows" in record:
             refuse("follows", "'amends' and 'follows' cannot stand together.", "Keep one.")
         if edition.base and "clauses" in record:
-            refuse("clauses", "an amendment has no 'clauses'.", "List them under 'replace' or 'add'.")
+            refuse("clauses", "an amendment has no 'clauses'.", "List them under 'change', 'replace' or 'add'.")
         if edition.base is None:
             self._refuse_changes(record)
         if edition.chosen_when and not edition.flag:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.files.tree import Mapping, Scalar, Tree
 from keelrule.language.units import Unit, parse_unit, unit_names
+from keelrule.rulebook.clause_changes import WITHOUT
 from keelrule.rulebook.derivation_forms import DERIVATIONS, DERIVES
 from keelrule.rulebook.example_forms import ACKNOWLEDGED, ACKNOWLEDGEMENT, EXAMPLE_KEYS
 from keelrule.rulebook.form_kit import (
@@ -152,6 +153,11 @@ CLAUSE = KeyedForm(
     },
     heading="clause",
 )
+_WITHOUT = Key(
+    ListOf(Leaf("a key or a name", lambda scalar: scalar), lone=True),
+    "The keys, defined names or readings of the old clause that are meant to go, such as 'require'.",
+)
+AMENDED_CLAUSE = replace(CLAUSE, keys=CLAUSE.keys | {WITHOUT: _WITHOUT})
 CLAUSES = Key(ListOf(CLAUSE), "Every paragraph, in the order of the text.")
 
 # What the regulations of one edition have in common. A regulation's own file may say otherwise.
@@ -170,7 +176,8 @@ AMENDMENT_KEYS = {
     "follows": Key(IDENTIFIER, "An edition of another lawgiver, whose text this one shares but for its changes."),
     "delete": Key(ListOf(CLAUSE_NUMBER), "The clauses that go, with their sub-clauses, by their old numbers."),
     "renumber": Key(MapOf(CLAUSE_NUMBER), "Old numbers and their new ones. Sub-clauses go with their clause."),
-    "replace": Key(ListOf(CLAUSE), "Whole clauses that take the place of those with their numbers."),
+    "replace": Key(ListOf(AMENDED_CLAUSE), "Whole clauses that take the place of those with their numbers."),
+    "change": Key(ListOf(AMENDED_CLAUSE), "Clauses with only the keys or defined names that differ. The rest stays."),
     "add": Key(ListOf(CLAUSE), "New clauses."),
 }
 
@@ -183,6 +190,7 @@ REGULATION_FILE = KeyedForm(
         "number": Key(TEXT, "The regulation's number in this edition."),
         **EDITION_KEYS,
         "new regulation": Key(YES_NO, "No earlier text existed, so nothing applied before this one."),
+        "on request": Key(YES_NO, "An audit answers for the regulation only with --all or --only."),
         **USES,
         "applies with": Key(IDENTIFIER, "The regulation whose scope this one shares."),
         "reports": Key(ListOf(NAME), "The values that results give."),

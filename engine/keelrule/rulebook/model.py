@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from keelrule.rulebook.form_kit import Problems
 
 AS_OF = "as_of"  # the day whose law is asked for
+CHANGE_BY = "change by "  # with an edition's id, a key of `Clause.written`
 
 
 @value_type
@@ -149,7 +150,9 @@ class Clause:
     notes: list[Span] = field(default_factory=list)
     source: str = ""  # its own; the edition has one too
     examples: list[Example] = field(default_factory=list)  # its own, and those of the passages that it takes
-    written: dict[str, Mapping] = field(default_factory=dict)  # each passage by its name, and the clause under ""
+    written: dict[str, Mapping] = field(default_factory=dict)  # passages by name, the clause under "", and its changes
+    changed_in: tuple[tuple[str, str], ...] = ()  # the edition and number of each `change` since it was written
+    lost: tuple[str, ...] = ()  # the keys that an amendment dropped without saying so
 
     # Set when the edition is checked.
     guard: Node | None = None  # with the guards of the clauses above it
@@ -174,6 +177,11 @@ class Clause:
     def citation(self) -> str:
         return f"{self.edition.number}.{self.number}" if self.edition.number else self.number
 
+    @property
+    def worded_in(self) -> list[tuple[str, str]]:
+        """The editions and numbers under which its wording may stand, the nearest first."""
+        return [(self.edition.id, self.number), *reversed(self.changed_in), self.written_in]
+
     def contains(self, other: Clause) -> bool:
         return other.number.startswith(self.number + ".")
 
@@ -197,6 +205,7 @@ class Edition:
     place: Place
     in_force_from: datetime.date = datetime.date.min
     is_new: bool = False
+    is_on_request: bool = False  # as its own file says; `Rulebook.is_on_request` speaks for the regulation
     is_held: bool = True  # or it only marks where a text is lacking
     base: Edition | None = None
     amends_base: bool = False  # or only follows its text
@@ -280,6 +289,10 @@ class Rulebook:
     regulations: dict[str, list[Edition]]  # each regulation's editions, oldest first
     guidance: dict[str, list[Edition]]
     definitions: dict[str, Edition]
+
+    def is_on_request(self, regulation: str) -> bool:
+        """Whether an audit leaves it out unless it is asked for."""
+        return any(each.is_on_request for each in self.regulations[regulation])
 
     def editions(self) -> list[Edition]:
         """Everything that has clauses."""

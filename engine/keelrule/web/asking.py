@@ -11,11 +11,13 @@ from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.values.dates import day_of
-from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.words import parse_yes_or_no
 from keelrule.value_types import value_type
 
 OPTIONS = {
     "only": "Ask about this regulation alone, by name or number. Repeatable.",
+    "all": "With true, ask about the regulations on request too.",
     "as_of": "The law on this day. The default is today.",
     "edition": "Use this edition, whatever the dates.",
     "lang": "The language of the answer: en, da, de or lt.",
@@ -30,6 +32,15 @@ AUDIT_FORMATS = format_names(is_audited=True, over_http=True)
 SCOPE_FORMATS = format_names(is_audited=False, over_http=True)
 
 
+def is_ticked(typed: str) -> bool:
+    """Raises InputError."""
+    try:
+        return bool(typed) and parse_yes_or_no(typed)
+    except BadValue:
+        message = f"all is true or false, not {quoted(typed)}."
+        raise InputError(Diagnostic("not-yes-or-no", message, hint="Write all=true.")) from None
+
+
 @value_type
 class Options:
     only: tuple[str, ...] = ()
@@ -39,6 +50,7 @@ class Options:
     format: str = "json"
     rows: str | None = None
     tables: TableOptions | None = None
+    asks_all: bool = False
 
     @classmethod
     def read(cls, given: Iterable[tuple[str, str]], formats: Sequence[str] = AUDIT_FORMATS) -> Options:
@@ -69,7 +81,8 @@ class Options:
             raise InputError(Diagnostic("unknown-rows", f"{output_format} has no rows of {quoted(rows)}.", hint=hint))
         dates, decimal, encoding = (single.pop(name, None) for name in ("dates", "decimal", "encoding"))
         tables = TableOptions.of(dates, decimal, encoding, columns)
-        return cls(tuple(only), format=output_format, rows=rows, tables=tables, **single)
+        asks_all = is_ticked(single.pop("all", ""))
+        return cls(tuple(only), format=output_format, rows=rows, tables=tables, asks_all=asks_all, **single)
 
     def question(self, rulebook: Rulebook) -> Question:
-        return ask(rulebook, day_of(self.as_of), self.only, self.edition)
+        return ask(rulebook, day_of(self.as_of), self.only, self.edition, self.asks_all)

@@ -43,7 +43,12 @@ class Refusal(BaseModel):
 def _described(formats: Sequence[str]) -> dict[str, Any]:
     """The body is read by hand, so the framework cannot tell what is taken."""
     texts = {"type": "array", "items": _TEXT}
-    kinds = {"only": texts, "column": texts, "format": _TEXT | {"enum": formats, "default": formats[0]}}
+    kinds = {
+        "only": texts,
+        "all": {"type": "boolean"},
+        "column": texts,
+        "format": _TEXT | {"enum": formats, "default": formats[0]},
+    }
     parameters = [
         {"name": name, "in": "query", "description": meaning, "schema": kinds.get(name, _TEXT)}
         for name, meaning in OPTIONS.items()

@@ -13,7 +13,7 @@ from keelrule.findings.ship_results import ShipResult
 from keelrule.ships.reader import read_stated
 from keelrule.ships.schema import SHIPS
 from keelrule.web.answers import answer_for
-from keelrule.web.asking import OPTIONS, Options
+from keelrule.web.asking import OPTIONS, Options, is_ticked
 from keelrule.web.views import PageView
 
 router = APIRouter()
@@ -34,7 +34,7 @@ def applies(request: Request) -> Response:
     day = None
     if query.keys() - {"lang"}:
         try:
-            options = Options(as_of=query.get("as_of") or None)
+            options = Options(as_of=query.get("as_of") or None, asks_all=is_ticked(query.get("all", "")))
             ships = read_stated(stated, view.rulebook.schema, _ORIGIN)
             answer = answer_for(ships, view.phrases.wording, options, is_audited=False)
             result, day = next(results_of(answer.blocks())), answer.question.as_of

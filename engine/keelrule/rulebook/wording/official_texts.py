@@ -74,7 +74,7 @@ class OfficialTexts:
         if clause in self._texts or not (edition.base and edition.amends_base):
             return self._texts.get(clause)
         before = edition.base.clauses.get(clause.number)
-        return self.of(before) if before and before.written_in == clause.written_in else None
+        return self.of(before) if before and before.worded_in[1:] == clause.worded_in[1:] else None
 
 
 def _files(folder: Path) -> list[Path]:

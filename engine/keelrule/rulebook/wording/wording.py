@@ -74,9 +74,10 @@ class Wording:
 
     def clause(self, clause: Clause) -> dict[str, str]:
         """Its title and summary, if it has any."""
-        edition_id, number = clause.written_in
-        own = self.find([wording_file(clause.edition, clause.edition.id)], "clauses", clause.number)
-        return own or self.find([wording_file(clause.edition, edition_id)], "clauses", number) or {}
+        found = (
+            self.find([wording_file(clause.edition, each)], "clauses", number) for each, number in clause.worded_in
+        )
+        return next(filter(None, found), {})
 
     def official_text(self, clause: Clause) -> OfficialText | None:
         """The user's own text of the clause in this language, with its source."""

@@ -11,6 +11,7 @@ from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit, grounds
 from keelrule.evaluation.intervals import PICKS
 from keelrule.language.nodes import Node
+from keelrule.rulebook.model import Clause
 from keelrule.ships.fleet import Mask
 from keelrule.value_types import value_type
 from keelrule.workbench.examples.holders import Formula, Holder, Spot, spot_of
@@ -72,8 +73,12 @@ def _decides(holder: Holder) -> bool:
 
 def _outcomes(holder: Holder) -> dict[Node, Node]:
     """For a clause that requires something: that it is met and that it binds, in each edition that has this text."""
-    clauses = (home.clause for home in holder.homes if home.clause and home.clause.written[""] is holder.tree)
+    clauses = (home.clause for home in holder.homes if home.clause and _is_own(holder, home.clause))
     return {clause.own.met: clause.own.binds for clause in clauses if clause.own}
+
+
+def _is_own(holder: Holder, clause: Clause) -> bool:
+    return holder.kind == "clause" and holder.tree in clause.written.values()
 
 
 class _Tally:

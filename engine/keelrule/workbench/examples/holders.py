@@ -14,7 +14,7 @@ from keelrule.language.nodes import Node
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.example_forms import EXAMPLE_KEYS
 from keelrule.rulebook.loader import EDITIONS_FOLDER, LoadedRulebook
-from keelrule.rulebook.model import Check, Clause, Definition, Edition, Rulebook
+from keelrule.rulebook.model import CHANGE_BY, Check, Clause, Definition, Edition, Rulebook
 from keelrule.value_types import value_type
 
 FACTS = "facts"
@@ -102,10 +102,13 @@ def _of_clauses(rulebook: Rulebook) -> list[Holder]:
     found: dict[trees.Mapping, Holder] = {}
     clauses = [clause for edition in rulebook.editions() for clause in edition.clauses.values()]
     # The edition that writes a clause comes first. One that follows it may be the older.
-    for clause in clauses:
-        for passage, tree in clause.written.items():
-            if tree not in found and (passage or clause.written_in[0] == clause.edition.id):
-                found[tree] = _holder(clause, passage, tree)
+    # A changed clause comes last, since it may have put names of its own in the place of a passage's.
+    for clause in sorted(clauses, key=lambda each: len(each.changed_in)):
+        for key, tree in clause.written.items():
+            is_passage = bool(key) and not key.startswith(CHANGE_BY)
+            writer = key.removeprefix(CHANGE_BY) or clause.written_in[0]
+            if tree not in found and (is_passage or writer == clause.edition.id):
+                found[tree] = _holder(clause, key if is_passage else "", tree)
     for clause in clauses:
         for tree in clause.written.values():
             found[tree].groups.add(clause.edition.regulation)

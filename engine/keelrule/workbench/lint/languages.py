@@ -54,7 +54,7 @@ class LanguageFolder:
         return None
 
     def clause(self, clause: Clause) -> WordingEntry | None:
-        places = (clause.edition.id, clause.number), clause.written_in
+        places = clause.worded_in
         found = (self.entry([wording_file(clause.edition, edition)], "clauses", number) for edition, number in places)
         return next(filter(None, found), None)
 
