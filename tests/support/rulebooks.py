@@ -30,7 +30,8 @@ class Trial:
         self.rules = folder / "rules"
         self.file = self.rules / TRIAL / "first.yaml"
         self.file.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy(ROOT / "rules" / "facts.yaml", self.rules)
+        for name in ("facts.yaml", "checks.yaml"):
+            shutil.copy(ROOT / "rules" / name, self.rules)
         (self.rules / "sample-ships").mkdir(exist_ok=True)  # the examples in facts.yaml start from this ship
         shutil.copy(ROOT / "rules" / "sample-ships" / "box-hull.yaml", self.rules / "sample-ships")
         text = f"{HEADING}reports: [{', '.join(reports)}]\nclauses:\n{indent(dedent(clauses).strip(), '  ')}\n"

@@ -21,6 +21,7 @@ FIXED_KEYS = {
     SHIPS: Key(COLLECTION, "The keys of a ship.", True),
     "checks": Key(CHECKS, "What no real ship can say, by name."),
 }
+CHECKS_FORM = KeyedForm("the checks' file", {**FORMAT_KEY, "checks": Key(CHECKS, FIXED_KEYS["checks"].meaning, True)})
 
 
 def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
@@ -49,6 +50,16 @@ def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
             problems.add("level", message, definition.span.place())
     checks = [_check(name, record, scope, checker) for name, record in file.get("checks", {}).items()]
     return scope, checks
+
+
+def load_checks(tree: Mapping, earlier: list[Check], scope: Scope, checker: Checker) -> list[Check]:
+    """The earlier checks, and those of a file that holds nothing else."""
+    file = CHECKS_FORM.read(tree, "", checker.problems)
+    records = file.get("checks", {}) if file else {}
+    for check in (each for each in earlier if each.name in records):
+        place, first = records.tree.keys[check.name].place(), check.written and check.written.place()
+        checker.problems.add("duplicate-name", f"there is already a check '{check.name}'.", place, "Rename one.", first)
+    return [*earlier, *(_check(name, record, scope, checker) for name, record in records.items())]
 
 
 def _collection(key: str, record: Record, above: Schema, problems: Problems) -> Collection:

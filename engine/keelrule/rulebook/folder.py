@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from keelrule.rulebook.form_kit import Problems
 
 FACTS_FILE = "facts.yaml"
+CHECKS_FILE = "checks.yaml"
 SAMPLE_SHIPS_FOLDER = "sample-ships"
 
 # A rule file's path within the folder, and its bytes.

@@ -11,8 +11,9 @@ from keelrule.files.tree import Mapping
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.editions import Library
-from keelrule.rulebook.facts import load_facts
+from keelrule.rulebook.facts import load_checks, load_facts
 from keelrule.rulebook.folder import (
+    CHECKS_FILE,
     FACTS_FILE,
     Files,
     bundled,
@@ -55,6 +56,8 @@ def build_rulebook(folder: Path, files: Files) -> LoadedRulebook:
     assert facts_tree
     facts_checker = Checker(Problems())
     facts, checks = load_facts(facts_tree, facts_checker)
+    if checks_tree := trees.pop(CHECKS_FILE, None):
+        checks = load_checks(checks_tree, checks, facts, facts_checker)
     problems.found |= facts_checker.problems.found
     library = Library(problems)
     layouts = {name: trees.pop(name) for name in list(trees) if name.startswith(LAYOUTS_FOLDER + "/")}

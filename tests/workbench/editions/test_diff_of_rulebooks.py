@@ -94,7 +94,7 @@ def test_a_copy_does_not_differ(run, rules_copy):
 
 def test_facts_definitions_tables_and_headings_are_compared(run, as_json, rules_copy):
     edit(rules_copy / "facts.yaml", "assumed: 1000 kg/m³", "assumed: 990 kg/m³")
-    edit(rules_copy / "facts.yaml", "0.5 * B <= B_S", "B / 2 <= B_S")
+    edit(rules_copy / "checks.yaml", "0.5 * B <= B_S", "B / 2 <= B_S")
     edit(rules_copy / "definitions" / "ship-classes.yaml", "2010-08-01", "2011-08-01")
     edit(rules_copy / "definitions" / "damage-probabilities.yaml", "0.25, 0.217", "0.25, 0.271")
     edit(rules_copy / "editions" / "mepc248.yaml", "from: 2016-01-01", "from: 2016-02-01")

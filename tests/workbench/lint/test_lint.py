@@ -131,7 +131,7 @@ def test_a_passage_and_its_names_are_used_if_any_clause_takes_and_uses_them(desk
 
 
 def test_a_check_about_no_key_and_an_edition_of_no_regulation_are_found(desk):
-    desk.edit(desk.trial.rules / "facts.yaml", "about: draught", "about: draugth")
+    desk.edit(desk.trial.rules / "checks.yaml", "about: draught", "about: draugth")
     (desk.trial.rules / "editions").mkdir()
     (desk.trial.rules / "editions" / "frist.yaml").write_text("format: 1\nedition: frist\n")
     assert desk.messages("cross-reference") == [

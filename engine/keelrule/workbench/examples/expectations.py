@@ -77,7 +77,7 @@ class ExpectationReader:
             yield Expectation(name, value, subject, wanted_word(_one(value, name), _VERDICTS), clause=clause)
         elif name == "refused":
             if (check := holder.check) is None:
-                raise _fault(key, "only a check can refuse a ship.", "Write this example on the check, in facts.yaml.")
+                raise _fault(key, "only a check can refuse a ship.", "Write this example on the check, in checks.yaml.")
             subject = Subject(
                 "refused", (check.guard, check.requirement), self.rulebook.facts.lineage(check.collection)
             )

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 
 from keelrule.rulebook import example_forms, fact_forms, form_kit, forms, formulas
+from keelrule.rulebook.facts import CHECKS_FORM
 from keelrule.rulebook.facts import FIXED_KEYS as FACTS_FILE_KEYS
 from keelrule.rulebook.form_kit import Form, Key, KeyedForm, Leaf, ListOf, MapOf
 from keelrule.rulebook.generated_lists import GENERATED
@@ -35,7 +36,7 @@ def rule_schema(wording: Wording) -> JsonSchema:
     walk = Walk({id(example_forms.EXAMPLE.keys["given"]): given.member(SHIPS)})
     facts = walk.keys(KeyedForm("the facts' file", FACTS_FILE_KEYS))
     facts["additionalProperties"] = described(walk.schema(fact_forms.COLLECTION), "A list of the ship file.")
-    kinds = {key: walk.schema(form) for key, form in FORMS.items()} | {SHIPS: facts}
+    kinds = {key: walk.schema(form) for key, form in FORMS.items()} | {SHIPS: facts, "checks": walk.schema(CHECKS_FORM)}
     # Until a file shows its kind, the keys of every kind are on offer.
     root: JsonSchema = {"anyOf": [walk.schema(forms.EDITION_FILE), *map(walk.schema, FORMS.values())]}
     for key, schema in reversed(kinds.items()):

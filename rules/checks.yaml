@@ -1,0 +1,640 @@
+# A ship that surely breaks one of these is refused. The margins allow for rounding, overhangs and trunks.
+# "only when: ... is given" keeps a check from measuring a shape, which is slow and needs no check.
+format: 1
+
+checks:
+  draught-within-depth:
+    about: draught
+    require: d_S <= D_S
+    examples:
+      - name: The draught may equal the depth, but not pass it
+        given: {depth: 20, draught: 20}
+        expect: {refused: no}
+        and then:
+          - {given: {draught: 20.01}, expect: {refused: yes}}
+
+  light-draught-is-less:
+    about: light_draught
+    require: light_draught <= d_S and light_draught <= D_S
+    examples:
+      - name: The light draught may pass neither the draught nor the depth
+        given: {depth: 10, draught: 10, light_draught: 10}
+        expect: {refused: no}
+        and then:
+          - {given: {draught: 9.99}, expect: {refused: yes}}
+          - {given: {draught: ~, depth: 9.99}, expect: {refused: yes}}
+
+  breadths-agree:
+    about: B_S
+    only when: B_S is given
+    require: 0.5 * B <= B_S <= 1.25 * B
+    examples:
+      - name: B_S lies between half the breadth and a quarter more than it
+        given: {breadth: 40, B_S: 20}
+        expect: {refused: no}
+        and then:
+          - {given: {B_S: 19.99}, expect: {refused: yes}}
+          - {given: {B_S: 50}, expect: {refused: no}}
+          - {given: {B_S: 50.01}, expect: {refused: yes}}
+
+  lower-breadth-agrees:
+    about: B_B
+    only when: B_B is given
+    require: 0.25 * B <= B_B <= 1.25 * B
+    examples:
+      - name: B_B lies between a quarter of the breadth and a quarter more than it
+        given: {breadth: 40, B_B: 10}
+        expect: {refused: no}
+        and then:
+          - {given: {B_B: 9.99}, expect: {refused: yes}}
+          - {given: {B_B: 50}, expect: {refused: no}}
+          - {given: {B_B: 50.01}, expect: {refused: yes}}
+
+  deadweight-fits-hull:
+    about: deadweight
+    require: DW <= 1500 kg/m³ * L * B * D_S
+    examples:
+      - name: A ship carries at most 1.5 t for each m³ of its bounding box
+        given: {length: 100, breadth: 20, depth: 10, deadweight: 30000}
+        expect: {refused: no}
+        and then:
+          - {given: {deadweight: 30001}, expect: {refused: yes}}
+
+  centreline-bulkhead-is-counted:
+    about: centreline_bulkhead
+    require: not centreline_bulkhead or longitudinal_bulkheads >= 1
+    examples:
+      - name: A centreline bulkhead is one of the longitudinal bulkheads
+        given: {centreline_bulkhead: yes, longitudinal_bulkheads: 1}
+        expect: {refused: no}
+        and then:
+          - {given: {longitudinal_bulkheads: 0}, expect: {refused: yes}}
+          - {given: {centreline_bulkhead: no, longitudinal_bulkheads: 0}, expect: {refused: no}}
+
+  fuel-capacity-agrees:
+    about: oil_fuel_capacity
+    only when: oil_fuel_capacity is given and any of tanks where use is fuel
+    require: >
+      oil_fuel_capacity is within 0.5 m³ + 0.5 % * oil_fuel_capacity of (sum of capacity over tanks where use is fuel)
+    examples:
+      - name: A stated total of 1000 m³ may differ from the listed tanks by 5.5 m³ # 0.5 + 5
+        given: {oil_fuel_capacity: 1000, tanks: [{name: T1, use: fuel, capacity: 1005.5}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, capacity: 1005.501}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, use: ballast, capacity: 300}]}, expect: {refused: no}}
+
+  bulk-capacity-agrees:
+    about: bulk_oil_capacity
+    require: given bulk_oil_capacity >= 97 % * (sum of volume over tanks where use is cargo)
+    examples:
+      - name: The stated oil cargo space is at least 97 % of the listed cargo tanks
+        given: {bulk_oil_capacity: 970, tanks: [{name: T1, use: cargo, volume: 1000}]}
+        expect: {refused: no}
+        and then:
+          - {given: {bulk_oil_capacity: 969.9}, expect: {refused: yes}}
+
+  cargo-density-is-possible:
+    about: deadweight
+    only when: type is oil_tanker or combination_carrier and any of tanks where use is cargo or slop
+    require: 100 kg/m³ <= DW / (sum of capacity over tanks where use is cargo or slop) <= 5000 kg/m³
+    examples:
+      - name: A tanker's deadweight is from 0.1 t to 5 t for each m³ of cargo
+        given: {type: oil_tanker, deadweight: 1000, tanks: [{name: T1, use: cargo, capacity: 10000}]}
+        expect: {refused: no}
+        and then:
+          - {given: {deadweight: 999}, expect: {refused: yes}}
+          - {given: {deadweight: 50000}, expect: {refused: no}}
+          - {given: {deadweight: 50001}, expect: {refused: yes}}
+          - {given: {type: other, deadweight: 50001}, expect: {refused: no}}
+
+  part-within-tank:
+    for each: parts
+    about: X_a
+    only when: outflow_method is not simplified
+    require: >
+      X_a - 0.005 m <= part.X_a < part.X_f <= X_f + 0.005 m and Z_l - 0.005 m <= part.Z_l < part.Z_u <= Z_u + 0.005 m
+      and Y_s - 0.005 m <= part.Y_s <= part.Y_p <= Y_p + 0.005 m
+    examples:
+      - name: A part has length and height, and passes no boundary of its tank by more than 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              X_a: 40
+              X_f: 50
+              Z_l: 2
+              Z_u: 10
+              Y_s: 3
+              Y_p: 27
+              parts: [{name: P1, X_a: 39.995, X_f: 50.005, Z_l: 1.995, Z_u: 10.005, Y_s: 2.995, Y_p: 27.005}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, X_a: 39.99499}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, X_f: 50.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Z_l: 1.99499}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Z_u: 10.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Y_s: 2.99499}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Y_p: 27.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, X_a: 45, X_f: 45}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Z_l: 5, Z_u: 5}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Y_s: 9, Y_p: 9}]}]}, expect: {refused: no}}
+
+  part-y-is-from-starboard:
+    for each: parts
+    about: y
+    only when: outflow_method is not simplified and part.y is given
+    require: part.y is within 0.001 m of part.y_starboard
+    examples:
+      - name: Where a part gives both, y and y_starboard agree to a millimetre
+        given: {outflow_method: subdivided, tanks: [{name: T1, parts: [{name: P1, y: 2, y_starboard: 2.001}]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, y_starboard: 2.001001}]}]}, expect: {refused: yes}}
+
+  parts-are-as-near-as-tank:
+    for each: tanks
+    about: name
+    only when: outflow_method is not simplified and any of parts
+    require: >
+      (least of part.y_starboard over parts) is within 0.005 m of y_starboard
+      and (least of part.y_port over parts) is within 0.005 m of y_port
+      and (least of part.z over parts) is within 0.005 m of z
+    examples:
+      - name: The nearest part is as near to each side and to the bottom as its tank, within 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              y_starboard: 2
+              y_port: 3
+              z: 1
+              parts: [{name: P1, y: 2.005, y_port: 3.005, z: 1.005}, {name: P2, y: 5, y_port: 5, z: 5}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, y: 2.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, y_port: 3.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, z: 1.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P1, z: 0.99}]}]}, expect: {refused: yes}}
+
+  parts-leave-no-gap:
+    for each: tanks
+    about: name
+    only when: outflow_method is not simplified and any of parts
+    # On each axis a part starts where the tank does, and wherever one ends short of the tank's end, another goes on.
+    require: >
+      (least of part.X_a over parts) <= X_a + 0.005 m
+      and not (any of parts where part.X_f < X_f - 0.005 m
+      and not any of other in parts where other.X_a <= part.X_f + 0.005 m and other.X_f > part.X_f)
+      and (least of part.Z_l over parts) <= Z_l + 0.005 m
+      and not (any of parts where part.Z_u < Z_u - 0.005 m
+      and not any of other in parts where other.Z_l <= part.Z_u + 0.005 m and other.Z_u > part.Z_u)
+      and (least of part.Y_s over parts) <= Y_s + 0.005 m
+      and not (any of parts where part.Y_p < Y_p - 0.005 m
+      and not any of other in parts where other.Y_s <= part.Y_p + 0.005 m and other.Y_p > part.Y_p)
+    examples:
+      - name: The parts cover the tank's length, but for gaps of 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              X_a: 2
+              X_f: 8
+              parts: [{name: P1, X_a: 2.005, X_f: 5}, {name: P2, X_a: 5.005, X_f: 7.995}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, X_a: 2.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, X_a: 5.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, X_f: 7.99499}]}]}, expect: {refused: yes}}
+      - name: The parts cover the tank's height, but for gaps of 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              Z_l: 2
+              Z_u: 8
+              parts: [{name: P1, Z_l: 2.005, Z_u: 5}, {name: P2, Z_l: 5.005, Z_u: 7.995}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Z_l: 2.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, Z_l: 5.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, Z_u: 7.99499}]}]}, expect: {refused: yes}}
+      - name: The parts cover the tank's width, but for gaps of 5 mm
+        given:
+          outflow_method: subdivided
+          tanks:
+            - name: T1
+              Y_s: 2
+              Y_p: 8
+              parts: [{name: P1, Y_s: 2.005, Y_p: 5}, {name: P2, Y_s: 5.005, Y_p: 7.995}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, parts: [{name: P1, Y_s: 2.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, Y_s: 5.00501}]}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, parts: [{name: P2, Y_p: 7.99499}]}]}, expect: {refused: yes}}
+
+  parts-hold-volume:
+    for each: tanks
+    about: name
+    only when: outflow_method is not simplified and any of parts
+    # Y_s and Y_p are measured low down, so a part may be as wide as its distances from the sides allow.
+    require: >
+      95 % * volume <= sum of (part.X_f - part.X_a) * (part.Z_u - part.Z_l)
+      * (greater of part.Y_p - part.Y_s and B - part.y_starboard - part.y_port) over parts
+    examples:
+      - name: The parts have room for 95 % of the volume, which allows for camber and trunks
+        given:
+          outflow_method: subdivided
+          breadth: 30
+          tanks:
+            - name: T1
+              volume: 1000
+              X_a: 40
+              X_f: 50
+              Y_s: 4
+              Y_p: 14
+              y_starboard: 4
+              y_port: 17
+              parts: [{name: P1, Z_l: 2, Z_u: 7}, {name: P2, Z_l: 7, Z_u: 11.5}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, volume: 1000.1}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, volume: 1100, y_port: 15}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, volume: 1100.1, y_port: 15}]}, expect: {refused: yes}}
+
+  tank-has-length:
+    for each: tanks
+    about: X_f
+    require: X_f > X_a
+    examples:
+      - name: The fore end lies forward of the aft end
+        given: {tanks: [{name: T1, X_a: 40, X_f: 40.01}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, X_f: 40}]}, expect: {refused: yes}}
+
+  tank-has-height:
+    for each: tanks
+    about: Z_u
+    require: Z_u > Z_l
+    examples:
+      - name: The top lies above the floor
+        given: {tanks: [{name: T1, Z_l: 2, Z_u: 2.01}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Z_u: 2}]}, expect: {refused: yes}}
+
+  tank-has-width:
+    for each: tanks
+    about: Y_p
+    require: Y_p >= Y_s
+    examples:
+      - name: The port edge is never to starboard of the starboard edge
+        given: {tanks: [{name: T1, Y_s: 3, Y_p: 3}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Y_p: 2.99}]}, expect: {refused: yes}}
+
+  aft-end-within-hull:
+    for each: tanks
+    about: X_a
+    only when: X_a is given
+    require: -0.15 * L <= X_a <= 1.15 * L
+    examples:
+      - name: The aft end may overhang L by 15 % at either end
+        given: {length: 100, tanks: [{name: T1, X_a: -15}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, X_a: -15.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, X_a: 115}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, X_a: 115.01}]}, expect: {refused: yes}}
+
+  fore-end-within-hull:
+    for each: tanks
+    about: X_f
+    only when: X_f is given
+    require: -0.15 * L <= X_f <= 1.15 * L
+    examples:
+      - name: The fore end may overhang L by 15 % at either end
+        given: {length: 100, tanks: [{name: T1, X_f: -15}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, X_f: -15.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, X_f: 115}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, X_f: 115.01}]}, expect: {refused: yes}}
+
+  floor-within-hull:
+    for each: tanks
+    about: Z_l
+    only when: Z_l is given
+    require: -0.15 * D_S <= Z_l <= 2 * D_S + 30 m
+    examples:
+      - name: At a depth of 20 m, the floor lies from 3 m below the baseline to 70 m above it
+        given: {depth: 20, tanks: [{name: T1, Z_l: -3}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Z_l: -3.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Z_l: 70}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, Z_l: 70.01}]}, expect: {refused: yes}}
+
+  top-within-hull:
+    for each: tanks
+    about: Z_u
+    require: -0.15 * D_S <= Z_u <= 2 * D_S + 30 m
+    examples:
+      - name: At a depth of 20 m, the top lies from 3 m below the baseline to 70 m above it
+        given: {depth: 20, tanks: [{name: T1, Z_u: -3}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Z_u: -3.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Z_u: 70}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, Z_u: 70.01}]}, expect: {refused: yes}}
+
+  starboard-edge-within-hull:
+    for each: tanks
+    about: Y_s
+    only when: Y_s is given
+    require: -0.05 * B <= Y_s <= 1.05 * B_B + 0.05 * B
+    examples:
+      - name: At a breadth of 40 m, the starboard edge lies from −2 m to 44 m
+        given: {breadth: 40, tanks: [{name: T1, Y_s: -2}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Y_s: -2.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Y_s: 44}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, Y_s: 44.01}]}, expect: {refused: yes}}
+
+  port-edge-within-hull:
+    for each: tanks
+    about: Y_p
+    only when: Y_p is given
+    require: -0.05 * B <= Y_p <= 1.05 * B_B + 0.05 * B
+    examples:
+      - name: At a breadth of 40 m, the port edge lies from −2 m to 44 m
+        given: {breadth: 40, tanks: [{name: T1, Y_p: -2}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Y_p: -2.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Y_p: 44}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, Y_p: 44.01}]}, expect: {refused: yes}}
+
+  y-within-hull:
+    for each: tanks
+    about: y
+    require: y <= greater of B and B_S
+    examples:
+      - name: y is at most the ship's greatest breadth
+        given: {breadth: 30, B_S: 32, tanks: [{name: T1, y: 32}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, y: 32.01}]}, expect: {refused: yes}}
+          - {given: {B_S: 28, tanks: [{name: T1, y: 30}]}, expect: {refused: no}}
+
+  y-starboard-within-hull:
+    for each: tanks
+    about: y_starboard
+    require: given y_starboard <= greater of B and B_S
+    examples:
+      - name: The distance from starboard is at most the ship's greatest breadth
+        given: {breadth: 30, tanks: [{name: T1, y_starboard: 30}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, y_starboard: 30.01}]}, expect: {refused: yes}}
+
+  sides-within-hull:
+    for each: tanks
+    about: y_port
+    require: given y_starboard + given y_port <= greater of B and B_S
+    examples:
+      - name: The distances from the two sides together fit in the breadth
+        given: {breadth: 30, tanks: [{name: T1, y_starboard: 10, y_port: 20}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, y_port: 20.01}]}, expect: {refused: yes}}
+
+  y-is-from-starboard:
+    for each: tanks
+    about: y
+    require: y is within 0.001 m of given y_starboard
+    examples:
+      - name: Where both are given, y and y_starboard agree to a millimetre
+        given: {tanks: [{name: T1, y: 2, y_starboard: 2.001}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, y_starboard: 2.001001}]}, expect: {refused: yes}}
+
+  z-within-hull:
+    for each: tanks
+    about: z
+    only when: z is given
+    require: z <= 2 * D_S + 30 m and z <= Z_l + 0.15 * D_S
+    examples:
+      - name: At a depth of 20 m, z is at most 70 m, and at most 3 m more than Z_l
+        given: {depth: 20, tanks: [{name: T1, Z_l: 2, z: 5}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, z: 5.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Z_l: 70, z: 70}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, Z_l: 70, z: 70.01}]}, expect: {refused: yes}}
+
+  bottom-clearance-within-hull:
+    for each: tanks
+    about: bottom_clearance
+    only when: bottom_clearance is given
+    require: bottom_clearance <= 2 * D_S + 30 m and bottom_clearance <= Z_l + 0.15 * D_S
+    examples:
+      - name: At a depth of 20 m, the clearance is at most 70 m, and at most 3 m more than Z_l
+        given: {depth: 20, tanks: [{name: T1, Z_l: 2, bottom_clearance: 5}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, bottom_clearance: 5.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Z_l: 70, bottom_clearance: 70}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, Z_l: 70, bottom_clearance: 70.01}]}, expect: {refused: yes}}
+
+  side-clearance-within-hull:
+    for each: tanks
+    about: side_clearance
+    only when: side_clearance is given
+    require: side_clearance <= 0.55 * B
+    examples:
+      - name: No tank is much more than half the breadth from the nearer side
+        given: {breadth: 40, tanks: [{name: T1, side_clearance: 22}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, side_clearance: 22.01}]}, expect: {refused: yes}}
+
+  bottom-clearance-agrees:
+    for each: tanks
+    about: bottom_clearance
+    only when: bottom_clearance is given and z is given
+    require: bottom_clearance <= z + 0.05 m
+    examples:
+      - name: The bottom clearance may pass z by 0.05 m at most
+        given: {tanks: [{name: T1, z: 2, bottom_clearance: 2.05}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, bottom_clearance: 2.0501}]}, expect: {refused: yes}}
+
+  side-clearance-agrees:
+    for each: tanks
+    about: side_clearance
+    only when: side_clearance is given
+    require: side_clearance <= (lesser of given y_starboard and given y_port) + 0.05 m and side_clearance <= y + 0.05 m
+    examples:
+      - name: The side clearance may pass no distance from a side by more than 0.05 m
+        given: {tanks: [{name: T1, y: 2, y_starboard: 2, y_port: 2, side_clearance: 2.05}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, y: 1.9999}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, y_starboard: 1.9999}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, y_port: 1.9999}]}, expect: {refused: yes}}
+
+  bulkheads-divide-tanks:
+    for each: tanks
+    about: Y_p
+    warn only: yes
+    only when: use is cargo and (centreline_bulkhead or (longitudinal_bulkheads >= 2 and bulkheads_continuous))
+    require: Y_p - Y_s <= 0.75 * B
+    examples:
+      - name: A cargo tank wider than 75 % of the breadth draws a warning where bulkheads should divide it
+        given:
+          breadth: 40
+          centreline_bulkhead: no
+          longitudinal_bulkheads: 2
+          bulkheads_continuous: yes
+          tanks: [{name: T1, use: cargo, Y_s: 2, Y_p: 32.01}]
+        expect: {refused: yes}
+        and then:
+          - {given: {tanks: [{name: T1, Y_p: 32}]}, expect: {refused: no}}
+          - {given: {bulkheads_continuous: no}, expect: {refused: no}}
+          - {given: {longitudinal_bulkheads: 1}, expect: {refused: no}}
+          - {given: {longitudinal_bulkheads: 1, centreline_bulkhead: yes}, expect: {refused: yes}}
+
+  Y_B-within-hull:
+    for each: tanks
+    about: Y_B
+    only when: Y_B is given
+    require: Y_B <= greater of B and B_B
+    examples:
+      - name: Y_B is at most the breadth
+        given: {breadth: 30, tanks: [{name: T1, Y_B: 30}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Y_B: 30.01}]}, expect: {refused: yes}}
+
+  area-within-hull:
+    for each: tanks
+    about: A
+    require: A <= 1.25 * B * (X_f - X_a)
+    examples:
+      - name: The area may pass the tank's length times the ship's breadth by a quarter
+        given: {breadth: 20, tanks: [{name: T1, X_a: 40, X_f: 50, A: 250}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, A: 250.1}]}, expect: {refused: yes}}
+
+  volume-fits-tank:
+    for each: tanks
+    about: volume
+    require: volume <= 1.25 * B * (X_f - X_a) * (Z_u - Z_l)
+    examples:
+      - name: The volume may pass a box of the ship's whole breadth by a quarter
+        given: {breadth: 20, tanks: [{name: T1, X_a: 40, X_f: 50, Z_l: 2, Z_u: 6, volume: 1000}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, volume: 1000.1}]}, expect: {refused: yes}}
+
+  volume-fills-tank:
+    for each: tanks
+    about: volume
+    # 2.600 typed for 2600 would make a large tank a small one, which no rule then covers.
+    only when: (volume is given or capacity is given) and use is fuel and 1 m³ <= volume <= 35 m³
+    require: volume >= 0.1 % * (X_f - X_a) * (Z_u - Z_l) * (Y_p - Y_s)
+    examples:
+      - name: A fuel tank of 1 m³ to 35 m³ must fill a thousandth of its box, so that 2.600 for 2600 is caught
+        given: {tanks: [{name: T1, use: fuel, volume: 2.600, X_a: 40, X_f: 60, Z_l: 2, Z_u: 12, Y_s: 2, Y_p: 22}]}
+        expect: {refused: yes}
+        and then:
+          - {given: {tanks: [{name: T1, volume: 4}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, volume: ~, capacity: 2.6}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, volume: 3.99}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, volume: 1}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, volume: 0.999}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, volume: 35, X_f: 240}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, volume: 35.01, X_f: 240}]}, expect: {refused: no}}
+
+  capacity-agrees:
+    for each: tanks
+    about: capacity
+    require: given capacity is within 0.05 m³ + 0.2 % * given volume of 98 % * given volume
+    examples:
+      - name: With a volume of 1000 m³, the capacity may differ from 980 m³ by 2.05 m³ # 0.05 + 2
+        given: {tanks: [{name: T1, volume: 1000, capacity: 982.05}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, capacity: 982.0501}]}, expect: {refused: yes}}
+
+  volume-table-agrees:
+    for each: tanks
+    about: volume_table
+    only when: volume_table is given
+    require: value_at(volume_table, Z_u) is within 2 % * volume of volume
+    examples:
+      - name: At the top of the tank, the table is within 2 % of the volume
+        given: {tanks: [{name: T1, volume: 1000, Z_u: 12, volume_table: [[2, 0], [12, 980]]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, volume_table: [[2, 0], [12, 979.9]]}]}, expect: {refused: yes}}
+
+  volume-table-starts-empty:
+    for each: tanks
+    about: volume_table
+    only when: volume_table is given
+    require: value_at(volume_table, Z_l) <= 2 % * volume
+    examples:
+      - name: At the floor of the tank, the table holds at most 2 % of the volume
+        given: {tanks: [{name: T1, volume: 1000, Z_l: 2, volume_table: [[2, 20], [12, 1000]]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, volume_table: [[2, 20.1], [12, 1000]]}]}, expect: {refused: yes}}
+
+  levers-within-hull:
+    for each: conditions
+    about: GZ
+    only when: condition.GZ is given
+    require: peak(condition.GZ, 0°, 180°) <= greater of B and D_S
+    examples:
+      - name: No lever from upright to capsized is longer than the ship is broad or deep
+        given: {breadth: 20, depth: 10, conditions: [{name: C1, GZ: [[0, 0], [30, 20], [60, 0]]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {conditions: [{name: C1, GZ: [[0, 20.01], [30, 0]]}]}, expect: {refused: yes}}
+          - {given: {conditions: [{name: C1, GZ: [[0, 0], [180, 20.01]]}]}, expect: {refused: yes}}
+          - {given: {breadth: 10, depth: 20}, expect: {refused: no}}
+          - name: Heels below 0° and beyond 180° are not looked at
+            given:
+              conditions: [{name: C1, GZ: [[-1, 21], [0, 0], [180, 0], [181, 21]]}]
+            expect: {refused: no}
+
+  damaged-levers-within-hull:
+    for each: damage_cases
+    about: GZ
+    only when: case.GZ is given
+    require: peak(case.GZ, 0°, 180°) <= greater of B and D_S
+    examples:
+      - name: No lever from upright to capsized is longer than the ship is broad or deep
+        given:
+          breadth: 20
+          depth: 10
+          conditions: [{name: C1, damage_cases: [{name: D1, GZ: [[0, 0], [30, 20], [60, 0]]}]}]
+        expect: {refused: no}
+        and then:
+          - given: {conditions: [{name: C1, damage_cases: [{name: D1, GZ: [[0, 20.01], [30, 0]]}]}]}
+            expect: {refused: yes}
+          - given: {conditions: [{name: C1, damage_cases: [{name: D1, GZ: [[0, 0], [180, 20.01]]}]}]}
+            expect: {refused: yes}
+          - {given: {breadth: 10, depth: 20}, expect: {refused: no}}
+          - name: Heels below 0° and beyond 180° are not looked at
+            given:
+              conditions: [{name: C1, damage_cases: [{name: D1, GZ: [[-1, 21], [0, 0], [180, 0], [181, 21]]}]}]
+            expect: {refused: no}
