@@ -21,6 +21,7 @@ from keelrule.language.printer import formula_text
 from keelrule.reports.prose.figures import Figures
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording.wording import Wording
+from keelrule.ships.doubts import Doubted, doubt_warnings, with_doubts
 from keelrule.ships.fleet import Ships
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.values.keys import NAME
@@ -38,6 +39,7 @@ def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
     figures = Figures(Wording(rulebook))
     problems = {ship: list(found) for ship, found in ships.problems.items()}
     readable = readable_ships(ships)
+    doubted: list[Doubted] = []  # by the checks. Rows are the fleet's, not the run's
     for start, run in split(ships, with_pairs=False):
         blamed: set[tuple[int, str, str]] = set()
         evaluation = Evaluation(run)
@@ -56,6 +58,9 @@ def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
                     problems.setdefault(ship, []).append(_warn(found, figures))
     for ship, problem in attestation_problems(rulebook, ships):
         problems.setdefault(ship, []).append(replace(problem, context=f"ship '{ships.name(SHIPS, ship)}'"))
+    ships = with_doubts(ships, doubted)
+    for ship, warnings in doubt_warnings(ships).items():
+        problems[ship] = list(dict.fromkeys([*problems.get(ship, ()), *warnings]))
     return _with_notices(replace(ships, problems=problems))
 
 

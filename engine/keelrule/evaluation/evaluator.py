@@ -228,6 +228,11 @@ class Evaluation:
             idle = TRUE if node.op == "all" else ANY_NUMBER
             amount = self._at(node.args[0], inner) if len(groups.group) and members.high.any() else idle
             found = getattr(groups, node.op)(amount, members)
+        if (lacking := inputs.may_lack_rows(self.ships, self.grid, node)) is not None:
+            # A lost row cannot lessen a sum of what is never negative, so it has the bounds of a count.
+            fact = getattr(node.args[0].origin, "fact", None)
+            only_grows = node.op == "sum" and fact is not None and fact.minimum >= 0
+            found = _with_unlisted("count" if only_grows else node.op, found, ~lacking)
         return found if node.proviso is None else _with_unlisted(node.op, found, self._at(node.proviso, node.axes).low)
 
 

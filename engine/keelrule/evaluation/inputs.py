@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
+from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.intervals import FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact, from_numbers
+from keelrule.evaluation.routines.calling import lineage
+from keelrule.language.generators import GENERATORS, GeneratedAxis
+from keelrule.language.nodes import Node, collection_of
 from keelrule.rulebook.attestations import Heading
-from keelrule.ships.fleet import Ships, Table
+from keelrule.ships.fleet import Mask, Ships, Table
 from keelrule.ships.schema import Fact
 
 ATTESTED = "attested"
 
 
 def stated(ships: Ships, collection: str, key: str) -> Value:
-    """A fact as given. Where it is left out, all that the schema allows."""
+    """A fact as given. Where it is left out, all that the schema allows; and where it is in doubt, all its readings."""
     fact = ships.schema[collection].facts[key]
     column = ships.tables[collection].columns.get(key)
     if fact.kind == "date":
@@ -25,13 +29,15 @@ def stated(ships: Ships, collection: str, key: str) -> Value:
     minimum, maximum = (0, len(fact.options) - 1) if fact.kind == "choice" else (fact.minimum, fact.maximum)
     if column is None:
         return Value(np.float64(minimum), np.float64(maximum))
+    if column.doubts is not None:
+        return Value(np.fmax(column.span[0], minimum), np.fmin(column.span[1], maximum)).tightened()
     return exact(column.values) if column.is_complete else from_numbers(column.values, minimum, maximum)
 
 
 def _earliest(ships: Ships, collection: str, fact: Fact, seen: tuple[str, ...] = ()) -> np.ndarray:
     """A date is no earlier than any that cannot be after it."""
     column = ships.tables[collection].columns.get(fact.key)
-    days = np.float64(-np.inf) if column is None else np.fmax(column.values, -np.inf)
+    days = np.float64(-np.inf) if column is None else np.fmax(column.span[0], -np.inf)
     for other in ships.schema[collection].facts.values():
         if other.not_after == fact.key and other.key not in seen:
             days = np.maximum(days, _earliest(ships, collection, other, (*seen, fact.key)))
@@ -40,7 +46,7 @@ def _earliest(ships: Ships, collection: str, fact: Fact, seen: tuple[str, ...] =
 
 def _latest(ships: Ships, collection: str, fact: Fact, seen: tuple[str, ...] = ()) -> np.ndarray:
     column = ships.tables[collection].columns.get(fact.key)
-    days = np.float64(np.inf) if column is None or column.latest is None else np.fmin(column.latest, np.inf)
+    days = np.float64(np.inf) if column is None or column.latest is None else np.fmin(column.span[1], np.inf)
     if fact.not_after and fact.not_after not in seen:
         later = ships.schema[collection].facts[fact.not_after]
         days = np.minimum(days, _latest(ships, collection, later, (*seen, fact.key)))
@@ -52,10 +58,10 @@ def is_given(ships: Ships, collection: str, key: str) -> Value:
     if column is None:
         return FALSE
     if column.values.dtype == object:
-        return exact(~exact(column.values).unknown())
+        return exact(~exact(column.values).unknown() | column.is_doubted)
     if column.is_complete:
         return TRUE
-    given = ~np.isnan(column.values)
+    given = ~np.isnan(column.values) | column.is_doubted
     return exact(given if column.none is None else given | column.none)
 
 
@@ -64,7 +70,22 @@ def is_none(ships: Ships, collection: str, key: str) -> Value:
     if column is None:
         return MAYBE
     surely = np.zeros(len(column.values), bool) if column.none is None else column.none
-    return Value(surely, np.isnan(column.values)).tightened()
+    return Value(surely, np.isnan(column.span[0])).tightened()
+
+
+def list_of(total: Node) -> str:
+    """The list of the ship file that a total runs over, or whose members are among those that it does."""
+    key = collection_of(total.args[-1].type.axis)
+    return GENERATORS[key.generation.generator].joins if isinstance(key, GeneratedAxis) else key
+
+
+def may_lack_rows(ships: Ships, grid: Grid, total: Node) -> Mask | None:
+    """The rows of a total whose list is in doubt. None, if no ship's is."""
+    listed = ships.schema.get(list_of(total))
+    column = ships.tables[listed.listed_in].columns.get(listed.key) if listed else None
+    if listed is None or column is None or column.doubts is None:
+        return None
+    return column.is_doubted[grid.projection(total.axes, lineage(ships.schema, listed.listed_in))]
 
 
 def attestations(ships: Ships, regulation: str, headings: tuple[Heading, ...]) -> list[int]:

@@ -8,14 +8,18 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from keelrule.errors import Diagnostic
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit, grounds, unknown_grounds
-from keelrule.evaluation.inputs import is_given
+from keelrule.evaluation.inputs import is_given, list_of, may_lack_rows
 from keelrule.evaluation.point import Datum, Point
-from keelrule.language.generators import GENERATORS, GeneratedAxis
-from keelrule.language.nodes import Node, collection_of
+from keelrule.evaluation.routines.calling import lineage
+from keelrule.language.generators import GeneratedAxis
+from keelrule.language.nodes import Node
+from keelrule.language.operations import TOTALS
 from keelrule.rulebook.connectives import YES
 from keelrule.rulebook.model import Clause, Definition
+from keelrule.ships.doubts import notes_on
 from keelrule.ships.fleet import Mask
 from keelrule.ships.schema import SHIPS
 
@@ -29,6 +33,7 @@ class Missing:
     members: list[str] = field(default_factory=list)  # that lack it; none for a key of the ship
     instead: tuple[str, ...] = ()  # keys that it can be derived from
     is_vague: bool = False  # it is given, but not exactly or fully enough
+    doubts: list[Diagnostic] = field(default_factory=list)  # the cells that leave it open, though it is given
 
 
 @dataclass
@@ -51,22 +56,28 @@ def missing_columns(
     schema = evaluation.ships.schema
     for node, rows in unknown_grounds(evaluation, roots, first_only):
         origin = node.origin
+        if node.op in TOTALS and (lacking := may_lack_rows(evaluation.ships, evaluation.grid, node)) is not None:
+            holder = schema[list_of(node)].listed_in
+            holders = np.zeros(len(evaluation.ships.tables[holder]), bool)
+            axes = lineage(schema, holder)
+            holders[evaluation.grid.projection(node.axes, axes)[rows & lacking]] = True
+            yield Missing(holder, list_of(node)), Node("truth", (), True, None, YES.type, axes), holders
         if node.op == "all listed":
             # Where a listed member may yet count, its own facts are what is missing.
             some_may = evaluation.column(node.args[0], node.value).high
             rows = rows.copy()
             rows[evaluation.grid.projection(node.value, node.axes)[some_may]] = False
-            key = collection_of(node.args[0].type.axis)
-            key = GENERATORS[key.generation.generator].joins if isinstance(key, GeneratedAxis) else key
-            if key in schema:
+            if (key := list_of(node)) in schema:
                 yield Missing(schema[key].listed_in, key), node, rows
         elif node.op == "column" and node.target is None:
             yield from _lacked_by_cases(evaluation, node, rows)
         elif node.op == "native" and not node.proviso:
             yield from _short_curves(evaluation, node, rows)
-        elif isinstance(origin, Definition) and origin.fact and not origin.is_assumed:
-            can_be_given = origin.fact.key in schema[origin.collection].facts
-            if can_be_given:
+        elif isinstance(origin, Definition) and origin.fact and origin.fact.key in schema[origin.collection].facts:
+            if origin.is_assumed:  # which is lacking only where it is given, and in doubt
+                column = evaluation.ships.tables[origin.collection].columns.get(origin.fact.key)
+                rows = rows & (column is not None and column.is_doubted)
+            if rows.any():
                 yield Missing(origin.collection, origin.fact.key, instead=_sources(origin)), node, rows
 
 
@@ -107,7 +118,11 @@ def find_missing(evaluation: Evaluation, roots: list[Visit], first_only: bool = 
         given = np.broadcast_to(is_fact and is_given(ships, lack.collection, lack.key).low, len(rows))
         for point in _points(evaluation, node, rows):
             fresh = Missing(lack.collection, lack.key, instead=lack.instead, is_vague=bool(given[point.row]))
-            _note(found[point.ship].setdefault((lack.collection, lack.key), fresh).members, point)
+            kept = found[point.ship].setdefault((lack.collection, lack.key), fresh)
+            _note(kept.members, point)
+            if node.axes == lineage(ships.schema, lack.collection):
+                notes = notes_on(ships, lack.collection, point.row, lack.key)
+                kept.doubts += [each for each in notes if each not in kept.doubts]
     keys = [(name, key) for name, collection in ships.schema.items() for key in (*collection.facts, *ships.schema)]
     order = {key: position for position, key in enumerate(keys)}
     return {ship: [lacks[key] for key in sorted(lacks, key=order.__getitem__)] for ship, lacks in found.items()}

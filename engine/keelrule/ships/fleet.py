@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import field
 from functools import cached_property
@@ -20,6 +21,20 @@ Mask = NDArray[np.bool_]
 
 
 @value_type
+class Doubt:
+    """Why a fact cannot be taken as it stands, and all that it may be. Of a list: why it may lack a row.
+
+    A fact in doubt counts as given, so that no assumption takes its place.
+    """
+
+    note: Diagnostic  # without a place, it is the fact's own
+    # As a column holds them. NaN is all that the fact allows.
+    low: float = math.nan
+    high: float = math.nan
+    earlier: tuple[Diagnostic, ...] = ()  # the notes of other doubts about the same fact
+
+
+@value_type
 class Column:
     """One fact for every row of a table.
 
@@ -32,14 +47,42 @@ class Column:
     values: NDArray[Any]
     latest: NDArray[np.float64] | None = None  # a date's last possible day
     none: Mask | None = None  # where a date is said not to exist; its days are NaN
+    doubts: NDArray[np.object_] | None = None  # each row's `Doubt` or None. A row with one has no value
 
     @cached_property
     def is_complete(self) -> bool:
         """Whether every row has a number."""
         return self.values.dtype != object and bool(np.isfinite(self.values).all())
 
+    @cached_property
+    def is_doubted(self) -> Mask:
+        return np.zeros(len(self.values), np.bool_) if self.doubts is None else self.doubts.astype(np.bool_)
+
+    @cached_property
+    def span(self) -> tuple[NDArray[Any], NDArray[Any]]:
+        """The least and the most that each row may be, with NaN where nothing bounds it."""
+        least, most = self.values, self.values if self.latest is None else self.latest
+        if self.doubts is not None and self.values.dtype != object:
+            least, most, doubts = least.copy(), most.copy(), self.doubts[self.is_doubted]
+            least[self.is_doubted] = [each.low for each in doubts]
+            most[self.is_doubted] = [each.high for each in doubts]
+        return least, most
+
+    @property
+    def parts(self) -> tuple[Any, ...]:
+        return self.values, self.latest, self.none, self.doubts
+
+    def emptied(self, rows: Sequence[int] | Rows | Mask) -> Column:
+        """A copy, with these rows left out."""
+        parts: list[Any] = [None if part is None else part.copy() for part in self.parts]
+        for part in parts:
+            if part is not None:
+                part[rows] = np.nan if part.dtype.kind == "f" else None
+        return Column(*parts)
+
     def take(self, rows: Rows | slice) -> Column:
-        taken = Column(self.values[rows], *(None if part is None else part[rows] for part in (self.latest, self.none)))  # type: ignore[arg-type]
+        parts: list[Any] = [None if part is None else part[rows] for part in self.parts]
+        taken = Column(*parts)
         if isinstance(rows, slice) and self.is_complete:
             vars(taken)["is_complete"] = True  # so that a fleet is looked through once, and not for each block
         return taken
@@ -56,6 +99,10 @@ class Table:
 
     def __len__(self) -> int:
         return len(self.parent)
+
+    @property
+    def has_doubts(self) -> bool:
+        return any(column.doubts is not None for column in self.columns.values())
 
     def place(self, row: int, key: str) -> Place | None:
         return self.locate(int(self.origin[row]), key)

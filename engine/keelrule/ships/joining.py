@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from dataclasses import fields
 from functools import partial
 from itertools import accumulate
+from typing import Any
 
 import numpy as np
 
@@ -54,18 +56,17 @@ def joined(fleets: Sequence[Ships], order: Rows | None = None) -> Ships:
 
 
 def _column(parts: Sequence[Table], name: str) -> Column:
-    model = next(part.columns[name] for part in parts if name in part.columns)
-    arrays = []
-    for attribute in ("values", "latest", "none"):
-        if (like := getattr(model, attribute)) is not None:
-            blank = np.nan if like.dtype.kind == "f" else None
-            pieces = [
-                getattr(part.columns[name], attribute)
-                if name in part.columns
-                else np.full(len(part), blank, like.dtype)
-                for part in parts
-            ]
-            arrays.append(np.concatenate(pieces))
+    arrays: list[Any] = []
+    for attribute in fields(Column):
+        pieces = [getattr(part.columns.get(name), attribute.name, None) for part in parts]
+        if (like := next((piece for piece in pieces if piece is not None), None)) is None:
+            arrays.append(None)
+            continue
+        blank = np.nan if like.dtype.kind == "f" else None
+        filled = zip(pieces, parts, strict=True)
+        arrays.append(
+            np.concatenate([np.full(len(at), blank, like.dtype) if own is None else own for own, at in filled])
+        )
     return Column(*arrays)
 
 

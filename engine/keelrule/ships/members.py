@@ -11,9 +11,9 @@ import numpy as np
 from keelrule.errors import Diagnostic, Place
 from keelrule.files.tree import Tree
 from keelrule.ships.fleet import Ships, Table
-from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
+from keelrule.ships.schema import SHIPS, Collection, Schema
 from keelrule.ships.values.faults import quoted
-from keelrule.ships.values.from_text import Cell, column_of
+from keelrule.ships.values.from_text import Cell, column_of, fact_of
 from keelrule.ships.values.keys import NAME
 
 
@@ -76,16 +76,11 @@ def assemble(schema: Schema, ships: Sequence[ReadShip]) -> Ships:
         ordered = [members[index] for index in origin.tolist()]
         rows.update((member, row) for row, member in enumerate(ordered))
         columns = {
-            given: column_of(_fact(schema[key], given), [member.cells.get(given) for member in ordered])
+            given: column_of(fact_of(schema[key], given), [member.cells.get(given) for member in ordered])
             for given in dict.fromkeys(given for member in ordered for given in member.cells)
         }
         tables[key] = Table(parents[origin], columns, origin, partial(_locate, members))
     return Ships(schema, tables, {row: ship.problems for row, ship in enumerate(ships) if ship.problems})
-
-
-def _fact(collection: Collection, key: str) -> Fact:
-    """A key that is no declared fact is a list's, or the name that a refused ship keeps."""
-    return collection.facts.get(key) or Fact(key, "text" if key == NAME else "yes or no")
 
 
 def _locate(members: list[Member], row: int, key: str) -> Place:

@@ -154,9 +154,8 @@ def _keep_only_identity(listing: Listing, columns: dict[str, Column], problems: 
     """A refused ship keeps its row and what identifies it, and nothing else."""
     rows = list(problems)
     for key, column in columns.items():
-        for part in (column.values, column.latest, column.none):
-            if key not in (NAME, IMO_NUMBER) and part is not None:
-                part[rows] = np.nan if part.dtype.kind == "f" else None
+        if rows and key not in (NAME, IMO_NUMBER):
+            columns[key] = column.emptied(rows)
     for row in rows if NAME in columns else ():
         if name := columns[NAME].values[row]:
             problems[row] = [replace(each, context=f"ship {quoted(name)}") for each in problems[row]]

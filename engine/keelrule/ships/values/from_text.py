@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import unicodedata
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from enum import Enum
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -13,8 +14,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from keelrule.language.units import Unit
-from keelrule.ships.fleet import Column
-from keelrule.ships.schema import Fact
+from keelrule.ships.fleet import Column, Doubt
+from keelrule.ships.schema import Collection, Fact
 from keelrule.ships.values.countries import parse_country
 from keelrule.ships.values.dates import Days, parse_date
 from keelrule.ships.values.faults import LEAVE_OUT, BadValue
@@ -37,7 +38,7 @@ class NoDate(Enum):
 
 
 Numbers = NDArray[np.float64]
-Cell: TypeAlias = "float | str | Days | NoDate | Numbers | Stated | Hull | Space"
+Cell: TypeAlias = "float | str | Days | NoDate | Doubt | Numbers | Stated | Hull | Space"
 
 
 def parse_value(text: str, fact: Fact, unit: Unit | None = None) -> Cell:
@@ -105,8 +106,16 @@ def in_unit(value: float, unit: Unit) -> str:
 _bound = lru_cache(maxsize=256)(in_unit)
 
 
+def fact_of(collection: Collection, key: str) -> Fact:
+    """A key that is no declared fact is a list's, or the name that a refused ship keeps."""
+    return collection.facts.get(key) or Fact(key, "text" if key == "name" else "yes or no")
+
+
 def column_of(fact: Fact, cells: Sequence[Cell | None]) -> Column:
     """None is a fact left out."""
+    if Doubt in set(map(type, cells)):
+        doubts = np.fromiter((cell if isinstance(cell, Doubt) else None for cell in cells), object, len(cells))
+        return replace(column_of(fact, [None if isinstance(cell, Doubt) else cell for cell in cells]), doubts=doubts)
     if fact.kind == "date":
         spans = [
             (cell.first.toordinal(), cell.last.toordinal()) if isinstance(cell, Days) else _UNKNOWN for cell in cells
