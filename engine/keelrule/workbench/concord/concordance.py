@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 
+from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.rulebook.model import Clause, Edition, Reading, Rulebook
 from keelrule.value_types import value_type
 from keelrule.workbench.concord.alignment import at_their_clauses, in_order, table_matches
@@ -77,6 +78,17 @@ def concord(rulebook: Rulebook, edition: Edition, copy: Copy, changes_only: bool
     ]
     result.unused = sorted(set(result.unused), key=lambda each: each.start)
     return result
+
+
+def concord_each(
+    rulebook: Rulebook, editions: Sequence[Edition], copy: Copy, changes_only: bool = False
+) -> tuple[list[Concordance], list[Edition]]:
+    """Of a print of many regulations: those that it has a heading for, compared, and those that it has not."""
+    absent = [each for each in editions if not find_section(copy.text, each.number)]
+    if len(absent) == len(editions):
+        message, hint = "the file has no heading of a regulation that is held.", "Name the regulation that it prints."
+        raise InputError(Diagnostic("no-heading", message, Place(copy.name), hint))
+    return [concord(rulebook, each, copy, changes_only) for each in editions if each not in absent], absent
 
 
 def _compare_table(table: Table, printed: list[Printed], result: Concordance) -> list[Printed]:

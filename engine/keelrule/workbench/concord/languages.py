@@ -81,6 +81,7 @@ _METRES = r"(?:met(?:re|er)[sn]?|metr(?:as|ai|ų|o|us|ais)|m)"
 UNITS = {
     "kg/m^3": rf"kg\s*/\s*m{CUBED}",
     "mm^2/s": rf"mm{SQUARED}\s*/\s*s|cSt",
+    "m/s^2": rf"m\s*/\s*s{SQUARED}",
     "m*rad": rf"{_METRES}[-\s.·⋅*]*rad(?:ian\w*|\b)|rad(?:iant?)?[-\s.·⋅*]*{_METRES}",
     "m^3": rf"m{CUBED}|(?:cubic\s+|kubik|kubin\w+\s+){_METRES}",
     "m^2": rf"m{SQUARED}|(?:square\s+|kvadrat|quadrat|kvadratin\w+\s+){_METRES}",

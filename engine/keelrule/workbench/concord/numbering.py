@@ -16,6 +16,8 @@ _LABELS = [
     r"(?<![\d.,])(?!\d{1,3}(?:\.\d{3})+(?!\d))\d+(?:\.\d+){2,}",  # three parts or more, and not thousands
     r"\b\d+[AE-H](?:\.\d+)*\b(?! *[-−–+] *\d)",  # a regulation that was put between two others
     r"\b[A-Z]{2,}-\d+\b|\(\* *\d+\)|\[\^?\d+\]|(?<=[a-z]{3}[,.])\d\b",  # a product's name, and footnote marks
+    r"\b[IVX]+(?:-\d)?/\d+(?:[-.]\d+)*",  # a regulation of SOLAS
+    r"(?<=\|) *\d{1,2}\.(?= *\|)",  # a paragraph's number in a cell of its own
     r"_\{[^{}\n]*\}|_\d+|(?<=[^\W\d])\(\d+(?:[.,]\d*)?\)",  # subscripts
     # A paragraph's number: with a point before or after it, before a tab, or before the start of a sentence.
     rf"{_MARGIN}(?:\.\d{{1,2}}(?:\.\d+)*|\d{{1,2}}(?:\.\d+)*\.)(?=\s|$)(?!{_UNIT})",
@@ -58,5 +60,5 @@ def _closes_a_bracket(item: re.Match[str]) -> bool:
 
 def exponents(text: str) -> set[int]:
     """Where the powers of units stand, which are no figures even when no number comes before the unit."""
-    powers = re.finditer(rf"\bmm?(?:{SQUARED}|{CUBED})", text)
+    powers = re.finditer(rf"(?:\bmm?|/s)(?:{SQUARED}|{CUBED})", text)
     return {at for found in powers for at in range(*found.span())}

@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -65,6 +66,7 @@ def read_figures(text: str, language: PrintLanguage, start: int = 0, end: int | 
     return [replace(each, start=start + each.start, end=start + each.end) for each in found]
 
 
+@lru_cache(maxsize=1)  # each date class is looked for in the whole file
 def read_dates(text: str) -> list[Printed]:
     return sorted(_dates(plain(text))[0], key=lambda each: each.start)
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from keelrule.errors import printable
 from keelrule.reports.json_report import FORMAT, Json
 from keelrule.reports.text.terminal import wrapped
+from keelrule.rulebook.model import Edition
 from keelrule.workbench.concord.concordance import Concordance, Stray
 from keelrule.workbench.concord.printed import Printed
 
@@ -30,6 +31,25 @@ def concordance_json(found: Concordance) -> Json:
         "displaced": [_stray(each, found) for each in found.displaced],
         "unused": [_printed(each, found) for each in found.unused],
     }
+
+
+def whole_text_json(found: Sequence[Concordance], absent: Sequence[Edition]) -> Json:
+    return {
+        "format": FORMAT,
+        "concords": not any(each.lacking for each in found),
+        "regulations": [concordance_json(each) for each in found],
+        "not_in_text": [each.regulation for each in absent],
+    }
+
+
+def whole_text_lines(found: Sequence[Concordance], absent: Sequence[Edition]) -> Iterator[str]:
+    for each in found:
+        yield from (*concordance_lines(each), "")
+    failing = [each.edition.regulation for each in found if each.lacking]
+    yield from wrapped(f"Regulations compared: {len(found)}. Not concording: {', '.join(failing) or 'none'}.")
+    if absent:
+        named = ", ".join(f"{each.regulation} ({each.number})" for each in absent)
+        yield from wrapped(f"Not compared, since the file has no heading for them: {named}.")
 
 
 def _stray(stray: Stray, found: Concordance) -> Json:

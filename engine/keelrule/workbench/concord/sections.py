@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from keelrule.workbench.concord.languages import LANGUAGES
@@ -32,15 +33,20 @@ class Section(NamedTuple):
 
 def find_section(text: str, number: str) -> Section | None:
     """From the regulation's heading to the next one's. Of several such stretches the longest is no list of contents."""
-    headings = sorted(
-        (found.start(), found[1].replace(" ", ""))
-        for pattern in _HEADINGS
-        for found in re.finditer(pattern, text, re.M)
-        if not _LEADS_ON.search(text, max(0, found.start() - 40), found.start())
-    )
+    headings = _headings(text)
     stretches = [
         Section(start, next((at for at, other in headings[index:] if other != own), len(text)))
         for index, (start, own) in enumerate(headings)
         if own == number.upper()
     ]
     return max(stretches, key=lambda each: each.end - each.start, default=None)
+
+
+@lru_cache(maxsize=1)
+def _headings(text: str) -> list[tuple[int, str]]:
+    return sorted(
+        (found.start(), found[1].replace(" ", ""))
+        for pattern in _HEADINGS
+        for found in re.finditer(pattern, text, re.M)
+        if not _LEADS_ON.search(text, max(0, found.start() - 40), found.start())
+    )

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from pathlib import Path
 
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.text import decode, encoding_warning, read_bytes
 from keelrule.value_types import value_type
 from keelrule.workbench.concord.languages import LANGUAGES, PrintLanguage, detect_language
+from keelrule.workbench.concord.markup import without_markup
 from keelrule.workbench.concord.printed import Printed
 
 CONTEXT = 30  # characters to either side of a figure
@@ -23,9 +25,10 @@ class Copy:
     language: PrintLanguage
     is_detected: bool = False  # its language was not given
     warning: Diagnostic | None = None
+    added_lines: tuple[int, ...] = ()  # where the text has a line break for a tag of the file
 
     def line(self, offset: int) -> int:
-        return self.text.count("\n", 0, offset) + 1
+        return self.text.count("\n", 0, offset) + 1 - bisect_left(self.added_lines, offset)
 
     def quote(self, printed: Printed) -> str:
         return " ".join(self.text[printed.start : printed.end].split())
@@ -52,10 +55,11 @@ def read_copy(path: Path, language: str | None = None) -> Copy:
     text = decode(data, str(path))
     if "\0" in text:
         raise InputError(Diagnostic("not-text", "this is not plain text.", place, remedy))
+    text, added_lines = without_markup(text)
     if not text.strip():
         raise InputError(Diagnostic("empty", "the file holds no text.", place, "A scan has none until it is read."))
     found = LANGUAGES[language] if language else detect_language(text)
     if found is None:
         hint = f"Name it with --lang: {', '.join(LANGUAGES)}."
         raise InputError(Diagnostic("language", "the text's language cannot be told.", place, hint))
-    return Copy(str(path), text, found, language is None, encoding_warning(data, str(path)))
+    return Copy(str(path), text, found, language is None, encoding_warning(data, str(path)), added_lines)

@@ -83,6 +83,15 @@ def edition_to_show(rulebook: Rulebook, typed: str, edition: str, as_of: datetim
     raise InputError(Diagnostic("not-held", message, hint=f"{_held(editions)} Name one with --edition."))
 
 
+def editions_of_a_text(rulebook: Rulebook, edition: str, as_of: datetime.date) -> list[Edition]:
+    """Every regulation in the edition that is named, or else as IMO had it on the day."""
+    found = (
+        editions[0] if edition else in_force(editions, as_of)
+        for editions in catalogue(rulebook, edition=edition).values()
+    )
+    return [each for each in found if each and each.is_held and each.kind == "regulation"]
+
+
 def _held(editions: Sequence[Edition]) -> str:
     held = (f"{each.id} (from {each.in_force_from})" for each in editions if each.is_held)
     return f"The editions held are: {', '.join(held)}."
