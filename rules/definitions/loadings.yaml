@@ -1,6 +1,6 @@
 format: 1
 passages: loadings
-source: Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.4 and 25A.2
+source: Resolution MEPC.117(52), the revised MARPOL Annex I
 shared:
   loadings:
     define:

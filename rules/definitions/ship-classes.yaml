@@ -34,10 +34,6 @@ clauses:
         status: interpretation
         applied: A ship is classed by its planned delivery only if the Administration has accepted the delay.
         why: A unified interpretation allows this after an unforeseen delay.
-      older-classes-seen-in-translation:
-        status: seen in translation
-        applied: The dates of 1.28.1 to 1.28.8 were seen in the Dutch treaty text or the French Division 213.
-        why: Only 1.28.9 is held in the authentic English.
     examples:
       - name: The planned delivery counts only if the Administration has accepted the delay
         given: {planned_delivery: 2010-06-01, delivery: 2010-09-01}

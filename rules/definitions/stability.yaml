@@ -1,6 +1,6 @@
 format: 1
 passages: stability
-source: Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulations 25.1 and 25A.2
+source: Resolution MEPC.117(52), the revised MARPOL Annex I
 shared:
   worst-conditions:
     readings:
@@ -43,15 +43,15 @@ shared:
       - name: Each condition at sea with cargo needs damage cases, and one in ballast needs none
         like: tanker-with-curves
         given: {conditions: [{name: Second, at: sea, carries_cargo: no}]}
-        expect: {count of loaded_conditions: 1, verdict of 3.a: complies}
+        expect: {count of loaded_conditions: 1, verdict of 3.1: complies}
         and then:
-          - {given: {conditions: [{name: Second, carries_cargo: yes}]}, expect: {verdict of 3.a: undetermined}}
+          - {given: {conditions: [{name: Second, carries_cargo: yes}]}, expect: {verdict of 3.1: undetermined}}
           - name: One in port counts only if it lists damage cases
             given: {conditions: [{name: Second, at: port, carries_cargo: yes}]}
-            expect: {verdict of 3.a: complies}
+            expect: {verdict of 3.1: complies}
           - given:
               conditions: [{name: Second, at: port, carries_cargo: yes, damage_cases: [{name: A, opening_margin: -1}]}]
-            expect: {verdict of 3.a: fails}
+            expect: {verdict of 3.1: fails}
       - name: Cases are calculated for a loading that lists none
         like: divided-barge
         expect: {count of final_stages: 3, cases_are_supplied: no}

@@ -1,7 +1,7 @@
 # The limit on a cargo tank's length, which regulation 23.3.2 shares with the rule on tank size.
 format: 1
 passages: tank-lengths
-source: Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001, regulation 24.4
+source: Resolution MEPC.117(52), the revised MARPOL Annex I
 shared:
   place-between-bulkheads:
     define:

@@ -2,10 +2,3 @@ format: 1
 edition: mepc117
 source: Resolution MEPC.117(52), the revised MARPOL Annex I
 in force from: 2007-01-01
-readings:
-  not-the-authentic-text:
-    status: seen in translation
-    applied: >
-      The figures and dates of this edition were seen in the Dutch treaty text (BWBV0003241) or the
-      French Division 213.
-    why: The authentic English text is not held.

@@ -1,29 +1,29 @@
 format: 1
 regulation: emergency-plan
 edition: dk2001
+follows: mepc117
 number: 26
 chosen when: keel is on or before 2006-12-31
-uses: [ship-classes]
 readings:
   reaches-back:
     status: our reading
     applied: This regulation binds Danish ships with earlier keels too, by its own dates.
     why: The note that keeps earlier editions alive yields where a later text provides otherwise.
-
-clauses:
+delete: [4]
+renumber:
+  2.1: 2.a
+  2.2: 2.b
+  2.3: 2.c
+  2.4: 2.d
+change:
   - clause: 1
-    define:
-      least_tonnage_of_a_tanker: 150
-      least_tonnage_of_any_ship: 400
     applies when:
       all of:
         - GT >= least_tonnage_of_any_ship or (is_oil_tanker and GT >= least_tonnage_of_a_tanker)
         - as_of is on or after 1995-04-04 or delivery_date is on or after 1993-04-04
-    attested by: surveyor
     readings:
       end-of-transition:
         status: our reading
-        only in: [dk2001]
         figures: [1995-04-04]
         prints: Ships delivered before 1993-04-04 are bound 24 months after that day.
         applied: They are bound from 1995-04-04.
@@ -49,43 +49,3 @@ clauses:
         and then:
           - {given: {keel: 2007-01-01}, expect: {chosen: no}}
           - {given: {keel: 1985-06-01}, expect: {chosen: yes}}
-
-  - clause: 2
-    attested by: surveyor
-    examples:
-      - name: Attesting the plan covers its four parts
-        expect: {verdict: needs_attestation}
-        and then:
-          - given: {attested: [{regulation: emergency-plan, clause: 2, holds: yes}]}
-            expect: {verdict: complies}
-
-  - clause: 2.a
-    attested by: surveyor
-    examples:
-      - name: Attesting the reporting procedure settles that part alone
-        given: {attested: [{regulation: emergency-plan, clause: 2.a, holds: yes}]}
-        expect: {verdict: complies, verdict of 2: needs_attestation}
-
-  - clause: 2.b
-    attested by: surveyor
-    examples:
-      - name: A plan without its list of contacts fails, though the plan as a whole is attested
-        given:
-          attested:
-            - {regulation: emergency-plan, clause: 2, holds: yes}
-            - {regulation: emergency-plan, clause: 2.b, holds: no}
-        expect: {verdict: fails, verdict of 2: fails}
-
-  - clause: 2.c
-    attested by: surveyor
-    examples:
-      - name: A surveyor attests that the plan says what the crew must do at once
-        expect: {verdict: needs_attestation}
-
-  - clause: 2.d
-    attested by: surveyor
-    examples:
-      - name: A surveyor attests that the plan says who works with the authorities ashore
-        expect: {verdict: needs_attestation}
-
-  - clause: 3

@@ -1,14 +1,10 @@
 format: 1
 regulation: emergency-plan
 edition: mepc117
-follows: dk2001
 number: 37
-renumber:
-  2.a: 2.1
-  2.b: 2.2
-  2.c: 2.3
-  2.d: 2.4
-replace:
+uses: [ship-classes]
+
+clauses:
   - clause: 1
     define:
       least_tonnage_of_a_tanker: 150
@@ -24,7 +20,46 @@ replace:
           - {given: {type: other, gross_tonnage: 400}, expect: {applies: yes}}
           - {given: {type: other, gross_tonnage: 399.9}, expect: {applies: no}}
 
-add:
+  - clause: 2
+    attested by: surveyor
+    examples:
+      - name: Attesting the plan covers its four parts
+        expect: {verdict: needs_attestation}
+        and then:
+          - given: {attested: [{regulation: emergency-plan, clause: 2, holds: yes}]}
+            expect: {verdict: complies}
+
+  - clause: 2.1
+    attested by: surveyor
+    examples:
+      - name: Attesting the reporting procedure settles that part alone
+        given: {attested: [{regulation: emergency-plan, clause: 2.1, holds: yes}]}
+        expect: {verdict: complies, verdict of 2: needs_attestation}
+
+  - clause: 2.2
+    attested by: surveyor
+    examples:
+      - name: A plan without its list of contacts fails, though the plan as a whole is attested
+        given:
+          attested:
+            - {regulation: emergency-plan, clause: 2, holds: yes}
+            - {regulation: emergency-plan, clause: 2.2, holds: no}
+        expect: {verdict: fails, verdict of 2: fails}
+
+  - clause: 2.3
+    attested by: surveyor
+    examples:
+      - name: A surveyor attests that the plan says what the crew must do at once
+        expect: {verdict: needs_attestation}
+
+  - clause: 2.4
+    attested by: surveyor
+    examples:
+      - name: A surveyor attests that the plan says who works with the authorities ashore
+        expect: {verdict: needs_attestation}
+
+  - clause: 3
+
   - clause: 4
     only when: is_oil_tanker and DW >= 5000 t
     attested by: surveyor

@@ -1,17 +1,33 @@
 format: 1
 regulation: intact-stability
 edition: dk2001
+follows: mepc117
 number: 25A
 chosen when: keel is on or before 2006-12-31
-uses: [ship-classes]
-reports: [area_30, area_40, area_30_40]
 readings:
   reaches-back:
     status: our reading
     applied: This regulation binds Danish ships with earlier keels too, by its own dates.
     why: The note that keeps earlier editions alive yields where a later text provides otherwise.
-
-clauses:
+renumber:
+  1: 2
+  1.1: 2.a
+  1.2: 2.b
+  1.2.1: 2.b.i
+  1.2.2: 2.b.ii
+  1.2.3: 2.b.iii
+  1.2.4: 2.b.iv
+  2: 3
+  3: 4
+  3.1: 4.i
+  3.2: 4.ii
+  3.3: 4.iii
+  3.4: 4.iv
+  3.5: 4.v
+  3.6: 4.vi
+  3.7: 4.vii
+  3.8: 4.viii
+add:
   - clause: 1
     applies when:
       all of:
@@ -59,9 +75,9 @@ clauses:
           - {given: {keel: 2007-01-01}, expect: {chosen: no}}
           - {given: {keel: 1985-06-01}, expect: {chosen: yes}}
 
+change:
   - clause: 2
-    take: [worst-conditions, loadings]
-    attested by: administration
+    without: [applies when]
     examples:
       - name: Good curves still wait for the Administration to say that they include the worst
         like: tanker-with-curves
@@ -70,238 +86,11 @@ clauses:
           - given: {attested: [{regulation: intact-stability, edition: dk2001, clause: 2, holds: yes}]}
             expect: {verdict: complies}
 
-  - clause: 2.a
-    define:
-      least_GM0_in_port: 0.15 m
-      slack_loading:
-        built by: slack_tanks
-        given: {where: has_loading, loading: loading, slack: tanks where use is ballast, shape: box}
-      calculated_GM0:
-        built by: metacentric_height
-        given: {where: has_loading, loading: slack_loading}
-    derive:
-      condition.GM0: {when: has_loading, then: calculated_GM0}
-    for each: conditions where condition.at is port
-    require: condition.GM0 >= least_GM0_in_port
-    readings:
-      slack-ballast:
-        status: our reading
-        applied: >
-          In a calculated condition every ballast tank, even if empty or full, has the greatest free-surface moment
-          that any filling gives it upright. What its own liquid lacks of that counts as a rise of the centre of
-          gravity. The masses stay as listed.
-        why: The text takes the ballast tanks as slack in every condition, but names no filling.
-      sinking:
-        status: our reading
-        applied: A calculated condition in which the ship sinks has a GM0 and levers of 0, and so fails.
-        why: The text takes for granted that the ship floats.
-    examples:
-      - name: In port a metacentric height of 0.15 m is enough
-        given: {conditions: [{name: Loading, at: port, GM0: 0.15}]}
-        expect: {verdict: complies}
-        and then:
-          - {given: {conditions: [{name: Loading, GM0: 0.149}]}, expect: {verdict: fails}}
-      - name: GM0 is calculated from a loading, unless the ship file gives it
-        like: loaded-barge
-        expect: {condition.GM0: 2.555556 m, verdict: complies}
-        and then:
-          - {given: {conditions: [{name: Laden, GM0: 0.1}]}, expect: {verdict: fails}}
-          - {given: {lightship: ~}, expect: {verdict: undetermined, missing: [GM0, lightship]}}
-          - name: A ship that sinks fails
-            given: {conditions: [{name: Laden, weights: [{mass: 12400, x: 50, y: 0, z: 1}]}]}
-            expect: {condition.GM0: 0 m, verdict: fails}
-          - name: An empty ballast tank is slack all the same # 2.555556 − 18 × 20³/12 / 12000
-            given:
-              tanks: [{name: WB, use: ballast, volume: 720, box: {x: [41, 59], y: [-10, 10], z: [0, 2]}}]
-            expect: {condition.GM0: 1.555556 m}
-          - name: A tank needs its shape once it holds anything
-            given:
-              tanks: [{name: FO, use: fuel, volume: 100}]
-              conditions: [{name: Laden, fillings: [{tank: FO, fraction: 0.000001, density: 900}]}]
-            expect: {missing: [GM0, box]}
-          - given:
-              tanks: [{name: FO, use: fuel, volume: 100}]
-              conditions: [{name: Laden, fillings: [{tank: FO, fraction: 0}]}]
-            expect: {verdict: complies}
-
-  - clause: 2.b
-    define:
-      sea_conditions:
-        value: conditions where condition.at is sea
-        if none: unknown
-      calculated_GZ:
-        built by: righting_levers
-        given: {where: has_loading and condition.at is sea and condition.GZ is not given, loading: slack_loading}
-      calculated_flooding_angle:
-        built by: first_opening_immersed
-        given: {where: has_loading and condition.at is sea, loading: slack_loading, openings known: openings_known}
-    derive:
-      condition.GZ: {when: has_loading, then: calculated_GZ}
-      condition.flooding_angle: {when: has_loading, then: calculated_flooding_angle}
-    readings:
-      worse-side:
-        status: our reading
-        applied: >
-          A calculated curve has at each heel the lesser of the two sides' levers, with liquids free to move, until
-          the ship lies on its side. The flooding angle is the least heel, to either side, at which an opening
-          without a weathertight closure dips.
-        why: The text names no side, and the ship may be heeled to either.
-      supplied-curves:
-        status: our reading
-        applied: >
-          Straight lines join the points of a curve. One that ends while it falls is taken to rise no more. What
-          needs a part of the curve that is not given is undetermined.
-        why: The text does not say how finely or how far a curve is to be drawn.
-    examples:
-      - name: Without a condition at sea the criteria are open, not met
-        given: {conditions: [{name: Loading, at: port, GM0: 1}]}
-        expect: {verdict: undetermined}
-      - name: The curve is calculated from a loading, and the flooding angle from the openings
-        like: loaded-barge
-        given:
-          conditions: [{name: Laden, at: sea}]
-          openings: [{name: Vent, x: 50, y: 8, z: 10, closure: none}]
-        expect:
-          area_30: 0.39995 m·rad ± 0.0005 m·rad # GM (1 − cos 30°) + BM/2 (1/cos 30° + cos 30° − 2)
-          condition.flooding_angle: 26.565° ± 0.002° # its tangent is 4/8
-          verdict: fails
-        and then:
-          - {given: {openings: ~}, expect: {verdict: undetermined, missing: [flooding_angle, openings]}}
-
   - clause: 2.b.i
-    define:
-      upper_angle: lesser of 40° and condition.flooding_angle
-      area_30:
-        for each: sea_conditions
-        value: area_under(condition.GZ, 0°, 30°)
-      area_40:
-        for each: sea_conditions
-        value: area_under(condition.GZ, 0°, upper_angle)
-      area_30_40:
-        for each: sea_conditions
-        value: area_under(condition.GZ, 30°, upper_angle)
-    for each: sea_conditions
-    require:
-      - area_30 >= 0.055 m·rad
-      - area_40 >= 0.09 m·rad
-      - area_30_40 >= 0.03 m·rad
     readings:
       cut-short:
-        status: seen in translation
-        only in: [dk2001]
+        status: misprint
         figures: [0.09, 0.03]
         prints: The passage breaks off twice, and has lost two of its three areas.
         applied: They are those of regulation 27 of the revised Annex.
         why: That regulation follows this one in all that is legible.
-    examples:
-      - name: The areas run to 40°, or to the flooding angle if that is less
-        like: tanker-with-curves # GZ rises 0.02 m a degree, so the area to x° is 0.01 x² π/180
-        expect: {area_30: 0.1570796 m·rad, area_40: 0.2792527 m·rad, area_30_40: 0.1221730 m·rad}
-        and then:
-          - given: {conditions: [{name: Laden, flooding_angle: 35}]}
-            expect: {area_40: 0.2138028 m·rad, area_30_40: 0.0567232 m·rad}
-          - {given: {conditions: [{name: Laden, flooding_angle: 30}]}, expect: {verdict: fails}}
-      - name: An area of exactly 0.055 m·rad to 30° is enough
-        like: tanker-with-curves
-        given: {conditions: [{name: Laden, GZ: [[0, 0], [30, 0.210084524881], [40, 0.3]]}]} # 0.055 × 12/π
-        expect: {verdict: complies}
-        and then:
-          - {given: {conditions: [{name: Laden, GZ: [[0, 0], [30, 0.21], [40, 0.3]]}]}, expect: {verdict: fails}}
-      - name: So are exactly 0.09 m·rad to 40°, and exactly 0.03 m·rad from 30° on
-        like: tanker-with-curves
-        given: {conditions: [{name: Laden, GZ: [[0, 0], [20, 0.171887338539], [40, 0.171887338539]]}]} # 0.09 × 6/π
-        expect: {verdict: complies}
-        and then:
-          - given: {conditions: [{name: Laden, GZ: [[0, 0], [20, 0.171], [30, 0.171], [40, 0.174]]}]}
-            expect: {verdict: fails} # 0.0898 to 40°
-          - given: {conditions: [{name: Laden, GZ: [[0, 0], [10, 0.171], [40, 0.171]]}]}
-            expect: {verdict: fails} # 0.0298 from 30°
-
-  - clause: 2.b.ii
-    define:
-      lever_from_30: peak(condition.GZ, 30°, 180°)
-    for each: sea_conditions
-    require: lever_from_30 >= 0.20 m
-    readings:
-      any-greater-angle:
-        status: our reading
-        figures: [180]
-        applied: The lever may be reached at any greater angle that the curve gives, past the flooding angle too.
-        why: The text sets no upper bound.
-    examples:
-      - name: The lever must reach 0.20 m at 30° or beyond, and a higher one earlier does not help
-        given: {conditions: [{name: Laden, at: sea, GZ: [[0, 0], [20, 0.3], [40, 0.1]]}]}
-        expect: {lever_from_30: 0.2 m, verdict: complies}
-        and then:
-          - {given: {conditions: [{name: Laden, GZ: [[0, 0], [20, 0.3], [40, 0.098]]}]}, expect: {verdict: fails}}
-          - name: A curve that ends while it rises may yet get there
-            given: {conditions: [{name: Laden, GZ: [[0, 0], [35, 0.19]]}]}
-            expect: {verdict: undetermined}
-          - name: Only one drawn right to 180° leaves nothing open
-            given: {conditions: [{name: Laden, GZ: [[0, 0], [180, 0.19]]}]}
-            expect: {lever_from_30: 0.19 m, verdict: fails}
-
-  - clause: 2.b.iii
-    define:
-      angle_of_greatest_lever: position_of_peak(condition.GZ)
-    for each: sea_conditions
-    require: angle_of_greatest_lever >= 25°
-    readings:
-      preferably-more:
-        status: our reading
-        applied: The least angle is the requirement. Of equal peaks, the first counts.
-        why: The greater angle that the text names is only preferred.
-    examples:
-      - name: The greatest lever may come as early as 25°, though 30° is preferred
-        given: {conditions: [{name: Laden, at: sea, GZ: [[0, 0], [25, 0.5], [60, 0]]}]}
-        expect: {verdict: complies}
-        and then:
-          - {given: {conditions: [{name: Laden, GZ: [[0, 0], [24.9, 0.5], [60, 0]]}]}, expect: {verdict: fails}}
-
-  - clause: 2.b.iv
-    define:
-      least_GM0_at_sea: 0.15 m
-    for each: sea_conditions
-    require: condition.GM0 >= least_GM0_at_sea
-    examples:
-      - name: At sea a metacentric height of 0.15 m is enough
-        given: {conditions: [{name: Laden, at: sea, GM0: 0.15}]}
-        expect: {verdict: complies}
-        and then:
-          - {given: {conditions: [{name: Laden, GM0: 0.149}]}, expect: {verdict: fails}}
-
-  - clause: 3
-    except when: type is combination_carrier
-    attested by: administration
-    examples:
-      - name: An oil tanker must meet the criteria by design, and a combination carrier need not
-        given: {type: oil_tanker}
-        expect: {verdict: needs_attestation}
-        and then:
-          - {given: {type: combination_carrier}, expect: {verdict: not_applicable}}
-
-  - clause: 4
-    only when: type is combination_carrier
-    attested by: administration
-    readings:
-      procedures-excuse-nothing:
-        status: our reading
-        applied: >
-          The attestation says that the procedures meet this paragraph, or that the ship needs none. The listed
-          conditions, which they must keep the ship within, have still to meet the criteria.
-        why: The procedures are a means of meeting the criteria.
-    examples:
-      - name: Only a combination carrier may lean on written procedures
-        given: {type: combination_carrier}
-        expect: {verdict: needs_attestation}
-        and then:
-          - {given: {type: oil_tanker}, expect: {verdict: not_applicable}}
-
-  - clause: 4.i
-  - clause: 4.ii
-  - clause: 4.iii
-  - clause: 4.iv
-  - clause: 4.v
-  - clause: 4.vi
-  - clause: 4.vii
-  - clause: 4.viii

@@ -77,20 +77,10 @@ readings:
       prints: Trykket fra 1991 viser en kvadratrod, og i trykket fra 2001 er rodtegnet faldet ud.
       applied: Det er kubikroden af dødvægten.
       why: Sådan står det i det reviderede bilag.
-    wing-tank-for-volume:
-      applied: >-
-        En sidetank støder op til sideklædningen, og enhver anden tank er en centertank. Rumfang regnes for fulde
-        tanke. Tanke, hvis ender ligger inden for 0,05 m, mødes, og en tilstødende ballasttank skal være lige så høj
-        som sidetanken.
-      why: Teksten siger ikke, hvor fuld tanken er.
     garbled-fractions:
       prints: Begge betingelser lyder L/B ≤ 1/5.
       applied: b_i/B sammenholdes med 1/5.
       why: Ordene ved brøkerne nævner b_i, og sådan står det i det reviderede bilag.
-    every-pipe:
-      prints: Rørledninger nærmere siden end t_c eller nærmere bunden end v_c skal have ventiler.
-      applied: Enhver rørledning gennem en lasttank skal have dem.
-      why: v_c er ubegrænset. Der menes måske v_s, men alle tekster har v_c.
 
   cargo-tank-size/dk2001:
     b-at-the-load-line:
@@ -107,11 +97,19 @@ readings:
         Et skib, der ikke er et tankskib, men har tilstrækkeligt rum til olie i bulk, er alene omfattet af stk. 4,
         uanset dets datoer.
       why: Regel 2.2 udvider dette stykke til sådanne skibe, og datoerne her angår kun tankskibe.
-
-  damage-assumptions/dk1991:
-    scope-of-tank-size:
-      applied: Reglen gælder overalt, hvor reglen om lasttankes størrelse gælder.
-      why: Den har ikke sit eget anvendelsesområde og tjener kun den regel.
+    wing-tank-for-volume:
+      applied: >-
+        En sidetank støder op til sideklædningen, og enhver anden tank er en centertank. Rumfang regnes for fulde
+        tanke. Tanke, hvis ender ligger inden for 0,05 m, mødes, og en tilstødende ballasttank skal være lige så høj
+        som sidetanken.
+      why: Teksten siger ikke, hvor fuld tanken er.
+    b-at-the-load-line:
+      applied: b_i sættes lig med y, den mindste afstand fra klædningen i nogen højde.
+      why: Den er aldrig større end afstanden ved lastelinjen og tillader derfor ikke en længere tank.
+    every-pipe:
+      prints: Rørledninger nærmere siden end t_c eller nærmere bunden end v_c skal have ventiler.
+      applied: Enhver rørledning gennem en lasttank skal have dem.
+      why: v_c er ubegrænset. Der menes måske v_s, men alle tekster har v_c.
 
   damage-assumptions/dk2001:
     lost-formulas:
@@ -119,15 +117,15 @@ readings:
       applied: De anvendes som i trykket fra 1991.
       why: De to tryk stemmer overens i alt, hvad der er læseligt.
 
+  damage-assumptions/mepc117:
+    scope-of-tank-size:
+      applied: Reglen gælder overalt, hvor reglen om lasttankes størrelse gælder.
+      why: Den har ikke sit eget anvendelsesområde og tjener kun den regel.
+
   damage-stability/dk1991:
     new-ship:
       applied: Et nyt olietankskib er et skib i klassen i regel 1.28.2. Der er ingen nedre tonnagegrænse.
       why: Den danske definition af et nyt skib er ikke blandt de afsnit, der foreligger.
-    relaxations:
-      applied: >-
-        En lempelse for et skib på 100 m eller derunder beregnes ikke. Dets skadetilfælde skal opfylde stk. 3 fuldt
-        ud.
-      why: Teksten overlader vilkårene til Administrationen.
     run-together:
       prints: Brøkerne er løbet sammen til 12 og 33.
       applied: Længden er en tredjedel af L opløftet til to tredjedele.
@@ -135,33 +133,35 @@ readings:
     same-length-aft:
       applied: Skaden er lige så lang i resten af skibet som forrest.
       why: Det står i begge danske tryk, selv om IMO-teksten har en kortere skade. Vi anvender dem som trykt.
-    supplied-curves:
-      applied: >-
-        Kurvens punkter forbindes med rette linjer, og kurven tegnes til den side, hvor skibet har slagside. Det, der
-        kræver en del af kurven, som ikke er angivet, er uafklaret.
-      why: Teksten siger ikke, hvor tæt eller hvor langt en kurve skal tegnes.
-    breached-tanks:
-      applied: En gennembrudt tank mister al sin væske og fyldes med den største fyldbarhed, tabellen giver den.
-      why: Efter tabellens fodnote erstattes indholdet af havvand.
-    other-spaces:
-      applied: Et rum med enhver anden anvendelse fyldes som et tomt rum.
-      why: Tabellen nævner det ikke, og dette er dens største fyldbarhed.
     unflooded-parts:
       prints: De udfyldte dele af en overbygning kan medregnes.
       applied: Der menes de ufyldte dele.
       why: Kun disse giver opdrift, og der er kun ét bogstav til forskel på ordene.
-    forward-damage:
-      applied: Den største bundskade ligger helt inden for den forreste del.
-      why: Det følger af en ensartet fortolkning.
-    across-the-boundary:
-      applied: Den mindste bundskade kan nå ind i den forreste del.
-      why: Ellers ville placeringerne hen over grænsen blive udeladt.
+
+  damage-stability/dk2001:
+    lost-formulas:
+      prints: Formlerne er faldet ud af trykket.
+      applied: De anvendes som i trykket fra 1991.
+      why: De to tryk stemmer overens i alt, hvad der er læseligt.
+
+  damage-stability/mepc117:
     machinery-space:
       applied: >-
         Maskinrummet er det største rum med den anvendelse sammen med eventuelle andre ved siden af, over eller under
         det. Det ligger agter, hvis dets midte er agten for midtskibs. Dets skotter skånes ikke, hvis det er kortere
         end sideskaden.
       why: Teksten siger ikke, om et pumperum eller et thrusterrum tæller med, og det er sikrest at skåne færre.
+    relaxations:
+      applied: >-
+        En lempelse for et skib på 100 m eller derunder beregnes ikke. Dets skadetilfælde skal opfylde stk. 3 fuldt
+        ud.
+      why: Teksten overlader vilkårene til Administrationen.
+    forward-damage:
+      applied: Den største bundskade ligger helt inden for den forreste del.
+      why: Det følger af en ensartet fortolkning.
+    across-the-boundary:
+      applied: Den mindste bundskade kan nå ind i den forreste del.
+      why: Ellers ville placeringerne hen over grænsen blive udeladt.
     lesser-damages:
       applied: >-
         Enhver skade, der er kortere, smallere, mindre dyb eller lavere, beregnes, og det samme gør en sideskade, der
@@ -173,6 +173,11 @@ readings:
         står for tæt, skånes ingen. Skotter, der er forskudt mindre end skadens længde, er ét skot med en forskydning.
         Agterpeaken er det laveste rum ved agterenden af L.
       why: En skibsfil angiver rum og siger ikke, hvilke skotter der er hovedskotter.
+    supplied-curves:
+      applied: >-
+        Kurvens punkter forbindes med rette linjer, og kurven tegnes til den side, hvor skibet har slagside. Det, der
+        kræver en del af kurven, som ikke er angivet, er uafklaret.
+      why: Teksten siger ikke, hvor tæt eller hvor langt en kurve skal tegnes.
     calculated-curves:
       applied: >-
         En beregnet kurve tegnes mod slagsiden og til begge sider, hvis skibet ligger ret eller næsten ret. Et skib,
@@ -189,6 +194,12 @@ readings:
         En skade, der når en del af skroget uden for de anførte rum, er uafklaret. Angiver skibsfilen en fyldbarhed
         for sådanne dele, fyldes hver sammenhængende del som ét rum.
       why: Intet siger, hvordan den er inddelt, og den kan ikke antages at forblive tør.
+    breached-tanks:
+      applied: En gennembrudt tank mister al sin væske og fyldes med den største fyldbarhed, tabellen giver den.
+      why: Efter tabellens fodnote erstattes indholdet af havvand.
+    other-spaces:
+      applied: Et rum med enhver anden anvendelse fyldes som et tomt rum.
+      why: Tabellen nævner det ikke, og dette er dens største fyldbarhed.
     lost-superstructure:
       applied: En anført overbygning giver slet ingen opdrift, hvis en sideskade overlapper den i længden.
       why: En vandtæt adskilt del kan anføres som en overbygning for sig.
@@ -198,17 +209,6 @@ readings:
         massefylde. Af de ubeskadigede tanke med en type får den tank eller det tværskibs par, der har det største
         moment ved nogen fyldning, dette moment. Masserne er som anført.
       why: En skibsfil navngiver ikke sine væsker, og teksten nævner ingen fyldningsgrad.
-
-  damage-stability/dk2001:
-    lost-formulas:
-      prints: Formlerne er faldet ud af trykket.
-      applied: De anvendes som i trykket fra 1991.
-      why: De to tryk stemmer overens i alt, hvad der er læseligt.
-
-  damage-stability/mepc117:
-    shorter-length-aft:
-      applied: Agten for den forreste del er skaden højst 5 m lang.
-      why: Vi har ikke set dette i en officiel tekst. Begge danske tryk har 14,5 m.
     outer-bottom:
       applied: >-
         Oprivningen åbner rummene ved bundklædningen, ikke højere end bundskaden når, og skåner intet skot. En mindre
@@ -271,9 +271,6 @@ readings:
         Et skib henføres kun til en klasse efter sin planlagte aflevering, hvis Administrationen har accepteret
         forsinkelsen.
       why: En ensartet fortolkning tillader det efter en uforudset forsinkelse.
-    older-classes-seen-in-translation:
-      applied: Datoerne i 1.28.1 til 1.28.8 er set i den nederlandske traktattekst eller den franske Division 213.
-      why: Kun 1.28.9 foreligger i den autentiske engelske tekst.
     lt-built-for-delivered:
       prints: Klassen er benævnt efter skibe, der er bygget pr. datoen, og dens tredje led efter byggeriets afslutning.
       applied: Afleveringsdatoen er afgørende.
@@ -283,6 +280,7 @@ readings:
     in-seawater:
       applied: Skibet flyder i stille havvand på 1025 kg/m³, også i havn, og kan trimme frit.
       why: Teksten nævner ingen massefylde, og det er denne, reglerne om udstrømning bruger.
+
   definitions/stability:
     listed-conditions:
       applied: >-
@@ -365,13 +363,6 @@ readings:
     later-danish-editions:
       applied: Denne udgave anvendes frem til det reviderede bilag.
       why: De danske udgaver mellem 2001 og 2007 foreligger ikke.
-
-  editions/mepc117:
-    not-the-authentic-text:
-      applied: >-
-        Denne udgaves tal og datoer er set i den nederlandske traktattekst (BWBV0003241) eller den franske Division
-        213.
-      why: Den autentiske engelske tekst foreligger ikke.
 
   editions/mepc248:
     not-the-authentic-text:
@@ -626,6 +617,22 @@ readings:
       why: Kun dette stykke foreligger i den autentiske engelske tekst.
 
   hypothetical-outflow/dk1991:
+    share-of-both-sums:
+      prints: Formel (II) har mistet sine parenteser.
+      applied: Tredjedelen tages af begge summer.
+      why: Formel (III) har parenteserne.
+    letter-l:
+      prints: 1c, her og i reglen om tankstørrelse
+      applied: Det er l_c.
+      why: Havariantagelserne definerer kun dette symbol.
+
+  hypothetical-outflow/dk2001:
+    lost-formulas:
+      prints: Formlerne er faldet ud af trykket.
+      applied: De anvendes som i trykket fra 1991.
+      why: De to tryk stemmer overens i alt, hvad der er læseligt.
+
+  hypothetical-outflow/mepc117:
     scope-of-tank-size:
       applied: Reglen gælder overalt, hvor reglen om lasttankes størrelse gælder.
       why: Den har ikke sit eget anvendelsesområde og tjener kun den regel.
@@ -649,10 +656,6 @@ readings:
     across-the-boundary:
       applied: Den mindste bundskade kan nå ind i den forreste del.
       why: Ellers ville placeringerne hen over grænsen blive udeladt.
-    share-of-both-sums:
-      prints: Formel (II) har mistet sine parenteser.
-      applied: Tredjedelen tages af begge summer.
-      why: Formel (III) har parenteserne.
     credit-always-taken:
       applied: >-
         Begunstigelsen gives overalt, hvor en skade gennembryder sidetankene ved begge ender af et anført tomrum eller
@@ -661,10 +664,6 @@ readings:
       why: >-
         Teksten tilbyder begunstigelsen, og en konstruktør ville benytte den. Et rum, der ikke er anført, kan
         indeholde olie.
-    letter-l:
-      prints: 1c, her og i reglen om tankstørrelse
-      applied: Det er l_c.
-      why: Havariantagelserne definerer kun dette symbol.
     half-in-words:
       applied: >-
         En anført brønd, der optager mere end halvdelen af dobbeltbunden eller angives at være stor, bestemmer h_i.
@@ -681,13 +680,19 @@ readings:
         gennembrudte tank på to timer, og dets rørledninger beregnes ikke.
       why: Det er Administrationen, der giver begunstigelsen.
 
-  hypothetical-outflow/dk2001:
-    lost-formulas:
-      prints: Formlerne er faldet ud af trykket.
-      applied: De anvendes som i trykket fra 1991.
-      why: De to tryk stemmer overens i alt, hvad der er læseligt.
-
   intact-stability/dk2001:
+    reaches-back:
+      applied: Denne regel gælder efter sine egne datoer også for danske skibe, der er køllagt tidligere.
+      why: Den note, der opretholder tidligere udgaver, viger, hvor en senere tekst bestemmer andet.
+    conversions-after:
+      applied: En ombygning på en af de nævnte dage tæller ikke, selv om den gør det i IMO-teksten.
+      why: Den danske tekst siger »efter«, og vi anvender den som trykt.
+    cut-short:
+      prints: Afsnittet afbrydes to gange og har mistet to af sine tre arealer.
+      applied: De er som i regel 27 i det reviderede bilag.
+      why: Den regel følger denne i alt, hvad der er læseligt.
+
+  intact-stability/mepc117:
     slack-ballast:
       applied: >-
         I en beregnet kondition har hver ballasttank, også en tom eller fuld, det største moment fra fri overflade,
@@ -704,21 +709,11 @@ readings:
         væsker, indtil skibet ligger på siden. Indstrømningsvinklen er den mindste krængning til en af siderne, hvor
         en åbning uden vejrtæt lukning kommer under vand.
       why: Teksten nævner ingen side, og skibet kan krænges til begge.
-    reaches-back:
-      applied: Denne regel gælder efter sine egne datoer også for danske skibe, der er køllagt tidligere.
-      why: Den note, der opretholder tidligere udgaver, viger, hvor en senere tekst bestemmer andet.
-    conversions-after:
-      applied: En ombygning på en af de nævnte dage tæller ikke, selv om den gør det i IMO-teksten.
-      why: Den danske tekst siger »efter«, og vi anvender den som trykt.
     supplied-curves:
       applied: >-
         Kurvens punkter forbindes med rette linjer. En kurve, der ender, mens den falder, antages ikke at stige igen.
         Det, der kræver en del af kurven, som ikke er angivet, er uafklaret.
       why: Teksten siger ikke, hvor tæt eller hvor langt en kurve skal tegnes.
-    cut-short:
-      prints: Afsnittet afbrydes to gange og har mistet to af sine tre arealer.
-      applied: De er som i regel 27 i det reviderede bilag.
-      why: Den regel følger denne i alt, hvad der er læseligt.
     any-greater-angle:
       applied: Armen kan nås ved enhver større vinkel, som kurven angiver, også ud over indstrømningsvinklen.
       why: Teksten sætter ingen øvre grænse.

@@ -67,6 +67,7 @@ readings:
         Anders als in Regel 12A gibt es für y keine Erleichterung in der Kimm. Bei einem Mitteldecktanker wird y
         oberhalb von 1,5 h gemessen.
       why: Die Erläuterung B 8.1 zeigt es so.
+
   cargo-tank-size/dk1991:
     new-ship:
       applied: Neu ist ein Öltankschiff, das zur Klasse der Regel 1.28.2 gehört. Eine Mindestgröße gibt es nicht.
@@ -84,52 +85,55 @@ readings:
       prints: Der Druck von 1991 zeigt eine Quadratwurzel, in dem von 2001 fehlt die Wurzel.
       applied: Es gilt die Kubikwurzel der Tragfähigkeit.
       why: So steht es in der überarbeiteten Anlage.
-    wing-tank-for-volume:
-      applied: >-
-        Ein Seitentank grenzt an die Seitenbeplattung, jeder andere ist ein Mitteltank. Es gilt das Volumen bei
-        vollständiger Füllung. Tanks, deren Enden höchstens 0,05 m auseinanderliegen, grenzen aneinander, und ein
-        angrenzender Ballasttank muss so hoch sein wie der Seitentank.
-      why: Der Text sagt nicht, wie voll der Tank ist.
     garbled-fractions:
       prints: Beide Bedingungen lauten L/B ≤ 1/5.
       applied: b_i/B wird mit 1/5 verglichen.
       why: Der Wortlaut neben den Brüchen nennt b_i, und so steht es in der überarbeiteten Anlage.
-    every-pipe:
-      prints: Leitungen, die der Seite näher als t_c oder dem Boden näher als v_c kommen, brauchen Ventile.
-      applied: Jede Leitung durch einen Ladetank braucht sie.
-      why: v_c ist unbegrenzt. Vielleicht ist v_s gemeint, doch in jedem Text steht v_c.
+
   cargo-tank-size/dk2001:
+    b-at-the-load-line:
+      applied: Für b_i wird y angesetzt, der kleinste Abstand von der Außenhaut in beliebiger Höhe.
+      why: Er ist nie größer als der Abstand in Höhe der Ladelinie und lässt daher keinen längeren Tank zu.
     lost-fractions:
       prints: Die Brüche b_i/B und 1/5 fehlen im Druck.
       applied: Sie gelten wie im Druck von 1991 und in der überarbeiteten Anlage.
       why: Diese stimmen in allem Lesbaren überein.
-    b-at-the-load-line:
-      applied: Für b_i wird y angesetzt, der kleinste Abstand von der Außenhaut in beliebiger Höhe.
-      why: Er ist nie größer als der Abstand in Höhe der Ladelinie und lässt daher keinen längeren Tank zu.
+
   cargo-tank-size/mepc117:
     other-ships-with-bulk-oil:
       applied: >-
         Für ein Schiff, das kein Tankschiff ist, aber genügend Raum für Öl als Massengut hat, gilt allein Absatz 4,
         unabhängig von seinen Daten.
       why: Regel 2.2 erstreckt diesen Absatz auf solche Schiffe, und die Stichtage hier betreffen nur Tankschiffe.
-  damage-assumptions/dk1991:
-    scope-of-tank-size:
-      applied: Die Regel gilt überall dort, wo die Regel über die Größe der Ladetanks gilt.
-      why: Sie hat keinen eigenen Anwendungsbereich und dient nur jener Regel.
+    wing-tank-for-volume:
+      applied: >-
+        Ein Seitentank grenzt an die Seitenbeplattung, jeder andere ist ein Mitteltank. Es gilt das Volumen bei
+        vollständiger Füllung. Tanks, deren Enden höchstens 0,05 m auseinanderliegen, grenzen aneinander, und ein
+        angrenzender Ballasttank muss so hoch sein wie der Seitentank.
+      why: Der Text sagt nicht, wie voll der Tank ist.
+    b-at-the-load-line:
+      applied: Für b_i wird y angesetzt, der kleinste Abstand von der Außenhaut in beliebiger Höhe.
+      why: Er ist nie größer als der Abstand in Höhe der Ladelinie und lässt daher keinen längeren Tank zu.
+    every-pipe:
+      prints: Leitungen, die der Seite näher als t_c oder dem Boden näher als v_c kommen, brauchen Ventile.
+      applied: Jede Leitung durch einen Ladetank braucht sie.
+      why: v_c ist unbegrenzt. Vielleicht ist v_s gemeint, doch in jedem Text steht v_c.
+
   damage-assumptions/dk2001:
     lost-formulas:
       prints: Die Formeln fehlen im Druck.
       applied: Sie gelten wie im Druck von 1991.
       why: Die beiden Drucke stimmen in allem Lesbaren überein.
+
+  damage-assumptions/mepc117:
+    scope-of-tank-size:
+      applied: Die Regel gilt überall dort, wo die Regel über die Größe der Ladetanks gilt.
+      why: Sie hat keinen eigenen Anwendungsbereich und dient nur jener Regel.
+
   damage-stability/dk1991:
     new-ship:
       applied: Neu ist ein Öltankschiff, das zur Klasse der Regel 1.28.2 gehört. Eine Mindestgröße gibt es nicht.
       why: Die dänische Begriffsbestimmung des neuen Schiffes gehört nicht zu den vorliegenden Textstellen.
-    relaxations:
-      applied: >-
-        Eine Erleichterung für ein Schiff bis 100 m wird nicht berechnet. Seine Leckfälle müssen Absatz 3 in vollem
-        Umfang erfüllen.
-      why: Der Text überlässt ihre Bedingungen der Verwaltung.
     run-together:
       prints: Die Brüche sind zu 12 und 33 zusammengelaufen.
       applied: Die Länge ist ein Drittel von L hoch zwei Drittel.
@@ -139,29 +143,18 @@ readings:
       why: >-
         So steht es in beiden dänischen Drucken, obwohl sie im Text der IMO kürzer ist. Wir wenden sie an, wie sie
         gedruckt sind.
-    supplied-curves:
-      applied: >-
-        Die Punkte einer Kurve werden geradlinig verbunden; die Kurve verläuft in Richtung der Schlagseite. Was von
-        einem nicht angegebenen Teil der Kurve abhängt, bleibt unbestimmt.
-      why: Der Text sagt nicht, wie fein und wie weit eine Kurve zu zeichnen ist.
-    breached-tanks:
-      applied: >-
-        Ein aufgerissener Tank verliert seinen ganzen Inhalt und wird mit der größten Flutbarkeit geflutet, die die
-        Tabelle für ihn nennt.
-      why: Nach der Fußnote der Tabelle wird der Inhalt durch Seewasser ersetzt.
-    other-spaces:
-      applied: Ein Raum mit anderer Verwendung wird wie ein leerer Raum geflutet.
-      why: Die Tabelle nennt ihn nicht, und dies ist ihre größte Flutbarkeit.
     unflooded-parts:
       prints: Die gefüllten Teile eines Aufbaus dürfen angerechnet werden.
       applied: Gemeint sind die nicht gefluteten Teile.
       why: Nur sie liefern Auftrieb, und die dänischen Wörter unterscheiden sich in einem Buchstaben.
-    forward-damage:
-      applied: Die größere Bodenbeschädigung liegt ganz im vorderen Bereich.
-      why: Das besagt eine einheitliche Interpretation.
-    across-the-boundary:
-      applied: Die kleinere Bodenbeschädigung darf in den vorderen Bereich hineinreichen.
-      why: Sonst blieben die Lagen über der Bereichsgrenze unberücksichtigt.
+
+  damage-stability/dk2001:
+    lost-formulas:
+      prints: Die Formeln fehlen im Druck.
+      applied: Sie gelten wie im Druck von 1991.
+      why: Die beiden Drucke stimmen in allem Lesbaren überein.
+
+  damage-stability/mepc117:
     machinery-space:
       applied: >-
         Maschinenraum ist der größte Raum dieser Nutzung samt weiteren daneben, darüber oder darunter. Er liegt
@@ -169,6 +162,17 @@ readings:
         seine Schotte nicht verschont.
       why: >-
         Der Text sagt nicht, ob ein Pumpen- oder Querstrahlerraum dazugehört, und weniger zu verschonen ist sicherer.
+    relaxations:
+      applied: >-
+        Eine Erleichterung für ein Schiff bis 100 m wird nicht berechnet. Seine Leckfälle müssen Absatz 3 in vollem
+        Umfang erfüllen.
+      why: Der Text überlässt ihre Bedingungen der Verwaltung.
+    forward-damage:
+      applied: Die größere Bodenbeschädigung liegt ganz im vorderen Bereich.
+      why: Das besagt eine einheitliche Interpretation.
+    across-the-boundary:
+      applied: Die kleinere Bodenbeschädigung darf in den vorderen Bereich hineinreichen.
+      why: Sonst blieben die Lagen über der Bereichsgrenze unberücksichtigt.
     lesser-damages:
       applied: >-
         Jede kürzere, schmalere, flachere oder niedrigere Beschädigung wird berechnet, ebenso eine Seitenbeschädigung,
@@ -181,6 +185,11 @@ readings:
         Beschädigung versetzt sind, gelten als eines mit Stufe. Achterpiek ist der unterste Raum am hinteren Ende von
         L.
       why: Eine Schiffsdatei nennt Räume und sagt nicht, welche Schotte Hauptschotte sind.
+    supplied-curves:
+      applied: >-
+        Die Punkte einer Kurve werden geradlinig verbunden; die Kurve verläuft in Richtung der Schlagseite. Was von
+        einem nicht angegebenen Teil der Kurve abhängt, bleibt unbestimmt.
+      why: Der Text sagt nicht, wie fein und wie weit eine Kurve zu zeichnen ist.
     calculated-curves:
       applied: >-
         Eine berechnete Kurve gilt zur Seite der Schlagseite, und zu beiden Seiten, wenn das Schiff ganz oder fast
@@ -198,6 +207,14 @@ readings:
         unbestimmt. Nennt die Schiffsdatei eine Flutbarkeit für solche Teile, wird jeder zusammenhängende als ein Raum
         geflutet.
       why: Wie er unterteilt ist, ist nicht bekannt, und er darf nicht als trocken gelten.
+    breached-tanks:
+      applied: >-
+        Ein aufgerissener Tank verliert seinen ganzen Inhalt und wird mit der größten Flutbarkeit geflutet, die die
+        Tabelle für ihn nennt.
+      why: Nach der Fußnote der Tabelle wird der Inhalt durch Seewasser ersetzt.
+    other-spaces:
+      applied: Ein Raum mit anderer Verwendung wird wie ein leerer Raum geflutet.
+      why: Die Tabelle nennt ihn nicht, und dies ist ihre größte Flutbarkeit.
     lost-superstructure:
       applied: >-
         Ein aufgeführter Aufbau liefert gar keinen Auftrieb, wenn eine Seitenbeschädigung ihn in der Länge überlappt.
@@ -208,20 +225,12 @@ readings:
         Art. Von den unbeschädigten Tanks einer Art erhält der Tank oder das querliegende Paar mit dem größten Moment
         bei irgendeiner Füllung dieses Moment. Die Massen bleiben wie aufgeführt.
       why: Eine Schiffsdatei benennt ihre Flüssigkeiten nicht, und der Text nennt keine Füllung.
-  damage-stability/dk2001:
-    lost-formulas:
-      prints: Die Formeln fehlen im Druck.
-      applied: Sie gelten wie im Druck von 1991.
-      why: Die beiden Drucke stimmen in allem Lesbaren überein.
-  damage-stability/mepc117:
-    shorter-length-aft:
-      applied: Hinter dem vorderen Bereich ist die Beschädigung höchstens 5 m lang.
-      why: Wir haben dies in keinem amtlichen Text gesehen. In beiden dänischen Drucken stehen 14,5 m.
     outer-bottom:
       applied: >-
         Die Aufschlitzung öffnet die Räume an der Bodenaußenhaut, nicht höher als die Bodenbeschädigung reicht, und
         verschont kein Schott. Eine kleinere ist kürzer oder schmaler und beginnt ebenfalls am vorderen Lot.
       why: Der Text sagt nicht, wo der Boden endet, und misst die Länge vom Lot aus.
+
   damage-stability/mepc248:
     instrument-on-every-tanker:
       applied: Der Stabilitätsrechner wird nur bei Schiffen geprüft, die unter Absatz 1 fallen.
@@ -229,6 +238,7 @@ readings:
     doors-amended-in-2024:
       applied: Absatz 3.1 wird in seinem früheren Wortlaut angewendet.
       why: Seine Bestimmungen über Türen wurden am 01.01.2024 durch einen Text geändert, der nicht vorliegt.
+
   definitions/damage-densities:
     first-three-seen:
       applied: >-
@@ -246,6 +256,7 @@ readings:
     at-a-joint:
       applied: Wo zwei Abschnitte einer Dichte zusammentreffen, liefert der untere den Wert.
       why: Der Wert in einem einzelnen Punkt ändert keine Wahrscheinlichkeit.
+
   definitions/damage-probabilities:
     no-capture-on-the-shell:
       applied: Einem Tank, der irgendwo an die Bodenbeplattung grenzt oder über Öl liegt, wird nichts angerechnet.
@@ -266,31 +277,30 @@ readings:
     bottom-table-ends:
       applied: Für ein Verhältnis unter 0 oder über 1 gilt der Wert am jeweiligen Ende der Tabelle.
       why: Die Tabelle endet dort, und ein Tank kann über die Enden von L hinausreichen.
+
   definitions/danish-list-of-oils:
     absence-proves-nothing:
       applied: Eine Ladung, die in der Liste steht, ist ein Öl. Über eine, die nicht darin steht, sagt die Liste nichts.
       why: Nach einer Anmerkung zur Liste ist diese nicht unbedingt abschließend.
+
   definitions/ship-classes:
     unforeseen-delay:
       applied: >-
         Ein Schiff wird nur dann nach der geplanten Ablieferung eingestuft, wenn die Verwaltung die Verzögerung
         anerkannt hat.
       why: Eine einheitliche Interpretation lässt dies nach einer unvorhergesehenen Verzögerung zu.
-    older-classes-seen-in-translation:
-      applied: >-
-        Die Stichtage von 1.28.1 bis 1.28.8 wurden im niederländischen Vertragstext oder in der französischen Division
-        213 eingesehen.
-      why: Nur 1.28.9 liegt im verbindlichen englischen Wortlaut vor.
     lt-built-for-delivered:
       prints: >-
         Die Klasse ist nach Schiffen benannt, die zum Stichtag gebaut werden, und ihr dritter Fall nach dem Ende des
         Baus.
       applied: Es zählt das Datum der Ablieferung.
       why: Der englische Wortlaut ist maßgebend.
+
   definitions/loadings:
     in-seawater:
       applied: Das Schiff schwimmt in ruhigem Seewasser von 1025 kg/m³, auch im Hafen, und kann frei vertrimmen.
       why: Der Text nennt keine Dichte, und diese verwenden die Regeln über den Ausfluss.
+
   definitions/stability:
     listed-conditions:
       applied: >-
@@ -303,6 +313,7 @@ readings:
         sonst für die aus seiner Beladung berechneten. Dass die Ladefälle jeden Tiefgang und aufgeführte Leckfälle
         jede Beschädigung abdecken, hat die Verwaltung zu bestätigen.
       why: Keine Liste kann belegen, dass sie vollständig ist.
+
   definitions/tank-lengths:
     centre-tank-for-length:
       applied: >-
@@ -312,6 +323,7 @@ readings:
         Schotte, als zwischen seinen Ladetanks stehen. Kanten mit höchstens 0,05 m Abstand fallen zusammen. Ein
         einzelnes Schott außerhalb der Mittellinie zählt nicht.
       why: Die Schiffsdatei nennt die Kanten der Tanks und die Anzahl der Schotte, aber nicht, wo jedes Schott steht.
+
   double-hull/mepc117:
     some-paragraphs-only:
       applied: Geprüft werden nur die Absätze 1, 3.1, 3.2, 3.5, 4, 5 und 6. Über die anderen sagt das Ergebnis nichts.
@@ -346,12 +358,14 @@ readings:
       why: >-
         Seitenräume sind eine Bauweise des Schiffes, nicht eines einzelnen Tanks, und dies ist die strengere
         Auslegung.
+
   editions/dk-before-1991:
     withdrawn-rules-still-bind:
       applied: Für ein dänisches Schiff mit früherer Kiellegung gilt ein früherer dänischer Text, der nicht vorliegt.
       why: >-
         Nach einer Anmerkung zum Text von 1991 gelten die Bauvorschriften aufgehobener Fassungen für vorhandene
         Schiffe weiter.
+
   editions/dk1991:
     edition-follows-keel:
       applied: Für ein dänisches Schiff gilt neben dem Text der IMO die dänische Fassung vom Tag seiner Kiellegung.
@@ -364,6 +378,7 @@ readings:
     amended-in-1993:
       applied: Der Text wird so angewendet, wie er erlassen wurde.
       why: Er wurde am 15.07.1993 durch einen Text geändert, der nicht vorliegt.
+
   editions/dk2001:
     edition-follows-keel:
       applied: Für ein dänisches Schiff gilt neben dem Text der IMO die dänische Fassung vom Tag seiner Kiellegung.
@@ -376,18 +391,14 @@ readings:
     later-danish-editions:
       applied: Diese Fassung wird bis zur überarbeiteten Anlage angewendet.
       why: Die dänischen Fassungen zwischen 2001 und 2007 liegen nicht vor.
-  editions/mepc117:
-    not-the-authentic-text:
-      applied: >-
-        Die Zahlen und Daten dieser Fassung wurden im niederländischen Vertragstext (BWBV0003241) oder in der
-        französischen Division 213 eingesehen.
-      why: Der verbindliche englische Wortlaut liegt nicht vor.
+
   editions/mepc248:
     not-the-authentic-text:
       applied: >-
         Die Zahlen und Daten dieser Fassung wurden im niederländischen Vertragstext (BWBV0003241) oder in der
         französischen Division 213 eingesehen.
       why: Der verbindliche englische Wortlaut liegt nicht vor.
+
   emergency-plan/dk2001:
     reaches-back:
       applied: Diese Regel gilt nach ihren eigenen Stichtagen auch für dänische Schiffe mit früherer Kiellegung.
@@ -398,6 +409,7 @@ readings:
       prints: Vor dem 04.04.1993 abgelieferte Schiffe sind 24 Monate nach diesem Tag erfasst.
       applied: Sie sind ab dem 04.04.1995 erfasst.
       why: An diesem Tag sind die Monate abgelaufen.
+
   explanatory-notes/mepc122:
     garbled-limits:
       prints: Die Grenzen beider Integrale sind entstellt.
@@ -463,12 +475,14 @@ readings:
       prints: Der mittlere Grenzwert ist durch C geteilt oder falsch geklammert, und das letzte Zeichen ist umgekehrt.
       applied: Es gelten die Grenzwerte der Regel 23.3.1.
       why: Sie ergeben den gedruckten Wert 0,0130.
+
   explanatory-notes/mepc146:
     second-bottom-calculation:
       applied: Der Ausfluss bei Bodenbeschädigung wird einmal berechnet, von Steuerbord aus.
       why: >-
         Die gestrichene zweite Berechnung ändert kein Ergebnis, denn P_Bp bei einem Verhältnis ist gleich P_Bs bei 1
         minus diesem Verhältnis.
+
   fuel-tank-protection/mepc141:
     lt-built:
       prints: Die Regel gilt für Schiffe, die zum Stichtag gebaut werden.
@@ -615,12 +629,14 @@ readings:
       prints: Nur Tanks an der Seitenbeplattung sind ausgenommen, und w stammt aus Absatz „7 oder 6“.
       applied: Auch Tanks an der Bodenbeplattung sind ausgenommen, und w ist der Wert aus Absatz 7 oder 8.
       why: Der englische Wortlaut ist maßgebend.
+
   heavy-grade-oil/mepc117:
     some-paragraphs-only:
       applied: >-
         Geprüft werden nur die Absätze 1, 2 und 4 sowie die vorliegenden Absätze der Regel 19. Die Befreiungen und
         Fristverlängerungen der anderen werden nicht berücksichtigt.
       why: Der Rest der Regel liegt nicht vor.
+
   heavy-grade-oil/mepc141:
     some-paragraphs-only:
       applied: >-
@@ -632,7 +648,24 @@ readings:
         Alles außer Absatz 2.2 wurde im niederländischen Vertragstext (BWBV0003241) oder in der französischen Division
         213 eingesehen.
       why: Nur dieser Absatz liegt im verbindlichen englischen Wortlaut vor.
+
   hypothetical-outflow/dk1991:
+    share-of-both-sums:
+      prints: In Formel (II) fehlen die Klammern.
+      applied: Das Drittel wird von beiden Summen genommen.
+      why: Formel (III) hat die Klammern.
+    letter-l:
+      prints: 1c, hier und in der Regel über die Tankgröße
+      applied: Es ist l_c.
+      why: Die Schadensannahmen definieren nur dieses Zeichen.
+
+  hypothetical-outflow/dk2001:
+    lost-formulas:
+      prints: Die Formeln fehlen im Druck.
+      applied: Sie gelten wie im Druck von 1991.
+      why: Die beiden Drucke stimmen in allem Lesbaren überein.
+
+  hypothetical-outflow/mepc117:
     scope-of-tank-size:
       applied: Die Regel gilt überall dort, wo die Regel über die Größe der Ladetanks gilt.
       why: Sie hat keinen eigenen Anwendungsbereich und dient nur jener Regel.
@@ -658,10 +691,6 @@ readings:
     across-the-boundary:
       applied: Die kleinere Bodenbeschädigung darf in den vorderen Bereich hineinreichen.
       why: Sonst blieben die Lagen über der Bereichsgrenze unberücksichtigt.
-    share-of-both-sums:
-      prints: In Formel (II) fehlen die Klammern.
-      applied: Das Drittel wird von beiden Summen genommen.
-      why: Formel (III) hat die Klammern.
     credit-always-taken:
       applied: >-
         Angerechnet wird überall dort, wo eine Beschädigung die Seitentanks an beiden Enden eines aufgeführten
@@ -670,10 +699,6 @@ readings:
       why: >-
         Der Text bietet die Anrechnung an, und ein Konstrukteur würde sie nutzen. Ein nicht aufgeführter Raum könnte
         Öl enthalten.
-    letter-l:
-      prints: 1c, hier und in der Regel über die Tankgröße
-      applied: Es ist l_c.
-      why: Die Schadensannahmen definieren nur dieses Zeichen.
     half-in-words:
       applied: >-
         Ein aufgeführter Lenzbrunnen, der mehr als die Hälfte des Doppelbodens einnimmt oder als groß angegeben ist,
@@ -689,12 +714,22 @@ readings:
         Die Schiffsdatei gibt an, ob die Verwaltung das System anerkannt hat. Seine Förderleistung, die Hälfte des
         größten aufgerissenen Tanks in zwei Stunden, und seine Leitungen werden nicht nachgerechnet.
       why: Über die Anrechnung entscheidet die Verwaltung.
-  hypothetical-outflow/dk2001:
-    lost-formulas:
-      prints: Die Formeln fehlen im Druck.
-      applied: Sie gelten wie im Druck von 1991.
-      why: Die beiden Drucke stimmen in allem Lesbaren überein.
+
   intact-stability/dk2001:
+    reaches-back:
+      applied: Diese Regel gilt nach ihren eigenen Stichtagen auch für dänische Schiffe mit früherer Kiellegung.
+      why: >-
+        Die Anmerkung, nach der frühere Fassungen weitergelten, tritt zurück, wo ein späterer Text etwas anderes
+        bestimmt.
+    conversions-after:
+      applied: Ein Umbau an einem der genannten Tage zählt nicht, anders als im Text der IMO.
+      why: Der dänische Text sagt „nach“, und wir wenden ihn an, wie er gedruckt ist.
+    cut-short:
+      prints: Die Textstelle bricht zweimal ab, und zwei ihrer drei Flächen fehlen.
+      applied: Es gelten die Flächen der Regel 27 der überarbeiteten Anlage.
+      why: Jene Regel folgt dieser in allem Lesbaren.
+
+  intact-stability/mepc117:
     slack-ballast:
       applied: >-
         In einem berechneten Ladefall hat jeder Ballasttank, auch ein leerer oder voller, das größte Moment der freien
@@ -712,23 +747,11 @@ readings:
         Flüssigkeiten, bis das Schiff auf der Seite liegt. Der Flutungswinkel ist die kleinste Krängung zu einer der
         Seiten, bei der eine Öffnung ohne wetterdichten Verschluss eintaucht.
       why: Der Text nennt keine Seite, und das Schiff kann zu beiden gekrängt werden.
-    reaches-back:
-      applied: Diese Regel gilt nach ihren eigenen Stichtagen auch für dänische Schiffe mit früherer Kiellegung.
-      why: >-
-        Die Anmerkung, nach der frühere Fassungen weitergelten, tritt zurück, wo ein späterer Text etwas anderes
-        bestimmt.
-    conversions-after:
-      applied: Ein Umbau an einem der genannten Tage zählt nicht, anders als im Text der IMO.
-      why: Der dänische Text sagt „nach“, und wir wenden ihn an, wie er gedruckt ist.
     supplied-curves:
       applied: >-
         Die Punkte einer Kurve werden geradlinig verbunden. Endet sie fallend, wird angenommen, dass sie nicht wieder
         steigt. Was von einem nicht angegebenen Teil der Kurve abhängt, bleibt unbestimmt.
       why: Der Text sagt nicht, wie fein und wie weit eine Kurve zu zeichnen ist.
-    cut-short:
-      prints: Die Textstelle bricht zweimal ab, und zwei ihrer drei Flächen fehlen.
-      applied: Es gelten die Flächen der Regel 27 der überarbeiteten Anlage.
-      why: Jene Regel folgt dieser in allem Lesbaren.
     any-greater-angle:
       applied: Der Hebelarm darf bei jedem größeren Winkel der Kurve erreicht werden, auch jenseits des Flutungswinkels.
       why: Der Text setzt keine Obergrenze.

@@ -73,20 +73,10 @@ readings:
       prints: 1991 m. leidime išspausdinta kvadratinė šaknis, o 2001 m. leidime šaknies ženklas dingęs.
       applied: Tai kubinė šaknis iš dedveito.
       why: Taip yra peržiūrėtame Priede.
-    wing-tank-for-volume:
-      applied: >-
-        Sparninė cisterna liečia šoninę apkalą, o visos kitos yra centrinės. Imami pilnų cisternų tūriai. Cisternos,
-        kurių galus skiria ne daugiau kaip 0,05 m, laikomos besiribojančiomis, o gretima balasto cisterna turi būti
-        tokio pat aukščio kaip sparninė.
-      why: Tekste nenurodyta, kiek cisterna pripildyta.
     garbled-fractions:
       prints: Abiejose sąlygose parašyta L/B ≤ 1/5.
       applied: Su 1/5 lyginamas b_i/B.
       why: Žodžiuose greta trupmenų minimas b_i; taip yra ir peržiūrėtame Priede.
-    every-pipe:
-      prints: Sklendžių reikia vamzdžiams, esantiems arčiau nei t_c nuo šono arba v_c nuo dugno.
-      applied: Jų reikia kiekvienam per krovinio cisterną einančiam vamzdžiui.
-      why: v_c neribojamas. Galbūt turėtas omenyje v_s, bet visuose tekstuose išspausdinta v_c.
 
   cargo-tank-size/dk2001:
     b-at-the-load-line:
@@ -103,11 +93,19 @@ readings:
         Laivui, kuris nėra tanklaivis, bet turi pakankamai vietos piltinei naftai, taikoma tik 4 dalis, kad ir kokios
         būtų jo datos.
       why: Pagal 2.2 taisyklę ta dalis taikoma ir tokiems laivams, o čia nurodytos datos skirtos tik tanklaiviams.
-
-  damage-assumptions/dk1991:
-    scope-of-tank-size:
-      applied: Taisyklė taikoma visada, kai taikoma krovinio cisternų dydžio taisyklė.
-      why: Savos taikymo srities ji neturi ir yra skirta tik anai taisyklei.
+    wing-tank-for-volume:
+      applied: >-
+        Sparninė cisterna liečia šoninę apkalą, o visos kitos yra centrinės. Imami pilnų cisternų tūriai. Cisternos,
+        kurių galus skiria ne daugiau kaip 0,05 m, laikomos besiribojančiomis, o gretima balasto cisterna turi būti
+        tokio pat aukščio kaip sparninė.
+      why: Tekste nenurodyta, kiek cisterna pripildyta.
+    b-at-the-load-line:
+      applied: b_i laikomas lygiu y, mažiausiam atstumui nuo apkalos bet kuriame aukštyje.
+      why: Jis niekada neviršija atstumo ties krovinine vaterlinija, todėl ilgesnės cisternos neleidžia.
+    every-pipe:
+      prints: Sklendžių reikia vamzdžiams, esantiems arčiau nei t_c nuo šono arba v_c nuo dugno.
+      applied: Jų reikia kiekvienam per krovinio cisterną einančiam vamzdžiui.
+      why: v_c neribojamas. Galbūt turėtas omenyje v_s, bet visuose tekstuose išspausdinta v_c.
 
   damage-assumptions/dk2001:
     lost-formulas:
@@ -115,13 +113,15 @@ readings:
       applied: Jos imamos tokios, kaip 1991 m. leidime.
       why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
 
+  damage-assumptions/mepc117:
+    scope-of-tank-size:
+      applied: Taisyklė taikoma visada, kai taikoma krovinio cisternų dydžio taisyklė.
+      why: Savos taikymo srities ji neturi ir yra skirta tik anai taisyklei.
+
   damage-stability/dk1991:
     new-ship:
       applied: Nauju laikomas 1.28.2 taisyklės klasės naftos tanklaivis. Mažiausia talpa nenustatyta.
       why: Daniškos naujo laivo apibrėžties turimose ištraukose nėra.
-    relaxations:
-      applied: Lengvata 100 m ar trumpesniam laivui neskaičiuojama. Jo atvejams taikoma visa 3 dalis.
-      why: Jos sąlygas tekstas palieka nustatyti Administracijai.
     run-together:
       prints: Trupmenos susiliejusios į 12 ir 33.
       applied: Ilgis lygus trečdaliui L, pakelto dviejų trečiųjų laipsniu.
@@ -131,28 +131,18 @@ readings:
       why: >-
         Taip parašyta abiejuose daniškuose leidimuose, nors IMO tekste jis trumpesnis. Taikome taip, kaip
         išspausdinta.
-    supplied-curves:
-      applied: >-
-        Kreivės taškai jungiami tiesėmis, o ji brėžiama į tą pusę, į kurią laivas pasviręs. Tai, kam reikia
-        nepateiktos kreivės dalies, lieka nenustatyta.
-      why: Tekste nenurodyta, kaip smulkiai ir iki kur brėžti kreivę.
-    breached-tanks:
-      applied: >-
-        Pramušta cisterna netenka viso skysčio ir užliejama taikant didžiausią lentelėje jai nurodytą pralaidumą.
-      why: Pagal lentelės išnašą turinį pakeičia jūros vanduo.
-    other-spaces:
-      applied: Bet kokios kitos paskirties patalpa užliejama kaip tuščia.
-      why: Lentelėje ji neminima, o tai didžiausias lentelės pralaidumas.
     unflooded-parts:
       prints: Galima įskaityti užpildytas antstato dalis.
       applied: Turimos omenyje neužlietos dalys.
       why: Tik jos suteikia plūdrumo, o daniški žodžiai skiriasi viena raide.
-    forward-damage:
-      applied: Didesnysis dugno pažeidimas visas yra priekinėje dalyje.
-      why: Taip nurodyta suvienodintame aiškinime.
-    across-the-boundary:
-      applied: Mažesnysis dugno pažeidimas gali siekti priekinę dalį.
-      why: Kitaip ribą kertančios padėtys liktų neįvertintos.
+
+  damage-stability/dk2001:
+    lost-formulas:
+      prints: Leidime formulės dingusios.
+      applied: Jos imamos tokios, kaip 1991 m. leidime.
+      why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
+
+  damage-stability/mepc117:
     machinery-space:
       applied: >-
         Mašinų skyrius yra didžiausia tos paskirties patalpa kartu su kitomis šalia, virš arba po ja. Jis yra
@@ -161,6 +151,15 @@ readings:
       why: >-
         Tekste nepasakyta, ar įskaitoma siurblinė arba privairavimo įrenginio patalpa, o daryti mažiau išimčių yra
         saugiau.
+    relaxations:
+      applied: Lengvata 100 m ar trumpesniam laivui neskaičiuojama. Jo atvejams taikoma visa 3 dalis.
+      why: Jos sąlygas tekstas palieka nustatyti Administracijai.
+    forward-damage:
+      applied: Didesnysis dugno pažeidimas visas yra priekinėje dalyje.
+      why: Taip nurodyta suvienodintame aiškinime.
+    across-the-boundary:
+      applied: Mažesnysis dugno pažeidimas gali siekti priekinę dalį.
+      why: Kitaip ribą kertančios padėtys liktų neįvertintos.
     lesser-damages:
       applied: >-
         Skaičiuojamas kiekvienas trumpesnis, siauresnis, seklesnis ar žemesnis pažeidimas, taip pat šono pažeidimas,
@@ -172,6 +171,11 @@ readings:
         per arti esančių tokia nelaikoma nė viena. Pertvaros, perstumtos mažiau nei per pažeidimo ilgį, yra viena
         pertvara su pakopa. Afterpikas yra žemiausia patalpa ties L laivagalio galu.
       why: Laivo faile nurodomos patalpos, bet ne tai, kurios pertvaros yra pagrindinės.
+    supplied-curves:
+      applied: >-
+        Kreivės taškai jungiami tiesėmis, o ji brėžiama į tą pusę, į kurią laivas pasviręs. Tai, kam reikia
+        nepateiktos kreivės dalies, lieka nenustatyta.
+      why: Tekste nenurodyta, kaip smulkiai ir iki kur brėžti kreivę.
     calculated-curves:
       applied: >-
         Apskaičiuota kreivė brėžiama posvyrio pusėn, o jei laivas tiesus ar beveik tiesus, į abi puses. Skęstantis ar
@@ -188,6 +192,13 @@ readings:
         Pažeidimo, pasiekiančio korpuso dalį už išvardytų patalpų ribų, rezultatas nenustatytas. Jei laivo faile
         nurodytas tokių dalių pralaidumas, kiekviena vientisa dalis užliejama kaip viena patalpa.
       why: Nežinoma, kaip ji suskirstyta, ir negalima laikyti, kad ji lieka sausa.
+    breached-tanks:
+      applied: >-
+        Pramušta cisterna netenka viso skysčio ir užliejama taikant didžiausią lentelėje jai nurodytą pralaidumą.
+      why: Pagal lentelės išnašą turinį pakeičia jūros vanduo.
+    other-spaces:
+      applied: Bet kokios kitos paskirties patalpa užliejama kaip tuščia.
+      why: Lentelėje ji neminima, o tai didžiausias lentelės pralaidumas.
     lost-superstructure:
       applied: Išvardytas antstatas visai nesuteikia plūdrumo, jei šono pažeidimas su juo persidengia išilgai.
       why: Sandariai atskirtą dalį galima nurodyti kaip atskirą antstatą.
@@ -197,17 +208,6 @@ readings:
         paskirčiai ir tankiui. Iš nepažeistų vienos rūšies cisternų tai cisternai ar skersinei porai, kurios momentas
         esant bet kokiam užpildymui didžiausias, priskiriamas tas momentas. Masės lieka tokios, kaip nurodyta.
       why: Laivo faile skysčiai neįvardijami, o tekste nenurodytas užpildymas.
-
-  damage-stability/dk2001:
-    lost-formulas:
-      prints: Leidime formulės dingusios.
-      applied: Jos imamos tokios, kaip 1991 m. leidime.
-      why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
-
-  damage-stability/mepc117:
-    shorter-length-aft:
-      applied: Už priekinės dalies pažeidimas ne ilgesnis kaip 5 m.
-      why: Oficialiame tekste to nematėme. Abiejuose daniškuose leidimuose nurodyta 14,5 m.
     outer-bottom:
       applied: >-
         Perrėžimas atveria patalpas prie dugno apkalos, ne aukščiau, nei siekia dugno pažeidimas, ir pramuša visas
@@ -270,9 +270,6 @@ readings:
       applied: >-
         Laivas priskiriamas klasei pagal planuotą perdavimo datą tik tada, kai Administracija pripažino vėlavimą.
       why: Nenumatyto vėlavimo atveju tai leidžia suvienodintas aiškinimas.
-    older-classes-seen-in-translation:
-      applied: 1.28.1–1.28.8 taisyklių datos matytos olandiškame sutarties tekste arba Prancūzijos „Division 213“.
-      why: Turime tik 1.28.9 taisyklės autentišką anglišką tekstą.
     lt-built-for-delivered:
       prints: >-
         Klasės pavadinime kalbama apie pastatytus laivus, o trečiojoje jos sąlygoje – apie statybos darbų pabaigą.
@@ -285,6 +282,7 @@ readings:
         Laivas plūduriuoja ramiame 1025 kg/m³ tankio jūros vandenyje, taip pat ir uoste, o jo diferentas kinta
         laisvai.
       why: Tekste tankis nenurodytas, o šis naudojamas ištekėjimo taisyklėse.
+
   definitions/stability:
     listed-conditions:
       applied: >-
@@ -373,13 +371,6 @@ readings:
     later-danish-editions:
       applied: Ši redakcija taikoma iki peržiūrėto Priedo.
       why: Tarp 2001 ir 2007 m. išleistų Danijos redakcijų neturime.
-
-  editions/mepc117:
-    not-the-authentic-text:
-      applied: >-
-        Šios redakcijos skaičiai ir datos matyti olandiškame sutarties tekste (BWBV0003241) arba Prancūzijos „Division
-        213“.
-      why: Autentiško angliško teksto neturime.
 
   editions/mepc248:
     not-the-authentic-text:
@@ -638,6 +629,22 @@ readings:
       why: Turime tik šio punkto autentišką anglišką tekstą.
 
   hypothetical-outflow/dk1991:
+    share-of-both-sums:
+      prints: (II) formulėje dingę skliaustai.
+      applied: Imamas abiejų sumų trečdalis.
+      why: (III) formulėje skliaustai yra.
+    letter-l:
+      prints: 1c čia ir cisternų dydžio taisyklėje
+      applied: Tai l_c.
+      why: Pažeidimų prielaidose apibrėžtas tik šis žymuo.
+
+  hypothetical-outflow/dk2001:
+    lost-formulas:
+      prints: Leidime formulės dingusios.
+      applied: Jos imamos tokios, kaip 1991 m. leidime.
+      why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
+
+  hypothetical-outflow/mepc117:
     scope-of-tank-size:
       applied: Taisyklė taikoma visada, kai taikoma krovinio cisternų dydžio taisyklė.
       why: Savos taikymo srities ji neturi ir yra skirta tik anai taisyklei.
@@ -662,10 +669,6 @@ readings:
     across-the-boundary:
       applied: Mažesnysis dugno pažeidimas gali siekti priekinę dalį.
       why: Kitaip ribą kertančios padėtys liktų neįvertintos.
-    share-of-both-sums:
-      prints: (II) formulėje dingę skliaustai.
-      applied: Imamas abiejų sumų trečdalis.
-      why: (III) formulėje skliaustai yra.
     credit-always-taken:
       applied: >-
         Lengvata taikoma visada, kai pažeidimas pramuša sparnines cisternas abiejuose nurodyto tuščio sparninio
@@ -673,10 +676,6 @@ readings:
         taikoma. Nuo tos cisternos jį gali skirti ne daugiau kaip 0,05 m, o nuo kitos – ne daugiau kaip dvigubai tiek.
         Jokiai cisternai lengvata netaikoma dukart.
       why: Tekstas šią lengvatą numato, ir projektuotojas ja pasinaudotų. Nenurodytame skyriuje galėtų būti naftos.
-    letter-l:
-      prints: 1c čia ir cisternų dydžio taisyklėje
-      applied: Tai l_c.
-      why: Pažeidimų prielaidose apibrėžtas tik šis žymuo.
     half-in-words:
       applied: >-
         Nurodyta šachta, užimanti daugiau nei pusę dvigubo dugno aukščio arba pažymėta kaip didelė, lemia h_i. Šachtų
@@ -693,13 +692,19 @@ readings:
         per dvi valandas) ir vamzdynas neskaičiuojami.
       why: Lengvatą suteikia Administracija.
 
-  hypothetical-outflow/dk2001:
-    lost-formulas:
-      prints: Leidime formulės dingusios.
-      applied: Jos imamos tokios, kaip 1991 m. leidime.
-      why: Viskas, ką abiejuose leidimuose galima perskaityti, sutampa.
-
   intact-stability/dk2001:
+    reaches-back:
+      applied: Ši taisyklė pagal savo datas taikoma ir Danijos laivams, kurių kilis padėtas anksčiau.
+      why: Pastaba, paliekanti galioti ankstesnes redakcijas, netaikoma, kai vėlesniame tekste nustatyta kitaip.
+    conversions-after:
+      applied: Pertvarkymas vieną iš nurodytų dienų neįskaitomas, nors IMO tekste įskaitomas.
+      why: Daniškame tekste parašyta „po“, ir taikome taip, kaip išspausdinta.
+    cut-short:
+      prints: Ištrauka dukart nutrūksta, ir joje dingę du iš trijų plotų.
+      applied: Jie imami pagal peržiūrėto Priedo 27 taisyklę.
+      why: Viskuo, ką galima perskaityti, ta taisyklė sutampa su šia.
+
+  intact-stability/mepc117:
     slack-ballast:
       applied: >-
         Skaičiuojamoje būklėje kiekviena balasto cisterna, net tuščia ar pilna, turi didžiausią laisvojo paviršiaus
@@ -717,21 +722,11 @@ readings:
         kol laivas atsigula ant borto. Užliejimo kampas yra mažiausias posvyris į bet kurį bortą, kuriam esant panyra
         anga be nuo oro sąlygų sandaraus uždarymo.
       why: Tekste bortas nenurodytas, o laivas gali pasvirti į bet kurį.
-    reaches-back:
-      applied: Ši taisyklė pagal savo datas taikoma ir Danijos laivams, kurių kilis padėtas anksčiau.
-      why: Pastaba, paliekanti galioti ankstesnes redakcijas, netaikoma, kai vėlesniame tekste nustatyta kitaip.
-    conversions-after:
-      applied: Pertvarkymas vieną iš nurodytų dienų neįskaitomas, nors IMO tekste įskaitomas.
-      why: Daniškame tekste parašyta „po“, ir taikome taip, kaip išspausdinta.
     supplied-curves:
       applied: >-
         Kreivės taškai jungiami tiesėmis. Jei kreivė baigiasi leisdamasi, laikoma, kad ji nebekyla. Tai, kam reikia
         nepateiktos kreivės dalies, lieka nenustatyta.
       why: Tekste nenurodyta, kaip smulkiai ir iki kur brėžti kreivę.
-    cut-short:
-      prints: Ištrauka dukart nutrūksta, ir joje dingę du iš trijų plotų.
-      applied: Jie imami pagal peržiūrėto Priedo 27 taisyklę.
-      why: Viskuo, ką galima perskaityti, ta taisyklė sutampa su šia.
     any-greater-angle:
       applied: Petys gali būti pasiektas ties bet kuriuo didesniu kreivės kampu, taip pat ir už užliejimo kampo.
       why: Viršutinės ribos tekste nenustatyta.

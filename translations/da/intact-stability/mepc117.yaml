@@ -1,5 +1,6 @@
 # Danish wording: model-written and unofficial.
 format: 1
+title: Intakt stabilitet
 
 clauses:
   "1":
@@ -8,3 +9,72 @@ clauses:
       Gælder for olietankskibe fra en fastsat dødvægt i datoklassen i regel 1.28.7. Administrationen attesterer, at de
       anførte konditioner omfatter de værste, som god praksis tillader, i havn og til søs: ved enhver driftsdybgang,
       med last eller i ballast, undervejs i væskeflytninger og med slække ballasttanke.
+  "1.1":
+    title: Metacenterhøjde i havn
+    summary: >-
+      GM0, korrigeret for frie overflader uden krængning, skal være mindst {least_GM0_in_port}.
+  "1.2":
+    title: Kriterier til søs
+    summary: >-
+      Hver kondition til søs bedømmes på sin GZ-kurve og sin metacenterhøjde.
+  "1.2.1":
+    title: Arealer under GZ-kurven
+    summary: >-
+      Tre arealer har hver sin mindsteværdi: op til en nedre krængningsvinkel, op til en øvre vinkel og mellem de to.
+      Indstrømningsvinklen træder i stedet for den øvre vinkel, hvis den nås først.
+  "1.2.2":
+    title: Stabilitetsarm ved stor krængning
+    summary: >-
+      GZ skal nå en fastsat mindsteværdi et sted ved eller over en fastsat krængningsvinkel.
+  "1.2.3":
+    title: Vinklen for den største stabilitetsarm
+    summary: >-
+      GZ-kurven må ikke toppe før en fastsat krængningsvinkel. Et senere toppunkt foretrækkes, men kræves ikke.
+  "1.2.4":
+    title: Metacenterhøjde til søs
+    summary: >-
+      GM0, korrigeret for frie overflader uden krængning, skal være mindst {least_GM0_at_sea}.
+  "2":
+    title: Kriterierne opfyldt ved konstruktionen alene
+    summary: >-
+      Administrationen attesterer, at skibets konstruktion opfylder kriterierne uden hjælp af operationelle
+      procedurer. Et kombinationsskib må benytte enkle procedurer.
+  "3":
+    title: Et kombinationsskibs procedurer for væskeflytning
+    summary: >-
+      Administrationen attesterer, at skibsføreren har skriftlige procedurer for væskeflytninger med alle de
+      egenskaber, der er nævnt nedenfor, eller at konstruktionen opfylder kriterierne uden procedurer.
+  "3.1":
+    title: Godkendelse
+    summary: >-
+      Procedurerne kræver Administrationens godkendelse.
+  "3.2":
+    title: Slække tanke
+    summary: >-
+      De oplyser, hvilke last- og ballasttanke der på hvert trin og ved hver massefylde af lasten må være slække, uden
+      at kriterierne overtrædes.
+  "3.3":
+    title: Klarhed
+    summary: >-
+      Den officer, der leder flytningen, kan let følge dem.
+  "3.4":
+    title: Rækkefølge
+    summary: >-
+      De fastlægger, i hvilken rækkefølge last og ballast flyttes.
+  "3.5":
+    title: Opnået og krævet stabilitet
+    summary: >-
+      Med en graf eller tabel kan officeren sammenholde de to.
+  "3.6":
+    title: Få udregninger
+    summary: >-
+      De kan bruges uden lange beregninger.
+  "3.7":
+    title: Korrigerende indgreb
+    summary: >-
+      De beskriver, hvad der skal gøres i en nødsituation, eller når værdierne afviger fra de anbefalede.
+  "3.8":
+    title: Synlighed
+    summary: >-
+      De er tydeligt vist tre steder: i den godkendte trim- og stabilitetsbog, i kontrolrummet for væskeflytninger og
+      i eventuelle stabilitetsprogrammer.

@@ -1,5 +1,6 @@
 # German wording: model-written and unofficial.
 format: 1
+title: Intaktstabilität
 
 clauses:
   "1":
@@ -9,3 +10,73 @@ clauses:
       bestätigt, dass die aufgeführten Ladefälle die ungünstigsten einschließen, die bei guter Betriebspraxis im Hafen
       und auf See vorkommen: bei jedem Betriebstiefgang, mit Ladung oder Ballast, während des Umpumpens von
       Flüssigkeiten und mit teilgefüllten Ballasttanks.
+  "1.1":
+    title: Metazentrische Höhe im Hafen
+    summary: >-
+      GM0, berichtigt um die freien Oberflächen bei aufrechtem Schiff, muss mindestens {least_GM0_in_port} betragen.
+  "1.2":
+    title: Kriterien auf See
+    summary: >-
+      Jeder Ladefall auf See wird anhand seiner Hebelarmkurve und seiner metazentrischen Höhe geprüft.
+  "1.2.1":
+    title: Flächen unter der Hebelarmkurve
+    summary: >-
+      Für drei Flächen gilt je ein Mindestwert: bis zu einem unteren Krängungswinkel, bis zu einem oberen und zwischen
+      beiden. Der Flutungswinkel ersetzt den oberen Winkel, wenn er kleiner ist.
+  "1.2.2":
+    title: Aufrichtender Hebelarm bei großer Krängung
+    summary: >-
+      GZ muss bei einem festgelegten oder einem größeren Krängungswinkel einen festgelegten Mindestwert erreichen.
+  "1.2.3":
+    title: Winkel des größten aufrichtenden Hebelarms
+    summary: >-
+      Das Maximum der Hebelarmkurve darf nicht vor einem festgelegten Krängungswinkel liegen. Ein späteres Maximum ist
+      erwünscht, aber nicht gefordert.
+  "1.2.4":
+    title: Metazentrische Höhe auf See
+    summary: >-
+      GM0, berichtigt um die freien Oberflächen bei aufrechtem Schiff, muss mindestens {least_GM0_at_sea} betragen.
+  "2":
+    title: Erfüllung allein durch den Entwurf
+    summary: >-
+      Die Verwaltung bestätigt, dass der Entwurf des Schiffes die Kriterien erfüllt, ohne auf Betriebsanweisungen
+      angewiesen zu sein. Ein Tank-Massengutschiff darf sich auf einfache Anweisungen stützen.
+  "3":
+    title: Umpumpanweisungen eines Tank-Massengutschiffs
+    summary: >-
+      Die Verwaltung bestätigt, dass der Kapitän schriftliche Anweisungen für das Umpumpen von Flüssigkeiten mit allen
+      nachstehenden Eigenschaften hat oder dass der Entwurf die Kriterien auch ohne sie erfüllt.
+  "3.1":
+    title: Genehmigung
+    summary: >-
+      Die Anweisungen bedürfen der Genehmigung der Verwaltung.
+  "3.2":
+    title: Teilgefüllte Tanks
+    summary: >-
+      Sie geben für jede Phase und jede Ladungsdichte an, welche Lade- und Ballasttanks teilgefüllt sein dürfen, ohne
+      dass die Kriterien verletzt werden.
+  "3.3":
+    title: Verständlichkeit
+    summary: >-
+      Der Offizier, der das Umpumpen leitet, kann ihnen ohne Weiteres folgen.
+  "3.4":
+    title: Reihenfolge
+    summary: >-
+      Sie legen fest, in welcher Reihenfolge Ladung und Ballast bewegt werden.
+  "3.5":
+    title: Erreichte und geforderte Stabilität
+    summary: >-
+      Anhand eines Diagramms oder einer Tabelle kann der Offizier beide vergleichen.
+  "3.6":
+    title: Wenig Rechenaufwand
+    summary: >-
+      Ihre Anwendung erfordert keine langen Berechnungen.
+  "3.7":
+    title: Abhilfemaßnahmen
+    summary: >-
+      Sie geben an, was im Notfall oder bei Abweichung von den empfohlenen Werten zu tun ist.
+  "3.8":
+    title: Bekanntgabe
+    summary: >-
+      Sie sind an drei Stellen gut sichtbar: im genehmigten Trimm- und Stabilitätshandbuch, am Leitstand für das
+      Umpumpen und in etwaiger Stabilitätssoftware.

@@ -1,5 +1,4 @@
 format: 1
-title: Size and arrangement of cargo tanks
 
 clauses:
   "1":
@@ -15,22 +14,6 @@ clauses:
     summary: >-
       A ship delivered before that date is bound if its building contract, or its keel laying (only where there is
       no contract), falls after the date set for each.
-  "2":
-    title: Limit on hypothetical outflow
-    summary: >-
-      Neither O_c nor O_s may exceed a limit, wherever the damage lies. The limit grows with the deadweight, between
-      a minimum and a ceiling.
-  "3":
-    title: Tank volume
-    summary: >-
-      A wing cargo tank may hold a set share of the outflow limit, and a centre tank a fixed volume. On a segregated
-      ballast tanker, a wing tank wider than t_c may hold the whole limit if a ballast tank longer than l_c adjoins
-      each end.
-  "4":
-    title: Tank length
-    summary: >-
-      Each cargo tank's length is limited according to the longitudinal bulkheads. A length of
-      {length_always_allowed} is always allowed.
   "4.a":
     title: No longitudinal bulkhead
     summary: >-
@@ -39,22 +22,6 @@ clauses:
     title: Centreline bulkhead alone
     summary: >-
       The length allowed is a fixed share of L, larger than with no bulkhead.
-  "4.c":
-    title: More than one longitudinal bulkhead
-    summary: >-
-      A wing tank, or a centre tank far enough from the side, is allowed a fixed share of L. A centre tank nearer
-      the side is allowed less, according to b_i and to whether there is a centreline bulkhead.
-  "5":
-    title: Valves between connected tanks
-    summary: >-
-      The surveyor attests that valves or similar closing devices can shut off from each other any tanks that the
-      cargo transfer system connects, and that they are kept shut at sea.
-  "6":
-    title: Valves on piping through cargo tanks
-    summary: >-
-      A pipe that runs through cargo tanks needs a valve wherever it opens into one. With cargo aboard, the valve
-      stays shut at sea, except to trim the ship. Where the ship file lists no pipes, the surveyor attests this of
-      every such pipe.
   "annex":
     title: List of oils
     summary: >-

@@ -1,4 +1,5 @@
 format: 1
+title: Intact stability
 
 clauses:
   "1":
@@ -7,3 +8,72 @@ clauses:
       Binds oil tankers from a set deadweight in the date class of regulation 1.28.7. The Administration attests
       that the listed conditions include the worst that good practice allows, in port and at sea: at any operating
       draught, in cargo or ballast, partway through liquid transfers, and with the ballast tanks slack.
+  "1.1":
+    title: Metacentric height in port
+    summary: >-
+      GM0, with the free surface correction for the upright ship, must be at least {least_GM0_in_port}.
+  "1.2":
+    title: Criteria at sea
+    summary: >-
+      Each condition at sea is tested on its GZ curve and its metacentric height.
+  "1.2.1":
+    title: Areas under the GZ curve
+    summary: >-
+      Three areas each have a minimum: up to a lower angle of heel, up to an upper angle, and between the two. The
+      flooding angle replaces the upper angle if it comes first.
+  "1.2.2":
+    title: Righting lever at large heel
+    summary: >-
+      GZ must reach a set minimum somewhere at or beyond a set angle of heel.
+  "1.2.3":
+    title: Angle of the greatest righting lever
+    summary: >-
+      The GZ curve must not peak before a set angle of heel. A later peak is preferred, but not required.
+  "1.2.4":
+    title: Metacentric height at sea
+    summary: >-
+      GM0, with the free surface correction for the upright ship, must be at least {least_GM0_at_sea}.
+  "2":
+    title: Criteria met by design alone
+    summary: >-
+      The Administration attests that the ship's design meets the criteria, with no reliance on operational
+      procedures. A combination carrier may rely on simple ones.
+  "3":
+    title: Transfer procedures of a combination carrier
+    summary: >-
+      The Administration attests that the master has written procedures for liquid transfers with every quality
+      listed below, or that the design meets the criteria without any.
+  "3.1":
+    title: Approval
+    summary: >-
+      The procedures need the Administration's approval.
+  "3.2":
+    title: Slack tanks
+    summary: >-
+      They say which cargo and ballast tanks may be slack, at each stage and cargo density, without breaking the
+      criteria.
+  "3.3":
+    title: Clarity
+    summary: >-
+      The officer who runs the transfer can readily follow them.
+  "3.4":
+    title: Sequence
+    summary: >-
+      They set out the order in which cargo and ballast are moved.
+  "3.5":
+    title: Attained and required stability
+    summary: >-
+      A graph or table lets the officer check the one against the other.
+  "3.6":
+    title: Little arithmetic
+    summary: >-
+      Using them takes no lengthy calculation.
+  "3.7":
+    title: Corrective action
+    summary: >-
+      They say what to do in an emergency, or when values stray from those recommended.
+  "3.8":
+    title: Display
+    summary: >-
+      They stand out in three places: the approved trim and stability booklet, the transfer control station and any
+      stability software.

@@ -1,6 +1,5 @@
 # Lithuanian wording, model-written and unofficial. Tekstą parašė kalbos modelis; jis neoficialus.
 format: 1
-title: Krovinio cisternų dydis ir išdėstymas
 
 clauses:
   "1":
@@ -17,22 +16,6 @@ clauses:
     summary: >-
       Anksčiau nei tą dieną perduotam laivui taikoma, jei jo statybos sutartis sudaryta arba (tik kai sutarties nėra)
       kilis padėtas po atitinkamos nustatytos datos.
-  "2":
-    title: Hipotetinio nuotėkio riba
-    summary: >-
-      Nei O_c, nei O_s negali viršyti ribos, kad ir kur būtų pažeidimas. Riba didėja kartu su dedveitu nuo mažiausios
-      iki didžiausios vertės.
-  "3":
-    title: Cisternos tūris
-    summary: >-
-      Sparninėje krovinio cisternoje gali tilpti nustatyta nuotėkio ribos dalis, o centrinėje – pastovus tūris.
-      Tanklaivyje su izoliuotuoju balastu platesnės nei t_c sparninės cisternos tūris gali siekti visą ribą, jei prie
-      abiejų jos galų yra po ilgesnę nei l_c balasto cisterną.
-  "4":
-    title: Cisternos ilgis
-    summary: >-
-      Kiekvienos krovinio cisternos ilgis ribojamas pagal išilgines pertvaras. {length_always_allowed} ilgis
-      leidžiamas visada.
   "4.a":
     title: Išilginių pertvarų nėra
     summary: >-
@@ -41,23 +24,6 @@ clauses:
     title: Tik centrinė pertvara
     summary: >-
       Leidžiamas ilgis yra pastovi L dalis, didesnė nei tada, kai pertvaros nėra.
-  "4.c":
-    title: Daugiau nei viena išilginė pertvara
-    summary: >-
-      Sparninės arba pakankamai nuo šono nutolusios centrinės cisternos ilgis gali siekti pastovią L dalį. Arčiau šono
-      esančios centrinės cisternos leidžiamas ilgis mažesnis; jis priklauso nuo b_i ir nuo to, ar yra centrinė
-      pertvara.
-  "5":
-    title: Sklendės tarp sujungtų cisternų
-    summary: >-
-      Inspektorius paliudija, kad krovinio perpumpavimo sistemos jungiamas cisternas galima vieną nuo kitos atskirti
-      sklendėmis ar panašiais uždarymo prietaisais ir kad jūroje jie laikomi uždaryti.
-  "6":
-    title: Per krovinio cisternas einančių vamzdžių sklendės
-    summary: >-
-      Per krovinio cisternas einantis vamzdis turi turėti sklendę visur, kur į kurią nors iš jų atsiveria. Vežant
-      krovinį sklendė jūroje lieka uždaryta, nebent reikia keisti laivo diferentą. Jei laivo faile vamzdžiai
-      neišvardyti, inspektorius tai paliudija dėl kiekvieno tokio vamzdžio.
   "annex":
     title: Naftos rūšių sąrašas
     summary: >-

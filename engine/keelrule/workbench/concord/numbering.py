@@ -15,8 +15,8 @@ _LABELS = [
     r"\b(?:MEPC|MSC|A)\s*[./]\s*(?i:circ\.\s*)?\d+(?:\s*\(\d+\))?|\bMEPC\s+\d+|\bMARPOL\s+\d+/\d+|\b73/78\b",
     r"(?<![\d.,])(?!\d{1,3}(?:\.\d{3})+(?!\d))\d+(?:\.\d+){2,}",  # three parts or more, and not thousands
     r"\b\d+[AE-H](?:\.\d+)*\b(?! *[-−–+] *\d)",  # a regulation that was put between two others
-    r"\b[A-Z]{2,}-\d+\b|\(\* *\d+\)|\[\^?\d+\]|(?<=[a-z]{3}[,.])\d\b",  # a product's name, and footnote marks
     r"\b[IVX]+(?:-\d)?/\d+(?:[-.]\d+)*",  # a regulation of SOLAS
+    r"\b[A-Z]{2,}-\d+\b|\(\* *\d+\)|\[\^?\d+\]|(?<=[a-z]{3}[,.])\d\b",  # a product's name, and footnote marks
     r"(?<=\|) *\d{1,2}\.(?= *\|)",  # a paragraph's number in a cell of its own
     r"_\{[^{}\n]*\}|_\d+|(?<=[^\W\d])\(\d+(?:[.,]\d*)?\)",  # subscripts
     # A paragraph's number: with a point before or after it, before a tab, or before the start of a sentence.
