@@ -92,6 +92,11 @@ change:
         prints: The print of 1991 shows a square root, and that of 2001 has lost the root.
         applied: It is the cube root of the deadweight.
         why: The revised Annex has it so.
+    examples:
+      - name: The limit follows the cube root
+        like: tanker-three-abreast
+        given: {deadweight: 512000} # 80³
+        expect: {outflow_limit: 32000 m³, verdict: complies}
 
   - clause: 4.c
     readings:

@@ -38,6 +38,10 @@ clauses:
     define:
       # Amendments of this edition may replace the test of 1.2.1 under this number and name.
       delivered_late: delivered_after_january_1977
+    examples:
+      - name: A tanker in the class of 1.28.2 is bound
+        given: {type: oil_tanker, gross_tonnage: 60000, contract: 1976-01-01, delivery: 1976-12-31}
+        expect: {delivered_after_1979: yes, delivered_late: no, applies: yes}
 
   - clause: 1.2
     define:

@@ -20,6 +20,8 @@ change:
         prints: Formula (II) has lost its brackets.
         applied: The third is taken of both sums.
         why: Formula (III) has the brackets.
+    examples:
+      - {name: A third of a wing tank and of a centre tank runs out, like: tanker-three-abreast, expect: {O_s: 7000 m³}}
 
   - clause: 2
     readings:

@@ -128,7 +128,7 @@ def test_any_formula_that_passes_the_checker_is_worked_out_and_explained(seed, t
 @pytest.mark.parametrize("seed", SEEDS)
 def test_any_text_is_read_as_a_rule_file_or_refused(seed):
     rng, outcomes = random.Random(seed), set()
-    lines = (ROOT / "rules" / "hypothetical-outflow" / "dk1991.yaml").read_text("utf-8").split("\n")
+    lines = (ROOT / "rules" / "hypothetical-outflow" / "mepc117.yaml").read_text("utf-8").split("\n")
     for _ in range(150):
         text = "\n".join(lines[: rng.randint(10, 60)])
         for _ in range(rng.randint(0, 3)):

@@ -151,7 +151,7 @@ def test_show_does_not_import_sympy():
 
 def test_the_members_that_a_value_is_given_for_are_compared(as_json, rules_copy):
     edit(
-        rules_copy / "hypothetical-outflow" / "dk1991.yaml",
+        rules_copy / "hypothetical-outflow" / "mepc117.yaml",
         "naming: oil_tanks where side_breached",
         "naming: oil_tanks",
     )

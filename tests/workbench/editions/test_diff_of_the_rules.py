@@ -62,7 +62,7 @@ def test_a_scope_taken_from_another_regulation_is_compared_too(as_json):
     found = as_json("diff", "damage-assumptions", "dk2001", "mepc117")
     assert found["changed"] == []
     borrowed = {(each["regulation"], each["new"]) for each in found["borrowed"]}
-    assert borrowed == {("cargo-tank-size", "1"), ("cargo-tank-size", "1.2"), ("cargo-tank-size", "7")}
+    assert borrowed == {("cargo-tank-size", number) for number in ("1", "1.2", "1.2.1", "7")}
 
 
 def test_every_pair_of_editions_gives_the_mirror_image_the_other_way_round():
