@@ -68,6 +68,32 @@ ships:
       assumed: no
       examples:
         - {name: A tanker is not taken to have a mid-deck, expect: {mid_deck: no}}
+    mid_deck_height: {unit: m, more than: 0 m, at most: 150 m}
+    least_draught: {unit: m, more than: 0 m, at most: 150 m}
+    relief_pressure: {unit: kPa, at least: 0 kPa, at most: 1000 kPa}
+    trade: {options: [crude, both, product]}
+    collision_bulkhead: {unit: m, more than: 0 m, at most: 1000 m}
+    ballast_draught_aft: {unit: m, at least: 0 m, at most: 150 m}
+    ballast_draught_fore: {unit: m, at least: 0 m, at most: 150 m}
+    propeller_top: {unit: m, at least: 0 m, at most: 150 m}
+    protective_location: {kind: yes or no}
+    pump_room_height:
+      unit: m
+      at least: 0 m
+      at most: 150 m
+      may be none: yes
+      measured:
+        when: any of tanks where cargo_pump_room is given and cargo_pump_room
+        then: least of Z_l over tanks where cargo_pump_room is given and cargo_pump_room
+      examples:
+        - name: The floor is that of the lowest space that is marked as a cargo pump-room
+          given: {tanks: [{name: Pumps, cargo_pump_room: yes, Z_l: 2}, {name: Void, Z_l: 0}]}
+          expect: {pump_room_height: 2 m}
+    specific_trade:
+      kind: yes or no
+      assumed: no
+      examples:
+        - {name: A specific trade is not taken as agreed, expect: {specific_trade: no}}
     bulk_oil_capacity:
       unit: m³
       at least: 0 m³
@@ -285,6 +311,7 @@ tanks:
           expect: {non_oil_below: {T1: no, Low: no, Beside: yes}}
           and then:
             - {given: {tanks: [{name: Beside, z: 0}]}, expect: {non_oil_below: {Beside: no}}}
+    cargo_pump_room: {kind: yes or no}
     excluded_as_small: {kind: yes or no}
     partial_double_bottom:
       kind: yes or no
@@ -434,6 +461,14 @@ pipes:
     bottom_clearance: {unit: m, at least: 0 m}
     side_clearance: {unit: m, at least: 0 m}
     through_cargo_tank: {kind: yes or no}
+    through_ballast_tank: {kind: yes or no}
+    crossing_exempted:
+      kind: yes or no
+      assumed: no
+      examples:
+        - name: A pipe is not taken as exempted
+          given: {tanks: [{name: T1}], pipes: [{name: P1, tank: T1}]}
+          expect: {pipe.crossing_exempted: no}
     valve: {kind: yes or no}
     remote_control: {kind: yes or no}
     fails_closed: {kind: yes or no}
@@ -453,6 +488,8 @@ cargo_oils:
     name: {kind: text, required: yes}
     kind: {options: [crude, fuel_oil, bitumen, other]}
     density: {unit: kg/m³, at least: 100 kg/m³, at most: 5000 kg/m³}
+    grade: {options: [diesel, lubricant, other]}
+    distilled_share: {kind: number, at least: 0, at most: 1}
     viscosity: {unit: mm²/s, more than: 0 mm²/s}
 
 superstructures: # buoyant spaces above the hull

@@ -15,6 +15,38 @@ clauses:
           - {given: {type: oil_tanker}, expect: {is_oil_tanker: yes}}
           - {given: {type: other}, expect: {is_oil_tanker: no}}
 
+  - clause: 6
+    define:
+      is_crude_tanker: (trade is crude or both) or any of cargo_oils where oil.kind is crude
+    readings:
+      both-trades:
+        status: our reading
+        applied: >
+          A tanker in both trades meets the rules of both. One that lists a crude oil among its cargoes is a crude oil
+          tanker, whatever trade it states.
+        why: The text defines each kind by what it carries, and neither excludes the other.
+    examples:
+      - name: A tanker is a crude oil tanker by its trade, or by a crude oil among its cargoes
+        given: {trade: crude}
+        expect: {is_crude_tanker: yes}
+        and then:
+          - {given: {trade: both}, expect: {is_crude_tanker: yes}}
+          - {given: {trade: product}, expect: {is_crude_tanker: no}}
+          - {given: {trade: product, cargo_oils: [{name: Light, kind: crude}]}, expect: {is_crude_tanker: yes}}
+          - {given: {trade: ~}, expect: {is_crude_tanker: unknown}}
+
+  - clause: 7
+    define:
+      is_product_carrier: (trade is product or both) or any of cargo_oils where oil.kind is not crude
+    examples:
+      - name: A tanker is a product carrier by its trade, or by any other oil among its cargoes
+        given: {trade: product}
+        expect: {is_product_carrier: yes}
+        and then:
+          - {given: {trade: both}, expect: {is_product_carrier: yes}}
+          - {given: {trade: crude}, expect: {is_product_carrier: no}}
+          - {given: {trade: crude, cargo_oils: [{name: Petrol, kind: other}]}, expect: {is_product_carrier: yes}}
+
   - clause: 28
     define:
       delivery_date:
@@ -95,10 +127,6 @@ clauses:
   - clause: 28.3
     define:
       delivered_by_june_1982: not delivered_after_june_1982
-    acknowledged:
-      - finding: unused
-        in: delivered_by_june_1982
-        why: The text defines this class. The rules that are held ask only for its opposite, 1.28.4.
     examples:
       - name: The class holds every ship that 1.28.4 does not
         given: {contract: 1975-01-01, delivery: 1982-06-01}
@@ -139,10 +167,6 @@ clauses:
   - clause: 28.5
     define:
       delivered_before_july_1996: not delivered_from_july_1996
-    acknowledged:
-      - finding: unused
-        in: delivered_before_july_1996
-        why: The text defines this class. The rules that are held ask only for its opposite, 1.28.6.
     examples:
       - name: The class holds every ship that 1.28.6 does not
         given: {contract: 1975-01-01, delivery: 1996-07-05}

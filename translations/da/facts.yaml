@@ -129,6 +129,43 @@ facts:
       meaning: om tankskibet har mellemdæk i stedet for dobbeltbund; det afgør, hvor y måles på en tegnet tank
       if yes: tankskibet har mellemdæk
       if no: tankskibet har intet mellemdæk
+    mid_deck_height:
+      label: mellemdækkets højde
+      meaning: højden over basislinjen af den vandrette adskillelse i lasttankene
+    least_draught:
+      label: mindste driftsdybgang
+      meaning: mindste dybgang i enhver forventet lastekondition, d_n i regel 19.4.1
+    relief_pressure:
+      label: ventilernes åbningstryk
+      meaning: højeste indstillede overtryk for lasttankenes tryk/vakuum-ventiler, p i regel 19.4.1
+    trade:
+      label: fart
+      meaning: om tankskibet fører råolie, anden olie eller begge dele
+    collision_bulkhead:
+      label: kollisionsskot
+      meaning: afstanden fra agterenden af L til kollisionsskottet eller til det sted, hvor det ville stå
+    ballast_draught_aft:
+      label: ballastdybgang agter
+      meaning: dybgang (moulded) ved agterste perpendikulær med letvægt og separat ballast alene
+    ballast_draught_fore:
+      label: ballastdybgang for
+      meaning: dybgang (moulded) ved forreste perpendikulær med letvægt og separat ballast alene
+    propeller_top:
+      label: skruens overkant
+      meaning: den øverste skruebladsspids' højde over basislinjen, eller 0 hvis der ingen skrue er
+    protective_location:
+      label: beskyttende placering
+      meaning: om den separate ballast er beskyttende placeret, som certifikatet angiver
+      if yes: den separate ballast er beskyttende placeret
+      if no: den separate ballast er ikke beskyttende placeret
+    pump_room_height:
+      label: pumperummets højde
+      meaning: højden af lastpumperummets bund over basislinjen, eller none hvis der ikke er et sådant rum
+    specific_trade:
+      label: særlig fart
+      meaning: om certifikatet er påtegnet alene for en særlig fart på betingelserne i regel 2.5 og 2.6
+      if yes: tankskibet er påtegnet for en særlig fart
+      if no: tankskibet er ikke påtegnet for en særlig fart
     d_B:
       label: d_B
       meaning: højden af den vandlinje, der bruges ved bundskade
@@ -202,6 +239,11 @@ facts:
       meaning: om tanken nedadtil kun grænser op til rum uden olie
       if yes: der ligger et oliefrit rum under tanken
       if no: tanken er ikke afgrænset nedadtil af oliefri rum
+    cargo_pump_room:
+      label: lastpumperum
+      meaning: om rummet er et lastpumperum
+      if yes: rummet er et lastpumperum
+      if no: rummet er ikke et lastpumperum
     excluded_as_small:
       label: undtagelse som lille tank
       meaning: om denne lille brændselsolietank skal undtages efter regel 12A.4; valgfri
@@ -287,6 +329,16 @@ facts:
       meaning: om rørledningen løber gennem en lasttank
       if yes: rørledningen løber gennem en lasttank
       if no: rørledningen løber ikke gennem nogen lasttank
+    through_ballast_tank:
+      label: gennem en ballasttank
+      meaning: om røret går gennem en ballasttank
+      if yes: røret går gennem en ballasttank
+      if no: røret går ikke gennem nogen ballasttank
+    crossing_exempted:
+      label: fritaget rørstykke
+      meaning: om røret er fritaget efter regel 19.3.6 som kort og helsvejst eller tilsvarende
+      if yes: røret er fritaget
+      if no: røret er ikke fritaget
     valve:
       label: ventil
       meaning: >-
@@ -334,6 +386,12 @@ facts:
     density:
       label: massefylde
       meaning: massefylde ved den referencetemperatur, som regel 21.2 fastsætter for massefylde
+    grade:
+      label: produkttype
+      meaning: om en olie af arten other er dieselolie, smøreolie eller ingen af delene
+    distilled_share:
+      label: afdestilleret andel
+      meaning: den andel af en dieselolies rumfang, der destillerer op til temperaturen i regel 20.2.1
     viscosity:
       label: viskositet
       meaning: kinematisk viskositet ved den referencetemperatur, som regel 21.2 fastsætter for viskositet
@@ -547,6 +605,10 @@ options:
   oil: olie
   air: luft
   crude: råolie
+  both: råolie og produkter
+  product: olieprodukter
+  diesel: dieselolie
+  lubricant: smøreolie
   fuel_oil: fuelolie
   bitumen: bitumen eller tjære
   sea: til søs
@@ -579,6 +641,8 @@ assumptions:
   symmetrical-ship: tankene er anbragt symmetrisk, så en skade i styrbord side gælder for begge sider
   no-space-listed-below: >-
     der er ikke anført nogen ballasttank eller noget tomrum under tanken, så faktoren C_DB står for den opfangede olie
+  specific_trade: tankskibet er ikke påtegnet for en særlig fart
+  pipe.crossing_exempted: røret er ikke fritaget efter regel 19.3.6
   mid_deck: tankskibet har intet mellemdæk, så y måles i alle højder
   permeability: tankens rumfang regnes med en permeabilitet på {value}
   flat-shell: klædning inden for {value} af bunden midtskibs eller af et vandret dæk er bund eller dæk, og resten er sideklædning

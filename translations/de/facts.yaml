@@ -129,6 +129,43 @@ facts:
       meaning: ob der Tanker ein Mitteldeck statt eines Doppelbodens hat; das bestimmt, wo y an einem gezeichneten Tank gemessen wird
       if yes: der Tanker hat ein Mitteldeck
       if no: der Tanker hat kein Mitteldeck
+    mid_deck_height:
+      label: Höhe des Mitteldecks
+      meaning: Höhe der waagerechten Unterteilung der Ladetanks über der Basislinie
+    least_draught:
+      label: kleinster Betriebstiefgang
+      meaning: kleinster Tiefgang in allen zu erwartenden Ladefällen, d_n der Regel 19.4.1
+    relief_pressure:
+      label: Ansprechdruck
+      meaning: höchster eingestellter Überdruck der Über-/Unterdruckventile der Ladetanks, p der Regel 19.4.1
+    trade:
+      label: Einsatzart
+      meaning: ob der Tanker Rohöl, anderes Öl oder beides befördert
+    collision_bulkhead:
+      label: Kollisionsschott
+      meaning: Abstand vom hinteren Ende von L bis zum Kollisionsschott oder bis zu der Stelle, an der es stünde
+    ballast_draught_aft:
+      label: Ballasttiefgang hinten
+      meaning: Tiefgang auf Spanten am hinteren Lot, nur mit Leergewicht und getrenntem Ballast
+    ballast_draught_fore:
+      label: Ballasttiefgang vorn
+      meaning: Tiefgang auf Spanten am vorderen Lot, nur mit Leergewicht und getrenntem Ballast
+    propeller_top:
+      label: Oberkante des Propellers
+      meaning: Höhe der obersten Flügelspitze über der Basislinie, oder 0 ohne Propeller
+    protective_location:
+      label: schützende Anordnung
+      meaning: ob der getrennte Ballast laut Zeugnis schützend angeordnet ist
+      if yes: der getrennte Ballast ist schützend angeordnet
+      if no: der getrennte Ballast ist nicht schützend angeordnet
+    pump_room_height:
+      label: Höhe des Pumpenraums
+      meaning: Höhe des Bodens des Ladepumpenraums über der Basislinie, oder none ohne einen solchen Raum
+    specific_trade:
+      label: besonderer Verkehr
+      meaning: ob das Zeugnis nach den Regeln 2.5 und 2.6 einen Vermerk allein für einen besonderen Verkehr trägt
+      if yes: der Tanker hat den Vermerk für einen besonderen Verkehr
+      if no: der Tanker hat keinen Vermerk für einen besonderen Verkehr
     d_B:
       label: d_B
       meaning: Höhe der Wasserlinie für die Bodenbeschädigung
@@ -207,6 +244,11 @@ facts:
       meaning: ob der Tank unten nur an Abteilungen grenzt, die kein Öl enthalten
       if yes: unter dem Tank liegt eine ölfreie Abteilung
       if no: der Tank wird unten nicht von ölfreien Abteilungen begrenzt
+    cargo_pump_room:
+      label: Ladepumpenraum
+      meaning: ob der Raum ein Ladepumpenraum ist
+      if yes: der Raum ist ein Ladepumpenraum
+      if no: der Raum ist kein Ladepumpenraum
     excluded_as_small:
       label: Ausnahme als kleiner Tank
       meaning: ob dieser kleine Brennstofftank nach Regel 12A.4 ausgenommen werden soll; freiwillige Angabe
@@ -295,6 +337,16 @@ facts:
       meaning: ob die Leitung durch einen Ladetank führt
       if yes: die Leitung führt durch einen Ladetank
       if no: die Leitung führt durch keinen Ladetank
+    through_ballast_tank:
+      label: durch einen Ballasttank
+      meaning: ob die Leitung durch einen Ballasttank führt
+      if yes: die Leitung führt durch einen Ballasttank
+      if no: die Leitung führt durch keinen Ballasttank
+    crossing_exempted:
+      label: befreites Rohrstück
+      meaning: ob die Leitung nach Regel 19.3.6 als kurz und voll verschweißt oder gleichwertig befreit ist
+      if yes: die Leitung ist befreit
+      if no: die Leitung ist nicht befreit
     valve:
       label: Ventil
       meaning: >-
@@ -341,6 +393,12 @@ facts:
     density:
       label: Dichte
       meaning: Dichte bei der Bezugstemperatur, die Regel 21.2 für die Dichte festlegt
+    grade:
+      label: Sorte
+      meaning: ob ein Öl der Art other Dieselöl, Schmieröl oder keines von beiden ist
+    distilled_share:
+      label: überdestillierter Anteil
+      meaning: Volumenanteil eines Dieselöls, der bis zur Temperatur der Regel 20.2.1 überdestilliert
     viscosity:
       label: Viskosität
       meaning: kinematische Viskosität bei der Bezugstemperatur, die Regel 21.2 für die Viskosität festlegt
@@ -552,6 +610,10 @@ options:
   oil: Öl
   air: Luft
   crude: Rohöl
+  both: Rohöl und Produkte
+  product: Ölprodukte
+  diesel: Dieselöl
+  lubricant: Schmieröl
   fuel_oil: Heizöl
   bitumen: Bitumen oder Teer
   sea: See
@@ -599,6 +661,8 @@ assumptions:
   symmetrical-ship: die Tanks sind symmetrisch angeordnet, daher steht die Beschädigung an Steuerbord für beide Seiten
   no-space-listed-below: >-
     unter dem Tank ist kein Ballasttank oder Leerraum aufgeführt, daher steht C_DB für das dort zurückgehaltene Öl
+  specific_trade: der Tanker hat keinen Vermerk für einen besonderen Verkehr
+  pipe.crossing_exempted: die Leitung ist nicht nach Regel 19.3.6 befreit
   mid_deck: der Tanker hat kein Mitteldeck, daher wird y in jeder Höhe gemessen
   permeability: das Volumen des Tanks wird mit einer Flutbarkeit von {value} gerechnet
   flat-shell: Außenhaut bis {value} gegen den Boden mittschiffs oder ein ebenes Deck ist Boden oder Deck, der Rest ist Seite

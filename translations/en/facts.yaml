@@ -128,6 +128,43 @@ facts:
       meaning: whether the tanker has a mid-deck in place of a double bottom; it decides where y is measured on a drawn tank
       if yes: the tanker has a mid-deck
       if no: the tanker has no mid-deck
+    mid_deck_height:
+      label: height of the mid-deck
+      meaning: height above the baseline of the horizontal partition in the cargo tanks
+    least_draught:
+      label: least operating draught
+      meaning: least draught in any expected loading, d_n of regulation 19.4.1
+    relief_pressure:
+      label: relief pressure
+      meaning: highest gauge setting of the cargo tanks' pressure/vacuum valves, p of regulation 19.4.1
+    trade:
+      label: trade
+      meaning: whether the tanker carries crude oil, other oil or both
+    collision_bulkhead:
+      label: collision bulkhead
+      meaning: distance from the aft end of L to the collision bulkhead, or to where one would stand
+    ballast_draught_aft:
+      label: ballast draught aft
+      meaning: moulded draught at the after perpendicular, with lightweight and segregated ballast alone
+    ballast_draught_fore:
+      label: ballast draught forward
+      meaning: moulded draught at the forward perpendicular, with lightweight and segregated ballast alone
+    propeller_top:
+      label: top of the propeller
+      meaning: height of the highest propeller tip above the baseline, or 0 if there is no propeller
+    protective_location:
+      label: protective location
+      meaning: whether the segregated ballast is protectively located, as the certificate records
+      if yes: the segregated ballast is protectively located
+      if no: the segregated ballast is not protectively located
+    pump_room_height:
+      label: height of the pump-room
+      meaning: height of the cargo pump-room's floor above the baseline, or none if there is no such room
+    specific_trade:
+      label: specific trade
+      meaning: whether the certificate is endorsed for a specific trade alone, on the conditions of regulations 2.5 and 2.6
+      if yes: the tanker is endorsed for a specific trade
+      if no: the tanker is not endorsed for a specific trade
     d_B:
       label: d_B
       meaning: height of the waterline used for bottom damage
@@ -200,6 +237,11 @@ facts:
       meaning: whether only compartments that hold no oil bound the tank from below
       if yes: a non-oil compartment lies below the tank
       if no: the tank is not bounded from below by non-oil compartments
+    cargo_pump_room:
+      label: cargo pump-room
+      meaning: whether the space is a cargo pump-room
+      if yes: the space is a cargo pump-room
+      if no: the space is no cargo pump-room
     excluded_as_small:
       label: exclusion as small
       meaning: whether this small fuel tank is to be left out under regulation 12A.4; optional
@@ -282,6 +324,16 @@ facts:
       meaning: whether the pipe runs through a cargo tank
       if yes: the pipe runs through a cargo tank
       if no: the pipe runs through no cargo tank
+    through_ballast_tank:
+      label: through a ballast tank
+      meaning: whether the pipe runs through a ballast tank
+      if yes: the pipe runs through a ballast tank
+      if no: the pipe runs through no ballast tank
+    crossing_exempted:
+      label: exempted length
+      meaning: whether the pipe is exempted under regulation 19.3.6, as short and fully welded or equivalent
+      if yes: the pipe is exempted
+      if no: the pipe is not exempted
     valve:
       label: valve
       meaning: whether a valve or similar closing device sits in or right beside the tank that the pipe opens into
@@ -328,6 +380,12 @@ facts:
     density:
       label: density
       meaning: density at the reference temperature that regulation 21.2 sets for density
+    grade:
+      label: grade
+      meaning: whether an oil of the kind other is diesel oil, lubricating oil or neither
+    distilled_share:
+      label: share distilled
+      meaning: share of a diesel oil's volume that distils by the temperature that regulation 20.2.1 sets
     viscosity:
       label: viscosity
       meaning: kinematic viscosity at the reference temperature that regulation 21.2 sets for viscosity
@@ -532,6 +590,10 @@ options:
   oil: oil
   air: air
   crude: crude oil
+  both: crude oil and products
+  product: oil products
+  diesel: diesel oil
+  lubricant: lubricating oil
   fuel_oil: fuel oil
   bitumen: bitumen or tar
   sea: sea
@@ -578,6 +640,8 @@ assumptions:
   symmetrical-ship: the tanks are arranged symmetrically, so damage to starboard stands for both sides
   no-space-listed-below: >-
     no ballast tank or void is listed below the tank, so the factor C_DB stands for the oil caught there
+  specific_trade: the tanker is not endorsed for a specific trade
+  pipe.crossing_exempted: the pipe is not exempted under regulation 19.3.6
   mid_deck: the tanker has no mid-deck, so y is measured at every height
   permeability: the tank's volume is taken at a permeability of {value}
   flat-shell: shell within {value} of the midship bottom, or of a level deck, is bottom or deck, and the rest is side shell

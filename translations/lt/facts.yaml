@@ -126,6 +126,43 @@ facts:
       meaning: ar tanklaivis vietoj dvigubo dugno turi tarpinį denį; tai lemia, kur matuojamas nubraižyto tanko y
       if yes: tanklaivis turi tarpinį denį
       if no: tanklaivis neturi tarpinio denio
+    mid_deck_height:
+      label: tarpinio denio aukštis
+      meaning: horizontalios krovinio cisternų pertvaros aukštis virš bazinės linijos
+    least_draught:
+      label: mažiausia eksploatacinė grimzlė
+      meaning: mažiausia grimzlė esant bet kokiai numatomai apkrovai, 19.4.1 taisyklės d_n
+    relief_pressure:
+      label: vožtuvų suveikimo slėgis
+      meaning: didžiausias nustatytas krovinio cisternų slėgio ir vakuumo vožtuvų manometrinis slėgis, 19.4.1 taisyklės p
+    trade:
+      label: vežimo paskirtis
+      meaning: ar tanklaivis veža žalią naftą, kitą naftą, ar abi
+    collision_bulkhead:
+      label: taraninė pertvara
+      meaning: atstumas nuo L laivagalio galo iki taraninės pertvaros arba vietos, kurioje ji būtų
+    ballast_draught_aft:
+      label: balastinė laivagalio grimzlė
+      meaning: teorinė grimzlė ties laivagalio statmeniu, kai tuščiame laive yra tik izoliuotasis balastas
+    ballast_draught_fore:
+      label: balastinė laivapriekio grimzlė
+      meaning: teorinė grimzlė ties laivapriekio statmeniu, kai tuščiame laive yra tik izoliuotasis balastas
+    propeller_top:
+      label: sraigto viršus
+      meaning: aukščiausio sraigto mentės galo aukštis virš bazinės linijos arba 0, jei sraigto nėra
+    protective_location:
+      label: apsauginis išdėstymas
+      meaning: ar pagal liudijimą izoliuotasis balastas išdėstytas apsaugai
+      if yes: izoliuotasis balastas išdėstytas apsaugai
+      if no: izoliuotasis balastas nėra išdėstytas apsaugai
+    pump_room_height:
+      label: siurblinės aukštis
+      meaning: krovinio siurblinės dugno aukštis virš bazinės linijos arba none, jei tokios patalpos nėra
+    specific_trade:
+      label: specialieji reisai
+      meaning: ar liudijime pagal 2.5 ir 2.6 taisyklių sąlygas įrašyta, kad vykdomi tik specialieji reisai
+      if yes: tanklaiviui patvirtinti specialieji reisai
+      if no: tanklaiviui nepatvirtinti specialieji reisai
     d_B:
       label: d_B
       meaning: dugno pažeidimui skaičiuoti naudojamos vaterlinijos aukštis
@@ -208,6 +245,11 @@ facts:
       meaning: ar iš apačios cisterna ribojasi tik su skyriais, kuriuose nėra naftos
       if yes: po cisterna yra ne naftos skyrius
       if no: iš apačios cisternos neriboja ne naftos skyriai
+    cargo_pump_room:
+      label: krovinio siurblinė
+      meaning: ar patalpa yra krovinio siurblinė
+      if yes: patalpa yra krovinio siurblinė
+      if no: patalpa nėra krovinio siurblinė
     excluded_as_small:
       label: neįtraukimas dėl mažumo
       meaning: ar šios mažos kuro cisternos neįtraukti pagal 12A.4 taisyklę; neprivaloma
@@ -297,6 +339,16 @@ facts:
       meaning: ar vamzdis eina per krovinio cisterną
       if yes: vamzdis eina per krovinio cisterną
       if no: vamzdis neina per jokią krovinio cisterną
+    through_ballast_tank:
+      label: per balasto cisterną
+      meaning: ar vamzdis eina per balasto cisterną
+      if yes: vamzdis eina per balasto cisterną
+      if no: vamzdis neina per balasto cisterną
+    crossing_exempted:
+      label: atkarpa su išimtimi
+      meaning: ar vamzdžiui, kaip trumpam ir ištisai suvirintam ar lygiaverčiam, taikoma 19.3.6 taisyklės išimtis
+      if yes: vamzdžiui taikoma išimtis
+      if no: vamzdžiui išimtis netaikoma
     valve:
       label: sklendė
       meaning: ar cisternoje, į kurią atsiveria vamzdis, arba prie pat jos yra sklendė ar panašus uždarymo prietaisas
@@ -343,6 +395,12 @@ facts:
     density:
       label: tankis
       meaning: tankis 21.2 taisyklėje tankiui nustatytoje temperatūroje
+    grade:
+      label: produkto tipas
+      meaning: ar other rūšies nafta yra dyzelinas, tepalinė alyva, ar nė vienas iš jų
+    distilled_share:
+      label: distiliuota dalis
+      meaning: dyzelino tūrio dalis, distiliuojama iki 20.2.1 taisyklėje nustatytos temperatūros
     viscosity:
       label: klampa
       meaning: kinematinė klampa 21.2 taisyklėje klampai nustatytoje temperatūroje
@@ -554,6 +612,10 @@ options:
   oil: nafta
   air: oras
   crude: žalia nafta
+  both: žalia nafta ir naftos produktai
+  product: naftos produktai
+  diesel: dyzelinas
+  lubricant: tepalinė alyva
   fuel_oil: mazutas
   bitumen: bitumas ar derva
   sea: jūra
@@ -602,6 +664,8 @@ assumptions:
   symmetrical-ship: cisternos išdėstytos simetriškai, todėl dešiniojo borto pažeidimas atstoja abu bortus
   no-space-listed-below: >-
     po cisterna nenurodyta balasto cisternos ar tuščio skyriaus, todėl sulaikomą naftą atstoja koeficientas C_DB
+  specific_trade: tanklaiviui nepatvirtinti specialieji reisai
+  pipe.crossing_exempted: vamzdžiui netaikoma 19.3.6 taisyklės išimtis
   mid_deck: tanklaivis neturi tarpinio denio, todėl y matuojamas visuose aukščiuose
   permeability: tanko tūris skaičiuojamas taikant {value} užpildomumą
   flat-shell: apkala, nuo dugno laivo viduryje ar horizontalaus denio nukrypstanti iki {value}, yra dugnas ar denis, o kita yra bortas

@@ -174,7 +174,7 @@ class Checker:
         if definition.parameters:
             hint = f"Write {name}({', '.join(definition.parameters)}), with a value for each."
             raise fault("arguments", f"'{name}' needs values in brackets after it.", formula, hint)
-        if definition.fact and definition.fact.may_be_none:
+        if definition.fact and definition.fact.may_be_none and definition.fact.kind == "date":
             return self._standing_for(formula, self._stated(definition, setting.scope), definition)
         return self._standing_for(formula, self.body(definition, home), definition)
 
@@ -218,7 +218,8 @@ class Checker:
     def _stated(self, definition: Definition, scope: Scope, op: Op = "fact") -> Node:
         fact = definition.fact
         assert fact
-        proviso = self._stated(definition, scope, "fact none") if fact.may_be_none and op == "fact" else None
+        is_optional_date = fact.may_be_none and fact.kind == "date"  # an amount that is none is just unknown
+        proviso = self._stated(definition, scope, "fact none") if is_optional_date and op == "fact" else None
         kind, axes = fact_type(fact) if op == "fact" else TRUTH, scope.lineage(definition.collection)
         return Node(op, (), (definition.collection, fact.key), None, kind, axes, None, definition, proviso)
 

@@ -35,7 +35,7 @@ FACT = KeyedForm(
         "more than": Key(LINE, "A value that every possible one exceeds."),
         "at most": Key(LINE, "The greatest possible value."),
         "rising": Key(YES_NO, "The curve's values never fall."),
-        "may be none": Key(YES_NO, "The date need not exist."),
+        "may be none": Key(YES_NO, "The date or amount need not exist."),
         "not after": Key(NAME, "A date that this one is never later than."),
         "names": Key(NAME, "The ship's list of which this text must name a member."),
         "once": Key(YES_NO, "No two members of one list name the same."),

@@ -8,6 +8,12 @@ clauses:
     summary: >-
       Et skib, der er bygget eller indrettet til hovedsagelig at føre olie i bulk. Et kombinationsskib er også et
       olietankskib.
+  "6":
+    title: Råolietankskib
+    summary: Et olietankskib i fart med råolie.
+  "7":
+    title: Produkttankskib
+    summary: Et olietankskib i fart med anden olie.
   "28":
     title: Datoklasser
     summary: >-
@@ -61,3 +67,15 @@ clauses:
       Et skib hører til denne klasse, hvis byggekontrakten, køllægningen (kun hvor der ingen kontrakt er) eller
       afleveringen ligger på eller efter den dato, der er fastsat for hver af dem. En større ombygning tæller efter
       sin kontrakt, påbegyndelse eller afslutning, men kun efter datoen, ikke på selve dagen.
+
+symbols:
+  is_crude_tanker:
+    meaning: om tankskibet fører råolie
+    label: råolietankskib
+    if yes: skibet er et råolietankskib
+    if no: skibet er ikke et råolietankskib
+  is_product_carrier:
+    meaning: om tankskibet fører anden olie end råolie
+    label: produkttankskib
+    if yes: skibet er et produkttankskib
+    if no: skibet er ikke et produkttankskib

@@ -8,6 +8,12 @@ clauses:
     summary: >-
       Ein Schiff, das vor allem für Öl als Massengut gebaut oder hergerichtet ist. Auch ein Tank-Massengutschiff ist
       ein Öltankschiff.
+  "6":
+    title: Rohöltankschiff
+    summary: Ein Öltankschiff, das Rohöl fährt.
+  "7":
+    title: Produktentanker
+    summary: Ein Öltankschiff, das anderes Öl fährt.
   "28":
     title: Stichtagsklassen
     summary: >-
@@ -61,3 +67,15 @@ clauses:
       Ein Schiff gehört zu dieser Klasse, wenn sein Bauauftrag, seine Kiellegung (nur falls es keinen Bauauftrag gibt)
       oder seine Ablieferung an oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt nach Auftrag, Beginn
       oder Ende, jedoch erst nach dem Stichtag, nicht schon an diesem Tag.
+
+symbols:
+  is_crude_tanker:
+    meaning: ob der Tanker Rohöl befördert
+    label: Rohöltankschiff
+    if yes: das Schiff ist ein Rohöltankschiff
+    if no: das Schiff ist kein Rohöltankschiff
+  is_product_carrier:
+    meaning: ob der Tanker anderes Öl als Rohöl befördert
+    label: Produktentanker
+    if yes: das Schiff ist ein Produktentanker
+    if no: das Schiff ist kein Produktentanker

@@ -6,6 +6,12 @@ clauses:
     title: Oil tanker
     summary: >-
       A ship built or adapted mainly to carry oil in bulk. A combination carrier is an oil tanker too.
+  "6":
+    title: Crude oil tanker
+    summary: An oil tanker that trades in crude oil.
+  "7":
+    title: Product carrier
+    summary: An oil tanker that trades in any other oil.
   "28":
     title: Date classes
     summary: >-
@@ -59,3 +65,15 @@ clauses:
       A ship is in this class if its building contract, its keel laying (only where there is no contract) or its
       delivery falls on or after the date set for each. A major conversion counts by its contract, start or
       completion, but only after the date, not on it.
+
+symbols:
+  is_crude_tanker:
+    meaning: whether the tanker carries crude oil
+    label: crude oil tanker
+    if yes: the ship is a crude oil tanker
+    if no: the ship is no crude oil tanker
+  is_product_carrier:
+    meaning: whether the tanker carries oil other than crude
+    label: product carrier
+    if yes: the ship is a product carrier
+    if no: the ship is no product carrier

@@ -8,6 +8,12 @@ clauses:
     summary: >-
       Laivas, pastatytas ar pritaikytas daugiausia piltinei naftai vežti. Kombinuotasis laivas taip pat yra naftos
       tanklaivis.
+  "6":
+    title: Žalios naftos tanklaivis
+    summary: Naftos tanklaivis, vežantis žalią naftą.
+  "7":
+    title: Naftos produktų tanklaivis
+    summary: Naftos tanklaivis, vežantis bet kokią kitą naftą.
   "28":
     title: Datų klasės
     summary: >-
@@ -61,3 +67,15 @@ clauses:
       Laivas priklauso šiai klasei, jei jo statybos sutarties, kilio padėjimo (tik kai sutarties nėra) arba perdavimo
       data ne ankstesnė už atitinkamą nustatytą datą. Esminis techninis pertvarkymas įskaitomas pagal jo sutartį,
       pradžią ar pabaigą, bet tik po nustatytos dienos, o ne tą pačią dieną.
+
+symbols:
+  is_crude_tanker:
+    meaning: ar tanklaivis veža žalią naftą
+    label: žalios naftos tanklaivis
+    if yes: laivas yra žalios naftos tanklaivis
+    if no: laivas nėra žalios naftos tanklaivis
+  is_product_carrier:
+    meaning: ar tanklaivis veža kitą nei žalia naftą
+    label: naftos produktų tanklaivis
+    if yes: laivas yra naftos produktų tanklaivis
+    if no: laivas nėra naftos produktų tanklaivis

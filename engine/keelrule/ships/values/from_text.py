@@ -32,7 +32,7 @@ _UNKNOWN = (math.nan, math.nan)
 
 
 class NoDate(Enum):
-    """A date that is said not to exist, unlike one that is not known."""
+    """A date or an amount that is said not to exist, unlike one that is not known."""
 
     NONE = "none"
 
@@ -45,6 +45,8 @@ def parse_value(text: str, fact: Fact, unit: Unit | None = None) -> Cell:
     """What `text` says of a fact that takes a single value. `unit` replaces the fact's own for a bare number."""
     match fact.kind:
         case "number" | "count":
+            if fact.may_be_none and says_none(text):
+                return NoDate.NONE
             return checked(parse_quantity(text, unit or fact.unit), fact, text)
         case "yes or no":
             return float(parse_yes_or_no(text))
@@ -124,4 +126,7 @@ def column_of(fact: Fact, cells: Sequence[Cell | None]) -> Column:
         return Column(first, last, np.array([cell is NoDate.NONE for cell in cells], np.bool_))
     if fact.kind in ("text", "country", "curve", "shape"):
         return Column(np.fromiter(cells, object, len(cells)))
+    if fact.may_be_none:
+        none = np.array([cell is NoDate.NONE for cell in cells], np.bool_)
+        return Column(np.array([None if cell is NoDate.NONE else cell for cell in cells], np.float64), none=none)
     return Column(np.array(cells, np.float64))

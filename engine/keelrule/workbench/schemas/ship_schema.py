@@ -105,7 +105,7 @@ class ShipKeys:
         """Null is a key that waits to be filled in."""
         match fact.kind:
             case "number" | "count":
-                return _AMOUNT
+                return {"type": _AMOUNT["type"], "examples": ["none"]} if fact.may_be_none else _AMOUNT
             case "date":
                 return {"type": ["string", "number", "null"]} | ({"examples": ["none"]} if fact.may_be_none else {})
             case "text" | "country":
