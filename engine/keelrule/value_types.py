@@ -16,6 +16,7 @@ def value_type(cls: type[T]) -> type[T]:
     made: Any = dataclass(eq=False, repr=False)(cls)
     values = attrgetter("__class__", *(each.name for each in fields(made) if each.compare))
     made.__eq__ = lambda self, other: values(self) == values(other) if type(self) is type(other) else NotImplemented
-    made.__hash__ = lambda self: hash(values(self))
+    hashed = attrgetter("__class__", *(each.name for each in fields(made) if each.compare and each.hash is not False))
+    made.__hash__ = lambda self: hash(hashed(self))
     made.__repr__ = lambda self: f"{cls.__name__}{values(self)[1:]}"
     return cls

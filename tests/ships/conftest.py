@@ -4,6 +4,8 @@ from textwrap import dedent
 
 import pytest
 from keelrule.language.units import parse_unit
+from keelrule.rulebook.form_kit import Problems
+from keelrule.rulebook.vocabulary import Vocabulary
 from keelrule.ships.reader import read_ships
 from keelrule.ships.schema import Collection, Fact
 
@@ -52,7 +54,9 @@ def schema():
         collection("pipes", "pipe", name, listed_in="ships", parent="tanks", parent_key="tank"),
         collection("valves", "valve", name, Fact("shut", "yes or no", required=True), listed_in="pipes"),
     ]
-    return {each.key: each for each in collections}
+    made = {each.key: each for each in collections}
+    Vocabulary(made, Problems()).add_released()
+    return made
 
 
 @pytest.fixture

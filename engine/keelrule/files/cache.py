@@ -34,7 +34,11 @@ def fetch(key: str) -> bytes | None:
         seal, _, content = (folder / (key + _SUFFIX)).read_bytes().partition(b"\n") if folder else (b"", b"", b"")
     except OSError:
         return None
-    return content if seal == _seal(key, content) else None
+    if folder is None or seal != _seal(key, content):
+        return None
+    with contextlib.suppress(OSError):
+        os.utime(folder / (key + _SUFFIX))  # so that a run of edits to a layer does not push out what is in use
+    return content
 
 
 def is_writable() -> bool:

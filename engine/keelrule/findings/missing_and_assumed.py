@@ -71,6 +71,8 @@ def missing_columns(
                 yield Missing(schema[key].listed_in, key), node, rows
         elif node.op == "column" and node.target is None:
             yield from _lacked_by_cases(evaluation, node, rows)
+        elif node.op == "is":
+            yield from _kinds_left_open(evaluation, node, rows)
         elif node.op == "native" and not node.proviso:
             yield from _short_curves(evaluation, node, rows)
         elif isinstance(origin, Definition) and origin.fact and origin.fact.key in schema[origin.collection].facts:
@@ -93,6 +95,16 @@ def _lacked_by_cases(evaluation: Evaluation, column: Node, rows: Mask) -> Iterat
             yield Missing(SHIPS, key), YES, ships
         else:
             yield Missing(SHIPS, key), column, rows & (lacks == key)
+
+
+def _kinds_left_open(evaluation: Evaluation, test: Node, rows: Mask) -> Iterator[tuple[Missing, Node, Mask]]:
+    """A test that is unknown though the option is known asks which kind of that option it is."""
+    if test.args[0].type.kinds:
+        rows = rows & ~evaluation.value(test.args[0], test.axes).unknown()
+        for node, vague in grounds(evaluation, [(test, rows)]):
+            origin = node.origin
+            if isinstance(origin, Definition) and origin.fact and origin.fact.kinds == test.args[0].type.kinds:
+                yield Missing(origin.collection, origin.fact.key), node, vague
 
 
 def _short_curves(evaluation: Evaluation, measure: Node, rows: Mask) -> Iterator[tuple[Missing, Node, Mask]]:

@@ -22,6 +22,12 @@ def collection_of(axis: str) -> str:
     return axis.partition(":")[0] if ":" in axis else axis
 
 
+def option_lineage(option: str, kinds: tuple[tuple[str, str], ...]) -> list[str]:
+    """An option, then each that it is a kind of."""
+    above = dict(kinds).get(option)
+    return [option, *(option_lineage(above, kinds) if above else ())]
+
+
 @dataclass(frozen=True, slots=True)
 class Type:
     kind: Kind
@@ -29,6 +35,13 @@ class Type:
     against: Dimension = field(default_factory=Dimension)  # of a curve's first column
     options: tuple[str, ...] = ()  # of a choice
     axis: str = ""  # that members are drawn from
+    kinds: tuple[tuple[str, str], ...] = ()  # each option that is a kind of another, and that one
+
+    def codes_of(self, tested: tuple[str, ...]) -> tuple[list[int], list[int]]:
+        """The options for which a test holds; and those which leave it open, since one of their kinds would pass."""
+        holding = [at for at, each in enumerate(self.options) if set(option_lineage(each, self.kinds)) & set(tested)]
+        wider = {above for each in tested for above in option_lineage(each, self.kinds)}
+        return holding, [at for at, each in enumerate(self.options) if each in wider and at not in holding]
 
     def __str__(self) -> str:
         if self.kind == "number":

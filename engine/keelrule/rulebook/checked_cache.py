@@ -16,7 +16,7 @@ from keelrule.language.nodes import Node, Type, adopt
 from keelrule.rulebook import cache_format, model
 from keelrule.rulebook.attestations import Heading
 from keelrule.rulebook.connectives import ARGUMENT, NO, YES
-from keelrule.rulebook.folder import Files, bundled, digest_of, rule_files
+from keelrule.rulebook.folder import RuleFolder, Rules, bundled, digest_of, read_folders
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, remember_files, sound_files
 from keelrule.ships import schema
@@ -34,25 +34,33 @@ _CLASSES = [
 # Fields that only the author's tools read, and a file's lines, which are split again when a message needs them.
 _LEFT_OUT = {"written": None, "examples": (), "lines": None}
 # The code that decides what a checked rulebook holds.
-_MADE_BY = ("files/*.py", "language/**/*.*", "rulebook/**/*.py", "ships/schema.py", "errors.py", "value_types.py")
+_MADE_BY = (
+    "files/*.py",
+    "language/**/*.*",
+    "rulebook/**/*.py",
+    "rulebook/*.yaml",
+    "ships/schema.py",
+    "ships/values/keys.py",
+    "ships/values/words.py",
+    "errors.py",
+    "value_types.py",
+)
 
 
-def rulebook_for_audits(folder: Path | None = None) -> Rulebook:
+def rulebook_for_audits(rules: Rules | Path | None = None) -> Rulebook:
     """What `load_rulebook` gives, less the examples. Raises RuleError."""
-    folder = bundled("rules") if folder is None else folder
-    return _recalled(folder, rule_files(folder))
+    return _recalled(read_folders(rules))
 
 
 @lru_cache(maxsize=4)
-def _recalled(folder: Path, files: Files) -> Rulebook:
-    # Rules of a user's own change with every edit, so only those that come with Keelrule are worth keeping.
-    key = _key(folder, files) if folder == bundled("rules") else ""
-    if key and (rulebook := _thawed(disk.fetch(key))):
+def _recalled(folders: tuple[RuleFolder, ...]) -> Rulebook:
+    key = _key(folders)
+    if rulebook := _thawed(disk.fetch(key)):
         return rulebook
     from keelrule.rulebook.loader import build_rulebook
 
-    rulebook = build_rulebook(folder, files)
-    if key and disk.is_writable():
+    rulebook = build_rulebook(folders)
+    if disk.is_writable():
         disk.store(key, frozen(rulebook))
     return rulebook
 
@@ -80,10 +88,10 @@ def _thawed(content: bytes | None) -> Rulebook | None:
     return rulebook if isinstance(rulebook, Rulebook) else None
 
 
-def _key(folder: Path, files: Files) -> str:
-    return hashlib.sha256(
-        f"{digest_of(files)} {_code_digest()} {sys.version} {folder}".encode(errors="replace")
-    ).hexdigest()
+def _key(folders: tuple[RuleFolder, ...]) -> str:
+    # Messages give a path as it was typed, and a layer is named after where it really is.
+    read = [(each.path, each.path.resolve(), digest_of(each.files), digest_of(each.labels)) for each in folders]
+    return hashlib.sha256(f"{read} {_code_digest()} {sys.version}".encode(errors="replace")).hexdigest()
 
 
 @cache

@@ -334,4 +334,4 @@ def fact_type(fact: Fact) -> Type:
             return TRUTH
         case "country":
             return Type("text")
-    return Type(fact.kind, fact.unit.dimension, fact.against.dimension, fact.options)
+    return Type(fact.kind, fact.unit.dimension, fact.against.dimension, fact.options, kinds=fact.kinds)

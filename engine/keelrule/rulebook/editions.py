@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from keelrule.errors import suggest
-from keelrule.files.tree import Mapping
+from keelrule.files.tree import Mapping, Source
 from keelrule.language.syntax import Span
 from keelrule.rulebook.amendments import CHANGES, Draft, amended, drafts_of
 from keelrule.rulebook.clauses import build_clause, readings_of
 from keelrule.rulebook.derivation_forms import DERIVES
 from keelrule.rulebook.form_kit import Problems, Record
-from keelrule.rulebook.model import Edition
+from keelrule.rulebook.model import Edition, Origin
 
 # What an edition keeps from the one that it is based on, unless it says otherwise.
 _INHERITED = ("number", "uses", "reports", "applies with")
@@ -42,17 +42,31 @@ class Library:
         self._said: dict[Key, dict[str, Any]] = {}
         self._drafts: dict[Key, dict[str, Draft]] = {}
         self._begun: list[Key] = []
+        self._origins: dict[Source, Origin] = {}
 
-    def add(self, kind: str, record: Record) -> None:
+    def origin_of(self, record: Record) -> Origin:
+        return self._origins[record.tree.source]
+
+    def add(self, kind: str, record: Record, origin: Origin) -> None:
+        """The files of a layer come after those beneath it."""
+        self._origins[record.tree.source] = origin
         if kind == "passages":
             for name, passage in record["shared"].items():
                 self._once(self.passages, name, passage, f"the shared passage '{name}'")
             if deriving := [name for name, passage in record["shared"].items() if DERIVES in passage]:
-                self.add("definitions", _taking(record, deriving))
+                self.add("definitions", _taking(record, deriving), origin)
         elif kind == "edition":
+            # What it says would hold for those files too.
+            for (_, name), file in self.files.items():
+                if name == record["edition"].text and self.origin_of(file) is not origin:
+                    self.common.setdefault(name, file)
             self._once(self.common, record["edition"].text, record, f"edition {record['edition'].text}")
         else:
             key = record[kind].text, record["edition"].text if "edition" in record else ""
+            for other, file in self.files.items():
+                if other[0] == key[0] and self._kinds[other] != kind and self.origin_of(file) is not origin:
+                    self._once({key[0]: file}, key[0], record, f"the name '{key[0]}'")
+                    return
             self._kinds.setdefault(key, kind)
             self._once(self.files, key, record, " ".join(key).strip())
 
@@ -60,6 +74,8 @@ class Library:
         first = shelf.setdefault(key, record)
         if first is not record:
             hint = "If this is a copy, give it a name of its own."
+            if self.origin_of(first) is not self.origin_of(record):
+                hint = "A layer only adds. Give it a name of its own; to alter an edition, name it under 'follows'."
             self.problems.add(
                 "duplicate-edition", f"{what} is written twice.", record.tree.place(), hint, first.tree.place()
             )
@@ -83,7 +99,28 @@ class Library:
                     gap.is_held, gap.readings = False, readings_of(record)
                     gap.may_apply_when = record.get("may apply when")
                     self.editions[name.text, edition_id] = gap
-        return sorted(self.editions.values(), key=lambda each: each.in_force_from)
+        editions = sorted(self.editions.values(), key=lambda each: each.in_force_from)
+        self._refuse_stand_ins(editions)
+        return editions
+
+    def _refuse_stand_ins(self, editions: list[Edition]) -> None:
+        """A layer's edition must not silently take the place of one beneath it."""
+        for own in (each for each in editions if each.origin.depth):
+            beneath = [
+                each for each in editions if each.regulation == own.regulation and each.origin.depth < own.origin.depth
+            ]
+            for other in (
+                each for each in beneath if each.flag == own.flag and not (each.chosen_when and own.chosen_when)
+            ):
+                if other.in_force_from == own.in_force_from:
+                    message = f"{own.id} would take the place of {other.id} from its first day."
+                elif not own.flag and not own.amends_base and own.is_held and other.in_force_from < own.in_force_from:
+                    message = f"{own.id} has no flag, so it would take the place of {other.id} for every ship."
+                else:
+                    continue
+                hint = "A layer only adds. For a flag's own text, give 'flag'. For a later one, 'amends' and its day."
+                self.problems.add("redefined", message, own.place, hint, other.place)
+                break
 
     def _edition(self, key: Key) -> Edition | None:
         """None if it is based on one that is lacking, or that it does not name."""
@@ -103,7 +140,9 @@ class Library:
         said = self._said[key] = {name: above[name] for name in kept if name in above} | (common or {}) | record
         edition = self._headed(self._kinds[key], key, said, record)
         edition.base, edition.amends_base = base, link == "amends"
-        readings = [*(readings_of(common) if common else ()), *readings_of(record)]
+        # A reading tells where a text was seen, and that holds only for the files that it was written for.
+        is_alongside = common is not None and self.origin_of(common) is edition.origin
+        readings = [*(readings_of(common) if common and is_alongside else ()), *readings_of(record)]
         edition.readings = [each for each in readings if edition.id in (each.only_in or [edition.id])]
         self._check_keys(edition, said, record)
         if base:
@@ -119,8 +158,12 @@ class Library:
 
     def _base(self, key: Key, name: Span) -> Edition | None:
         wanted = key[0], name.text
-        if wanted not in self.files:
-            self.lacks(f"edition of {key[0]} called", name, (each for other, each in self.files if other == key[0]))
+        if wanted not in self.files or self.origin_of(self.files[wanted]).depth > self.origin_of(self.files[key]).depth:
+            self.lacks(
+                f"edition of {key[0]} called",
+                name,
+                (each for other, each in self.files if other == key[0] and each != name.text),
+            )
             return None
         if wanted in self._begun and wanted not in self.editions and self._is_based_on(wanted, key):
             self.problems.add(
@@ -139,7 +182,7 @@ class Library:
 
     def _headed(self, kind: Any, key: Key, said: dict[str, Any], record: Record) -> Edition:
         place = record.place("edition" if "edition" in record else kind)
-        edition = Edition(kind, *key, said.get("number", ""), said.get("source", ""), place)
+        edition = Edition(kind, *key, said.get("number", ""), said.get("source", ""), place, self.origin_of(record))
         edition.in_force_from = said.get("in force from", edition.in_force_from)
         edition.is_new = said.get("new regulation", False)
         edition.is_on_request = record.get("on request", False)

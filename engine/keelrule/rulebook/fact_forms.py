@@ -9,6 +9,7 @@ from keelrule.rulebook.example_forms import EXAMPLE_KEYS
 from keelrule.rulebook.form_kit import YES_NO, Form, Key, KeyedForm, ListOf, MapOf, Problems, one_of
 from keelrule.rulebook.forms import DERIVED_WHEN, UNIT
 from keelrule.rulebook.formulas import FORMULA, LINE, NAME
+from keelrule.rulebook.spelling_forms import VOCABULARY_KEYS
 from keelrule.ships.schema import FactKind
 
 
@@ -29,6 +30,7 @@ FACT = KeyedForm(
         "unit": Key(UNIT, "The unit of a bare number."),
         "against": Key(UNIT, "The unit of a curve's first column."),
         "options": Key(ListOf(NAME), "The words to choose from."),
+        **VOCABULARY_KEYS,
         "symbol": Key(NAME, "What formulas call it, beside its key."),
         "required": Key(YES_NO, "It cannot be left out."),
         "at least": Key(LINE, "The least possible value."),

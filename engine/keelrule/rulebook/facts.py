@@ -10,55 +10,57 @@ from keelrule.language.syntax import Expr, Span
 from keelrule.language.units import PLAIN
 from keelrule.rulebook.checker import Checker, Setting, fact_type
 from keelrule.rulebook.connectives import YES
-from keelrule.rulebook.fact_forms import CHECKS, COLLECTION
+from keelrule.rulebook.fact_files import FIXED_KEYS, joined_lists
+from keelrule.rulebook.fact_forms import CHECKS
 from keelrule.rulebook.form_kit import Key, KeyedForm, Problems, Record
 from keelrule.rulebook.forms import FORMAT_KEY
+from keelrule.rulebook.formulas import NAME
 from keelrule.rulebook.model import Check, Definition, Scope
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
 
-FIXED_KEYS = {
-    **FORMAT_KEY,
-    SHIPS: Key(COLLECTION, "The keys of a ship.", True),
-    "checks": Key(CHECKS, "What no real ship can say, by name."),
-}
 CHECKS_FORM = KeyedForm("the checks' file", {**FORMAT_KEY, "checks": Key(CHECKS, FIXED_KEYS["checks"].meaning, True)})
 
 
-def load_facts(tree: Mapping, checker: Checker) -> tuple[Scope, list[Check]]:
+def load_facts(files: list[Record], checker: Checker) -> tuple[Scope, list[Check]]:
+    """`files` are the rulebook's own, then those of its layers."""
     problems = checker.problems
-    lists = {key: Key(COLLECTION, "A list of the ship file.", True) for key in tree.keys if key not in FIXED_KEYS}
-    file = KeyedForm("the facts' file", FIXED_KEYS | lists).read(tree, "", problems)
-    for key in lists:
-        if ":" in key:  # in an axis, a colon marks a second run over a list
-            message = f"this list is called '{key}', but a name takes no colon."
-            problems.add("spelling", message, tree.keys[key].place(), "Leave one colon, after the name.")
+    lists = joined_lists(files, problems)
     problems.raise_any()  # without the facts, every formula would be reported too
     schema: Schema = {}
-    for key in (SHIPS, *lists):
-        schema[key] = _collection(key, file[key], schema, problems)
+    for key, record in lists.items():
+        schema[key] = _collection(key, record, schema, problems)
     problems.raise_any()
     scope = Scope(schema, {key: collection.parent for key, collection in schema.items()})
     for key, collection in schema.items():
-        alone = key == SHIPS or file[key].get("named alone")
-        for name, record in file[key]["facts"].items():
+        alone = key == SHIPS or lists[key].get("named alone")
+        for name, record in lists[key]["facts"].items():
             fact = collection.facts.get(name) or _fact(name, record, problems)
-            _declare(fact, file[key]["facts"], collection, "" if alone else collection.each + ".", scope, problems)
+            _declare(fact, lists[key]["facts"], collection, "" if alone else collection.each + ".", scope, problems)
     for definition in dict.fromkeys(scope.own.values()):
         node = checker.body(definition, scope)
         if node.type.kind != "invalid" and node.axes != scope.lineage(definition.collection):
             message = f"the fallback of '{definition.name}' varies over other lists than its own."
             problems.add("level", message, definition.span.place())
-    checks = [_check(name, record, scope, checker) for name, record in file.get("checks", {}).items()]
+    checks: list[Check] = []
+    for file in files:
+        checks = _with_checks(file, checks, scope, checker)
     return scope, checks
 
 
 def load_checks(tree: Mapping, earlier: list[Check], scope: Scope, checker: Checker) -> list[Check]:
     """The earlier checks, and those of a file that holds nothing else."""
-    file = CHECKS_FORM.read(tree, "", checker.problems)
-    records = file.get("checks", {}) if file else {}
+    return _with_checks(CHECKS_FORM.read(tree, "", checker.problems), earlier, scope, checker)
+
+
+def _with_checks(file: Record | None, earlier: list[Check], scope: Scope, checker: Checker) -> list[Check]:
+    records = file.get("checks") if file else None
+    if not records:
+        return earlier
     for check in (each for each in earlier if each.name in records):
-        place, first = records.tree.keys[check.name].place(), check.written and check.written.place()
-        checker.problems.add("duplicate-name", f"there is already a check '{check.name}'.", place, "Rename one.", first)
+        place, first = records.tree.keys[check.name].place(), [check.written.place()] if check.written else []
+        checker.problems.add(
+            "duplicate-name", f"there is already a check '{check.name}'.", place, "Rename one.", *first
+        )
     return [*earlier, *(_check(name, record, scope, checker) for name, record in records.items())]
 
 
@@ -103,12 +105,13 @@ def _fact(key: str, record: Record, problems: Problems) -> Fact:
             return default
         return float(sign * number.value.amount)
 
+    kinds = _kinds(key, record, problems)
     return Fact(
         key,
         record.get("kind", "choice" if "options" in record else "number"),
         unit,
         record.get("against", PLAIN),
-        tuple(option.text for option in record.get("options", ())),
+        tuple(option.text for option in record.get("options", ())) + tuple(new for new, _ in kinds),
         max(bound("at least", -math.inf), bound("more than", -math.inf)),
         bound("at most", math.inf),
         "more than" in record,
@@ -118,7 +121,26 @@ def _fact(key: str, record: Record, problems: Problems) -> Fact:
         record.get("required", False),
         record["names"].text if "names" in record else "",
         record.get("once", False),
+        kinds=kinds,
     )
+
+
+def _kinds(key: str, record: Record, problems: Problems) -> tuple[tuple[str, str], ...]:
+    """Each is a kind of an option above it, so none can be a kind of itself."""
+    options = {each.text: each for each in record.get("options", ())}
+    kinds = []
+    for new, existing in record.get("kinds", {}).items():
+        written = record["kinds"].tree.keys[new]
+        if new in options:
+            message = f"'{new}' is already an option of '{key}'."
+            problems.add("redefined", message, written.place(), "Choose another name.", options[new].place())
+        elif existing.text not in options:
+            hint = suggest(existing.text, options) or f"Its options are: {', '.join(options) or 'none'}."
+            problems.add("unknown-name", f"'{existing.text}' is not an option of '{key}'.", existing.place(), hint)
+        elif NAME.read(written, "kinds", problems):
+            options[new] = written
+            kinds.append((new, existing.text))
+    return tuple(kinds)
 
 
 def _declare(

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import hashlib
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from keelrule.errors import Diagnostic, KeelruleError, Place, RuleError
 from keelrule.files.text import read_bytes
@@ -17,10 +18,27 @@ if TYPE_CHECKING:
 
 FACTS_FILE = "facts.yaml"
 CHECKS_FILE = "checks.yaml"
+SPELLINGS_FILE = "spellings.yaml"
+ABOUT_FILE = "rulebook.yaml"
 SAMPLE_SHIPS_FOLDER = "sample-ships"
 
 # A rule file's path within the folder, and its bytes.
 Files = tuple[tuple[str, bytes], ...]
+
+
+class Rules(NamedTuple):
+    """The rules that are asked for."""
+
+    folder: Path | None = None  # None for those that come with Keelrule
+    layers: tuple[Path, ...] = ()
+
+
+class RuleFolder(NamedTuple):
+    """A rulebook's own folder or a layer's, as read."""
+
+    path: Path
+    files: Files
+    labels: Files  # the facts' wording in each language, since a label is a heading too
 
 
 def bundled(name: str) -> Path:
@@ -28,6 +46,50 @@ def bundled(name: str) -> Path:
     package = Path(__file__).resolve().parent.parent
     inside = package / "data" / name
     return inside if inside.is_dir() else package.parent.parent / name
+
+
+def read_folders(rules: Rules | Path | None) -> tuple[RuleFolder, ...]:
+    """The rulebook's own, then each layer's. Raises RuleError."""
+    rules = rules if isinstance(rules, Rules) else Rules(rules)
+    folder = rules.folder or bundled("rules")
+    found = [RuleFolder(folder, rule_files(folder), _labels(wording_beside(folder), bundled("translations")))]
+    for path in map(_layer_within, rules.layers):
+        if path.resolve() == folder.resolve():
+            hint = "Name a layer, which holds only its own files. For a whole rulebook, give --rules."
+            raise RuleError(Diagnostic("no-layer", "these are the rules that layers lie on.", Place(str(path)), hint))
+        if all(path.resolve() != each.path.resolve() for each in found):
+            found.append(RuleFolder(path, _layer_files(path), _labels(wording_beside(path))))
+    return tuple(found)
+
+
+def wording_beside(folder: Path) -> Path:
+    return folder.resolve().parent / "translations"
+
+
+def _labels(*homes: Path) -> Files:
+    paths = (path for home in dict.fromkeys(homes) for path in sorted(home.glob(f"[!.]*/{FACTS_FILE}")))
+    found = []
+    for path in paths:
+        with contextlib.suppress(KeelruleError):  # it is reported when a report needs the file
+            found.append((path.parent.name, read_bytes(path)))
+    return tuple(found)
+
+
+def _layer_within(folder: Path) -> Path:
+    """A layer may be named by the folder that holds its rules/ and its translations/."""
+    return folder / "rules" if os.path.isdir(folder / "rules") else folder  # noqa: PTH112 - never raises
+
+
+def _layer_files(folder: Path) -> Files:
+    if not os.path.isdir(folder) or not (files := _files_in(folder)):  # noqa: PTH112 - never raises
+        message = "this is not a layer: it is no folder of rule files."
+        raise RuleError(
+            Diagnostic("no-layer", message, Place(str(folder)), "Start one with 'keelrule new --layer DIR'.")
+        )
+    if any(name.startswith("translations/") for name, _ in files):
+        hint = "Move the rule files to a folder rules/, so that translations/ stands beside it."
+        raise RuleError(Diagnostic("no-layer", "the wording stands among the rules.", Place(str(folder)), hint))
+    return files
 
 
 def rule_files(folder: Path) -> Files:
@@ -38,9 +100,13 @@ def rule_files(folder: Path) -> Files:
         hint = (
             f"Did you mean {within.as_posix()}?"
             if (within / FACTS_FILE).is_file()
-            else "Name a copy of the folder rules/."
+            else "Name a copy of the folder rules/. For a layer, give --with."
         )
         raise RuleError(Diagnostic("no-rules", message, Place(str(folder)), hint))
+    return _files_in(folder)
+
+
+def _files_in(folder: Path) -> Files:
     names = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
     names = (name for name in names if name.parts[0] != SAMPLE_SHIPS_FOLDER)
     visible = sorted(name.as_posix() for name in names if not any(part.startswith(".") for part in name.parts))

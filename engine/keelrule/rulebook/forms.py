@@ -241,6 +241,14 @@ EDITION_FILE = KeyedForm(
         **EXAMPLE_KEYS,
     },
 )
+ABOUT_FORM = KeyedForm(
+    "a rulebook's file",
+    {
+        **FORMAT_KEY,
+        "name": Key(TEXT, "What results call a layer. The default is the name of its folder."),
+        "instrument": Key(TEXT, "The law that the folder holds, by which reports are headed."),
+    },
+)
 
 
 # A file's kind is told by the first of these keys that it has.

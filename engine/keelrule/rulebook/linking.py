@@ -30,6 +30,7 @@ def link(editions: list[Edition], library: Library, facts: Scope, checker: Check
 
 def edition_meant(held: list[Edition], user: Edition) -> Edition | None:
     """Of the same edition as the user, or of one that the user is based on, or else IMO's of its day."""
+    held = [each for each in held if each.origin.depth <= user.origin.depth]  # a layer alters nothing beneath it
     alike = (each for older in user.ancestry() for each in held if each.id in (older.id, ""))
     of_its_day = (each for each in reversed(held) if not each.flag and each.in_force_from <= user.in_force_from)
     return next(alike, None) or next(of_its_day, None)

@@ -11,23 +11,29 @@ from keelrule.files.tree import Mapping
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.editions import Library
+from keelrule.rulebook.fact_files import lists_of, read_facts_file
 from keelrule.rulebook.facts import load_checks, load_facts
 from keelrule.rulebook.folder import (
+    ABOUT_FILE,
     CHECKS_FILE,
     FACTS_FILE,
-    Files,
-    bundled,
+    SPELLINGS_FILE,
+    RuleFolder,
+    Rules,
     digest_of,
+    read_folders,
     read_mapping,
-    rule_files,
 )
-from keelrule.rulebook.form_kit import Problems
-from keelrule.rulebook.forms import EDITION_FILE, FILE_FORMS, REGULATION_FILE
+from keelrule.rulebook.form_kit import Problems, Record
+from keelrule.rulebook.forms import ABOUT_FORM, EDITION_FILE, FILE_FORMS, REGULATION_FILE
 from keelrule.rulebook.layouts import LAYOUT_FILE, LAYOUTS_FOLDER, lay_out
 from keelrule.rulebook.linking import link
-from keelrule.rulebook.model import Edition, Rulebook
+from keelrule.rulebook.model import Check, Edition, Origin, Rulebook, Scope
+from keelrule.rulebook.vocabulary import Vocabulary
 
 EDITIONS_FOLDER = "editions"
+
+Shelf = dict[str, Mapping | None]  # the files of one folder; None for one that cannot be read
 
 
 # The form that each kind of file is read by.
@@ -39,51 +45,90 @@ class LoadedRulebook(Rulebook):
     library: Library  # the files as written, with what no edition kept of them
 
 
-def load_rulebook(folder: Path | None = None) -> LoadedRulebook:
+def load_rulebook(rules: Rules | Path | None = None) -> LoadedRulebook:
     """Raises RuleError. The same files give the same object."""
-    folder = bundled("rules") if folder is None else folder
-    return build_rulebook(folder, rule_files(folder))
+    return build_rulebook(read_folders(rules))
 
 
 @lru_cache(maxsize=4)
-def build_rulebook(folder: Path, files: Files) -> LoadedRulebook:
+def build_rulebook(folders: tuple[RuleFolder, ...]) -> LoadedRulebook:
     problems = Problems()
     checker = Checker(problems)
-    trees = {name: read_mapping(data, str(folder / name), problems) for name, data in files}
-    facts_tree = trees.pop(FACTS_FILE)
-    if facts_tree is None:
-        problems.raise_any()
-    assert facts_tree
-    facts_checker = Checker(Problems())
-    facts, checks = load_facts(facts_tree, facts_checker)
-    if checks_tree := trees.pop(CHECKS_FILE, None):
-        checks = load_checks(checks_tree, checks, facts, facts_checker)
-    problems.found |= facts_checker.problems.found
+    shelves = [
+        {name: read_mapping(data, str(each.path / name), problems) for name, data in each.files} for each in folders
+    ]
+    origins = [
+        _origin(each, depth, shelves[depth].pop(ABOUT_FILE, None), problems) for depth, each in enumerate(folders)
+    ]
+    facts, checks = _facts(shelves, folders, problems)
     library = Library(problems)
-    layouts = {name: trees.pop(name) for name in list(trees) if name.startswith(LAYOUTS_FOLDER + "/")}
-    for name, tree in trees.items():
-        _shelve(name, tree, library, problems)
+    layouts: dict[str, Mapping | None] = {}
+    for origin, trees in zip(origins, shelves, strict=True):
+        for name, tree in trees.items():
+            if name.startswith(LAYOUTS_FOLDER + "/"):
+                layouts[str(origin.folder / name)] = tree
+            else:
+                _shelve(name, tree, origin, library)
     editions = library.build()
     link(editions, library, facts, checker)
     lay_out(layouts, editions, problems)
     problems.raise_any()
     definitions = {name: only for name, (only, *_) in _by_name(editions, "definitions").items()}
     regulations, guidance = _by_name(editions, "regulation"), _by_name(editions, "guidance")
+    own, *layers = origins
+    digest = digest_of(tuple(("", each.digest.encode()) for each in origins)) if layers else own.digest
     return LoadedRulebook(
-        folder, digest_of(files), facts.schema, facts, checks, regulations, guidance, definitions, library=library
+        own.folder, digest, facts.schema, facts, checks, regulations, guidance, definitions, layers, library=library
     )
 
 
+def _origin(folder: RuleFolder, depth: int, about: Mapping | None, problems: Problems) -> Origin:
+    said = (ABOUT_FORM.read(about, "", problems) if about else None) or {}
+    path = folder.path.resolve()
+    name = said.get("name") or (path.parent.name if path.name == "rules" else path.name)
+    return Origin(name, folder.path, digest_of(folder.files), depth, said.get("instrument", name if depth else ""))
+
+
+def _facts(shelves: list[Shelf], folders: tuple[RuleFolder, ...], problems: Problems) -> tuple[Scope, list[Check]]:
+    """Takes the files that describe ships off the shelves."""
+    if any(trees.get(FACTS_FILE, True) is None for trees in shelves):
+        problems.raise_any()
+    checker = Checker(Problems())
+    files: dict[int, Record] = {}
+    for depth, trees in enumerate(shelves):
+        if (tree := trees.pop(FACTS_FILE, None)) and (
+            file := read_facts_file(tree, [*files.values()], checker.problems)
+        ):
+            files[depth] = file
+        checker.problems.raise_any()  # without the facts, every formula would be reported too
+    facts, checks = load_facts([*files.values()], checker)
+    vocabulary = Vocabulary(facts.schema, checker.problems)
+    if SPELLINGS_FILE not in shelves[0]:
+        vocabulary.add_released()
+    for depth, trees in enumerate(shelves):
+        if tree := trees.pop(CHECKS_FILE, None):
+            checks = load_checks(tree, checks, facts, checker)
+        if tree := trees.pop(SPELLINGS_FILE, None):
+            vocabulary.add_file(tree)
+        for key, record in lists_of(files[depth]).items() if depth in files else ():
+            for name in filter(facts.schema[key].facts.__contains__, record["facts"]):
+                vocabulary.add_fact(facts.schema[key], name, record["facts"][name])
+    vocabulary.add_labels(each for folder in folders for each in folder.labels)
+    problems.found |= checker.problems.found
+    return facts, checks
+
+
 def _by_name(editions: list[Edition], kind: str) -> dict[str, list[Edition]]:
-    """In the order of their latest international numbers."""
+    """In the order of their latest international numbers, and those of each layer after those beneath it."""
     found = {edition.regulation: edition.siblings for edition in editions if edition.kind == kind}
     latest = {
         name: max(each, key=lambda one: (not one.flag, one.is_held, one.in_force_from)) for name, each in found.items()
     }
-    return dict(sorted(found.items(), key=lambda item: number_order(latest[item[0]].number)))
+    depths = {name: min(one.origin.depth for one in each) for name, each in found.items()}
+    return dict(sorted(found.items(), key=lambda item: (depths[item[0]], number_order(latest[item[0]].number))))
 
 
-def _shelve(name: str, tree: Mapping | None, library: Library, problems: Problems) -> None:
+def _shelve(name: str, tree: Mapping | None, origin: Origin, library: Library) -> None:
     if tree is not None:
         kind = next((key for key in FILE_FORMS if key in tree.keys), None)
         if kind is None and name.startswith(EDITIONS_FOLDER + "/"):
@@ -91,7 +136,7 @@ def _shelve(name: str, tree: Mapping | None, library: Library, problems: Problem
         else:
             kind = kind or next((key for key in FILE_FORMS if suggest(key, tree.keys)), "regulation")
             form = FORMS.get(kind, REGULATION_FILE)
-        if record := form.read(tree, name, problems):
-            library.add(kind, record)
+        if record := form.read(tree, name, library.problems):
+            library.add(kind, record, origin)
             return
     library.is_incomplete = True

@@ -25,6 +25,17 @@ CHANGE_BY = "change by "  # with an edition's id, a key of `Clause.written`
 
 
 @value_type
+class Origin:
+    """The folder that a rule file stands in: the rulebook's own, or a layer."""
+
+    name: str
+    folder: Path
+    digest: str  # SHA-256 of its rule files
+    depth: int  # 0 for the rulebook's own, and then 1 for the first layer
+    instrument: str  # the law that it holds, if it says
+
+
+@value_type
 class Reading:
     name: str
     status: str
@@ -203,6 +214,7 @@ class Edition:
     number: str
     source: str
     place: Place
+    origin: Origin
     in_force_from: datetime.date = datetime.date.min
     is_new: bool = False
     is_on_request: bool = False  # as its own file says; `Rulebook.is_on_request` speaks for the regulation
@@ -282,17 +294,29 @@ class Check:
 @dataclass(eq=False)
 class Rulebook:
     folder: Path
-    digest: str  # SHA-256 of the rule files
+    digest: str  # SHA-256 of the rule files, the layers' included
     schema: Schema
     facts: Scope
     checks: list[Check]
     regulations: dict[str, list[Edition]]  # each regulation's editions, oldest first
     guidance: dict[str, list[Edition]]
     definitions: dict[str, Edition]
+    layers: list[Origin]
+
+    @property
+    def folders(self) -> list[Path]:
+        return [self.folder, *(each.folder for each in self.layers)]
+
+    def folder_of(self, place: Place) -> Path:
+        """The one that holds a rule file."""
+        holding = (each for each in self.folders if Path(place.file).is_relative_to(each))
+        return max(holding, key=lambda each: len(each.parts), default=self.folder)
 
     def is_on_request(self, regulation: str) -> bool:
-        """Whether an audit leaves it out unless it is asked for."""
-        return any(each.is_on_request for each in self.regulations[regulation])
+        """Whether an audit leaves it out unless it is asked for. The last folder that has an edition of it decides."""
+        editions = self.regulations[regulation]
+        top = max(each.origin.depth for each in editions)
+        return any(each.is_on_request for each in editions if each.origin.depth == top)
 
     def editions(self) -> list[Edition]:
         """Everything that has clauses."""

@@ -18,6 +18,7 @@ from keelrule.ships.values.faults import BadValue, quoted
 from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warnings
 from keelrule.ships.values.keys import NAME, Keys
 from keelrule.ships.values.objects import is_quantity
+from keelrule.ships.values.told import keys_told_by, told_by
 
 
 def from_columns(schema: Schema, lists: Mapping[str, Mapping[str, Any]]) -> Ships:
@@ -111,6 +112,22 @@ class _Given:
                         self.columns[key] = convert(column, fact, unit)
                 except BadRows as bad:
                     self._row_fault(key, bad.row, bad.count, bad.error.about(key))
+        for key in [key for key in self.columns if key in self.collection.facts]:
+            words = cells[self.named[key]]
+            self._add_told(
+                self.collection.facts[key], [columns[self.named[key]]] * len(self) if words is None else words
+            )
+
+    def _add_told(self, fact: Fact, words: Any) -> None:
+        for key in keys_told_by(fact):
+            texts = {word: told_by(word, fact).get(key) for word in set(map(str, words))}
+            told = convert([texts[str(word)] for word in words], self.collection.facts[key])
+            given = self.columns.setdefault(key, told)
+            rows = _left_out(given)
+            for own, other in ((given.values, told.values), (given.latest, told.latest), (given.none, told.none)):
+                if own is not None and other is not None:
+                    own[rows] = other[rows]
+            self.columns[key] = replace(given)  # which forgets that it had gaps
 
     def check(self, given: dict[str, _Given]) -> None:
         if not len(self):

@@ -17,9 +17,10 @@ from keelrule.ships.tree_values import TableCell, described, is_empty, read_cell
 from keelrule.ships.values.date_order import ORDER_REMEDY, date_orders
 from keelrule.ships.values.dates import Days
 from keelrule.ships.values.faults import BadValue, quoted
-from keelrule.ships.values.from_text import clean_text
+from keelrule.ships.values.from_text import clean_text, parse_value
 from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warning
 from keelrule.ships.values.keys import FORMAT, NAME, Keys
+from keelrule.ships.values.told import disagreement, keys_told_by, told_by
 
 if TYPE_CHECKING:
     from keelrule.ships.lists.layout import Listing
@@ -43,6 +44,7 @@ class ShipReader:
         }
         self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
         self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
+        self._telling = {key: list(filter(keys_told_by, each.facts.values())) for key, each in schema.items()}
         self._shapes: ShapeBuilder | None = None  # made for the first shape, since it is slow to import
         self._tables: dict[tuple[str, str], dict[str, Listing] | tuple[Diagnostic, ...]] = {}  # by file and list
         self._members: list[Member] = []
@@ -103,6 +105,7 @@ class ShipReader:
                 self._faults += [
                     (member, replace(each, place=each.place or key_node.place())) for each in error.diagnostics
                 ]
+        self._add_told(member)
         self._check_required(member, seen)
         self._check_date_order(member)
         if isinstance(number := member.cells.get(IMO_NUMBER), str) and (warning := imo_warning(number)):
@@ -130,6 +133,19 @@ class ShipReader:
             self._check_format(member, value)
         else:
             self._read_list(member, self.schema[key], value)
+
+    def _add_told(self, member: Member) -> None:
+        facts = member.collection.facts
+        for fact in self._telling[member.collection.key]:
+            word = member.nodes.get(fact.key)
+            # A table has done this for its own cells.
+            if isinstance(word, Scalar) and not isinstance(word, TableCell):
+                for key, text in told_by(word.text, fact).items():
+                    cell = parse_value(text, facts[key])
+                    if key not in member.nodes:
+                        member.nodes[key], member.cells[key] = word, cell
+                    elif member.cells.get(key, cell) != cell:
+                        self._faults.append((member, disagreement(fact, word.text, key, member.place(key))))
 
     def _check_format(self, member: Member, value: Tree) -> None:
         text = value.text.strip().removesuffix(".0") if isinstance(value, Scalar) else ""

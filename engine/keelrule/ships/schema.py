@@ -6,12 +6,22 @@ import math
 from dataclasses import field
 from typing import Literal
 
+from keelrule.language.nodes import option_lineage
 from keelrule.language.units import PLAIN, Unit
 from keelrule.value_types import value_type
 
 SHIPS = "ships"
 
 FactKind = Literal["number", "count", "date", "yes or no", "choice", "text", "country", "curve", "shape"]
+
+
+@value_type
+class Spelling:
+    """Other words for an option."""
+
+    words: str
+    option: str
+    others: tuple[tuple[str, str], ...] = ()  # the further keys that the words tell, each with its value as text
 
 
 @value_type
@@ -32,6 +42,13 @@ class Fact:
     required: bool = False
     names: str = ""  # the ship's list of which this text must name a member
     once: bool = False  # no two members of one list name the same
+    kinds: tuple[tuple[str, str], ...] = ()  # each option that is a kind of another, and that one
+    # Both by the folded words.
+    spellings: dict[str, Spelling] = field(default_factory=dict, hash=False)
+    vague: dict[str, str] = field(default_factory=dict, hash=False)  # why a word that fits several options is not taken
+
+    def lineage(self, option: str) -> list[str]:
+        return option_lineage(option, self.kinds)
 
 
 @value_type
@@ -45,6 +62,10 @@ class Collection:
     parent_key: str = ""  # the key that names that member, where it is not the one that holds the list
     facts: dict[str, Fact] = field(default_factory=dict)
     single: bool = False  # at most one member, which may be written without its dash
+    headings: dict[str, list[str]] = field(default_factory=dict)  # other words for each key
+    # Both by the folded heading.
+    giving_way: list[str] = field(default_factory=list)  # used only where no other column gives the key
+    look_alikes: dict[str, str] = field(default_factory=dict)  # near to a key and not it, with the remedy
 
 
 # By key, the ships first and each collection after its parent.

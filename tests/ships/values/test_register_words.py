@@ -1,11 +1,14 @@
 import pytest
+import yaml
 from keelrule.errors import InputError
 from keelrule.rulebook.loader import load_rulebook
 from keelrule.ships.values.countries import parse_country
 from keelrule.ships.values.imo_numbers import imo_warning
 from keelrule.ships.values.keys import Keys
-from keelrule.ships.values.words import alias_table, parse_choice
+from keelrule.ships.values.words import parse_choice
+from support import ROOT
 
+SPELLINGS = yaml.load((ROOT / "rules" / "spellings.yaml").read_text("utf-8"), yaml.BaseLoader)
 SCHEMA = load_rulebook().schema
 FACTS = {key: fact for each in reversed(SCHEMA.values()) for key, fact in each.facts.items() if fact.options}
 
@@ -35,19 +38,19 @@ def test_a_look_alike_is_no_key_and_is_told_so(heading, told):
 
 
 def test_every_alias_reaches_its_key_and_no_look_alike_does():
-    for collection, table in alias_table("keys")["spellings"].items():
+    for collection, table in SPELLINGS["headings"].items():
         keys = Keys(SCHEMA, collection)
         assert [word for key, words in table.items() for word in words if keys.require(word).key != key] == []
     keys = Keys(SCHEMA, "ships")
-    words = [word for each in alias_table("keys")["not the same"] for word in each["words"]]
+    words = [word for each in SPELLINGS["not the same"] for word in each["words"]]
     assert [word for word in words if keys.find(word) or not keys.look_alike(word)] == []
 
 
 def test_every_alias_reaches_its_option_and_no_vague_word_does():
-    for key, table in alias_table("choices").items():
+    for key, table in SPELLINGS["values"].items():
         for option, words in table.items():
             assert {FACTS[key].options[parse_choice(word, FACTS[key])] for word in words} == {option}
-    for key, table in alias_table("vague").items():
+    for key, table in SPELLINGS["vague"].items():
         for word in (word for words in table.values() for word in words):
             with pytest.raises(InputError, match="does not say"):
                 parse_choice(word, FACTS[key])

@@ -9,7 +9,7 @@ import numpy as np
 
 from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.intervals import Value, exact, from_numbers
-from keelrule.language.nodes import Axes, Node
+from keelrule.language.nodes import Axes, Node, option_lineage
 from keelrule.language.routines.signatures import FUNCTION, MEMBERS, WHERE, Routine
 from keelrule.ships.fleet import Rows, Ships
 from keelrule.ships.schema import SHIPS, Schema
@@ -122,7 +122,8 @@ class _Gatherer:
             if node.type.kind == "number":
                 column = np.where(value.unknown(), np.nan, value.low)
             elif node.type.kind == "choice":
-                column = np.array([*node.type.options, None])[np.where(value.unknown(), -1, value.low).astype(int)]
+                words = [option_lineage(each, node.type.kinds)[-1] for each in node.type.options]  # it knows no kinds
+                column = np.array([*words, None])[np.where(value.unknown(), -1, value.low).astype(int)]
             else:
                 column = value.low  # an unknown truth is no, and an unknown shape None
             self._columns[name] = column

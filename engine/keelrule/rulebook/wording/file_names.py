@@ -18,4 +18,4 @@ def wording_file(edition: Edition, edition_id: str) -> str:
 
 def reading_file(reading: Reading, rulebook: Rulebook) -> str:
     """The rule file that holds it, as readings.yaml names it."""
-    return Path(reading.place.file).relative_to(rulebook.folder).with_suffix("").as_posix()
+    return Path(reading.place.file).relative_to(rulebook.folder_of(reading.place)).with_suffix("").as_posix()

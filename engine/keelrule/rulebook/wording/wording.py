@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, RuleError, suggest
 from keelrule.files.text import read_bytes
-from keelrule.rulebook.folder import bundled, read_mapping
-from keelrule.rulebook.model import Clause, Definition, Edition, Reading, Rulebook
+from keelrule.rulebook.folder import bundled, read_mapping, wording_beside
+from keelrule.rulebook.model import Clause, Definition, Edition, Origin, Reading, Rulebook
 from keelrule.rulebook.wording.file_names import MESSAGE_FILES, reading_file, wording_file
 
 if TYPE_CHECKING:
@@ -44,7 +44,9 @@ def _known(typed: str, languages: list[str]) -> str:
 class Wording:
     def __init__(self, rulebook: Rulebook, language: str = FALLBACK_LANGUAGE, texts: Path | None = None) -> None:
         """`texts` is the folder of the user's official texts."""
-        homes = dict.fromkeys([rulebook.folder.resolve().parent / "translations", bundled("translations")])
+        # The layers' come last, so that they add words and change none.
+        self._layers = {each: wording_beside(each.folder) for each in rulebook.layers}
+        homes = dict.fromkeys([wording_beside(rulebook.folder), bundled("translations"), *self._layers.values()])
         languages = sorted({each.name for home in homes for each in home.glob("[!.]*") if each.is_dir()})
         self.rulebook = rulebook
         self.languages = sorted(languages, key=lambda each: each != FALLBACK_LANGUAGE)  # all that there are
@@ -60,7 +62,7 @@ class Wording:
 
     def files_read(self) -> list[Path]:
         """Every file that the rules and their words may come from."""
-        paths = (path for folder in (self.rulebook.folder, *self.folders) for path in folder.rglob("*"))
+        paths = (path for folder in (*self.rulebook.folders, *self.folders) for path in folder.rglob("*"))
         own = [path for path in paths if path.suffix.lower() in (".yaml", ".yml")]
         return [*own, *(self.texts.files if self.texts else ())]
 
@@ -87,7 +89,8 @@ class Wording:
         if definition.fact:
             return self.fact(definition.collection, definition.fact.key)
         files = self._files_of(definition.clause.edition) if definition.clause else []
-        return self.find([*files, "symbols"], "symbols", definition.name) or {}
+        origin = definition.clause.edition.origin if definition.clause else None
+        return self.find([*files, "symbols"], "symbols", definition.name, origin=origin) or {}
 
     def fact(self, collection: str, key: str) -> dict[str, str]:
         return self.find(["facts"], "facts", collection, key) or self.find(["facts"], "lists", key) or {}
@@ -111,14 +114,19 @@ class Wording:
         """What the text prints, what is applied, and why."""
         file = reading_file(reading, self.rulebook)
         as_written = {"prints": reading.prints, "applied": reading.applied, "why": reading.why}
-        return self.find(["readings"], "readings", file, reading.name) or as_written
+        origin = next((each for each in self._layers if each.folder == self.rulebook.folder_of(reading.place)), None)
+        return self.find(["readings"], "readings", file, reading.name, origin=origin) or as_written
 
     def source(self, source: str) -> str:
         return self.find(["readings"], "sources", source) or source
 
-    def find(self, files: list[str], *keys: str) -> Any:
-        """The first entry under these keys: in the language asked for if any file has it, else in English."""
-        for folder in self.folders:
+    def find(self, files: list[str], *keys: str, origin: Origin | None = None) -> Any:
+        """The first entry under these keys: in the language asked for if any file has it, else in English.
+
+        What a layer defines has the layer's own words, since a name may mean something else beneath it.
+        """
+        home = self._layers.get(origin) if origin and origin.depth else None
+        for folder in sorted(self.folders, key=lambda each: each.parent != home) if home else self.folders:
             for name in files:
                 found: Any = self._file(folder, name)
                 for key in keys:

@@ -21,7 +21,7 @@ from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
 from keelrule.ships.values.faults import BadValue, quoted
 from keelrule.ships.values.from_text import Cell, clean_text, column_of
-from keelrule.ships.values.keys import NAME, Keys, KeyWithUnit, gives_way
+from keelrule.ships.values.keys import NAME, Keys, KeyWithUnit
 from keelrule.ships.values.words import fold
 
 _TOTAL = re.compile(
@@ -210,7 +210,7 @@ def _keys(sheet: Sheet, header: int, headings: Headings) -> dict[int, KeyWithUni
     keys: dict[int, KeyWithUnit] = {}
     firsts: dict[str, int] = {}
     problems = []
-    for at, title in sorted(enumerate(titles), key=lambda each: gives_way(each[1])):
+    for at, title in sorted(enumerate(titles), key=lambda each: headings.keys.gives_way(each[1])):
         try:
             key = headings.find(title)
         except InputError as error:
@@ -218,7 +218,7 @@ def _keys(sheet: Sheet, header: int, headings: Headings) -> dict[int, KeyWithUni
             hint = f"{cause.hint} To say what the column holds, give --column '{title}=key (unit)'."
             problems.append(replace(cause, place=sheet.place(header, at), hint=hint.strip()))
             continue
-        if key and key.key in firsts and gives_way(title):
+        if key and key.key in firsts and headings.keys.gives_way(title):
             continue
         if key and (first := firsts.setdefault(key.key, at)) != at:
             message = f"{key.key} is given twice, as {quoted(titles[first])} and {quoted(title)}."

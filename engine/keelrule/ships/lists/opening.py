@@ -14,6 +14,7 @@ from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.ships.folders import File, ShipFile
 from keelrule.ships.lists.cells import listed, read_cells
 from keelrule.ships.lists.layout import Headings, Listing, lay_out
+from keelrule.ships.lists.told_columns import add_told_columns
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.values.keys import Keys
 from keelrule.ships.values.words import fold, says_none
@@ -42,6 +43,7 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
     for listing in listings.values():
         _set_aside(listing, schema, owner.notices)
     read_cells(list(listings.values()), owner.options, owner.notices)
+    owner.notices.extend(warning for listing in listings.values() for warning in add_told_columns(listing))
     return listings
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from functools import cache
 from typing import NamedTuple
 
 from keelrule.errors import Diagnostic, InputError, suggest
@@ -11,7 +10,7 @@ from keelrule.language.units import Unit
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.values.faults import quoted
 from keelrule.ships.values.numbers import read_unit
-from keelrule.ships.values.words import alias_table, by_spelling, fold, spellings_of
+from keelrule.ships.values.words import fold, spellings_of
 
 NAME = "name"
 FORMAT = "format"
@@ -21,18 +20,8 @@ _WITH_UNIT = re.compile(r"(.{1,100}?)(?:\(([^()]+)\)|\[([^\[\]]+)\])\s*")
 _PUNCTUATION = re.compile(r"[.,()\[\]]|[:*]+\s*$")
 
 
-def _bare(typed: str) -> str:
+def bare_heading(typed: str) -> str:
     return fold(_PUNCTUATION.sub("", typed))
-
-
-@cache
-def _look_alikes() -> dict[str, str]:
-    return by_spelling({each["remedy"]: each["words"] for each in alias_table("keys")["not the same"]})
-
-
-def gives_way(heading: str) -> bool:
-    """Whether a column so headed is used only where no other gives its key."""
-    return _bare(heading) in map(fold, alias_table("keys")["give way"])
 
 
 class KeyWithUnit(NamedTuple):
@@ -51,7 +40,8 @@ class Keys:
         self.schema = schema
         self.collection = schema[collection]
         self.known = list(dict.fromkeys([*self.collection.facts, *lists_in(schema, collection), *extra]))
-        self._spellings = spellings_of(self.known, alias_table("keys")["spellings"].get(collection, {}))
+        headings = {key: list(map(bare_heading, words)) for key, words in self.collection.headings.items()}
+        self._spellings = spellings_of(self.known, headings)
         self._found = {key: KeyWithUnit(key) for key in self.known}
 
     def find(self, typed: str) -> KeyWithUnit | None:
@@ -75,11 +65,19 @@ class Keys:
     def knows(self, typed: str) -> bool:
         return self._named(typed) is not None
 
+    def gives_way(self, heading: str) -> bool:
+        """Whether a column so headed is used only where no other gives its key."""
+        with_unit = _WITH_UNIT.fullmatch(heading)
+        return any(
+            bare_heading(each) in self.collection.giving_way
+            for each in (heading, with_unit[1] if with_unit else heading)
+        )
+
     def look_alike(self, typed: str) -> str:
         """What to tell of a heading such as 'LOA (m)', which is near to a key and is not it. Otherwise nothing."""
         heading = _WITH_UNIT.fullmatch(typed)
-        words = (typed, heading[1] if heading else "") if self.collection.key == SHIPS else ()
-        return next(filter(None, (_look_alikes().get(_bare(each)) for each in words)), "")
+        words = typed, heading[1] if heading else ""
+        return next(filter(None, (self.collection.look_alikes.get(bare_heading(each)) for each in words)), "")
 
     def require(self, typed: str) -> KeyWithUnit:
         if key := self.find(typed):
@@ -88,7 +86,7 @@ class Keys:
         raise InputError(Diagnostic("unknown-key", message, hint=self._remedy(typed)))
 
     def _named(self, typed: str) -> str | None:
-        return typed.strip() if typed.strip() in self.known else self._spellings.get(_bare(typed))
+        return typed.strip() if typed.strip() in self.known else self._spellings.get(bare_heading(typed))
 
     def _remedy(self, typed: str) -> str:
         folded = fold(typed)

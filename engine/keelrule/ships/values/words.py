@@ -1,4 +1,4 @@
-"""Fixed words as people type them: yes and no, choices, and the alias tables behind them."""
+"""Fixed words as people type them: yes and no, choices, and the tables of those that no rulebook decides."""
 
 from __future__ import annotations
 
@@ -65,21 +65,18 @@ def parse_yes_or_no(text: str) -> bool:
 
 
 @cache
-def _options(key: str, options: tuple[str, ...]) -> dict[str, str]:
-    return spellings_of(options, alias_table("choices").get(key, {}))
-
-
-@cache
-def _doubts(key: str) -> dict[str, str]:
-    return by_spelling(alias_table("vague").get(key, {}))
+def _options(options: tuple[str, ...]) -> dict[str, str]:
+    return spellings_of(options, {})
 
 
 def parse_choice(text: str, fact: Fact) -> int:
     """The index of the option that `text` names."""
     word = text.strip()
-    option = word if word in fact.options else _options(fact.key, fact.options).get(fold(word))
+    option = word if word in fact.options else _options(fact.options).get(fold(word))
+    if option is None and (spelling := fact.spellings.get(fold(word))):
+        option = spelling.option
     if option is None:
-        doubt = _doubts(fact.key).get(fold(word))
+        doubt = fact.vague.get(fold(word))
         # The nearest option to a vague word would be a guess at the very thing that it leaves open.
         hint = f"{'' if doubt else suggest(word, fact.options)} Write one of: {', '.join(fact.options)}."
         raise BadValue("unknown-word", text, doubt or "is not a word that Keelrule knows here.", hint.strip())

@@ -75,8 +75,9 @@ class Translator:
             case "within":
                 return self._compared("<=", args[0], args[2] + args[1]) & self._compared("<=", args[2], sum(args[:2]))
             case "is":
-                options = node.args[0].type.options
-                return sp.Or(*(self.unknowns.equal(args[0], options.index(each)) for each in sorted(node.value)))
+                return sp.Or(
+                    *(self.unknowns.equal(args[0], code) for code in node.args[0].type.codes_of(node.value)[0])
+                )
             case "add" | "subtract" | "multiply" | "divide" | "negate" | "power" | "in unit":
                 return self._arithmetic(node, *args)
         return self._extreme(node, args) if op in (*LOWEST, *HIGHEST) else self._opaque(node, args)

@@ -73,7 +73,7 @@ def _position(problem: Diagnostic) -> tuple[str, int, int]:
 class _CaseReader:
     def __init__(self, rulebook: Rulebook, problems: Problems) -> None:
         self.problems = problems
-        self.samples = SampleShips(rulebook.folder, problems)
+        self.samples = SampleShips(rulebook.folders, problems)
         self.expectations = ExpectationReader(rulebook, problems)
         # For facts and definitions, which have no first day of their own.
         self.latest_day = max((each.in_force_from for each in rulebook.editions()), default=datetime.date.min)

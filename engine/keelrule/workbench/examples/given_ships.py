@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from keelrule.errors import KeelruleError, suggest
+from keelrule.errors import KeelruleError, Place, suggest
 from keelrule.files.text import read_bytes
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.files.yaml_reader import read_documents
@@ -14,9 +14,12 @@ from keelrule.ships.values.keys import NAME
 
 
 class SampleShips:
-    def __init__(self, rules: Path, problems: Problems) -> None:
-        paths = sorted((rules / SAMPLE_SHIPS_FOLDER).glob("[!.]*"))
-        self._paths = {path.stem: path for path in paths if path.suffix.lower() in (".yaml", ".yml")}
+    def __init__(self, folders: list[Path], problems: Problems) -> None:
+        self._paths: dict[str, Path] = {}
+        for path in (each for folder in folders for each in sorted((folder / SAMPLE_SHIPS_FOLDER).glob("[!.]*"))):
+            if path.suffix.lower() in (".yaml", ".yml") and (first := self._paths.setdefault(path.stem, path)) != path:
+                message = f"there is a sample ship '{path.stem}' already."
+                problems.add("duplicate-name", message, Place(str(path)), "Rename one.", Place(str(first)))
         self._problems = problems
         self._read: dict[str, Mapping | None] = {}
 

@@ -6,12 +6,14 @@ import re
 from collections.abc import Mapping
 
 from keelrule.rulebook import example_forms, fact_forms, form_kit, forms, formulas
+from keelrule.rulebook.fact_files import FIXED_KEYS as FACTS_FILE_KEYS
+from keelrule.rulebook.fact_files import LIST
 from keelrule.rulebook.facts import CHECKS_FORM
-from keelrule.rulebook.facts import FIXED_KEYS as FACTS_FILE_KEYS
 from keelrule.rulebook.form_kit import Form, Key, KeyedForm, Leaf, ListOf, MapOf
 from keelrule.rulebook.generated_lists import GENERATED
 from keelrule.rulebook.loader import FORMS
 from keelrule.rulebook.routine_calls import BUILT
+from keelrule.rulebook.spelling_forms import SPELLINGS_FORM, WORDS, SpellingMeaning
 from keelrule.rulebook.wording import forms as wording_forms
 from keelrule.rulebook.wording.wording import Wording
 from keelrule.ships.schema import SHIPS
@@ -35,10 +37,12 @@ def rule_schema(wording: Wording) -> JsonSchema:
     given = ShipKeys(wording, is_partial=True)
     walk = Walk({id(example_forms.EXAMPLE.keys["given"]): given.member(SHIPS)})
     facts = walk.keys(KeyedForm("the facts' file", FACTS_FILE_KEYS))
-    facts["additionalProperties"] = described(walk.schema(fact_forms.COLLECTION), "A list of the ship file.")
+    facts["additionalProperties"] = described(walk.schema(LIST), "A list of the ship file.")
     kinds = {key: walk.schema(form) for key, form in FORMS.items()} | {SHIPS: facts, "checks": walk.schema(CHECKS_FORM)}
+    kinds |= {key: walk.schema(SPELLINGS_FORM) for key in SPELLINGS_FORM.keys if key not in forms.FORMAT_KEY}
+    kinds |= {key: walk.schema(forms.ABOUT_FORM) for key in ("name", "instrument")}
     # Until a file shows its kind, the keys of every kind are on offer.
-    root: JsonSchema = {"anyOf": [walk.schema(forms.EDITION_FILE), *map(walk.schema, FORMS.values())]}
+    root: JsonSchema = {"anyOf": [walk.schema(forms.EDITION_FILE), *map(walk.schema, FORMS.values()), facts]}
     for key, schema in reversed(kinds.items()):
         root = fork(has(key), schema, root)
     return document("Keelrule rule file", root, walk.definitions | given.definitions)
@@ -87,6 +91,8 @@ class Walk:
             )
         if kind is fact_forms.Derivation:
             return fork(has("when"), self.schema(forms.DERIVED_WHEN), self._formula())
+        if kind is SpellingMeaning:
+            return fork(_MAPPING, self.schema(MapOf(WORDS)), self.schema(WORDS))
         if kind is wording_forms.Term:
             return self._line_or(wording_forms.TERM, form_kit.TEXT)
         raise NotImplementedError(f"no JSON Schema is known for the form {kind.__name__}; add it in {__name__}")

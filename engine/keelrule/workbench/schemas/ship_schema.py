@@ -24,6 +24,7 @@ from keelrule.workbench.schemas.vocabulary import (
 )
 
 _GAP = "[ _-]*"
+_IN_BRACKETS = {each: re.escape(each) for each in "[]^\\"}
 _UNIT_AFTER = r"( *(\(.+\)|\[.+\]))?"
 _AMOUNT: JsonSchema = {
     "type": ["number", "string", "null"],
@@ -56,7 +57,7 @@ class ShipKeys:
         return reference(name)
 
     def _member(self, key: str) -> JsonSchema:
-        collection, aliases = self.schema[key], alias_table("keys")["spellings"].get(key, {})
+        collection, aliases = self.schema[key], self.schema[key].headings
         values = {name: self._value(fact) for name, fact in collection.facts.items()}
         values |= {each: self._list(each) for each in lists_in(self.schema, key)}
         properties = {name: described(value, self._meaning(key, name)) for name, value in values.items()}
@@ -116,8 +117,7 @@ class ShipKeys:
                 self.definitions["yes-or-no"]["anyOf"].append({"type": "integer", "minimum": 0, "maximum": 1})
                 return reference("yes-or-no")
             case "choice":
-                aliases = alias_table("choices").get(fact.key, {})
-                return _words(fact.options, [each for option in fact.options for each in aliases.get(option, ())])
+                return _words(fact.options, [each.words for each in fact.spellings.values()])
             case "curve":
                 row = {"type": "array", "items": _AMOUNT, "minItems": 2, "maxItems": 2}
                 return {"type": ["array", "null"], "items": row, "minItems": MIN_ROWS}
@@ -148,7 +148,7 @@ def _spelt(words: Iterable[str]) -> str:
     def sign(each: str) -> str:
         if each.isalpha():
             return f"[{''.join(dict.fromkeys(each.lower() + each.upper()[0] + fold(each) + fold(each).upper()))}]"
-        return each if each.isdigit() or each == "/" else f"[{each}]"
+        return each if each.isdigit() or each == "/" else f"[{_IN_BRACKETS.get(each, each)}]"
 
     spellings = (_GAP.join(map(sign, re.sub(r"[\s_-]", "", word))) for word in words)
     return f"(?:{'|'.join(dict.fromkeys(spellings))})"

@@ -1,0 +1,153 @@
+# The words that ship files may use for keys and options, whatever their case, accents, spaces and hyphens. Model-written.
+format: 1
+
+# Other words for the keys of each list: English, then Danish, German and Lithuanian.
+# Full stops, commas and brackets are ignored in these too, so "IMO No" stands for "IMO No." as well.
+headings:
+  ships:
+    name: [Vessel Name, Ship Name, Ship's Name, Name of Ship, Name of Vessel, Vessel, Ship,
+      Navn, Skibsnavn, Skibets navn, Skib, Schiffsname, Name des Schiffes, Schiff,
+      Pavadinimas, Laivo pavadinimas, Laivas]
+    imo_number: [IMO, IMO No, IMO Nr, "IMO #", IMO Ship No, IMO/LR No, LR/IMO No, IMO/LR/IHS No, LRIMOShipNo,
+      IMO-nummer, IMO numeris, TJO numeris]
+    flag: [Flag State, Flag Name, Flag Code, Flag Country, Current Flag, Country of Registry,
+      Flagstat, Flagge, Flaggenstaat, Vėliava, Vėliavos valstybė]
+    type: [Ship Type, Vessel Type, Type of Ship, Type of Vessel, Skibstype, Typ, Schiffstyp, Schiffsart,
+      Tipas, Laivo tipas]
+    contract: [Date of Building Contract, Building Contract, Building Contract Date, Contract Date, Date of Contract,
+      Contract Signed, Kontrakt, Kontraktdato, Byggekontrakt, Bauvertrag, Datum des Bauvertrags, Vertragsdatum,
+      Statybos sutartis, Statybos sutarties data, Sutarties data]
+    keel: [Keel Laid, Keel Date, Keel Laying, Keel Laying Date, Keel Laid Date, Date Keel Laid, Date of Keel Laying,
+      Køllægning, Køllægningsdato, Køl lagt, Kølstrækning, Kiellegung, Kiellegungsdatum, Datum der Kiellegung,
+      Kilio padėjimas, Kilio padėjimo data]
+    # A register's year of build is the year in which the ship was completed.
+    delivery: [Date of Delivery, Delivery Date, Delivered, Delivery Year, Built, Year Built, Year of Build, Build Year,
+      Date of Build, Build Date, Levering, Leveringsdato, Leveret, Aflevering, Afleveringsdato, Byggeår,
+      Ablieferung, Ablieferungsdatum, Datum der Ablieferung, Baujahr,
+      Pristatymo data, Perdavimo data, Statybos metai, Pastatymo metai]
+    conversion_contract: [Date of Conversion Contract, Conversion Contract Date, Ombygningskontrakt, Umbauvertrag]
+    conversion_started: [Conversion Commenced, Ombygning påbegyndt, Umbaubeginn]
+    conversion_completed: [Date of Completion of Conversion, Ombygning afsluttet, Umbauende]
+    length: [L, MARPOL Length, Length MARPOL, Længde, Länge, Ilgis]
+    breadth: [B, Moulded Breadth, Breadth Moulded, Molded Breadth, Breadth Molded, Breadth Mld, Moulded Beam,
+      Beam Moulded, Beam Mld, Bredde, Breite, Breite auf Spanten, Plotis, Teorinis plotis]
+    depth: [Moulded Depth, Depth Moulded, Molded Depth, Depth Molded, Depth Mld, Dybde, Sidehøjde, Seitenhöhe,
+      Borto aukštis]
+    draught: [Draft, Summer Draught, Summer Draft, Draught Summer, Draft Summer, Load Line Draught, Load Line Draft,
+      Dybgang, Sommerdybgang, Tiefgang, Sommertiefgang, Grimzlė, Vasaros grimzlė]
+    light_draught: [Light Draft, Lightship Draught, Lightship Draft, Letvægtsdybgang, Leertiefgang, Tuščio laivo grimzlė]
+    deadweight: [DW, DWT, SDWT, TDW, Summer DWT, DWT Summer, Summer Deadweight, Deadweight Summer, Deadweight Tonnage,
+      Dødvægt, Tragfähigkeit, Dedveitas]
+    gross_tonnage: [GT, BT, Bruttotonnage, BRZ, Bruttoraumzahl, Bendroji talpa]
+    oil_fuel_capacity: [Fuel Oil Capacity, Total Oil Fuel Capacity, Brændselsoliekapacitet, Brennstoffkapazität,
+      Skystojo kuro talpa]
+  tanks:
+    name: [Tank Name, Tank, Tank ID, Compartment, Navn, Tanknavn, Tankbezeichnung, Bezeichnung,
+      Pavadinimas, Tanko pavadinimas, Tankas]
+    use: [Tank Use, Tank Type, Purpose, Usage, Anvendelse, Verwendung, Tankart, Tanktyp, Paskirtis]
+    volume: [Net Volume, Volume 100%, 100% Volume, Capacity 100%, 100% Capacity, Volumen, Rumfang, Rauminhalt, Tūris]
+    capacity: [Capacity 98%, 98% Capacity, Volume 98%, 98% Volume]
+    permeability: [Permeabilitet, Flutbarkeit]
+  cargo_oils:
+    name: [Navn, Bezeichnung, Pavadinimas]
+    density: [Massefylde, Densitet, Dichte, Tankis]
+    viscosity: [Viskositet, Viskosität, Klampa]
+  conditions:
+    name: [Condition, Loading Condition, Navn, Lastekondition, Ladefall, Pavadinimas]
+
+# Those of the words above that leave their column unused where a table has a more exact one.
+give way: [Built, Year Built, Year of Build, Build Year, Date of Build, Build Date, Delivery Year, Byggeår, Baujahr,
+  Statybos metai, Pastatymo metai, Vessel, Ship, Skib, Schiff, Laivas, Tank, Tank ID, Compartment, Tank Type, Flag Code]
+
+# Words that look like a key of the ship but mean something else.
+not the same:
+  - words: [LOA, Length Overall, Overall Length, Length OA, Length LOA, LBP, LPP, Length BP, Length PP, Length LBP,
+      Length LPP, Length Between Perpendiculars, LWL, Waterline Length, Registered Length, Length Registered,
+      Længde overalt, Længde mellem perpendikulærer, Kendingslængde, LüA, Länge über alles, Länge üA,
+      Länge zwischen den Loten, Didžiausias ilgis, Ilgis tarp statmenų]
+    remedy: Give 'length', which is L as the regulations define it, and may differ from this length.
+  - words: [Extreme Breadth, Breadth Extreme, Breadth Ext, Breadth Overall, Overall Breadth, BOA, Beam, Extreme Beam,
+      Beam Extreme, Max Beam, Width, Største bredde, Bredde overalt, Breite über alles, BüA, Didžiausias plotis]
+    remedy: Give 'breadth', which is B as the regulations define it. This may be the extreme breadth, which is not B.
+  - words: [Design Draught, Design Draft, Scantling Draught, Scantling Draft, Max Draught, Max Draft, Current Draught,
+      Current Draft, Air Draught, Air Draft, Konstruktionstiefgang]
+    remedy: Give 'draught', which is the moulded summer load line draught, and may differ from this draught.
+  - words: [GRT, Gross Register Tonnage, Gross Registered Tonnage, BRT, Bruttoregisterton, Bruttoregistertonnen]
+    remedy: Give 'gross_tonnage', which is not the same as gross register tonnage.
+  - words: [NT, NRT, Net Tonnage, Tonnage, Nettotonnage, NRZ, Nettoraumzahl, Grynoji talpa, Displacement]
+    remedy: Give 'gross_tonnage' or 'deadweight'. This is not known to be either.
+  - words: [Launched, Launch Date, Date of Launch, Søsat, Søsætning, Stapellauf, Nuleidimo data]
+    remedy: Give 'keel' and 'delivery'. The launch is neither.
+
+# Other words for the options of a fact, by the fact's key. A word belongs here only if it can mean nothing else.
+# One that tells several facts stands under the fact's own 'spellings' in facts.yaml.
+values:
+  type:
+    oil_tanker: [Crude Oil Tanker, Crude Tanker, Crude Oil Carrier, Crude Carrier, Oil Products Tanker,
+      Oil Product Tanker, Products Tanker, Product Tanker, Crude/Oil Products Tanker, Chemical/Oil Products Tanker,
+      Chemical/Products Tanker, Chemical/Oil Tanker, Oil/Chemical Tanker, Oil Products/Chemical Tanker, Shuttle Tanker,
+      Asphalt/Bitumen Tanker, Bitumen Tanker, Asphalt Tanker, Tanker for Oil, Tanker (Oil), VLCC, ULCC,
+      olietankskib, olietanker, råolietankskib, råolietanker, produkttankskib, produkttanker, olie-/kemikalietankskib,
+      Öltankschiff, Öltanker, Oeltanker, Rohöltanker, Produktentanker, Öl-/Chemikalientanker,
+      naftos tanklaivis, naftos produktų tanklaivis, žalios naftos tanklaivis]
+    combination_carrier: [OBO, OBO Carrier, Ore/Bulk/Oil Carrier, Ore/Bulk/Oil, Ore/Oil Carrier, Bulk/Oil Carrier,
+      Bulk/Oil Carrier (OBO), kombinationsskib, Tank-Massengutschiff, Erz-Öl-Frachter, kombinuotasis laivas]
+    self_elevating_drilling_unit: [Jack-up Drilling Rig, Jack-up Drilling Unit, "Drilling Rig, jack up",
+      Self-elevating Drilling Rig, selvhævende boreenhed, selvhævende boreplatform, Hubbohrinsel, Bohrhubinsel,
+      savikėlė gręžimo platforma]
+    other: [Bulk Carrier, Bulker, Ore Carrier, Cement Carrier, Wood Chips Carrier, Container Ship, Container Vessel,
+      Container Carrier, Container Ship (Fully Cellular), General Cargo, General Cargo Ship, General Cargo Vessel,
+      Dry Cargo Ship, Refrigerated Cargo Ship, Reefer, Livestock Carrier, Heavy Load Carrier, Ro-Ro, Ro-Ro Cargo,
+      Ro-Ro Cargo Ship, Vehicles Carrier, Vehicle Carrier, Car Carrier, PCC, PCTC, Passenger Ship, Passenger Vessel,
+      Passenger/Cruise, Cruise Ship, Ro-Pax, Ro-Ro Passenger Ship, Passenger/Ro-Ro Ship, Passenger/Ro-Ro Cargo Ship,
+      Passenger/Ro-Ro Ship (Vehicles), Ferry, Tug, Fishing Vessel, Trawler, Dredger, Hopper Dredger, Research Vessel,
+      Icebreaker, Cable Layer, Yacht,
+      massegodsskib, bulkskib, containerskib, stykgodsskib, tørlastskib, køleskib, ro-ro-skib, passagerskib,
+      krydstogtskib, færge, slæbebåd, fiskeskib, fiskefartøj,
+      Massengutschiff, Massengutfrachter, Containerschiff, Stückgutschiff, Stückgutfrachter, Trockenfrachter, Kühlschiff,
+      Ro-Ro-Schiff, Autotransporter, Fahrgastschiff, Passagierschiff, Kreuzfahrtschiff, Fähre, Schlepper,
+      Fischereifahrzeug,
+      balkeris, sausakrūvis laivas, konteinervežis, konteinerinis laivas, keleivinis laivas, kruizinis laivas, keltas,
+      vilkikas, žvejybos laivas]
+  use:
+    cargo: [cargo oil, cargo tank, cargo oil tank, COT, C.O.T., last, lasttank, lastolie, Ladung, Ladetank, Ladeöl,
+      Ladeöltank, krovinys, krovinių tankas, krovininis tankas]
+    slop: [slops, slop tank]
+    fuel: [fuel oil, oil fuel, fuel tank, fuel oil tank, oil fuel tank, bunker, bunkers, bunker tank, FO, F.O., FOT,
+      HFO, H.F.O., IFO, LFO, HSFO, LSFO, VLSFO, ULSFO, MDO, M.D.O., MGO, M.G.O., LSMGO, DO, D.O., heavy fuel oil, diesel,
+      diesel oil, marine diesel oil, gas oil, marine gas oil, HFO tank, MDO tank, MGO tank, HFO storage, HFO settling,
+      HFO service, MDO storage, MDO service, MGO storage, MGO service,
+      brændstof, brændstoftank, brændselsolie, brændselsolietank, brændolie, dieselolie,
+      Brennstoff, Brennstofftank, Kraftstoff, Treibstoff, Schweröl, Dieselöl, kuras, kuro tankas, skystasis kuras,
+      mazutas, dyzelinas]
+    overflow: [overflow tank, fuel overflow, fuel oil overflow, FO overflow, HFO overflow, overløb, overløbstank,
+      Überlauf, Überlauftank, perpylimo tankas]
+    ballast: [water ballast, ballast water, ballast tank, water ballast tank, segregated ballast, WB, W.B., WBT, W.B.T.,
+      SBT, ballastvand, vandballast, Ballastwasser, Ballastwassertank, Wasserballast, balastas, balasto tankas,
+      balastinis vanduo]
+    void: [void space, cofferdam, tomrum, kofferdam, Leerzelle, Leerraum, Kofferdamm, tuščia erdvė, koferdamas]
+    machinery: [machinery space, engine room, maskinrum, Maschinenraum, mašinų skyrius]
+    stores: [store, store room, storesrum, Vorräte, Vorratsraum, atsargos, sandėlis]
+    accommodation: [aptering, beboelse, Unterkunft, Unterkünfte, gyvenamosios patalpos]
+    other: [fresh water, fresh water tank, FW, FWT, potable water, ferskvand, Frischwasser, gėlas vanduo]
+  kind:
+    crude: [crude oil, råolie, Rohöl, žalia nafta]
+    fuel_oil: [HFO, heavy fuel oil, brændselsolie, Heizöl, Schweröl, mazutas]
+    bitumen: [asphalt, asfalt, bitumas]
+  at:
+    sea: [at sea, til søs, See, auf See, jūroje]
+    port: [in port, harbour, havn, i havn, Hafen, im Hafen, uoste]
+
+# Words that fit several options of a fact, each group under the reason why none is taken.
+vague:
+  type:
+    does not say whether the ship is an oil tanker.: [Tanker, Tank Ship, Chemical Tanker, Chemical Carrier, NLS Tanker,
+      Gas Carrier, Gas Tanker, LPG Tanker, LPG Carrier, LNG Tanker, LNG Carrier, Bunkering Tanker, Bunker Tanker, FPSO,
+      FSO, FSU, Barge, Tank Barge, Cargo Ship, Other Cargo Ship, Offshore Supply Ship, Platform Supply Ship,
+      tankskib, kemikalietankskib, lastskib, pram, Tankschiff, Chemikalientanker, Frachtschiff, Leichter,
+      tanklaivis, cheminių medžiagų tanklaivis, krovininis laivas, barža]
+    does not say whether it is a self-elevating drilling unit.: [Jack-up, Drilling Rig, Drilling Unit, MODU,
+      boreplatform, Bohrinsel, gręžimo platforma]
+  use:
+    does not say what the tank holds.: [oil, service, service tank, settling, settling tank, day tank, double bottom,
+      wing tank, fore peak, aft peak]
