@@ -158,6 +158,11 @@ ships:
 tanks:
   each: tank
   named alone: yes # formulas write "capacity", not "tank.capacity"
+  taken as whole:
+    all-cargo-tanks-listed: {of: use is cargo or slop}
+    all-fuel-tanks-listed: {of: use is fuel or overflow, unless: oil_fuel_capacity is given}
+    all-ballast-tanks-listed: {of: use is ballast}
+    all-spaces-listed: {}
   facts:
     name: {kind: text, required: yes}
     use: {options: [cargo, slop, fuel, overflow, ballast, void, machinery, stores, accommodation, other]}
@@ -363,6 +368,7 @@ tanks:
 
 parts:
   each: part
+  taken as whole: {all-parts-listed: {}}
   listed in: tanks
   facts:
     name: {kind: text}
@@ -448,6 +454,7 @@ parts:
 
 pipes:
   each: pipe
+  taken as whole: {all-pipes-listed: {}}
   belongs to: tanks # the tank that it opens into, named by the key "tank"
   facts:
     name: {kind: text, required: yes}
@@ -476,6 +483,7 @@ pipes:
 
 wells:
   each: well
+  taken as whole: {all-wells-listed: {}}
   belongs to: tanks
   facts:
     name: {kind: text, required: yes}
@@ -484,6 +492,7 @@ wells:
 
 cargo_oils:
   each: oil
+  taken as whole: {all-oils-listed: {}}
   facts:
     name: {kind: text, required: yes}
     kind: {options: [crude, fuel_oil, bitumen, other]}
@@ -494,12 +503,14 @@ cargo_oils:
 
 superstructures: # buoyant spaces above the hull
   each: superstructure
+  taken as whole: {all-superstructures-listed: {}}
   facts:
     name: {kind: text, required: yes}
     box: {kind: shape, required: yes}
 
 openings:
   each: opening
+  taken as whole: {all-openings-listed: {}}
   facts:
     name: {kind: text, required: yes}
     x: {unit: m, at least: -1000 m, at most: 2000 m}
@@ -519,16 +530,17 @@ lightship:
 
 conditions:
   each: condition
+  taken as whole: {all-conditions-listed: {}}
   facts:
     name: {kind: text, required: yes}
     at: {options: [sea, port]}
     carries_cargo:
       kind: yes or no
-      derived: # where no cargo tank is listed, the cargo may be among the weights
-        when: fillings is given and any of tanks where use is cargo
-        then: >
-          any of fillings where filling.fraction > 0
-          and any of tanks where same_name(filling.tank, tank.name) and use is cargo or slop
+      derived: # cargo may be among the weights, unless they are as light as crew and stores
+        when: >
+          fillings is given and (any of tanks where use is cargo) and (condition.fills_cargo_tank
+          or (sum of weight.mass over weights) <= 20 kg/m³ * (sum of volume over tanks where use is cargo))
+        then: condition.fills_cargo_tank
       assumed: yes
       examples:
         - name: A condition is taken to be one with cargo
@@ -542,12 +554,33 @@ conditions:
               - {name: Slops, fillings: [{tank: S, fraction: 0.000001}]}
               - {name: Ballast, fillings: [{tank: C, fraction: 0}, {tank: WB, fraction: 1}]}
           expect: {condition.carries_cargo: {Laden: yes, Slops: yes, Ballast: no}}
+        - name: Weights of more than 20 kg for each m³ of the cargo tanks may be cargo
+          given:
+            tanks: [{name: C, use: cargo, volume: 10000}, {name: WB, use: ballast, volume: 4000}]
+            conditions:
+              - {name: Stores, weights: [{mass: 200}], fillings: [{tank: WB, fraction: 1}]}
+              - {name: Heavy, weights: [{mass: 200.001}], fillings: [{tank: WB, fraction: 1}]}
+          expect: {condition.carries_cargo: {Stores: no, Heavy: yes}}
+    fills_cargo_tank:
+      kind: yes or no
+      defined: >
+        any of fillings where filling.fraction > 0
+        and any of tanks where same_name(filling.tank, tank.name) and use is cargo or slop
+      examples:
+        - name: Only a filling of a cargo or slop tank is cargo
+          given:
+            tanks: [{name: C, use: cargo}, {name: WB, use: ballast}]
+            conditions:
+              - {name: Laden, fillings: [{tank: C, fraction: 0.000001}]}
+              - {name: Ballast, fillings: [{tank: C, fraction: 0}, {tank: WB, fraction: 1}]}
+          expect: {condition.fills_cargo_tank: {Laden: yes, Ballast: no}}
     GM0: {unit: m}
     flooding_angle: {unit: °, at least: 0°, at most: 180°}
     GZ: {kind: curve, unit: m, against: °, at least: -100 m, at most: 100 m}
 
 weights:
   each: weight
+  taken as whole: {all-loads-listed: {}}
   listed in: conditions
   facts:
     name: {kind: text}
@@ -558,6 +591,7 @@ weights:
 
 fillings:
   each: filling
+  taken as whole: {all-loads-listed: {}}
   listed in: conditions
   facts:
     tank: {kind: text, required: yes, names: tanks, once: yes}
@@ -566,6 +600,7 @@ fillings:
 
 damage_cases:
   each: case
+  taken as whole: {all-damage-cases-listed: {}}
   listed in: conditions
   facts:
     name: {kind: text, required: yes}

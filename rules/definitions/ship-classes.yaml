@@ -54,10 +54,19 @@ clauses:
           - when: delay_accepted
             then: lesser of planned_delivery and delivery
           - otherwise: delivery
+      converted_later:
+        all of:
+          - has_passed(as_of)
+          - cases:
+              - when: conversion_contract is given and not (conversion_contract is none)
+                then: >
+                  conversion_contract is after as_of
+                  and (conversion_started is not given or conversion_started is after as_of)
+              - otherwise: conversion_started is after as_of
       converted:
         cases:
           - when: conversion_contract is given or conversion_started is given or conversion_completed is given
-            then: yes
+            then: not converted_later
           - otherwise:
               value: no
               assuming: no-major-conversion
@@ -80,6 +89,21 @@ clauses:
           - {given: {conversion_contract: 1990-01-01}, expect: {converted: yes}}
           - {given: {conversion_started: 1990-01-01}, expect: {converted: yes}}
           - {given: {conversion_completed: 1990-01-01}, expect: {converted: yes}}
+      - name: On a past day, a conversion has happened once it is ordered or begun
+        as of: 2010-06-01
+        given: {conversion_contract: 2010-06-02, conversion_completed: 2012-01-01}
+        expect: {converted: no}
+        and then:
+          - {given: {conversion_contract: 2010-06-01}, expect: {converted: yes}}
+          - {given: {conversion_started: 2010-06-01}, expect: {converted: yes}}
+          - {given: {conversion_started: 2010-06-02}, expect: {converted: no}}
+          - {given: {conversion_contract: none, conversion_started: 2010-06-02}, expect: {converted: no}}
+          - {given: {conversion_contract: ~, conversion_started: 2010-06-01}, expect: {converted: yes}}
+          - {given: {conversion_contract: ~}, expect: {converted: unknown}}
+      - name: A conversion that is only planned counts on a day that has not passed
+        as of: 2990-01-01
+        given: {conversion_contract: 2991-01-01}
+        expect: {converted: yes}
 
   - clause: 28.1
     define:

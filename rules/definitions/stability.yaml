@@ -13,7 +13,15 @@ shared:
 
   loaded-conditions:
     define:
-      is_loaded: (condition.at is sea or damage_cases is given) and condition.carries_cargo
+      only_in_port: >
+        condition.at is port and damage_cases is not given and not has_loading and condition.carries_cargo is not given
+      is_loaded:
+        cases:
+          - when: not condition.carries_cargo
+            then: {value: no, assuming: no-cargo-left-out}
+          - when: only_in_port and condition.carries_cargo
+            then: {value: no, assuming: in-port-left-out}
+          - otherwise: yes
       loaded_conditions:
         value: conditions where is_loaded
         if none: unknown
@@ -35,9 +43,9 @@ shared:
       listed-cases:
         status: our reading
         applied: >
-          The criteria are applied to each listed condition at sea with cargo: to the damage cases that it lists, or
-          else to those calculated from its loading. That the conditions cover every draught, and listed cases every
-          damage, is for the Administration to attest.
+          The criteria are applied to each listed condition with cargo: to the damage cases that it lists, or else to
+          those calculated from its loading. One in port that gives no loading, cases or cargo is left out. That the
+          conditions cover every draught, and listed cases every damage, is for the Administration to attest.
         why: No list can show that it is complete.
     examples:
       - name: Each condition at sea with cargo needs damage cases, and one in ballast needs none
@@ -46,11 +54,17 @@ shared:
         expect: {count of loaded_conditions: 1, verdict of 3.1: complies}
         and then:
           - {given: {conditions: [{name: Second, carries_cargo: yes}]}, expect: {verdict of 3.1: undetermined}}
-          - name: One in port counts only if it lists damage cases
+          - name: One in port counts if it is said to have cargo
             given: {conditions: [{name: Second, at: port, carries_cargo: yes}]}
+            expect: {count of loaded_conditions: 2}
+          - name: Or if it gives a loading that may be cargo
+            given: {conditions: [{name: Second, at: port, carries_cargo: ~, weights: [{mass: 30000}]}]}
+            expect: {count of loaded_conditions: 2}
+          - name: One that only serves the criterion in port does not
+            given: {conditions: [{name: Second, at: port, carries_cargo: ~}]}
             expect: {verdict of 3.1: complies}
           - given:
-              conditions: [{name: Second, at: port, carries_cargo: yes, damage_cases: [{name: A, opening_margin: -1}]}]
+              conditions: [{name: Second, at: port, carries_cargo: ~, damage_cases: [{name: A, opening_margin: -1}]}]
             expect: {verdict of 3.1: fails}
       - name: Cases are calculated for a loading that lists none
         like: divided-barge

@@ -130,9 +130,13 @@ clauses:
       all_may_be_left_out: (sum of capacity over small_tanks where not kept_in) <= most_left_out
       named_may_be_left_out: (sum of capacity over small_tanks where named) <= most_left_out
       left_out:
-        all of:
-          - capacity <= small_tank_capacity
-          - (all_may_be_left_out and not kept_in) or (named and named_may_be_left_out)
+        cases:
+          - when:
+              all of:
+                - capacity <= small_tank_capacity
+                - (all_may_be_left_out and not kept_in) or (named and named_may_be_left_out)
+            then: {value: yes, assuming: small-tank-left-out}
+          - otherwise: no
       covered_tanks: fuel_tanks where not left_out
     readings:
       small-tanks:

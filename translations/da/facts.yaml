@@ -403,6 +403,9 @@ facts:
     at:
       label: sted
       meaning: om skibet er til søs eller i havn i denne kondition
+    fills_cargo_tank:
+      label: fyldt lasttank
+      meaning: om en af konditionens fyldninger er i en last- eller sloptank
     carries_cargo:
       label: last om bord
       meaning: >-
@@ -624,6 +627,19 @@ assumptions:
   no-oil-below: der er ingen olie i dobbeltbunden
   no-national-edition: der er ikke angivet noget flag, så ingen flagstats egen udgave tages i betragtning
   all-fuel-tanks-listed: skibet har ikke andre brændselsolietanke end de anførte
+  all-cargo-tanks-listed: skibet har ikke andre last- og sloptanke end de anførte
+  all-ballast-tanks-listed: skibet har ikke andre ballasttanke end de anførte
+  all-spaces-listed: ingen tank og intet rum af betydning for resultatet mangler på listen
+  all-parts-listed: de anførte dele udgør hele tanken
+  all-oils-listed: skibet fører ikke andre olier som last end de anførte
+  all-superstructures-listed: ingen andre overbygninger end de anførte giver opdrift
+  all-openings-listed: der kan ikke trænge vand ind gennem andre åbninger end de anførte
+  all-conditions-listed: ingen lastekondition er ugunstigere end de anførte
+  all-loads-listed: en konditions vægte og tankfyldninger er alt, hvad der er om bord i den
+  all-damage-cases-listed: ingen skade er ugunstigere end de undersøgte skadetilfælde
+  small-tank-left-out: tanken er udeladt som en lille tank, som regel 12A.4 tillader
+  no-cargo-left-out: konditionen er uden olielast og er derfor udeladt af lækstabiliteten
+  in-port-left-out: skibet går ikke til søs i konditionen, som derfor er udeladt af lækstabiliteten
   all-pipes-listed: ingen andre rørledninger end de anførte ligger nær klædningen eller løber gennem en lasttank
   all-wells-listed: skibet har ikke andre sugebrønde end de anførte
   B_S: B_S sættes lig med bredden B, {value}

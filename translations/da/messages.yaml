@@ -80,6 +80,7 @@ messages:
   reason.cited: "{reason}, regel {citation}"
   reason.settled_by: det er uafklaret, om reglen gælder; det afgøres ved at angive {keys}
   reason.edition_open: det er uafklaret, hvilken national udgave der gælder; det afgøres ved at angive {keys}
+  reason.disputed: den gælder ikke efter det, der er angivet for {keys}, men efter skibets egen model; ret det ene, eller attestér {clauses}
   reason.gap: den tekst, der gælder for skibet ({edition}), foreligger ikke
   reason.flag: det er udgaven for flaget {flag}
   reason.changes: "Ændringer siden da: {command}"
@@ -130,6 +131,8 @@ messages:
   heading.excused: Ikke opfyldt, men et alternativ er opfyldt
   heading.supply: For at afgøre det uafklarede, angiv
   heading.attest: Skal attesteres
+  heading.attested: Attesteringer, der er lagt til grund
+  heading.not_needed: Mangler, men ingen værdi ville ændre afgørelsen
   heading.met: Mindste marginer
   heading.clauses: Bestemmelser i regel {number}
   heading.values: Værdier
@@ -149,6 +152,9 @@ messages:
   attest.administration: af Administrationen
   attest.entry: "Tilføj under attested: {entry}"
 
+  attest.given: skibets egen model opfylder ikke bestemmelsen, så det, der er angivet for {keys}, skal attesteres
+  attested.unsigned: Det fremgår ikke af hvem.
+  attested.undated: Det fremgår ikke hvornår.
   attested.yes: Attesteret som opfyldt
   attested.no: Attesteret som ikke opfyldt
 

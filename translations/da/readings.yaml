@@ -289,8 +289,9 @@ readings:
       why: Teksten kræver enhver driftsdybgang og ethvert trin af en væskeflytning, og det kan ingen liste vise.
     listed-cases:
       applied: >-
-        Kriterierne anvendes på hver anført kondition til søs med last: på de skadetilfælde, den angiver, og ellers på
-        dem, der beregnes ud fra dens lastning. Administrationen skal attestere, at konditionerne dækker enhver
+        Kriterierne anvendes på hver anført kondition med last: på de skadetilfælde, den angiver, og ellers på dem, der
+        beregnes ud fra dens lastning. En kondition i havn, der hverken angiver lastning, skadetilfælde eller last,
+        udelades. Administrationen skal attestere, at konditionerne dækker enhver
         dybgang, og at anførte tilfælde dækker enhver skade.
       why: Ingen liste kan vise, at den er fuldstændig.
 

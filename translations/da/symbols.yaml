@@ -22,6 +22,7 @@ symbols:
   delivery_date:
     meaning: afleveringsdatoen, eller den tidligere planlagte dato, hvis en forsinkelse er accepteret
     label: aflevering
+  converted_later: om den dag, der spørges til, er forbi, og ombygningen begyndte efter den
   converted:
     meaning: om skibet har undergået en større ombygning
     label: større ombygning
@@ -299,7 +300,8 @@ symbols:
   lever_from_30: største stabilitetsarm ved eller over den nedre krængningsvinkel
   angle_of_greatest_lever: den krængningsvinkel, hvor GZ-kurven har sit toppunkt
   loaded_conditions: lastekonditioner til søs med last
-  is_loaded: om konditionen har last og er til søs eller angiver skadetilfælde
+  only_in_port: om konditionen er i havn og hverken angiver lastning, skadetilfælde eller last
+  is_loaded: om konditionen indgår i lækstabiliteten
   is_calculated: om konditionens skadetilfælde beregnes ud fra dens lastning
   cases_are_supplied: om resultatet bygger på skadetilfælde, der ikke beregnes her
   floodings: skadetilfælde, anførte eller beregnede

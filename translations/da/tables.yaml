@@ -32,6 +32,7 @@ messages:
   cell.national: "{regulation} (flagstat)"
   cell.edition_of: "{regulation}, udgave"
   cell.excused: en anden vej er opfyldt
+  cell.attested: attesteret
   cell.warning: "advarsel"
   cell.carried: "{heading} (inddata)"
   summary.ships: "Skibe: {count}"

@@ -409,6 +409,9 @@ facts:
     at:
       label: Ort
       meaning: ob das Schiff in diesem Ladefall auf See oder im Hafen ist
+    fills_cargo_tank:
+      label: gefüllter Ladetank
+      meaning: ob eine Füllung des Ladefalls einen Lade- oder Sloptank betrifft
     carries_cargo:
       label: Ladung an Bord
       meaning: >-
@@ -643,6 +646,19 @@ assumptions:
   no-oil-below: der Doppelboden enthält kein Öl
   no-national-edition: es ist keine Flagge angegeben, daher bleiben nationale Fassungen außer Betracht
   all-fuel-tanks-listed: das Schiff hat nur die aufgeführten Brennstofftanks
+  all-cargo-tanks-listed: das Schiff hat nur die aufgeführten Lade- und Sloptanks
+  all-ballast-tanks-listed: das Schiff hat nur die aufgeführten Ballasttanks
+  all-spaces-listed: in der Liste fehlt kein Tank und kein Raum, der das Ergebnis beeinflusst
+  all-parts-listed: die aufgeführten Teile bilden den ganzen Tank
+  all-oils-listed: das Schiff befördert nur die aufgeführten Öle als Ladung
+  all-superstructures-listed: nur die aufgeführten Aufbauten geben Auftrieb
+  all-openings-listed: Wasser kann nur durch die aufgeführten Öffnungen eindringen
+  all-conditions-listed: kein Ladefall ist ungünstiger als die aufgeführten
+  all-loads-listed: die Gewichte und Füllungen eines Ladefalls sind alles, was dabei an Bord ist
+  all-damage-cases-listed: keine Beschädigung ist ungünstiger als die untersuchten Leckfälle
+  small-tank-left-out: der Tank bleibt als kleiner Tank unberücksichtigt, wie es Regel 12A.4 erlaubt
+  no-cargo-left-out: der Ladefall enthält keine Ölladung und bleibt daher bei der Leckstabilität unberücksichtigt
+  in-port-left-out: das Schiff geht in dem Ladefall nicht in See, daher bleibt er bei der Leckstabilität unberücksichtigt
   all-pipes-listed: nur die aufgeführten Leitungen liegen nahe der Außenhaut oder führen durch einen Ladetank
   all-wells-listed: das Schiff hat nur die aufgeführten Lenzbrunnen
   B_S: für B_S wird die Breite B angesetzt, {value}

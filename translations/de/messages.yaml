@@ -79,6 +79,7 @@ messages:
   reason.cited: "{reason}, Regel {citation}"
   reason.settled_by: ob die Regel gilt, ist offen; die Angabe von {keys} würde es klären
   reason.edition_open: welche nationale Fassung gilt, ist offen; die Angabe von {keys} würde es klären
+  reason.disputed: nach der Angabe zu {keys} gilt sie nicht, nach dem eigenen Modell des Schiffes aber schon; eines von beiden berichtigen oder {clauses} bestätigen
   reason.gap: der für das Schiff geltende Text ({edition}) liegt nicht vor
   reason.flag: es ist die Fassung der Flagge {flag}
   reason.changes: "Änderungen seitdem: {command}"
@@ -129,6 +130,8 @@ messages:
   heading.excused: Nicht erfüllt, doch ein anderer Weg ist erfüllt
   heading.supply: Zur Klärung der offenen Punkte anzugeben
   heading.attest: Zu bestätigen
+  heading.attested: Berücksichtigte Bestätigungen
+  heading.not_needed: Nicht angegeben, doch kein Wert würde das Ergebnis ändern
   heading.met: Knappste Reserven
   heading.clauses: Absätze der Regel {number}
   heading.values: Werte
@@ -148,6 +151,9 @@ messages:
   attest.administration: durch die Verwaltung
   attest.entry: "Unter attested eintragen: {entry}"
 
+  attest.given: das eigene Modell des Schiffes erfüllt den Absatz nicht, daher ist die Angabe zu {keys} zu bestätigen
+  attested.unsigned: Von wem, ist nicht angegeben.
+  attested.undated: Wann, ist nicht angegeben.
   attested.yes: Als erfüllt bestätigt
   attested.no: Als nicht erfüllt bestätigt
 

@@ -309,8 +309,9 @@ readings:
       why: Der Text verlangt jeden Betriebstiefgang und jede Phase des Umpumpens, was keine Liste belegen kann.
     listed-cases:
       applied: >-
-        Die Kriterien gelten für jeden aufgeführten Ladefall auf See mit Ladung: für seine aufgeführten Leckfälle,
-        sonst für die aus seiner Beladung berechneten. Dass die Ladefälle jeden Tiefgang und aufgeführte Leckfälle
+        Die Kriterien gelten für jeden aufgeführten Ladefall mit Ladung: für seine aufgeführten Leckfälle, sonst für die
+        aus seiner Beladung berechneten. Einer im Hafen, der weder Beladung noch Leckfälle oder Ladung angibt, bleibt
+        außer Betracht. Dass die Ladefälle jeden Tiefgang und aufgeführte Leckfälle
         jede Beschädigung abdecken, hat die Verwaltung zu bestätigen.
       why: Keine Liste kann belegen, dass sie vollständig ist.
 

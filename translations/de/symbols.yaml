@@ -22,6 +22,7 @@ symbols:
   delivery_date:
     meaning: Datum der Ablieferung, bei anerkannter Verzögerung das frühere geplante Datum
     label: Ablieferung
+  converted_later: ob der Stichtag vergangen ist und der Umbau erst danach begann
   converted:
     meaning: ob das Schiff einen größeren Umbau hatte
     label: größerer Umbau
@@ -299,7 +300,8 @@ symbols:
   lever_from_30: größter aufrichtender Hebelarm ab dem unteren Krängungswinkel
   angle_of_greatest_lever: Krängungswinkel, bei dem die Hebelarmkurve ihr Maximum hat
   loaded_conditions: Ladefälle auf See mit Ladung
-  is_loaded: ob der Ladefall Ladung hat und auf See gilt oder Leckfälle aufführt
+  only_in_port: ob der Ladefall im Hafen gilt und weder Beladung noch Leckfälle oder Ladung angibt
+  is_loaded: ob der Ladefall für die Leckstabilität zählt
   is_calculated: ob die Leckfälle des Ladefalls aus seiner Beladung berechnet werden
   cases_are_supplied: ob das Ergebnis auf Leckfällen beruht, die nicht hier berechnet werden
   floodings: aufgeführte oder berechnete Leckfälle

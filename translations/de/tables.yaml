@@ -32,6 +32,7 @@ messages:
   cell.national: "{regulation} (Flaggenstaat)"
   cell.edition_of: "{regulation}, Fassung"
   cell.excused: ein anderer Weg ist erfüllt
+  cell.attested: bestätigt
   cell.warning: "Warnung"
   cell.carried: "{heading} (Eingabe)"
   summary.ships: "Schiffe: {count}"

@@ -397,6 +397,9 @@ facts:
     at:
       label: place
       meaning: whether the ship is at sea or in port in this condition
+    fills_cargo_tank:
+      label: cargo tank filled
+      meaning: whether one of the condition's fillings is of a cargo or slop tank
     carries_cargo:
       label: cargo on board
       meaning: whether the cargo tanks hold oil, residues aside; damage stability leaves out a condition with none
@@ -623,6 +626,19 @@ assumptions:
   no-oil-below: the double bottom holds no oil
   no-national-edition: no flag is given, so no flag's own edition is considered
   all-fuel-tanks-listed: the listed fuel tanks are all that the ship has
+  all-cargo-tanks-listed: the listed cargo and slop tanks are all that the ship has
+  all-ballast-tanks-listed: the ship has no ballast tank but those that are listed
+  all-spaces-listed: no tank or space that bears on the result is left off the list
+  all-parts-listed: the listed parts make up the whole tank
+  all-oils-listed: the ship carries no oil as cargo but those that are listed
+  all-superstructures-listed: no superstructure gives buoyancy but those that are listed
+  all-openings-listed: the listed openings are all that could let water in
+  all-conditions-listed: no loading condition is worse than those that are listed
+  all-loads-listed: a condition's weights and fillings are all that is on board in it
+  all-damage-cases-listed: no damage is worse than the cases that were tried
+  small-tank-left-out: the tank is left out as a small one, as regulation 12A.4 allows
+  no-cargo-left-out: the condition has no oil cargo, so damage stability leaves it out
+  in-port-left-out: the ship does not put to sea in the condition, so damage stability leaves it out
   all-pipes-listed: the listed pipes are all that lie near the shell or run through a cargo tank
   all-wells-listed: the listed suction wells are all that the ship has
   B_S: B_S is taken as the breadth B, {value}

@@ -77,6 +77,7 @@ messages:
   reason.cited: "{reason}, regulation {citation}"
   reason.settled_by: whether it applies is open, and giving {keys} would settle it
   reason.edition_open: which national edition binds it is open, and giving {keys} would settle it
+  reason.disputed: it does not apply by what is given for {keys}, but does by the ship's own model; correct one of the two, or attest {clauses}
   reason.gap: the text that binds it ({edition}) is not held
   reason.flag: it is the edition of the flag {flag}
   reason.changes: "What has changed since: {command}"
@@ -127,6 +128,8 @@ messages:
   heading.excused: Not met, but another route is
   heading.supply: To settle what is open, give
   heading.attest: To be attested
+  heading.attested: Attestations that count
+  heading.not_needed: Missing, but no value would change the verdict
   heading.met: Tightest margins
   heading.clauses: Clauses of regulation {number}
   heading.values: Values
@@ -143,6 +146,9 @@ messages:
   attest.surveyor: by a surveyor
   attest.administration: by the Administration
   attest.entry: "Under attested, add: {entry}"
+  attest.given: the ship's own model fails this clause, so what is given for {keys} must be attested
+  attested.unsigned: It does not say by whom.
+  attested.undated: It does not say when.
   attested.yes: Attested as met
   attested.no: Attested as not met
   reading.prints: "Printed: {text}"

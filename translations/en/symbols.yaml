@@ -23,6 +23,7 @@ symbols:
   delivery_date:
     meaning: date of delivery, or the earlier planned date if a delay was accepted
     label: delivery
+  converted_later: whether the day asked about is past, and the conversion began after it
   converted:
     meaning: whether the ship has had a major conversion
     label: major conversion
@@ -328,7 +329,8 @@ symbols:
 
   # Damage stability
   loaded_conditions: loading conditions at sea with cargo
-  is_loaded: whether the condition has cargo, and is at sea or lists damage cases
+  only_in_port: whether the condition is in port, and gives no loading, damage cases or cargo
+  is_loaded: whether damage stability counts the condition
   is_calculated: whether the condition's damage cases are calculated from its loading
   cases_are_supplied: whether the result rests on damage cases that are not calculated here
   floodings: damage cases, listed or calculated

@@ -32,6 +32,7 @@ messages:
   cell.national: "{regulation} (national)"
   cell.edition_of: "{regulation} edition"
   cell.excused: another route is met
+  cell.attested: attested
   cell.warning: "warning"
   cell.carried: "{heading} (input)"
   summary.ships: "Ships: {count}"

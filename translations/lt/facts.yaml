@@ -412,6 +412,9 @@ facts:
     at:
       label: vieta
       meaning: ar šios būklės laivas yra jūroje, ar uoste
+    fills_cargo_tank:
+      label: užpildyta krovinio cisterna
+      meaning: ar šioje būklėje užpildyta kuri nors krovinio ar nusodinimo cisterna
     carries_cargo:
       label: krovinys laive
       meaning: >-
@@ -645,6 +648,19 @@ assumptions:
   no-oil-below: dvigubame dugne nėra naftos
   no-national-edition: vėliava nenurodyta, todėl jokia nacionalinė redakcija nenagrinėjama
   all-fuel-tanks-listed: išvardytos visos laivo kuro cisternos
+  all-cargo-tanks-listed: išvardytos visos laivo krovinio ir nusodinimo cisternos
+  all-ballast-tanks-listed: išvardytos visos laivo balasto cisternos
+  all-spaces-listed: sąraše netrūksta nė vienos rezultatui svarbios cisternos ar patalpos
+  all-parts-listed: išvardytos dalys sudaro visą cisterną
+  all-oils-listed: laivas kaip krovinį veža tik išvardytas naftos rūšis
+  all-superstructures-listed: plūdrumo suteikia tik išvardyti antstatai
+  all-openings-listed: vanduo gali patekti tik pro išvardytas angas
+  all-conditions-listed: nėra nepalankesnės pakrovimo būklės už išvardytąsias
+  all-loads-listed: būklės svoriai ir cisternų užpildai apima viską, kas yra laive
+  all-damage-cases-listed: nėra nepalankesnio pažeidimo už ištirtus atvejus
+  small-tank-left-out: cisterna neįtraukta kaip maža, kaip leidžia 12A.4 taisyklė
+  no-cargo-left-out: šioje būklėje naftos krovinio nėra, todėl avarinis stovumas jai netikrinamas
+  in-port-left-out: šios būklės laivas į jūrą neplaukia, todėl avarinis stovumas jai netikrinamas
   all-pipes-listed: išvardyti visi vamzdžiai, esantys netoli apkalos ar einantys per krovinio cisterną
   all-wells-listed: išvardytos visos laivo išsiurbimo šachtos
   B_S: B_S laikomas lygiu pločiui B, {value}

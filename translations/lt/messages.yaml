@@ -69,6 +69,7 @@ messages:
   reason.cited: "{reason} ({citation} taisyklė)"
   reason.settled_by: ar taisyklė taikoma, nenustatyta; tai paaiškėtų nurodžius {keys}
   reason.edition_open: kuri nacionalinė redakcija taikoma, nenustatyta; tai paaiškėtų nurodžius {keys}
+  reason.disputed: pagal nurodytus duomenis ({keys}) ji netaikoma, bet pagal paties laivo modelį taikoma; pataisykite viena iš dviejų arba paliudykite {clauses}
   reason.gap: laivui taikomo teksto ({edition}) neturime
   reason.flag: tai vėliavos valstybės {flag} redakcija
   reason.changes: "Kas nuo tada pasikeitė: {command}"
@@ -117,6 +118,8 @@ messages:
   heading.excused: Neįvykdyta, bet atitinka kitu būdu
   heading.supply: Kad būtų galima padaryti išvadą, nurodykite
   heading.attest: Reikia paliudyti
+  heading.attested: Paliudijimai, į kuriuos atsižvelgta
+  heading.not_needed: Nenurodyta, bet jokia reikšmė išvados nepakeistų
   heading.met: Mažiausios atsargos
   heading.clauses: Taisyklės {number} nuostatos
   heading.values: Vertės
@@ -132,6 +135,9 @@ messages:
   attest.surveyor: liudija inspektorius
   attest.administration: liudija Administracija
   attest.entry: "Į sąrašą attested įrašykite: {entry}"
+  attest.given: "paties laivo modelis šio punkto neatitinka, todėl reikia paliudyti šiuos nurodytus duomenis: {keys}"
+  attested.unsigned: Nenurodyta, kas paliudijo.
+  attested.undated: Nenurodyta, kada paliudyta.
   attested.yes: Paliudyta, kad įvykdyta
   attested.no: Paliudyta, kad neįvykdyta
   reading.prints: "Išspausdinta: {text}"

@@ -293,8 +293,9 @@ readings:
         parodyti negali.
     listed-cases:
       applied: >-
-        Kriterijai taikomi kiekvienai išvardytai būklei jūroje su kroviniu: jos išvardytiems pažeidimo atvejams, o jei
-        jų nėra, apskaičiuotiems pagal jos pakrovimą. Kad būklės apima kiekvieną grimzlę, o išvardyti atvejai
+        Kriterijai taikomi kiekvienai išvardytai būklei su kroviniu: jos išvardytiems pažeidimo atvejams, o jei jų nėra,
+        apskaičiuotiems pagal jos pakrovimą. Būklė uoste, kuriai nenurodytas nei pakrovimas, nei pažeidimo atvejai, nei
+        krovinys, nenagrinėjama. Kad būklės apima kiekvieną grimzlę, o išvardyti atvejai
         kiekvieną pažeidimą, turi paliudyti Administracija.
       why: Joks sąrašas pats neįrodo, kad yra išsamus.
 

@@ -24,6 +24,7 @@ symbols:
   delivery_date:
     meaning: perdavimo data arba ankstesnė planuota data, jei vėlavimas pripažintas
     label: perdavimo data
+  converted_later: ar nagrinėjama diena jau praėjo, o pertvarkymas prasidėjo po jos
   converted:
     meaning: ar laivas buvo iš esmės techniškai pertvarkytas
     label: esminis techninis pertvarkymas
@@ -301,7 +302,8 @@ symbols:
   lever_from_30: didžiausias atstatomasis petys ties mažesniuoju posvyrio kampu ar už jo
   angle_of_greatest_lever: posvyrio kampas ties GZ kreivės viršūne
   loaded_conditions: pakrovimo būklės jūroje su kroviniu
-  is_loaded: ar būklė yra su kroviniu ir jūroje arba su išvardytais pažeidimo atvejais
+  only_in_port: ar būklė yra uoste ir jai nenurodytas nei pakrovimas, nei pažeidimo atvejai, nei krovinys
+  is_loaded: ar būklė nagrinėjama vertinant avarinį stovumą
   is_calculated: ar būklės pažeidimo atvejai skaičiuojami pagal jos pakrovimą
   cases_are_supplied: ar rezultatas remiasi ne čia skaičiuojamais pažeidimo atvejais
   floodings: išvardyti arba apskaičiuoti pažeidimo atvejai

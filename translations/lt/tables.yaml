@@ -32,6 +32,7 @@ messages:
   cell.national: "{regulation} (vėliavos valstybė)"
   cell.edition_of: "{regulation}, redakcija"
   cell.excused: įvykdytas kitas būdas
+  cell.attested: paliudyta
   cell.warning: "įspėjimas"
   cell.carried: "{heading} (įvestis)"
   summary.ships: "Laivų: {count}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -14,7 +15,7 @@ from keelrule.errors import Diagnostic
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.point import Datum, Point
 from keelrule.findings.blocks import readable_ships, split
-from keelrule.findings.plausibility import Breach, attestation_problems, breaches
+from keelrule.findings.plausibility import Breach, attestation_problems, breaches, doubts_of
 from keelrule.findings.trace import operands_of_ships
 from keelrule.language.nodes import Node
 from keelrule.language.printer import formula_text
@@ -34,7 +35,7 @@ MOST_VALUES = 5
 Facts = list[tuple[Node, Point]]
 
 
-def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
+def vetted(ships: Ships, rulebook: Rulebook, as_of: datetime.date | None = None) -> Ships:
     """The same ships, with a problem for each check that one breaks, and for each warning about its file."""
     figures = Figures(Wording(rulebook))
     problems = {ship: list(found) for ship, found in ships.problems.items()}
@@ -42,12 +43,16 @@ def vetted(ships: Ships, rulebook: Rulebook) -> Ships:
     doubted: list[Doubted] = []  # by the checks. Rows are the fleet's, not the run's
     for start, run in split(ships, with_pairs=False):
         blamed: set[tuple[int, str, str]] = set()
-        evaluation = Evaluation(run)
+        evaluation = Evaluation(run, as_of)
         for breach, facts in _with_facts(breaches(rulebook, evaluation)):
             # One wrong figure breaks every check that uses it, and is reported once.
             used = {(at.ship, at.member, node.origin.fact.key) for node, at in facts}
             if readable[ship := start + breach.point.ship] and not used & blamed:
-                problems.setdefault(ship, []).append(_explain(breach, facts, figures))
+                problem = _explain(breach, facts, figures)
+                if breach.check.in_doubt:
+                    doubted += doubts_of(breach, problem, ships, start)
+                    continue
+                problems.setdefault(ship, []).append(problem)
                 if not breach.check.warn_only:
                     blamed.add((breach.point.ship, breach.point.member, breach.check.about))
         if run.has_shapes:
@@ -111,7 +116,7 @@ def _explain(breach: Breach, facts: Facts, figures: Figures) -> Diagnostic:
         ships.tables[check.collection].place(point.row, check.about),
         words.get("remedy", ""),
         f"ship '{ships.name(SHIPS, point.ship)}'{member}",
-        "warning" if check.warn_only else "error",
+        "warning" if check.warn_only or check.in_doubt else "error",
     )
 
 

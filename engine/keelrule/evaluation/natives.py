@@ -62,6 +62,11 @@ def _anniversary(first: float, last: float, earliest: float, latest: float) -> R
     return low.toordinal(), high.toordinal()
 
 
+def _has_passed(_: int, date: Value) -> Value:
+    today = datetime.date.today().toordinal()
+    return Value(date.high < today, date.low < today).tightened()
+
+
 # Each takes the number of rows, then its operands. `language/natives.py` has the signatures.
 NATIVES: dict[str, Callable[..., Value]] = {
     "value_at": _row_by_row(_value_at),
@@ -70,5 +75,6 @@ NATIVES: dict[str, Callable[..., Value]] = {
     "position_of_peak": _row_by_row(curves.position_of_peak),
     "rise_through_zero": _row_by_row(curves.rise_through_zero),
     "fall_through_zero": _row_by_row(curves.fall_through_zero),
+    "has_passed": _has_passed,
     "anniversary": _anniversaries,
 }

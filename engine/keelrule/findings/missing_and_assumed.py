@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -14,11 +14,12 @@ from keelrule.evaluation.grounds import Visit, grounds, unknown_grounds
 from keelrule.evaluation.inputs import is_given, list_of, may_lack_rows
 from keelrule.evaluation.point import Datum, Point
 from keelrule.evaluation.routines.calling import lineage
+from keelrule.findings.whole_lists import taken_as_whole
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Node
 from keelrule.language.operations import TOTALS
 from keelrule.rulebook.connectives import YES
-from keelrule.rulebook.model import Clause, Definition
+from keelrule.rulebook.model import Clause, Definition, WholeList
 from keelrule.ships.doubts import notes_on
 from keelrule.ships.fleet import Mask
 from keelrule.ships.schema import SHIPS
@@ -140,11 +141,18 @@ def find_missing(evaluation: Evaluation, roots: list[Visit], first_only: bool = 
     return {ship: [lacks[key] for key in sorted(lacks, key=order.__getitem__)] for ship, lacks in found.items()}
 
 
-def find_support(evaluation: Evaluation, roots: list[Visit]) -> dict[int, Support]:
+def find_support(evaluation: Evaluation, roots: list[Visit], whole_lists: Sequence[WholeList]) -> dict[int, Support]:
     """By ship."""
     assumptions: dict[int, dict[str, Assumption]] = defaultdict(dict)
     used: dict[Clause, Mask] = {}
+    within_facts: set[Node] = set()  # whose fallbacks declare their own assumptions
     for node, rows in grounds(evaluation, roots):
+        if node in within_facts or (isinstance(node.origin, Definition) and not node.origin.clause):
+            within_facts.update(node.below())
+        elif node.op in TOTALS:
+            for name, making in taken_as_whole(evaluation, node, rows, whole_lists):
+                for ship in np.flatnonzero(making).tolist():
+                    assumptions[ship].setdefault(name, Assumption(name, None))
         if node.op == "assuming":
             made = rows & evaluation.value(node.args[1], node.axes).high & ~evaluation.unknown(node)
             for point in _points(evaluation, node, made):

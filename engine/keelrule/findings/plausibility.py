@@ -10,9 +10,12 @@ from keelrule.errors import Diagnostic, suggest
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.inputs import ATTESTED, names, same_name
 from keelrule.evaluation.point import Point
+from keelrule.evaluation.routines.calling import lineage
 from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.model import Check, Rulebook
-from keelrule.ships.fleet import Ships, Table
+from keelrule.ships.doubts import Doubted
+from keelrule.ships.fleet import Doubt, Ships, Table
+from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
 
 
@@ -30,6 +33,24 @@ def breaches(rulebook: Rulebook, evaluation: Evaluation) -> Iterator[Breach]:
             if made.any():
                 broken = made & ~evaluation.value(check.requirement, axes).high
                 yield from (Breach(check, Point(evaluation, axes, row)) for row in np.flatnonzero(broken).tolist())
+
+
+def doubts_of(breach: Breach, note: Diagnostic, fleet: Ships, start: int) -> Iterator[Doubted]:
+    """What a breach puts in doubt. It was found in the run of the fleet's ships that begins at `start`."""
+    point = breach.point
+    for suspect in breach.check.in_doubt:
+        row = point.row_in(lineage(fleet.schema, suspect.collection)) + _first_row(fleet, suspect.collection, start)
+        far = point.datum(suspect.may_be) if suspect.may_be else None
+        is_bounded = far is not None and np.isfinite([far.low, far.high]).all()
+        doubt = Doubt(note, far.low, far.high) if far and is_bounded else Doubt(note)
+        yield Doubted(suspect.collection, row, suspect.key, doubt)
+
+
+def _first_row(ships: Ships, collection: str, ship: int) -> int:
+    if collection == SHIPS:
+        return ship
+    above = _first_row(ships, ships.schema[collection].parent, ship)
+    return int(np.searchsorted(ships.tables[collection].parent, above))
 
 
 def attestation_problems(rulebook: Rulebook, ships: Ships) -> Iterator[tuple[int, Diagnostic]]:

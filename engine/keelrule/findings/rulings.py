@@ -63,7 +63,7 @@ class Ruling:
 
     @cached_property
     def support(self) -> dict[int, Support]:
-        return find_support(self.evaluation, self.roots)
+        return find_support(self.evaluation, self.roots, self.edition.scope.whole_lists if self.edition else ())
 
     @property
     def roots(self) -> list[Visit]:
@@ -134,7 +134,7 @@ class Audit:
             roots = [(each.own.met, everyone) for each in clauses if each.own]
             if clause is None:
                 roots += [self._given_rows(shown) for shown in self.edition.values.values()]
-            self._support[clause] = find_support(self.evaluation, roots)
+            self._support[clause] = find_support(self.evaluation, roots, self.edition.scope.whole_lists)
         return self._support[clause]
 
     def is_given(self, shown: Shown) -> Mask:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from keelrule.language.nodes import DATE, Type
+from keelrule.language.nodes import DATE, TRUTH, Type
 from keelrule.language.routines import NAVAL_NATIVES
 from keelrule.language.routines.signatures import Native
 from keelrule.language.units import Dimension
@@ -26,5 +26,6 @@ NATIVES: dict[str, Native] = {
     "rise_through_zero": _of_a_curve(gives=lambda curve: curve.against),
     "fall_through_zero": _of_a_curve(gives=lambda curve: curve.against),
     "anniversary": Native(("date", "any_day_of_the_year"), lambda _: ((DATE, DATE), DATE)),
+    "has_passed": Native(("date",), lambda _: ((DATE,), TRUTH)),
     **NAVAL_NATIVES,
 }

@@ -69,3 +69,17 @@ def some(scope: Scope, members: Node, within: Axes = ()) -> Node:
         having = Node("where", (members, node), None, None, members.type, node.axes, proviso=members.proviso)
         node = over(scope, "any", TRUTH, having)
     return node
+
+
+def options_of(test: Node) -> set[tuple[tuple[str, ...], str]] | None:
+    """The options that a test or a choice of members is confined to, each after all those of its choice."""
+    test = test.meant
+    if test.target:
+        return options_of(test.target)
+    if test.op == "is":
+        return {(test.args[0].type.options, each) for each in test.value}
+    if test.op not in ("and", "or", "where"):
+        return None
+    parts = [options_of(each) for each in test.args]
+    confined = [each for each in parts if each is not None]
+    return set().union(*confined) if confined and (test.op != "or" or None not in parts) else None

@@ -48,6 +48,13 @@ FACT = KeyedForm(
         **EXAMPLE_KEYS,
     },
 )
+WHOLE_LIST = KeyedForm(
+    "a list taken as whole",
+    {
+        "of": Key(FORMULA, "The members that it speaks of, as in 'use is ballast'. Left out, all the others."),
+        "unless": Key(FORMULA, "Where the ship file bears it out, so that nothing is assumed."),
+    },
+)
 COLLECTION = KeyedForm(
     "a list of the ship file",
     {
@@ -56,6 +63,7 @@ COLLECTION = KeyedForm(
         "listed in": Key(NAME, "The list whose members hold this one, if not the ship."),
         "belongs to": Key(NAME, "The list in which each member names its owner."),
         "single": Key(YES_NO, "It has at most one member, which may be written without its dash."),
+        "taken as whole": Key(MapOf(WHOLE_LIST), "What is assumed where a further member could change a result."),
         "facts": Key(MapOf(FACT), "The keys of one member.", True),
     },
 )
@@ -66,6 +74,11 @@ CHECK = KeyedForm(
         "for each": Key(NAME, "The list whose members are checked, if not the ship."),
         "only when": Key(FORMULA, "Where the check is made."),
         "require": Key(FORMULA, "What holds for every real ship.", True),
+        "in doubt": Key(
+            MapOf(FORMULA),
+            "The ship is odd, not impossible. Each fact named here may be anything from what is given to this value, "
+            "or is 'unknown'. A list that is 'unknown' may lack members.",
+        ),
         "warn only": Key(YES_NO, "The ship is audited all the same."),
         **EXAMPLE_KEYS,
     },

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Mapping
+from keelrule.language.nodes import INVALID, Axes
 from keelrule.language.syntax import Expr, Span
 from keelrule.language.units import PLAIN
 from keelrule.rulebook.checker import Checker, Setting, fact_type
-from keelrule.rulebook.connectives import YES
+from keelrule.rulebook.connectives import NO, YES, options_of
 from keelrule.rulebook.fact_files import FIXED_KEYS, joined_lists
 from keelrule.rulebook.fact_forms import CHECKS
 from keelrule.rulebook.form_kit import Key, KeyedForm, Problems, Record
 from keelrule.rulebook.forms import FORMAT_KEY
 from keelrule.rulebook.formulas import NAME
-from keelrule.rulebook.model import Check, Definition, Scope
+from keelrule.rulebook.model import Check, Definition, Scope, Suspect, WholeList
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
 
 CHECKS_FORM = KeyedForm("the checks' file", {**FORMAT_KEY, "checks": Key(CHECKS, FIXED_KEYS["checks"].meaning, True)})
@@ -41,6 +43,8 @@ def load_facts(files: list[Record], checker: Checker) -> tuple[Scope, list[Check
         if node.type.kind != "invalid" and node.axes != scope.lineage(definition.collection):
             message = f"the fallback of '{definition.name}' varies over other lists than its own."
             problems.add("level", message, definition.span.place())
+    for key, record in lists.items():
+        scope.whole_lists += _whole_lists(key, record, scope, checker)
     checks: list[Check] = []
     for file in files:
         checks = _with_checks(file, checks, scope, checker)
@@ -184,8 +188,43 @@ def _option(fact: Fact, formula: Expr) -> Expr:
     return formula
 
 
+def _whole_lists(key: str, record: Record, scope: Scope, checker: Checker) -> Iterator[WholeList]:
+    for name, each in record.get("taken as whole", {}).items():
+        of, unless = (
+            checker.check(each[at], Setting(scope), "truth") if at in each else None for at in ("of", "unless")
+        )
+        if of and not options_of(of):
+            hint = "Name options of a choice, as in 'use is cargo or slop'."
+            checker.problems.add("shape", "'of' does not say which members are meant.", each.place("of"), hint)
+        if unless and unless.axes:
+            checker.problems.add("level", "'unless' must hold for the ship as a whole.", each.place("unless"))
+        yield WholeList(name, key, of, unless or NO, record["taken as whole"].tree.keys[name].place())
+
+
+def _suspects(record: Record, within: Axes, scope: Scope, checker: Checker) -> Iterator[Suspect]:
+    for name, formula in record.items():
+        place, found = record.tree.keys[name].place(), scope.own.get(name)
+        if found and found.fact and found.fact.key in scope.schema[found.collection].facts:
+            collection, key = found.collection, found.fact.key
+        elif name in scope.schema and name != SHIPS:
+            collection, key = scope.schema[name].listed_in, name
+        else:
+            message = f"'{name}' is no fact or list of the ship file."
+            checker.problems.add("unknown-name", message, place, suggest(name, [*scope.own, *scope.schema]))
+            continue
+        is_unknown = formula.op == "name" and formula.value == "unknown"
+        may_be = None if is_unknown else checker.check(formula, Setting(scope), "number")
+        if may_be and may_be.type not in (INVALID, found and found.fact and fact_type(found.fact)):
+            hint = "Give a number of its kind, or write 'unknown'."
+            checker.problems.add("type", f"'{name}' cannot be {may_be.type}.", formula.span.place(), hint)
+        if not {*scope.lineage(collection), *(may_be.axes if may_be else ())} <= set(within):
+            checker.problems.add("level", f"'{name}' varies over another list.", place, "Add 'for each'.")
+        yield Suspect(collection, key, may_be)
+
+
 def _check(name: str, record: Record, scope: Scope, checker: Checker) -> Check:
     key = record["for each"].text if "for each" in record else SHIPS
+    in_doubt: tuple[Suspect, ...] = ()
     with checker.problems.under(f"check {name}"):
         guard = checker.check(record["only when"], Setting(scope), "truth") if "only when" in record else YES
         requirement = checker.check(record["require"], Setting(scope), "truth")
@@ -196,4 +235,7 @@ def _check(name: str, record: Record, scope: Scope, checker: Checker) -> Check:
             checker.problems.add(
                 "level", "the check varies over another list.", record.place("require"), "Add 'for each'."
             )
-    return Check(name, key, record["about"].text, guard, requirement, record.get("warn only", False), record.tree)
+        elif "in doubt" in record:
+            in_doubt = tuple(_suspects(record["in doubt"], scope.lineage(key), scope, checker))
+    about, warn_only = record["about"].text, record.get("warn only", False)
+    return Check(name, key, about, guard, requirement, warn_only, record.tree, in_doubt)

@@ -85,6 +85,7 @@ class Scope:
         self.outer = outer
         self.own: dict[str, Definition] = {}
         self.checked: dict[Definition, Node] = {}
+        self.whole_lists: list[WholeList] = outer[-1].whole_lists if outer else []
 
     def inner(self, *used: Scope) -> Scope:
         """A scope that sees this one, the facts, and the names that `used` themselves define."""
@@ -289,6 +290,27 @@ class Check:
     requirement: Node
     warn_only: bool
     written: Mapping | None = None
+    in_doubt: tuple[Suspect, ...] = ()  # none, if a ship that breaks it is refused or only warned of
+
+
+@value_type
+class Suspect:
+    """A fact or a list that a broken check puts in doubt."""
+
+    collection: str  # that holds it
+    key: str
+    may_be: Node | None  # the far end of what it may be; None if it is wholly unknown
+
+
+@value_type
+class WholeList:
+    """The assumption that a list of the ship file lacks no member, or none of some kind."""
+
+    name: str
+    collection: str
+    of: Node | None
+    unless: Node
+    place: Place
 
 
 @dataclass(eq=False)

@@ -143,6 +143,7 @@ def _needs_of_facts(rulebook: Rulebook) -> Iterator[Need]:
     clauses = (clause for edition in rulebook.editions() for clause in edition.clauses.values())
     formulas = {*(each.formula for each in facts), *(each for clause in clauses for each in clause.formulas())}
     assumed = {part.value: part.span.place() for each in formulas for part in each.walk() if part.op == "assuming"}
+    assumed |= {each.name: each.place for each in rulebook.facts.whole_lists}
     for name in sorted({*assumed, NO_NATIONAL_EDITION}):
         yield need(f"the assumption '{name}'", assumed.get(name), "assumptions", name, offered=["value"])
 
