@@ -68,13 +68,13 @@ class Fleet:
     def _errors(self) -> list[Diagnostic]:
         return [each for each in self._ships.all_problems() if each.severity == "error"]
 
-    def _under(self, rules: PathLike | None) -> tuple[Rulebook, Ships]:
-        """Another rulebook may know other facts, and make other checks."""
+    def _under(self, rules: PathLike | None, as_of: datetime.date) -> tuple[Rulebook, Ships]:
+        """Another rulebook may know other facts, and make other checks. So may a past day."""
         rulebook = self._rulebook if rules is None else rulebook_for_audits(Path(rules))
-        if rulebook.digest == self._rulebook.digest:
+        if rulebook.digest == self._rulebook.digest and as_of >= datetime.date.today():
             return rulebook, self._ships
         ships = self._as_read if rulebook.schema == self._rulebook.schema else self._build(rulebook.schema)
-        return rulebook, vetted(ships, rulebook)
+        return rulebook, vetted(ships, rulebook, as_of)
 
 
 class Result:
@@ -181,6 +181,6 @@ def _question(
 ) -> tuple[Question, Ships]:
     if not isinstance(fleet, Fleet):
         raise TypeError(f"this takes a Fleet, not {type(fleet).__name__}. Make one with keelrule.read.")
-    rulebook, ships = fleet._under(rules)
+    rulebook, ships = fleet._under(rules, day := day_of(as_of))
     named = [only] if isinstance(only, str | int) else only or ()
-    return ask(rulebook, day_of(as_of), list(map(str, named)), edition or "", asks_all), ships
+    return ask(rulebook, day, list(map(str, named)), edition or "", asks_all), ships

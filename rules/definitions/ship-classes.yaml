@@ -101,8 +101,8 @@ clauses:
           - {given: {conversion_contract: ~, conversion_started: 2010-06-01}, expect: {converted: yes}}
           - {given: {conversion_contract: ~}, expect: {converted: unknown}}
       - name: A conversion that is only planned counts on a day that has not passed
-        as of: 2990-01-01
-        given: {conversion_contract: 2991-01-01}
+        as of: 2190-01-01
+        given: {conversion_contract: 2191-01-01}
         expect: {converted: yes}
 
   - clause: 28.1

@@ -17,10 +17,10 @@ shared:
         condition.at is port and damage_cases is not given and not has_loading and condition.carries_cargo is not given
       is_loaded:
         cases:
-          - when: not condition.carries_cargo
-            then: {value: no, assuming: no-cargo-left-out}
-          - when: only_in_port and condition.carries_cargo
-            then: {value: no, assuming: in-port-left-out}
+          - when: only_in_port
+            then: {value: not only_in_port, assuming: in-port-left-out}
+          - when: not only_in_port and not condition.carries_cargo
+            then: {value: condition.carries_cargo, assuming: no-cargo-left-out}
           - otherwise: yes
       loaded_conditions:
         value: conditions where is_loaded

@@ -135,7 +135,7 @@ clauses:
               all of:
                 - capacity <= small_tank_capacity
                 - (all_may_be_left_out and not kept_in) or (named and named_may_be_left_out)
-            then: {value: yes, assuming: small-tank-left-out}
+            then: {value: capacity <= small_tank_capacity, assuming: small-tank-left-out}
           - otherwise: no
       covered_tanks: fuel_tanks where not left_out
     readings:

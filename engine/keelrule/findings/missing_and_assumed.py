@@ -141,7 +141,9 @@ def find_missing(evaluation: Evaluation, roots: list[Visit], first_only: bool = 
     return {ship: [lacks[key] for key in sorted(lacks, key=order.__getitem__)] for ship, lacks in found.items()}
 
 
-def find_support(evaluation: Evaluation, roots: list[Visit], whole_lists: Sequence[WholeList]) -> dict[int, Support]:
+def find_support(
+    evaluation: Evaluation, roots: list[Visit], whole_lists: Sequence[WholeList] = ()
+) -> dict[int, Support]:
     """By ship."""
     assumptions: dict[int, dict[str, Assumption]] = defaultdict(dict)
     used: dict[Clause, Mask] = {}
