@@ -97,6 +97,7 @@ class Tally:
             yield block
 
     def count(self, block: blocks.Block) -> None:
+        complain(block.refusals)
         if not block.readable.all():
             self.statuses.add(BAD_INPUT)
         for ruling in block.rulings:

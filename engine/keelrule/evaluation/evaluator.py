@@ -17,6 +17,7 @@ from keelrule.evaluation.generators import Generated, generate
 from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.interpolation import Tables
 from keelrule.evaluation.intervals import ANY_NUMBER, FALSE, MAYBE, NO_OBJECT, TRUE, Value, exact
+from keelrule.evaluation.narrowing import narrowed_grid, sieves_of
 from keelrule.evaluation.natives import NATIVES
 from keelrule.evaluation.routines import work_of
 from keelrule.evaluation.routines.calling import run_routine
@@ -44,6 +45,7 @@ class Evaluation:
         self.grid = Grid(len(ships), partial(Evaluation._parent_of, weakref.proxy(self)))
         self._values: dict[int, Value] = {}
         self._spread: dict[int, dict[Axes, Value]] = {}  # the same, repeated for the rows of further axes
+        self._narrowed: dict[int, Evaluation] = {}
 
     def value(self, node: Node, axes: Axes | None = None) -> Value:
         """A node's value, with a row for each row of `axes`, which include its own."""
@@ -95,6 +97,14 @@ class Evaluation:
         if axis not in self._generated:
             self._generated[axis] = generate(axis, self)
         return self._generated[axis]
+
+    def inside(self, total: Node) -> Evaluation:
+        """The evaluation whose rows a total runs over."""
+        if not sieves_of(total):
+            return self
+        if total.key not in self._narrowed:
+            self._narrowed[total.key] = _Narrowed(weakref.proxy(self), total)
+        return self._narrowed[total.key]
 
     def _parent_of(self, collection: str) -> tuple[str, Rows]:
         if isinstance(collection, GeneratedAxis):
@@ -215,18 +225,17 @@ class Evaluation:
         return intervals.select(live, unknown) if live else unknown
 
     def _total(self, node: Node) -> Value:
-        inner = node.value
-        groups = Groups(
-            self.grid.projection(inner, node.axes), self.grid.size(node.axes), self.grid.starts(inner, node.axes)
-        )
-        members = self._at(node.args[-1], inner)
+        inner, inside = node.value, self.inside(node)
+        grid = inside.grid
+        groups = Groups(grid.projection(inner, node.axes), grid.size(node.axes), grid.starts(inner, node.axes))
+        members = inside._at(node.args[-1], inner) if inside is self or len(groups.group) else FALSE
         if node.op == "all listed":
             return Value(groups.any(members).low, np.True_)
         if node.op in ("any", "count"):
             found = groups.any(members) if node.op == "any" else groups.tally(members)
         else:
             idle = TRUE if node.op == "all" else ANY_NUMBER
-            amount = self._at(node.args[0], inner) if len(groups.group) and members.high.any() else idle
+            amount = inside._at(node.args[0], inner) if len(groups.group) and members.high.any() else idle
             found = getattr(groups, node.op)(amount, members)
         if (lacking := inputs.may_lack_rows(self.ships, self.grid, node)) is not None:
             # A lost row cannot lessen a sum of what is never negative, so it has the bounds of a count.
@@ -234,6 +243,18 @@ class Evaluation:
             only_grows = node.op == "sum" and fact is not None and fact.minimum >= 0
             found = _with_unlisted("count" if only_grows else node.op, found, ~lacking)
         return found if node.proviso is None else _with_unlisted(node.op, found, self._at(node.proviso, node.axes).low)
+
+
+class _Narrowed(Evaluation):
+    """Works out what varies over all the axes of one total, for the rows that its sieves leave."""
+
+    def __init__(self, whole: Evaluation, total: Node) -> None:
+        super().__init__(whole.ships, whole.as_of)
+        self.grid, self._generated = narrowed_grid(total, whole), whole._generated
+        self._whole, self._inner = whole, total.value
+
+    def _work_out(self, node: Node) -> Value:
+        return super()._work_out(node) if node.axes == self._inner else self._whole._at(node, node.axes)
 
 
 def _filling(rows: int, column: Any) -> NDArray[Any]:

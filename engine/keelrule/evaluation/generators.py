@@ -12,7 +12,7 @@ from keelrule.evaluation.routines.calling import Evaluating, as_value, lineage
 from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis
 from keelrule.language.nodes import Node
 from keelrule.language.routines.signatures import WHERE
-from keelrule.naval.damage.positions import distinct_starts
+from keelrule.naval.damage.positions import distinct_pairs, distinct_starts, reached
 from keelrule.naval.stability.curves import UNKNOWN
 from keelrule.ships.fleet import Rows
 from keelrule.value_types import value_type
@@ -108,11 +108,14 @@ def _known_operands(name: str, given: dict[str, Node], evaluation: Evaluating) -
 
 
 def _damage_positions(given: dict[str, Any]) -> Columns:
-    aft = distinct_starts(given["aft end"], given["fore end"], given["length"], given["from"], given["to"])
-    starboard, width = np.array([np.nan]), given.get("width", np.nan)
+    along, width = (given["aft end"], given["fore end"], given["length"]), given.get("width", np.nan)
+    aft = distinct_starts(*along, given["from"], given["to"])
+    starboard = np.full(len(aft), np.nan)
     if "width" in given:
-        starboard = distinct_starts(given["starboard edge"], given["port edge"], width, 0, given["across"])
-    aft, starboard = np.repeat(aft, len(starboard)), np.tile(starboard, len(aft))
+        across = given["starboard edge"], given["port edge"], width
+        starboard = distinct_starts(*across, 0, given["across"])
+        lengthwise, crosswise = distinct_pairs(reached(*along, aft), reached(*across, starboard))
+        aft, starboard = aft[lengthwise], starboard[crosswise]
     return {"aft": aft, "fore": aft + given["length"], "starboard": starboard, "port": starboard + width}
 
 

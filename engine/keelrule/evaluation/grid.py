@@ -15,11 +15,15 @@ from numpy.typing import NDArray
 
 from keelrule.errors import Diagnostic, InputError
 from keelrule.language.nodes import Axes, collection_of
-from keelrule.ships.fleet import Rows
+from keelrule.ships.fleet import Mask, Rows
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
 
 MAX_PAIRS = 20_000_000
+
+
+class TooManyPairs(InputError):
+    """Of the ships that are worked out together, one has lists that are too long to set against each other."""
 
 
 @value_type
@@ -56,14 +60,15 @@ class Grid:
 
     def projection(self, axes: Axes, onto: Axes, run: str = "") -> Rows:
         """Each row's row among some of its axes. A second `run` over a list may stand for the first."""
+        if (axes, onto, run) in self._projections:
+            return self._projections[axes, onto, run]
         last = onto[-1] if onto else SHIPS
         member = self.members(axes, run if run and collection_of(run) == last else last)
         if self.is_one_list(onto):
             return member
-        if (axes, onto, run) not in self._projections:
-            parents = self._parent(last)[1]
-            place = member - np.searchsorted(parents, parents)[member]
-            self._projections[axes, onto, run] = self._join(onto).start[self.projection(axes, onto[:-1], run)] + place
+        parents = self._parent(last)[1]
+        place = member - np.searchsorted(parents, parents)[member]
+        self._projections[axes, onto, run] = self._join(onto).start[self.projection(axes, onto[:-1], run)] + place
         return self._projections[axes, onto, run]
 
     def spread(self, column: NDArray[Any], own: Axes, axes: Axes) -> NDArray[Any]:
@@ -94,16 +99,50 @@ class Grid:
         return self._joins[axes]
 
     def _extend(self, axes: Axes) -> _Join:
-        before = self._join(axes[:-1]).member
         parent, parents = self._parent(axes[-1])
-        first = np.searchsorted(parents, before[parent])
-        counts = np.searchsorted(parents, before[parent], "right") - first
+        owners = self._join(axes[:-1]).member[parent]
+        first = np.searchsorted(parents, owners)
+        return self._joined(axes, *self._runs(axes, first, np.searchsorted(parents, owners, "right") - first))
+
+    def _runs(self, axes: Axes, first: Rows, counts: Rows) -> tuple[Rows, Rows]:
+        """For each row of the axes before the last, so many numbers from its `first`: those rows, and the numbers."""
         if counts.sum() > MAX_PAIRS:
             lists = " and ".join(re.split("[:#]", axis)[0] for axis in axes)
-            message = f"setting {lists} against each other is past the limit of {MAX_PAIRS} pairs."
-            raise InputError(Diagnostic("too-large", message, hint="List fewer members in one ship."))
-        start = np.cumsum(counts) - counts
+            message = f"setting {lists} against each other is past the limit of {MAX_PAIRS:,} pairs."
+            raise TooManyPairs(Diagnostic("too-large", message, hint="List fewer members in one ship."))
         rows = np.repeat(np.arange(len(counts)), counts)
-        member = {axis: each[rows] for axis, each in before.items()}
-        member[axes[-1]] = np.arange(len(rows)) + (first - start)[rows]
-        return _Join(member, start)
+        return rows, np.arange(len(rows)) + (first - (np.cumsum(counts) - counts))[rows]
+
+    def _joined(self, axes: Axes, rows: Rows, members: Rows) -> _Join:
+        """Of each row's row among the axes before the last, and its member of the last."""
+        member = {axis: each[rows] for axis, each in self._join(axes[:-1]).member.items()} | {axes[-1]: members}
+        return _Join(member, np.searchsorted(rows, np.arange(self.size(axes[:-1]))))
+
+    def narrowed(self, axes: Axes, rows: Rows, members: Rows) -> Grid:
+        """A grid in which `axes` have only some rows, given as for `_joined`."""
+        joins = {each: self._join(each) for each in (axes[:-1], *self._joins)}
+        grid = Grid(self.ships, self.parent_of)
+        grid._joins = joins | {axes: self._joined(axes, rows, members)}
+        grid._sizes[axes], grid._projections[axes, axes[:-1], ""] = len(rows), rows
+        return grid
+
+    def sieved(self, axes: Axes, passing: dict[Axes, Mask]) -> Grid:
+        """A grid in which `axes` have only the rows that pass each mask over some of them. No other row is made."""
+        outer = axes[:-1]
+        wanted = np.ones(self.size(outer), bool)
+        for own in passing:
+            if axes[-1] not in own:
+                wanted &= passing[own][self.projection(outer, own)]
+        ways = []
+        for own in [own for own in passing if axes[-1] in own]:
+            kept = np.flatnonzero(passing[own])
+            owners, asked = self.projection(own, own[:-1])[kept], self.projection(outer, own[:-1])
+            first = np.searchsorted(owners, asked)
+            counts = (np.searchsorted(owners, asked, "right") - first) * wanted
+            ways.append((first, counts, self.members(own, axes[-1])[kept]))
+        first, counts, members = min(ways, key=lambda way: way[1].sum())  # the rows come from the finest mask
+        rows, at = self._runs(axes, first, counts)
+        rough, passes = self.narrowed(axes, rows, members[at]), np.ones(len(rows), bool)
+        for own, mask in passing.items():
+            passes &= mask[rough.projection(axes, own)]
+        return self.narrowed(axes, rows[passes], members[at[passes]])

@@ -13,6 +13,7 @@ from itertools import zip_longest
 import numpy as np
 
 from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.narrowing import sieves_of
 from keelrule.language.nodes import Axes, Node
 from keelrule.language.operations import HIGHEST, LOWEST, TOTALS, cases_of
 from keelrule.ships.fleet import Mask
@@ -42,7 +43,7 @@ def unknown_grounds(evaluation: Evaluation, roots: list[Visit], first_only: bool
 
 def governing_rows(evaluation: Evaluation, extreme: Node) -> Mask:
     """The first member in each group that gives a least or greatest, where that is known."""
-    inner, result = extreme.value, evaluation.column(extreme)
+    inner, result, evaluation = extreme.value, evaluation.column(extreme), evaluation.inside(extreme)
     group = evaluation.grid.projection(inner, extreme.axes)
     found = np.zeros(len(group), bool)
     if len(group):
@@ -100,7 +101,7 @@ class _Walk:
                 rows = self._marked(node.target, self.evaluation.target_rows(node)[rows])
             self._reach(node.target, rows, node.target.axes)
         elif node.op in TOTALS:
-            self._total(node, rows)
+            (self._narrowed_total if sieves_of(node) else self._total)(node, rows)
         elif node.op in ("and", "or", "where"):
             self._connective(node, rows)
         elif node.op == "cases":
@@ -148,6 +149,31 @@ class _Walk:
             value = self.evaluation.value(arg, node.axes)
             could_win = value.low < result.high if node.op in LOWEST else value.high > result.low
             self._reach(arg, rows & could_win, node.axes)
+
+    def _narrowed_total(self, node: Node, rows: Mask) -> None:
+        """The rows that were made are walked in their own grid. Those that were not rest on the sieves."""
+        within = _Walk(self.evaluation.inside(node), self.unknown_only, self.governing_only, self.first_only)
+        within._total(node, rows)
+        for below, own in within.run([], lambda each: each.axes != node.value):
+            if below.axes != node.value:
+                self._reach(below, own, below.axes)
+        value = self.evaluation.column(node)
+        if node.op in ("any", "all"):  # one member settles it
+            rows = rows & (~value.low if node.op == "any" else value.high)
+        elif node.op == "all listed" or (node.op in ("least", "greatest") and self.governing_only):
+            return
+        passed: list[Node] = []
+        for sieve in sieves_of(node) if rows.any() and not self.unknown_only else ():
+            shared = tuple(axis for axis in sieve.axes if axis in node.axes)
+            asked = np.bincount(self.grid.projection(node.axes, shared)[rows], minlength=self.grid.size(shared)) > 0
+            asked = asked[self.grid.projection(sieve.axes, shared)]
+            for earlier in (each for each in passed if set(each.axes) <= set(sieve.axes)):
+                asked &= self.evaluation.column(earlier, sieve.axes).high
+            passes = self.evaluation.column(sieve).high
+            self._reach(sieve, asked & ~passes, sieve.axes)
+            if not (asked & passes).any():
+                return
+            passed.append(sieve)
 
     def _total(self, node: Node, rows: Mask) -> None:
         inner, value = node.value, self.evaluation.column

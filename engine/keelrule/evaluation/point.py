@@ -119,4 +119,5 @@ class Point:
 
     def terms(self, total: Node) -> list[Point]:
         """The members that a sum or an extreme runs over."""
-        return Point(self.evaluation, total.axes, self.row_in(total.axes)).within(total.value, total.args[-1])
+        inside = self.evaluation.inside(total)
+        return Point(inside, total.axes, self.row_in(total.axes)).within(total.value, total.args[-1])

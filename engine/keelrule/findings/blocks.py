@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from keelrule import progress
+from keelrule.errors import Diagnostic
 from keelrule.evaluation.evaluator import Evaluation
+from keelrule.evaluation.grid import MAX_PAIRS, TooManyPairs
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.untraced import UntracedEvaluation, plan_for
 from keelrule.findings.applicability import Question, flag_could_matter, rulings
@@ -29,16 +32,22 @@ _WORKING_BYTES = 3 * 2**23
 
 def split(ships: Ships, with_pairs: bool = True, rows: int | None = None) -> Iterator[tuple[int, Ships]]:
     """Runs of ships, each with the number of its first."""
+    members = _members(ships)
+    load = np.maximum(members, 1) / (rows or ROWS_PER_BLOCK)
+    # Even where few formulas compare members, the ships of a run must not pass the limit on pairs together.
+    load = np.maximum(load, members**3 / PAIRS_PER_BLOCK if with_pairs else members**2 / (MAX_PAIRS / 4))
+    starts = [0, *(np.flatnonzero(np.diff(np.cumsum(load).astype(int))) + 1).tolist()]
+    for start, stop in zip(starts, [*starts[1:], len(ships)], strict=True):
+        yield start, ships if stop - start == len(ships) else ships.block(start, stop)
+
+
+def _members(ships: Ships) -> NDArray[np.float64]:
+    """How many each ship has, in all its lists."""
     members = np.zeros(len(ships))
     for key in ships.schema:
         if key != SHIPS and len(ships.tables[key]):
             members += np.bincount(ships.ship_of(key), minlength=len(ships))
-    load = np.maximum(members, 1) / (rows or ROWS_PER_BLOCK)
-    if with_pairs:
-        load = np.maximum(load, members**3 / PAIRS_PER_BLOCK)
-    starts = [0, *(np.flatnonzero(np.diff(np.cumsum(load).astype(int))) + 1).tolist()]
-    for start, stop in zip(starts, [*starts[1:], len(ships)], strict=True):
-        yield start, ships if stop - start == len(ships) else ships.block(start, stop)
+    return members
 
 
 @value_type
@@ -50,6 +59,7 @@ class Block:
     is_audited: bool
     start: int  # its first ship's place in the fleet
     fleet_size: int
+    refusals: list[Diagnostic]  # of ships that were read, and then proved to be past a limit
 
     def report_progress(self, done: int) -> None:
         progress.report("Ships", self.start + done, self.fleet_size)
@@ -68,10 +78,46 @@ class Block:
 
 def answer(question: Question, ships: Ships, is_audited: bool) -> Iterator[Block]:
     for start, run in split(ships, with_pairs=is_audited):
-        evaluation, readable = Evaluation(run, question.as_of), readable_ships(run)
-        found = list(rulings(question, evaluation, readable))
-        yield (block := Block(question, evaluation, readable, found, is_audited, start, len(ships)))
+        evaluation, found, refusals = _within_limits(question, run, is_audited)
+        readable = readable_ships(evaluation.ships)
+        yield (block := Block(question, evaluation, readable, found, is_audited, start, len(ships), refusals))
         block.report_progress(len(run))
+
+
+def _within_limits(
+    question: Question, run: Ships, is_audited: bool
+) -> tuple[Evaluation, list[Ruling], list[Diagnostic]]:
+    """A ship whose lists are too long for some formula is refused, and the others of its run are answered."""
+    refusals: list[Diagnostic] = []
+    while True:
+        evaluation, members = Evaluation(run, question.as_of), _members(run)
+        try:
+            found = list(rulings(question, evaluation, readable_ships(run)))
+            # Once a writer has begun on a ship, it is too late to refuse it.
+            for ruling in found if members.max(initial=0) ** 3 > PAIRS_PER_BLOCK else ():
+                _work_out(ruling, is_audited)
+            return evaluation, found, refusals
+        except TooManyPairs as error:
+            ship = int(members.argmax())  # `split` leaves no run with two that are large
+            place, context = run.tables[SHIPS].place(ship, "name"), f"ship '{run.name(SHIPS, ship)}'"
+            refusals.append(replace(error.diagnostics[0], place=place, context=context))
+            run = _refusing(run, ship, refusals[-1])
+
+
+def _work_out(ruling: Ruling, is_audited: bool) -> None:
+    if ruling.applies.low.any() and is_audited and ruling.edition:
+        ruling.audit.verdicts(ruling.edition.outcome)
+        ruling.audit.support()
+
+
+def _refusing(run: Ships, ship: int, refusal: Diagnostic) -> Ships:
+    """The ship keeps its row, and loses its lists."""
+    others = np.arange(len(run)) != ship
+    tables = run.only(others).tables | {SHIPS: run.tables[SHIPS]}
+    for key, collection in run.schema.items():
+        if collection.parent == SHIPS:
+            tables[key] = replace(tables[key], parent=np.flatnonzero(others)[tables[key].parent])
+    return replace(run, tables=tables, problems=run.problems | {ship: [refusal, *run.problems.get(ship, ())]})
 
 
 def results_of(answered: Iterable[Block]) -> Iterator[ShipResult]:
