@@ -78,6 +78,7 @@ messages:
   reason.holds: "{formula} er opfyldt"
   reason.does_not_hold: "{formula} er ikke opfyldt"
   reason.cited: "{reason}, regel {citation}"
+  reason.in_doubt: "der er tvivl om det, der står ved {places}"
   reason.settled_by: det er uafklaret, om reglen gælder; det afgøres ved at angive {keys}
   reason.edition_open: det er uafklaret, hvilken national udgave der gælder; det afgøres ved at angive {keys}
   reason.disputed: den gælder ikke efter det, der er angivet for {keys}, men efter skibets egen model; ret det ene, eller attestér {clauses}

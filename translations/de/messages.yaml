@@ -77,6 +77,7 @@ messages:
   reason.holds: "{formula} trifft zu"
   reason.does_not_hold: "{formula} trifft nicht zu"
   reason.cited: "{reason}, Regel {citation}"
+  reason.in_doubt: "die Angabe bei {places} ist zweifelhaft"
   reason.settled_by: ob die Regel gilt, ist offen; die Angabe von {keys} würde es klären
   reason.edition_open: welche nationale Fassung gilt, ist offen; die Angabe von {keys} würde es klären
   reason.disputed: nach der Angabe zu {keys} gilt sie nicht, nach dem eigenen Modell des Schiffes aber schon; eines von beiden berichtigen oder {clauses} bestätigen

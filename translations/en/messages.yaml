@@ -75,6 +75,7 @@ messages:
   reason.holds: "{formula} holds"
   reason.does_not_hold: "{formula} does not hold"
   reason.cited: "{reason}, regulation {citation}"
+  reason.in_doubt: "what is written at {places} is in doubt"
   reason.settled_by: whether it applies is open, and giving {keys} would settle it
   reason.edition_open: which national edition binds it is open, and giving {keys} would settle it
   reason.disputed: it does not apply by what is given for {keys}, but does by the ship's own model; correct one of the two, or attest {clauses}

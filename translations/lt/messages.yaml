@@ -67,6 +67,7 @@ messages:
   reason.holds: sąlyga „{formula}“ tenkinama
   reason.does_not_hold: sąlyga „{formula}“ netenkinama
   reason.cited: "{reason} ({citation} taisyklė)"
+  reason.in_doubt: "abejojama tuo, kas įrašyta šioje vietoje: {places}"
   reason.settled_by: ar taisyklė taikoma, nenustatyta; tai paaiškėtų nurodžius {keys}
   reason.edition_open: kuri nacionalinė redakcija taikoma, nenustatyta; tai paaiškėtų nurodžius {keys}
   reason.disputed: pagal nurodytus duomenis ({keys}) ji netaikoma, bet pagal paties laivo modelį taikoma; pataisykite viena iš dviejų arba paliudykite {clauses}

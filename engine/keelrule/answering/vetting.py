@@ -36,7 +36,7 @@ Facts = list[tuple[Node, Point]]
 
 
 def vetted(ships: Ships, rulebook: Rulebook, as_of: datetime.date | None = None) -> Ships:
-    """The same ships, with a problem for each check that one breaks, and for each warning about its file."""
+    """The same ships, with a problem for each check that one breaks, and a warning for each of its doubts."""
     figures = Figures(Wording(rulebook))
     problems = {ship: list(found) for ship, found in ships.problems.items()}
     readable = readable_ships(ships)
@@ -66,19 +66,6 @@ def vetted(ships: Ships, rulebook: Rulebook, as_of: datetime.date | None = None)
     ships = with_doubts(ships, doubted)
     for ship, warnings in doubt_warnings(ships).items():
         problems[ship] = list(dict.fromkeys([*problems.get(ship, ()), *warnings]))
-    return _with_notices(replace(ships, problems=problems))
-
-
-def _with_notices(ships: Ships) -> Ships:
-    """A warning about a whole file goes with the file's first readable ship, so that every result has it."""
-    if not ships.notices or not len(ships):
-        return ships
-    problems, table, readable = dict(ships.problems), ships.tables[SHIPS], readable_ships(ships)
-    for notice in ships.notices:
-        file = notice.place and notice.place.file
-        own = (ship for ship in np.flatnonzero(readable).tolist() if (at := table.place(ship, "")) and at.file == file)
-        ship = next(own, int(readable.argmax())) if file else int(readable.argmax())
-        problems[ship] = [*problems.get(ship, []), notice]
     return replace(ships, problems=problems)
 
 

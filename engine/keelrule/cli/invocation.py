@@ -58,9 +58,8 @@ class Invocation:
         schema, tables = rulebook.schema, TableOptions.of(self.dates, self.decimal, self.encoding, self.columns)
         as_read = read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema, tables)
         spare(as_read.paths, self.output)
-        ships = vetted(as_read, rulebook)
-        notices = set(ships.notices)
-        problems = [problem for problem in ships.all_problems() if problem not in notices]
+        ships = vetted(as_read, rulebook, question.as_of)
+        problems = ships.all_problems()
         complain([*ships.notices, *(problems if self.verbose else _first_few(problems))])
         return question, ships, phrases
 

@@ -70,9 +70,7 @@ class Block:
         for ship in range(len(ships)):
             findings = [Finding(ruling, ship, self.is_audited) for ruling in self.rulings if ruling.concerns[ship]]
             point = Point(self.evaluation, (), ship)
-            yield ShipResult(
-                ships.name(SHIPS, ship), point, ships.problems.get(ship, []), findings, bool(lacks_flag[ship])
-            )
+            yield ShipResult(ships.name(SHIPS, ship), point, ships.told(ship), findings, bool(lacks_flag[ship]))
             self.report_progress(ship + 1)
 
 

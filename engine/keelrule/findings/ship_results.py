@@ -119,6 +119,7 @@ class ShipResult:
         for each in (lack for finding in self.findings for lack in finding.missing):
             kept = wanted.setdefault((each.collection, each.key), Missing(each.collection, each.key, [], each.instead))
             kept.members += [member for member in each.members if member not in kept.members]
+            kept.doubts += [note for note in each.doubts if note not in kept.doubts]
         return list(wanted.values())
 
     @property

@@ -17,7 +17,7 @@ from keelrule.findings.tank_facts import TankFacts
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.printer import formula_text
 from keelrule.language.units import usual_unit
-from keelrule.reports.prose.phrases import Phrases, missing_keys
+from keelrule.reports.prose.phrases import Phrases, doubts_among, missing_keys
 from keelrule.rulebook.model import Shown
 
 FORMAT = 1
@@ -138,7 +138,8 @@ def _missing(missing: list[Missing]) -> Json:
     for each in missing:
         if each.members:
             members.setdefault(each.key, []).extend(each.members)
-    return {"missing": missing_keys(missing)} | ({"missing_for": members} if members else {})
+    optional = {"missing_for": members, "doubts": [each.one_line() for each in doubts_among(missing)]}
+    return {"missing": missing_keys(missing)} | {key: found for key, found in optional.items() if found}
 
 
 def _value(shown: Shown, finding: Finding) -> Json:

@@ -1,15 +1,15 @@
-"""Putting doubts on ships that have been read, and telling of those that they have."""
+"""Putting doubts and notes on ships that have been read, and telling of the doubts that they have."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from keelrule.errors import Diagnostic
-from keelrule.ships.fleet import Column, Doubt, Ships
+from keelrule.ships.fleet import Column, Doubt, Rows, Ships
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.values.faults import quoted
 from keelrule.ships.values.from_text import column_of, fact_of
@@ -22,6 +22,27 @@ class Doubted(NamedTuple):
     row: int
     key: str
     doubt: Doubt
+
+
+class Noted(NamedTuple):
+    """Notes on a file, which change no verdict, and the ships that they bear on."""
+
+    notes: Sequence[Diagnostic]
+    ships: Rows | list[int] | slice
+
+
+def with_notes(ships: Ships, found: Iterable[Noted]) -> Ships:
+    noted = [each for each in found if each.notes]
+    if not noted:
+        return ships
+    notes = np.full(len(ships), None) if ships.notes is None else ships.notes.copy()
+    for added, rows in noted:
+        before = notes[rows].tolist()
+        distinct = {id(each): each for each in before}
+        after = {key: tuple(dict.fromkeys([*(each or ()), *added])) for key, each in distinct.items()}
+        notes[rows] = np.fromiter(map(after.__getitem__, map(id, before)), object, len(before))
+    notices = dict.fromkeys([*ships.notices, *(note for each in noted for note in each.notes)])
+    return replace(ships, notes=notes, notices=tuple(notices))
 
 
 def with_doubts(ships: Ships, found: Iterable[Doubted]) -> Ships:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import field
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -124,7 +124,9 @@ class Ships:
     tables: dict[str, Table]
     # By ship. One with an error keeps its row and its name, and gets no verdict.
     problems: dict[int, list[Diagnostic]] = field(default_factory=dict)
-    notices: tuple[Diagnostic, ...] = ()  # warnings about a whole file
+    notices: tuple[Diagnostic, ...] = ()  # notes on the files, each once
+    # For each ship, a tuple of those that bear on it. Ships share their tuple, so that a long list costs nothing.
+    notes: NDArray[np.object_] | None = None
     digest: str = ""  # SHA-256 over the bytes of the files read, in order; empty for ships from arrays
     paths: tuple[Path, ...] = ()  # those of them that are on this machine, hulls included
     # A fleet list's unused columns, by heading: one text for each ship, empty where it has none.
@@ -143,6 +145,13 @@ class Ships:
         number = table.origin[row] if collection == SHIPS else row - first
         return f"{self.schema[collection].each} {number + 1}"
 
+    def by_name(self, rows: Iterable[int]) -> dict[str, list[int]]:
+        """These ships' rows."""
+        named: dict[str, list[int]] = {}
+        for row in rows:
+            named.setdefault(self.name(SHIPS, row), []).append(row)
+        return named
+
     def ship_of(self, collection: str) -> Rows:
         """Each member's ship."""
         parent = self.schema[collection].parent
@@ -160,6 +169,10 @@ class Ships:
     def errors(self, ship: int) -> Sequence[Diagnostic]:
         return [problem for problem in self.problems.get(ship, ()) if problem.severity == "error"]
 
+    def told(self, ship: int) -> list[Diagnostic]:
+        """All that a result says of how the ship was read."""
+        return [*self.problems.get(ship, ()), *(() if self.notes is None else self.notes[ship] or ())]
+
     def all_problems(self) -> list[Diagnostic]:
         return [problem for ship in sorted(self.problems) for problem in self.problems[ship]]
 
@@ -174,8 +187,7 @@ class Ships:
                 spans[key] = slice(*np.searchsorted(table.parent, (above.start, above.stop)))
                 tables[key] = table.take(spans[key], table.parent[spans[key]] - above.start) if len(table) else table
         problems = {ship - start: self.problems[ship] for ship in self.problems if start <= ship < stop}
-        carried = {heading: texts[start:stop] for heading, texts in self.carried.items()}
-        return Ships(self.schema, tables, problems, digest=self.digest, carried=carried, is_list=self.is_list)
+        return self._part(tables, problems, spans[SHIPS])
 
     def only(self, wanted: Mask) -> Ships:
         """The ships where `wanted` holds."""
@@ -189,5 +201,9 @@ class Ships:
                 tables[key] = table.take(rows, (np.cumsum(above) - 1)[table.parent[rows]])
         renumbered = np.cumsum(wanted) - 1
         problems = {int(renumbered[ship]): found for ship, found in self.problems.items() if wanted[ship]}
-        carried = {heading: texts[wanted] for heading, texts in self.carried.items()}
-        return Ships(self.schema, tables, problems, digest=self.digest, carried=carried, is_list=self.is_list)
+        return self._part(tables, problems, wanted)
+
+    def _part(self, tables: dict[str, Table], problems: dict[int, list[Diagnostic]], rows: slice | Mask) -> Ships:
+        carried = {heading: texts[rows] for heading, texts in self.carried.items()}
+        notes = None if self.notes is None else self.notes[rows]
+        return replace(self, tables=tables, problems=problems, notes=notes, carried=carried)

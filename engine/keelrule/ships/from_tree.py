@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from keelrule.errors import Diagnostic, InputError, Place, suggest
@@ -32,6 +32,15 @@ _MOST_KEYS_MISTYPED = 2
 _Named = dict[tuple[str, Member | None], dict[str, Member]]  # by list and holder, and then by name
 
 
+@dataclass(eq=False)
+class NamedTable:
+    """A file that holds a list. It is opened once, however many ships name it."""
+
+    listings: dict[str, Listing] = field(default_factory=dict)
+    notices: list[Diagnostic] = field(default_factory=list)
+    errors: tuple[Diagnostic, ...] = ()
+
+
 class ShipReader:
     """Made once for a schema, and used for any number of ships in turn."""
 
@@ -46,38 +55,42 @@ class ShipReader:
         self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
         self._telling = {key: list(filter(keys_told_by, each.facts.values())) for key, each in schema.items()}
         self._shapes: ShapeBuilder | None = None  # made for the first shape, since it is slow to import
-        self._tables: dict[tuple[str, str], dict[str, Listing] | tuple[Diagnostic, ...]] = {}  # by file and list
+        self._tables: dict[tuple[str, str], NamedTable] = {}  # by file and list
+        self.users: dict[NamedTable, set[str]] = {}  # the names of the ships of `file` that draw on each
+        self._drawn_on: list[NamedTable] = []
         self._members: list[Member] = []
         # A member's name may stand below its faults, so their context is added last.
         self._faults: list[tuple[Member, Diagnostic]] = []
 
     def read(self, tree: Mapping, default_name: str = "") -> ReadShip:
-        self._members, self._faults = [], []
+        self._members, self._faults, self._drawn_on = [], [], []
         self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
         self._check_names_and_find_parents()
+        for table in self._drawn_on:
+            self.users[table].add(self._members[0].name)
         if self._shapes:
             self._faults += self._shapes.build(self._members, self.file)
         # What a later format says cannot be judged by this one.
         faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
         return ReadShip(self._members, [replace(fault, context=member.context) for member, fault in faults])
 
-    def table(self, path: str, named_at: Place, key: str) -> dict[str, Listing]:
-        """The sheets of a file that holds a list. It is opened once, however many ships name it. Raises InputError."""
+    def table(self, path: str, named_at: Place, key: str) -> NamedTable:
+        """Raises InputError."""
         from keelrule.ships.lists.opening import open_listings
 
         file = self.file.beside(path.strip(), named_at)
         if (file.name, key) not in self._tables:
+            table = self._tables[file.name, key] = NamedTable()
             try:
-                self._tables[file.name, key] = open_listings(file, self.schema, key, self.file)
+                table.listings = open_listings(file, self.schema, key, replace(self.file, notices=table.notices))
             except InputError as error:
-                self._tables[file.name, key] = error.diagnostics
-        if isinstance(found := self._tables[file.name, key], tuple):
-            raise InputError(*found)
-        return found
-
-    def listings(self) -> list[Listing]:
-        """Of every table that a ship has named."""
-        return [each for found in self._tables.values() if isinstance(found, dict) for each in found.values()]
+                table.errors = error.diagnostics
+        table = self._tables[file.name, key]
+        self.users.setdefault(table, set())
+        self._drawn_on.append(table)
+        if table.errors:
+            raise InputError(*table.errors)
+        return table
 
     def is_foreign(self, tree: Mapping) -> bool:
         """Whether it is some other kind of file, so that an error for each key would help nobody."""
@@ -190,7 +203,7 @@ class ShipReader:
         from keelrule.ships.lists.nesting import Nested
 
         key = collection.key
-        nested = Nested(self.schema, self.table(path.text, path.place(), key), key)
+        nested = Nested(self.schema, self.table(path.text, path.place(), key).listings, key)
         ship = self._members[0].name
         rows = list(nested.rows_of(nested.listings[key], ship))
         if len(rows) > MAX_MEMBERS:

@@ -52,7 +52,13 @@ def joined(fleets: Sequence[Ships], order: Rows | None = None) -> Ships:
         for heading in dict.fromkeys(heading for each in fleets for heading in each.carried)
     }
     is_list = any(each.is_list for each in fleets)
-    return Ships(schema, tables, dict(sorted(problems.items())), carried=carried, is_list=is_list)
+    notes = None
+    if any(each.notes is not None for each in fleets):
+        notes = np.concatenate([np.full(len(each), None) if each.notes is None else each.notes for each in fleets])[
+            order
+        ]
+    notices = tuple(notice for each in fleets for notice in each.notices)
+    return Ships(schema, tables, dict(sorted(problems.items())), notices, notes, carried=carried, is_list=is_list)
 
 
 def _column(parts: Sequence[Table], name: str) -> Column:

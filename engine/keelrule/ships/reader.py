@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections import abc
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, islice
+from itertools import accumulate, groupby, islice, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,9 +16,10 @@ from keelrule.files.tables import is_table
 from keelrule.files.text import YAML_SUFFIXES, encoding_warning
 from keelrule.files.tree import Mapping, Tree
 from keelrule.files.yaml_reader import LIMIT_CODES, Document, read_documents
+from keelrule.ships.doubts import Noted, with_notes
 from keelrule.ships.fleet import Ships
 from keelrule.ships.folders import Disk, File, ShipFile, Uploads, digest_of
-from keelrule.ships.from_tree import ShipReader
+from keelrule.ships.from_tree import NamedTable, ShipReader
 from keelrule.ships.joining import joined
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.members import ReadShip, assemble, refused
@@ -34,6 +35,7 @@ _SHIP_REMEDY = "A ship file is YAML or JSON, with one 'key: value' on each line,
 class _ReadFile(NamedTuple):
     file: ShipFile
     ships: list[ReadShip] | Ships
+    users: dict[NamedTable, set[str]]  # the names of those that draw on each table
 
 
 def read_ships(paths: Sequence[Path], schema: Schema, options: TableOptions | None = None) -> Ships:
@@ -80,15 +82,22 @@ def _fleet(reader: ShipReader, read: Sequence[_ReadFile]) -> Ships:
         alike = list(group)
         trees = [ship for each in alike if isinstance(each, list) for ship in each]
         fleets += [each for each in alike if isinstance(each, Ships)] or [assemble(schema, trees)]
-    ships = replace(
-        joined(fleets or [assemble(schema, [])]),
-        notices=(*(notice for each in read for notice in each.file.notices), *_unmatched_columns(read)),
-        digest=digest_of(data for each in read for data in each.file.opened.values()),
-    )
-    if listings := reader.listings():
+    digest = digest_of(data for each in read for data in each.file.opened.values())
+    ships = replace(joined(fleets or [assemble(schema, [])]), digest=digest)
+    spans = list(pairwise(accumulate((len(each.ships) for each in read), initial=0)))
+    noted = [Noted(each.file.notices, slice(*span)) for each, span in zip(read, spans, strict=True)]
+    users: dict[NamedTable, list[int]] = {}
+    for each, span in zip(read, spans, strict=True):
+        named = ships.by_name(range(*span)) if each.users else {}
+        for table, names in each.users.items():
+            users.setdefault(table, []).extend(ship for name in names for ship in named.get(name, ()))
+    noted += [Noted(table.notices, rows) for table, rows in users.items()]
+    ships = with_notes(ships, [*noted, Noted(list(_unmatched_columns(read)), slice(None))])
+    if users:
         from keelrule.ships.lists.unclaimed import with_unclaimed
 
-        return with_unclaimed(ships, listings)
+        drawn_on = [(listing, rows) for table, rows in users.items() for listing in table.listings.values()]
+        return with_unclaimed(ships, drawn_on)
     return ships
 
 
@@ -100,8 +109,8 @@ def _unmatched_columns(read: Sequence[_ReadFile]) -> Iterator[Diagnostic]:
 
 
 def _read_file(reader: ShipReader, file: ShipFile) -> _ReadFile:
-    reader.file = file
-    return _ReadFile(file, _ships_in(reader, file))
+    reader.file, reader.users = file, {}
+    return _ReadFile(file, _ships_in(reader, file), reader.users)
 
 
 def _ships_in(reader: ShipReader, file: ShipFile) -> list[ReadShip] | Ships:

@@ -33,6 +33,7 @@ _REGULATION = _record(
     reason=_TEXT,
     verdict=_VERDICT,
     missing=_list(_TEXT),
+    doubts=_list(_TEXT) | {"description": "Those of the ship's warnings that leave the answer open."},
     values=_by_name(_VALUE),
     clauses=_by_name(_record(["verdict"], verdict=_VERDICT)),
 )

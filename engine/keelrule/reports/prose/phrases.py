@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import PurePath
 
+from keelrule.errors import Diagnostic
 from keelrule.evaluation.point import Point
 from keelrule.findings.applicability import in_force
 from keelrule.findings.clause_findings import Attestation, ClauseFinding, Measure
@@ -21,6 +23,10 @@ from keelrule.rulebook.wording.wording import filled
 
 def missing_keys(missing: Sequence[Missing]) -> list[str]:
     return list(dict.fromkeys(each.key for each in missing))
+
+
+def doubts_among(missing: Sequence[Missing]) -> list[Diagnostic]:
+    return list(dict.fromkeys(note for each in missing for note in each.doubts))
 
 
 def sentence(text: str) -> str:
@@ -79,8 +85,16 @@ class Phrases(Figures):
         if finding.applies is None:
             first = ruling.missing_first.get(finding.ship, [])
             keys = [self.say("supply.exact", key=each.key) if each.is_vague else each.key for each in first]
-            return self.say("reason.edition_open" if ruling.candidates else "reason.settled_by", keys=self.listed(keys))
+            why = self.say("reason.edition_open" if ruling.candidates else "reason.settled_by", keys=self.listed(keys))
+            return "; ".join(filter(None, (why, self.in_doubt(first))))
         return self.reasons(finding.reasons, finding.scope_point) or self.say("reason.every_ship")
+
+    def in_doubt(self, missing: Sequence[Missing]) -> str:
+        """Names the cells that leave these facts open, if any do. The ship's warnings say why."""
+        places = dict.fromkeys(
+            f"{PurePath(at.file).name}:{at.line}:{at.column}" for each in doubts_among(missing) if (at := each.place)
+        )
+        return self.say("reason.in_doubt", places=self.some(list(places))) if places else ""
 
     def reasons(self, reasons: Sequence[Reason], point: Point) -> str:
         cited: dict[str, str] = {}
@@ -136,7 +150,8 @@ class Phrases(Figures):
         verdict = finding.verdict
         if verdict == Verdict.UNDETERMINED:
             keys = self.listed(missing_keys(finding.missing))
-            return self.say("why.undetermined", keys=keys) if keys else self.say("why.undefined")
+            why = self.say("why.undetermined", keys=keys) if keys else self.say("why.undefined")
+            return f"{why} {sentence(cells)}" if (cells := self.in_doubt(finding.missing)) else why
         if verdict != Verdict.COMPLIES:
             if verdict == Verdict.NEEDS_ATTESTATION and not any(each.measures for each in finding.requirements):
                 return self.say("why.only_attestation", clauses=self._citations(finding.counting(verdict)))

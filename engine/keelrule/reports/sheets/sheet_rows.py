@@ -38,6 +38,8 @@ class SheetRows:
         for result in results:
             if result.errors:
                 yield [result.name, *[None] * 4, self.phrases.say("unreadable"), *blank, None, _errors(result)]
+            for warning in _warnings(result):
+                yield [result.name, *[None] * 4, self.phrases.say("cell.warning"), *blank, None, warning]
             for finding in result.findings:
                 place, phrases = self._place(result, finding), self.phrases
                 title = phrases.wording.title(finding.edition) if finding.edition else None
@@ -90,6 +92,8 @@ class SheetRows:
         for result in results:
             if result.errors:
                 yield [result.name, None, None, None, phrases.say("unreadable"), _errors(result)]
+            for warning in _warnings(result):
+                yield [result.name, None, None, None, phrases.say("cell.warning"), warning]
             for finding in result.findings:
                 place = self._place(result, finding)
                 yield [*place, None, phrases.applies(finding.applies), sentence(phrases.scope_reason(finding))]
@@ -102,6 +106,10 @@ class SheetRows:
 
 def _missing(found: Finding | ClauseFinding) -> str:
     return " ".join(missing_keys(found.missing))
+
+
+def _warnings(result: ShipResult) -> list[str]:
+    return [] if result.errors else [problem.one_line() for problem in result.problems]
 
 
 def _errors(result: ShipResult) -> str:

@@ -18,6 +18,7 @@ from keelrule.value_types import value_type
 from keelrule.version import VERSION
 
 MOST_SHIPS_IN_MEMORY = 1000
+_LONG_TEXT = 40  # characters. Such a text is mostly a note that every row repeats
 _FORMULA_SIGNS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
@@ -106,7 +107,7 @@ class Csv:
         return "\n".join([*map(self.separator.join, zip(*columns, strict=True)), ""])
 
     def _column(self, texts: list[str]) -> list[str]:
-        whole = "".join(texts)
+        whole = "".join(set(texts) if len(texts[0]) > _LONG_TEXT else texts) if texts else ""
         if whole.isprintable() and not any(sign in whole for sign in (*_FORMULA_SIGNS, *',;"')):
             return texts
         written = {text: self.cell(text) for text in set(texts)}

@@ -68,10 +68,11 @@ class ShipRows:
         names = _texts(ships, "name")
         if not all(names):
             names = [name or ships.name(SHIPS, ship) for ship, name in enumerate(names)]
-        errors, warnings = [""] * len(ships), [""] * len(ships)
+        errors, warnings = [""] * len(ships), _notes(ships)
         for ship, problems in ships.problems.items():
             errors[ship] = " ".join(each.one_line() for each in problems if each.severity == "error")
-            warnings[ship] = " ".join(each.one_line() for each in problems if each.severity != "error")
+            own = [each.one_line() for each in problems if each.severity != "error"]
+            warnings[ship] = " ".join([*own, warnings[ship]]).rstrip()
         carried = [[text or "" for text in ships.carried[heading].tolist()] for heading in self.carried]
         before = [names, *(_texts(ships, key) for key in self.identifiers)]
         return RowBlock(before, *self._answers(Standings(block)), [errors, warnings, *carried])
@@ -96,6 +97,14 @@ class ShipRows:
             key for (_, key), is_lacking in zip(standings.missing, lacks, strict=True) if is_lacking
         )
         return [*cells, " ".join(missing)]
+
+
+def _notes(ships: Ships) -> list[str]:
+    """Ships share the notes on their file, so each is put into words once."""
+    notes = [None] * len(ships) if ships.notes is None else ships.notes.tolist()
+    distinct = {id(each): each for each in notes}
+    texts = {key: " ".join(note.one_line() for note in each or ()) for key, each in distinct.items()}
+    return list(map(texts.__getitem__, map(id, notes)))
 
 
 def _texts(ships: Ships, key: str) -> list[str]:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from keelrule.errors import Diagnostic
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
 from keelrule.findings.ship_results import Finding
@@ -33,6 +34,8 @@ class FleetSummary:
         self.totals: Counter[int] = Counter()
         self.counts: dict[tuple[Entry, str], Counter[int]] = defaultdict(Counter)  # by entry and edition
         self.lacking: Counter[Key] = Counter()
+        self.warnings: dict[str, Diagnostic] = {}  # the first of each kind, or each note on a file
+        self.warned: Counter[str] = Counter()  # how many ships have it
         self.told: dict[int, list[list[str]]] = {answer: [] for answer in URGENCY}
 
     def lines(self, answered: Iterable[Block]) -> Iterator[str]:
@@ -41,8 +44,13 @@ class FleetSummary:
         yield from self._totals()
         yield ""
         yield from self._regulations()
-        for heading, lines in (("summary.attention", self._attention()), ("summary.facts", self._facts())):
-            if body := list(lines):
+        sections = {
+            "summary.attention": self._attention,
+            "summary.facts": self._facts,
+            "report.warnings": self._warnings,
+        }
+        for heading, lines in sections.items():
+            if body := list(lines()):
                 yield from ("", *wrapped(self.say(heading)), *body)
         yield from ("", *wrapped(self.say("summary.see_all")), "")
         as_of = self.say("heading.as_of", date=self.phrases.day(self.question.as_of))
@@ -54,11 +62,30 @@ class FleetSummary:
             row = (ruling.regulation, ruling.is_national), ruling.edition.id if ruling.edition else ""
             self.counts[row].update(dict(enumerate(np.bincount(answers).tolist())))
         self.lacking.update({key: int(ships.sum()) for key, ships in standings.missing.items()})
+        self._count_warnings(standings)
         room = MOST_SHIPS
         for answer, told in self.told.items():
             ships = np.flatnonzero(standings.worst == answer)[: max(0, room - len(told))]
             told += [list(self._ship(standings, ship, answer)) for ship in ships.tolist()]
             room -= len(told)
+
+    def _count_warnings(self, standings: Standings) -> None:
+        ships = standings.ships
+        notes = [] if ships.notes is None else ships.notes[standings.block.readable].tolist()
+        distinct = {id(each): each or () for each in notes}
+        for key, count in Counter(map(id, notes)).items():
+            for note in distinct[key]:
+                self.warnings.setdefault(text := note.one_line(), note)
+                self.warned[text] += count
+        for ship, problems in ships.problems.items():
+            kinds = {each.code: each for each in reversed(problems)} if standings.block.readable[ship] else {}
+            self.warnings |= {code: each for code, each in kinds.items() if code not in self.warnings}
+            self.warned.update(kinds.keys())
+
+    def _warnings(self) -> Iterator[str]:
+        for key, count in self.warned.most_common():
+            ships = self.say("summary.ships", count=self.phrases.number(count))
+            yield from wrapped(f"{ships}. {self.warnings[key].one_line()}", 4, "  -")
 
     def _ship(self, standings: Standings, ship: int, answer: int) -> Iterator[str]:
         phrases, ships = self.phrases, standings.ships

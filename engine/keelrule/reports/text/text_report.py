@@ -66,6 +66,8 @@ class TextReport:
             ]
             yield from self._section("heading.fails", self._failures(each for each in failing if not each.is_excused))
             yield from self._section("heading.excused", self._failures(each for each in failing if each.is_excused))
+        warnings = (line for each in result.problems for line in wrapped(each.one_line(), 4, "  -"))
+        yield from self._section("report.warnings", warnings)
         yield from self._section("heading.supply", self._to_supply(result))
         yield from self._section("heading.attest", self._to_attest(audited))
         if not self.verbose:

@@ -54,7 +54,7 @@ def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list
         if is_english and not notation and fact.kind in ("number", "count"):
             notices.extend(_taken_as_decimals(listing, column, fact))
         if fact.kind == "choice" and fact.key in _OPEN_ENDED:
-            notices.extend(_leave_unknown(listing, column, fact))
+            _leave_unknown(listing, column, fact)
 
 
 def listed(texts: Sequence[str], most: int = _MOST_SHOWN) -> str:
@@ -150,7 +150,7 @@ def _taken_as_decimals(listing: Listing, column: Field, fact: Fact) -> Iterator[
                 return
 
 
-def _leave_unknown(listing: Listing, column: Field, fact: Fact) -> Iterator[Diagnostic]:
+def _leave_unknown(listing: Listing, column: Field, fact: Fact) -> None:
     codes = [code for code, cell in enumerate(column.cells) if isinstance(cell, BadValue)]
     if codes:
         rows = np.flatnonzero(np.isin(column.codes, codes))
@@ -158,6 +158,7 @@ def _leave_unknown(listing: Listing, column: Field, fact: Fact) -> Iterator[Diag
         where = "1 row" if len(rows) == 1 else f"{len(rows):,} rows"
         message = f"{fact.key} is not recognised in {where}, and is taken as unknown: {words}."
         hint = f"To settle it, write one of: {', '.join(fact.options)}."
-        yield Diagnostic("unknown-word", message, listing.place(rows[0], fact.key), hint, severity="warning")
+        note = Diagnostic("unknown-word", message, listing.place(rows[0], fact.key), hint, severity="warning")
+        listing.row_notes.append((note, rows))
     for code in codes:
         column.cells[code] = None

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from keelrule import progress
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.tables import is_table, text_of
+from keelrule.ships.doubts import Noted, with_notes
 from keelrule.ships.fleet import Column, Mask, Ships, Table
 from keelrule.ships.folders import File
 from keelrule.ships.from_tree import ShipReader
@@ -25,6 +26,7 @@ from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.values.date_order import ORDER_REMEDY, broken_orders, days_at
 from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.from_text import clean_text
 from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warnings
 from keelrule.ships.values.keys import NAME
 
@@ -55,7 +57,10 @@ def read_fleet_list(data: bytes, reader: ShipReader) -> Ships:
             progress.report(Path(file.name).name, len(read), len(rows))
         order = np.argsort(np.concatenate((np.flatnonzero(~has_tree), rows)))
         ships = joined([ships.only(~has_tree), assemble(schema, read)], order)
-    ships = replace(ships, carried=_carried(listing), is_list=True)
+    noted = [Noted([note], rows) for note, rows in listing.row_notes]
+    for each in sheets.values():
+        noted += [Noted([note], each.owners_of(rows)) for note, rows in each.listing.row_notes]
+    ships = with_notes(replace(ships, carried=_carried(listing), is_list=True), noted)
     reported = {fault for faults in nested.faults.values() for fault in faults}
     strays: dict[str, list[Diagnostic]] = {}
     for name, fault in nested.strays:
@@ -73,9 +78,11 @@ def _shared(key: str, listing: Listing, reader: ShipReader) -> Owned | None:
         return None
     ((path, naming),) = named.items()
     try:
-        found = reader.table(path, listing.place(naming[0], key), key)
+        opened = reader.table(path, listing.place(naming[0], key), key)
     except InputError:  # which each ship will report
         return None
+    found = opened.listings
+    reader.users[opened].update(clean_text(listing.text(row, NAME)) for row in naming)
     owners = found[key].rows_by(link)
     if len(found) > 1 or not owners or "" in owners:
         return None

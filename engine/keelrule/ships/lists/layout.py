@@ -88,6 +88,7 @@ class Listing:
     fields: dict[str, Field] = field(default_factory=dict)
     unused: list[Field] = field(default_factory=list)
     broken: dict[int, Diagnostic] = field(default_factory=dict)  # rows whose cells may stand in the wrong columns
+    row_notes: list[tuple[Diagnostic, Rows]] = field(default_factory=list)  # that bear on these rows alone
 
     def place(self, row: int, key: str = NAME) -> Place:
         column = self.fields.get(key) or self.fields.get(NAME)

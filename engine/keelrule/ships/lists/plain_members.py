@@ -37,6 +37,10 @@ class Owned:
         found[self.owners if rows is None else self.owners[rows]] = True
         return found[:-1]
 
+    def owners_of(self, rows: Rows) -> Rows:
+        """A workbook of one ship need not name it."""
+        return np.arange(1) if self.fleet_size == 1 else np.setdiff1d(self.owners[rows], NO_OWNER)
+
     def in_doubt(self) -> Mask:
         """The ships that have a member here which may be faulty, or is more than plain values."""
         listing = self.listing

@@ -10,39 +10,45 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from keelrule.errors import Diagnostic
+from keelrule.ships.doubts import Noted, with_notes
 from keelrule.ships.fleet import Ships
 from keelrule.ships.lists.cells import listed
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.from_text import clean_text
 from keelrule.ships.values.keys import NAME
 from keelrule.ships.values.words import fold
 
 _LONGEST_NAME = 80
 
 
-def with_unclaimed(ships: Ships, listings: Iterable[Listing]) -> Ships:
-    link = ships.schema[SHIPS].each
-    rows_of: dict[str, list[int]] = {}
-    for ship in range(len(ships)):
-        rows_of.setdefault(ships.name(SHIPS, ship), []).append(ship)
-    problems, notices = dict(ships.problems), list(ships.notices)
-    for listing in listings:
-        owners = listing.rows_by(link)
+def with_unclaimed(ships: Ships, drawn_on: Iterable[tuple[Listing, list[int]]]) -> Ships:
+    """Takes each table with the ships that draw on it."""
+    link, rows_of = ships.schema[SHIPS].each, ships.by_name(range(len(ships)))
+    problems, noted = dict(ships.problems), []
+    for listing, users in drawn_on:
+        owners, named = listing.rows_by(link), ships.by_name(users)
+        for note, rows in listing.row_notes:
+            theirs = {clean_text(listing.text(row, link)) for row in rows.tolist()}
+            noted.append(
+                Noted([note], users if "" in theirs else [at for name in theirs for at in named.get(name, ())])
+            )
         unclaimed = [name for name in owners if name and name not in rows_of]
-        meant = _meant(unclaimed, [name for name in owners if name in rows_of], listing, link) if unclaimed else []
+        meant = _meant(unclaimed, [name for name in owners if name in named], listing, link) if unclaimed else []
         for typed, name in meant:
             message = f"{link} {quoted(typed)} is none of the ships being read, so this row may be misnamed."
             hint = f"Did you mean {quoted(name)}? If it is another ship's, read that ship too, or move the row."
             fault = Diagnostic("unknown-name", message, listing.place(owners[typed][0], link), hint)
-            for ship in rows_of[name]:
+            for ship in named[name]:
                 problems[ship] = [*problems.get(ship, ()), replace(fault, context=f"{link} {quoted(name)}")]
         misspelt = {typed for typed, _ in meant}
         if others := [name for name in unclaimed if name not in misspelt]:
             message = f"these rows are not used, since their ships are not being read: {listed(others)}."
             place = listing.place(owners[others[0]][0], link)
-            notices.append(Diagnostic("unused-rows", message, place, "Check that none is misnamed.", severity="note"))
-    return replace(ships, problems=dict(sorted(problems.items())), notices=tuple(notices))
+            note = Diagnostic("unused-rows", message, place, "Check that none is misnamed.", severity="note")
+            noted.append(Noted([note], users))
+    return with_notes(replace(ships, problems=dict(sorted(problems.items()))), noted)
 
 
 def _meant(unclaimed: list[str], claimed: list[str], listing: Listing, link: str) -> list[tuple[str, str]]:
