@@ -54,11 +54,13 @@ def deep_formula(folder: Path) -> list[str]:
 
 
 def zipped_sheet(chunks: Iterable[str], folder: Path) -> list[str]:
-    with (
-        zipfile.ZipFile(folder / "fleet.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book,
-        book.open("xl/worksheets/sheet1.xml", "w") as part,
-    ):
-        part.writelines(map(str.encode, chunks))
+    with zipfile.ZipFile(folder / "fleet.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book:
+        book.writestr("xl/workbook.xml", '<workbook><sheets><sheet name="ships" id="1"/></sheets></workbook>')
+        book.writestr(
+            "xl/_rels/workbook.xml.rels", '<Relationships><Relationship Id="1" Target="1.xml"/></Relationships>'
+        )
+        with book.open("xl/1.xml", "w") as part:
+            part.writelines(map(str.encode, chain(["<worksheet><sheetData>"], chunks, ["</sheetData></worksheet>"])))
     return ["fleet.xlsx"]
 
 

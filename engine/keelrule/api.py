@@ -96,14 +96,18 @@ def read(
     decimal: str | None = None,
     encoding: str | None = None,
     columns: Mapping[str, str] | None = None,
+    types: Mapping[str, str] | None = None,
 ) -> Fleet:
     """The ships of these files, in order.
 
     A ship that cannot be read keeps its place, and has its error in every result. If none can be read,
     InputError is raised. The fleet is audited by the folder of `rules`, unless a call names another.
-    `dates`, `decimal`, `encoding` and `columns` settle what a table leaves open, as the command line's options do.
+    `dates`, `decimal`, `encoding`, `columns` and `types` settle what a table leaves open, as a command's options do.
     """
-    files, tables = [Path(path) for path in paths], TableOptions.of(dates, decimal, encoding, columns or {})
+    files, tables = (
+        [Path(path) for path in paths],
+        TableOptions.of(dates, decimal, encoding, columns or {}, types or {}),
+    )
     fleet = Fleet(
         lambda schema: read_ships(files, schema, tables), rulebook_for_audits(None if rules is None else Path(rules))
     )

@@ -40,6 +40,8 @@ messages:
   page.tables.encoding.hint: For eksempel windows-1257. Er feltet tomt, findes det automatisk.
   page.tables.column: Kolonner
   page.tables.column.hint: "Én pr. linje, for eksempel: Tonnage=deadweight (t)"
+  page.tables.ship_type: Skibstyper
+  page.tables.ship_type.hint: "Til en type, der ikke genkendes. Én pr. linje, for eksempel: Sandsuger=other"
 
   page.examples: Eller prøv et eksempel
   page.example_file: "Skibsfil:"

@@ -40,6 +40,8 @@ messages:
   page.tables.encoding.hint: Etwa windows-1257. Ohne Angabe wird sie erkannt.
   page.tables.column: Spalten
   page.tables.column.hint: "Eine je Zeile, etwa: Tonnage=deadweight (t)"
+  page.tables.ship_type: Schiffstypen
+  page.tables.ship_type.hint: "Für einen Typ, der nicht erkannt wird. Einer je Zeile, etwa: Klappschute=other"
 
   page.examples: Oder ein Beispiel ansehen
   page.example_file: "Schiffsdatei:"

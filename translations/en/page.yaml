@@ -40,6 +40,8 @@ messages:
   page.tables.encoding.hint: Such as windows-1257. Left empty, it is detected.
   page.tables.column: Columns
   page.tables.column.hint: "One on each line, such as: Tonnage=deadweight (t)"
+  page.tables.ship_type: Ship types
+  page.tables.ship_type.hint: "For a type that is not recognised. One on each line, such as: Sand hopper=other"
 
   page.examples: Or try an example
   page.example_file: "Ship file:"

@@ -40,6 +40,8 @@ messages:
   page.tables.encoding.hint: Pavyzdžiui, windows-1257. Nenurodžius nustatoma savaime.
   page.tables.column: Stulpeliai
   page.tables.column.hint: "Po vieną eilutėje, pavyzdžiui: Tonnage=deadweight (t)"
+  page.tables.ship_type: Laivų tipai
+  page.tables.ship_type.hint: "Neatpažintam tipui. Po vieną eilutėje, pavyzdžiui: Gruntovežis=other"
 
   page.examples: Arba išbandykite pavyzdį
   page.example_file: "Laivo failas:"

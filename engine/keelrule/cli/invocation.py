@@ -48,6 +48,7 @@ class Invocation:
     decimal: str | None = None
     encoding: str | None = None
     columns: Sequence[str] = ()
+    types: Sequence[str] = ()
 
     def prepare(self) -> tuple[Question, Ships, Phrases]:
         """The rules are checked before any ship is seen."""
@@ -55,7 +56,10 @@ class Invocation:
         question = ask(rulebook, day_of(self.as_of), self.only, self.edition, self.asks_all)
         phrases = Phrases(Wording(rulebook, self.lang, self.texts))
         complain(phrases.wording.texts.notices if phrases.wording.texts else ())
-        schema, tables = rulebook.schema, TableOptions.of(self.dates, self.decimal, self.encoding, self.columns)
+        schema, tables = (
+            rulebook.schema,
+            TableOptions.of(self.dates, self.decimal, self.encoding, self.columns, self.types),
+        )
         as_read = read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema, tables)
         spare(as_read.paths, self.output)
         ships = vetted(as_read, rulebook, question.as_of)

@@ -64,6 +64,13 @@ _TABLE_OPTIONS = (
         metavar="'HEADING=KEY (UNIT)'",
         help="What a table's column holds. Repeatable.",
     ),
+    click.option(
+        "--ship-type",
+        "types",
+        multiple=True,
+        metavar="'WORDS=TYPE'",
+        help="What a table's ship type means. Repeatable.",
+    ),
     click.option("--dates", type=click.Choice(["day-first", "month-first"]), help="How a table means 01/08/2007."),
     click.option("--decimal", type=click.Choice(["comma", "point"]), help="A table's decimal mark."),
     click.option("--encoding", metavar="NAME", help="A text table's encoding, such as windows-1257."),

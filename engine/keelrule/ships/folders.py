@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
-from keelrule.files.tables import ZIP_MARK
+from keelrule.files.tables import WORKBOOK_MARKS
 from keelrule.files.text import read_bytes
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.values.faults import quoted
@@ -23,6 +23,8 @@ _SUFFIXES = {
     "text/csv": ".csv",
     "text/tab-separated-values": ".tsv",
     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": ".xlsx",
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.template": ".xltx",
+    "application/vnd.ms-excel.sheet.binary.macroenabled.12": ".xlsb",
     "application/vnd.ms-excel": ".xls",
     "application/vnd.oasis.opendocument.spreadsheet": ".ods",
 }
@@ -37,7 +39,7 @@ class File(NamedTuple):
     @classmethod
     def unnamed(cls, data: bytes, media_type: str) -> File:
         """The reader goes by the suffix, so bytes that come without a name are given one."""
-        shown = ".xlsx" if data.startswith(ZIP_MARK) else ".csv" if _HEADINGS.match(data) else ".yaml"
+        shown = ".xlsx" if data.startswith(WORKBOOK_MARKS) else ".csv" if _HEADINGS.match(data) else ".yaml"
         return cls("ship" + _SUFFIXES.get(media_type, shown), data)
 
 

@@ -27,6 +27,7 @@ OPTIONS = {
     "decimal": "In a table, the decimal mark of numbers that could be read both ways: comma or point.",
     "encoding": "The encoding of text tables, such as windows-1257.",
     "column": "What a table's column holds, as HEADING=key (unit). Repeatable, or one on each line.",
+    "ship_type": "What a ship type in a table means, as WORDS=type. Repeatable, or one on each line.",
 }
 AUDIT_FORMATS = format_names(is_audited=True, over_http=True)
 SCOPE_FORMATS = format_names(is_audited=False, over_http=True)
@@ -56,7 +57,7 @@ class Options:
     def read(cls, given: Iterable[tuple[str, str]], formats: Sequence[str] = AUDIT_FORMATS) -> Options:
         """A mistyped option is refused, since passing it over would answer another question."""
         only: list[str] = []
-        columns: list[str] = []
+        mapped: dict[str, list[str]] = {"column": [], "ship_type": []}
         single: dict[str, str] = {}
         for typed, text in given:
             name, value = typed.replace("-", "_"), text.strip()
@@ -65,8 +66,8 @@ class Options:
                 raise InputError(Diagnostic("unknown-option", f"there is no option {quoted(typed)}.", hint=hint))
             if value and name == "only":
                 only.append(value)
-            elif name == "column":
-                columns += filter(None, map(str.strip, value.splitlines()))
+            elif name in mapped:
+                mapped[name] += filter(None, map(str.strip, value.splitlines()))
             elif value and single.setdefault(name, value) != value:
                 raise InputError(Diagnostic("repeated-option", f"{name} is given twice.", hint="Keep one."))
         output_format = single.pop("format", cls.format).lower()
@@ -80,7 +81,7 @@ class Options:
             hint = "rows is ships or clauses, and goes with the format csv or xlsx."
             raise InputError(Diagnostic("unknown-rows", f"{output_format} has no rows of {quoted(rows)}.", hint=hint))
         dates, decimal, encoding = (single.pop(name, None) for name in ("dates", "decimal", "encoding"))
-        tables = TableOptions.of(dates, decimal, encoding, columns)
+        tables = TableOptions.of(dates, decimal, encoding, mapped["column"], mapped["ship_type"])
         asks_all = is_ticked(single.pop("all", ""))
         return cls(tuple(only), format=output_format, rows=rows, tables=tables, asks_all=asks_all, **single)
 

@@ -47,6 +47,7 @@ def _described(formats: Sequence[str]) -> dict[str, Any]:
         "only": texts,
         "all": {"type": "boolean"},
         "column": texts,
+        "ship_type": texts,
         "format": _TEXT | {"enum": formats, "default": formats[0]},
     }
     parameters = [

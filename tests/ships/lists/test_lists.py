@@ -1,6 +1,5 @@
 import io
 import random
-import zipfile
 from datetime import date
 
 import numpy as np
@@ -8,11 +7,11 @@ import pytest
 import xlsxwriter
 import xlwt
 from keelrule.errors import InputError
-from keelrule.files import workbook_size
+from keelrule.files.workbooks import packages
 from keelrule.ships.folders import File
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.reader import read_uploads
-from support.workbooks import workbook
+from support.workbooks import ods, ods_row, workbook
 
 CLEAN = "name,type,keel,length\nSøfart,oil_tanker,2007-08-01,182.5\nMüller,other,2008-02-16,99.125\n"
 
@@ -32,25 +31,6 @@ def column(ships, key, collection="ships"):
 
 def said(ships):
     return "\n".join(each.one_line() for found in ships.problems.values() for each in found)
-
-
-def ods(rows):
-    out = io.BytesIO()
-    spaces = " ".join(
-        f'xmlns:{each}="urn:oasis:names:tc:opendocument:xmlns:{each}:1.0"' for each in ("office", "table")
-    )
-    with zipfile.ZipFile(out, "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("META-INF/manifest.xml", "<manifest/>")
-        table = f'<table:table table:name="A">{rows}</table:table>'
-        body = f"<office:body><office:spreadsheet>{table}</office:spreadsheet></office:body>"
-        archive.writestr("content.xml", f"<office:document-content {spaces}>{body}</office:document-content>")
-    return out.getvalue()
-
-
-def ods_row(texts, repeats=1):
-    cells = "".join(f'<table:table-cell office:value-type="string" office:string-value="{each}"/>' for each in texts)
-    return f'<table:table-row table:number-rows-repeated="{repeats}">{cells}</table:table-row>'
 
 
 def binary_workbook(*rows):
@@ -214,7 +194,7 @@ def test_a_workbook_past_a_limit_is_refused_unread(upload, monkeypatch):
         sheet.write("ZZ1048576", 1)
     assert "6,000,000 cells" in said(upload(out.getvalue(), "far.xlsx"))
     assert "6,000,000 cells" in said(upload(ods(ods_row("abcdefgh", 10**6)), "far.ods"))
-    monkeypatch.setattr(workbook_size, "MAX_UNPACKED_BYTES", 100)
+    monkeypatch.setattr(packages, "MAX_UNPACKED_BYTES", 100)
     assert "unpacks to more" in said(upload(SAVED["book.xlsx"], "big.xlsx"))
 
 

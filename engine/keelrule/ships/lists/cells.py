@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 
 from keelrule.errors import Diagnostic
-from keelrule.files.tables import Value, text_of
+from keelrule.files.tables import NumberWithUnit, Value, text_of
 from keelrule.ships.lists.layout import Field, Listing
 from keelrule.ships.lists.notation import marks_shown, orders_shown, plain_date, plain_number, settled
 from keelrule.ships.lists.options import COMMA, POINT, TableOptions
@@ -53,7 +53,7 @@ def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list
             column.cells[at] = _cell(value, column, fact, mark)
         if is_english and not notation and fact.kind in ("number", "count"):
             notices.extend(_taken_as_decimals(listing, column, fact))
-        if fact.kind == "choice" and fact.key in _OPEN_ENDED:
+        if fact.kind == "country" or (fact.kind == "choice" and fact.key in _OPEN_ENDED):
             _leave_unknown(listing, column, fact)
 
 
@@ -97,7 +97,7 @@ def _bare_numbers(column: Field, fact: Fact) -> list[Cell | BadValue | None]:
     plain: Sequence[Value] = column.values
     if not all(_BARE.fullmatch(form) for form in column.forms if form):
         plain = [value if not isinstance(value, str) or _BARE.fullmatch(value) else "" for value in plain]
-    numbers = np.array([np.nan if each == "" else float(each) for each in plain])
+    numbers = np.array([np.nan if each == "" or type(each) is NumberWithUnit else float(each) for each in plain])
     with np.errstate(over="ignore"):
         numbers = numbers * (column.unit or fact.unit).factor + 0.0
     sound = ~np.isnan(numbers)
@@ -158,6 +158,10 @@ def _leave_unknown(listing: Listing, column: Field, fact: Fact) -> None:
         where = "1 row" if len(rows) == 1 else f"{len(rows):,} rows"
         message = f"{fact.key} is not recognised in {where}, and is taken as unknown: {words}."
         hint = f"To settle it, write one of: {', '.join(fact.options)}."
+        if fact.kind == "country":
+            hint = "To settle it, write the ISO 3166 code, such as DK or DNK."
+        elif fact.key == "type":
+            hint += " Or map each word, as in --ship-type 'Sand hopper=other'."
         note = Diagnostic("unknown-word", message, listing.place(rows[0], fact.key), hint, severity="warning")
         listing.row_notes.append((note, rows))
     for code in codes:

@@ -136,15 +136,18 @@ class Headings:
 
 def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: set[str]) -> Listing:
     """Adds its folded headings to `seen`. Raises InputError where no row of the sheet can be read."""
-    scores = [headings.count(sheet.row(row)) for row in range(min(len(sheet), HEADER_WITHIN))]
+    scores = [headings.count(sheet.headings(row)) for row in range(min(len(sheet), HEADER_WITHIN))]
     if not any(scores):
         message = f"none of the first {HEADER_WITHIN} rows has a heading that is a key of {headings.collection.key}."
         hint = "Head the columns with keys such as 'name', or map them with --column 'HEADING=key'."
         raise InputError(Diagnostic("no-header", message, sheet.place(0, 0) if len(sheet) else None, hint))
     header = scores.index(max(scores))
-    titles = sheet.row(header)
+    titles = sheet.headings(header)
     seen.update(map(fold, titles))
     keys = _keys(sheet, header, headings)
+    # A name that is merged sideways is a title or a total, and says nothing of the columns that it covers.
+    valued = {key for key, fact in headings.collection.facts.items() if fact.kind != "text"}
+    sheet.unmerge(header + 1, sideways={at for at, each in keys.items() if each.key in valued})
     whole = [Field(title, at, sheet.values[at], sheet.codes[at]) for at, title in enumerate(titles)]
     filled = [each.filled() for each in whole]
     wanted = np.logical_or.reduce(filled) & ~np.logical_and.reduce([codes == codes[header] for codes in sheet.codes])
@@ -207,7 +210,7 @@ def _any(filled: list[Mask], columns: list[int]) -> Mask:
 
 
 def _keys(sheet: Sheet, header: int, headings: Headings) -> dict[int, KeyWithUnit]:
-    titles, collection = sheet.row(header), headings.collection
+    titles, collection = sheet.headings(header), headings.collection
     keys: dict[int, KeyWithUnit] = {}
     firsts: dict[str, int] = {}
     problems = []

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from datetime import date, timedelta
+from datetime import timedelta
 
-from keelrule.files.tables import Value
+from keelrule.files.tables import DAY_ZERO, Value
 from keelrule.ships.lists.options import COMMA, DAY_FIRST, MONTH_FIRST, POINT
 from keelrule.ships.values.faults import BadValue
 
@@ -14,7 +14,6 @@ _DIGITS = re.compile(r"[0-9]*[.,][0-9.,]*[0-9]")
 _EITHER_MARK = re.compile(r"([-+−]? ?[1-9][0-9]{0,2})([.,])([0-9]{3}(?![0-9.,eE]).*)", re.S)
 _EITHER_ORDER = re.compile(r"([0-9]{1,2})([-/]) ?([0-9]{1,2})\2 ?([0-9]{4})(?![0-9])(.*)", re.S)
 _SERIAL = re.compile(r"([1-7][0-9]{4})(?:[.,]0+)?")
-_DAY_ZERO = date(1899, 12, 30)  # of a spreadsheet's count
 _ALL_ONES = str.maketrans("23456789", "11111111")
 _MONTHS = 12
 _MARKS = {",": COMMA, ".": POINT}
@@ -67,10 +66,15 @@ def plain_number(text: str, mark: str) -> str:
     return found[1] + "." * (_MARKS[found[2]] == mark) + found[3]
 
 
+def serial_in(text: str) -> int | None:
+    """A spreadsheet's count of days, if the text is one."""
+    return int(found[1]) if (found := _SERIAL.fullmatch(text)) else None
+
+
 def plain_date(text: str, order: str) -> str:
     """The same for a date."""
-    if serial := _SERIAL.fullmatch(text):
-        return (_DAY_ZERO + timedelta(int(serial[1]))).isoformat()
+    if serial := serial_in(text):
+        return (DAY_ZERO + timedelta(serial)).isoformat()
     if not (found := _EITHER_ORDER.fullmatch(text)) or int(found[1]) == int(found[3]):
         return text
     if not order:

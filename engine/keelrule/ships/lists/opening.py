@@ -6,18 +6,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
-from keelrule.files.tables import WORKBOOK_MARKS, WORKBOOK_SUFFIXES, Sheet, is_table, text_of
-from keelrule.files.tables_text import HEADER_WITHIN, read_text_table
-from keelrule.files.tables_workbook import read_workbook
+from keelrule.errors import Diagnostic, InputError, KeelruleError, Place
+from keelrule.files.tables import WORKBOOK_MARKS, WORKBOOK_SUFFIXES, is_table, text_of
+from keelrule.files.tables_text import read_text_table
 from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.ships.folders import File, ShipFile
 from keelrule.ships.lists.cells import listed, read_cells
 from keelrule.ships.lists.layout import Headings, Listing, lay_out
+from keelrule.ships.lists.mapped_types import map_types
+from keelrule.ships.lists.sheet_choice import chosen_sheets
 from keelrule.ships.lists.told_columns import add_told_columns
+from keelrule.ships.lists.workbook_cells import settle_workbook_cells
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.values.keys import Keys
-from keelrule.ships.values.words import fold, says_none
+from keelrule.ships.values.words import says_none
 
 _MOST_HEADINGS_SHOWN = 40
 _LARGE_TABLE = 1_000_000  # bytes
@@ -28,7 +30,9 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
     headings = Headings(schema, top, owner.options)
     try:
         if _is_workbook(file):
-            sheets = _match(read_workbook(file.data, file.name), headings, file.name, owner.notices)
+            from keelrule.files.workbooks.reading import read_workbook
+
+            sheets = chosen_sheets(read_workbook(file.data, file.name), headings, file.name, owner.notices)
         else:
             if top != SHIPS and len(file.data) > _LARGE_TABLE:
                 _refuse_if_too_long(file, headings, owner.options.encoding)
@@ -42,6 +46,9 @@ def open_listings(file: File, schema: Schema, top: str, owner: ShipFile) -> dict
         raise InputError(*(replace(each, place=each.place or Place(file.name)) for each in error.diagnostics)) from None
     for listing in listings.values():
         _set_aside(listing, schema, owner.notices)
+        map_types(listing, owner.options.types)
+        if not listing.sheet.separator:
+            owner.notices.extend(settle_workbook_cells(listing))
     read_cells(list(listings.values()), owner.options, owner.notices)
     owner.notices.extend(warning for listing in listings.values() for warning in add_told_columns(listing))
     return listings
@@ -58,30 +65,6 @@ def _is_workbook(file: File) -> bool:
     """Some programs write plain text under the name .xls, so the bytes decide."""
     is_named = Path(file.name).suffix.lower() in WORKBOOK_SUFFIXES
     return file.data.startswith(WORKBOOK_MARKS) or (is_named and b"\n" not in file.data)
-
-
-def _match(sheets: list[Sheet], headings: Headings, name: str, notices: list[Diagnostic]) -> dict[str, Sheet]:
-    schema, top = headings.schema, headings.collection.key
-    within = [top]
-    within += (key for key, each in schema.items() if each.listed_in in within)  # grows as it is read
-    titles = {fold(title): key for key in schema for title in (key, schema[key].each)}
-    matched: dict[str, Sheet] = {}
-    for sheet in sheets:
-        if (key := titles.get(fold(sheet.title), "")) in within and matched.setdefault(key, sheet) is not sheet:
-            message = f"the sheets {listed([matched[key].title, sheet.title])} both hold {key}."
-            raise InputError(Diagnostic("duplicate-key", message, Place(name), "Put them on one sheet."))
-    others = [sheet for sheet in sheets if fold(sheet.title) not in titles]
-    if top not in matched:
-        if not others:
-            raise InputError(Diagnostic("no-ship", f"no sheet holds {top}.", Place(name), f"Add one named '{top}'."))
-        matched[top] = max(
-            others, key=lambda each: max(headings.count(each.row(row)) for row in range(min(len(each), HEADER_WITHIN)))
-        )
-    if unused := [sheet.title for sheet in sheets if all(sheet is not each for each in matched.values())]:
-        hint = f"{suggest(unused[0], within)} A sheet is read if it is named after a list, one of: {', '.join(within)}."
-        message = f"these sheets are not used: {listed(unused)}."
-        notices.append(Diagnostic("unused-sheets", message, Place(name), hint.strip(), severity="warning"))
-    return matched
 
 
 def _set_aside(listing: Listing, schema: Schema, notices: list[Diagnostic]) -> None:

@@ -19,12 +19,18 @@ class TableOptions:
     decimal: str = ""
     encoding: str = ""
     columns: Mapping[str, str] = field(default_factory=dict)  # by heading: a key, or nothing to leave it unused
+    types: Mapping[str, str] = field(default_factory=dict)  # by a table's words: a type, or nothing for unknown
 
     @classmethod
     def of(
-        cls, dates: str | None, decimal: str | None, encoding: str | None, columns: Mapping[str, str] | Iterable[str]
+        cls,
+        dates: str | None,
+        decimal: str | None,
+        encoding: str | None,
+        columns: Mapping[str, str] | Iterable[str],
+        types: Mapping[str, str] | Iterable[str] = (),
     ) -> TableOptions:
-        """Checks them. `columns` may be texts of the form HEADING=key."""
+        """Checks them. `columns` and `types` may be texts of the form WORDS=meaning."""
         for name, given, words in (("dates", dates, (DAY_FIRST, MONTH_FIRST)), ("decimal", decimal, (COMMA, POINT))):
             if given and given not in words:
                 raise _refusal(f"{name} is {quoted(str(given))}.", f"Give {' or '.join(words)}.")
@@ -33,17 +39,20 @@ class TableOptions:
         except (LookupError, ValueError):
             hint = "Give one such as utf-8, utf-16, windows-1252 or windows-1257."
             raise _refusal(f"the encoding {quoted(str(encoding))} is not known.", hint) from None
-        mapped = dict(columns) if isinstance(columns, Mapping) else _mapped(columns)
-        return cls(dates or "", decimal or "", encoding or "", mapped)
+        by_heading = _mapped(columns, "--column", "heading", "Tonnage=deadweight (t)")
+        by_words = _mapped(types, "--ship-type", "type", "Sand hopper=other")
+        return cls(dates or "", decimal or "", encoding or "", by_heading, by_words)
 
 
-def _mapped(texts: Iterable[str]) -> dict[str, str]:
+def _mapped(texts: Mapping[str, str] | Iterable[str], option: str, what: str, example: str) -> dict[str, str]:
+    if isinstance(texts, Mapping):
+        return dict(texts)
     mapped: dict[str, str] = {}
     for text in [texts] if isinstance(texts, str) else texts:
-        heading, _, key = text.rpartition("=")
-        if not heading.strip() or mapped.setdefault(heading, key) != key:
-            hint = "Give each heading once, as in --column 'Tonnage=deadweight (t)'."
-            raise _refusal(f"--column {quoted(text)} cannot be used.", hint)
+        words, _, meaning = text.rpartition("=")
+        if not words.strip() or mapped.setdefault(words, meaning) != meaning:
+            hint = f"Give each {what} once, as in {option} '{example}'."
+            raise _refusal(f"{option} {quoted(text)} cannot be used.", hint)
     return mapped
 
 

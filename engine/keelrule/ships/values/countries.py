@@ -13,8 +13,10 @@ _LANGUAGES = ("en", "da", "de", "lt")
 _LONGEST_CODE = 3
 _LONGEST_NAME = 100
 _MOST_OFFERED = 4
-_TWO_PARTS = re.compile(r"([^()\[\]]+)[(\[]([^()\[\]]+)[)\]]|(.+) [-\u2013/] (.+)")
-_SHORT_FORMS = {"st": "saint", "is": "islands", "isl": "islands", "rep": "republic", "and": "", "the": ""}
+_LAST_PART = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]|(.+) [-\u2013/] (.+)")
+_OWN_CODE = re.compile("[A-Z]{2,4}")
+_SHORT_FORMS = {"st": "saint", "is": "islands", "isl": "islands", "rep": "republic", "and": "", "the": "", "of": ""}
+_COMMON_WORDS = {"republic", "island", "saint", "united", "state", "people", "democratic"}
 
 
 @cache
@@ -34,8 +36,13 @@ def _codes() -> dict[str, str]:
 
 
 def _plain(name: str) -> str:
-    """Makes 'St. Kitts & Nevis' and 'Saint Kitts and Nevis' alike."""
-    return "".join(_SHORT_FORMS.get(word, word) for word in map(fold, re.split(r"[\s.,&'\u2019()]+", name)))
+    """Makes 'St. Kitts & Nevis' and 'Saint Kitts and Nevis' alike, and 'Korea (Rep. of)' and 'Republic of Korea'."""
+    return "".join(sorted(_words(name)))
+
+
+def _words(name: str) -> set[str]:
+    words = map(fold, re.split(r"[\s.,&()]+", re.sub("['\u2019]s\\b", "", name)))
+    return {_SHORT_FORMS.get(word, word).removesuffix("s") for word in words} - {""}
 
 
 @cache
@@ -56,24 +63,27 @@ def _code_of(text: str) -> str | None:
     return _codes().get(fold(text)) or _names().get(_plain(text))
 
 
-def _code_of_pair(text: str) -> str | None:
-    """A country with its code or its register, as in 'Denmark (DNK)'."""
-    found = _TWO_PARTS.fullmatch(text.strip())
-    if not found:
-        return None
-    first, second = filter(None, found.groups())
-    code = _code_of(first)
-    if code and fold(second) in map(fold, alias_table("registers").get(code, ())):
+def _placed(text: str) -> str | None:
+    """A country, perhaps followed by its register and its code, as in 'Portugal (MAR) (PMD)'."""
+    found = _LAST_PART.fullmatch(text.strip())
+    if (code := _code_of(text)) or not found:
         return code
-    other = _code_of(second)
-    if code and other and code != other and not _code_of(text):
+    first, last = filter(None, found.groups())
+    code, other = _placed(first), _code_of(last)
+    if code is None:  # a name that is misspelt, which the code confirms
+        return other if other and _words(first) & _words(_spellings()[other][0]) - _COMMON_WORDS else None
+    registers = alias_table("registers").get(code)
+    if code == other or fold(last) in map(fold, registers or ()):
+        return code
+    if other:
         raise BadValue("unknown-country", text, f"names both {code} and {other}.", "Write the flag's ISO 3166 code.")
-    return code if code == other else None
+    # Registers have codes of their own. Where a country has several flags, such a code may name another of them.
+    return code if registers is None and _OWN_CODE.fullmatch(last.strip()) else None
 
 
 def parse_country(text: str) -> str:
     """The two-letter code for a code of two or three letters, or for a country's name."""
-    if len(text) <= _LONGEST_NAME and (code := _codes().get(fold(text)) or _code_of_pair(text) or _code_of(text)):
+    if len(text) <= _LONGEST_NAME and (code := _placed(text)):
         return code
     # A mistyped code is close to dozens of others, so only names are suggested.
     names = [name for spellings in _spellings().values() for name in spellings if len(name) > _LONGEST_CODE]
