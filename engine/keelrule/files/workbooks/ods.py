@@ -8,7 +8,16 @@ from datetime import date, datetime
 from itertools import islice
 from xml.parsers import expat
 
-from keelrule.files.tables import DAY_ZERO, MAX_COLUMNS, MAX_WORKBOOK_CELLS, ROWS_AT_ONCE, Merged, Sheet, Value, by_column
+from keelrule.files.tables import (
+    DAY_ZERO,
+    MAX_COLUMNS,
+    MAX_WORKBOOK_CELLS,
+    ROWS_AT_ONCE,
+    Merged,
+    Sheet,
+    Value,
+    by_column,
+)
 from keelrule.files.workbooks.cell_values import value_of
 from keelrule.files.workbooks.markings import ERROR, Markings
 from keelrule.files.workbooks.number_formats import Display, display_of
@@ -151,7 +160,9 @@ class _Content:
                 self.rows |= dict.fromkeys(range(self.row, self.row + self.repeats), self.values)
             self.row += self.repeats
         elif name == _TABLE + "table" and self.rows and self.title:  # a table without a name is a link's cache
-            self.sheets.append(self.found.sheet(self.title, *by_column(self._batches(), self.found.file, MAX_WORKBOOK_CELLS)))
+            self.sheets.append(
+                self.found.sheet(self.title, *by_column(self._batches(), self.found.file, MAX_WORKBOOK_CELLS))
+            )
 
     def _batches(self) -> Iterator[list[list[Value]]]:
         rows = (self.rows.pop(row, []) for row in range(self.found.rows))
@@ -170,7 +181,9 @@ class _Content:
         if down > 1 or across > 1:
             self.found.merged += (Merged(range(row, row + down), range(first, first + across)) for row in rows)
         for column in range(first, self.column) if kind in (*_NUMBER_KINDS, "date") else ():
-            style = cell.get(_TABLE + "style-name") or self.row_style or "".join(self.column_styles[column : column + 1])
+            style = (
+                cell.get(_TABLE + "style-name") or self.row_style or "".join(self.column_styles[column : column + 1])
+            )
             if display := Display("%", 100) if kind == "percentage" else self.styles.display(style):
                 self.found.displayed[column, display].extend(rows)
 

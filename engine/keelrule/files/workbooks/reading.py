@@ -63,5 +63,7 @@ def _batches(sheet: CalamineSheet, found: Markings) -> Iterator[list[list[Value]
     rows, done, day_zero = sheet.iter_rows(), 0, found.day_zero
     margin: list[Any] = [""] * sheet.start[1]  # the library leaves out empty columns on the left
     while batch := list(islice(rows, ROWS_AT_ONCE)):
-        yield [margin + [each if type(each) in _AS_THEY_ARE else value_of(each, day_zero) for each in row] for row in batch]
+        yield [
+            margin + [each if type(each) in _AS_THEY_ARE else value_of(each, day_zero) for each in row] for row in batch
+        ]
         progress.report(sheet.name, done := done + len(batch), found.rows)
