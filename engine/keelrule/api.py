@@ -17,7 +17,7 @@ from keelrule.errors import Diagnostic, InputError
 from keelrule.findings import blocks
 from keelrule.findings.applicability import Question, ask, edition_asked_for
 from keelrule.findings.enquiry import find_name
-from keelrule.language.units import usual_unit
+from keelrule.language.units import pint_quantity
 from keelrule.reports.json_report import heading
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.checked_cache import rulebook_for_audits
@@ -160,8 +160,6 @@ def compute(
 
     A tank's value has an entry for each tank, in the order given. Yes and no are 1 and 0.
     """
-    import pint
-
     question, ships = _question(fleet, regulation, as_of, edition, rules)
     chosen = edition_asked_for(question)
     definition = find_name(chosen, name)
@@ -169,10 +167,10 @@ def compute(
     if node is None or node.type.kind not in ("number", "truth") or any(axis not in ships.tables for axis in node.axes):
         message = f"'{name}' is not a number of a ship or of one of its lists."
         raise InputError(Diagnostic("not-a-value", message, hint=f"Ask for one such as: {', '.join(chosen.values)}."))
-    unit, values = usual_unit(node.type.dimension), blocks.compute(node, ships, question.as_of)
+    unit, values = node.unit_for_programs, blocks.compute(node, ships, question.as_of)
     if node.axes:
         values = values[np.argsort(ships.tables[node.axes[-1]].origin, kind="stable")]
-    return pint.Quantity(values / unit.factor, unit.text)
+    return pint_quantity(values / unit.factor, unit, question.rulebook.units)
 
 
 def _question(

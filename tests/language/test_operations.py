@@ -57,6 +57,15 @@ SAMPLES = {
     "negate": ("-B", -20),
     "lesser": ("lesser of L and B", 20),
     "greater": ("greater of L and B", 100),
+    "anniversary": ("anniversary of keel in 2005 = 2005-02-03", True),
+    "year": ("year of keel", 2001),
+    "date add": ("keel + 18 months = 2002-08-03", True),
+    "date subtract": ("keel - 3 days = 2001-01-31", True),
+    "days between": ("keel - 2001-02-01", 2 * 86400),
+    "all": ("every one of tanks has X_a > 5 m", True),
+    "is attested": ("clause 5 is attested", False),
+    "ship has": ("the ship has tanks where use is fuel", True),
+    "are listed": ("cargo_oils are listed", True),
     "at least": ("{value: B, at least: 30 m}", 30),
     "at most": ("{value: B, at most: 3 m}", 3),
     "in unit": ("(B in mm)", 20_000),
@@ -96,7 +105,6 @@ SAMPLES = {
 }
 # Those that no formula of a clause spells: each is found or made by a function of the edition.
 OTHER_SAMPLES = {
-    "all": (lambda edition: edition.clauses["4"].own.met, True),
     "attested": (lambda edition: edition.clauses["5"].own.settled, False),
     "option": (lambda edition: edition.scope.outer[-1].checked[edition.scope.find("outflow_method")[0]], 0),
     "argument": (lambda edition: ARGUMENT, None),

@@ -11,14 +11,14 @@ def underlined(fault):
 # Each is clause 2, beside a sound clause 1: its body, what is underlined, and words of the message and the remedy.
 FAULTS = [
     ("require: breadht > 10 m", "breadht", "is not defined", "Did you mean 'breadth'?"),
-    ("require: B > 10", "10", "a plain number", "Write '10 m'."),
+    ("require: B > 10", "10", "a plain number", "the unit that the text has"),
     ("require: B + oil_fuel_capacity > 10 m", "oil_fuel_capacity", "a volume (m³)", "unit"),
-    ("require: B / L > 10°", "10°", "an angle", "Remove the unit."),
+    ("require: B / L > 10°", "10°", "an angle", "remove the unit."),
     ("require: keel is after 2008", "2008", "a date", "year-month-day"),
     ("require: B / 20", "B / 20", "a yes or no is needed", "Compare it with a limit."),
     ("require: type is oil_tankr", "type is oil_tankr", "is not an option", "Did you mean 'oil_tanker'?"),
     ("require: capacity < 30 m³", "capacity < 30 m³", "differs among the tanks", "for each: tanks"),
-    ("applies when: use is fuel", "use is fuel", "for the ship as a whole", "any of tanks where"),
+    ("applies when: use is fuel", "use is fuel", "for the ship as a whole", "'every one of'"),
     ("require: half(B, L) > 1 m", "half(B, L)", "not 2", "Write half(x)."),
     ("requires: B > 10 m", "requires", "is not a key of a clause", "Did you mean 'require'?"),
     ("define: {half: B / 2}", "half", "is already defined", "Rename one."),

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.evaluation import inputs, intervals
+from keelrule.evaluation import dates, inputs, intervals
 from keelrule.evaluation.generators import Generated, generate
 from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.interpolation import Tables
@@ -24,7 +24,7 @@ from keelrule.evaluation.routines.calling import run_routine
 from keelrule.evaluation.totals import Groups
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Axes, Node
-from keelrule.language.operations import TOTALS, cases_of, unhandled
+from keelrule.language.operations import RANKINGS, TOTALS, cases_of, rivals, unhandled
 from keelrule.language.routines import ROUTINES as SIGNATURES
 from keelrule.rulebook.connectives import ARGUMENT
 from keelrule.ships.fleet import Mask, Rows, Ships
@@ -66,12 +66,19 @@ class Evaluation:
         """Each result of `cases`, with where it is taken."""
         cases = cases_of(node.args)
         found = [(self.value(when, node.axes), then) for when, then in cases.pairs]
-        if cases.otherwise:
-            some = FALSE
-            for condition, _ in found:
-                some = intervals.either(some, condition)
-            found.append((intervals.opposite(some), cases.otherwise))
-        return found
+        some = reduce(intervals.either, (condition for condition, _ in found), FALSE) if cases.otherwise else FALSE
+        if node.value in RANKINGS:
+            found = [(self._prevailing(node, case), then) for case, (_, then) in enumerate(found)]
+        return [*found, (intervals.opposite(some), cases.otherwise)] if cases.otherwise else found
+
+    def _prevailing(self, node: Node, case: int) -> Value:
+        """Where an exception holds, and no other that holds prevails over it."""
+        pairs = [[self.value(each, node.axes) for each in pair] for pair in cases_of(node.args).pairs]
+        holds, own = pairs[case]
+        for other, relation in rivals(node.value, case, len(pairs)):
+            beats = intervals.both(pairs[other][0], intervals.compare(relation, pairs[other][1], own))
+            holds = intervals.both(holds, intervals.opposite(beats))
+        return holds
 
     def target_rows(self, node: Node) -> Rows:
         """For `other.X_a`: the row of X_a that each row takes."""
@@ -174,6 +181,15 @@ class Evaluation:
                 return intervals.negative(*args)
             case "power":
                 return intervals.power(args[0], float(args[1].low))
+            case "date add" | "date subtract":
+                step = args[1] if op == "date add" else intervals.negative(args[1])
+                return dates.moved(args[0], step, by_months=bool(node.args[1].type.dimension.months))
+            case "days between":
+                return dates.days_between(*args)
+            case "anniversary":
+                return dates.anniversary(*args)
+            case "year":
+                return dates.year_of(*args)
             case "in unit":
                 return args[0].map(lambda each: each / node.value.factor)
             case "table":
@@ -201,7 +217,11 @@ class Evaluation:
             case "is worked out":
                 return Value(~reduce(np.logical_or, (each.unknown() for each in args), np.False_), np.True_)
             case "is":
-                return _is_one_of(args[0], [node.args[0].type.options.index(option) for option in node.value])
+                holding, open_to = node.args[0].type.codes_of(node.value)
+                found = _is_one_of(args[0], holding)
+                return (
+                    Value(found.low, found.high | _is_one_of(args[0], open_to).high).tightened() if open_to else found
+                )
             case "is in":
                 words = next(each.value for each in node.args[1].descendants() if each.op == "words")
                 return _is_listed(args[0], *words)

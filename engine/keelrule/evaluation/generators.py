@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from keelrule.evaluation.routines.calling import Evaluating, as_value, lineage
-from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis
+from keelrule.language.generators import AMONG, GENERATORS, KIND, ONLY_WHEN, GeneratedAxis
 from keelrule.language.nodes import Node
 from keelrule.language.routines.signatures import WHERE
 from keelrule.naval.damage.positions import distinct_pairs, distinct_starts, reached
@@ -99,6 +99,8 @@ def _known_operands(name: str, given: dict[str, Node], evaluation: Evaluating) -
         usable = usable & ~value.unknown()
     for value in of_ships.values():
         ready &= ~value.unknown()
+    if ONLY_WHEN in of_ships:
+        ready &= of_ships[ONLY_WHEN].low
     rows = np.flatnonzero(usable)
     bounds = np.searchsorted(evaluation.grid.projection(axes, ())[rows], np.arange(len(ready) + 1))
     for ship in np.flatnonzero(ready).tolist():

@@ -15,7 +15,7 @@ import numpy as np
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.narrowing import sieves_of
 from keelrule.language.nodes import Axes, Node
-from keelrule.language.operations import HIGHEST, LOWEST, TOTALS, cases_of
+from keelrule.language.operations import HIGHEST, LOWEST, RANKINGS, TOTALS, cases_of
 from keelrule.ships.fleet import Mask
 
 Visit = tuple[Node, Mask]
@@ -138,6 +138,8 @@ class _Walk:
     def _cases(self, node: Node, rows: Mask) -> None:
         cases, branches = cases_of(node.args), self.evaluation.branches(node)
         otherwise = rows & branches[-1][0].high if cases.otherwise else np.zeros_like(rows)
+        if node.value in RANKINGS:  # each exception that is ruled out bears on which prevails
+            otherwise = rows
         for (holds, then), when in zip_longest(branches, cases.conditions):
             self._reach(then, rows & holds.high, node.axes)
             if when:

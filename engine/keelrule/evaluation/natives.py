@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import calendar
 import datetime
-import math
 from collections.abc import Callable
 
 import numpy as np
 
+from keelrule.evaluation import dates
 from keelrule.evaluation.interpolation import range_on_line
 from keelrule.evaluation.intervals import Value
 from keelrule.naval.stability import curves
@@ -44,22 +43,10 @@ def _peak(curve: Curve, start: Range, end: Range) -> Range:
 
 
 def _anniversaries(rows: int, date: Value, within: Value) -> Value:
-    columns = np.column_stack([np.broadcast_to(each, rows) for each in (*date, *within)])
-    distinct, which = np.unique(columns, axis=0, return_inverse=True)
-    found = np.array([_anniversary(*each) for each in distinct]).reshape(-1, 2)[which.ravel()]
-    return Value(found[:, 0], found[:, 1]).tightened()
-
-
-def _anniversary(first: float, last: float, earliest: float, latest: float) -> Range:
-    """Of a day between `first` and `last`, in the year of one between `earliest` and `latest`."""
-    if earliest != latest:
-        return UNKNOWN
-    year = datetime.date.fromordinal(int(earliest)).year
-    days = [datetime.date.fromordinal(int(each)) for each in (first, last) if math.isfinite(each)]
-    if len(days) < 2 or days[0].year != days[1].year:
-        days = [datetime.date(year, 1, 1), datetime.date(year, 12, 31)]
-    low, high = (datetime.date(year, day.month, min(day.day, calendar.monthrange(year, day.month)[1])) for day in days)
-    return low.toordinal(), high.toordinal()
+    """In the year of another date, which must be known to the day."""
+    year = dates.year_of(within)
+    year = Value(np.where(within.unknown(), -np.inf, year.low), np.where(within.unknown(), np.inf, year.high))
+    return dates.anniversary(date, year)
 
 
 def _has_passed(_: int, date: Value) -> Value:

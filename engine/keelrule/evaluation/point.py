@@ -9,7 +9,7 @@ import numpy as np
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.language.generators import KIND, GeneratedAxis
 from keelrule.language.nodes import Axes, Node, Type, collection_of
-from keelrule.language.units import Unit, usual_unit
+from keelrule.language.units import Unit, has_usual_unit, usual_unit
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
 
@@ -22,6 +22,7 @@ class Datum:
     low: Any
     high: Any
     is_none: bool = False  # a date that does not exist
+    written_unit: Unit | None = None
 
     @property
     def is_known(self) -> bool:
@@ -31,11 +32,17 @@ class Datum:
 
     @property
     def unit(self) -> Unit:
-        return usual_unit(self.type.dimension)
+        return self.written_unit or usual_unit(self.type.dimension)
+
+    @property
+    def for_programs(self) -> Datum:
+        """In the unit that JSON gives."""
+        is_fixed = self.written_unit and has_usual_unit(self.type.dimension)
+        return Datum(self.type, self.low, self.high) if is_fixed else self
 
     @property
     def number(self) -> float | None:
-        """In its usual unit, if it is known."""
+        """In its unit, if it is known."""
         return self.low / self.unit.factor if self.is_known else None
 
 
@@ -92,7 +99,7 @@ class Point:
         row = self.row_in(node.axes)
         low, high = (each.item(row) if each.ndim else each.item() for each in self.evaluation.value(node))
         is_none = node.type.kind == "date" and node.proviso is not None and self.datum(node.proviso).low
-        return Datum(node.type, low, high, is_none)
+        return Datum(node.type, low, high, is_none, node.written_unit)
 
     def holds(self, node: Node) -> bool | None:
         datum = self.datum(node)

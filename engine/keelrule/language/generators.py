@@ -10,6 +10,7 @@ from keelrule.value_types import value_type
 
 AMONG = "among"  # the parameter that names the members which the others may vary over
 KIND = "kind"  # the column that every generated collection has
+ONLY_WHEN = "only when"  # the ships that have members of a kind, if not all
 
 
 class Parameter(NamedTuple):
@@ -33,6 +34,7 @@ GENERATORS = {
             AMONG: Parameter(MEMBERS, per_member=True),
             "aft end": Parameter(LENGTH, per_member=True),
             "fore end": Parameter(LENGTH, per_member=True),
+            ONLY_WHEN: Parameter(TRUTH),
             "length": Parameter(LENGTH),
             "from": Parameter(LENGTH),
             "to": Parameter(LENGTH),

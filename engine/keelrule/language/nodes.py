@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from keelrule.language.operations import LABELS, Op
 from keelrule.language.syntax import Span
-from keelrule.language.units import Dimension, describe
+from keelrule.language.units import Dimension, Unit, describe, has_usual_unit, usual_unit
 
 # The collections that a value varies over, parents first; none for a value of the whole ship.
 # `tanks:1` is a second run over the tanks, for formulas that set one tank against another.
@@ -71,6 +71,7 @@ class Node:
     # For a date, that it is none. For members, that the ship file lists them all. For an operation, its operand's.
     proviso: Node | None = None
     run: str = ""  # for `other.X_a`, the axis that takes the place of the target's own run over the list
+    written_unit: Unit | None = None  # the rule's own, where a number is to be shown in that
     key: int = field(init=False)  # equal for nodes that compute the same, so that it is computed once
     serial: int = field(init=False)  # greater than that of every node below
     depth: int = field(init=False)
@@ -98,6 +99,15 @@ class Node:
         while (inner := node.stands_for) is not None:
             node = inner
         return node
+
+    @property
+    def unit(self) -> Unit:
+        """That a reader is shown."""
+        return self.written_unit or usual_unit(self.type.dimension)
+
+    @property
+    def unit_for_programs(self) -> Unit:
+        return usual_unit(self.type.dimension) if has_usual_unit(self.type.dimension) else self.unit
 
     def below(self) -> tuple[Node, ...]:
         operands = self.args if self.target is None else (self.target,)

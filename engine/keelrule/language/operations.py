@@ -26,8 +26,10 @@ WrittenOp = Literal[
     "divide",
     "power",
     "negate",
-    "lesser",
-    "greater",
+    "lesser",  # value: "earlier", if it is so written
+    "greater",  # value: "later", likewise
+    "anniversary",  # args: date, year
+    "year",
     "at least",
     "at most",
     "in unit",  # value: Unit
@@ -37,14 +39,15 @@ WrittenOp = Literal[
     "is given",
     "is known",
     "is none",
-    "is worked out",  # true, or unknown while any operand is
+    "is worked out",  # true, or unknown while any operand is. value: "needs", if it is so written
+    "is attested",  # value: the number of a clause
     "is in",  # args: the text, the list
-    "not",
-    "and",  # value: "chain" for `a < b < c`
-    "or",
+    "not",  # value: "none of", if it is so written
+    "and",  # value: "chain" for `a < b < c`; "given as"; or "unless", whose second operand is a `not`
+    "or",  # value: "unless", if it is so written
     "words",  # value: (the entries of a list, whether it is complete)
     "limb",  # value: the label that is cited after the clause's number
-    "cases",  # args: see `cases_of`
+    "cases",  # args: see `cases_of`; value: for a value with exceptions, "except" or one of RANKINGS
     "assuming",  # value: the assumption's name; args: result, and when it is assumed
     "table",  # value: Points
     "generate",  # value: Generation; args: its operands
@@ -56,6 +59,9 @@ WrittenOp = Literal[
     "least",
     "greatest",
     "any",  # args: members
+    "all",  # args: condition, members
+    "ship has",  # args: members, whatever they belong to
+    "are listed",  # args: members; the ship file lists one, or says that their list is empty
     "count",
     "invalid",  # a fault that has been reported
 ]
@@ -67,7 +73,9 @@ CheckedOp = Literal[
     "fact none",  # whether it says "none"
     "as of",  # the day whose law is asked for
     "members",  # value: a collection, all of whose rows are members
-    "all",  # args: condition, members
+    "date add",  # args: a date, and days or months
+    "date subtract",
+    "days between",  # args: the later date, the earlier
     "all listed",  # args: members; true, or unknown where none is listed
     "native",  # value: the name of a function of `natives`, or with a proviso of `routines`
     "argument",  # stands for the argument of a rule's function that a routine calls
@@ -79,7 +87,7 @@ OPERATIONS: dict[str, Op] = {op: op for op in get_args(Op)}  # to make an `Op` o
 
 # They have the value of their first operand, and only say something about it.
 LABELS: tuple[Op, ...] = ("limb", "assuming", "must list")
-STATES: tuple[Op, ...] = ("is", "is given", "is known", "is none", "is worked out")
+STATES: tuple[Op, ...] = ("is", "is given", "is known", "is none", "is worked out", "are listed")
 FACTS: tuple[Op, ...] = ("fact", "fact given", "fact none")
 # The least or the greatest of their operands.
 LOWEST: tuple[Op, ...] = ("lesser", "at most")
@@ -87,6 +95,10 @@ HIGHEST: tuple[Op, ...] = ("greater", "at least")
 # Once checked, a total has as its value the axes that it runs over, of which it drops one.
 AMOUNT_TOTALS: tuple[Op, ...] = ("sum", "least", "greatest")
 TOTALS: tuple[Op, ...] = (*AMOUNT_TOTALS, "all", "any", "count", "all listed")
+# Arithmetic on dates, with the operation that it is written as.
+CALENDAR: dict[str, Op] = {"date add": "add", "date subtract": "subtract", "days between": "subtract"}
+# Which of several exceptions prevails: the one whose value has this relation to the others'.
+RANKINGS = {"least": "<", "greatest": ">"}
 
 # Of a comparison's relation: the one that holds where it does not, and the one that holds with its sides exchanged.
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
@@ -108,6 +120,11 @@ def cases_of(operands: Sequence[T]) -> Cases[T]:
     paired = len(operands) // 2 * 2
     rest = operands[paired:]
     return Cases(operands[:paired:2], [*operands[1::2], *rest], rest[0] if rest else None)
+
+
+def rivals(ranking: str, case: int, count: int) -> list[tuple[int, str]]:
+    """Each other exception, with how its value must compare to prevail over this one's. Of equals, the first does."""
+    return [(other, RANKINGS[ranking] + "=" * (other < case)) for other in range(count) if other != case]
 
 
 def unhandled(op: str, by: str) -> NotImplementedError:

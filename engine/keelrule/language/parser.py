@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import math
 import re
+from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
@@ -42,6 +43,18 @@ _RENAMED: dict[str, Op] = {
     "any_member": "any",
     "count": "count",
     "within": "within",
+    "year": "year",
+}
+_PICKS_OF_DATES: dict[str, Op] = {"earlier": "lesser", "later": "greater"}
+# The keys that take 'unless', with how it joins. Either way, the provision does not bite where the second part holds.
+_UNLESS: dict[str, Op] = {
+    "require": "or",
+    "applies when": "and",
+    "only when": "and",
+    "except when": "and",
+    "attestation needed when": "and",
+    "chosen when": "and",
+    "when": "and",
 }
 
 
@@ -58,8 +71,8 @@ def is_name(word: str) -> bool:
     return bool(re.fullmatch(_parser().get_terminal("NAME").pattern.to_regexp(), word))
 
 
-def parse_formula(scalar: Scalar) -> Expr:
-    """Raises RuleError with the first fault in the formula."""
+def parse_formula(scalar: Scalar, key: str = "") -> Expr:
+    """Raises RuleError with the first fault in the formula. `key` is the one that it stands under."""
     import lark
 
     if len(scalar.text) > MAX_FORMULA_LENGTH:
@@ -72,7 +85,7 @@ def parse_formula(scalar: Scalar) -> Expr:
     except lark.UnexpectedInput as stop:
         at_end = getattr(getattr(stop, "token", None), "type", "") == "$END"
         raise RuleError(explain_stop(scalar, len(scalar.text) if at_end else stop.pos_in_stream or 0)) from None
-    return _Builder(scalar).build(tree, 0)
+    return _Builder(scalar, key).build(tree, 0)
 
 
 def parse_quantity(span: Span) -> Quantity:
@@ -87,16 +100,17 @@ def parse_quantity(span: Span) -> Quantity:
 
 
 def _unit(text: str, span: Span) -> Unit:
-    # A lone l is a length's symbol far more often than a litre.
-    unit = None if text == "l" else parse_unit(text)
+    # A lone h is a height's symbol far more often than an hour.
+    unit = None if text == "h" else parse_unit(text)
     if unit is None:
         raise RuleError(unknown_unit(text, span))
     return unit
 
 
 class _Builder:
-    def __init__(self, scalar: Scalar) -> None:
+    def __init__(self, scalar: Scalar, key: str) -> None:
         self.scalar = scalar
+        self.key = key
 
     def build(self, tree: Any, depth: int) -> Expr:
         span = Span(self.scalar, tree.meta.start_pos, tree.meta.end_pos)
@@ -148,9 +162,59 @@ class _Builder:
         return Expr("in unit", (amount,), _unit(token.split()[1], self._word(token).span), span)
 
     def _pick(self, span: Span, token: str, *operands: Expr) -> Expr:
-        return Expr(OPERATIONS[token.split()[0]], operands, None, span)
+        word = token.split()[0]
+        if word in _PICKS_OF_DATES:
+            return Expr(_PICKS_OF_DATES[word], operands, word, span)
+        return Expr(OPERATIONS[word], operands, None, span)
 
     _total = _pick
+
+    def _anniversary(self, span: Span, token: lark.Token, year: Expr) -> Expr:
+        name = token.split()[2]
+        start = span.start + token.rindex(name, 0, -len("in"))
+        at = Span(self.scalar, start, start + len(name))
+        return Expr(
+            "anniversary", (self._member(at, name) if "." in name else Expr("name", (), name, at), year), None, span
+        )
+
+    def _unless(self, span: Span, rule: Expr, excuse: Expr) -> Expr:
+        if self.key not in _UNLESS:
+            message = "'unless' could mean two things here: it belongs in 'require', or in a key that ends in 'when'."
+            hint = "Write 'a or b' if b is enough by itself, and 'a and not b' if b rules it out."
+            raise RuleError(Diagnostic("syntax", message, span.place(), hint))
+        op = _UNLESS[self.key]
+        return Expr(op, (rule, excuse if op == "or" else Expr("not", (excuse,), None, excuse.span)), "unless", span)
+
+    def _exception(self, span: Span, general: Expr, special: Expr, condition: Expr) -> Expr:
+        return Expr("cases", (condition, special, general), "except", span)
+
+    def _given_as(self, span: Span, subject: Expr, verb: str, stated: Expr) -> Expr:
+        if stated.op == "truth":
+            test = subject if stated.value else Expr("not", (subject,), None, stated.span)
+        elif stated.op == "name":
+            test = Expr("is", (subject,), (stated.value,), span)
+        else:
+            test = Expr("compare", (subject, stated), "=", span)
+        return _negated_if(verb, Expr("and", (Expr("is given", (subject,), None, span), test), "given as", span))
+
+    def _attested(self, span: Span, words: str) -> Expr:
+        return _negated_if(words, Expr("is attested", (), words.split()[1], span))
+
+    def _are_listed(self, span: Span, members: Expr, verb: str) -> Expr:
+        return _negated_if(verb, Expr("are listed", (members,), None, span))
+
+    def _no_member(self, span: Span, members: Expr) -> Expr:
+        return Expr("not", (Expr("any", (members,), None, span),), "none of", span)
+
+    def _every(self, span: Span, members: Expr, condition: Expr) -> Expr:
+        return Expr("all", (condition, members), None, span)
+
+    def _every_needs(self, span: Span, members: Expr, *values: Expr) -> Expr:
+        return self._every(span, members, needs(values, span))
+
+    def _ship_has(self, span: Span, verb: str, members: Expr) -> Expr:
+        has = Expr("ship has", (members,), None, span)
+        return Expr("not", (has,), None, span) if verb.endswith("no") else has
 
     def _comparison(self, span: Span, *parts: Any) -> Expr:
         """`a < b < c` is both of its links."""
@@ -187,6 +251,11 @@ class _Builder:
         if variable:
             members = Expr("bind", (members,), variable.split()[0], Span(self.scalar, span.start, members.span.end))
         return Expr("where", (members, condition), None, span) if condition else members
+
+
+def needs(values: Sequence[Expr], span: Span) -> Expr:
+    """True once all the values are known, and unknown until then."""
+    return Expr("is worked out", tuple(values), "needs", span)
 
 
 def _negated_if(verb: str, test: Expr) -> Expr:

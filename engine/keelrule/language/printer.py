@@ -3,41 +3,49 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import partial, reduce
-from typing import Any, Literal, Protocol
+from typing import Any
 
 from keelrule.language.nodes import DATE
 from keelrule.language.notation import AS_WRITTEN, Notation
-from keelrule.language.operations import LABELS, STATES, Op, cases_of, unhandled
-
-# The operations of formulas that are made up for display, with a ship's figures put in.
-ShownOp = Literal["figure", "text", "valued"]
-
-
-class Formula(Protocol):
-    """An `Expr` or a `Node`, or one that is made up for display."""
-
-    @property
-    def op(self) -> Op | ShownOp: ...
-    @property
-    def args(self) -> Sequence[Formula]: ...
-    @property
-    def value(self) -> Any: ...
-
+from keelrule.language.operations import CALENDAR, LABELS, STATES, cases_of, unhandled
+from keelrule.language.phrases import (
+    AND,
+    ATOM,
+    NOT,
+    OPEN,
+    OR,
+    POWER,
+    PRODUCT,
+    SERIES,
+    SIGN,
+    SUM,
+    TEST,
+    Operand,
+    Phrase,
+    PhrasePart,
+    phrase_of,
+)
+from keelrule.language.phrases import Formula as Formula
 
 PutIn = Callable[[Any], str | Formula | None]
-
-OPEN, OR, AND, NOT, TEST, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
 
 _INFIX = {"add": ("+", SUM), "subtract": ("-", SUM), "multiply": ("*", PRODUCT), "divide": ("/", PRODUCT)}
 _ORDERINGS = (">", ">=", "<", "<=")
 
 
 def compares_dates(formula: Formula) -> bool:
-    return any(
-        side.op == "date" or getattr(side, "type", None) == DATE or side.value == "as_of" for side in formula.args
-    )
+    return any(map(is_date, formula.args))
+
+
+def is_date(formula: Formula) -> bool:
+    """Of a formula that has not been checked, as far as it shows."""
+    if hasattr(formula, "type"):
+        return bool(formula.type == DATE)
+    if formula.op in ("add", "subtract"):
+        return is_date(formula.args[0]) != is_date(formula.args[1])
+    return formula.op in ("date", "anniversary") or formula.value == "as_of"
 
 
 def formula_text(formula: Formula, put_in: PutIn | None = None, notation: Notation = AS_WRITTEN) -> str:
@@ -65,8 +73,10 @@ class _Printer:
 
     def _plain(self, formula: Formula) -> tuple[str, int]:
         op, args, value, show, word = formula.op, formula.args, formula.value, self.show, self.word
-        if op in _INFIX:
-            sign, binding = _INFIX[op]
+        if phrase := phrase_of(formula):
+            return self._phrase(phrase), phrase.binding
+        if infix := _INFIX.get(CALENDAR.get(op, op)):
+            sign, binding = infix
             return f"{show(args[0], binding)} {sign} {show(args[1], binding + 1)}", binding
         match op:
             case "quantity":
@@ -130,6 +140,14 @@ class _Printer:
                 return self._generated(formula), OPEN
         return self._test(formula) or self._collection(formula)
 
+    def _phrase(self, part: PhrasePart) -> str:
+        if isinstance(part, str):
+            return part
+        if not isinstance(part, Phrase):
+            return self.show(*part) if isinstance(part, Operand) else part.word
+        parts = map(self._phrase, part.parts)
+        return "; ".join(parts) if part.key == SERIES else self.word(part.key, *parts)
+
     def _joined(self, key: str, parts: Iterable[str]) -> str:
         return reduce(partial(self.word, key), parts)
 
@@ -162,9 +180,7 @@ class _Printer:
             return word("of", show(args[0], ATOM), show(args[1], ATOM)), OPEN
         if op == "where":
             return word(op, show(args[0], ATOM), show(args[1], OR)), OPEN
-        if op not in ("any", "count", "all", "sum", "least", "greatest"):
+        if op not in ("any", "count", "sum", "least", "greatest"):
             raise unhandled(op, "the text printer")
-        if op == "all":
-            return word(op, show(args[0], OR), show(args[1], OPEN)), OPEN
         binding = OPEN if args[-1].op == "where" else TEST if op == "any" else SIGN
         return word(op, *(show(each, SUM) for each in args[:-1]), show(args[-1], OPEN)), binding

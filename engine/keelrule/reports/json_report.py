@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from keelrule.evaluation.point import Datum
@@ -16,7 +16,7 @@ from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.findings.tank_facts import TankFacts
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.printer import formula_text
-from keelrule.language.units import usual_unit
+from keelrule.reports.prose.figures import iso_day
 from keelrule.reports.prose.phrases import Phrases, doubts_among, missing_keys
 from keelrule.rulebook.model import Shown
 
@@ -50,10 +50,16 @@ def json_chunks(question: Question, ships: Iterable[Json], count: int) -> Iterat
 
 
 def plain(datum: Datum) -> Any:
-    """A number in its usual unit, or a truth; None where it is unknown."""
+    """A number in its unit, a date or a truth; None where it is unknown."""
     if datum.type.kind == "number":
-        return datum.number
+        return datum.for_programs.number
+    if datum.type.kind == "date" and datum.is_known:
+        return "none" if datum.is_none else iso_day(datum.low)
     return datum.low if datum.is_known else None
+
+
+def unit_of(datum: Datum) -> str:
+    return "date" if datum.type.kind == "date" else datum.for_programs.unit.text
 
 
 class JsonReport:
@@ -84,7 +90,7 @@ class JsonReport:
     def _tanks(self, result: ShipResult) -> Json:
         return {
             tank: {
-                key: {"value": plain(datum), "unit": datum.unit.text, "origin": origin} | ({"at": at} if at else {})
+                key: {"value": plain(datum), "unit": unit_of(datum), "origin": origin} | ({"at": at} if at else {})
                 for key, (datum, origin, at) in facts.items()
             }
             for tank, facts in self.tank_facts.of(result).items()
@@ -145,8 +151,15 @@ def _missing(missing: list[Missing]) -> Json:
 def _value(shown: Shown, finding: Finding) -> Json:
     node, points = shown.node, finding.points(shown)
     is_the_ships = not node.axes and shown.members is None
-    value = plain(points[0].datum(node)) if is_the_ships else {at.member: plain(at.datum(node)) for at in points}
-    data: Json = {"value": value, "unit": usual_unit(node.type.dimension).text}
+    found = {at.member: at.datum(node) for at in points}
+
+    def each(part: Callable[[Datum], Any]) -> Any:
+        return part(found[""]) if is_the_ships else {member: part(datum) for member, datum in found.items()}
+
+    data: Json = {"value": each(plain), "unit": "date" if node.type.kind == "date" else node.unit_for_programs.text}
+    if node.type.kind == "date" and not all(datum.is_known for datum in found.values()):
+        data["earliest"] = each(lambda datum: None if datum.is_none else iso_day(datum.low))
+        data["latest"] = each(lambda datum: None if datum.is_none else iso_day(datum.high))
     if governing := finding.governing(shown):
         data["governing"] = {
             "place": governing.place.member,
@@ -180,4 +193,5 @@ def _measure(measure: Measure) -> Json:
     if not (measure.actual and measure.required) or measure.actual.type.kind != "number":
         return data
     sides = {"actual": plain(measure.actual), "relation": measure.relation, "required": plain(measure.required)}
-    return data | sides | {"margin": measure.margin, "unit": measure.actual.unit.text}
+    margin, scale = measure.margin, measure.actual.unit.factor / measure.actual.for_programs.unit.factor
+    return data | sides | {"margin": margin and margin * scale, "unit": unit_of(measure.actual)}

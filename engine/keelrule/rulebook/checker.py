@@ -10,22 +10,26 @@ from keelrule.errors import RuleError
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import DATE, INVALID, NUMBER, TRUTH, Node, Type, collection_of
-from keelrule.language.operations import TOTALS, Op
+from keelrule.language.operations import RANKINGS, TOTALS, Op, cases_of
 from keelrule.language.routines import ROUTINES
 from keelrule.language.routines.signatures import FUNCTION
 from keelrule.language.syntax import Expr
 from keelrule.rulebook import connectives
+from keelrule.rulebook.cited_clauses import is_attested
 from keelrule.rulebook.form_kit import Problems
 from keelrule.rulebook.generated_lists import generated_column, generated_members
 from keelrule.rulebook.model import AS_OF, Definition, Edition, Scope
 from keelrule.rulebook.name_faults import blame_the_call, is_reported, list_name, unknown_name
-from keelrule.rulebook.operand_types import expect, fault, quoted, result_type
+from keelrule.rulebook.operand_types import calendar_operation, expect, fault, quoted, result_type
 from keelrule.rulebook.routine_calls import built_value
+from keelrule.rulebook.written_units import FirstWritten, first_written, mark_unit
 from keelrule.ships.schema import SHIPS, Fact
 from keelrule.value_types import value_type
 
 MAX_DEPTH = 150  # of a formula with all its names written out
 MAX_STEPS = 2**18  # in the whole rulebook, since functions are written out wherever they are called
+_MAY_BE_NONE = "Compare it, or lay out under 'cases' what holds where it is none."
+_CANNOT_BE_NONE = "If it need not exist, say 'may be none: yes' in facts.yaml. A key that is left out is only unknown."
 
 
 @value_type
@@ -49,6 +53,7 @@ class Checker:
         self.steps = 0
         self.seen: dict[str, Definition] = {}  # of any file, to say where a name that is out of reach stands
         self.edition: Edition | None = None  # that is being checked
+        self._first_written: dict[Edition | None, FirstWritten] = {None: {}}
 
     def check(self, formula: Expr, setting: Setting, kind: str = "") -> Node:
         """The checked formula. With a fault it has the type INVALID, and the fault is among the problems."""
@@ -66,6 +71,9 @@ class Checker:
                 )
             if kind:
                 expect(node, kind)
+            if self.edition and self.edition not in self._first_written:
+                self._first_written[self.edition] = first_written(self.edition)
+            mark_unit(node, self._first_written[self.edition])
         except RuleError as error:
             self.problems.keep(error.diagnostics[0])
         except _ReportedError:
@@ -128,6 +136,10 @@ class Checker:
                 return self._presence(formula, setting)
             case "where" | "bind" | "must list":
                 return self._members(formula, setting)[0]
+            case "ship has" | "are listed":
+                return self._in_the_ship(formula, setting)
+            case "is attested":
+                return is_attested(formula, setting.scope)
             case "generate":
                 return generated_members(formula, self._operands(formula, setting), setting.scope)
             case "column":
@@ -141,10 +153,13 @@ class Checker:
     def _operation(self, formula: Expr, op: Op, setting: Setting) -> Node:
         args = self._operands(formula, setting)
         kind, axes = result_type(formula, args), setting.scope.joined(*(arg.axes for arg in args))
+        op = calendar_operation(formula, args) or op
+        if op == "cases" and kind == DATE and formula.value not in RANKINGS:
+            return Node(op, args, formula.value, formula.span, kind, axes, proviso=_none_in_cases(args, setting.scope))
         absent = [arg.proviso for arg in args if arg.type.kind == "date" and arg.proviso]
-        if absent and op not in ("compare", "is known"):
+        if absent and op not in ("compare", "is known", "date add", "date subtract", "anniversary"):
             culprit = next(arg for arg in args if arg.proviso)
-            raise fault("type", f"{quoted(culprit)} may be none, so it can only be compared.", culprit)
+            raise fault("type", f"{quoted(culprit)} may be none, and so cannot stand here.", culprit, _MAY_BE_NONE)
         proviso = connectives.either(setting.scope, *absent) if absent else None
         if kind.kind == "members":
             proviso = args[0].proviso
@@ -237,7 +252,7 @@ class Checker:
         else:
             definition = self._fact(subject, name, setting)
             if formula.op == "is none" and not (definition.fact and definition.fact.may_be_none):
-                raise fault("type", f"'{name}' cannot be none.", subject, f"Write '{name} is not given'.")
+                raise fault("type", f"'{name}' cannot be none.", subject, _CANNOT_BE_NONE)
             test = self._stated(definition, scope, "fact given" if formula.op == "is given" else "fact none")
         if subject.op == "member" and subject.value[0] in setting.variables:
             test = self._moved(subject, test, setting.variables[subject.value[0]], scope)
@@ -265,7 +280,9 @@ class Checker:
         found = None if name in NATIVES else self._find(formula, name, setting)
         parameters = found[0].parameters if found else NATIVES[name].parameters
         if len(parameters) != len(formula.args):
-            hint = f"Write {name}({', '.join(parameters)})." if parameters else f"To multiply, write {name} * (...)."
+            hint = (
+                f"Write {name}({', '.join(parameters)})." if parameters else f"If it is a factor, write {name} * (...)."
+            )
             wanted = f"{len(parameters) or 'no'} value{'s' * (len(parameters) != 1)}"
             raise fault("arguments", f"'{name}' takes {wanted} in brackets, not {len(formula.args)}.", formula, hint)
         if found is None:
@@ -310,16 +327,39 @@ class Checker:
             "where", (source, condition), formula.value, formula.span, source.type, axes, proviso=source.proviso
         ), setting
 
+    def _in_the_ship(self, formula: Expr, setting: Setting) -> Node:
+        members, scope = self._members(formula.args[0], setting)[0], setting.scope
+        test = connectives.anywhere(scope, members)
+        if formula.op == "are listed":
+            if members.type.axis not in scope.schema:
+                raise fault("type", f"{quoted(members)} are not of a list of the ship file.", members)
+            name = Expr("name", (), members.type.axis, formula.span)
+            is_empty = self._list_presence(Expr("is none", (name,), None, formula.span), name.value, setting)
+            test = connectives.either(scope, is_empty, test)
+        return Node(formula.op, (members,), None, formula.span, TRUTH, test.axes, test)
+
     def _total(self, formula: Expr, setting: Setting) -> Node:
         members, inside = self._members(formula.args[-1], setting)
         amounts = self._valid(*(self.check(arg, inside) for arg in formula.args[:-1]))
-        kind: Any = {"any": TRUTH, "count": NUMBER}.get(formula.op) or expect(amounts[0], "number")
+        kind: Any = {"any": TRUTH, "count": NUMBER}.get(formula.op) or expect(
+            amounts[0], "truth" if formula.op == "all" else "number"
+        )
         node = connectives.over(setting.scope, formula.op, kind, *amounts, members, span=formula.span)
         if inner := [axis for axis in node.axes if members.type.axis in setting.scope.lineage(axis)]:
             parts, owners = (list_name(axis, setting.scope) for axis in (inner[0], members.type.axis))
             message = f"this differs among the {parts} of each of the {owners}."
-            raise fault("level", message, formula, f"Take the sum, least or greatest over the {parts} first.")
+            first = "Say 'any of' or 'every one of'" if kind == TRUTH else "Take the sum, least or greatest over"
+            raise fault("level", message, formula, f"{first} the {parts} first.")
         return node
+
+
+def _none_in_cases(operands: tuple[Node, ...], scope: Scope) -> Node | None:
+    """A choice of dates is none where the date that it takes is."""
+    cases = cases_of(operands)
+    if not any(each.proviso for each in cases.results):
+        return None
+    parts = [each if each in cases.conditions else each.proviso or connectives.NO for each in operands]
+    return Node("cases", tuple(parts), None, None, TRUTH, scope.joined(*(each.axes for each in parts)))
 
 
 def _heading(definition: Definition) -> str:

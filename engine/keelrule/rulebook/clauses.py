@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Scalar
-from keelrule.language.parser import is_name
+from keelrule.language.parser import is_name, needs
 from keelrule.language.syntax import Expr, Points, Quantity, Span
 from keelrule.language.syntax_faults import comma_in_number
 from keelrule.rulebook.amendments import Draft
@@ -33,7 +33,7 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
         only_when=record.get("only when"),
         except_when=record.get("except when"),
         for_each=record.get("for each"),
-        requirements=record.get("require", []),
+        requirements=[*record.get("require", []), *_needed(record)],
         attested_by=record.get("attested by", ""),
         attestation_needed_when=record.get("attestation needed when"),
         meets=Span(record["meets"]) if "meets" in record else None,
@@ -51,7 +51,8 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
             ("only if claimed", "attested by"),
             ("only if claimed", "alternative to"),
         ):
-            if key in record and needed not in record.tree.keys and record.keys() == record.tree.keys.keys():
+            is_there = needed in record.tree.keys or (needed == "require" and "needs" in record.tree.keys)
+            if key in record and not is_there and record.keys() == record.tree.keys.keys():
                 problems.add("missing-key", f"'{key}' needs '{needed}' beside it.", record.place(key), "Add it.")
         for name, passage in (*_taken(record, passages, problems), ("", record)):
             clause.written[name] = passage.tree if name else draft.written.tree
@@ -69,6 +70,10 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
     for definition in clause.definitions:
         definition.clause = clause
     return clause
+
+
+def _needed(record: Record) -> list[Expr]:
+    return [needs(record["needs"], Span(record.tree.keys["needs"]))] if "needs" in record else []
 
 
 def readings_of(record: Record) -> list[Reading]:

@@ -61,6 +61,16 @@ def every(scope: Scope, test: Node, members: Node) -> Node:
     return node
 
 
+def anywhere(scope: Scope, members: Node) -> Node:
+    """That there is a member, whatever it belongs to. Other lists that the members are chosen by stay open."""
+    node = over(scope, "any", TRUTH, members)
+    for axis in reversed(scope.lineage(members.type.axis)[:-1]):
+        members = _owners(scope, members, axis)
+        having = Node("where", (members, node), None, None, members.type, node.axes, proviso=members.proviso)
+        node = over(scope, "any", TRUTH, having)
+    return node
+
+
 def some(scope: Scope, members: Node, within: Axes = ()) -> Node:
     """That there is a member at all, in the ship or in each row of `within`."""
     node = over(scope, "any", TRUTH, members)

@@ -9,7 +9,7 @@ from keelrule.errors import suggest
 from keelrule.files.tree import Mapping
 from keelrule.language.nodes import INVALID, Axes
 from keelrule.language.syntax import Expr, Span
-from keelrule.language.units import PLAIN
+from keelrule.language.units import PLAIN, for_a_fact
 from keelrule.rulebook.checker import Checker, Setting, fact_type
 from keelrule.rulebook.connectives import NO, YES, options_of
 from keelrule.rulebook.fact_files import FIXED_KEYS, joined_lists
@@ -93,7 +93,7 @@ def _collection(key: str, record: Record, above: Schema, problems: Problems) -> 
 
 
 def _fact(key: str, record: Record, problems: Problems) -> Fact:
-    unit = record.get("unit", PLAIN)
+    unit = for_a_fact(record.get("unit", PLAIN))
     if not record.get("options") and record.get("kind", "choice" if "options" in record else "") == "choice":
         hint = "List the words to choose from, as in 'options: [steel, plastic]'."
         place = record.place("options" if "options" in record else "kind")
@@ -114,7 +114,7 @@ def _fact(key: str, record: Record, problems: Problems) -> Fact:
         key,
         record.get("kind", "choice" if "options" in record else "number"),
         unit,
-        record.get("against", PLAIN),
+        for_a_fact(record.get("against", PLAIN)),
         tuple(option.text for option in record.get("options", ())) + tuple(new for new, _ in kinds),
         max(bound("at least", -math.inf), bound("more than", -math.inf)),
         bound("at most", math.inf),

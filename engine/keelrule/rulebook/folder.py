@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from keelrule.rulebook.form_kit import Problems
 
 FACTS_FILE = "facts.yaml"
+UNITS_FILE = "units.yaml"
 CHECKS_FILE = "checks.yaml"
 SPELLINGS_FILE = "spellings.yaml"
 ABOUT_FILE = "rulebook.yaml"

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from keelrule.errors import Diagnostic, RuleError, suggest
+from keelrule.errors import Diagnostic, RuleError
 from keelrule.files.tree import Mapping, Scalar, Tree
-from keelrule.language.units import Unit, parse_unit, unit_names
+from keelrule.language.syntax_faults import unit_remedy
+from keelrule.language.units import Unit, parse_unit
 from keelrule.rulebook.clause_changes import WITHOUT
 from keelrule.rulebook.derivation_forms import DERIVATIONS, DERIVES
 from keelrule.rulebook.example_forms import ACKNOWLEDGED, ACKNOWLEDGEMENT, EXAMPLE_KEYS
@@ -24,7 +25,7 @@ from keelrule.rulebook.form_kit import (
     one_of,
     pattern,
 )
-from keelrule.rulebook.formulas import FORMULA, IDENTIFIER, LAYOUT, LINE, NAME, invalid, laid_out
+from keelrule.rulebook.formulas import FORMULA, IDENTIFIER, LAYOUT, LINE, NAME, NEEDS, invalid, laid_out
 from keelrule.rulebook.generated_lists import GENERATED, generation_formula
 from keelrule.rulebook.routine_calls import BUILT, built_formula
 
@@ -50,8 +51,8 @@ def _format(scalar: Scalar) -> str:
 
 def _unit(scalar: Scalar) -> Unit:
     if (unit := parse_unit(scalar.text)) is None:
-        hint = suggest(scalar.text, unit_names())
-        raise RuleError(Diagnostic("unknown-unit", f"'{scalar.text}' is not a unit.", scalar.place(), hint))
+        hint = unit_remedy(scalar.text)
+        raise RuleError(Diagnostic("unknown-unit", f"'{scalar.text}' is not a known unit.", scalar.place(), hint))
     return unit
 
 
@@ -142,6 +143,7 @@ CLAUSE = KeyedForm(
         "derive": Key(MapOf(DERIVED_WHEN), "Facts that this edition measures in its own way when they are left out."),
         "for each": Key(FORMULA, "The members that must each meet the requirement."),
         "require": Key(ListOf(FORMULA, lone=True), "What must hold."),
+        "needs": NEEDS,
         "meets": Key(IDENTIFIER, "A regulation under 'uses' whose requirements must be met, whatever its scope."),
         "attested by": Key(one_of("surveyor", "administration"), "Who judges what cannot be calculated."),
         "attestation needed when": Key(FORMULA, "Where the judgement is needed, if not always."),

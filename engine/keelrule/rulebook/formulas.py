@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 from typing import Any
 
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
-from keelrule.language.operations import Op
-from keelrule.language.parser import MAX_FORMULA_DEPTH, parse_formula
+from keelrule.language.operations import RANKINGS, Op
+from keelrule.language.parser import MAX_FORMULA_DEPTH, needs, parse_formula
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.form_kit import (
     YES_NO,
@@ -27,8 +28,15 @@ IDENTIFIER = pattern("a name of small letters, digits and hyphens", r"[a-z0-9][a
 NAME = pattern("a name of letters, digits and underscores", r"[^\W\d]\w*")
 LINE = Leaf("a formula", parse_formula)
 
-_LISTS: dict[str, Op] = {"lesser of": "lesser", "greater of": "greater", "any of": "or", "all of": "and"}
-_MAIN_KEYS = ("value", *_LISTS, "cases", "words")
+_LISTS: dict[str, Op] = {
+    "lesser of": "lesser",
+    "greater of": "greater",
+    "earlier of": "lesser",
+    "later of": "greater",
+    "any of": "or",
+    "all of": "and",
+}
+_MAIN_KEYS = ("value", *_LISTS, "cases", "words", "needs")
 
 
 def span_of(tree: Tree) -> Span:
@@ -47,7 +55,7 @@ def invalid(tree: Tree) -> Expr:
 class FormulaForm(Form):
     def read(self, tree: Tree, key: str, problems: Problems) -> Expr:
         if not isinstance(tree, Mapping):
-            return LINE.read(tree, key, problems) or invalid(tree)
+            return Leaf("a formula", partial(parse_formula, key=key)).read(tree, key, problems) or invalid(tree)
         if problems.nesting >= MAX_FORMULA_DEPTH:  # aliases can nest deeper than any file does
             message = f"the formula is nested past the limit of {MAX_FORMULA_DEPTH} levels."
             problems.add("too-deep", message, tree.place(), "Give its parts names of their own.")
@@ -83,17 +91,31 @@ CASE = KeyedForm(
     },
 )
 
+EXCEPTION = KeyedForm(
+    "an exception",
+    {
+        "when": Key(FORMULA, "Where the exception holds.", True),
+        "then": Key(FORMULA, "The value there.", True),
+    },
+)
+NEEDS = Key(ListOf(LINE, lone=True), "Values that must be known. Until they are, the answer is unknown.")
+
 LAYOUT = KeyedForm(
     "a formula",
     {
         "value": Key(FORMULA, "The formula that the keys beside it qualify."),
         "lesser of": Key(ListOf(FORMULA), "The least of these."),
         "greater of": Key(ListOf(FORMULA), "The greatest of these."),
+        "earlier of": Key(ListOf(FORMULA), "The first of these dates."),
+        "later of": Key(ListOf(FORMULA), "The last of these dates."),
+        "needs": NEEDS,
         "any of": Key(Limbs(), "True if one of these is."),
         "all of": Key(Limbs(), "True if each of these is."),
         "cases": Key(ListOf(CASE), "A value for each of several conditions."),
         "words": Key(ListOf(Leaf("text", lambda scalar: scalar.text)), "A list for 'is in' to look text up in."),
         "complete": Key(YES_NO, "Whether a word that the list lacks is known not to belong. The default is yes."),
+        "except": Key(ListOf(EXCEPTION, lone=True), "Where another value takes the place of this one."),
+        "if several": Key(one_of(*RANKINGS), "Which exception prevails, if more than one holds."),
         "at least": Key(FORMULA, "A floor."),
         "at most": Key(FORMULA, "A ceiling, which prevails over the floor."),
         "assuming": Key(IDENTIFIER, "The assumption that results list where they rest on this value."),
@@ -116,6 +138,11 @@ def laid_out(record: Record, problems: Problems) -> Expr:
     if len(main) != 1 or main[0] not in record:
         return invalid(tree)
     formula = _main(main[0], record, problems)
+    if "except" in record:
+        exceptions = (each[key] for each in record["except"] for key in ("when", "then"))
+        formula = Expr("cases", (*exceptions, formula), record.get("if several", "except"), Span(tree.keys["except"]))
+    elif "if several" in record and "except" not in tree.keys:
+        problems.add("shape", "'if several' needs 'except'.", record.place("if several"), "List the exceptions.")
     for bound in ("at least", "at most"):
         if bound in record:
             formula = Expr(bound, (formula, record[bound]), None, Span(tree.keys[bound]))
@@ -142,11 +169,15 @@ def _main(key: str, record: Record, problems: Problems) -> Expr:
         return invalid(record.tree)
     if key == "words":
         return Expr("words", (), (tuple(content), record.get("complete", True)), span)
+    if key == "needs":
+        return needs(content, span)
     if len(content) < 2:
         if not problems.has("duplicate-key", span.place()):  # which is how a case without its dash shows
             problems.add("shape", f"'{key}' needs at least two items.", span.place(), "Start each item with '- '.")
         return invalid(record.tree)
-    return _cases(content, span, problems) if key == "cases" else Expr(_LISTS[key], tuple(content), None, span)
+    if key == "cases":
+        return _cases(content, span, problems)
+    return Expr(_LISTS[key], tuple(content), {"earlier of": "earlier", "later of": "later"}.get(key), span)
 
 
 def _cases(cases: list[Record], span: Span, problems: Problems) -> Expr:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from keelrule.errors import suggest
-from keelrule.language.generators import AMONG, GENERATORS, KIND, GeneratedAxis, Generation
+from keelrule.language.generators import AMONG, GENERATORS, KIND, ONLY_WHEN, GeneratedAxis, Generation
 from keelrule.language.nodes import TRUTH, Node, Type
 from keelrule.language.routines.signatures import WHERE
 from keelrule.language.syntax import Expr, Span
@@ -46,7 +46,9 @@ def generation_formula(record: Record, problems: Problems) -> Expr:
     kinds = {kind: shared | placed(given) for kind, given in record["kinds"].items()}
     for kind, places in kinds.items():
         optional = [key for key, each in parameters.items() if each.optional]
-        wanted = [key for key in parameters if key not in optional or places.keys() & set(optional)]
+        wanted = [
+            key for key in parameters if key != ONLY_WHEN and (key not in optional or places.keys() & set(optional))
+        ]
         if (lacking := [key for key in wanted if key not in places]) and len(problems.found) == before:
             message = f"the kind '{kind}' lacks: {', '.join(lacking)}."
             problems.add("missing-key", message, record["kinds"].place(kind), "Add them here, or under 'given'.")
@@ -87,6 +89,8 @@ def generated_members(formula: Expr, operands: tuple[Node, ...], scope: Scope) -
                 raise fault("level", f"{quoted(operand)} varies over more than '{name}' may.", operand)
             test = Node("is worked out", (operand,), None, None, TRUTH, operand.axes)
             test = connectives.every(scope, test, among) if parameters[name].per_member else test
+            if ONLY_WHEN in given and name != ONLY_WHEN:
+                test = connectives.either(scope, connectives.negation(given[ONLY_WHEN]), test)
             known[test.key] = test
     # With an operand unknown, there may be members beside those that could be generated.
     complete = connectives.both(scope, *known.values())

@@ -58,6 +58,7 @@ class _Linker:
             return False  # each name from the lacking file would be reported too
         edition.used = [each for each in used if each]
         edition.scope = self.facts.inner(*(each.scope for each in edition.used))
+        edition.scope.edition = edition
         for clause in edition.clauses.values():
             with self.problems.under(f"clause {clause.number}"):
                 for definition in clause.definitions:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Mapping
+from keelrule.language.units import OwnUnits, reading_with
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.editions import Library
@@ -18,6 +19,7 @@ from keelrule.rulebook.folder import (
     CHECKS_FILE,
     FACTS_FILE,
     SPELLINGS_FILE,
+    UNITS_FILE,
     RuleFolder,
     Rules,
     digest_of,
@@ -29,6 +31,7 @@ from keelrule.rulebook.forms import ABOUT_FORM, EDITION_FILE, FILE_FORMS, REGULA
 from keelrule.rulebook.layouts import LAYOUT_FILE, LAYOUTS_FOLDER, lay_out
 from keelrule.rulebook.linking import link
 from keelrule.rulebook.model import Check, Edition, Origin, Rulebook, Scope
+from keelrule.rulebook.unit_files import load_units
 from keelrule.rulebook.vocabulary import Vocabulary
 
 EDITIONS_FOLDER = "editions"
@@ -53,10 +56,18 @@ def load_rulebook(rules: Rules | Path | None = None) -> LoadedRulebook:
 @lru_cache(maxsize=4)
 def build_rulebook(folders: tuple[RuleFolder, ...]) -> LoadedRulebook:
     problems = Problems()
-    checker = Checker(problems)
     shelves = [
         {name: read_mapping(data, str(each.path / name), problems) for name, data in each.files} for each in folders
     ]
+    units = load_units([tree for trees in shelves if (tree := trees.pop(UNITS_FILE, None))], problems)
+    with reading_with(units):
+        return _checked(folders, shelves, units, problems)
+
+
+def _checked(
+    folders: tuple[RuleFolder, ...], shelves: list[Shelf], units: OwnUnits, problems: Problems
+) -> LoadedRulebook:
+    checker = Checker(problems)
     origins = [
         _origin(each, depth, shelves[depth].pop(ABOUT_FILE, None), problems) for depth, each in enumerate(folders)
     ]
@@ -78,7 +89,17 @@ def build_rulebook(folders: tuple[RuleFolder, ...]) -> LoadedRulebook:
     own, *layers = origins
     digest = digest_of(tuple(("", each.digest.encode()) for each in origins)) if layers else own.digest
     return LoadedRulebook(
-        own.folder, digest, facts.schema, facts, checks, regulations, guidance, definitions, layers, library=library
+        own.folder,
+        digest,
+        facts.schema,
+        facts,
+        checks,
+        regulations,
+        guidance,
+        definitions,
+        layers,
+        units=units,
+        library=library,
     )
 
 

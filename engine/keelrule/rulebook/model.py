@@ -14,6 +14,7 @@ from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import Axes, Node, collection_of
 from keelrule.language.syntax import Expr, Span
+from keelrule.language.units import OwnUnits
 from keelrule.ships.schema import SHIPS, Fact, Schema
 from keelrule.value_types import value_type
 
@@ -84,6 +85,7 @@ class Scope:
         self.parents = parents  # each collection's parent
         self.outer = outer
         self.own: dict[str, Definition] = {}
+        self.edition: Edition | None = None  # whose names these are
         self.checked: dict[Definition, Node] = {}
         self.whole_lists: list[WholeList] = outer[-1].whole_lists if outer else []
 
@@ -324,6 +326,7 @@ class Rulebook:
     guidance: dict[str, list[Edition]]
     definitions: dict[str, Edition]
     layers: list[Origin]
+    units: OwnUnits = ()
 
     @property
     def folders(self) -> list[Path]:

@@ -19,6 +19,12 @@ _SPREADSHEET_FUNCTIONS = {
     "sqrt": "Write 'a^(1/2)'.",
     "abs": "Write 'greater of a and -a', or test with 'a is within b of c'.",
     "if": "Lay the formula out with 'cases'.",
+    "year": "Write 'year of delivery'.",
+    "edate": "Write 'delivery + 18 months'.",
+    **dict.fromkeys(
+        ("log", "ln", "exp", "sin", "cos", "tan", "round"),
+        "Formulas have no such function. A 'table' can stand for it.",
+    ),
     "true": "Write 'yes'.",
     "false": "Write 'no'.",
 }
@@ -59,6 +65,8 @@ def _another_form(name: str, known: list[str], scope: Scope) -> str:
         return f"For a power, write {name[:-1]}{_POWERS[name[-1]]}."
     if fact := next((fact for fact, option in _options(scope) if option == name), None):
         return f"It is an option, so write '{fact} is {name}'."
+    if name in ("more", "above", "less", "below", "later", "earlier"):
+        return "Formulas compare with signs: '>= x' is 'x or more', and '<= x' is 'x or less'."
     return _SPREADSHEET_FUNCTIONS.get(name.lower(), "")
 
 

@@ -8,13 +8,15 @@ from fractions import Fraction
 from keelrule.errors import Diagnostic, RuleError, suggest
 from keelrule.language.natives import NATIVES
 from keelrule.language.nodes import DATE, NUMBER, TRUTH, Node, Type
-from keelrule.language.operations import cases_of, unhandled
+from keelrule.language.operations import RANKINGS, Op, cases_of, unhandled
 from keelrule.language.printer import formula_text
 from keelrule.language.syntax import Expr
-from keelrule.language.units import usual_unit
+from keelrule.language.units import DAYS, MONTHS, has_usual_unit, usual_unit
 
 _VERBS = {"add": "added to", "subtract": "taken from", "compare": "compared with", "within": "compared with"}
 _TEST_OF_A_TRUTH = "To test it, write the name alone, or with 'not' before it."
+_DATE_ARITHMETIC = "A date moves by whole days, months or years, as in 'delivery + 18 months'."
+_NO_FIXED_MONTH = "Months and years have no fixed number of days. Add them to a date, and compare the dates."
 _GIVE_UNITS = "Give each constant its unit, as in '1 m + 3 m * C / 100 m³', or write '(L in m)' for a plain number."
 
 
@@ -31,6 +33,17 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
             return formula.value[1]  # type: ignore[no-any-return]
         case "words":
             return Type("words")
+        case "add" | "subtract" if calendar_operation(formula, args):
+            return _on_the_calendar(formula, *args)
+        case "anniversary":
+            expect(args[0], "date")
+            _expect_year(args[1])
+            return DATE
+        case "year":
+            expect(args[0], "date")
+            return NUMBER
+        case "lesser" | "greater" if formula.value:
+            return _alike(formula, args, "date")
         case "add" | "subtract" | "negate" | "within":
             common = _alike(formula, args, "number")
             return TRUTH if formula.op == "within" else common
@@ -52,7 +65,8 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
                 expect(arg, "truth")
             return TRUTH
         case "is known" | "is worked out":
-            expect(args[0], "number", "date", "truth", "choice", "curve", "shape")
+            for arg in args:
+                expect(arg, "number", "date", "truth", "choice", "curve", "shape")
             return TRUTH
         case "is":
             return _choice(formula, args[0])
@@ -64,6 +78,8 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
             for condition in cases_of(args).conditions:
                 expect(condition, "truth")
             results = cases_of(args).results
+            if formula.value in RANKINGS:
+                return _alike(formula, results, "number", "date")
             return _alike(formula, results, "number", "date", "truth", "choice", "curve", "shape")
         case "assuming":
             expect(args[1], "truth")
@@ -77,6 +93,33 @@ def result_type(formula: Expr, args: Sequence[Node]) -> Type:
                 expect_type(arg, each)
             return result
     raise unhandled(formula.op, "the checker")
+
+
+def calendar_operation(formula: Expr, args: Sequence[Node]) -> Op | None:
+    if formula.op not in ("add", "subtract") or all(arg.type != DATE for arg in args):
+        return None
+    return "date add" if formula.op == "add" else "days between" if args[1].type == DATE else "date subtract"
+
+
+def _on_the_calendar(formula: Expr, date: Node, step: Node) -> Type:
+    if date.type != DATE:
+        raise fault("type", f"{quoted(step)} is a date, which must come first.", step, _DATE_ARITHMETIC)
+    if step.type == DATE and formula.op == "subtract":
+        return Type("number", DAYS.dimension)
+    unit = next((each for each in (DAYS, MONTHS) if step.type == Type("number", each.dimension)), None)
+    if unit is None:
+        message = f"{quoted(step)} is {step.type}, and cannot be {_VERBS[formula.op]} a date."
+        raise fault("unit", message, step, _DATE_ARITHMETIC)
+    if step.meant.op == "quantity" and not round(step.meant.value.amount / unit.factor, 9).is_integer():
+        raise fault("unit", f"{quoted(step)} is not a whole number of {unit.text}.", step, _DATE_ARITHMETIC)
+    return DATE
+
+
+def _expect_year(year: Node) -> None:
+    amount = year.meant.value.amount if year.meant.op == "quantity" else None
+    if year.type != NUMBER or (amount is not None and not (amount.is_integer() and 1000 <= amount <= 9999)):
+        hint = "Write its four digits, or 'year of' and a date."
+        raise fault("type", f"{quoted(year)} is not a year.", year, hint)
 
 
 def fault(code: str, message: str, node: Node | Expr, hint: str = "", *others: Node) -> RuleError:
@@ -95,7 +138,10 @@ def expect(node: Node, *kinds: str) -> Type:
     wanted = " or ".join("a number" if kind == "number" else str(Type(kind)) for kind in kinds[:2])  # type: ignore[arg-type]
     hint = ""
     if kinds == ("truth",):
-        hints = {"number": "Compare it with a limit.", "members": "Write 'any of' before it."}
+        hints = {
+            "number": "Compare it with a limit.",
+            "members": "Say how many must: 'any of', 'none of' or 'every one of ... has'.",
+        }
         hint = hints.get(node.type.kind, "Test it with 'is'.")
     elif node.type.kind == "choice" and node.type.options:
         hint = f"Test it with 'is', as in '{formula_text(node)} is {node.type.options[0]}'."
@@ -119,14 +165,23 @@ def _unit_hint(node: Node, wanted: Type) -> str:
         return ""
     symbol = usual_unit(wanted.dimension).symbol
     constant = node.meant
+    if {node.type.dimension, wanted.dimension} == {DAYS.dimension, MONTHS.dimension}:
+        return _NO_FIXED_MONTH
     if constant.op != "quantity":
         return _GIVE_UNITS
     where = f" where {quoted(node)} is defined" if node.op == "name" else ""
+    if constant.value.unit.text == "l":
+        return f"Here l is litres. If it is a value to multiply by, put * before it{where}."
     if not symbol:
-        return f"Remove the unit{where}."
+        return f"Check the text. If both are plain numbers there, remove the unit{where}."
+    if constant.value.unit.text == "percent":
+        return f"Multiply it by what it is a share of{where}."
+    if not has_usual_unit(wanted.dimension):
+        return f"Give it the unit that the text has{where}."
     if constant.value.unit.text:
         return f"Check the text, and give it in {symbol} or a like unit{where}."
-    return f"Write '{constant.value.digits} {symbol}'{where}."
+    # The text's figure may be in any unit of the kind, so none is put after it here.
+    return f"Give it the unit that the text has{where}: {symbol}, or a like one."
 
 
 def _has_bare_factor(node: Node) -> bool:
@@ -161,6 +216,7 @@ def _choice(formula: Expr, subject: Node) -> Type:
             hint = suggest(option, subject.type.options) or f"The options are: {', '.join(subject.type.options)}."
             if option != formula.value[0]:
                 hint += " If 'or' starts a new test, put the test before it in brackets."
+            hint += " A new option is added in facts.yaml."
             raise fault("option", f"'{option}' is not an option of {quoted(subject)}.", formula, hint)
     return TRUTH
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from keelrule.errors import suggest
 from keelrule.language.nodes import INVALID, TRUTH, Node
 from keelrule.language.syntax import Expr, Span
-from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.checker import Checker, Setting
+from keelrule.rulebook.cited_clauses import attested
 from keelrule.rulebook.connectives import NO, YES, both, either, every, negation, some
 from keelrule.rulebook.form_kit import Problems
 from keelrule.rulebook.forms import CLAUSE
@@ -80,7 +80,7 @@ class _EditionChecker:
     def _definitions(self, clause: Clause) -> None:
         derived = (self.scope.own.get(name.text) for name, _, _ in clause.derivations)
         for definition in (*clause.definitions, *filter(None, derived)):
-            if definition.name in CLAUSE.keys:
+            if definition.name in CLAUSE.keys and definition.name != "needs":  # which released files may use as a name
                 # A requirement that is taken for a definition would bind no ship.
                 message = f"'{definition.name}' is a key of the clause, but is indented as one of its definitions."
                 self.problems.add("shape", message, definition.span.place(), "Line it up with 'define'.")
@@ -114,7 +114,7 @@ class _EditionChecker:
         if test.axes:
             name = list_name(test.axes[-1], self.scope)
             message = f"{quoted(test)} differs among the {name}, but must hold for the ship as a whole."
-            hint = f"Write 'any of {name} where ...'. To bind only some of them, write 'for each: {name} where ...'."
+            hint = f"Write 'any of' or 'every one of' them. To bind only some, write 'for each: {name} where ...'."
             self.problems.add("level", message, formula.span.place(), hint)
             return YES
         return test
@@ -127,7 +127,7 @@ class _EditionChecker:
         if clause.except_when:
             guards.append(negation(self._of_the_ship(clause.except_when)))
         if clause.only_if_claimed:
-            guards.append(either(self.scope, self._attested(clause, True), self._attested(clause, False)))
+            guards.append(either(self.scope, attested(clause, True), attested(clause, False)))
         clause.guard = both(self.scope, *guards)
 
     def _requirement(self, clause: Clause) -> None:
@@ -140,7 +140,7 @@ class _EditionChecker:
             binds, met, settled = YES, both(scope, met, other.outcome.met), both(scope, settled, other.outcome.settled)
         if clause.attested_by:
             needed = self._of_the_ship(clause.attestation_needed_when) if clause.attestation_needed_when else YES
-            granted, denied = self._attested(clause, True), self._attested(clause, False)
+            granted, denied = attested(clause, True), attested(clause, False)
             # While it is unknown whether the judgement is needed, the clause is undetermined, not awaiting it.
             due = both(scope, guard, needed)
             decided = either(scope, granted, due, negation(due))
@@ -186,10 +186,6 @@ class _EditionChecker:
         if clause.for_each:
             hint = f"Write 'for each: {name}' instead, or take 'any of' or a sum, least or greatest over them."
         self.problems.add("level", message, (test.span or clause.span).place(), hint)
-
-    def _attested(self, clause: Clause, holds: bool) -> Node:
-        value = (self.edition.regulation, headings(clause), holds)
-        return Node("attested", (), value, None, TRUTH, (), origin=clause)
 
     def _check_alternatives(self, clause: Clause) -> None:
         for number, span in clause.alternative_to.items():
@@ -244,10 +240,10 @@ class _EditionChecker:
     def _reported(self, name: Span) -> Shown:
         shown = _shown(name.text, name, self.scope, self.checker)
         axes = self.scope.joined(shown.node.axes, shown.members.axes if shown.members else ())
-        if shown.node.type.kind not in ("number", "truth", "invalid") or (
+        if shown.node.type.kind not in ("number", "date", "truth", "invalid") or (
             axes and axes != self.scope.lineage(axes[-1])
         ):
-            message = f"'{name.text}' is not a number, or a yes or no, of the ship or of one list's members."
+            message = f"'{name.text}' is not a number, a date, or a yes or no, of the ship or of one list's members."
             self.problems.add("type", message, name.place(), "Take it out of 'reports'.")
         return shown
 

@@ -101,7 +101,7 @@ def _input(context: ReportContext, definition: Definition) -> Input:
     name = [name for name, each in scope.own.items() if each is definition][-1]
     label = phrases.wording.term(definition).get("label", definition.fact.key)
     is_own = definition.collection == SHIPS
-    unit = usual_unit(node.type.dimension).symbol
+    unit = phrases.symbol(node.unit)
     return Input(
         context.fact_anchor(definition),
         definition.fact.key,

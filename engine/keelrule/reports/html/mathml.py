@@ -16,8 +16,8 @@ from typing import Any
 from markupsafe import Markup, escape
 
 from keelrule.language.nodes import Node
-from keelrule.language.operations import LABELS, STATES, Op, cases_of, unhandled
-from keelrule.language.printer import (
+from keelrule.language.operations import CALENDAR, LABELS, RANKINGS, STATES, Op, cases_of, unhandled
+from keelrule.language.phrases import (
     AND,
     ATOM,
     NOT,
@@ -25,13 +25,18 @@ from keelrule.language.printer import (
     OR,
     POWER,
     PRODUCT,
+    SERIES,
     SIGN,
     SUM,
     TEST,
     Formula,
+    Operand,
+    Phrase,
+    PhrasePart,
     ShownOp,
-    formula_text,
+    phrase_of,
 )
+from keelrule.language.printer import formula_text, is_date
 from keelrule.language.syntax import Quantity
 from keelrule.language.units import PLAIN
 from keelrule.reports.html.notation import THIN_SPACE, element, fence, figure, operator, symbol, words
@@ -104,6 +109,8 @@ class _Typesetter:
         op, args = formula.op, formula.args
         if op in LABELS:
             return self.block(args[0])
+        if op == "cases" and formula.value:
+            return self._exceptions(formula)
         if op == "cases":
             whens = [self._keyword("when", "", self.row(when, OR)) for when in cases_of(args).conditions]
             whens.append(self._keyword("otherwise", ""))
@@ -118,12 +125,32 @@ class _Typesetter:
             return _stacked(self._kind(formula, *kind) for kind in formula.value.kinds)
         return _flowing(self.row(formula, OPEN))
 
+    def _exceptions(self, formula: Formula) -> str:
+        pairs = cases_of(formula.args).pairs
+        rows = (
+            (self.block(then), _flowing(self._keyword("exception", "", self.row(when, OR)))) for when, then in pairs
+        )
+        ranking = self._keyword(f"several {formula.value}", "") if formula.value in RANKINGS else ""
+        return _flowing(self._keyword("except", self.row(formula.args[-1], SUM))) + _stacked(rows) + _flowing(ranking)
+
     def row(self, formula: Formula, least: int) -> str:
         """In brackets if it binds less tightly than `least`."""
         if formula.op in LABELS:
             return self.row(formula.args[0], least)
+        if phrase := phrase_of(formula):
+            return _bracketed(self._phrase(phrase)) if phrase.binding < least else self._phrase(phrase)
         text, binding = self._value(formula) or self._arithmetic(formula) or self._test(formula) or self._list(formula)
         return _bracketed(text) if binding < least else text
+
+    def _phrase(self, part: PhrasePart) -> str:
+        if isinstance(part, str):
+            return element("mtext", part)
+        if not isinstance(part, Phrase):
+            return (
+                self.row(*part) if isinstance(part, Operand) else element("mtext", self.phrases.wording.option(*part))
+            )
+        parts = map(self._phrase, part.parts)
+        return _SEMICOLON.join(parts) if part.key == SERIES else self._keyword(part.key, *parts)
 
     def _small(self, formula: Formula) -> str:
         return _Typesetter(self.phrases, self.scope, self.link, self.parameters, True).row(formula, OPEN)
@@ -135,8 +162,8 @@ class _Typesetter:
         """The language's phrase, with its operands where it wants them."""
         parts = re.split(r"\{([abc])\}", self.phrases.say(f"keyword.{key}"))
         operands = dict(zip("abc", rows, strict=False))
-        if rows[:1] == ("",) and parts[:2] == ["", "a"] and key == "when":
-            parts[2] = parts[2].lstrip(", ")
+        if rows[:1] == ("",) and parts[:2] == ["", "a"] and key.startswith(("when", "exception", "several")):
+            parts[2] = parts[2].lstrip(",; ")
         return BREAK.join(operands.get(part, "") if at % 2 else self._words(part) for at, part in enumerate(parts))
 
     def _joined(self, key: str, rows: Iterable[str]) -> str:
@@ -149,9 +176,9 @@ class _Typesetter:
                 digits, _, exponent = value.digits.lower().partition("e")
                 number = phrases.constant(Quantity(digits, PLAIN))
                 if not exponent:
-                    return figure(number, value.unit.symbol), ATOM
+                    return figure(number, phrases.symbol(value.unit)), ATOM
                 power = f"<msup><mn>10</mn>{figure(str(int(exponent)))}</msup>"
-                return figure(number) + operator("×") + power + figure("", value.unit.symbol), PRODUCT
+                return figure(number) + operator("×") + power + figure("", phrases.symbol(value.unit)), PRODUCT
             case "figure":
                 return figure(*value), SUM if value[0].startswith(("-", "−")) else POWER if value[1] else ATOM
             case "text":
@@ -222,8 +249,8 @@ class _Typesetter:
         op, args, row = formula.op, formula.args, self.row
         if op == "divide" and not self.is_small:
             return f"<mfrac>{_whole(self._small(args[0]))}{_whole(self._small(args[1]))}</mfrac>", POWER
-        if op in _INFIX:
-            sign, binding = _INFIX[op]
+        if infix := _INFIX.get(CALENDAR.get(op, op)):
+            sign, binding = infix
             joint = fence(sign) if op == "divide" else BREAK + operator(sign)
             return joint.join(row(each, binding + bool(at)) for at, each in enumerate(args)), binding
         match op:
@@ -232,7 +259,9 @@ class _Typesetter:
             case "power":
                 return f"<msup>{_whole(row(args[0], ATOM))}{_whole(self._small(args[1]))}</msup>", POWER
             case "in unit":
-                return row(args[0], ATOM) + THIN_SPACE + element("mtext", f"[{formula.value.symbol}]"), POWER
+                return row(args[0], ATOM) + THIN_SPACE + element(
+                    "mtext", f"[{self.phrases.symbol(formula.value)}]"
+                ), POWER
             case "lesser" | "greater":
                 listed = _SEMICOLON.join(row(each, OPEN) for each in args)
                 return element("mtext", _EXTREMES[op]) + _bracketed(listed), ATOM
@@ -274,14 +303,11 @@ class _Typesetter:
 
     def _relation(self, left: str, test: Formula) -> str:
         right = self.row(test.args[1], SUM)
-        if test.value not in ("=", "!=") and any(map(self._is_date, test.args)):
+        if test.value not in ("=", "!=") and any(
+            is_date(each.args[0] if each.op == "valued" else each) for each in test.args
+        ):
             return self._keyword(f"date {test.value}", left, right)
         return left + BREAK + operator(RELATIONS.get(test.value, test.value)) + right
-
-    def _is_date(self, side: Formula) -> bool:
-        if side.op == "valued":
-            side = side.args[0]
-        return side.type.kind == "date" if isinstance(side, Node) else side.op == "date" or side.value == "as_of"
 
     def _state(self, test: Formula, negation: str) -> str:
         subject = test.args[0]
@@ -300,8 +326,6 @@ class _Typesetter:
                 return self._keyword(formula.value or op, row(args[0], ATOM), row(args[1], OR)), OPEN
             case "any" | "count":
                 return self._keyword(op, row(args[0], OPEN)), OPEN if args[0].op == "where" else SIGN
-            case "all":
-                return self._keyword(op, row(args[0], OR), row(args[1], OPEN)), OPEN
             case "sum" | "least" | "greatest":
                 members, condition = args[1].args if args[1].op == "where" and not args[1].value else (args[1], None)
                 sign = "<mo>∑</mo>" if op == "sum" else element("mtext", _EXTREMES[op])

@@ -11,7 +11,6 @@ from keelrule.findings.clause_findings import ClauseFinding, Measure
 from keelrule.findings.governing_case import calculated_case, severity, tightness
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import Node
-from keelrule.language.units import usual_unit
 from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.mathml import Part
 from keelrule.reports.html.substitution import substituted
@@ -119,7 +118,7 @@ def _per_cent(context: ReportContext, share: float) -> str:
 
 
 def _shares(context: ReportContext, found: ClauseFinding, parts: Breakdown) -> Shares:
-    phrases, unit = context.phrases, usual_unit(parts.total.type.dimension)
+    phrases, unit = context.phrases, parts.total.unit
     whole = sum(amount for _, amount in parts.shares)
     shares: Sequence[tuple[str, float]] = parts.shares
     if len(shares) > MOST_SHARES + 1:

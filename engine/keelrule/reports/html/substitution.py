@@ -8,7 +8,7 @@ from functools import reduce
 from keelrule.evaluation.point import Datum, Point
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Node
-from keelrule.language.operations import AMOUNT_TOTALS, OPPOSITE, Op
+from keelrule.language.operations import AMOUNT_TOTALS, CALENDAR, OPPOSITE, Op
 from keelrule.language.printer import Formula
 from keelrule.language.units import Unit
 from keelrule.reports.html.mathml import Part
@@ -23,7 +23,7 @@ UNKNOWN = Part("text", value="?")
 
 def value_part(datum: Datum, figures: Figures) -> Part:
     if datum.type.kind == "number" and datum.number is not None:
-        return Part("figure", value=(figures.number(datum.number), datum.unit.symbol))
+        return Part("figure", value=(figures.number(datum.number), figures.symbol(datum.unit)))
     return Part("text", value=figures.datum(datum))
 
 
@@ -33,8 +33,9 @@ def substituted(node: Node, point: Point, figures: Figures) -> Formula:
         return node
     if inner := node.args[0] if node.op in ("limb", "assuming") else taken_branch(node, point):
         return substituted(inner, point, figures)
-    if node.op in _ARITHMETIC:
-        return Part(_AS_FUNCTIONS.get(node.op, node.op), [substituted(each, point, figures) for each in node.args])
+    if node.op in (*_ARITHMETIC, *CALENDAR, "anniversary", "year"):
+        operands = [substituted(each, point, figures) for each in node.args]
+        return Part(_AS_FUNCTIONS.get(node.op, node.op), operands, node.value)
     if node.op in AMOUNT_TOTALS and (terms := _terms(node, point, figures)):
         return terms
     if node.op == "table" and (between := _between_rows(node, point, figures)):
@@ -77,6 +78,8 @@ def facts_behind(test: Node, point: Point, figures: Figures) -> list[Formula]:
     holds = point.holds(test)
     if holds is None or test.op == "truth":
         return []
+    if test.op == "not" and test.value and holds:
+        return [test]
     if inner := test.args[0] if test.op in ("limb", "assuming", "not") else taken_branch(test, point):
         return facts_behind(inner, point, figures)
     if test.op in ("and", "or"):

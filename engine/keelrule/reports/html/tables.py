@@ -13,7 +13,6 @@ from keelrule.evaluation.point import Point
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Axes, Node
 from keelrule.language.printer import Formula
-from keelrule.language.units import usual_unit
 from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.mathml import Part
 from keelrule.reports.html.substitution import with_arguments
@@ -115,16 +114,14 @@ def _table(
         is_known = all(each.is_known for each in data) and all(point.holds(layout.members) for point in points)
         return _fixed(context, node, sum(each.low for each in data)) if is_known else "?"
 
-    headings = [
-        (context.math(_heading(each, columns), scope), usual_unit(each.type.dimension).symbol) for each in columns
-    ]
+    headings = [(context.math(_heading(each, columns), scope), phrases.symbol(each.unit)) for each in columns]
     rows = [[listed_name(point, phrases), *(cell(each, point) for each in columns)] for point in points]
     totals = [total(each) for each in columns]
     return FigureTable([("", ""), *headings], rows, totals if any(totals) else [])
 
 
 def _fixed(context: ReportContext, node: Node, amount: float) -> str:
-    unit = usual_unit(node.type.dimension)
+    unit = node.unit
     return context.phrases.fixed(amount / unit.factor, DECIMALS.get(unit.text, OTHER_DECIMALS))
 
 

@@ -17,6 +17,13 @@ from keelrule.rulebook.wording.wording import Wording
 
 DIGITS = 5
 MOST_NAMES = 8
+# The units that are written as words, and so differ by language.
+_UNIT_WORDS = {"day", "days", "month", "months", "year", "years", "hour", "hours", "minutes"}
+_UNIT_WORDS |= {"knots", "nautical_mile", "nautical_miles", "litres"}
+
+
+def iso_day(ordinal: float) -> str | None:
+    return datetime.date.fromordinal(int(ordinal)).isoformat() if math.isfinite(ordinal) else None
 
 
 class Figures(Notation):
@@ -71,7 +78,10 @@ class Figures(Notation):
         return self._with_unit(self.locale.digits(quantity.digits), quantity.unit)
 
     def _with_unit(self, number: str, unit: Unit) -> str:
-        return number + ("" if unit.symbol in ("", "°") else " ") + unit.symbol
+        return number + ("" if unit.symbol in ("", "°") else " ") + self.symbol(unit)
+
+    def symbol(self, unit: Unit) -> str:
+        return "/".join(self.say(f"unit.{each}") if each in _UNIT_WORDS else each for each in unit.symbol.split("/"))
 
     def day(self, day: datetime.date) -> str:
         return self.locale.day(day)

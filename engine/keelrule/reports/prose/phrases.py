@@ -212,6 +212,20 @@ class Phrases(Figures):
         key = "why.governing" if governing.members else "why.governing_none"
         return self.say(key, name=name, place=self.member(governing.place), members=self.some(governing.members))
 
+    def deadlines(self, finding: Finding) -> list[str]:
+        """The dates among the values of a regulation that applies. A list's members are told by the first due."""
+        told = []
+        for name, shown in finding.values.items() if finding.applies else ():
+            dates = (
+                [(at, at.datum(shown.node)) for at in finding.points(shown)] if shown.node.type.kind == "date" else []
+            )
+            if dates := [each for each in dates if not each[1].is_none]:
+                point, date = min(dates, key=lambda each: each[1].low)
+                term, member = self.wording.term(shown.node.origin), self.member(point)
+                label = term.get("label") or self.meaning(shown.node.origin) or name.replace("_", " ")
+                told.append(sentence(f"{label}{f' ({member})' * bool(member)}: {self.datum(date)}"))
+        return told
+
     def attestation(self, attestation: Attestation) -> str:
         date = self.datum(attestation.date) if attestation.date.high < float("inf") else None
         details = ", ".join(each for each in (attestation.by, date, attestation.evidence) if each)

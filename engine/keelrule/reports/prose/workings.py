@@ -53,10 +53,17 @@ def with_numbers(formula: Node, point: Point, figures: Figures) -> str:
             "is none",
             "is known",
             "is worked out",
+            "are listed",
         ):
             return figures.formula(node)
-        if node.op == "not" and node.args[0].op in ("is given", "is none"):
+        test = node.args[0] if node.op == "not" else node
+        if test.op in ("is given", "is none", "are listed", "is attested") or (test.op, test.value) == (
+            "and",
+            "given as",
+        ):
             return figures.formula(node)
+        if test.op == "ship has" or (node.op == "not" and node.value):
+            return figures.datum(point.datum(node)) if point.datum(node).is_known else "?"
         if node.op in ("name", "member", "given", "call", "native", "column", "as of", "any", "count", "all"):
             if node.type.kind in ("members", "words"):
                 return None

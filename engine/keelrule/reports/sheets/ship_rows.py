@@ -11,6 +11,7 @@ from keelrule.findings.blocks import Block
 from keelrule.findings.standings import APPLIES, NO_ENTRY, Standings, entries
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases
+from keelrule.reports.sheets.date_columns import date_cells, date_columns
 from keelrule.ships.fleet import Ships
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.values.imo_numbers import IMO_NUMBER
@@ -49,6 +50,7 @@ class ShipRows:
         self.is_audited = is_audited
         self.entries = entries(question)
         self.words = answer_words(phrases, is_audited)
+        self.dates = date_columns(question) if is_audited else []
         self.carried = list(ships.carried)
         # Names repeat in a register, so its rows are matched by number.
         self.identifiers = [IMO_NUMBER] * (ships.is_list and IMO_NUMBER in ships.tables[SHIPS].columns)
@@ -59,6 +61,7 @@ class ShipRows:
         own = [say("cell.name"), *self.identifiers, *[say("cell.verdict")] * self.is_audited]
         own += [text for title in titles for text in (title, say("cell.edition_of", regulation=title))]
         own += [say(f"cell.{key}") for key in ("missing", "error", "warning")]
+        own += [f"{entry_title(regulation, flag, self.phrases)} {name}" for regulation, flag, name in self.dates]
         # A list's own "verdict" must not pass for ours.
         taken = {each.casefold() for each in own}
         return own + [say("cell.carried", heading=each) if each.casefold() in taken else each for each in self.carried]
@@ -74,8 +77,9 @@ class ShipRows:
             own = [each.one_line() for each in problems if each.severity != "error"]
             warnings[ship] = " ".join([*own, warnings[ship]]).rstrip()
         carried = [[text or "" for text in ships.carried[heading].tolist()] for heading in self.carried]
+        dates = [date_cells(block, column) for column in self.dates]
         before = [names, *(_texts(ships, key) for key in self.identifiers)]
-        return RowBlock(before, *self._answers(Standings(block)), [errors, warnings, *carried])
+        return RowBlock(before, *self._answers(Standings(block)), [errors, warnings, *dates, *carried])
 
     def _answers(self, standings: Standings) -> tuple[list[list[str]], list[int]]:
         table = np.stack([standings.worst, *standings.answers.values(), *standings.missing.values()], axis=1)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from keelrule.findings.enquiry import Enquiry
 from keelrule.findings.trace import Step, governing_point
-from keelrule.reports.json_report import Json, plain
+from keelrule.reports.json_report import Json, plain, unit_of
 from keelrule.reports.prose.figures import Figures
 from keelrule.reports.prose.phrases import Phrases, missing_keys, sentence
 from keelrule.reports.prose.workings import as_applied, conditions_met, step_name, with_numbers
@@ -69,7 +69,7 @@ def step_json(step: Step, phrases: Phrases, citation: str = "", exact: Figures |
         "name": step_name(step, exact),
         "for": exact.member(point) or None,
         "value": plain(datum) if is_plain or not datum.is_known else exact.datum(datum),
-        "unit": datum.unit.text,
+        "unit": unit_of(datum) if is_plain else "",
         "text": phrases.datum(datum) if datum.is_known or step.origin != "missing" or not is_plain else "?",
         "meaning": phrases.meaning(definition) if definition else "",
         "clause": definition.clause.citation if definition and definition.clause else citation or None,

@@ -93,7 +93,8 @@ class TextReport:
             heading = self.say("heading.national", regulation=heading)
         yield from wrapped(heading, self.verdict_column, f"  {answer}")
         if self.is_audited and finding.applies:
-            yield from wrapped(phrases.verdict_reason(finding), self.verdict_column)
+            for line in (phrases.verdict_reason(finding), *phrases.deadlines(finding)):
+                yield from wrapped(line, self.verdict_column)
         if not (is_brief and finding.applies):
             lead = f"{phrases.applies(True)}: " if self.is_audited and finding.applies else ""
             yield from wrapped(sentence(lead + phrases.scope_reason(finding)), self.verdict_column)

@@ -6,7 +6,7 @@ import re
 from functools import cache, lru_cache
 
 from keelrule.errors import suggest
-from keelrule.language.units import Unit, describe, parse_unit, unit_names
+from keelrule.language.units import OwnUnits, Unit, describe, parse_unit, reading_with, unit_names
 from keelrule.ships.values.faults import LEAVE_OUT, BadValue, quoted
 from keelrule.ships.values.words import alias_table, by_spelling, fold
 
@@ -51,9 +51,10 @@ def read_unit(name: str, wanted: Unit, text: str) -> Unit:
     remedy = f"Give it in {wanted.symbol}." if wanted.text else "Give it without a unit."
     if doubt := _doubts().get(fold(name.rstrip("."))):
         raise BadValue("ambiguous-unit", text, f"is ambiguous: {quoted(name)} names more than one unit.", doubt)
-    unit = _find_unit(name)
+    unit = _find_unit(name, wanted.own)
     if unit is None:
-        fitting = (each for each in unit_names() if (known := parse_unit(each)) and known.dimension == wanted.dimension)
+        with reading_with(wanted.own):
+            fitting = [each for each in unit_names() if (it := parse_unit(each)) and it.dimension == wanted.dimension]
         hint = f"{suggest(name, sorted(fitting))} {remedy}".strip()
         raise BadValue("unknown-unit", text, f"has a unit that Keelrule does not know, {quoted(name)}.", hint)
     if unit.dimension != wanted.dimension:
@@ -62,8 +63,17 @@ def read_unit(name: str, wanted: Unit, text: str) -> Unit:
     return unit
 
 
+def is_built_in_unit(name: str) -> bool:
+    return fold(name) in _doubts() or _find_unit(name, ()) is not None
+
+
 @lru_cache(maxsize=1024)
-def _find_unit(name: str) -> Unit | None:
+def _find_unit(name: str, own: OwnUnits) -> Unit | None:
+    with reading_with(own):
+        return _unit_called(name)
+
+
+def _unit_called(name: str) -> Unit | None:
     name = name.strip().removesuffix(".")
     # pint fails on the digits of other scripts.
     if not name or len(name) > MAX_CHARACTERS or re.search(r"(?![0-9])\d", name):
@@ -73,8 +83,8 @@ def _find_unit(name: str) -> Unit | None:
     # Words run together would make millimetres of "m m", and a power of "m 2".
     if re.search(r"\w\s+\w", name):
         return None
-    # Case is free, as in M3 and KPA, unless it was chosen with care: mPa is not MPa.
-    if (unit := parse_unit(name)) or re.search("[a-z][A-Z]", name):
+    # Case is free, as in M3 and KPA, unless it was chosen with care: mPa is not MPa, nor Mg mg.
+    if (unit := parse_unit(name)) or re.search(r"[a-z][A-Z]|\bM[gG]", name):
         return unit
     cased = {each.lower(): each for each in sorted(unit_names())}
     return parse_unit(re.sub("[A-Za-z_]+", lambda word: cased.get(word[0].lower(), word[0]), name))

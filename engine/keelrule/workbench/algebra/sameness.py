@@ -20,7 +20,7 @@ from keelrule.workbench.algebra.witness import described, value_text
 # None where it cannot be told; and values for which they differ, to be put into any language.
 Sameness = tuple[bool | None, Callable[[Notation], str] | None]
 
-_TOTALS = ("sum", "least", "greatest", "any", "count")
+_TOTALS = ("sum", "least", "greatest", "any", "all", "count")
 
 
 def same_value(old: Node, new: Node, schema: Schema) -> Sameness:

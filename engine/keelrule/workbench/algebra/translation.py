@@ -11,11 +11,15 @@ import math
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import replace
 
+import numpy as np
 import sympy as sp
 
+from keelrule.evaluation.dates import moved
+from keelrule.evaluation.intervals import exact
 from keelrule.language.nodes import Node
-from keelrule.language.operations import HIGHEST, LOWEST, OPPOSITE, TOTALS, cases_of
+from keelrule.language.operations import HIGHEST, LOWEST, OPPOSITE, RANKINGS, TOTALS, cases_of, rivals
 from keelrule.language.printer import formula_text
+from keelrule.language.units import DAYS
 from keelrule.ships.schema import Schema
 from keelrule.ships.values.date_order import date_orders
 from keelrule.workbench.algebra.checked import ARGUMENT
@@ -44,7 +48,16 @@ class Translator:
     def conditions(self, cases: Node) -> list[Term]:
         """Where each result is taken, `otherwise` included."""
         written = [self.term(when) for when in cases_of(cases.args).conditions]
-        return written + ([~sp.Or(*written)] if cases_of(cases.args).otherwise else [])
+        otherwise = [~sp.Or(*written)] if cases_of(cases.args).otherwise else []
+        if cases.value not in RANKINGS:
+            return written + otherwise
+        values = [self.term(then) for then in cases_of(cases.args).results]
+
+        def beaten(case: int) -> Term:
+            others = rivals(cases.value, case, len(written))
+            return sp.Or(*(written[at] & self._compared(relation, values[at], values[case]) for at, relation in others))
+
+        return [when & ~beaten(case) for case, when in enumerate(written)] + otherwise
 
     def _translate(self, node: Node) -> Term:
         op = node.op
@@ -80,7 +93,34 @@ class Translator:
                 )
             case "add" | "subtract" | "multiply" | "divide" | "negate" | "power" | "in unit":
                 return self._arithmetic(node, *args)
+            case "date add" | "date subtract":
+                return self._moved(node, args[0], args[1] if op == "date add" else -args[1])
+            case "days between":
+                return (args[0] - args[1]) * int(DAYS.factor)
+            case "all":  # as "not any ... where not", so that the two spellings are one unknown
+                return ~self.term(_counterexample(node))
+            case "is worked out":
+                each_known = (Node(op, (each,), None, None, node.type, each.axes) for each in node.args)
+                return sp.And(*(self._opaque(known, [arg]) for known, arg in zip(each_known, args, strict=True)))
         return self._extreme(node, args) if op in (*LOWEST, *HIGHEST) else self._opaque(node, args)
+
+    def _moved(self, node: Node, date: Term, step: Term) -> Term:
+        if not node.args[1].type.dimension.months:
+            days = step / int(DAYS.factor)
+            return date + days if days.is_Integer else self._opaque(node, [date, step])
+        if date.is_Integer and step.is_Integer:
+            day = moved(exact(np.float64(date)), exact(np.float64(step)), by_months=True)
+            if day.is_exact:
+                return sp.Integer(int(day.low))
+        symbol = self._unknown(("months on", _plain(date), _plain(step)), node)
+        if step.is_Integer:  # whole years have 365 or 366 days, and the other months 28 to 31
+            years, months = divmod(abs(step), 12)
+            least, most = sorted(
+                sp.sign(step) * each for each in (365 * years + 28 * months, 366 * years + 31 * months)
+            )
+            within = self._compared(">=", symbol - date, least) & self._compared("<=", symbol - date, most)
+            self.unknowns.of[symbol].meaning = within
+        return symbol
 
     def _compared(self, relation: str, left: Term, right: Term) -> Term:
         if relation in ("=", "<=", ">="):
@@ -195,7 +235,7 @@ class Translator:
         is_free = op in (ARGUMENT, "as of", "column")
         symbol = self._unknown((op, fixed, replace(node.type, axis=""), *map(_plain, args)), node, like, is_free)
         unknown = self.unknowns.of[symbol]
-        unknown.is_whole |= op == "count"
+        unknown.is_whole |= op in ("count", "year")
         if op == "table":
             least, most = scale(min(node.value.y)), scale(max(node.value.y))
             unknown.limits = [self._compared(">=", symbol, least), self._compared("<=", symbol, most)]
@@ -219,6 +259,13 @@ class Translator:
         if kind.kind == "choice":
             unknown.limits = [self.unknowns.at_most(0, symbol), self.unknowns.at_most(symbol, len(kind.options) - 1)]
         return symbol
+
+
+def _counterexample(every: Node) -> Node:
+    test, members = every.args
+    fails = Node("not", (test,), None, None, test.type, test.axes)
+    failing = Node("where", (members, fails), None, None, members.type, every.value)
+    return Node("any", (failing,), every.value, None, every.type, every.axes, proviso=every.proviso)
 
 
 def _plain(term: Term) -> Term:

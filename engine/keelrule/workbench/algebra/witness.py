@@ -11,7 +11,6 @@ from keelrule.language.nodes import Node
 from keelrule.language.notation import AS_WRITTEN, Notation
 from keelrule.language.printer import formula_text
 from keelrule.language.syntax import Quantity
-from keelrule.language.units import usual_unit
 from keelrule.workbench.algebra.exact import scale
 from keelrule.workbench.algebra.search import SearchOutcome
 from keelrule.workbench.algebra.translation import Translator
@@ -57,7 +56,7 @@ def value_text(value: Term, node: Node, notation: Notation = AS_WRITTEN) -> str:
             return node.type.options[int(value)]
         case "date":
             return notation.day(datetime.date.fromordinal(min(max(int(value), 1), datetime.date.max.toordinal())))
-    unit = usual_unit(node.type.dimension)
+    unit = node.unit
     digits = f"{float(sp.N(value / scale(unit.factor))):.{DIGITS}g}"
     return notation.constant(Quantity(digits, unit))
 
@@ -65,5 +64,16 @@ def value_text(value: Term, node: Node, notation: Notation = AS_WRITTEN) -> str:
 def _own_names(node: Node) -> Iterator[Node]:
     if node.op in ("name", "call") and node.type.kind == "number":
         yield node
-    elif node.op not in ("sum", "least", "greatest", "all", "any", "count", "is given", "is none"):
+    elif node.op not in (
+        "sum",
+        "least",
+        "greatest",
+        "all",
+        "any",
+        "count",
+        "ship has",
+        "are listed",
+        "is given",
+        "is none",
+    ):
         yield from (each for operand in node.args for each in _own_names(operand))

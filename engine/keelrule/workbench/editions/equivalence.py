@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from keelrule.language.nodes import Node
 from keelrule.language.notation import AS_WRITTEN, Notation
-from keelrule.language.operations import cases_of
+from keelrule.language.operations import RANKINGS, cases_of
 from keelrule.language.syntax import Expr
 from keelrule.language.units import Unit
 from keelrule.rulebook.model import Rulebook
@@ -101,7 +101,9 @@ def _form(formula: Expr, parameters: Names, variables: Names) -> object:
             return op, sorted(set(value[0])), value[1]
         case "cases":
             cases = cases_of([form(each) for each in args])
-            return op, sorted(cases.pairs, key=repr), cases.otherwise
+            return op, sorted(cases.pairs, key=repr), cases.otherwise, value in RANKINGS and value
+        case "not" | "is worked out":  # whose value is only a spelling
+            return op, sorted(map(form, args), key=repr)
         case "in unit":
             return op, _unit(value), form(args[0])
         case "table":

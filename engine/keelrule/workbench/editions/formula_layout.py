@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from keelrule.errors import printable
-from keelrule.language.operations import cases_of
+from keelrule.language.operations import RANKINGS, cases_of
 from keelrule.language.printer import formula_text
 from keelrule.language.syntax import Expr
 from keelrule.reports.prose.figures import Figures
@@ -51,16 +51,18 @@ class FormulaLayout:
     def lines(self, formula: Expr, lead: str = "") -> list[Line]:
         """`lead`, such as "h =", starts the first line."""
         first, *rest = self._lines(formula)
-        if lead and (formula.op == "cases" or _are_side_by_side(rest)):
+        if lead and ((formula.op == "cases" and not formula.value) or _are_side_by_side(rest)):
             return [Line(0, lead), *_deeper([first, *rest])]
         return [first._replace(text=f"{lead} {first.text}".strip()), *rest]
 
     def _lines(self, formula: Expr) -> list[Line]:
         op, args, value = formula.op, formula.args, formula.value
-        is_long = op in ("and", "or") and value != "chain" and len(formula_text(formula)) > LONGEST_LINE
+        if op == "cases" and value:
+            return self._exceptions(formula)
+        is_long = op in ("and", "or") and not value and len(formula_text(formula)) > LONGEST_LINE
         if not is_long and not any(part.op in _LAID_OUT for part in formula.walk()):
             return [Line(0, self._one_line(formula))]
-        if op in _LISTS:
+        if op in _LISTS and not value:
             return [Line(0, self.say(f"formula.{op}")), *(line for each in args for line in self._item(each))]
         match op:
             case "cases":
@@ -100,6 +102,14 @@ class FormulaLayout:
                 case = self.lines(then, lead)
                 found += case if len(case[0].text) <= LONGEST_LINE else [Line(0, lead), *_deeper(self._lines(then))]
         return found + (self.lines(operands[-1], self.say("formula.otherwise")) if len(operands) % 2 else [])
+
+    def _exceptions(self, formula: Expr) -> list[Line]:
+        *general, last = self._lines(formula.args[-1])
+        found = [*general, last._replace(text=self.figures.keyword("except", last.text, "").rstrip())]
+        found += _deeper(self._cases(formula.args[:-1]))
+        if formula.value in RANKINGS:
+            found.append(Line(1, self.figures.keyword(f"several {formula.value}", "").lstrip("; ")))
+        return found
 
     def _generated(self, formula: Expr) -> list[Line]:
         generation, word = formula.value, self.figures.generator_word

@@ -10,6 +10,7 @@ from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import TRUTH, Node, reached_from
 from keelrule.language.parser import parse_formula
+from keelrule.language.units import reading_with
 from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.form_kit import Problems
 from keelrule.rulebook.model import Clause, Rulebook, Scope, Shown
@@ -61,7 +62,8 @@ class ExpectationReader:
             key, value = expect.keys[name], expect.values[name]
             try:
                 if name != MISSING:
-                    found += self._expectations(key, value, holder, home)
+                    with reading_with(self.rulebook.units):
+                        found += self._expectations(key, value, holder, home)
                 elif is_sound:
                     found.append(self._missing(key, value, found, home))
             except KeelruleError as error:

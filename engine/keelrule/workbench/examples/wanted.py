@@ -73,7 +73,7 @@ def _number(scalar: Scalar, kind: Type) -> Wanted:
     for each in (value, *([margin] if margin and not is_share else [])):
         if each.unit.dimension != kind.dimension:
             message = f"the value is {kind}, but the example expects {describe(each.unit.dimension)}."
-            hint = f"Write '{each.digits} {usual.symbol}'." if usual.text else "Remove the unit."
+            hint = f"Give it in {usual.symbol}, or a like unit." if usual.text else "Remove the unit."
             raise RuleError(Diagnostic("unit", message, scalar.place(), hint))
     tolerance = margin.amount * (value.amount if is_share else 1) if margin else value.amount * RELATIVE_TOLERANCE
     amount = -value.amount if written[1] else value.amount

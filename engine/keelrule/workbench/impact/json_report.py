@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from keelrule.findings.clause_findings import Measure
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.verdicts import Verdict
-from keelrule.reports.json_report import FORMAT, MOST_SHIPS_INDENTED, Json, dumped, plain
+from keelrule.reports.json_report import FORMAT, MOST_SHIPS_INDENTED, Json, dumped, plain, unit_of
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.ships.schema import SHIPS
 from keelrule.workbench.impact.changes import ClauseImpact, Impact, RegulationImpact, ShipImpact, Side
@@ -133,7 +133,7 @@ def _clause(change: RegulationImpact, found: ClauseImpact) -> Json:
 
 def _flip(flip: Flip) -> Json:
     moved = {
-        name: {"old": plain(old), "new": plain(new), "unit": new.unit.text} for name, (old, new) in flip.moved.items()
+        name: {"old": plain(old), "new": plain(new), "unit": unit_of(new)} for name, (old, new) in flip.moved.items()
     }
     sides = {"old": flip.old and _measure(flip.old), "new": flip.new and _measure(flip.new)}
     return {"formula": flip.formula, "for": flip.latest.point.member or None, **sides, "moved": moved}
@@ -143,5 +143,5 @@ def _measure(measure: Measure) -> Json:
     data: Json = {"verdict": measure.verdict.word}
     if measure.actual and measure.required and measure.actual.type.kind == "number":
         data |= {"actual": plain(measure.actual), "relation": measure.relation, "required": plain(measure.required)}
-        data["unit"] = measure.actual.unit.text
+        data["unit"] = unit_of(measure.actual)
     return data

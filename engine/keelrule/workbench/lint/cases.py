@@ -9,7 +9,7 @@ import sympy as sp
 
 from keelrule.errors import Diagnostic, Place
 from keelrule.language.nodes import Node
-from keelrule.language.operations import cases_of
+from keelrule.language.operations import RANKINGS, cases_of
 from keelrule.language.syntax import Expr
 from keelrule.rulebook.model import Rulebook
 from keelrule.workbench.algebra.checked import body_of, calls, checked
@@ -99,10 +99,13 @@ class _Proof:
 
     def faults(self) -> Iterator[Diagnostic]:
         term = self.translator.term
-        for (first, one), (second, other) in combinations(enumerate(self.whens, 1), 2):
+        for (first, one), (second, other) in (
+            combinations(enumerate(self.whens, 1), 2) if self.cases.value not in RANKINGS else ()
+        ):
             answer = self._search(term(one) & term(other))
             fault, doubt = f"cases {first} and {second} both hold", f"cases {first} and {second} never hold together"
             hint = "Narrow one of them. The order of cases means nothing."
+            hint += " Or say which prevails, with 'if several'." * bool(self.cases.value)
             yield from self._told(answer, "overlap", fault, doubt, hint, other, one)
         if cases_of(self.cases.args).otherwise is None:
             answer = self._search(~sp.Or(*map(term, self.whens)))

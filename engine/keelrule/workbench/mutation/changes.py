@@ -10,6 +10,7 @@ from functools import cached_property
 
 from keelrule.errors import Place
 from keelrule.language.syntax import Expr, Points, Quantity, Span
+from keelrule.language.units import DAYS, MONTHS
 from keelrule.workbench.examples.holders import Formula, Holder, Spot, spot_of
 
 LARGEST_STEP = Decimal("0.01")  # of the number itself
@@ -89,6 +90,8 @@ def _nudges(quantity: Quantity, sign: int = 1) -> Iterator[tuple[str, Quantity]]
     number = Decimal(quantity.digits)
     last_digit = Decimal(1).scaleb(int(number.as_tuple().exponent))
     step = min(last_digit, abs(number) * LARGEST_STEP) or last_digit
+    if quantity.unit.dimension == MONTHS.dimension or quantity.unit.factor == DAYS.factor:
+        step = Decimal(1)  # dates move by whole days and months
     for to, direction in (("higher", sign), ("lower", -sign)):
         yield to, Quantity(f"{number + direction * step:f}", quantity.unit)
 

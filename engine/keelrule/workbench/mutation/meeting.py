@@ -9,7 +9,7 @@ from typing import Any
 import sympy
 
 from keelrule.language.nodes import Node
-from keelrule.language.operations import cases_of
+from keelrule.language.operations import RANKINGS, cases_of
 
 _RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "=": sympy.Eq, "!=": sympy.Ne}
 _OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -30,7 +30,9 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 
 def meet_with_equal_values(old: Node, new: Node) -> bool:
     """For `cases` that differ in the strictness of one comparison, and so only where its sides are equal."""
-    if any(one is not other for one, other in zip(cases_of(old.args).results, cases_of(new.args).results, strict=True)):
+    if old.value in RANKINGS or any(
+        one is not other for one, other in zip(cases_of(old.args).results, cases_of(new.args).results, strict=True)
+    ):
         return False
     changed = [each for pair in zip(old.args, new.args, strict=True) for each in _differences(*pair)]
     if len({before.key for before, _ in changed}) != 1 or not all(_is_strictness(*each) for each in changed):

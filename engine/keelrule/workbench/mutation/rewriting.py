@@ -69,7 +69,7 @@ class Rewriter:
         if (args, value, axes, target, proviso) == (old.args, old.value, old.axes, old.target, old.proviso):
             return old
         kind = replace(old.type, axis=self._axis(old.type.axis)) if old.type.axis else old.type
-        new = Node(old.op, args, value, old.span, kind, axes, target, old.origin, proviso, old.run)
+        new = Node(old.op, args, value, old.span, kind, axes, target, old.origin, proviso, old.run, old.written_unit)
         return old if self.is_same and self.is_same(old, new) else new
 
     def _axis(self, old: str) -> str:
