@@ -21,7 +21,9 @@ SAME = {
     "none of tanks where X_a > 5 m": "not any of tanks where X_a > 5 m",
     "the ship has pipes where pipe.valve": "any of tanks where any of pipes where pipe.valve",
     "the ship has no pipes": "not any of tanks where any of pipes",
-    "(pipes where pipe.valve) are not listed": "not (pipes is none or any of tanks where any of pipes where pipe.valve)",
+    "(pipes where pipe.valve) are not listed": (
+        "not (pipes is none or any of tanks where any of pipes where pipe.valve)"
+    ),
     "type is given as other": "type is given and type is other",
     "mid_deck is given as no": "mid_deck is given and not mid_deck",
     "length is not given as 100 m": "not (length is given and length = 100 m)",

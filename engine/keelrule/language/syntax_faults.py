@@ -29,6 +29,7 @@ _WORDS_FOR_SIGNS = {
 }
 _KEYWORD = r"(?:and|or|not|of|over|where|is|in|given|any|count|sum|least|greatest|lesser|greater)\b"
 _PLAIN_WORD = rf"(?!{_KEYWORD})[^\W\d]\w*"
+_NEW_UNIT = "A new unit is added in units.yaml, beside facts.yaml."
 _SEE_THE_MANUAL = "docs/language.md lists what can be written."
 _EVERY = "Write 'every one of tanks has ...', or put 'for each' beside 'require'."
 
@@ -108,19 +109,21 @@ def unknown_unit(text: str, span: Span) -> Diagnostic:
     elif divided and parse_unit(first):
         hint += f" If {rest} is a value to divide by, put spaces round the sign."
     elif _may_be_a_factor(number, text, span.scalar.text):
-        hint = f"If {text} is a value to multiply by, write {number} * {text}. {hint}"
-    elif number != "in" and text.isupper():
+        hint = f"If {text} is a value to multiply by, write {number} * {text}. {_NEW_UNIT}"
+    elif number != "in" and text.isupper() and hint == _NEW_UNIT:
         hint += f" If it only says what is counted, as with a tonnage, write {number} alone."
     return Diagnostic("unknown-unit", f"'{text}' is not a known unit.", span.place(), hint)
 
 
 def unit_remedy(text: str) -> str:
     """Only a slip of the keys is put right. A unit that is merely alike, as ppm is to ppb, has another size."""
+    if text.lower() in ("ton", "tons"):
+        return "Write t for tonnes, or else long_ton or short_ton."
     if text.isupper() and not text.startswith("MG") and parse_unit(text.lower()):
         return f"If you mean the unit, write {text.lower()}."
     if close := next((name for name in sorted(unit_names()) if _is_mistyped(text.lower(), name)), None):
         return f"Did you mean '{close}'?"
-    return "A new unit is added in units.yaml, beside facts.yaml."
+    return _NEW_UNIT
 
 
 def _is_mistyped(text: str, name: str) -> bool:
