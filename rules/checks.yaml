@@ -1,4 +1,5 @@
-# A ship that surely breaks one of these is refused. The margins allow for rounding, overhangs and trunks.
+# Facts held against each other. A ship that surely breaks a check is refused, unless the check says "in doubt" or
+# "warn only". The margins allow for rounding, overhangs and trunks. In an example, "refused" means that it is broken.
 # "only when: ... is given" keeps a check from measuring a shape, which is slow and needs no check.
 format: 1
 
@@ -60,6 +61,152 @@ checks:
         and then:
           - {given: {deadweight: 30001}, expect: {refused: yes}}
 
+  # Where B or D_S is left out, a slender ship's stands in. A cruise ship carries 40 kg for each m³ of its bounding
+  # box, a yacht or a fast ferry 10 to 30 kg, and a tanker 400 kg or more.
+  deadweight-suits-hull:
+    about: deadweight
+    only when: type is not given or not (type is oil_tanker or combination_carrier)
+    require: DW >= 3 kg/m³ * L * (greater of B and L / 12) * (greater of D_S and L / 25)
+    in doubt: {deadweight: 1025 kg/m³ * L * B * D_S}
+    examples:
+      - name: A ship carries at least 3 kg for each m³ of its bounding box
+        given: {length: 100, breadth: 20, depth: 10, deadweight: 60}
+        expect: {refused: no}
+        and then:
+          - {given: {deadweight: 59.9}, expect: {refused: yes}}
+          - {given: {type: other, deadweight: 59.9}, expect: {refused: yes}}
+          - {given: {length: 300, breadth: 24, depth: 11, deadweight: 270}, expect: {refused: no}} # by 25 m by 12 m
+          - {given: {length: 300, breadth: ~, depth: ~, deadweight: 269.9}, expect: {refused: yes}}
+
+  deadweight-suits-tanker:
+    about: deadweight
+    only when: type is oil_tanker or combination_carrier
+    require: DW >= 50 kg/m³ * L * (greater of B and L / 12) * (greater of D_S and L / 25)
+    in doubt: {deadweight: 1025 kg/m³ * L * B * D_S}
+    examples:
+      - name: A tanker carries at least 50 kg for each m³ of its bounding box
+        given: {type: oil_tanker, length: 100, breadth: 20, depth: 10, deadweight: 1000}
+        expect: {refused: no}
+        and then:
+          - {given: {deadweight: 999}, expect: {refused: yes}}
+          - {given: {type: other, deadweight: 999}, expect: {refused: no}}
+          - {given: {length: 300, breadth: 24, depth: 11, deadweight: 4500}, expect: {refused: no}}
+          - {given: {length: 300, breadth: ~, depth: ~, deadweight: 4499}, expect: {refused: yes}}
+
+  # A ton is some 3.5 m³. A cruise ship has 1.2 for each m³ below its bulkhead deck, and an open dock or a rig 0.07.
+  tonnage-fits-hull:
+    about: gross_tonnage
+    require: GT * 1 m³ <= 10 * L * B * D_S
+    examples:
+      - name: No ship measures more than 10 tons for each m³ of its bounding box
+        given: {length: 100, breadth: 20, depth: 10, gross_tonnage: 200000}
+        expect: {refused: no}
+        and then:
+          - {given: {gross_tonnage: 200001}, expect: {refused: yes}}
+
+  tonnage-suits-hull:
+    about: gross_tonnage
+    require: GT * 1 m³ >= 0.015 * L * (greater of B and L / 12) * (greater of D_S and L / 25)
+    in doubt: {gross_tonnage: L * B * D_S / 1 m³}
+    examples:
+      - name: A ship measures at least 0.015 tons for each m³ of its bounding box
+        given: {length: 100, breadth: 20, depth: 10, gross_tonnage: 300}
+        expect: {refused: no}
+        and then:
+          - {given: {gross_tonnage: 299.9}, expect: {refused: yes}}
+          - {given: {length: 300, breadth: 24, depth: 11, gross_tonnage: 1350}, expect: {refused: no}}
+          - {given: {length: 300, breadth: ~, depth: ~, gross_tonnage: 1349.9}, expect: {refused: yes}}
+
+  lightship-suits-hull:
+    for each: lightship
+    about: mass
+    require: 10 kg/m³ * L * B * D_S <= light.mass <= 1025 kg/m³ * L * B * D_S
+    in doubt: {light.mass: unknown}
+    examples:
+      - name: The light ship weighs at least 10 kg for each m³ of its bounding box, and does not sink it
+        given: {length: 100, breadth: 20, depth: 10, lightship: {mass: 200}}
+        expect: {refused: no}
+        and then:
+          - {given: {lightship: {mass: 199.9}}, expect: {refused: yes}}
+          - {given: {lightship: {mass: 20500}}, expect: {refused: no}}
+          - {given: {lightship: {mass: 20501}}, expect: {refused: yes}}
+
+  lightship-centre-suits-hull:
+    for each: lightship
+    about: z
+    require: 0.15 * D_S <= light.z <= 2 * D_S + 30 m
+    in doubt: {light.z: unknown}
+    examples:
+      - name: At a depth of 20 m, the light ship's centre is from 3 m to 70 m up
+        given: {depth: 20, lightship: {z: 3}}
+        expect: {refused: no}
+        and then:
+          - {given: {lightship: {z: 2.99}}, expect: {refused: yes}}
+          - {given: {lightship: {z: 70}}, expect: {refused: no}}
+          - {given: {lightship: {z: 70.01}}, expect: {refused: yes}}
+
+  lightship-within-hull:
+    for each: lightship
+    about: x
+    require: 0.2 * L <= light.x <= 0.8 * L and -0.5 * B <= light.y <= 0.5 * B
+    in doubt: {light.x: unknown, light.y: unknown}
+    examples:
+      - name: The light ship's centre lies in the middle three fifths of the length, and within the breadth
+        given: {length: 100, breadth: 20, lightship: {x: 20, y: -10}}
+        expect: {refused: no}
+        and then:
+          - {given: {lightship: {x: 19.99, y: 0}}, expect: {refused: yes}}
+          - {given: {lightship: {x: 80, y: 10}}, expect: {refused: no}}
+          - {given: {lightship: {x: 80.01, y: 0}}, expect: {refused: yes}}
+          - {given: {lightship: {x: 50, y: 10.01}}, expect: {refused: yes}}
+          - {given: {lightship: {x: 50, y: -10.01}}, expect: {refused: yes}}
+
+  # A tanker's cargo tanks take half of its bounding box, and a supply vessel's less than a fifth.
+  type-suits-cargo-tanks:
+    about: type
+    only when: type is other
+    require: bulk_oil_capacity <= 35 % * L * B * D_S
+    in doubt: {type: unknown}
+    examples:
+      - name: A ship that is no tanker has oil cargo in at most 35 % of its bounding box
+        given: {type: other, length: 100, breadth: 20, depth: 10, tanks: [{name: T1, use: cargo, volume: 7000}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, volume: 7001}]}, expect: {refused: yes}}
+          - {given: {tanks: ~, bulk_oil_capacity: 7001}, expect: {refused: yes}}
+          - {given: {type: oil_tanker, tanks: [{name: T1, volume: 7001}]}, expect: {refused: no}}
+
+  delivery-planned-after-contract:
+    about: planned_delivery
+    only when: contract is given and not (contract is none)
+    require: planned_delivery is on or after contract
+    examples:
+      - name: No contract plans a delivery before its own day
+        given: {contract: 2008-03-01, planned_delivery: 2008-03-01}
+        expect: {refused: no}
+        and then:
+          - {given: {planned_delivery: 2008-02-29}, expect: {refused: yes}}
+          - {given: {contract: none}, expect: {refused: no}}
+
+  ordered-by-then:
+    about: contract
+    warn only: yes
+    only when: has_passed(as_of)
+    require:
+      cases:
+        - when: contract is none
+          then: keel is on or before as_of
+        - otherwise: contract is on or before as_of
+    examples:
+      - name: A ship that was ordered after a past day draws a warning
+        as of: 2010-06-01
+        given: {contract: 2010-06-01, keel: 2011-01-01}
+        expect: {refused: no}
+        and then:
+          - {given: {contract: 2010-06-02}, expect: {refused: yes}}
+          - {given: {contract: none}, expect: {refused: yes}}
+          - {given: {contract: none, keel: 2010-06-01}, expect: {refused: no}}
+
   centreline-bulkhead-is-counted:
     about: centreline_bulkhead
     require: not centreline_bulkhead or longitudinal_bulkheads >= 1
@@ -74,15 +221,42 @@ checks:
   fuel-capacity-agrees:
     about: oil_fuel_capacity
     only when: oil_fuel_capacity is given and any of tanks where use is fuel
-    require: >
-      oil_fuel_capacity is within 0.5 m³ + 0.5 % * oil_fuel_capacity of (sum of capacity over tanks where use is fuel)
+    require: (sum of capacity over tanks where use is fuel) <= 100.5 % * oil_fuel_capacity + 0.5 m³
     examples:
-      - name: A stated total of 1000 m³ may differ from the listed tanks by 5.5 m³ # 0.5 + 5
+      - name: The listed tanks may hold 5.5 m³ more than a stated total of 1000 m³ # 5 + 0.5
         given: {oil_fuel_capacity: 1000, tanks: [{name: T1, use: fuel, capacity: 1005.5}]}
         expect: {refused: no}
         and then:
           - {given: {tanks: [{name: T1, capacity: 1005.501}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, use: ballast, capacity: 3000}]}, expect: {refused: no}}
+
+  fuel-tanks-make-up-capacity:
+    about: oil_fuel_capacity
+    only when: oil_fuel_capacity is given and any of tanks where use is fuel
+    require: (sum of capacity over tanks where use is fuel) >= 99.5 % * oil_fuel_capacity - 0.5 m³
+    in doubt: {tanks: unknown}
+    examples:
+      - name: If they hold more than 5.5 m³ less, a tank is missing
+        given: {oil_fuel_capacity: 1000, tanks: [{name: T1, use: fuel, capacity: 994.5}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, capacity: 994.499}]}, expect: {refused: yes}}
           - {given: {tanks: [{name: T1, use: ballast, capacity: 300}]}, expect: {refused: no}}
+
+  cargo-tanks-make-up-capacity:
+    about: bulk_oil_capacity
+    only when: bulk_oil_capacity is given and any of tanks where use is cargo or slop
+    require: (sum of volume over tanks where use is cargo or slop) >= 98.5 % * bulk_oil_capacity
+    in doubt: {tanks: unknown}
+    examples:
+      - name: The listed cargo and slop tanks make up 98.5 % of the stated space, which may be gross
+        given:
+          bulk_oil_capacity: 1000
+          tanks: [{name: T1, use: cargo, volume: 900}, {name: T2, use: slop, volume: 85}]
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T2, volume: 84.9}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, use: fuel}, {name: T2, use: fuel}]}, expect: {refused: no}}
 
   bulk-capacity-agrees:
     about: bulk_oil_capacity
@@ -489,6 +663,204 @@ checks:
           - {given: {tanks: [{name: T1, y_starboard: 1.9999}]}, expect: {refused: yes}}
           - {given: {tanks: [{name: T1, y_port: 1.9999}]}, expect: {refused: yes}}
 
+  # Y_s and Y_p are measured in the breadth B_B, and the side may flare to B. Each distance may be 1 % of B more.
+  # A drawn tank is held against its own geometry instead.
+  y-suits-position:
+    for each: tanks
+    about: y
+    only when: y is given and box is not given
+    require: y <= Y_s + (1.02 * B - B_B) / 2
+    in doubt: {y: 0 m}
+    examples:
+      - name: y is no more than the starboard edge allows
+        given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, y: 2.4}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, y: 2.41}]}, expect: {refused: yes}}
+          - {given: {B_B: 38, tanks: [{name: T1, y: 3.4}]}, expect: {refused: no}}
+
+  y-starboard-suits-position:
+    for each: tanks
+    about: y_starboard
+    only when: y_starboard is given and box is not given
+    require: y_starboard <= Y_s + (1.02 * B - B_B) / 2
+    in doubt: {y_starboard: 0 m}
+    examples:
+      - name: The distance from starboard is no more than that edge allows
+        given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, y_starboard: 2.4}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, y_starboard: 2.41}]}, expect: {refused: yes}}
+          - {given: {B_B: 38, tanks: [{name: T1, y_starboard: 3.4}]}, expect: {refused: no}}
+
+  y-port-suits-position:
+    for each: tanks
+    about: y_port
+    only when: y_port is given and box is not given
+    require: y_port <= B_B - Y_p + (1.02 * B - B_B) / 2
+    in doubt: {y_port: 0 m}
+    examples:
+      - name: The distance from port is no more than that edge allows
+        given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, y_port: 3.4}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, y_port: 3.41}]}, expect: {refused: yes}}
+          - {given: {B_B: 38, tanks: [{name: T1, y_port: 2.4}]}, expect: {refused: no}}
+
+  side-clearance-suits-position:
+    for each: tanks
+    about: side_clearance
+    only when: side_clearance is given and box is not given
+    require: side_clearance <= (lesser of Y_s and B_B - Y_p) + (1.02 * B - B_B) / 2
+    in doubt: {side_clearance: 0 m}
+    examples:
+      - name: The side clearance is no more than the nearer edge allows
+        given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, side_clearance: 2.4}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, side_clearance: 2.41}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Y_p: 38.01, side_clearance: 2.4}]}, expect: {refused: yes}}
+
+  Y_B-suits-position:
+    for each: tanks
+    about: Y_B
+    only when: Y_B is given and box is not given
+    require: Y_B <= (lesser of Y_s and B_B - Y_p) + (1.02 * B - B_B) / 2
+    in doubt: {Y_B: 0 m}
+    examples:
+      - name: Y_B is no more than the nearer edge allows
+        given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, Y_B: 2.4}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Y_B: 2.41}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Y_p: 38.01, Y_B: 2.4}]}, expect: {refused: yes}}
+
+  # Only a raked keel reaches below the baseline, so more than 1 % of the depth is odd.
+  z-suits-position:
+    for each: tanks
+    about: z
+    only when: z is given and box is not given
+    require: z <= Z_l + 0.01 * (lesser of D_S and 30 m)
+    in doubt: {z: 0 m}
+    examples:
+      - name: z is no more than the height of the floor
+        given: {depth: 20, tanks: [{name: T1, Z_l: 2, z: 2.2}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, z: 2.21}]}, expect: {refused: yes}}
+          - {given: {depth: 40, tanks: [{name: T1, z: 2.3}]}, expect: {refused: no}}
+          - {given: {depth: ~, tanks: [{name: T1, z: 2.301}]}, expect: {refused: yes}}
+
+  bottom-clearance-suits-position:
+    for each: tanks
+    about: bottom_clearance
+    only when: bottom_clearance is given and box is not given
+    require: bottom_clearance <= Z_l + 0.01 * (lesser of D_S and 30 m)
+    in doubt: {bottom_clearance: 0 m}
+    examples:
+      - name: The bottom clearance is no more than the height of the floor
+        given: {depth: 20, tanks: [{name: T1, Z_l: 2, bottom_clearance: 2.2}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, bottom_clearance: 2.21}]}, expect: {refused: yes}}
+          - {given: {depth: 40, tanks: [{name: T1, bottom_clearance: 2.3}]}, expect: {refused: no}}
+          - {given: {depth: ~, tanks: [{name: T1, bottom_clearance: 2.301}]}, expect: {refused: yes}}
+
+  pipe-within-hull:
+    for each: pipes
+    about: bottom_clearance
+    require: pipe.bottom_clearance <= 2 * (lesser of D_S and 50 m) + 30 m
+    examples:
+      - name: At a depth of 20 m a pipe lies at most 70 m up, and in any ship at most 130 m
+        given: {depth: 20, tanks: [{name: T1}], pipes: [{name: P1, tank: T1, bottom_clearance: 70}]}
+        expect: {refused: no}
+        and then:
+          - {given: {pipes: [{name: P1, bottom_clearance: 70.01}]}, expect: {refused: yes}}
+          - {given: {depth: 60, pipes: [{name: P1, bottom_clearance: 130}]}, expect: {refused: no}}
+          - {given: {depth: ~, pipes: [{name: P1, bottom_clearance: 130.01}]}, expect: {refused: yes}}
+
+  pipe-suits-hull:
+    for each: pipes
+    about: bottom_clearance
+    require: pipe.bottom_clearance <= 1.25 * D_S + 3 m or (Z_u is given and pipe.bottom_clearance <= Z_u + 3 m)
+    in doubt: {pipe.bottom_clearance: 0 m}
+    examples:
+      - name: A pipe that keeps far above the deck is odd, unless its tank reaches as high
+        given: {depth: 20, tanks: [{name: T1}], pipes: [{name: P1, tank: T1, bottom_clearance: 28}]}
+        expect: {refused: no}
+        and then:
+          - {given: {pipes: [{name: P1, bottom_clearance: 28.01}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Z_u: 30}], pipes: [{name: P1, bottom_clearance: 33}]}, expect: {refused: no}}
+          - given: {tanks: [{name: T1, Z_u: 30}], pipes: [{name: P1, bottom_clearance: 33.01}]}
+            expect: {refused: yes}
+
+  pipe-within-breadth:
+    for each: pipes
+    about: side_clearance
+    require: pipe.side_clearance <= 0.55 * B
+    examples:
+      - name: No pipe is much more than half the breadth from the nearer side
+        given: {breadth: 40, tanks: [{name: T1}], pipes: [{name: P1, tank: T1, side_clearance: 22}]}
+        expect: {refused: no}
+        and then:
+          - {given: {pipes: [{name: P1, side_clearance: 22.01}]}, expect: {refused: yes}}
+
+  well-within-hull:
+    for each: wells
+    about: bottom_clearance
+    require: well.bottom_clearance <= 2 * (lesser of D_S and 50 m) + 30 m
+    examples:
+      - name: At a depth of 20 m a well lies at most 70 m up, and in any ship at most 130 m
+        given: {depth: 20, tanks: [{name: T1}], wells: [{name: W1, tank: T1, bottom_clearance: 70}]}
+        expect: {refused: no}
+        and then:
+          - {given: {wells: [{name: W1, bottom_clearance: 70.01}]}, expect: {refused: yes}}
+          - {given: {depth: 60, wells: [{name: W1, bottom_clearance: 130}]}, expect: {refused: no}}
+          - {given: {depth: ~, wells: [{name: W1, bottom_clearance: 130.01}]}, expect: {refused: yes}}
+
+  well-suits-tank:
+    for each: wells
+    about: bottom_clearance
+    require:
+      cases:
+        - when: Z_u is given or box is given
+          then: well.bottom_clearance <= Z_u
+        - otherwise: well.bottom_clearance <= D_S or (bottom_clearance is given and bottom_clearance > D_S)
+    in doubt: {well.bottom_clearance: 0 m}
+    examples:
+      - name: A well lies below the top of its tank, or else below the deck
+        given: {depth: 20, tanks: [{name: T1}], wells: [{name: W1, tank: T1, bottom_clearance: 20}]}
+        expect: {refused: no}
+        and then:
+          - {given: {wells: [{name: W1, bottom_clearance: 20.01}]}, expect: {refused: yes}}
+          - given: {tanks: [{name: T1, bottom_clearance: 22}], wells: [{name: W1, bottom_clearance: 21}]}
+            expect: {refused: no}
+          - given: {tanks: [{name: T1, bottom_clearance: 20}], wells: [{name: W1, bottom_clearance: 21}]}
+            expect: {refused: yes}
+          - {given: {tanks: [{name: T1, Z_u: 20}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, Z_u: 19.99}]}, expect: {refused: yes}}
+      - name: A drawn tank has its top measured
+        like: box-hull
+        given: {wells: [{name: W1, tank: T1, bottom_clearance: 6.01}]}
+        expect: {refused: yes}
+
+  opening-suits-hull:
+    for each: openings
+    about: z
+    require: opening.z <= 2 * D_S + 30 m and -0.15 * L <= opening.x <= 1.15 * L and -0.75 * B <= opening.y <= 0.75 * B
+    in doubt: {opening.x: unknown, opening.y: unknown, opening.z: unknown}
+    examples:
+      - name: An opening lies on the ship
+        given: {length: 100, breadth: 20, depth: 10, openings: [{name: O1, x: 115, y: 15, z: 50}]}
+        expect: {refused: no}
+        and then:
+          - {given: {openings: [{name: O1, z: 50.01}]}, expect: {refused: yes}}
+          - {given: {openings: [{name: O1, x: 115.01}]}, expect: {refused: yes}}
+          - {given: {openings: [{name: O1, y: 15.01}]}, expect: {refused: yes}}
+          - {given: {openings: [{name: O1, x: -15, y: -15}]}, expect: {refused: no}}
+          - {given: {openings: [{name: O1, x: -15.01}]}, expect: {refused: yes}}
+          - {given: {openings: [{name: O1, y: -15.01}]}, expect: {refused: yes}}
+
   bulkheads-divide-tanks:
     for each: tanks
     about: Y_p
@@ -638,3 +1010,114 @@ checks:
             given:
               conditions: [{name: C1, damage_cases: [{name: D1, GZ: [[-1, 21], [0, 0], [180, 0], [181, 21]]}]}]
             expect: {refused: no}
+
+  # The stiffest ship is an empty pontoon, whose metacentre is B² / 12 T up. None floats at less than 8 % of its depth.
+  GM0-suits-hull:
+    for each: conditions
+    about: GM0
+    only when: condition.GM0 is given
+    require: condition.GM0 <= B * B / (greater of D_S and B / 10) + (lesser of D_S and B) / 2
+    in doubt: {condition.GM0: unknown}
+    examples:
+      - name: GM0 is no more than an empty pontoon's
+        given: {breadth: 30, depth: 10, conditions: [{name: C1, GM0: 95}]}
+        expect: {refused: no}
+        and then:
+          - {given: {conditions: [{name: C1, GM0: 95.01}]}, expect: {refused: yes}}
+          - {given: {depth: 2, conditions: [{name: C1, GM0: 301}]}, expect: {refused: no}}
+          - {given: {depth: 45, conditions: [{name: C1, GM0: 35.01}]}, expect: {refused: yes}}
+          - {given: {depth: ~, conditions: [{name: C1, GM0: 315}]}, expect: {refused: no}}
+          - {given: {depth: ~, conditions: [{name: C1, GM0: 315.01}]}, expect: {refused: yes}}
+
+  # A curve starts at GM0 for each radian. Its first leg may be long, though, and that of a barge or a catamaran
+  # flattens within a few degrees.
+  GM0-suits-curve:
+    for each: conditions
+    about: GM0
+    only when: condition.GM0 is given and condition.GZ is given
+    require:
+      any of:
+        - condition.GM0 <= 2 * condition.first_slope + 0.1 m
+        - B > 3.5 * D_S and condition.GM0 <= 8 * condition.first_slope
+    in doubt: {condition.GM0: unknown}
+    examples:
+      - name: GM0 is at most twice the slope of the curve, or eight times for a broad and shallow hull
+        given: {breadth: 35, depth: 10, conditions: [{name: C1, GM0: 2.1, GZ: [[0, 0], [10, 0.174533]]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {conditions: [{name: C1, GM0: 2.101}]}, expect: {refused: yes}}
+          - {given: {breadth: 35.1, conditions: [{name: C1, GM0: 8}]}, expect: {refused: no}}
+          - {given: {breadth: 35.1, conditions: [{name: C1, GM0: 8.01}]}, expect: {refused: yes}}
+
+  curve-suits-GM0:
+    for each: conditions
+    about: GZ
+    only when: condition.GM0 is given and condition.GZ is given
+    require: condition.first_slope <= 2 * (greater of condition.GM0 and 0 m) + 0.1 * B
+    in doubt: {condition.GZ: unknown}
+    examples:
+      - name: A curve is not much steeper than GM0, as one of KN would be
+        given: {breadth: 30, conditions: [{name: C1, GM0: 1, GZ: [[0, 0], [10, 0.872664]]}]} # 5 m for each radian
+        expect: {refused: no}
+        and then:
+          - {given: {conditions: [{name: C1, GM0: 0.999}]}, expect: {refused: yes}}
+          - {given: {breadth: 50, conditions: [{name: C1, GM0: -1}]}, expect: {refused: no}}
+
+  # 5 % allows for the tropical load line.
+  load-within-deadweight:
+    for each: conditions
+    about: name
+    only when: weights is given or fillings is given
+    require: condition.load <= 105 % * DW
+    in doubt: {deadweight: condition.load}
+    examples:
+      - name: A condition has at most 5 % more on board than the deadweight
+        given: {deadweight: 1000, conditions: [{name: C1, weights: [{name: W1, mass: 1050}]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {conditions: [{name: C1, weights: [{name: W1, mass: 1050.1}]}]}, expect: {refused: yes}}
+      - name: Liquids count too
+        given:
+          deadweight: 1000
+          tanks: [{name: T1, volume: 2000}]
+          conditions: [{name: C1, fillings: [{tank: T1, fraction: 0.6, density: 900}]}]
+        expect: {refused: yes}
+
+  floats-within-load-line:
+    for each: conditions
+    about: name
+    only when: (weights is given or fillings is given) and hull is given and draught is given and any of lightship
+    require: >
+      (sum of light.mass over lightship) + condition.load
+      <= 105 % * 1025 kg/m³ * value_at(volume_by_height(hull, gross_volume(hull)), d_S)
+    in doubt: {draught: D_S}
+    examples:
+      - name: A condition weighs at most 5 % more than the hull displaces at the load line # 100 × 20 × 5 × 1.025 × 1.05
+        like: box-hull
+        given: {draught: 5, lightship: {mass: 2000}, conditions: [{name: C1, weights: [{name: W1, mass: 8762.4}]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {conditions: [{name: C1, weights: [{name: W1, mass: 8762.6}]}]}, expect: {refused: yes}}
+          - {given: {conditions: [{name: C1, weights: ~, fillings: []}]}, expect: {refused: no}}
+
+  # Residues, and the seawater of heavy-weather ballast, are no cargo.
+  no-cargo-suits-fillings:
+    for each: conditions
+    about: carries_cargo
+    only when: condition.carries_cargo is given and not condition.carries_cargo
+    require: >
+      not any of fillings where filling.fraction > 5 % and filling.density < 1000 kg/m³
+      and any of tanks where same_name(filling.tank, tank.name) and use is cargo
+    in doubt: {condition.carries_cargo: unknown}
+    examples:
+      - name: A condition without cargo fills no cargo tank to more than 5 % with what is lighter than water
+        given:
+          tanks: [{name: T1, use: cargo}]
+          conditions: [{name: C1, carries_cargo: no, fillings: [{tank: T1, fraction: 0.051, density: 999}]}]
+        expect: {refused: yes}
+        and then:
+          - given: {conditions: [{name: C1, fillings: [{tank: T1, fraction: 0.05, density: 999}]}]}
+            expect: {refused: no}
+          - given: {conditions: [{name: C1, fillings: [{tank: T1, fraction: 0.9, density: 1000}]}]}
+            expect: {refused: no}
+          - {given: {tanks: [{name: T1, use: slop}]}, expect: {refused: no}}

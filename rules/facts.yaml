@@ -574,6 +574,27 @@ conditions:
               - {name: Laden, fillings: [{tank: C, fraction: 0.000001}]}
               - {name: Ballast, fillings: [{tank: C, fraction: 0}, {tank: WB, fraction: 1}]}
           expect: {condition.fills_cargo_tank: {Laden: yes, Ballast: no}}
+    load:
+      unit: t
+      defined: >
+        (sum of weight.mass over weights) + (sum of filling.fraction * filling.density
+        * (sum of volume over tanks where same_name(filling.tank, tank.name)) over fillings where filling.fraction > 0)
+      examples:
+        - name: The load is that of the weights and the liquids # 100 + 0.5 × 900 × 2
+          given:
+            tanks: [{name: T1, volume: 2000}, {name: T2, volume: 50}]
+            conditions:
+              - name: C1
+                weights: [{mass: 100}]
+                fillings: [{tank: T1, fraction: 0.5, density: 900}, {tank: T2, fraction: 0}]
+          expect: {condition.load: 1000 t}
+    first_slope:
+      unit: m
+      defined: (value_at(condition.GZ, 1°) - value_at(condition.GZ, 0°)) * 1 rad / 1°
+      examples:
+        - name: A curve's slope is taken over its first degree, in metres for each radian
+          given: {conditions: [{name: C1, GZ: [[0, -0.1], [1, 0.1], [30, 1]]}]}
+          expect: {condition.first_slope: 11.45916 m}
     GM0: {unit: m}
     flooding_angle: {unit: °, at least: 0°, at most: 180°}
     GZ: {kind: curve, unit: m, against: °, at least: -100 m, at most: 100 m}

@@ -406,6 +406,12 @@ facts:
     fills_cargo_tank:
       label: fyldt lasttank
       meaning: om en af konditionens fyldninger er i en last- eller sloptank
+    load:
+      label: vægt om bord
+      meaning: massen af konditionens vægte og fyldninger
+    first_slope:
+      label: GZ-kurvens hældning
+      meaning: hvor stejlt den angivne GZ-kurve begynder, pr. radian krængning
     carries_cargo:
       label: last om bord
       meaning: >-
@@ -671,6 +677,100 @@ checks:
   bulk-capacity-agrees:
     problem: de anførte lasttanke rummer mere end dette
     remedy: Ret værdien, eller udelad den, så den beregnes ud fra tankene.
+  deadweight-suits-hull:
+    problem: det er meget lidt for et skrog af denne størrelse
+    remedy: Kontrollér deadweight, length, breadth og depth samt enhederne.
+  deadweight-suits-tanker:
+    problem: det er meget lidt for et tankskib af denne størrelse
+    remedy: Kontrollér deadweight, length, breadth og depth samt enhederne.
+  tonnage-fits-hull:
+    problem: intet skib med denne længde, bredde og dybde måler så meget
+    remedy: Kontrollér gross_tonnage, length, breadth og depth samt enhederne.
+  tonnage-suits-hull:
+    problem: det er meget lidt for et skrog af denne størrelse
+    remedy: Kontrollér gross_tonnage, length, breadth og depth samt enhederne.
+  lightship-suits-hull:
+    problem: et skrog af denne størrelse er næppe så let eller så tungt
+    remedy: Kontrollér mass, length, breadth og depth samt enhederne.
+  lightship-centre-suits-hull:
+    problem: det tomme skibs tyngdepunkt ligger næppe så lavt eller så højt
+    remedy: Kontrollér z og depth samt enhederne.
+  lightship-within-hull:
+    problem: det tomme skibs tyngdepunkt ligger langt fra skrogets midte
+    remedy: Mål x fremad fra agterenden af L og y fra centerlinjen.
+  type-suits-cargo-tanks:
+    problem: skibet er ikke angivet som tankskib, men olielasten fylder lige så meget af skroget som i et
+    remedy: >-
+      Et skib, der hovedsagelig er bygget til olie i bulk, er oil_tanker. En tank til anden last har use other.
+  delivery-planned-after-contract:
+    problem: afleveringen kan ikke være planlagt til en dag før kontrakten
+    remedy: Sammenhold planned_delivery med contract.
+  ordered-by-then:
+    problem: skibet var ikke bestilt på den dag, der spørges til
+    remedy: Svaret følger den dags regler, som senere kan være ændret.
+  fuel-tanks-make-up-capacity:
+    problem: de anførte brændselsolietanke rummer mindre, så der kan mangle en tank på listen
+    remedy: Anfør alle brændselsolietanke, også de små, eller ret oil_fuel_capacity.
+  cargo-tanks-make-up-capacity:
+    problem: de anførte last- og sloptanke rummer mindre, så der kan mangle en tank på listen
+    remedy: Anfør alle last- og sloptanke, eller ret bulk_oil_capacity.
+  y-suits-position:
+    problem: tankens kanter placerer den nærmere siden end dette
+    remedy: Kontrollér y, Y_s og B_B samt enhederne.
+  y-starboard-suits-position:
+    problem: tankens kanter placerer den nærmere siden end dette
+    remedy: Kontrollér y_starboard, Y_s og B_B samt enhederne.
+  y-port-suits-position:
+    problem: tankens kanter placerer den nærmere siden end dette
+    remedy: Kontrollér y_port, Y_p og B_B samt enhederne.
+  side-clearance-suits-position:
+    problem: tankens kanter placerer den nærmere siden end dette
+    remedy: Kontrollér side_clearance, Y_s, Y_p og B_B samt enhederne.
+  Y_B-suits-position:
+    problem: tankens kanter placerer den nærmere siden end dette
+    remedy: Kontrollér Y_B, Y_s, Y_p og B_B samt enhederne.
+  z-suits-position:
+    problem: tankens bund ligger nærmere skibsbunden end dette
+    remedy: Kontrollér z og Z_l samt enhederne.
+  bottom-clearance-suits-position:
+    problem: tankens bund ligger nærmere skibsbunden end dette
+    remedy: Kontrollér bottom_clearance og Z_l samt enhederne.
+  pipe-within-hull:
+    problem: ingen rørledning ligger så højt over dette skibs bund
+    remedy: Kontrollér bottom_clearance og depth samt enhederne.
+  pipe-suits-hull:
+    problem: hele rørledningen ville ligge højt over dækket
+    remedy: Kontrollér bottom_clearance og depth samt enhederne.
+  pipe-within-breadth:
+    problem: ingen rørledning kan ligge så langt fra den nærmeste side i et skib af denne bredde
+    remedy: Kontrollér side_clearance og breadth samt enhederne.
+  well-within-hull:
+    problem: ingen sugebrønd ligger så højt over dette skibs bund
+    remedy: Kontrollér bottom_clearance og depth samt enhederne.
+  well-suits-tank:
+    problem: brønden ville ligge over sin tank eller dækket
+    remedy: Kontrollér bottom_clearance, Z_u og depth samt enhederne.
+  opening-suits-hull:
+    problem: åbningen ville ligge langt uden for skibet
+    remedy: Kontrollér x, y og z samt enhederne.
+  GM0-suits-hull:
+    problem: et skrog med denne bredde og dybde er næppe så stift
+    remedy: Kontrollér GM0, breadth og depth samt enhederne.
+  GM0-suits-curve:
+    problem: GZ-kurven begynder langt mindre stejlt, end dette angiver
+    remedy: Kontrollér GM0 og GZ samt enhederne.
+  curve-suits-GM0:
+    problem: kurven begynder langt stejlere, end GM0 angiver
+    remedy: Angiv GZ, ikke KN, og kontrollér GM0 samt enhederne.
+  load-within-deadweight:
+    problem: konditionen har mere om bord end dødvægten
+    remedy: Kontrollér deadweight, weights og fillings samt enhederne.
+  floats-within-load-line:
+    problem: i denne kondition står vandet over lastelinjen
+    remedy: Kontrollér draught, lightship, weights og fillings samt enhederne.
+  no-cargo-suits-fillings:
+    problem: konditionen er angivet uden last, men der er olie i en lasttank
+    remedy: Udelad carries_cargo, eller ret fillings.
   volume-fills-tank:
     problem: en tank med denne udstrækning kan ikke have så lille et rumfang
     remedy: Kontrollér volume eller capacity. Et punktum læses som decimaltegn, så skriv tusinder uden punktum.

@@ -412,6 +412,12 @@ facts:
     fills_cargo_tank:
       label: gefüllter Ladetank
       meaning: ob eine Füllung des Ladefalls einen Lade- oder Sloptank betrifft
+    load:
+      label: Zuladung
+      meaning: Masse der Gewichte und Füllungen des Ladefalls
+    first_slope:
+      label: Steigung von GZ
+      meaning: wie steil die angegebene GZ-Kurve beginnt, je Radiant Krängung
     carries_cargo:
       label: Ladung an Bord
       meaning: >-
@@ -691,6 +697,100 @@ checks:
   bulk-capacity-agrees:
     problem: die aufgeführten Ladetanks fassen mehr als diesen Wert
     remedy: Berichtigen Sie ihn, oder lassen Sie ihn weg, damit er aus den Tanks ermittelt wird.
+  deadweight-suits-hull:
+    problem: das ist für einen Schiffskörper dieser Größe sehr wenig
+    remedy: Prüfen Sie deadweight, length, breadth und depth samt Einheiten.
+  deadweight-suits-tanker:
+    problem: das ist für ein Tankschiff dieser Größe sehr wenig
+    remedy: Prüfen Sie deadweight, length, breadth und depth samt Einheiten.
+  tonnage-fits-hull:
+    problem: kein Schiff dieser Länge, Breite und Seitenhöhe misst so viel
+    remedy: Prüfen Sie gross_tonnage, length, breadth und depth samt Einheiten.
+  tonnage-suits-hull:
+    problem: das ist für einen Schiffskörper dieser Größe sehr wenig
+    remedy: Prüfen Sie gross_tonnage, length, breadth und depth samt Einheiten.
+  lightship-suits-hull:
+    problem: ein Schiffskörper dieser Größe ist kaum so leicht oder so schwer
+    remedy: Prüfen Sie mass, length, breadth und depth samt Einheiten.
+  lightship-centre-suits-hull:
+    problem: der Schwerpunkt des leeren Schiffes liegt kaum so tief oder so hoch
+    remedy: Prüfen Sie z und depth samt Einheiten.
+  lightship-within-hull:
+    problem: der Schwerpunkt des leeren Schiffes liegt weit von der Schiffsmitte
+    remedy: Messen Sie x vom hinteren Ende von L nach vorn und y von der Mittschiffsebene.
+  type-suits-cargo-tanks:
+    problem: das Schiff soll kein Tankschiff sein, doch die Ölladung nimmt so viel Raum ein wie bei einem solchen
+    remedy: >-
+      Ein vorwiegend für Öl als Massengut gebautes Schiff ist ein oil_tanker. Ein Tank für andere Ladung hat use other.
+  delivery-planned-after-contract:
+    problem: die Ablieferung kann nicht für einen Tag vor dem Bauvertrag geplant gewesen sein
+    remedy: Vergleichen Sie planned_delivery mit contract.
+  ordered-by-then:
+    problem: das Schiff war am Stichtag noch nicht bestellt
+    remedy: Die Antwort folgt dem Recht jenes Tages, das später geändert worden sein kann.
+  fuel-tanks-make-up-capacity:
+    problem: die aufgeführten Brennstofftanks fassen weniger, daher kann in der Liste ein Tank fehlen
+    remedy: Führen Sie alle Brennstofftanks samt den kleinen auf, oder berichtigen Sie oil_fuel_capacity.
+  cargo-tanks-make-up-capacity:
+    problem: die aufgeführten Lade- und Sloptanks fassen weniger, daher kann in der Liste ein Tank fehlen
+    remedy: Führen Sie alle Lade- und Sloptanks auf, oder berichtigen Sie bulk_oil_capacity.
+  y-suits-position:
+    problem: nach seinen Kanten liegt der Tank näher an der Seite
+    remedy: Prüfen Sie y, Y_s und B_B samt Einheiten.
+  y-starboard-suits-position:
+    problem: nach seinen Kanten liegt der Tank näher an der Seite
+    remedy: Prüfen Sie y_starboard, Y_s und B_B samt Einheiten.
+  y-port-suits-position:
+    problem: nach seinen Kanten liegt der Tank näher an der Seite
+    remedy: Prüfen Sie y_port, Y_p und B_B samt Einheiten.
+  side-clearance-suits-position:
+    problem: nach seinen Kanten liegt der Tank näher an der Seite
+    remedy: Prüfen Sie side_clearance, Y_s, Y_p und B_B samt Einheiten.
+  Y_B-suits-position:
+    problem: nach seinen Kanten liegt der Tank näher an der Seite
+    remedy: Prüfen Sie Y_B, Y_s, Y_p und B_B samt Einheiten.
+  z-suits-position:
+    problem: der Tankboden liegt näher am Schiffsboden
+    remedy: Prüfen Sie z und Z_l samt Einheiten.
+  bottom-clearance-suits-position:
+    problem: der Tankboden liegt näher am Schiffsboden
+    remedy: Prüfen Sie bottom_clearance und Z_l samt Einheiten.
+  pipe-within-hull:
+    problem: keine Leitung liegt so hoch über dem Boden dieses Schiffes
+    remedy: Prüfen Sie bottom_clearance und depth samt Einheiten.
+  pipe-suits-hull:
+    problem: die ganze Leitung läge weit über dem Deck
+    remedy: Prüfen Sie bottom_clearance und depth samt Einheiten.
+  pipe-within-breadth:
+    problem: keine Leitung kann bei dieser Breite so weit von der näheren Seite liegen
+    remedy: Prüfen Sie side_clearance und breadth samt Einheiten.
+  well-within-hull:
+    problem: kein Lenzbrunnen liegt so hoch über dem Boden dieses Schiffes
+    remedy: Prüfen Sie bottom_clearance und depth samt Einheiten.
+  well-suits-tank:
+    problem: der Brunnen läge über seinem Tank oder dem Deck
+    remedy: Prüfen Sie bottom_clearance, Z_u und depth samt Einheiten.
+  opening-suits-hull:
+    problem: die Öffnung läge weit außerhalb des Schiffes
+    remedy: Prüfen Sie x, y und z samt Einheiten.
+  GM0-suits-hull:
+    problem: ein Schiffskörper dieser Breite und Seitenhöhe ist kaum so steif
+    remedy: Prüfen Sie GM0, breadth und depth samt Einheiten.
+  GM0-suits-curve:
+    problem: die GZ-Kurve beginnt weit flacher, als dieser Wert besagt
+    remedy: Prüfen Sie GM0 und GZ samt Einheiten.
+  curve-suits-GM0:
+    problem: die Kurve beginnt weit steiler, als GM0 besagt
+    remedy: Geben Sie GZ an, nicht KN, und prüfen Sie GM0 samt Einheiten.
+  load-within-deadweight:
+    problem: der Ladefall hat mehr an Bord als die Tragfähigkeit
+    remedy: Prüfen Sie deadweight, weights und fillings samt Einheiten.
+  floats-within-load-line:
+    problem: in diesem Ladefall steht das Wasser über der Lademarke
+    remedy: Prüfen Sie draught, lightship, weights und fillings samt Einheiten.
+  no-cargo-suits-fillings:
+    problem: der Ladefall soll keine Ladung haben, doch ein Ladetank enthält Öl
+    remedy: Lassen Sie carries_cargo weg, oder berichtigen Sie fillings.
   volume-fills-tank:
     problem: ein Tank dieser Ausdehnung kann kein so kleines Volumen haben
     remedy: >-

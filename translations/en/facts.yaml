@@ -400,6 +400,12 @@ facts:
     fills_cargo_tank:
       label: cargo tank filled
       meaning: whether one of the condition's fillings is of a cargo or slop tank
+    load:
+      label: load
+      meaning: mass of the condition's weights and fillings
+    first_slope:
+      label: slope of GZ
+      meaning: how steeply the given GZ curve starts, for each radian of heel
     carries_cargo:
       label: cargo on board
       meaning: whether the cargo tanks hold oil, residues aside; damage stability leaves out a condition with none
@@ -670,6 +676,99 @@ checks:
   bulk-capacity-agrees:
     problem: the listed cargo tanks hold more than this
     remedy: Correct it, or leave it out so that it is taken from the tanks.
+  deadweight-suits-hull:
+    problem: this is very little for a hull of this size
+    remedy: Check deadweight, length, breadth and depth, and the units.
+  deadweight-suits-tanker:
+    problem: this is very little for a tanker of this size
+    remedy: Check deadweight, length, breadth and depth, and the units.
+  tonnage-fits-hull:
+    problem: no ship of this length, breadth and depth measures so much
+    remedy: Check gross_tonnage, length, breadth and depth, and the units.
+  tonnage-suits-hull:
+    problem: this is very little for a hull of this size
+    remedy: Check gross_tonnage, length, breadth and depth, and the units.
+  lightship-suits-hull:
+    problem: a hull of this size is hardly so light or so heavy
+    remedy: Check mass, length, breadth and depth, and the units.
+  lightship-centre-suits-hull:
+    problem: the light ship's centre of gravity hardly lies so low or so high
+    remedy: Check z and depth, and the units.
+  lightship-within-hull:
+    problem: the light ship's centre of gravity lies far from the middle of the hull
+    remedy: Measure x forward from the aft end of L, and y from the centreline.
+  type-suits-cargo-tanks:
+    problem: the ship is said to be no tanker, but oil cargo takes as much of her hull as a tanker's does
+    remedy: A ship built mainly to carry oil in bulk is an oil_tanker. A tank for other cargo has the use other.
+  delivery-planned-after-contract:
+    problem: the delivery cannot have been planned for a day before the contract
+    remedy: Check planned_delivery against contract.
+  ordered-by-then:
+    problem: the ship had not been ordered on the day that is asked about
+    remedy: The answer is by the law of that day, which later amendments may have changed.
+  fuel-tanks-make-up-capacity:
+    problem: the listed fuel tanks hold less than this, so the list may lack a tank
+    remedy: List every fuel tank, small ones included, or correct oil_fuel_capacity.
+  cargo-tanks-make-up-capacity:
+    problem: the listed cargo and slop tanks hold less than this, so the list may lack a tank
+    remedy: List every cargo and slop tank, or correct bulk_oil_capacity.
+  y-suits-position:
+    problem: the tank's edges put it nearer to the side than this
+    remedy: Check y, Y_s and B_B, and the units.
+  y-starboard-suits-position:
+    problem: the tank's edges put it nearer to the side than this
+    remedy: Check y_starboard, Y_s and B_B, and the units.
+  y-port-suits-position:
+    problem: the tank's edges put it nearer to the side than this
+    remedy: Check y_port, Y_p and B_B, and the units.
+  side-clearance-suits-position:
+    problem: the tank's edges put it nearer to the side than this
+    remedy: Check side_clearance, Y_s, Y_p and B_B, and the units.
+  Y_B-suits-position:
+    problem: the tank's edges put it nearer to the side than this
+    remedy: Check Y_B, Y_s, Y_p and B_B, and the units.
+  z-suits-position:
+    problem: the tank's floor lies nearer to the bottom than this
+    remedy: Check z and Z_l, and the units.
+  bottom-clearance-suits-position:
+    problem: the tank's floor lies nearer to the bottom than this
+    remedy: Check bottom_clearance and Z_l, and the units.
+  pipe-within-hull:
+    problem: no pipe lies so far above the bottom of this ship
+    remedy: Check bottom_clearance and depth, and the units.
+  pipe-suits-hull:
+    problem: the whole pipe would lie far above the deck
+    remedy: Check bottom_clearance and depth, and the units.
+  pipe-within-breadth:
+    problem: no pipe can lie so far from the nearer side of a ship of this breadth
+    remedy: Check side_clearance and breadth, and the units.
+  well-within-hull:
+    problem: no suction well lies so far above the bottom of this ship
+    remedy: Check bottom_clearance and depth, and the units.
+  well-suits-tank:
+    problem: the well would lie above its tank or the deck
+    remedy: Check bottom_clearance, Z_u and depth, and the units.
+  opening-suits-hull:
+    problem: the opening would lie far outside the ship
+    remedy: Check x, y and z, and the units.
+  GM0-suits-hull:
+    problem: a hull of this breadth and depth is hardly so stiff
+    remedy: Check GM0, breadth and depth, and the units.
+  GM0-suits-curve:
+    problem: the GZ curve starts far less steeply than this says
+    remedy: Check GM0 and GZ, and the units.
+  curve-suits-GM0:
+    problem: the curve starts far more steeply than GM0 says
+    remedy: Give GZ, not KN, and check GM0 and the units.
+  load-within-deadweight:
+    problem: the condition has more on board than the deadweight
+    remedy: Check deadweight, weights and fillings, and the units.
+  floats-within-load-line:
+    problem: in this condition the water stands above the load line
+    remedy: Check draught, lightship, weights and fillings, and the units.
+  no-cargo-suits-fillings:
+    problem: the condition is said to have no cargo, but a cargo tank holds oil
+    remedy: Leave carries_cargo out, or correct the fillings.
   volume-fills-tank:
     problem: so small a volume cannot be that of a tank of this extent
     remedy: Check the volume or capacity. A point is read as a decimal point, so write thousands without one.

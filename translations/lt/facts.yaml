@@ -415,6 +415,12 @@ facts:
     fills_cargo_tank:
       label: užpildyta krovinio cisterna
       meaning: ar šioje būklėje užpildyta kuri nors krovinio ar nusodinimo cisterna
+    load:
+      label: apkrova
+      meaning: būklės svorių ir cisternų užpildų masė
+    first_slope:
+      label: GZ kreivės nuolydis
+      meaning: kaip stačiai prasideda nurodyta GZ kreivė, vienam posvyrio radianui
     carries_cargo:
       label: krovinys laive
       meaning: >-
@@ -694,6 +700,99 @@ checks:
   bulk-capacity-agrees:
     problem: išvardytose krovinio cisternose telpa daugiau
     remedy: Pataisykite šią vertę arba jos nenurodykite, kad ji būtų gauta iš cisternų duomenų.
+  deadweight-suits-hull:
+    problem: tokio dydžio korpusui tai labai mažai
+    remedy: Patikrinkite deadweight, length, breadth ir depth bei matavimo vienetus.
+  deadweight-suits-tanker:
+    problem: tokio dydžio tanklaiviui tai labai mažai
+    remedy: Patikrinkite deadweight, length, breadth ir depth bei matavimo vienetus.
+  tonnage-fits-hull:
+    problem: joks tokio ilgio, pločio ir borto aukščio laivas neturi tokios talpos
+    remedy: Patikrinkite gross_tonnage, length, breadth ir depth bei matavimo vienetus.
+  tonnage-suits-hull:
+    problem: tokio dydžio korpusui tai labai mažai
+    remedy: Patikrinkite gross_tonnage, length, breadth ir depth bei matavimo vienetus.
+  lightship-suits-hull:
+    problem: tokio dydžio korpusas vargu ar toks lengvas ar toks sunkus
+    remedy: Patikrinkite mass, length, breadth ir depth bei matavimo vienetus.
+  lightship-centre-suits-hull:
+    problem: tuščio laivo svorio centras vargu ar taip žemai ar taip aukštai
+    remedy: Patikrinkite z ir depth bei matavimo vienetus.
+  lightship-within-hull:
+    problem: tuščio laivo svorio centras yra toli nuo korpuso vidurio
+    remedy: x matuokite į priekį nuo L galinio taško, o y nuo vidurio linijos.
+  type-suits-cargo-tanks:
+    problem: laivas nenurodytas kaip tanklaivis, bet naftos krovinys užima tiek korpuso, kiek tanklaivyje
+    remedy: Daugiausia naftai vežti skirtas laivas yra oil_tanker. Kito krovinio cisternai nurodykite use other.
+  delivery-planned-after-contract:
+    problem: perdavimas negalėjo būti planuotas anksčiau už sutartį
+    remedy: Palyginkite planned_delivery su contract.
+  ordered-by-then:
+    problem: nagrinėjamą dieną laivas dar nebuvo užsakytas
+    remedy: Atsakoma pagal tos dienos teisę, kuri vėliau galėjo būti pakeista.
+  fuel-tanks-make-up-capacity:
+    problem: išvardytose kuro cisternose telpa mažiau, todėl sąraše gali trūkti cisternos
+    remedy: Išvardykite visas kuro cisternas, net ir mažas, arba pataisykite oil_fuel_capacity.
+  cargo-tanks-make-up-capacity:
+    problem: išvardytose krovinio ir nusodinimo cisternose telpa mažiau, todėl sąraše gali trūkti cisternos
+    remedy: Išvardykite visas krovinio ir nusodinimo cisternas arba pataisykite bulk_oil_capacity.
+  y-suits-position:
+    problem: pagal savo kraštus cisterna yra arčiau borto
+    remedy: Patikrinkite y, Y_s ir B_B bei matavimo vienetus.
+  y-starboard-suits-position:
+    problem: pagal savo kraštus cisterna yra arčiau borto
+    remedy: Patikrinkite y_starboard, Y_s ir B_B bei matavimo vienetus.
+  y-port-suits-position:
+    problem: pagal savo kraštus cisterna yra arčiau borto
+    remedy: Patikrinkite y_port, Y_p ir B_B bei matavimo vienetus.
+  side-clearance-suits-position:
+    problem: pagal savo kraštus cisterna yra arčiau borto
+    remedy: Patikrinkite side_clearance, Y_s, Y_p ir B_B bei matavimo vienetus.
+  Y_B-suits-position:
+    problem: pagal savo kraštus cisterna yra arčiau borto
+    remedy: Patikrinkite Y_B, Y_s, Y_p ir B_B bei matavimo vienetus.
+  z-suits-position:
+    problem: cisternos dugnas yra arčiau laivo dugno
+    remedy: Patikrinkite z ir Z_l bei matavimo vienetus.
+  bottom-clearance-suits-position:
+    problem: cisternos dugnas yra arčiau laivo dugno
+    remedy: Patikrinkite bottom_clearance ir Z_l bei matavimo vienetus.
+  pipe-within-hull:
+    problem: joks vamzdis nėra taip aukštai virš šio laivo dugno
+    remedy: Patikrinkite bottom_clearance ir depth bei matavimo vienetus.
+  pipe-suits-hull:
+    problem: visas vamzdis būtų aukštai virš denio
+    remedy: Patikrinkite bottom_clearance ir depth bei matavimo vienetus.
+  pipe-within-breadth:
+    problem: tokio pločio laive joks vamzdis negali būti taip toli nuo artimesnio borto
+    remedy: Patikrinkite side_clearance ir breadth bei matavimo vienetus.
+  well-within-hull:
+    problem: jokia išsiurbimo šachta nėra taip aukštai virš šio laivo dugno
+    remedy: Patikrinkite bottom_clearance ir depth bei matavimo vienetus.
+  well-suits-tank:
+    problem: šachta būtų virš savo cisternos arba denio
+    remedy: Patikrinkite bottom_clearance, Z_u ir depth bei matavimo vienetus.
+  opening-suits-hull:
+    problem: anga būtų toli už laivo ribų
+    remedy: Patikrinkite x, y ir z bei matavimo vienetus.
+  GM0-suits-hull:
+    problem: tokio pločio ir borto aukščio korpusas vargu ar toks stovus
+    remedy: Patikrinkite GM0, breadth ir depth bei matavimo vienetus.
+  GM0-suits-curve:
+    problem: GZ kreivė prasideda daug lėkščiau, nei rodo ši reikšmė
+    remedy: Patikrinkite GM0 ir GZ bei matavimo vienetus.
+  curve-suits-GM0:
+    problem: kreivė prasideda daug stačiau, nei rodo GM0
+    remedy: Nurodykite GZ, o ne KN, ir patikrinkite GM0 bei matavimo vienetus.
+  load-within-deadweight:
+    problem: šioje būklėje laive yra daugiau nei dedveitas
+    remedy: Patikrinkite deadweight, weights ir fillings bei matavimo vienetus.
+  floats-within-load-line:
+    problem: šioje būklėje vanduo yra aukščiau krovininės vaterlinijos
+    remedy: Patikrinkite draught, lightship, weights ir fillings bei matavimo vienetus.
+  no-cargo-suits-fillings:
+    problem: nurodyta, kad krovinio nėra, bet krovinio cisternoje yra naftos
+    remedy: Nenurodykite carries_cargo arba pataisykite fillings.
   volume-fills-tank:
     problem: tokių matmenų cisternos tūris negali būti toks mažas
     remedy: >-
