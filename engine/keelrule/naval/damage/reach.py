@@ -12,7 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from keelrule.naval.arrays import Floats
-from keelrule.naval.geometry.solids import Triangles, bounds, normals, spread
+from keelrule.naval.geometry.envelopes import level_outline
+from keelrule.naval.geometry.slicing import sliced, trimmed
+from keelrule.naval.geometry.solids import Triangles, bounds, normals
 from keelrule.value_types import value_type
 
 X, Y, Z = range(3)
@@ -28,6 +30,11 @@ class Waterline:
 
     x: Floats
     half_breadth: Floats
+    hollows: Floats  # the x of each step, and of each bend that a straight line would pass outside
+
+    def parted(self, faces: Triangles, planes: Floats) -> Triangles:
+        """At these planes and at the hollows, so that each piece is nearest to the shell at a corner."""
+        return sliced(faces, X, np.union1d(planes, self.hollows), SAME / 1e4)[0]
 
     def at(self, x: Floats | float) -> Floats:
         return np.asarray(np.interp(x, self.x, self.half_breadth))
@@ -68,18 +75,18 @@ def measure(
     marks[X] += also_at
     coarse = _planes(marks[X], length / _CUTS_ALONG)
     for space in spaces:
-        if len(low := _kept(space, space[..., Z] - height + SAME)[0]):
+        if len(low := trimmed(space, space[..., Z] - height + SAME)[0]):
             marks[X] += list(bounds(low)[X])
             marks[Y] += list(bounds(low)[Y])
         for side, waterline in waterlines.items():
-            faces = _cut(facing(space, Y, side), X, coarse, margin=0)[0]
-            if len(near := _kept(faces, _inboard(faces, waterline, side) - penetration + SAME / 2)[0]):
-                marks[X] += list(bounds(near)[X])
+            faces = waterline.parted(facing(space, Y, side), coarse)
+            if len(near := trimmed(faces, _inboard(faces, waterline, side) - penetration + SAME / 2)[0]):
+                marks[X] += list(bounds(near)[X].round(6))
     xs, ys, zs = _planes(marks[X], length / _CUTS_ALONG), _planes(marks[Y], width / _CUTS_ACROSS), _planes(marks[Z])
     planes = (xs, ys, zs)
 
     def from_side(space: Triangles, side: int) -> Floats:
-        faces, cells = diced(facing(space, Y, side), planes, X, Z)
+        faces, cells = diced(waterlines[side].parted(facing(space, Y, side), xs[[0, -1]]), planes, X, Z)
         return _least(_inboard(faces, waterlines[side], side), cells, (len(xs) - 1, len(zs) - 1))
 
     def from_below(faces: Triangles, sign: int = 1) -> Floats:
@@ -88,7 +95,7 @@ def measure(
 
     inboard = {side: np.array([from_side(each, side) for each in spaces]) for side in waterlines}
     above = np.array([from_below(each) for each in spaces])
-    top_of_bottom = from_below(_kept(hull, hull[..., Z] - height)[0], sign=-1)
+    top_of_bottom = from_below(trimmed(hull, hull[..., Z] - height)[0], sign=-1)
     return Penetration(planes, waterlines, inboard, above, (above <= top_of_bottom + SAME) & (above < height - SAME))
 
 
@@ -103,8 +110,8 @@ def diced(
     triangles: Triangles, planes: Sequence[Floats], first: int, second: int
 ) -> tuple[Triangles, tuple[NDArray[np.intp], NDArray[np.intp]]]:
     """The pieces within the cells of two axes, and the cell of each. To touch a cell is not to be in it."""
-    strips, _, strip = _cut(triangles, first, planes[first])
-    pieces, source, cell = _cut(strips, second, planes[second])
+    strips, _, strip = sliced(triangles, first, planes[first], SAME / 4)
+    pieces, source, cell = sliced(strips, second, planes[second], SAME / 4)
     return pieces, (strip[source], cell)
 
 
@@ -133,42 +140,7 @@ def _least(at_corners: Floats, cells: tuple[NDArray[np.intp], ...], shape: tuple
 
 def _waterline(hull: Triangles, height: float, side: int) -> Waterline:
     # A little below, so that a deck or a knuckle at that very height is not cut along its plane.
-    level = min(height, hull[..., Z].max()) - SAME / 100
-    faces = facing(hull, Y, side)
-    pieces = _kept(faces, faces[..., Z] - level)[0]
-    points = pieces[np.abs(pieces[..., Z] - level) < SAME / 1000]
-    if not len(points):
-        return Waterline(np.zeros(1), np.zeros(1))
-    stations, station = np.unique(points[:, X].round(6), return_inverse=True)
-    half_breadth = np.full(len(stations), -np.inf)
-    np.maximum.at(half_breadth, station, side * points[:, Y])
-    return Waterline(stations, half_breadth)
-
-
-def _cut(
-    triangles: Triangles, axis: int, planes: Floats, margin: float = SAME / 4
-) -> tuple[Triangles, NDArray[np.intp], NDArray[np.intp]]:
-    """The pieces between neighbouring planes, with the triangle and the gap of each."""
-    along = triangles[..., axis]
-    first = np.maximum(np.searchsorted(planes, along.min(axis=1) + 4 * margin, side="right") - 1, 0)
-    beyond = np.minimum(np.searchsorted(planes, along.max(axis=1) - 4 * margin), len(planes) - 1)
-    source, gap = spread(first, beyond)
-    pieces, kept = _kept(triangles[source], planes[gap, None] + margin - along[source])
-    source, gap = source[kept], gap[kept]
-    pieces, kept = _kept(pieces, pieces[..., axis] - planes[gap + 1, None] + margin)
-    return pieces, source[kept], gap[kept]
-
-
-def _kept(triangles: Triangles, excess: Floats) -> tuple[Triangles, NDArray[np.intp]]:
-    """The parts where `excess`, given at the corners, is negative, and the triangle that each is from."""
-    inside = excess < 0
-    count = inside.sum(axis=1)
-    whole, crossed = np.flatnonzero(count == 3), np.flatnonzero((count == 1) | (count == 2))
-    is_tip = count[crossed] == 1
-    lone = (inside[crossed] == is_tip[:, None]).argmax(axis=1)
-    order = (crossed[:, None], (lone[:, None] + np.arange(3)) % 3)
-    (a, b, c), (at_a, at_b, at_c) = np.moveaxis(triangles[order], 1, 0), excess[order].T
-    ab, ac = a + (b - a) * (at_a / (at_a - at_b))[:, None], a + (c - a) * (at_a / (at_a - at_c))[:, None]
-    parts = [np.stack(corners, axis=1) for corners in ((a, ab, ac), (ab, b, c), (ab, c, ac))]
-    pieces = np.concatenate([triangles[whole], parts[0][is_tip], parts[1][~is_tip], parts[2][~is_tip]])
-    return pieces, np.concatenate([whole, crossed[is_tip], crossed[~is_tip], crossed[~is_tip]])
+    line = level_outline(hull, min(height, hull[..., Z].max()) - SAME / 100, side)
+    if not line.x.size:
+        return Waterline(np.zeros(1), np.zeros(1), np.zeros(0))
+    return Waterline(line.x.T.ravel(), -line.level.T.ravel(), line.bends(-1))

@@ -11,6 +11,7 @@ from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry import shell
 from keelrule.naval.geometry.envelopes import edges_of
 from keelrule.naval.geometry.shell import remembered
+from keelrule.naval.geometry.slicing import trimmed
 from keelrule.naval.geometry.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume, normals
 from keelrule.naval.geometry.strips import (
     HAIR,
@@ -30,6 +31,7 @@ from keelrule.naval.geometry.strips import (
 
 PORT, STARBOARD = 1, -1
 
+_PARALLEL = 1e-6  # by which the cosine between two faces of one plate may fall short of 1
 _SINGLE_PRECISION = 2e-6  # m: what an STL file loses of a half-breadth or a height
 
 
@@ -183,16 +185,20 @@ def share_on_shell(space: Space) -> float:
     if _is_box_in_box(space):
         return float(keel_height(space).distance == 0)
     own, plates = _floors(space), shell.underside(space.hull)
-    spans = np.abs(own.corners[:, :, 1, Y] - own.corners[:, :, 0, Y])
-    areas = spans.sum(axis=1) * (own.high[X] - own.low[X])
-    centres = own.corners.mean(axis=(1, 2))
-    reach = np.array([[[-2 * HAIR, -TOUCH, -TOUCH]] * 2, [[2 * HAIR, TOUCH, TOUCH]] * 2])
-    on_shell = np.zeros(len(own), bool)
-    for rows, others in pairs(Strips(centres[:, None, None] + reach, own.outward), plates, (Y, Z)):
-        start, end = (plates.sections(others, centres[rows, X]) - centres[rows, None]).transpose(1, 0, 2)
-        is_level = np.abs((start * plates.outward[others]).sum(axis=1)) <= TOUCH
-        on_shell[rows[is_level & (start[:, Y] * end[:, Y] <= HAIR)]] = True
-    return round(float(areas[on_shell].sum() / areas.sum()), 6) if len(own) else 0.0
+    reach = np.array([[0, 0, -TOUCH], [0, 0, TOUCH]])[:, None]
+    on_shell = 0.0
+    for rows, others in pairs(Strips(own.corners + reach, own.outward), plates, (Y, Z)):
+        is_parallel = (own.outward[rows] * plates.outward[others]).sum(axis=1) > 1 - _PARALLEL
+        pieces, under = own[rows[is_parallel]].triangles, plates[others[is_parallel]].triangles
+        for corner in range(3):  # to what lies over the plate
+            start, run = under[:, corner, None], (under[:, corner - 2] - under[:, corner])[:, None]
+            left = run[..., X] * (pieces - start)[..., Y] - run[..., Y] * (pieces - start)[..., X]
+            pieces, kept = trimmed(pieces, -left * np.sign(normals(under)[:, Z, None]))
+            under = under[kept]
+        outward = normals(under)
+        gaps = np.abs(((pieces - under[:, :1]) * outward[:, None]).sum(axis=2)).max(axis=1)
+        on_shell += np.abs(normals(pieces[gaps <= TOUCH * np.linalg.norm(outward, axis=1)])[:, Z]).sum()
+    return round(float(on_shell / np.abs(normals(own.triangles)[:, Z]).sum()), 6) if len(own) else 0.0
 
 
 def lies_below(lower: Space, upper: Space) -> bool:

@@ -6,8 +6,10 @@ import numpy as np
 
 from keelrule.naval.arrays import Floats, Indices
 from keelrule.naval.geometry.solids import Triangles, spread
-from keelrule.naval.geometry.strips import HAIR, NOWHERE, Reach, X
+from keelrule.naval.geometry.strips import HAIR, NOWHERE, Reach, X, Z, cut
 from keelrule.value_types import value_type
+
+_STRAIGHT = 1e-7  # of a slope, or in m of a step
 
 
 @value_type
@@ -21,6 +23,13 @@ class Outline:
     def heights(self, points: Floats) -> Floats:
         """Of points within the body's length."""
         return points @ self.inward - np.interp(points[..., X], self.x.T.ravel(), self.level.T.ravel())
+
+    def bends(self, towards: int = 0) -> Floats:
+        """The x at which it steps, or turns to a greater slope (1), a lesser one (-1) or either (0)."""
+        turn = np.diff(np.diff(self.level, axis=0)[0] / np.diff(self.x, axis=0)[0])
+        is_step = np.abs(self.level[0, 1:] - self.level[1, :-1]) > _STRAIGHT
+        is_bent = (towards * turn if towards else np.abs(turn)) > _STRAIGHT
+        return np.union1d(self.x[0, 1:][is_step | is_bent], self.x[1, :-1][is_step])
 
     def clearance(self, edges: Floats) -> Reach:
         """The least height of these edges over the outline."""
@@ -52,6 +61,12 @@ def outline(edges: Floats, inward: Floats) -> Outline:
     pieces = _lowest(ends, slabs, _along(level[0, rows], level[1, rows], share))
     pieces = pieces[:, np.argsort(pieces[0])]
     return Outline(inward, pieces[:2], pieces[2:])
+
+
+def level_outline(triangles: Triangles, height: float, towards: int) -> Outline:
+    """Where a level plane meets the body furthest to port (1) or to starboard (-1)."""
+    edges = edges_of(cut(triangles, height, -1)[0])
+    return outline(edges[(edges[..., Z] == height).all(axis=1)], np.array([0.0, -towards, 0.0]))
 
 
 def _lowest(ends: Floats, slabs: Indices, levels: Floats) -> Floats:

@@ -1,4 +1,4 @@
-"""Whether loose triangles enclose a solid."""
+"""Whether loose triangles enclose a solid, and which of their edges and corners are the solid's own."""
 
 from __future__ import annotations
 
@@ -7,10 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.naval.arrays import Indices
+from keelrule.naval.arrays import Floats, Indices
 from keelrule.naval.geometry.solids import Triangles, normals
 
 WELDING = 1e-6  # m; corners that round to the same multiple of this are one
+_FLAT = 1e-6  # radians between two faces of one plane, or two edges of one line
 
 
 class Indexed(NamedTuple):
@@ -48,9 +49,47 @@ def welded(triangles: Triangles) -> Indexed:
     return Indexed(points[firsts], faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)])
 
 
-def flaws(mesh: Indexed) -> Flaws:
+def shared_edges(mesh: Indexed) -> tuple[Indices, Indices, Indices]:
+    """The three edges of each face in turn, as pairs of corners; and their `row_groups`, whichever way they run."""
     edges = np.stack([mesh.faces, np.roll(mesh.faces, -1, axis=1)], axis=-1).reshape(-1, 2)
-    firsts, groups = row_groups(np.sort(edges, axis=1))
+    return edges, *row_groups(np.sort(edges, axis=1))
+
+
+def creases(mesh: Indexed) -> Indices:
+    """The edges at which the surface bends or ends, and is not merely divided."""
+    edges, firsts, groups = shared_edges(mesh)
+    outward = np.repeat(_directions(normals(mesh.triangles)), 3, axis=0)
+    is_bent = np.linalg.norm(outward - outward[firsts][groups], axis=1) > _FLAT
+    return edges[firsts[(np.bincount(groups, is_bent, len(firsts)) > 0) | (np.bincount(groups) == 1)]]
+
+
+def true_corners(triangles: Triangles) -> Floats:
+    """Those that the solid has however it is divided into triangles."""
+    mesh = welded(triangles)
+    ends = creases(mesh)
+    along = _directions(mesh.corners[ends[:, 1]] - mesh.corners[ends[:, 0]])
+    pull = np.zeros_like(mesh.corners)
+    np.add.at(pull, ends.T.ravel(), np.concatenate([along, -along]))
+    counts = np.bincount(ends.ravel(), minlength=len(pull))
+    return np.compress((counts > 2) | (np.linalg.norm(pull, axis=1) > _FLAT), mesh.corners, axis=0)
+
+
+def patches(faces: Indices) -> Indices:
+    """For each face, a number that it shares with all those that it is joined to, however far round."""
+    label = np.arange(faces.max(initial=0) + 1)
+    while ((own := label[faces]) != own[:, :1]).any():
+        np.minimum.at(label, own, own.min(axis=1, keepdims=True))
+        while (label != label[label]).any():
+            label = label[label]
+    return label[faces[:, 0]]
+
+
+def _directions(vectors: Floats) -> Floats:
+    return np.asarray(vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-300))
+
+
+def flaws(mesh: Indexed) -> Flaws:
+    edges, firsts, groups = shared_edges(mesh)
     balance = np.bincount(groups, np.sign(edges[:, 1] - edges[:, 0]), len(firsts))
     ends, is_odd = mesh.corners[edges[firsts]], balance % 2 == 1
     from_least = (mesh.faces.argmin(axis=1)[:, None] + np.arange(3)) % 3

@@ -9,9 +9,10 @@ from typing import Concatenate, ParamSpec, TypeVar
 import numpy as np
 
 from keelrule.naval.arrays import Floats
-from keelrule.naval.geometry.envelopes import Outline, edges_of, outline
-from keelrule.naval.geometry.solids import Hull, Space, normals
-from keelrule.naval.geometry.strips import HAIR, TOUCH, Strips, X, Y, Z, cut, strips_of
+from keelrule.naval.geometry.envelopes import Outline, edges_of, level_outline, outline
+from keelrule.naval.geometry.slicing import sliced, trimmed
+from keelrule.naval.geometry.solids import Hull, Space, Triangles, normals
+from keelrule.naval.geometry.strips import HAIR, TOUCH, Strips, X, Y, Z, strips_of
 
 _STRAIGHT = 0.5  # degrees by which the facets of one straight plate may differ
 
@@ -64,6 +65,8 @@ def rise_of_floor(hull: Hull) -> float:
         return np.abs(ends[:, 1] - ends[:, 0]), slopes(strips[rows])
 
     width, slope = widths(bottom)
+    slope, plate = np.unique(slope.round(7), return_inverse=True)  # the strips of one plate count together
+    width = np.bincount(plate, width).round(7)
     alike = np.abs(slope[:, None] - slope) <= _STRAIGHT
     breadth = widths(shell)[0].sum() / 2  # once below and once above
     if not len(width) or (alike @ width).max() <= breadth / 2:
@@ -94,13 +97,23 @@ def bottom(hull: Hull, flat: float) -> Strips:
 def raised_bottom(hull: Hull, flat: float, rise: float) -> Strips:
     """The bottom beside a skeg, or more than `rise` over the bottom lines. The rest starts the bilge."""
     shell, strips = plating(hull), bottom(hull, flat)
-    heights = np.min([line.heights(strips.corners) for line in bottom_lines(hull)], axis=0)
-    is_raised = heights.max(axis=(1, 2), initial=0) > rise + HAIR
+    conditions = [[(line, rise + HAIR) for line in bottom_lines(hull)]]
     walls = shell[np.abs(shell.outward[:, Y]) > np.abs(shell.outward[:, Z])].corners
     if len(walls):
         foot_of_walls = outline(walls.transpose(0, 2, 1, 3).reshape(-1, 2, 3), np.array([0.0, 0.0, 1.0]))
-        is_raised |= foot_of_walls.heights(strips.corners.mean(axis=(1, 2))) > TOUCH
-    return strips[is_raised]
+        conditions.append([(foot_of_walls, TOUCH)])
+    pieces, outward = zip(*(_parts_over(strips, each) for each in conditions), strict=True)
+    return strips_of(np.concatenate(pieces), np.concatenate(outward))
+
+
+def _parts_over(strips: Strips, heights: list[tuple[Outline, float]]) -> tuple[Triangles, Floats]:
+    """What stands at least so high over each outline, with its normals."""
+    pieces, outward = strips.triangles, strips.outward
+    for line, height in heights:
+        pieces, rows, _ = sliced(pieces, X, np.array([line.x[0, 0], *line.bends(), line.x[1, -1]]), 10 * HAIR)
+        pieces, kept = trimmed(pieces, height - line.heights(pieces))
+        outward = outward[rows[kept]]
+    return pieces, outward
 
 
 @remembered
@@ -114,5 +127,4 @@ def sides(hull: Hull, flat: float, towards: int = 0) -> Strips:
 @remembered
 def waterline(hull: Hull, height: float, towards: int) -> Outline:
     """To port (1) or to starboard (-1)."""
-    edges = edges_of(cut(hull.triangles, height, -1)[0])
-    return outline(edges[(edges[..., Z] == height).all(axis=1)], np.array([0.0, -towards, 0.0]))
+    return level_outline(hull.triangles, height, towards)

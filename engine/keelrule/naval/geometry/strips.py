@@ -62,6 +62,12 @@ class Strips:
     def high(self) -> Floats:
         return np.ascontiguousarray(self.corners.transpose(1, 2, 3, 0).reshape(4, 3, -1)).max(axis=0)  # type: ignore[no-any-return]
 
+    @property
+    def triangles(self) -> Triangles:
+        """Each strip comes to a point at one end. The order of its corners means nothing."""
+        aft, other, fore, last = self.corners.reshape(-1, 4, 3).transpose(1, 0, 2)
+        return np.stack([aft, np.where((aft == other).all(axis=1)[:, None], fore, other), last], axis=1)
+
     def sections(self, rows: Indices, x: Floats) -> Floats:
         """Both ends of each strip's cross-section, at its own x."""
         aft, fore = self.corners[rows, 0], self.corners[rows, 1]

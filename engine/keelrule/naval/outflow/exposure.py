@@ -14,6 +14,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from keelrule.naval.arrays import Floats
+from keelrule.naval.geometry.meshes import true_corners
 from keelrule.naval.geometry.sightlines import first_met, lowest_of_sections
 from keelrule.naval.geometry.solids import Space, Triangles, normals
 
@@ -67,14 +68,14 @@ class MeshExposure:
     bounds: Blocks
     tank: Triangles  # as along, across and inwards
     shell: Callable[[Floats, Floats], Floats]
-    has_own_corners: bool  # a mesh, and not boxes that take their corners from the hull
+    corners: Floats  # on the same axes. Boxes have none of their own, but take them from the hull
     at_most: float = np.inf
     is_curved = True
 
     def edges(self, axis: int) -> Floats:
         places, (low, high) = self.tank[..., axis], self.bounds.edges(axis)
-        found = np.unique(places.round(9))
-        if not self.has_own_corners or len(found) > _FEW_CORNERS:
+        found = np.unique(self.corners[:, axis].round(9))
+        if not 0 < len(found) <= _FEW_CORNERS:
             outward = normals(self.tank)
             is_step = np.abs(outward[:, axis]) > (1 - _NUDGE) * np.linalg.norm(outward, axis=1)
             found = np.unique(places[is_step & (np.ptp(places, axis=1) < _NUDGE), 0].round(9))
@@ -93,18 +94,18 @@ class MeshExposure:
 def from_the_side(space: Space, bounds: Blocks, size: Sequence[float], to_port: bool) -> MeshExposure:
     """`size` is the ship's length, depth and breadth. Distances are level, and above the depth from the deck edge."""
     scale = np.array(size) * (1, 1, -1 if to_port else 1)
-    tank, hull = (each[..., [0, 2, 1]] / scale for each in (space.triangles, space.hull.triangles))
-    return MeshExposure(
-        bounds, tank, lambda along, up: first_met(hull, along, np.minimum(up, 1 - _NUDGE)), not space.boxes
-    )
+    tank, hull, corners = (each[..., [0, 2, 1]] / scale for each in _points(space))
+    return MeshExposure(bounds, tank, lambda along, up: first_met(hull, along, np.minimum(up, 1 - _NUDGE)), corners)
 
 
 def from_below(space: Space, bounds: Blocks, size: Sequence[float], at_most: float) -> MeshExposure:
     """`size` is the ship's length, breadth and depth. Distances are from the lowest point of the hull's section."""
-    tank, hull = (each / np.array(size) + (0, 0.5, 0) for each in (space.triangles, space.hull.triangles))
-    return MeshExposure(
-        bounds, tank, lambda along, _: lowest_of_sections(hull, along)[:, None], not space.boxes, at_most
-    )
+    tank, hull, corners = (each / np.array(size) + (0, 0.5, 0) for each in _points(space))
+    return MeshExposure(bounds, tank, lambda along, _: lowest_of_sections(hull, along)[:, None], corners, at_most)
+
+
+def _points(space: Space) -> tuple[Triangles, Triangles, Floats]:
+    return space.triangles, space.hull.triangles, np.empty((0, 3)) if space.boxes else true_corners(space.triangles)
 
 
 class GridLines(NamedTuple):

@@ -16,6 +16,7 @@ from keelrule.naval.stability.vessel import Compartment, Filling, Loading
 
 _UPRIGHT = plane_axes(0, 0)
 _SAMPLED_LEVELS = 40
+_BESIDE = 1e-5  # m
 _settled: WeakKeyDictionary[Compartment, dict[tuple[float, float], Immersion]] = WeakKeyDictionary()
 _greatest: WeakKeyDictionary[Compartment, float] = WeakKeyDictionary()
 
@@ -54,13 +55,26 @@ def greatest_free_surface_moment(space: Compartment, density: float) -> float:
 
 
 def _greatest_inertia(space: Compartment) -> float:
-    heights = np.unique(space.solid.points[2].round(6))
-    if len(heights) > _SAMPLED_LEVELS:  # keep those of the flats, where the surface changes at a stroke
-        flats = space.triangles[np.ptp(space.triangles[..., 2], axis=1) < 1e-6, 0, 2].round(6)
-        heights = np.union1d(flats, heights[[0, -1]])
-    levels = np.concatenate([heights - 1e-5, heights + 1e-5, np.linspace(heights[0], heights[-1], _SAMPLED_LEVELS)])
-    body = Bodies([[(space.solid, 1.0)]])
-    return max(float(body.below(_UPRIGHT, level).inertia[2, 0]) for level in np.sort(levels)[:, None])
+    """Looks at even steps and on both sides of each flat, where the surface changes at a stroke, and then closes in."""
+    body, heights = Bodies([[(space.solid, 1.0)]]), space.triangles[..., 2]
+
+    def inertia(level: float) -> float:
+        return float(body.below(_UPRIGHT, np.array([level])).inertia[2, 0])
+
+    flats = np.union1d(heights[np.ptp(heights, axis=1) < 1e-6, 0], [heights.min(), heights.max()]).round(6)
+    levels = np.union1d([flats - _BESIDE, flats + _BESIDE], np.linspace(flats[0], flats[-1], _SAMPLED_LEVELS)[1:-1])
+    found = np.array([inertia(level) for level in levels.tolist()])
+    low, high = levels[np.clip(found.argmax() + np.array([-1, 1]), 0, len(levels) - 1)].tolist()
+    middle, greatest = float(levels[found.argmax()]), float(found.max())
+    while high - low > 4 * _BESIDE:
+        trial = (middle + (low if middle - low > high - middle else high)) / 2
+        if (there := inertia(trial)) > greatest:
+            low, high, middle, greatest = (
+                (low, middle, trial, there) if trial < middle else (middle, high, trial, there)
+            )
+        else:
+            low, high = (trial, high) if trial < middle else (low, trial)
+    return greatest
 
 
 def with_slack_tanks(loading: Loading, names: Collection[str]) -> Loading:

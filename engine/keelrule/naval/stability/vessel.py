@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
 from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry.clipping import ClippedMesh
-from keelrule.naval.geometry.solids import Triangles, normals
+from keelrule.naval.geometry.decks import deck_edge
+from keelrule.naval.geometry.solids import Triangles
 from keelrule.value_types import value_type
 
 Point = tuple[float, float, float]
@@ -66,18 +65,7 @@ class Vessel:
 
     @cached_property
     def deck_edge(self) -> Floats:
-        """(points, 3): the corners where the deck, which faces more up than sideways, meets the shell."""
-        normal = normals(self.hull)
-        size = np.linalg.norm(normal, axis=1)
-        is_deck = normal[:, 2] > size * np.sqrt(0.5)
-        corners = self.solid.corners
-        edge = self.solid.points.T[np.intersect1d(corners[:, is_deck], corners[:, ~is_deck & (size > 1e-9)])]
-        # The top of a bulb or a stern boss faces up too, but lies at an end and well below the deck.
-        keel, top = self.hull[..., 2].min(), self.hull[..., 2].max()
-        amidships = np.abs(edge[:, 0] - self.length / 2) < 0.4 * self.length
-        deck = np.median(edge[amidships, 2]) if amidships.any() else top
-        on_deck: Floats = edge[edge[:, 2] > keel + (deck - keel) * 2 / 3]
-        return on_deck
+        return deck_edge(self.hull, self.length)
 
 
 @value_type
