@@ -236,7 +236,7 @@ shared:
 
   capture-factor:
     define:
-      on_bottom_shell: z_B = 0 m or ((bottom_clearance is given or box is given) and bottom_clearance = 0 m)
+      on_bottom_shell: z_B = 0 m or bottom_clearance is given or measured as 0 m
       C_DB:
         cases:
           - when: non_oil_below and not on_bottom_shell

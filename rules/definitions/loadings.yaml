@@ -12,10 +12,9 @@ shared:
       listed_openings:
         value: openings
         if none: unknown
-      opening_is_described: >
-        opening.x is worked out and opening.y is worked out and opening.z is worked out
-        and opening.closure is worked out
-      openings_known: openings is none or not any of listed_openings where not opening_is_described
+      opening_is_described:
+        needs: [opening.x, opening.y, opening.z, opening.closure]
+      openings_known: openings is none or every one of listed_openings has opening_is_described
       liquids: fillings where filling.fraction > 0
       vessel:
         built by: floating_body
@@ -24,7 +23,7 @@ shared:
           length: L
           sea density: sea_density
           spaces: >
-            tanks where box is given or any of conditions where any of liquids where same_name(filling.tank, tank.name)
+            tanks where box is given or the ship has liquids where same_name(filling.tank, tank.name)
           shape: box
           use: use
           net volume: volume

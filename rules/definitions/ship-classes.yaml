@@ -58,7 +58,7 @@ clauses:
         all of:
           - has_passed(as_of)
           - cases:
-              - when: conversion_contract is given and not (conversion_contract is none)
+              - when: conversion_contract is given and conversion_contract is not none
                 then: >
                   conversion_contract is after as_of
                   and (conversion_started is not given or conversion_started is after as_of)

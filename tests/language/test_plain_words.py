@@ -27,6 +27,9 @@ SAME = {
     "type is given as other": "type is given and type is other",
     "mid_deck is given as no": "mid_deck is given and not mid_deck",
     "length is not given as 100 m": "not (length is given and length = 100 m)",
+    "any of tanks where bottom_clearance is given or measured as 0 m": (
+        "any of tanks where (bottom_clearance is given or box is given) and bottom_clearance = 0 m"
+    ),
     "every one of tanks needs X_a and X_f": "not any of tanks where not (X_a is worked out and X_f is worked out)",
 }
 SHIPS = [
@@ -34,6 +37,8 @@ SHIPS = [
     {"type": "other", "length": 100, "mid_deck": "no", "tanks": tanks(X_a=[6, 8], X_f=[7, 9]), "pipes": []},
     {"type": "oil_tanker", "length": 90, "mid_deck": "yes", "tanks": tanks(X_a=[1, 8], use=["cargo", "fuel"])},
     {"tanks": tanks(X_a=[None, 8], use=["fuel", None]), "pipes": [{"name": "P", "tank": "B", "valve": "yes"}]},
+    {"tanks": tanks(bottom_clearance=[0])},
+    {"tanks": tanks(box=[{"x": [1, 2], "y": [-1, 1], "z": [0, 1]}])},
     {"tanks": tanks(X_a=[1], use=["slop"]), "pipes": [{"name": "P", "tank": "A"}]},
 ]
 SHARES = """

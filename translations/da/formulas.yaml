@@ -53,6 +53,8 @@ messages:
   keyword.several greatest: "{a}; gælder flere, da den største"
   keyword.given as: "{a} er angivet som {b}"
   keyword.not given as: "{a} er ikke angivet som {b}"
+  keyword.measured as: "{a} er angivet eller målt som {b}"
+  keyword.not measured as: "{a} er hverken angivet eller målt som {b}"
   keyword.are listed: "{a} er opført"
   keyword.not are listed: "{a} er ikke opført"
   keyword.is attested: "stk. {a} er attesteret"

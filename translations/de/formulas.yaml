@@ -53,6 +53,8 @@ messages:
   keyword.several greatest: "{a}; bei mehreren der größte Wert"
   keyword.given as: "{a} ist angegeben als {b}"
   keyword.not given as: "{a} ist nicht angegeben als {b}"
+  keyword.measured as: "{a} ist angegeben oder gemessen als {b}"
+  keyword.not measured as: "{a} ist weder angegeben noch gemessen als {b}"
   keyword.are listed: "{a} sind aufgeführt"
   keyword.not are listed: "{a} sind nicht aufgeführt"
   keyword.is attested: "Absatz {a} ist bescheinigt"

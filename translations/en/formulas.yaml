@@ -53,6 +53,8 @@ messages:
   keyword.several greatest: "{a}; if several, the greatest"
   keyword.given as: "{a} is given as {b}"
   keyword.not given as: "{a} is not given as {b}"
+  keyword.measured as: "{a} is given or measured as {b}"
+  keyword.not measured as: "{a} is not given or measured as {b}"
   keyword.are listed: "{a} are listed"
   keyword.not are listed: "{a} are not listed"
   keyword.is attested: "clause {a} is attested"

@@ -53,6 +53,8 @@ messages:
   keyword.several greatest: "{a}; jei tinka kelios, didžiausioji"
   keyword.given as: "{a} nurodyta kaip {b}"
   keyword.not given as: "{a} nenurodyta kaip {b}"
+  keyword.measured as: "{a} nurodyta arba išmatuota kaip {b}"
+  keyword.not measured as: "{a} nei nurodyta, nei išmatuota kaip {b}"
   keyword.are listed: "{a} išvardyta"
   keyword.not are listed: "{a} neišvardyta"
   keyword.is attested: "{a} punktas patvirtintas"

@@ -25,6 +25,8 @@ KEYWORDS = {
     "several greatest": "{a}; if several, the greatest",
     "given as": "{a} is given as {b}",
     "not given as": "{a} is not given as {b}",
+    "measured as": "{a} is given or measured as {b}",
+    "not measured as": "{a} is not given or measured as {b}",
     "are listed": "{a} are listed",
     "not are listed": "{a} are not listed",
     "is attested": "clause {a} is attested",

@@ -36,7 +36,7 @@ WrittenOp = Literal[
     "compare",  # value: one of < <= > >= = !=
     "within",  # args: amount, margin, target
     "is",  # value: the options
-    "is given",
+    "is given",  # value: "or measured", if it is enough that a shape gives it
     "is known",
     "is none",
     "is worked out",  # true, or unknown while any operand is. value: "needs", if it is so written

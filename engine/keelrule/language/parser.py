@@ -195,7 +195,8 @@ class _Builder:
             test = Expr("is", (subject,), (stated.value,), span)
         else:
             test = Expr("compare", (subject, stated), "=", span)
-        return _negated_if(verb, Expr("and", (Expr("is given", (subject,), None, span), test), "given as", span))
+        is_there = Expr("is given", (subject,), "or measured" if "measured" in verb else None, span)
+        return _negated_if(verb, Expr("and", (is_there, test), "given as", span))
 
     def _attested(self, span: Span, words: str) -> Expr:
         return _negated_if(words, Expr("is attested", (), words.split()[1], span))

@@ -56,7 +56,8 @@ def phrase_of(formula: Formula) -> Phrase | None:
         case "and" | "or" if value == "unless":
             return Phrase(value, [Operand(args[0], OR), Operand(args[1] if op == "or" else args[1].args[0], OR)])
         case "and" if value == "given as":
-            return Phrase(value, [Operand(args[0].args[0], SUM), _stated(args[1])], TEST)
+            key = "measured as" if args[0].value else value
+            return Phrase(key, [Operand(args[0].args[0], SUM), _stated(args[1])], TEST)
         case "is worked out" if value:
             return Phrase(value, [_listed(args)])
         case "all" if args[0].op == "is worked out" and args[0].value:
@@ -69,7 +70,7 @@ def phrase_of(formula: Formula) -> Phrase | None:
             return _of_members(op, args[0])
         case "not" if value:
             return _of_members(value, args[0].args[0])
-        case "not" if (inner := phrase_of(args[0])) and inner.key in ("given as", "ship has", "is attested"):
+        case "not" if (inner := phrase_of(args[0])) and inner.key in ("given as", "measured as", "ship has", "is attested"):
             return inner._replace(key=f"not {inner.key}")
         case "cases" if value:
             return _with_exceptions(formula)

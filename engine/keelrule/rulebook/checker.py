@@ -254,11 +254,20 @@ class Checker:
             if formula.op == "is none" and not (definition.fact and definition.fact.may_be_none):
                 raise fault("type", f"'{name}' cannot be none.", subject, _CANNOT_BE_NONE)
             test = self._stated(definition, scope, "fact given" if formula.op == "is given" else "fact none")
+            if formula.value:
+                test = connectives.either(scope, test, self._is_measured(subject, name, setting))
         if subject.op == "member" and subject.value[0] in setting.variables:
             test = self._moved(subject, test, setting.variables[subject.value[0]], scope)
         # The subject is only named: checking it would run round in a circle where a fact's fallback tests it.
         label = Node(subject.op, (), subject.value, subject.span, TRUTH, ())
-        return Node(formula.op, (label,), None, formula.span, TRUTH, test.axes, test)
+        return Node(formula.op, (label,), formula.value, formula.span, TRUTH, test.axes, test)
+
+    def _is_measured(self, subject: Expr, name: str, setting: Setting) -> Node:
+        definition, home = self._find(subject, name, setting)
+        if definition.overruled is None:
+            raise fault("type", f"'{name}' is not measured on a shape.", subject, "Write 'is given as'.")
+        _, is_measurable = definition.overruled[0].args
+        return self._valid(self.check(is_measurable, Setting(home), "truth"))[0]
 
     def _list_presence(self, formula: Expr, key: str, setting: Setting) -> Node:
         scope = setting.scope

@@ -14,6 +14,7 @@ from keelrule.rulebook.generated_lists import GENERATED
 from keelrule.rulebook.loader import FORMS
 from keelrule.rulebook.routine_calls import BUILT
 from keelrule.rulebook.spelling_forms import SPELLINGS_FORM, WORDS, SpellingMeaning
+from keelrule.rulebook.unit_files import UNITS_FORM
 from keelrule.rulebook.wording import forms as wording_forms
 from keelrule.rulebook.wording.wording import Wording
 from keelrule.ships.schema import SHIPS
@@ -40,6 +41,7 @@ def rule_schema(wording: Wording) -> JsonSchema:
     facts["additionalProperties"] = described(walk.schema(LIST), "A list of the ship file.")
     kinds = {key: walk.schema(form) for key, form in FORMS.items()} | {SHIPS: facts, "checks": walk.schema(CHECKS_FORM)}
     kinds |= {key: walk.schema(SPELLINGS_FORM) for key in SPELLINGS_FORM.keys if key not in forms.FORMAT_KEY}
+    kinds |= {"units": walk.schema(UNITS_FORM)}
     kinds |= {key: walk.schema(forms.ABOUT_FORM) for key in ("name", "instrument")}
     # Until a file shows its kind, the keys of every kind are on offer.
     root: JsonSchema = {"anyOf": [walk.schema(forms.EDITION_FILE), *map(walk.schema, FORMS.values()), facts]}
