@@ -358,14 +358,14 @@ checks:
     # On each axis a part starts where the tank does, and wherever one ends short of the tank's end, another goes on.
     require: >
       (least of part.X_a over parts) <= X_a + 0.005 m
-      and not (any of parts where part.X_f < X_f - 0.005 m
-      and not any of other in parts where other.X_a <= part.X_f + 0.005 m and other.X_f > part.X_f)
+      and (every one of parts where part.X_f < X_f - 0.005 m
+      has any of other in parts where other.X_a <= part.X_f + 0.005 m and other.X_f > part.X_f)
       and (least of part.Z_l over parts) <= Z_l + 0.005 m
-      and not (any of parts where part.Z_u < Z_u - 0.005 m
-      and not any of other in parts where other.Z_l <= part.Z_u + 0.005 m and other.Z_u > part.Z_u)
+      and (every one of parts where part.Z_u < Z_u - 0.005 m
+      has any of other in parts where other.Z_l <= part.Z_u + 0.005 m and other.Z_u > part.Z_u)
       and (least of part.Y_s over parts) <= Y_s + 0.005 m
-      and not (any of parts where part.Y_p < Y_p - 0.005 m
-      and not any of other in parts where other.Y_s <= part.Y_p + 0.005 m and other.Y_p > part.Y_p)
+      and (every one of parts where part.Y_p < Y_p - 0.005 m
+      has any of other in parts where other.Y_s <= part.Y_p + 0.005 m and other.Y_p > part.Y_p)
     examples:
       - name: The parts cover the tank's length, but for gaps of 5 mm
         given:

@@ -83,8 +83,8 @@ ships:
       at most: 150 m
       may be none: yes
       measured:
-        when: any of tanks where cargo_pump_room is given and cargo_pump_room
-        then: least of Z_l over tanks where cargo_pump_room is given and cargo_pump_room
+        when: any of tanks where cargo_pump_room is given as yes
+        then: least of Z_l over tanks where cargo_pump_room is given as yes
       examples:
         - name: The floor is that of the lowest space that is marked as a cargo pump-room
           given: {tanks: [{name: Pumps, cargo_pump_room: yes, Z_l: 2}, {name: Void, Z_l: 0}]}
@@ -302,7 +302,7 @@ tanks:
           all of:
             - z > 0 m and share_on_shell(box) = 0
             - value: >
-                not any of other in tanks
+                none of other in tanks
                 where other.use is cargo or slop or fuel or overflow and lies_below(other.box, box)
               assuming: undeclared-space
       examples:

@@ -38,7 +38,13 @@ SHIPS = [
     {"type": "oil_tanker", "length": 90, "mid_deck": "yes", "tanks": tanks(X_a=[1, 8], use=["cargo", "fuel"])},
     {"tanks": tanks(X_a=[None, 8], use=["fuel", None]), "pipes": [{"name": "P", "tank": "B", "valve": "yes"}]},
     {"tanks": tanks(bottom_clearance=[0])},
-    {"tanks": tanks(box=[{"x": [1, 2], "y": [-1, 1], "z": [0, 1]}])},
+    {
+        "hull": "box",
+        "length": 50,
+        "breadth": 8,
+        "depth": 5,
+        "tanks": tanks(box=[{"x": [1, 2], "y": [-1, 1], "z": [0, 1]}]),
+    },
     {"tanks": tanks(X_a=[1], use=["slop"]), "pipes": [{"name": "P", "tank": "A"}]},
 ]
 SHARES = """

@@ -70,7 +70,12 @@ def phrase_of(formula: Formula) -> Phrase | None:
             return _of_members(op, args[0])
         case "not" if value:
             return _of_members(value, args[0].args[0])
-        case "not" if (inner := phrase_of(args[0])) and inner.key in ("given as", "measured as", "ship has", "is attested"):
+        case "not" if (inner := phrase_of(args[0])) and inner.key in (
+            "given as",
+            "measured as",
+            "ship has",
+            "is attested",
+        ):
             return inner._replace(key=f"not {inner.key}")
         case "cases" if value:
             return _with_exceptions(formula)

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.language.units import Unit, describe
+from keelrule.language.units import Unit, describe, usual_unit
 from keelrule.ships.values.faults import BadValue
 from keelrule.ships.values.from_text import Numbers
 from keelrule.ships.values.numbers import parse_quantity
@@ -97,7 +97,8 @@ def unit_factor(quantity: Any, wanted: Unit) -> float:
         # In pint's own registry an angle is a plain number, and would pass for one.
         angle = sum(power for name, power in one.to_root_units().unit_items() if name in _ANGLES)
         if angle == wanted.dimension.powers[-1]:
-            return float(one.m_as(wanted.text)) * wanted.factor
+            known = usual_unit(wanted.dimension) if wanted.own else wanted  # pint lacks a rulebook's own units
+            return float(one.m_as(known.text)) * known.factor
     except pint.PintError:
         pass
     raise BadValue("wrong-unit", str(quantity), f"is not {describe(wanted.dimension)}.")

@@ -48,6 +48,11 @@ def _same(old: Node, new: Node, translator: Translator) -> Sameness:
         # Totals and collections that differ in one part differ for a ship with one such member.
         parts = [_same(*pair, translator)[0] for pair in zip(old.args, new.args, strict=True)]
         return (None if None in parts or parts.count(False) > 1 else all(parts)), None
+    if old.op == new.op and old.op in ("date add", "date subtract", "anniversary"):
+        steps = [translator.term(each.args[1]) for each in (old, new)]
+        is_same_start = translator.term(old.args[0]) == translator.term(new.args[0])
+        if is_same_start and old.args[1].type == new.args[1].type and all(each.is_number for each in steps):
+            return False, None
     if old.type.kind not in ("number", "date", "choice", "truth"):
         return (False if old.op == new.op == "words" else None), None
     is_truth = old.type.kind == "truth"

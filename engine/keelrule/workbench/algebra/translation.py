@@ -118,8 +118,10 @@ class Translator:
             least, most = sorted(
                 sp.sign(step) * each for each in (365 * years + 28 * months, 366 * years + 31 * months)
             )
-            within = self._compared(">=", symbol - date, least) & self._compared("<=", symbol - date, most)
-            self.unknowns.of[symbol].meaning = within
+            self.unknowns.of[symbol].limits = [
+                self._compared(">=", symbol - date, least),
+                self._compared("<=", symbol - date, most),
+            ]
         return symbol
 
     def _compared(self, relation: str, left: Term, right: Term) -> Term:
