@@ -240,7 +240,9 @@ class _EditionChecker:
     def _reported(self, name: Span) -> Shown:
         shown = _shown(name.text, name, self.scope, self.checker)
         axes = self.scope.joined(shown.node.axes, shown.members.axes if shown.members else ())
-        if shown.node.type.kind not in ("number", "date", "truth", "invalid") or (
+        if shown.node.op == "as of":
+            self.problems.add("type", "every result gives its day already.", name.place(), "Take it out of 'reports'.")
+        elif shown.node.type.kind not in ("number", "date", "truth", "invalid") or (
             axes and axes != self.scope.lineage(axes[-1])
         ):
             message = f"'{name.text}' is not a number, a date, or a yes or no, of the ship or of one list's members."
