@@ -460,6 +460,7 @@ pipes:
     name: {kind: text, required: yes}
     purpose:
       options: [oil, air, overflow]
+      needs no rule: [air, overflow]
       assumed: oil
       examples:
         - name: A pipe is taken to carry oil

@@ -80,16 +80,11 @@ not the same:
     remedy: Give 'keel' and 'delivery'. The launch is neither.
 
 # Other words for the options of a fact, by the fact's key. A word belongs here only if it can mean nothing else.
-# One that tells several facts stands under the fact's own 'spellings' in facts.yaml.
 values:
   type:
-    oil_tanker: [Crude Oil Tanker, Crude Tanker, Crude Oil Carrier, Crude Carrier, Oil Products Tanker,
-      Oil Product Tanker, Products Tanker, Product Tanker, Crude/Oil Products Tanker, Chemical/Oil Products Tanker,
-      Chemical/Products Tanker, Chemical/Oil Tanker, Oil/Chemical Tanker, Oil Products/Chemical Tanker, Shuttle Tanker,
-      Asphalt/Bitumen Tanker, Bitumen Tanker, Asphalt Tanker, Tanker for Oil, Tanker (Oil), VLCC, ULCC,
-      olietankskib, olietanker, råolietankskib, råolietanker, produkttankskib, produkttanker, olie-/kemikalietankskib,
-      Öltankschiff, Öltanker, Oeltanker, Rohöltanker, Produktentanker, Öl-/Chemikalientanker,
-      naftos tanklaivis, naftos produktų tanklaivis, žalios naftos tanklaivis]
+    oil_tanker: [Chemical/Oil Tanker, Oil/Chemical Tanker, Shuttle Tanker, Tanker for Oil, Tanker (Oil),
+      olietankskib, olietanker, olie-/kemikalietankskib, Öltankschiff, Öltanker, Oeltanker, Öl-/Chemikalientanker,
+      naftos tanklaivis]
     combination_carrier: [OBO, OBO Carrier, Ore/Bulk/Oil Carrier, Ore/Bulk/Oil, Ore/Oil Carrier, Bulk/Oil Carrier,
       Bulk/Oil Carrier (OBO), kombinationsskib, Tank-Massengutschiff, Erz-Öl-Frachter, kombinuotasis laivas]
     self_elevating_drilling_unit: [Jack-up Drilling Rig, Jack-up Drilling Unit, "Drilling Rig, jack up",
@@ -157,6 +152,18 @@ values:
   at:
     sea: [at sea, til søs, See, auf See, jūroje]
     port: [in port, harbour, havn, i havn, Hafen, im Hafen, uoste]
+
+several facts:
+  type:
+    - mean: {type: oil_tanker, trade: crude}
+      words: [Crude Oil Tanker, Crude Tanker, Crude Oil Carrier, Crude Carrier, VLCC, ULCC, råolietankskib, råolietanker,
+        Rohöltanker, žalios naftos tanklaivis]
+    - mean: {type: oil_tanker, trade: product}
+      words: [Oil Products Tanker, Oil Product Tanker, Products Tanker, Product Tanker, Product Carrier,
+        Chemical/Oil Products Tanker, Chemical/Products Tanker, Oil Products/Chemical Tanker, Asphalt/Bitumen Tanker,
+        Bitumen Tanker, Asphalt Tanker, produkttankskib, produkttanker, Produktentanker, naftos produktų tanklaivis]
+    - mean: {type: oil_tanker, trade: both}
+      words: [Crude/Oil Products Tanker, Crude Oil/Product Carrier]
 
 # Words that fit several options of a fact, each group under the reason why none is taken.
 vague:

@@ -21,6 +21,7 @@ from keelrule.language.units import pint_quantity
 from keelrule.reports.json_report import heading
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.checked_cache import rulebook_for_audits
+from keelrule.rulebook.folder import Rules
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.outcomes import named_value
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
@@ -35,26 +36,36 @@ if TYPE_CHECKING:
     import pint
 
 PathLike = str | os.PathLike[str]
+Layers = Iterable[PathLike] | PathLike | None
 Day = datetime.date | str | None
 
 
 class Fleet:
     """Ships, ready to be asked about. Make one with `read` or `Fleet.from_columns`."""
 
-    def __init__(self, build: Callable[[Schema], Ships], rulebook: Rulebook) -> None:
+    def __init__(self, build: Callable[[Schema], Ships], rules: Rules) -> None:
         self._build = build
-        self._rulebook = rulebook
+        self._rules = rules
+        self._rulebook = rulebook = rulebook_for_audits(rules)
         self._as_read = build(rulebook.schema)
         self._ships = vetted(self._as_read, rulebook)
 
     @classmethod
-    def from_columns(cls, ships: Mapping[str, Any], tanks: Mapping[str, Any] | None = None, **lists: Any) -> Fleet:
+    def from_columns(
+        cls,
+        ships: Mapping[str, Any],
+        tanks: Mapping[str, Any] | None = None,
+        *,
+        rules: PathLike | None = None,
+        layers: Layers = None,
+        **lists: Any,
+    ) -> Fleet:
         """From arrays or lists under the ship-file keys. `ship` gives each tank's row in `ships`.
 
         Raises InputError for a bad column or an impossible ship.
         """
         given = {SHIPS: ships, **({"tanks": tanks} if tanks else {}), **lists}
-        fleet = cls(lambda schema: from_columns(schema, given), rulebook_for_audits())
+        fleet = cls(lambda schema: from_columns(schema, given), _named(Rules(), rules, layers))
         if errors := fleet._errors():
             raise InputError(*errors[:20])
         return fleet
@@ -68,9 +79,10 @@ class Fleet:
     def _errors(self) -> list[Diagnostic]:
         return [each for each in self._ships.all_problems() if each.severity == "error"]
 
-    def _under(self, rules: PathLike | None, as_of: datetime.date) -> tuple[Rulebook, Ships]:
+    def _under(self, rules: PathLike | None, layers: Layers, as_of: datetime.date) -> tuple[Rulebook, Ships]:
         """Another rulebook may know other facts, and make other checks. So may a past day."""
-        rulebook = self._rulebook if rules is None else rulebook_for_audits(Path(rules))
+        is_same = rules is None and layers is None
+        rulebook = self._rulebook if is_same else rulebook_for_audits(_named(self._rules, rules, layers))
         if rulebook.digest == self._rulebook.digest and as_of >= datetime.date.today():
             return rulebook, self._ships
         ships = self._as_read if rulebook.schema == self._rulebook.schema else self._build(rulebook.schema)
@@ -92,6 +104,7 @@ class Result:
 def read(
     *paths: PathLike,
     rules: PathLike | None = None,
+    layers: Layers = None,
     dates: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
@@ -101,16 +114,15 @@ def read(
     """The ships of these files, in order.
 
     A ship that cannot be read keeps its place, and has its error in every result. If none can be read,
-    InputError is raised. The fleet is audited by the folder of `rules`, unless a call names another.
+    InputError is raised. The fleet is audited by the folder of `rules` with the `layers` over it, unless a call
+    names others.
     `dates`, `decimal`, `encoding`, `columns` and `types` settle what a table leaves open, as a command's options do.
     """
     files, tables = (
         [Path(path) for path in paths],
         TableOptions.of(dates, decimal, encoding, columns or {}, types or {}),
     )
-    fleet = Fleet(
-        lambda schema: read_ships(files, schema, tables), rulebook_for_audits(None if rules is None else Path(rules))
-    )
+    fleet = Fleet(lambda schema: read_ships(files, schema, tables), _named(Rules(), rules, layers))
     if not blocks.readable_ships(fleet._ships).any():
         raise InputError(*fleet._errors() or [Diagnostic("no-ship", "no file was named.")])
     return fleet
@@ -124,13 +136,14 @@ def check(
     as_of: Day = None,
     edition: str | None = None,
     rules: PathLike | None = None,
+    layers: Layers = None,
     lang: str = FALLBACK_LANGUAGE,
 ) -> Result:
     """Audit each ship, clause by clause, by the law on the day `as_of` or today. The prose is in `lang`.
 
     `all` adds the regulations that are answered only on request.
     """
-    return Result(*_question(fleet, only, as_of, edition, rules, all), is_audited=True, lang=lang)
+    return Result(*_question(fleet, only, as_of, edition, rules, layers, all), is_audited=True, lang=lang)
 
 
 def applies(
@@ -141,10 +154,11 @@ def applies(
     as_of: Day = None,
     edition: str | None = None,
     rules: PathLike | None = None,
+    layers: Layers = None,
     lang: str = FALLBACK_LANGUAGE,
 ) -> Result:
     """Which regulations and editions apply to each ship, and why."""
-    return Result(*_question(fleet, only, as_of, edition, rules, all), is_audited=False, lang=lang)
+    return Result(*_question(fleet, only, as_of, edition, rules, layers, all), is_audited=False, lang=lang)
 
 
 def compute(
@@ -155,12 +169,13 @@ def compute(
     as_of: Day = None,
     edition: str | None = None,
     rules: PathLike | None = None,
+    layers: Layers = None,
 ) -> pint.Quantity[Any]:
     """One value for each ship, whether or not the regulation applies; NaN where it is unknown.
 
     A tank's value has an entry for each tank, in the order given. Yes and no are 1 and 0.
     """
-    question, ships = _question(fleet, regulation, as_of, edition, rules)
+    question, ships = _question(fleet, regulation, as_of, edition, rules, layers)
     chosen = edition_asked_for(question)
     definition = find_name(chosen, name)
     node = None if definition.parameters else named_value(name, chosen.scope).node
@@ -173,16 +188,22 @@ def compute(
     return pint_quantity(values / unit.factor, unit, question.rulebook.units)
 
 
+def _named(otherwise: Rules, rules: PathLike | None, layers: Layers) -> Rules:
+    listed = otherwise.layers if layers is None else [layers] if isinstance(layers, str | os.PathLike) else layers
+    return Rules(otherwise.folder if rules is None else Path(rules), tuple(map(Path, listed)))
+
+
 def _question(
     fleet: Fleet,
     only: Iterable[str] | str | None,
     as_of: Day,
     edition: str | None,
     rules: PathLike | None,
+    layers: Layers,
     asks_all: bool = False,
 ) -> tuple[Question, Ships]:
     if not isinstance(fleet, Fleet):
         raise TypeError(f"this takes a Fleet, not {type(fleet).__name__}. Make one with keelrule.read.")
-    rulebook, ships = fleet._under(rules, day := day_of(as_of))
+    rulebook, ships = fleet._under(rules, layers, day := day_of(as_of))
     named = [only] if isinstance(only, str | int) else only or ()
     return ask(rulebook, day, list(map(str, named)), edition or "", asks_all), ships

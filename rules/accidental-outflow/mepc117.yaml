@@ -61,6 +61,9 @@ clauses:
     harmless changes:
       - change: C <= 200000 m³ in C <= 200000 m³ and strength_accepted
         why: At 200,000 m³ a combination carrier's limit is 0.015, the same as any tanker's.
+    acknowledged:
+      - finding: list-left-out
+        why: With no wells listed, the result says that they are assumed to be small.
     examples:
       - name: A ship exactly on the limit complies
         like: imo-barge

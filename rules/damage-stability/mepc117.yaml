@@ -417,6 +417,9 @@ clauses:
           A damage that reaches a part of the hull in no listed space is undetermined. If the ship file gives a
           permeability for such parts, each connected one floods as a single space.
         why: Nothing says how it is divided, and it cannot be taken to stay dry.
+    acknowledged:
+      - finding: list-left-out
+        why: A superstructure that is not listed gives no buoyancy, so there is none to attest.
     examples:
       - name: The barge sinks level when its middle hold floods # 13 − 4.938272
         like: divided-barge

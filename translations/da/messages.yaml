@@ -169,6 +169,8 @@ messages:
 
   disclaimer: Ordlyden er skrevet af en sprogmodel og er uofficiel. Denne rapport er ikke en godkendelse.
 
+  layers.note: "Disse lag er lagt oven på reglerne, og de, der vedligeholder dem, står inde for deres regler og ordlyd: {layers}."
+  layers.digest: "Laget {name}, SHA-256"
   official.text: "Officiel tekst, som leveret ({source}): {text}"
   official.note: >-
     Afsnit, der er markeret som officiel tekst, er leveret af brugeren og er ikke kontrolleret: {sources}.

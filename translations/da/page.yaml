@@ -11,7 +11,8 @@ messages:
   page.api: HTTP-grænsefladen som OpenAPI
 
   page.audit.title: Kontrollér et skib
-  page.audit.lead: Vælg en skibsfil, og få den gennemgået efter MARPOL bilag I, stykke for stykke. Serveren gemmer intet af den.
+  page.audit.these_rules: disse regler
+  page.audit.lead: Vælg en skibsfil, og få den gennemgået efter {instruments}, stykke for stykke. Serveren gemmer intet af den.
   page.audit.choose: Vælg filer
   page.audit.drop: eller slip dem her
   page.audit.hint: En eller flere skibsfiler sammen med de filer, de henviser til. Højst {limit} MB i alt.

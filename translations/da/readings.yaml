@@ -728,6 +728,7 @@ readings:
       why: Procedurerne er et middel til at opfylde kriterierne.
 
 sources:
+  MARPOL Annex I: MARPOL bilag I
   Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
     Meddelelser fra Søfartsstyrelsen B, kapitel IX af 7. januar 1991
   Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001: >-

@@ -6,7 +6,8 @@ messages:
   math.or_list: mindst én af
 
   # The first page
-  report.title: Kontrol efter MARPOL bilag I
+  report.title: Kontrol af overholdelse
+  report.title_under: Kontrol efter {instruments}
   report.notice: >-
     Ordlyden er skrevet af en sprogmodel og er uofficiel. Hver bestemmelse henviser til det autentiske stykke, og kun
     den tekst er bindende. Denne rapport er ikke en godkendelse.

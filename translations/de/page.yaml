@@ -11,7 +11,8 @@ messages:
   page.api: Die HTTP-Schnittstelle als OpenAPI
 
   page.audit.title: Ein Schiff prüfen
-  page.audit.lead: Wählen Sie eine Schiffsdatei, und Sie erhalten die Prüfung nach Anlage I von MARPOL, Absatz für Absatz. Der Server speichert nichts davon.
+  page.audit.these_rules: diesen Regeln
+  page.audit.lead: Wählen Sie eine Schiffsdatei, und Sie erhalten die Prüfung nach {instruments}, Absatz für Absatz. Der Server speichert nichts davon.
   page.audit.choose: Dateien wählen
   page.audit.drop: oder hier ablegen
   page.audit.hint: Eine oder mehrere Schiffsdateien samt den Dateien, auf die sie verweisen. Insgesamt höchstens {limit} MB.

@@ -766,6 +766,7 @@ readings:
       why: Die Anweisungen sind ein Mittel, die Kriterien zu erfüllen.
 
 sources:
+  MARPOL Annex I: MARPOL Anlage I
   Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
     Meddelelser fra Søfartsstyrelsen B, Kapitel IX vom 7. Januar 1991
   Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001: >-

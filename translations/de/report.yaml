@@ -6,7 +6,8 @@ messages:
   math.or_list: mindestens eines von
 
   # The first page
-  report.title: Prüfung nach MARPOL Anlage I
+  report.title: Prüfung der Einhaltung
+  report.title_under: Prüfung nach {instruments}
   report.notice: >-
     Der Wortlaut ist von einem Sprachmodell verfasst und nicht amtlich. Jede Bestimmung nennt den Absatz des
     verbindlichen Wortlauts, und nur dieser gilt. Dieser Bericht ist keine Genehmigung.

@@ -11,7 +11,8 @@ messages:
   page.api: The HTTP API, in OpenAPI
 
   page.audit.title: Check a ship
-  page.audit.lead: Give a ship file, and get the audit under MARPOL Annex I, clause by clause. The server keeps nothing of it.
+  page.audit.these_rules: these rules
+  page.audit.lead: Give a ship file, and get the audit under {instruments}, clause by clause. The server keeps nothing of it.
   page.audit.choose: Choose files
   page.audit.drop: or drop them here
   page.audit.hint: One or more ship files, together with any files that they name. At most {limit} MB in all.

@@ -6,7 +6,8 @@ messages:
   math.or_list: any of
 
   # The first page
-  report.title: Audit under MARPOL Annex I
+  report.title: Audit of compliance
+  report.title_under: Audit under {instruments}
   report.notice: >-
     The wording is model-written and unofficial. Each clause cites its authentic paragraph, and only that text is
     binding. This report is not an approval.

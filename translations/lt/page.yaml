@@ -11,7 +11,8 @@ messages:
   page.api: HTTP sąsajos aprašas (OpenAPI)
 
   page.audit.title: Laivo patikra
-  page.audit.lead: Pateikite laivo failą ir gaukite kiekvieno punkto patikrą pagal MARPOL I priedą. Serveris nieko neišsaugo.
+  page.audit.these_rules: šias taisykles
+  page.audit.lead: Pateikite laivo failą ir gaukite kiekvieno punkto patikrą pagal {instruments}. Serveris nieko neišsaugo.
   page.audit.choose: Pasirinkite failus
   page.audit.drop: arba nuvilkite juos čia
   page.audit.hint: Vienas ar keli laivų failai kartu su juose nurodytais failais. Iš viso ne daugiau kaip {limit} MB.

@@ -741,6 +741,7 @@ readings:
       why: Procedūros yra priemonė kriterijams įvykdyti.
 
 sources:
+  MARPOL Annex I: MARPOL I priedą
   Resolution MEPC.110(49); the integrals are those of the explanatory notes MEPC.122(52), A 4: >-
     Rezoliucija MEPC.110(49); integralai – iš aiškinamojo rašto MEPC.122(52), A 4
   Resolution MEPC.117(52), with 1.28.9 from resolution MEPC.141(54): >-

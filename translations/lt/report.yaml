@@ -6,7 +6,8 @@ messages:
   math.or_list: bent viena sąlyga
 
   # The first page
-  report.title: Patikra pagal MARPOL I priedą
+  report.title: Atitikties patikra
+  report.title_under: Patikra pagal {instruments}
   report.notice: >-
     Formuluotes parašė kalbos modelis, jos neoficialios. Prie kiekvienos nuostatos nurodyta autentiško teksto dalis,
     ir privalomas tik tas tekstas. Ši ataskaita nėra patvirtinimas.

@@ -8,6 +8,7 @@ import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, FAILS, as_text, complain, emit
+from keelrule.rulebook.folder import Rules
 from keelrule.workbench.concord.languages import LANGUAGES
 
 LANGUAGE = click.Choice(tuple(LANGUAGES), case_sensitive=False)
@@ -27,7 +28,7 @@ def concord(
     lang: str | None,
     changes_only: bool,
     as_of: str | None,
-    rules: Path | None,
+    rules: Rules,
     output_format: str,
     output: Path | None,
 ) -> int:

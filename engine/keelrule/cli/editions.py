@@ -10,6 +10,7 @@ import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, as_text, complain, emit
+from keelrule.rulebook.folder import Rules
 
 if TYPE_CHECKING:
     from keelrule.workbench.editions.edition_phrases import EditionPhrases
@@ -23,7 +24,7 @@ def show(
     regulation: str | None,
     edition: str,
     as_of: str | None,
-    rules: Path | None,
+    rules: Rules,
     output_format: str,
     output: Path | None,
     lang: str,
@@ -85,7 +86,7 @@ def diff(
     regulation: str | None,
     old: str | None,
     new: str | None,
-    rules: Path | None,
+    rules: Rules,
     old_rules: Path | None,
     output_format: str,
     output: Path | None,
@@ -97,13 +98,15 @@ def diff(
 
     \b
       keelrule diff cargo-tank-size dk1991 dk2001
+      keelrule diff --with my-layer
       keelrule diff --rules my-rules
       keelrule diff cargo-tank-size --rules my-rules --old-rules last-year
     """
-    if new is None and (old is not None or not (rules or old_rules)):
-        raise click.UsageError("Name a regulation and two of its editions, or another rulebook with --rules.")
+    if new is None and (old is not None or not (any(rules) or old_rules)):
+        raise click.UsageError("Name a regulation and two of its editions, or other rules with --rules or --with.")
     after = _phrases(rules, lang)
-    before = _phrases(old_rules, lang) if old_rules or new is None else after
+    beneath = Rules(old_rules or (rules.folder if rules.layers else None))
+    before = _phrases(beneath, lang) if old_rules or new is None else after
     if regulation is not None and old is not None and new is not None:
         lines = _between_editions(regulation, (old, new), before, after, output_format)
     else:
@@ -145,7 +148,7 @@ def _between_rulebooks(
     )
 
 
-def _phrases(rules: Path | None, lang: str, texts: Path | None = None) -> EditionPhrases:
+def _phrases(rules: Rules, lang: str, texts: Path | None = None) -> EditionPhrases:
     from keelrule.rulebook.loader import load_rulebook
     from keelrule.rulebook.wording.wording import Wording
     from keelrule.workbench.editions.edition_phrases import EditionPhrases

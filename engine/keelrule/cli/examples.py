@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, FAILS, as_text, emit
 from keelrule.errors import RuleError
+from keelrule.rulebook.folder import Rules
 
 
 @click.command("test")
@@ -24,9 +23,12 @@ from keelrule.errors import RuleError
     help="Change each constant, date and comparison a little, and list the changes that no example of the whole "
     "rulebook notices.",
 )
+@click.option("--all", "everything", is_flag=True, help="With layers, run the examples of the rules beneath them too.")
 @options.together(options.rules, options.formats("text", "json"))
 @click.option("-v", "--verbose", is_flag=True, help="List the cases that pass, and trace failures down to the inputs.")
-def run_examples(only: tuple[str, ...], mutate: bool, rules: Path | None, output_format: str, verbose: bool) -> int:
+def run_examples(
+    only: tuple[str, ...], mutate: bool, everything: bool, rules: Rules, output_format: str, verbose: bool
+) -> int:
     """Run the examples in the rule files, and list the clauses and branches that none reaches.
 
     Exit status: 0 all pass; 1 an example fails, a change goes unnoticed, or a change is wrongly declared harmless;
@@ -44,7 +46,10 @@ def run_examples(only: tuple[str, ...], mutate: bool, rules: Path | None, output
 
     rulebook = load_rulebook(rules)
     holders = holders_of(rulebook)
-    suite = read_suite(rulebook, selected(rulebook, holders, only))
+    chosen = selected(rulebook, holders, only)
+    if rulebook.layers and not everything:
+        chosen = [each for each in chosen if rulebook.folder_of(each.place) != rulebook.folder]
+    suite = read_suite(rulebook, chosen)
     if suite.problems:
         raise RuleError(*suite.problems)
     run = run_suite(suite)
@@ -53,7 +58,7 @@ def run_examples(only: tuple[str, ...], mutate: bool, rules: Path | None, output
     is_sound = not data["failed"]
     if mutate:
         # Every sound example has its say, so that a part gets the same answer as it does within the whole.
-        found = survey(run_suite(read_suite(rulebook, holders)) if only else run, suite.holders)
+        found = survey(run_suite(read_suite(rulebook, holders)) if len(chosen) < len(holders) else run, suite.holders)
         data = data | {"mutation": mutation_json(found)}
         lines += mutation_lines(data["mutation"])
         is_sound &= not (found.unnoticed or found.wrong_declarations)

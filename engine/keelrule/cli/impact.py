@@ -11,6 +11,7 @@ import click
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, complain, emit, spare
 from keelrule.errors import InputError
+from keelrule.rulebook.folder import Rules
 
 if TYPE_CHECKING:
     from keelrule.rulebook.model import Rulebook
@@ -19,13 +20,13 @@ if TYPE_CHECKING:
 
 @click.command()
 @click.argument("fleet", nargs=-1, required=True, type=options.PATH)
-@click.option("--rules", type=options.PATH, metavar="DIR", help="The changed rulebook.  [default: the bundled one]")
+@options.rules
 @click.option("--old-rules", type=options.PATH, metavar="DIR", help="The rulebook before the change.")
 @click.option("--as-of", "days", multiple=True, metavar="DATE", help="The day; or twice, the old day and the new.")
 @options.together(options.only, options.formats("text", "json"), options.output, options.tables)
 def impact(
     fleet: Sequence[Path],
-    rules: Path | None,
+    rules: Rules,
     old_rules: Path | None,
     days: Sequence[str],
     only: Sequence[str],
@@ -35,11 +36,11 @@ def impact(
 ) -> int:
     """List each ship, regulation and clause whose verdict, scope or edition changes.
 
-    With --rules alone, the old rulebook is the bundled one. With two days and no --old-rules, one rulebook is asked
-    about both. The status is 0 whatever changes, or 2 for bad input.
+    With --with, the old rules are those beneath the layers. With --rules alone, they are the bundled ones. With two
+    days and no --old-rules, one rulebook is asked about both. The status is 0 whatever changes, or 2 for bad input.
 
     \b
-      keelrule impact fleet.yaml --rules draft/rules
+      keelrule impact fleet.yaml --with draft
       keelrule impact fleet.yaml --as-of 2015-06-15 --as-of 2025-06-15
     """
     from keelrule.reports.prose.phrases import Phrases
@@ -50,10 +51,13 @@ def impact(
 
     if len(days) > 2:
         raise click.UsageError("Give --as-of at most twice: the old day, then the new.")
-    if len(days) < 2 and rules is None and old_rules is None:
-        raise click.UsageError("There is nothing to compare. Give --rules DIR, --old-rules DIR, or --as-of twice.")
+    if len(days) < 2 and not any(rules) and old_rules is None:
+        raise click.UsageError(
+            "There is nothing to compare. Give --with DIR, --rules DIR, --old-rules DIR, or --as-of twice."
+        )
     new = load_rulebook(rules)
-    old = new if len(days) == 2 and old_rules is None else load_rulebook(old_rules)
+    beneath = old_rules or (rules.folder if rules.layers else None)
+    old = new if len(days) == 2 and old_rules is None else load_rulebook(beneath)
     found, phrases = _compare(fleet, old, new, days, only, output, tables), Phrases(Wording(new))
     if output_format == "text" and not found.readable.any():
         return BAD_INPUT

@@ -3,19 +3,32 @@
 from __future__ import annotations
 
 import gc
-from pathlib import Path
 
 import click
 
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, BAD_INPUT, as_text, emit
+from keelrule.rulebook.folder import Rules
 
 
 @click.command()
+@click.option("--only", multiple=True, metavar="REGULATION", help="Check this alone, with its wording. Repeatable.")
+@click.option(
+    "--lang", "codes", multiple=True, metavar="CODE", help="Check the wording in this language alone. Repeatable."
+)
+@click.option("--all", "everything", is_flag=True, help="With layers, check the rules beneath them too.")
 @options.together(options.rules, options.formats("text", "json", "line"))
 @click.option("--confirm-wording", is_flag=True, help="Record that the wording agrees with the rules as they are now.")
 @click.option("-v", "--verbose", is_flag=True, help="Also list the acknowledged findings, with their reasons.")
-def lint(rules: Path | None, output_format: str, confirm_wording: bool, verbose: bool) -> int:
+def lint(
+    only: tuple[str, ...],
+    codes: tuple[str, ...],
+    everything: bool,
+    rules: Rules,
+    output_format: str,
+    confirm_wording: bool,
+    verbose: bool,
+) -> int:
     """Check the rule files and their wording, and prove that cases neither overlap nor leave a gap.
 
     Exits with 2 if there is an error. Warnings and notes alone give 0. The format 'line' is for editors.
@@ -26,7 +39,7 @@ def lint(rules: Path | None, output_format: str, confirm_wording: bool, verbose:
         from keelrule.workbench.lint.checks import lint_folder
         from keelrule.workbench.lint.report import lint_lines
 
-        findings = lint_folder(rules, confirm_wording, verbose)
+        findings = lint_folder(rules, confirm_wording, verbose, only, codes, everything)
     finally:
         gc.freeze()
         gc.enable()

@@ -1,4 +1,4 @@
-"""The command that writes a ship file to fill in."""
+"""The command that writes a ship file to fill in, or the first files of a layer."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ from pathlib import Path
 import click
 
 from keelrule.cli import options
-from keelrule.cli.output import ALL_MET, emit
-from keelrule.errors import Diagnostic, InputError, Place, cause_of
+from keelrule.cli.output import ALL_MET, as_text, emit
+from keelrule.errors import Diagnostic, InputError, Place, cause_of, printable
+from keelrule.rulebook.folder import Rules
 
 FORMATS = ("yaml", "xlsx")
 
@@ -19,10 +20,19 @@ FORMATS = ("yaml", "xlsx")
 @click.option("--lang", default="en", show_default=True, metavar="en|da|de|lt", help="The comments' language.")
 @options.together(options.rules, options.formats_by_suffix(*FORMATS))
 @click.option("-o", "--output", type=options.PATH, metavar="FILE", help="The file to make. It must not exist yet.")
+@click.option(
+    "--layer", type=options.PATH, metavar="DIR", help="Start a layer of your own rules in this folder instead."
+)
 def new(
-    only: tuple[str, ...], geometry: bool, lang: str, rules: Path | None, output_format: str | None, output: Path | None
+    only: tuple[str, ...],
+    geometry: bool,
+    lang: str,
+    rules: Rules,
+    output_format: str | None,
+    output: Path | None,
+    layer: Path | None,
 ) -> int:
-    """Write a commented ship file or workbook to fill in.
+    """Write a commented ship file or workbook to fill in, or start a layer.
 
     It has only the facts that the regulations need: all of them, or those named by --only.
     """
@@ -33,6 +43,10 @@ def new(
     from keelrule.workbench.blanks.prompts import Prompts
     from keelrule.workbench.blanks.yaml_file import blank_yaml
 
+    if layer:
+        if only or geometry or output or output_format:
+            raise click.UsageError("--layer makes a folder of rules, and the other options are for a ship file.")
+        return _start_layer(layer)
     output_format = options.format_of(output_format, output, FORMATS)
     # A file is read by its ending, so under another it could not be audited.
     if output and (output.suffix.lower() != ".xlsx" if output_format == "xlsx" else is_table(output.name)):
@@ -49,6 +63,32 @@ def new(
         _create(output, blank_workbook(prompts))
     else:
         _create(output, blank_yaml(prompts).encode())
+    return ALL_MET
+
+
+def _start_layer(folder: Path) -> int:
+    from keelrule.workbench.blanks.layer import blank_layer
+
+    home = folder.parent if folder.name == "rules" else folder
+    files = {home / name: text for name, text in blank_layer(home.resolve().name or "layer").items()}
+    try:
+        held = [*folder.glob("*.yaml"), *folder.glob("*/*.yaml")] * (folder.name == "rules")
+        if taken := next((each for each in (*held, home / "rules", *files) if each.exists() and each != folder), None):
+            message = "this exists already, and nothing was written."
+            raise InputError(Diagnostic("overwrite", message, Place(str(taken)), "Give --layer another folder."))
+        for path, text in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            _create(path, text.encode())
+    except OSError as error:
+        message = f"the folder cannot be made: {cause_of(error)}."
+        raise InputError(
+            Diagnostic("unwritable", message, Place(str(folder)), "Give --layer another folder.")
+        ) from None
+    told = [
+        *(f"Wrote {path.as_posix()}" for path in files),
+        f"Give --with {folder.as_posix()} to any command to use it.",
+    ]
+    emit(as_text(map(printable, told)), None)
     return ALL_MET
 
 

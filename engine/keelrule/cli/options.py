@@ -11,6 +11,7 @@ import click
 from keelrule.answering.formats import FORMATS
 from keelrule.cli.output import complain
 from keelrule.errors import Diagnostic, Place
+from keelrule.rulebook.folder import Rules, is_edited_copy
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -18,16 +19,45 @@ PATH = click.Path(path_type=Path, readable=False)
 SUFFIXES = {suffix: name for name, each in FORMATS.items() for suffix in each.suffixes}
 
 
-def _noting_unread_copy(context: click.Context, option: click.Parameter, folder: Path | None) -> Path | None:
-    """Whoever has edited a rules/ here expects it to count, and would take our own rules' answer for theirs."""
-    from keelrule.rulebook.folder import is_edited_copy
+_LAYERS = "keelrule.layers"
 
-    if folder is None and is_edited_copy(here := Path("rules")):
+
+def _rules_named(context: click.Context, option: click.Parameter, folders: tuple[Path, ...]) -> Rules:
+    """The last --rules, with the layers of --with."""
+    if len(set(folders)) > 1:
+        message = f"--rules is given more than once, and only {folders[-1]} is read."
+        hint = "To lay one folder over another, give it with --with."
+        complain([Diagnostic("rules-twice", message, hint=hint, severity="warning")])
+    layers = context.meta.get(_LAYERS, ())
+    # Whoever has edited a rules/ here expects it to count, and would take our own rules' answer for theirs.
+    here = Path("rules")
+    is_layer = any(here.resolve() in (each.resolve(), each.resolve() / here) for each in layers)
+    if not folders and not is_layer and is_edited_copy(here):
         message = "this folder is not read, and differs from Keelrule's own rules."
-        complain(
-            [Diagnostic("unread-rules", message, Place(str(here)), "To use it, give --rules rules.", "", "warning")]
-        )
-    return folder
+        hint = "To use it, give --rules rules. If it is a layer, give --with rules."
+        complain([Diagnostic("unread-rules", message, Place(str(here)), hint, "", "warning")])
+    return Rules(folders[-1] if folders else None, layers)
+
+
+def _keep_layers(context: click.Context, option: click.Parameter, folders: tuple[Path, ...]) -> None:
+    context.meta[_LAYERS] = folders
+
+
+def rules(command: Command) -> Command:
+    """--rules and --with, which reach the command as one `Rules`."""
+    told = "A folder of rules, in place of Keelrule's own."
+    folder = click.option("--rules", type=PATH, multiple=True, metavar="DIR", callback=_rules_named, help=told)
+    layers = click.option(
+        "--with",
+        type=PATH,
+        multiple=True,
+        metavar="DIR",
+        is_eager=True,
+        expose_value=False,
+        callback=_keep_layers,
+        help="A layer: a folder of your own rules, laid over the others. Repeatable.",
+    )
+    return folder(layers(command))
 
 
 only = click.option(
@@ -39,13 +69,6 @@ only = click.option(
 asks_all = click.option("--all", "asks_all", is_flag=True, help="Ask about the regulations on request too.")
 as_of = click.option("--as-of", metavar="DATE", help="The law on this day.  [default: today]")
 edition = click.option("--edition", default="", metavar="ID", help="Use this edition, whatever the dates.")
-rules = click.option(
-    "--rules",
-    type=PATH,
-    metavar="DIR",
-    callback=_noting_unread_copy,
-    help="A folder of rules, in place of Keelrule's own.",
-)
 lang = click.option("--lang", default="en", show_default=True, metavar="en|da|de|lt", help="The report's language.")
 texts = click.option("--texts", type=PATH, metavar="DIR", help="Your own official texts, shown in place of summaries.")
 output = click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the result to a file.")

@@ -9,6 +9,7 @@ import click
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, as_text, emit
 from keelrule.errors import Diagnostic, InputError, Place, cause_of, printable
+from keelrule.rulebook.folder import Rules
 
 KINDS = ("rule", "wording", "ship")
 FOLDER = Path("schemas")
@@ -20,7 +21,7 @@ FOLDER = Path("schemas")
 @click.option(
     "-o", "--output", type=options.PATH, help=f"The folder, or the file for one kind.  [default: {FOLDER}, or printed]"
 )
-def schema(kind: str | None, rules: Path | None, output_format: str, output: Path | None) -> int:
+def schema(kind: str | None, rules: Rules, output_format: str, output: Path | None) -> int:
     """Write JSON Schemas, by which an editor completes and checks keys.
 
     Name one kind of file to print its schema. Otherwise all three are written to a folder, and listed in the format

@@ -10,6 +10,7 @@ import click
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, complain
 from keelrule.errors import Diagnostic, KeelruleError, install_hint
+from keelrule.rulebook.folder import Rules
 
 _WEB_MODULES = ("fastapi", "uvicorn", "python_multipart")
 
@@ -25,7 +26,7 @@ _WEB_MODULES = ("fastapi", "uvicorn", "python_multipart")
 )
 @click.option("--host", default="127.0.0.1", metavar="ADDRESS", show_default=True, help="The address to listen on.")
 @options.together(options.rules, options.texts)
-def serve(port: int, host: str, rules: Path | None, texts: Path | None) -> int:
+def serve(port: int, host: str, rules: Rules, texts: Path | None) -> int:
     """Start the local web page and HTTP API."""
     if missing := [name for name in _WEB_MODULES if find_spec(name) is None]:
         message = f"the page needs the extra 'web', which is not installed (no {', '.join(missing)})."

@@ -16,6 +16,7 @@ from keelrule.evaluation.grid import MAX_PAIRS, TooManyPairs
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.untraced import UntracedEvaluation, plan_for
 from keelrule.findings.applicability import Question, flag_could_matter, rulings
+from keelrule.findings.lost_requirements import losses_by_ship
 from keelrule.findings.rulings import Ruling
 from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.language.nodes import Node
@@ -77,6 +78,10 @@ class Block:
 def answer(question: Question, ships: Ships, is_audited: bool) -> Iterator[Block]:
     for start, run in split(ships, with_pairs=is_audited):
         evaluation, found, refusals = _within_limits(question, run, is_audited)
+        if losses := losses_by_ship(found):
+            known = evaluation.ships.problems
+            told = {ship: list(dict.fromkeys([*known.get(ship, ()), *own])) for ship, own in losses.items()}
+            evaluation.ships = replace(evaluation.ships, problems=known | told)  # the fleet may be asked again
         readable = readable_ships(evaluation.ships)
         yield (block := Block(question, evaluation, readable, found, is_audited, start, len(ships), refusals))
         block.report_progress(len(run))

@@ -18,7 +18,7 @@ from keelrule.findings.verdicts import Verdict
 from keelrule.language.printer import formula_text
 from keelrule.reports.prose.figures import iso_day
 from keelrule.reports.prose.phrases import Phrases, doubts_among, missing_keys
-from keelrule.rulebook.model import Shown
+from keelrule.rulebook.model import Rulebook, Shown
 
 FORMAT = 1
 MOST_SHIPS_INDENTED = 200
@@ -30,7 +30,12 @@ _STEERING = re.compile("[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\
 
 
 def heading(question: Question) -> Json:
-    return {"format": FORMAT, "as_of": question.as_of.isoformat(), "rulebook": question.rulebook.digest}
+    return {"format": FORMAT, "as_of": question.as_of.isoformat(), **rules_used(question.rulebook)}
+
+
+def rules_used(rulebook: Rulebook) -> Json:
+    layers = [{"name": each.name, "digest": each.digest} for each in rulebook.layers]
+    return {"rulebook": rulebook.digest, "layers": layers}
 
 
 def dumped(data: object, indent: int | None = 2) -> str:

@@ -58,7 +58,11 @@ HARMLESS_CHANGE = DeferredForm(
 ACKNOWLEDGEMENT = DeferredForm(
     "an acknowledgement",
     {
-        "finding": Key(one_of("jump", "not-proved", "unused", "no-example", "no-source"), "The finding's code.", True),
+        "finding": Key(
+            one_of("jump", "not-proved", "unused", "no-example", "no-source", "list-left-out"),
+            "The finding's code.",
+            True,
+        ),
         "in": Key(ListOf(TEXT, lone=True), "The defined names that it is found in, if not anywhere here."),
         "at": Key(ListOf(TEXT, lone=True), "What it points to, as written. For a jump, the later case's value."),
         "why": Key(TEXT, "The reason that the rule is right as it stands.", True),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from keelrule.files.tree import Mapping
+from keelrule.files.tree import Mapping, Scalar
 from keelrule.rulebook.fact_forms import CHECKS, COLLECTION
 from keelrule.rulebook.form_kit import Key, KeyedForm, Problems, Record
 from keelrule.rulebook.forms import FORMAT_KEY
@@ -69,19 +69,20 @@ def _with_kinds(fact: Record, more: Record, problems: Problems) -> Record:
     kinds = fact["kinds"] = _copy(
         fact.get("kinds") or Record(Mapping(more.tree.source, more.tree.line, more.tree.column))
     )
+    fact.tree.keys.setdefault("kinds", Scalar(more.tree.source, more.tree.line, more.tree.column, "kinds"))
+    fact.tree.values["kinds"] = kinds.tree
     for name, existing in more.items():
         if name in kinds:
             problems.add(
                 "redefined", f"'{name}' is already a kind.", more.place(name), "Rename one.", kinds.place(name)
             )
         else:
-            kinds[name], kinds.tree.keys[name] = existing, more.tree.keys[name]
+            kinds[name], kinds.tree.keys[name], kinds.tree.values[name] = existing, more.tree.keys[name], existing
     return fact
 
 
 def _copy(record: Record) -> Record:
-    """Its tree is the same, where nothing will be added to it."""
-    copy = Record(record.tree if "options" in record else replace(record.tree, keys=dict(record.tree.keys)))
+    copy = Record(replace(record.tree, keys=dict(record.tree.keys), values=dict(record.tree.values)))
     copy.update(record)
     return copy
 

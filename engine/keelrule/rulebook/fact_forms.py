@@ -12,6 +12,8 @@ from keelrule.rulebook.formulas import FORMULA, LINE, NAME
 from keelrule.rulebook.spelling_forms import VOCABULARY_KEYS
 from keelrule.ships.schema import FactKind
 
+NEEDS_NO_RULE = "needs no rule"
+
 
 class Derivation(Form):
     """Gives the condition, if there is one, and the formula."""
@@ -30,6 +32,7 @@ FACT = KeyedForm(
         "unit": Key(UNIT, "The unit of a bare number."),
         "against": Key(UNIT, "The unit of a curve's first column."),
         "options": Key(ListOf(NAME), "The words to choose from."),
+        NEEDS_NO_RULE: Key(ListOf(NAME), "The options that are meant to fail every test of the rules."),
         **VOCABULARY_KEYS,
         "symbol": Key(NAME, "What formulas call it, beside its key."),
         "required": Key(YES_NO, "It cannot be left out."),

@@ -119,7 +119,8 @@ def _files_in(folder: Path) -> Files:
 
 def is_edited_copy(folder: Path) -> bool:
     """Whether it holds rules, and others than those that come with Keelrule."""
-    if not os.path.isfile(folder / FACTS_FILE) or folder.resolve() == bundled("rules"):  # noqa: PTH113 - never raises
+    marks = (os.path.isfile(folder / name) for name in (FACTS_FILE, ABOUT_FILE))  # noqa: PTH113 - never raises
+    if not any(marks) or folder.resolve() == bundled("rules"):
         return False
     try:
         return digest_of(rule_files(folder)) != digest_of(rule_files(bundled("rules")))

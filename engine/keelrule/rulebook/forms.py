@@ -176,6 +176,7 @@ USES = {"uses": Key(ListOf(IDENTIFIER), "The files of definitions and the regula
 AMENDMENT_KEYS = {
     "amends": Key(IDENTIFIER, "The edition that this one takes the place of, and keeps all else of."),
     "follows": Key(IDENTIFIER, "An edition of another lawgiver, whose text this one shares but for its changes."),
+    "aware of": Key(ListOf(IDENTIFIER, lone=True), "Later editions of that text, which this one does not take up."),
     "delete": Key(ListOf(CLAUSE_NUMBER), "The clauses that go, with their sub-clauses, by their old numbers."),
     "renumber": Key(MapOf(CLAUSE_NUMBER), "Old numbers and their new ones. Sub-clauses go with their clause."),
     "replace": Key(ListOf(AMENDED_CLAUSE), "Whole clauses that take the place of those with their numbers."),

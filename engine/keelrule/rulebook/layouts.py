@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from keelrule.errors import suggest
+from keelrule.errors import Diagnostic, suggest
 from keelrule.files.tree import Mapping, Scalar
 from keelrule.language.nodes import INVALID
 from keelrule.rulebook.checker import Checker, Setting
@@ -15,6 +15,8 @@ from keelrule.rulebook.model import CertificateEntry, Clause, Edition, Layout, T
 from keelrule.rulebook.operand_types import quoted
 
 LAYOUTS_FOLDER = "layouts"
+
+Misfits = dict[Edition, list[Diagnostic]]  # why an edition lacks parts of a layout that was written for an earlier one
 
 TANK_TABLE = KeyedForm(
     "a report's table",
@@ -46,12 +48,13 @@ LAYOUT_FILE = KeyedForm(
 )
 
 
-def lay_out(trees: dict[str, Mapping | None], editions: list[Edition], problems: Problems) -> None:
+def lay_out(trees: dict[str, Mapping | None], editions: list[Edition], problems: Problems) -> Misfits:
     """Gives each edition the layout written for it, or what still fits of the nearest that it is based on."""
+    misfits: Misfits = {}
     rules_are_sound = not problems.found
     records = [LAYOUT_FILE.read(tree, name, problems) for name, tree in trees.items() if tree]
     if not rules_are_sound:
-        return  # each name that a broken rule lacks would be reported here too
+        return misfits  # each name that a broken rule lacks would be reported here too
     held = [each for each in editions if each.kind == "regulation" and each.is_held]
     written: dict[Edition, Record] = {}
     for record in filter(None, records):
@@ -63,7 +66,10 @@ def lay_out(trees: dict[str, Mapping | None], editions: list[Edition], problems:
             written[edition] = record
     for edition in held:
         if base := next((each for each in edition.ancestry() if each in written), None):
-            edition.layout = _Fitting(base, edition, problems if base is edition else Problems()).of(written[base])
+            unfit = Problems()
+            edition.layout = _Fitting(base, edition, problems if base is edition else unfit).of(written[base])
+            misfits[edition] = list(unfit.found.values())
+    return misfits
 
 
 def _edition_named(record: Record, held: list[Edition], problems: Problems) -> Edition | None:

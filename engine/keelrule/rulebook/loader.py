@@ -28,7 +28,7 @@ from keelrule.rulebook.folder import (
 )
 from keelrule.rulebook.form_kit import Problems, Record
 from keelrule.rulebook.forms import ABOUT_FORM, EDITION_FILE, FILE_FORMS, REGULATION_FILE
-from keelrule.rulebook.layouts import LAYOUT_FILE, LAYOUTS_FOLDER, lay_out
+from keelrule.rulebook.layouts import LAYOUT_FILE, LAYOUTS_FOLDER, Misfits, lay_out
 from keelrule.rulebook.linking import link
 from keelrule.rulebook.model import Check, Edition, Origin, Rulebook, Scope
 from keelrule.rulebook.unit_files import load_units
@@ -46,6 +46,7 @@ FORMS = FILE_FORMS | {"layout": LAYOUT_FILE}
 @dataclass(eq=False, kw_only=True)
 class LoadedRulebook(Rulebook):
     library: Library  # the files as written, with what no edition kept of them
+    misfits: Misfits
 
 
 def load_rulebook(rules: Rules | Path | None = None) -> LoadedRulebook:
@@ -82,7 +83,7 @@ def _checked(
                 _shelve(name, tree, origin, library)
     editions = library.build()
     link(editions, library, facts, checker)
-    lay_out(layouts, editions, problems)
+    misfits = lay_out(layouts, editions, problems)
     problems.raise_any()
     definitions = {name: only for name, (only, *_) in _by_name(editions, "definitions").items()}
     regulations, guidance = _by_name(editions, "regulation"), _by_name(editions, "guidance")
@@ -100,6 +101,7 @@ def _checked(
         layers,
         units=units,
         library=library,
+        misfits=misfits,
     )
 
 

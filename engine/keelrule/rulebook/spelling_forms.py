@@ -31,6 +31,13 @@ _LOOK_ALIKES = KeyedForm(
         "remedy": Key(TEXT, "What to give instead.", True),
     },
 )
+_TELLING = KeyedForm(
+    "a group of words that tell several facts",
+    {
+        "words": Key(ListOf(WORDS), "The words.", True),
+        "mean": Key(MapOf(WORDS), "The keys that they give, each with its value.", True),
+    },
+)
 SPELLINGS_FORM = KeyedForm(
     "the spellings' file",
     {
@@ -39,6 +46,7 @@ SPELLINGS_FORM = KeyedForm(
         "give way": Key(ListOf(WORDS), "Headings whose column is unused where a table has a more exact one."),
         "not the same": Key(ListOf(_LOOK_ALIKES), "Words that look like a key of the ship but mean something else."),
         "values": Key(MapOf(MapOf(ListOf(WORDS))), "Other words for options, by key and then by option."),
+        "several facts": Key(MapOf(ListOf(_TELLING)), "Words that give further keys too, by the key they stand under."),
         "vague": Key(MapOf(MapOf(ListOf(WORDS))), "Words that fit several options, by key and then by the reason."),
     },
 )

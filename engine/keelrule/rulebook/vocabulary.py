@@ -6,6 +6,7 @@ import contextlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from keelrule.errors import KeelruleError, suggest
 from keelrule.files.tree import Mapping, Scalar
@@ -39,16 +40,18 @@ class Vocabulary:
             self.problems.add("shape", message, record.place("spellings"), "A heading goes under 'also called'.")
             return
         for words, meaning in record.get("spellings", {}).items():
-            word = record["spellings"].tree.keys[words]
-            told = dict(meaning) if isinstance(meaning, Record) else {key: meaning}
-            if key not in told:
-                self.problems.add("missing-key", f"the spelling does not give '{key}'.", word.place(), "Add it.")
-            elif self._is_option(told[key], fact) and all(
-                self._can_tell(collection, meaning, each) for each in told.keys() - {key}
-            ):
-                option = told.pop(key).text
-                others = tuple((name, value.text) for name, value in told.items())
-                self._add_spelling(collection, fact, word, Spelling(word.text, option, others))
+            self._add_meaning(collection, fact, record["spellings"].tree.keys[words], meaning)
+
+    def _add_meaning(self, collection: Collection, fact: Fact, word: Scalar, meaning: Scalar | Record) -> None:
+        told = dict(meaning) if isinstance(meaning, Record) else {fact.key: meaning}
+        option = told.pop(fact.key, None)
+        if option is None:
+            self.problems.add("missing-key", f"the spelling does not give '{fact.key}'.", word.place(), "Add it.")
+            return
+        can_tell = isinstance(meaning, Scalar) or all(self._can_tell(collection, meaning, key) for key in told)
+        if self._is_option(option, fact) and can_tell:
+            others = tuple((key, value.text) for key, value in told.items())
+            self._add_spelling(collection, fact, word, Spelling(word.text, option.text, others))
 
     def add_file(self, tree: Mapping) -> None:
         """A spellings.yaml."""
@@ -67,6 +70,10 @@ class Vocabulary:
             for option, words in by_option.items():
                 for word in words if self._is_option(by_option.tree.keys[option], fact, by_key=True) else ():
                     self._add_spelling(collection, fact, word, Spelling(word.text, option))
+        for collection, fact, groups in self._choices(file.get("several facts")):
+            for group in groups:
+                for word in group["words"]:
+                    self._add_meaning(collection, fact, word, group["mean"])
         for _, fact, by_reason in self._choices(file.get("vague")):
             fact.vague.update({fold(word.text): reason for reason, words in by_reason.items() for word in words})
 
@@ -94,7 +101,7 @@ class Vocabulary:
     def _keys(self, name: str) -> list[str]:
         return [*self.schema[name].facts, *lists_in(self.schema, name)]
 
-    def _choices(self, by_key: Record | None) -> Iterator[tuple[Collection, Fact, Record]]:
+    def _choices(self, by_key: Record | None) -> Iterator[tuple[Collection, Fact, Any]]:
         choices = [(each, fact) for each in self.schema.values() for fact in each.facts.values() if fact.options]
         for key, record in (by_key or {}).items():
             assert by_key

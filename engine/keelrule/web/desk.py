@@ -10,6 +10,7 @@ from anyio import CapacityLimiter, to_thread
 from starlette.requests import Request
 from starlette.responses import Response
 
+from keelrule.rulebook.folder import Rules
 from keelrule.rulebook.loader import load_rulebook
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.web.uploads import Upload, read_body, unpack
@@ -19,7 +20,7 @@ MOST_AUDITS = 8
 
 @dataclass
 class Desk:
-    rules: Path | None = None
+    rules: Rules | Path | None = None
     texts: Path | None = None
     # Audits wait for these, and not for the threads that serve the pages.
     _auditors: CapacityLimiter = field(default_factory=lambda: CapacityLimiter(MOST_AUDITS))

@@ -52,6 +52,7 @@ RESULT = _record(
     ["format", "as_of", "rulebook", "ships"],
     format={"const": FORMAT},
     as_of=_TEXT | {"format": "date"},
+    layers=_list(_record(["name", "digest"], name=_TEXT, digest=_TEXT)),
     rulebook=_TEXT | {"description": "SHA-256 of the rule files."},
     ships=_list(_SHIP),
 )

@@ -52,9 +52,14 @@ def html_report(question: Question, results: Sequence[ShipResult], phrases: Phra
         anchor = f"ship{number}"
         audit = None if result.errors else _audit(ReportContext(question, result, phrases, anchor), result)
         ships.append(ShipView(result, anchor, [_told(each, phrases) for each in result.problems], audit))
+    findings = (finding for result in results for finding in result.findings)
+    instruments = phrases.instruments(filter(None, (each.edition or each.ruling.first_held for each in findings)))
     return render(
         "report.html",
         phrases,
+        report_title=phrases.say("report.title_under", instruments=instruments)
+        if instruments
+        else phrases.say("report.title"),
         question=question,
         ships=ships,
         is_partial=len(question.regulations) < len(question.rulebook.regulations),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import PurePath
 
 from keelrule.errors import Diagnostic
@@ -58,7 +58,19 @@ class Phrases(Figures):
 
     def disclaimer(self, key: str = "disclaimer") -> str:
         sources = self.wording.texts.sources() if self.wording.texts else []
-        return " ".join([self.say(key), *[self.say("official.note", sources="; ".join(sources))] * bool(sources)])
+        official = self.say("official.note", sources="; ".join(sources)) if sources else ""
+        return " ".join(filter(None, [self.say(key), official, self.layers()]))
+
+    def layers(self) -> str:
+        names = "; ".join(each.name for each in self.wording.rulebook.layers)
+        return self.say("layers.note", layers=names) if names else ""
+
+    def instruments(self, editions: Iterable[Edition]) -> str:
+        """The law that these editions are of, as far as their folders name it."""
+        origins = sorted((each.origin for each in editions), key=lambda each: each.depth)
+        return "; ".join(
+            map(self.wording.source, dict.fromkeys(each.instrument for each in origins if each.instrument))
+        )
 
     def meaning(self, definition: Definition) -> str:
         meaning = self.wording.term(definition).get("meaning", "")

@@ -73,6 +73,7 @@ class Sheets:
                 [
                     [say("sheet.as_of"), self.phrases.day(question.as_of)],
                     [say("sheet.rulebook"), question.rulebook.digest],
+                    *([say("layers.digest", name=each.name), each.digest] for each in question.rulebook.layers),
                     [say("sheet.input"), self.ships.digest],
                     [say("sheet.notice"), say("disclaimer")],
                 ]

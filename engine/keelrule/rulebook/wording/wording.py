@@ -33,7 +33,7 @@ def filled(template: str, value_of: Callable[[str], object]) -> str:
     return PLACEHOLDER.sub(fill, template)
 
 
-def _known(typed: str, languages: list[str]) -> str:
+def known_language(typed: str, languages: list[str]) -> str:
     language = str(typed).strip().lower()
     if language not in languages:
         hint = f"{suggest(language, languages)} The languages are: {', '.join(languages)}.".strip()
@@ -50,7 +50,7 @@ class Wording:
         languages = sorted({each.name for home in homes for each in home.glob("[!.]*") if each.is_dir()})
         self.rulebook = rulebook
         self.languages = sorted(languages, key=lambda each: each != FALLBACK_LANGUAGE)  # all that there are
-        self.language = language = _known(language, languages)
+        self.language = language = known_language(language, languages)
         self.texts: OfficialTexts | None = None
         if texts is not None:
             from keelrule.rulebook.wording import official_texts

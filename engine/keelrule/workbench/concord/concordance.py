@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.language.syntax import Span
 from keelrule.rulebook.model import Clause, Edition, Reading, Rulebook
 from keelrule.value_types import value_type
 from keelrule.workbench.concord.alignment import at_their_clauses, in_order, table_matches
@@ -58,10 +59,12 @@ def concord(rulebook: Rulebook, edition: Edition, copy: Copy, changes_only: bool
     section = find_section(copy.text, edition.number) if edition.number else None
     printed = read_figures(copy.text, copy.language, *section or ())
     result = Concordance(edition, copy, section, changes_only)
-    clauses = [each for each in edition.clauses.values() if not changes_only or each.written_in[0] == edition.id]
-    for table in (table for clause in clauses for table in tables(clause)):
+    clauses = [each for each in edition.clauses.values() if not changes_only or each.worded_in[1][0] == edition.id]
+    kept = {clause: _kept_figures(clause) if changes_only else set() for clause in clauses}
+    for table in (table for clause in clauses for table in tables(clause) if table[0][0].span not in kept[clause]):
         printed = _compare_table(table, printed, result)
-    _compare_constants([constants(clause) for clause in clauses], printed, result)
+    stated = [[each for each in constants(clause) if each.span not in kept[clause]] for clause in clauses]
+    _compare_constants(stated, printed, result)
     lent = [(each.clause, figures_in([each.formula], each.clause)) for each in borrowed(edition) if each.formula]
     for clause, figures in lent if not changes_only else ():
         if clause.edition.kind == "definitions" and (dates := [each for each in figures if each.role == "date"]):
@@ -78,6 +81,18 @@ def concord(rulebook: Rulebook, edition: Edition, copy: Copy, changes_only: bool
     ]
     result.unused = sorted(set(result.unused), key=lambda each: each.start)
     return result
+
+
+def _kept_figures(clause: Clause) -> set[Span]:
+    """Those that a `change` of the clause has left alone."""
+    base = clause.edition.base
+    before = (
+        [each for each in base.clauses.values() if each.identity == clause.identity]
+        if base and clause.changed_in
+        else []
+    )
+    cells = [cell for each in before for table in tables(each) for row in table for cell in row]
+    return {figure.span for figure in (*cells, *(figure for each in before for figure in constants(each)))}
 
 
 def concord_each(

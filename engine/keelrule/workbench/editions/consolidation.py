@@ -63,5 +63,5 @@ class Consolidated:
 
 def author_of(clause: Clause) -> tuple[Edition, str]:
     """The edition that wrote the clause as it now reads, and its number there."""
-    edition_id, number = clause.written_in
+    edition_id, number = clause.worded_in[1]
     return next(each for each in clause.edition.ancestry() if each.id == edition_id), number

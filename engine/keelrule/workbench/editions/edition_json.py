@@ -7,7 +7,7 @@ import datetime
 from keelrule.findings.applicability import in_force
 from keelrule.language.notation import AS_WRITTEN
 from keelrule.language.printer import formula_text
-from keelrule.reports.json_report import FORMAT, Json
+from keelrule.reports.json_report import FORMAT, Json, rules_used
 from keelrule.rulebook.model import Clause, Edition, Reading
 from keelrule.workbench.editions.catalogue import Catalogue
 from keelrule.workbench.editions.comparison import FATES, ClauseChange, Comparison
@@ -51,8 +51,8 @@ def comparison_json(found: Comparison, old: EditionPhrases, new: EditionPhrases)
     return {
         "format": FORMAT,
         "regulation": found.new.regulation,
-        "old": edition_json(found.old, old) | {"rulebook": old.wording.rulebook.digest},
-        "new": edition_json(found.new, new) | {"rulebook": new.wording.rulebook.digest},
+        "old": edition_json(found.old, old) | rules_used(old.wording.rulebook),
+        "new": edition_json(found.new, new) | rules_used(new.wording.rulebook),
         **{fate: [sides.clause(each) for each in found.having(fate)] for fate in FATES},
         "reworded": [sides.clause(each, each.reworded) for each in found.clauses if each.reworded],
         "moved": [
@@ -106,7 +106,7 @@ def _numbers(change: ClauseChange) -> Json:
 
 
 def _heading(as_of: datetime.date, phrases: EditionPhrases) -> Json:
-    return {"format": FORMAT, "as_of": as_of.isoformat(), "rulebook": phrases.wording.rulebook.digest}
+    return {"format": FORMAT, "as_of": as_of.isoformat(), **rules_used(phrases.wording.rulebook)}
 
 
 def _day(day: datetime.date) -> str | None:

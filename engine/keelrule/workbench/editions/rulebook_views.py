@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from keelrule.reports.json_report import FORMAT, Json
+from keelrule.reports.json_report import FORMAT, Json, rules_used
 from keelrule.reports.text.terminal import wrapped
 from keelrule.rulebook.model import Edition
 from keelrule.workbench.editions.comparison import Comparison
@@ -21,7 +21,7 @@ Lines = Iterator[str]
 def rulebooks_lines(found: RulebookComparison, old: EditionPhrases, new: EditionPhrases) -> Lines:
     names = new.say("diff.old"), new.say("diff.new")
     for name, rulebook in zip(names, (found.old, found.new), strict=True):
-        yield from wrapped(str(rulebook.folder), max(map(len, names)) + 2, name)
+        yield from wrapped(" + ".join(map(str, rulebook.folders)), max(map(len, names)) + 2, name)
     body = list(_body(found, old, new))
     yield from body or ["", new.say("diff.no_rule")]
     yield from ("", *wrapped(new.say("diff.rulebooks_note")))
@@ -88,8 +88,8 @@ def rulebooks_json(found: RulebookComparison, old: EditionPhrases, new: EditionP
 
     return {
         "format": FORMAT,
-        "old": {"rulebook": found.old.digest},
-        "new": {"rulebook": found.new.digest},
+        "old": rules_used(found.old),
+        "new": rules_used(found.new),
         "facts": [_setting_json(each, new) for each in found.facts],
         "changed": [
             comparison_json(each.comparison, old, new) | {"heading": [_setting_json(one, new) for one in each.settings]}

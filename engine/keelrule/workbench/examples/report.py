@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from keelrule.errors import Place, printable
-from keelrule.reports.json_report import FORMAT, Json
+from keelrule.reports.json_report import FORMAT, Json, rules_used
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.reports.text.explanation import step_json, step_lines
 from keelrule.reports.text.terminal import wrapped
@@ -49,7 +49,7 @@ class ExampleReport:
     def data(self) -> Json:
         cases = [self._case(case, results) for case, results in self.results.items()]
         failed = sum(not case["passed"] for case in cases)
-        data = {"format": FORMAT, "rulebook": self.rulebook.digest, "passed": len(cases) - failed, "failed": failed}
+        data = {"format": FORMAT, **rules_used(self.rulebook), "passed": len(cases) - failed, "failed": failed}
         return data | {"cases": cases} | ({"coverage": _coverage(self.coverage)} if self.coverage else {})
 
     def _case(self, case: ExampleCase, results: list[ExampleResult]) -> Json:

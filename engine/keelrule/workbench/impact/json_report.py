@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from keelrule.findings.clause_findings import Measure
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.verdicts import Verdict
-from keelrule.reports.json_report import FORMAT, MOST_SHIPS_INDENTED, Json, dumped, plain, unit_of
+from keelrule.reports.json_report import FORMAT, MOST_SHIPS_INDENTED, Json, dumped, plain, rules_used, unit_of
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.ships.schema import SHIPS
 from keelrule.workbench.impact.changes import ClauseImpact, Impact, RegulationImpact, ShipImpact, Side
@@ -76,7 +76,7 @@ def impact_chunks(impact: Impact, phrases: Phrases) -> Iterator[str]:
 
 
 def _side(side: Side) -> Json:
-    return {"as_of": side.question.as_of.isoformat(), "rulebook": side.question.rulebook.digest}
+    return {"as_of": side.question.as_of.isoformat(), **rules_used(side.question.rulebook)}
 
 
 def _summary(summary: Summary, impact: Impact) -> Json:

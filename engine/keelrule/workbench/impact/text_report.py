@@ -32,6 +32,7 @@ def impact_lines(impact: Impact, phrases: Phrases) -> Iterator[str]:
 def _side(side: Side) -> str:
     rulebook = side.question.rulebook
     name = "the bundled rules" if rulebook.folder == bundled("rules") else str(rulebook.folder)
+    name += "".join(f" with {each.name}" for each in rulebook.layers)
     return f"{name} ({rulebook.digest[:8]}), as of {side.question.as_of}"
 
 

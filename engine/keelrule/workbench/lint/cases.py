@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import combinations
 
 import sympy as sp
@@ -11,7 +11,7 @@ from keelrule.errors import Diagnostic, Place
 from keelrule.language.nodes import Node
 from keelrule.language.operations import RANKINGS, cases_of
 from keelrule.language.syntax import Expr
-from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.model import Edition, Rulebook
 from keelrule.workbench.algebra.checked import body_of, calls, checked
 from keelrule.workbench.algebra.search import SearchOutcome, search_for
 from keelrule.workbench.algebra.translation import Translator
@@ -26,11 +26,14 @@ Path = tuple[tuple[Node, int], ...]
 NOT_PROVED = "not-proved"
 
 
-def case_faults(rulebook: Rulebook) -> Iterator[Diagnostic]:
+def case_faults(
+    rulebook: Rulebook, editions: list[Edition], is_wanted: Callable[[Place], bool]
+) -> Iterator[Diagnostic]:
+    """In these editions, and in the facts and checks that stand where `is_wanted` says."""
     translator, seen = Translator(rulebook.schema), set()
     # Loading writes a fact's fallback as cases, which are not the author's.
     spans = {each.span for each in rulebook.facts.own.values()}
-    for formula, node, uses, context in _formulas(rulebook):
+    for formula, node, uses, context in _formulas(rulebook, editions, is_wanted):
         if node is None:
             message = "not proved: nothing calls this function, so the kinds of its arguments are not known."
             yield finding(NOTE, NOT_PROVED, message, formula.span.place(), "Call it, or delete it.", context)
@@ -49,16 +52,20 @@ def case_faults(rulebook: Rulebook) -> Iterator[Diagnostic]:
                     yield from jumps(cases, _reached(path, translator), translator, context)
 
 
-def _formulas(rulebook: Rulebook) -> Iterator[tuple[Expr, Node | None, list[Node], str]]:
+def _formulas(
+    rulebook: Rulebook, editions: list[Edition], is_wanted: Callable[[Place], bool]
+) -> Iterator[tuple[Expr, Node | None, list[Node], str]]:
     """Those with cases: as written, as checked, as each call has it, and where it stands."""
     for fact, node in rulebook.facts.checked.items():
-        if any(part.op == "cases" and part.span != fact.span for part in fact.formula.walk()):
+        if is_wanted(fact.span.place()) and any(
+            part.op == "cases" and part.span != fact.span for part in fact.formula.walk()
+        ):
             yield fact.formula, node, [], fact.name
     for check in rulebook.checks:
         for node in (check.guard, check.requirement):
-            if node.span:
+            if node.span and is_wanted(node.span.place()):
                 yield Expr("truth", (), True, node.span), node, [], f"check {check.name}"
-    for edition in rulebook.editions():
+    for edition in editions:
         for formula in filter(None, (edition.chosen_when, edition.may_apply_when)):
             yield formula, checked(formula, edition.scope), [], ""
         for clause in edition.clauses.values():

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 import sympy as sp
 
-from keelrule.errors import Diagnostic, RuleError, suggest
+from keelrule.errors import Diagnostic, Place, RuleError, suggest
 from keelrule.files.tree import Scalar
 from keelrule.language.nodes import NUMBER, Node
 from keelrule.language.notation import quantity_text
@@ -32,11 +32,11 @@ from keelrule.workbench.lint.findings import ERROR, NOTE, finding
 _CODE = "derived-value"
 
 
-def derivation_faults(rulebook: LoadedRulebook) -> Iterator[Diagnostic]:
+def derivation_faults(rulebook: LoadedRulebook, is_wanted: Callable[[Place], bool]) -> Iterator[Diagnostic]:
     functions = _Functions(rulebook)
     for passage, record in rulebook.library.passages.items():
         derivations = record.get(DERIVES, {})
-        for name, derivation in derivations.items():
+        for name, derivation in derivations.items() if is_wanted(record.tree.place()) else ():
             try:
                 yield from _held(derivations.tree.keys[name], derivation, passage, functions)
             except RuleError as error:

@@ -19,7 +19,7 @@ def finding(
 
 def under(clause: Clause | None) -> str:
     """The clause as the file that holds it numbers it."""
-    return f"clause {clause.written_in[1]}" if clause else ""
+    return f"clause {clause.worded_in[1][1]}" if clause else ""
 
 
 def some(names: Iterable[str], most: int = 6) -> str:

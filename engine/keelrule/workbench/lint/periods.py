@@ -18,12 +18,13 @@ from keelrule.workbench.lint.findings import ERROR, NOTE, WARNING, finding
 _OVERLAP = "editions-overlap"
 
 
-def edition_faults(rulebook: LoadedRulebook) -> Iterator[Diagnostic]:
+def edition_faults(rulebook: LoadedRulebook, wanted: list[Edition]) -> Iterator[Diagnostic]:
     periods = _Periods(rulebook)
     for editions in (*rulebook.regulations.values(), *rulebook.guidance.values()):
         for earlier, later in combinations(editions, 2):
-            yield from periods.overlap(earlier, later) if earlier.flag == later.flag else ()
-        for edition in editions:
+            if earlier.flag == later.flag and (earlier in wanted or later in wanted):
+                yield from periods.overlap(earlier, later)
+        for edition in filter(wanted.__contains__, editions):
             yield from periods.outdated_uses(edition)
 
 
@@ -83,6 +84,7 @@ class _Periods:
                 if (
                     used
                     and later.flag == used.flag
+                    and later.origin.depth <= user.origin.depth
                     and used.in_force_from < later.in_force_from < self._end(user)
                     and later.flag in ("", user.flag)
                     and self._chosen(user, later).holds != "never"

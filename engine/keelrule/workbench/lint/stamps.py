@@ -63,6 +63,7 @@ def confirm(rulebook: Rulebook, languages: list[LanguageFolder]) -> Iterator[Dia
             stamps = {key: " ".join(each.stamp) for key, each in sorted(_worded(rulebook, language).items())}
             draft = path.with_name(f".{path.name}.part")
             try:
+                language.folder.mkdir(parents=True, exist_ok=True)
                 draft.write_text(json.dumps(stamps, indent=0) + "\n", encoding="utf-8", newline="")
                 draft.replace(path)
             except OSError as error:
@@ -84,12 +85,13 @@ def _read(language: LanguageFolder) -> dict[str, list[str]] | None:
 def _worded(rulebook: Rulebook, language: LanguageFolder) -> dict[str, Worded]:
     """By wording file and number, each with the first clause that it words; and each translated reading."""
     found: dict[str, Worded] = {}
-    for edition in rulebook.editions():
-        for clause in edition.clauses.values():
-            entry = language.clause(clause)
-            if entry and (key := f"{entry.file} {entry.key}") not in found:
-                stamp = [_rule_hash(clause), _hash(entry.value.values())]
-                found[key] = Worded("rule", clause.span.place(), clause, entry, stamp)
+    clauses = (clause for edition in rulebook.editions() for clause in edition.clauses.values())
+    # An edition that follows another may be the older, and may have changed the clause that the words were for.
+    for clause in sorted(clauses, key=lambda each: (each.edition.origin.depth, len(each.changed_in))):
+        entry = language.clause(clause)
+        if entry and (key := f"{entry.file} {entry.key}") not in found:
+            stamp = [_rule_hash(clause), _hash(entry.value.values())]
+            found[key] = Worded("rule", clause.span.place(), clause, entry, stamp)
     for file, reading, owner in readings_of(rulebook):
         if entry := language.entry(["readings"], "readings", file, reading.name):
             stamp = [_hash([reading.prints, reading.applied, reading.why]), _hash(entry.value.values())]

@@ -10,6 +10,6 @@ from keelrule.workbench.lint.findings import WARNING, finding
 
 
 def unread_files(rulebook: Rulebook) -> Iterator[Diagnostic]:
-    for path in sorted(rulebook.folder.rglob("[!.]*.y*ml.txt")):
+    for path in sorted(each for folder in rulebook.folders for each in folder.rglob("[!.]*.y*ml.txt")):
         hint = f"Rename it to {path.stem}. Notepad adds .txt unless 'All files' is chosen when saving."
         yield finding(WARNING, "unread-file", "the file is not read, since it ends in .txt.", Place(str(path)), hint)

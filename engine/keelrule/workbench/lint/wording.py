@@ -39,23 +39,35 @@ class Need:
 def wording_faults(rulebook: Rulebook, language: LanguageFolder) -> Iterator[Diagnostic]:
     wanted: set[tuple[int, str]] = set()
     lacking: dict[str, list[Need]] = {}
+    is_layer = rulebook.folder not in language.rules
     for need in _needs(rulebook):
         if entry := need.find(language):
             wanted.add((id(entry.holder), entry.key))
             yield from _unknown_placeholders(entry, need)
+            if is_layer and not _is_own(need, language, rulebook) and (first := _first(need, language.stack()[1:])):
+                message = f"{need.what} is worded beneath this layer, so these words are not used."
+                yield finding(WARNING, "wording-for-nothing", message, entry.place(), "Delete them.", "", first.place())
         elif need.is_optional or (language.code == FALLBACK_LANGUAGE and not need.in_english):
             continue
-        elif not (language.unreadable or (language.beneath and need.find(language.beneath))):
+        elif _is_own(need, language, rulebook) and not (language.unreadable or _first(need, language.stack())):
             lacking.setdefault(need.file, []).append(need)
     for file, needs in lacking.items():
-        yield from _missing(file, needs, language)
+        yield _missing(file, needs, language)
     if not (language.is_borrowed or language.unreadable):
         yield from _for_nothing(rulebook, language, wanted)
 
 
+def _is_own(need: Need, language: LanguageFolder, rulebook: Rulebook) -> bool:
+    return (rulebook.folder_of(need.place) if need.place else rulebook.folder) in language.rules
+
+
+def _first(need: Need, languages: list[LanguageFolder]) -> WordingEntry | None:
+    return next(filter(None, map(need.find, languages)), None)
+
+
 def quoted_names(rulebook: Rulebook, language: LanguageFolder) -> Iterator[Definition]:
     for need in _needs(rulebook):
-        entry = need.find(language) or (language.beneath and need.find(language.beneath))
+        entry = _first(need, language.stack())
         if entry and need.clause:
             names = (name for _, name, _ in _placeholders(entry.holder.tree.values[entry.key]))
             yield from (found[0] for found in map(need.clause.edition.scope.find, names) if found)
@@ -98,6 +110,9 @@ def _needs_of_prose(rulebook: Rulebook) -> Iterator[Need]:
                     needs[file, f"{each.name} prints"] = _top(
                         f"what '{each.name}' prints", each.place, "readings", *keys
                     )
+    for origin, place in {each.origin: each.place for each in reversed(rulebook.editions())}.items():
+        if name := origin.instrument:
+            needs[name, ""] = replace(_top(f"'{name}'", place, "readings", "sources", name), is_optional=True)
     return (replace(each, in_english=False) for each in needs.values())
 
 
@@ -114,9 +129,13 @@ def _needs_of_clauses(edition: Edition) -> Iterator[Need]:
     title = f"the title of {edition.regulation}"
     yield Need(title, wording_file(edition, first.id), lambda language: language.entry(files, "title"), first.place)
     for clause in edition.clauses.values():
-        file, number = wording_file(edition, clause.written_in[0]), clause.written_in[1]
+        writer, number = clause.worded_in[1]
+        file = wording_file(edition, writer)
         find = partial(LanguageFolder.clause, clause=clause)
-        yield Need(f"clause {number}", file, find, clause.span.place(), constants, clause)
+        # A change keeps the wording of the clause, so it may have its own and needs none.
+        yield Need(
+            f"clause {number}", file, find, clause.span.place(), constants, clause, is_optional=bool(clause.changed_in)
+        )
         for each in clause.definitions:
             find = partial(LanguageFolder.term, definition=each)
             yield Need(f"'{each.name}'", file, find, each.span.place(), constants, clause)
@@ -136,8 +155,10 @@ def _needs_of_facts(rulebook: Rulebook) -> Iterator[Need]:
         assert each.fact
         place = each.span.place()
         yield need(f"the key '{each.name}'", place, "facts", each.collection, each.fact.key)
-        yield from (need(f"the option '{word}'", place, "options", word) for word in each.fact.options)
-    yield from (need(f"the list '{key}'", None, "lists", key) for key in rulebook.schema if key != SHIPS)
+        kinds = _places_of_kinds(each.written)
+        yield from (need(f"the option '{word}'", kinds.get(word, place), "options", word) for word in each.fact.options)
+    firsts = {each.collection: each.span.place() for each in reversed(facts)}
+    yield from (need(f"the list '{key}'", firsts.get(key), "lists", key) for key in rulebook.schema if key != SHIPS)
     for check in rulebook.checks:
         yield need(f"the check '{check.name}'", check.written.place() if check.written else None, "checks", check.name)
     clauses = (clause for edition in rulebook.editions() for clause in edition.clauses.values())
@@ -148,16 +169,17 @@ def _needs_of_facts(rulebook: Rulebook) -> Iterator[Need]:
         yield need(f"the assumption '{name}'", assumed.get(name), "assumptions", name, offered=["value"])
 
 
-def _missing(file: str, needs: list[Need], language: LanguageFolder) -> Iterator[Diagnostic]:
-    path, code = f"translations/{language.code}/{file}.yaml", "missing-wording"
-    whole = Place(str(language.folder / f"{file}.yaml"))
-    if file not in language.files and len(named := dict.fromkeys(each.what for each in needs)) > 1:
-        message = f"there is no wording in '{language.code}' for {some(named, 3)}."
-        yield finding(WARNING, code, message, needs[0].place or whole, f"Write {path}.")
-        return
-    for need in needs:
-        message = f"there is no wording in '{language.code}' for {need.what}."
-        yield finding(WARNING, code, message, need.place or whole, f"Add it to {path}.", under(need.clause))
+def _places_of_kinds(fact: Mapping | None) -> dict[str, Place]:
+    kinds = fact.values.get("kinds") if fact else None
+    return {word: key.place() for word, key in kinds.keys.items()} if isinstance(kinds, Mapping) else {}
+
+
+def _missing(file: str, needs: list[Need], language: LanguageFolder) -> Diagnostic:
+    path, named = f"translations/{language.code}/{file}.yaml", dict.fromkeys(each.what for each in needs)
+    message = f"there is no wording in '{language.code}' for {some(named, 12 if file in language.files else 3)}."
+    hint = f"Add it to {path}." if file in language.files or len(named) == 1 else f"Write {path}."
+    place = needs[0].place or Place(str(language.folder / f"{file}.yaml"))
+    return finding(WARNING, "missing-wording", message, place, hint, under(needs[0].clause) * (len(named) == 1))
 
 
 def _placeholders(tree: Tree) -> Iterator[tuple[Scalar, str, tuple[int, int]]]:

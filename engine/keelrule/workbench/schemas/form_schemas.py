@@ -43,6 +43,7 @@ def rule_schema(wording: Wording) -> JsonSchema:
     kinds |= {key: walk.schema(SPELLINGS_FORM) for key in SPELLINGS_FORM.keys if key not in forms.FORMAT_KEY}
     kinds |= {"units": walk.schema(UNITS_FORM)}
     kinds |= {key: walk.schema(forms.ABOUT_FORM) for key in ("name", "instrument")}
+    kinds["units"] = walk.schema(UNITS_FORM)
     # Until a file shows its kind, the keys of every kind are on offer.
     root: JsonSchema = {"anyOf": [walk.schema(forms.EDITION_FILE), *map(walk.schema, FORMS.values()), facts]}
     for key, schema in reversed(kinds.items()):
