@@ -25,7 +25,7 @@ class Formula(Protocol):
     def value(self) -> Any: ...
 
 
-class Operand(NamedTuple):
+class Embedded(NamedTuple):
     formula: Formula
     least: int  # it needs brackets if it binds less tightly
 
@@ -40,7 +40,7 @@ class Phrase(NamedTuple):
     binding: int = OPEN
 
 
-PhrasePart = Phrase | Operand | Option | str
+PhrasePart = Phrase | Embedded | Option | str
 SERIES = ";"  # parts that only follow each other
 
 
@@ -48,22 +48,22 @@ def phrase_of(formula: Formula) -> Phrase | None:
     op, args, value = formula.op, formula.args, formula.value
     match op:
         case "lesser" | "greater" if value:
-            return Phrase(value, [_listed(args[:-1]), Operand(args[-1], SUM)])
+            return Phrase(value, [_listed(args[:-1]), Embedded(args[-1], SUM)])
         case "anniversary":
-            return Phrase(op, [Operand(each, ATOM) for each in args], POWER)
+            return Phrase(op, [Embedded(each, ATOM) for each in args], POWER)
         case "year":
-            return Phrase(op, [Operand(args[0], ATOM)], POWER)
+            return Phrase(op, [Embedded(args[0], ATOM)], POWER)
         case "and" | "or" if value == "unless":
-            return Phrase(value, [Operand(args[0], OR), Operand(args[1] if op == "or" else args[1].args[0], OR)])
+            return Phrase(value, [Embedded(args[0], OR), Embedded(args[1] if op == "or" else args[1].args[0], OR)])
         case "and" if value == "given as":
             key = "measured as" if args[0].value else value
-            return Phrase(key, [Operand(args[0].args[0], SUM), _stated(args[1])], TEST)
+            return Phrase(key, [Embedded(args[0].args[0], SUM), _stated(args[1])], TEST)
         case "is worked out" if value:
             return Phrase(value, [_listed(args)])
         case "all" if args[0].op == "is worked out" and args[0].value:
-            return Phrase("every needs", [_listed(args[0].args), Operand(args[1], OPEN)])
+            return Phrase("every needs", [_listed(args[0].args), Embedded(args[1], OPEN)])
         case "all":
-            return Phrase(op, [Operand(args[0], OR), Operand(args[1], OPEN)])
+            return Phrase(op, [Embedded(args[0], OR), Embedded(args[1], OPEN)])
         case "is attested":
             return Phrase(op, [value], TEST)
         case "ship has":
@@ -83,22 +83,22 @@ def phrase_of(formula: Formula) -> Phrase | None:
 
 
 def _of_members(key: str, members: Formula) -> Phrase:
-    return Phrase(key, [Operand(members, OPEN)], OPEN if members.op == "where" else TEST)
+    return Phrase(key, [Embedded(members, OPEN)], OPEN if members.op == "where" else TEST)
 
 
-def _listed(values: Sequence[Formula]) -> Phrase | Operand:
-    last = Operand(values[-1], SUM)
+def _listed(values: Sequence[Formula]) -> Phrase | Embedded:
+    last = Embedded(values[-1], SUM)
     return Phrase("and", [_listed(values[:-1]), last]) if len(values) > 1 else last
 
 
-def _stated(test: Formula) -> Phrase | Operand | Option:
+def _stated(test: Formula) -> Phrase | Embedded | Option:
     if test.op == "compare":
-        return Operand(test.args[1], SUM)
+        return Embedded(test.args[1], SUM)
     return Option(test.value[0]) if test.op == "is" else Phrase("no" if test.op == "not" else "yes")
 
 
 def _with_exceptions(formula: Formula) -> Phrase:
     pairs = cases_of(formula.args).pairs
-    exceptions = [Phrase("exception", [Operand(then, SUM), Operand(when, OR)]) for when, then in pairs]
-    whole = Phrase("except", [Operand(formula.args[-1], SUM), Phrase(SERIES, exceptions)])
+    exceptions = [Phrase("exception", [Embedded(then, SUM), Embedded(when, OR)]) for when, then in pairs]
+    whole = Phrase("except", [Embedded(formula.args[-1], SUM), Phrase(SERIES, exceptions)])
     return Phrase(f"several {formula.value}", [whole]) if formula.value in RANKINGS else whole

@@ -22,7 +22,7 @@ from keelrule.language.phrases import (
     SIGN,
     SUM,
     TEST,
-    Operand,
+    Embedded,
     Phrase,
     PhrasePart,
     phrase_of,
@@ -144,7 +144,7 @@ class _Printer:
         if isinstance(part, str):
             return part
         if not isinstance(part, Phrase):
-            return self.show(*part) if isinstance(part, Operand) else part.word
+            return self.show(*part) if isinstance(part, Embedded) else part.word
         parts = map(self._phrase, part.parts)
         return "; ".join(parts) if part.key == SERIES else self.word(part.key, *parts)
 

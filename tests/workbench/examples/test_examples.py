@@ -171,7 +171,7 @@ def test_facts_checks_and_editions_have_examples_and_only_selects_them(example):
         ("expect: {verdikt: fails}", "Did you mean 'verdict'?"),
         ("expect: {verdict of 9: fails}", "trial (first) has no clause 9."),
         ("expect: {verdict of 1: fails}", "clause 1 requires nothing, so it has no verdict."),
-        ("expect: {h: 1}", "the value is a length (m), but the example expects a plain number. Write '1 m'."),
+        ("expect: {h: 1}", "the value is a length (m), but the example expects a plain number. Give it in m,"),
         ("expect: {h: 1 m ± 1 t}", "but the example expects a mass (t)."),
         ('expect: {h: "0,5 m"}', "'0,5 m' has a comma in it."),
         ("expect: {h: about 1 m}", "'about 1 m' is not a number."),

@@ -29,8 +29,8 @@ from keelrule.language.phrases import (
     SIGN,
     SUM,
     TEST,
+    Embedded,
     Formula,
-    Operand,
     Phrase,
     PhrasePart,
     ShownOp,
@@ -147,7 +147,7 @@ class _Typesetter:
             return element("mtext", part)
         if not isinstance(part, Phrase):
             return (
-                self.row(*part) if isinstance(part, Operand) else element("mtext", self.phrases.wording.option(*part))
+                self.row(*part) if isinstance(part, Embedded) else element("mtext", self.phrases.wording.option(*part))
             )
         parts = map(self._phrase, part.parts)
         return _SEMICOLON.join(parts) if part.key == SERIES else self._keyword(part.key, *parts)
