@@ -13,7 +13,7 @@ import httpx
 import pytest
 from keelrule.findings import blocks
 from keelrule.rulebook import loader
-from keelrule.web import desk, uploads
+from keelrule.web import audit_queue, uploads
 from support import FUEL, ROOT
 
 LIMIT = uploads.MOST_MEGABYTES * uploads.MEGABYTE
@@ -97,16 +97,16 @@ def test_slow_audits_do_not_block_other_requests(client, monkeypatch):
         return slow
 
     monkeypatch.setattr(blocks, "answer", slowly)
-    with ThreadPoolExecutor(desk.MOST_AUDITS) as pool:
+    with ThreadPoolExecutor(audit_queue.MOST_AUDITS) as pool:
         try:
             slow = [start(pool)]
             assert client.post("/api/check?only=37", content=b"name: Quick").status_code == 200
-            slow += [start(pool) for _ in range(desk.MOST_AUDITS - 1)]
+            slow += [start(pool) for _ in range(audit_queue.MOST_AUDITS - 1)]
             assert [client.get(path).status_code for path in ("/", "/applies?type=other")] == [200, 200]
             assert not any(each.done() for each in slow)
         finally:
             may_end.set()
-    assert [each.result().status_code for each in slow] == [200] * desk.MOST_AUDITS
+    assert [each.result().status_code for each in slow] == [200] * audit_queue.MOST_AUDITS
 
 
 def test_reports_made_at_once_are_those_made_in_turn(client):

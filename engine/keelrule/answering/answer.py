@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from keelrule.answering.formats import Format
 from keelrule.findings import blocks
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
@@ -21,10 +22,15 @@ class Answer:
     rows: str | None = None  # what a table gives a row for: ships or clauses
     verbose: bool = False
     may_use_disk: bool = True
+    is_saved: bool = False  # as a file, which a person will open
 
     @property
     def has_readable_ship(self) -> bool:
         return bool(blocks.readable_ships(self.ships).any())
+
+    def is_a_table_in(self, output_format: Format) -> bool:
+        """A fleet list gets its table back though every row is refused, since each row then has its error."""
+        return self.ships.is_list and output_format.has_rows
 
     def blocks(self) -> Iterator[Block]:
         """Works the answer out, a run of ships at a time."""

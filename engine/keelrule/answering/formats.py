@@ -51,7 +51,8 @@ def _html(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
 def _csv(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
     from keelrule.reports.sheets.sheets import Sheets
 
-    return Sheets(answer.question, answer.ships, answer.phrases, answer.is_audited, answer.rows).csv_chunks(answered)
+    sheets = Sheets(answer.question, answer.ships, answer.phrases, answer.is_audited, answer.rows)
+    return sheets.csv_chunks(answered, answer.is_saved)
 
 
 def _xlsx(answer: Answer, answered: Iterable[Block]) -> Iterable[bytes]:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import atexit
 import contextlib
+import errno
 import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -14,12 +16,13 @@ from importlib import import_module
 import click
 
 from keelrule import __version__
-from keelrule.cli.output import BAD_INPUT, complain
+from keelrule.cli.output import BAD_INPUT, complain, unwritable
 from keelrule.cli.progress_line import ProgressLine
 from keelrule.errors import KeelruleError, printable
 from keelrule.progress import listening
 
 INTERRUPTED = 130
+_ENDING_SIGNALS = ("SIGTERM", "SIGHUP", "SIGBREAK")
 
 # Each command's module in this folder. It is imported when it is wanted, so that an audit pays for no other.
 COMMANDS = {
@@ -63,6 +66,14 @@ def keelrule() -> None:
     """
 
 
+class _Terminated(BaseException):
+    """Unwinds the run as Ctrl+C does, so that no draft, temporary folder or worker is left behind."""
+
+
+def _terminate(number: int, frame: object) -> None:
+    raise _Terminated(number)
+
+
 def run() -> None:
     """The whole life of a process that is there to run one command."""
     status = BAD_INPUT
@@ -77,8 +88,14 @@ def run() -> None:
     atexit.register(leave)
     # NumPy's threads for linear algebra would only spin: our matrices are small.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for number in (getattr(signal, name) for name in _ENDING_SIGNALS if hasattr(signal, name)):
+        if signal.getsignal(number) is signal.SIG_DFL:
+            signal.signal(number, _terminate)
     try:
         status = main()
+    except _Terminated as ending:
+        signal.signal(ending.args[0], signal.SIG_DFL)
+        signal.raise_signal(ending.args[0])
     except SystemExit as ending:
         # click exits with 0 after shell completion, and with 1, which would read as "fails", on a closed pipe.
         status = BAD_INPUT if ending.code else 0
@@ -102,6 +119,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (click.Abort, KeyboardInterrupt):
         return INTERRUPTED
     except Exception as error:
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:  # as in --help, or a workbook's temporary folder
+            complain([unwritable(error, "the result")])
+            return BAD_INPUT
         # Python's own status for a crash is 1, which would read as "fails".
         if os.environ.get("KEELRULE_DEBUG"):
             raise

@@ -10,7 +10,7 @@ from pathlib import Path
 from keelrule.answering.answer import Answer
 from keelrule.answering.formats import FORMATS
 from keelrule.answering.vetting import vetted
-from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit, spare
+from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit, is_stream, spare
 from keelrule.errors import Diagnostic
 from keelrule.findings import blocks
 from keelrule.findings.applicability import Question, ask, edition_asked_for
@@ -116,9 +116,10 @@ class Tally:
 
 def answer(invocation: Invocation, is_audited: bool) -> int:
     question, ships, phrases = invocation.prepare()
-    asked = Answer(question, ships, phrases, is_audited, invocation.rows, invocation.verbose)
+    is_saved = invocation.output is not None and not is_stream(invocation.output)
+    asked = Answer(question, ships, phrases, is_audited, invocation.rows, invocation.verbose, is_saved=is_saved)
     tally, output_format = Tally(), FORMATS[invocation.output_format]
-    if not (asked.has_readable_ship or output_format.lists_errors):
+    if not (asked.has_readable_ship or output_format.lists_errors or asked.is_a_table_in(output_format)):
         return BAD_INPUT
     emit(output_format.write(asked, tally.counting(asked.blocks())), invocation.output, invocation.inputs(phrases))
     return tally.status

@@ -12,6 +12,7 @@ from keelrule.cli.output import ALL_MET, complain
 from keelrule.errors import Diagnostic, KeelruleError, install_hint
 from keelrule.rulebook.folder import Rules
 
+TIME_LIMIT = 300  # seconds
 _WEB_MODULES = ("fastapi", "uvicorn", "python_multipart")
 
 
@@ -25,16 +26,25 @@ _WEB_MODULES = ("fastapi", "uvicorn", "python_multipart")
     help="0 chooses a free one.",
 )
 @click.option("--host", default="127.0.0.1", metavar="ADDRESS", show_default=True, help="The address to listen on.")
+@click.option(
+    "--time-limit",
+    type=click.IntRange(min=1),
+    default=TIME_LIMIT,
+    metavar="SECONDS",
+    show_default=True,
+    help="Stop an audit that takes longer.",
+)
 @options.together(options.rules, options.texts)
-def serve(port: int, host: str, rules: Rules, texts: Path | None) -> int:
+def serve(port: int, host: str, time_limit: int, rules: Rules, texts: Path | None) -> int:
     """Start the local web page and HTTP API."""
     if missing := [name for name in _WEB_MODULES if find_spec(name) is None]:
         message = f"the page needs the extra 'web', which is not installed (no {', '.join(missing)})."
         raise KeelruleError(Diagnostic("missing-extra", message, hint=install_hint("web")))
+    from keelrule.web.audit_queue import AuditQueue
     from keelrule.web.desk import Desk
     from keelrule.web.server import Server
 
-    desk = Desk(rules, texts)
+    desk = Desk(rules, texts, queue=AuditQueue(time_limit))
     wording = desk.wording()  # bad rules are refused before anything is served
     complain(wording.texts.notices if wording.texts else ())
     server = Server(host, port, desk)

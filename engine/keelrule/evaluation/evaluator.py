@@ -26,6 +26,7 @@ from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Axes, Node
 from keelrule.language.operations import RANKINGS, TOTALS, cases_of, rivals, unhandled
 from keelrule.language.routines import ROUTINES as SIGNATURES
+from keelrule.progress import checkpoint
 from keelrule.rulebook.connectives import ARGUMENT
 from keelrule.ships.fleet import Mask, Rows, Ships
 
@@ -131,6 +132,7 @@ class Evaluation:
         return spread[axes]
 
     def _work_out(self, node: Node) -> Value:
+        checkpoint()
         op = node.op
         if node.target is not None:
             return _taken(self._at(node.target, node.target.axes), lambda: self.target_rows(node))

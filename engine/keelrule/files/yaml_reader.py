@@ -14,6 +14,7 @@ from keelrule.errors import Diagnostic, KeelruleError, Place
 from keelrule.files.text import MAX_YAML_BYTES, check_size, decode
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.files.yaml_faults import explain_syntax_error
+from keelrule.progress import checkpoint
 
 MAX_NESTING = 40
 MAX_ALIASED_VALUES = 100_000  # in one file
@@ -118,6 +119,7 @@ class _Composer:
             self._add(tree)
             self.open.append(_Open(tree, event.anchor, self.size))
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            checkpoint()
             self._close()
         elif kind is yaml.AliasEvent:
             self._add(self._follow(event.anchor, line, column))

@@ -16,6 +16,7 @@ from keelrule.files.tables import is_table
 from keelrule.files.text import YAML_SUFFIXES, encoding_warning
 from keelrule.files.tree import Mapping, Tree
 from keelrule.files.yaml_reader import LIMIT_CODES, Document, read_documents
+from keelrule.progress import checkpoint
 from keelrule.ships.doubts import Noted, with_notes
 from keelrule.ships.fleet import Ships
 from keelrule.ships.folders import Disk, File, ShipFile, Uploads, digest_of
@@ -174,6 +175,7 @@ def _repeated_keys(tree: Tree, twice: dict[Place, Diagnostic]) -> Iterator[Diagn
 
 def _read_ship(reader: ShipReader, tree: Tree, problems: list[Diagnostic], default_name: str = "") -> ReadShip:
     """`problems` are the parser's. In a tree that it cut short, other faults may be only their echo."""
+    checkpoint()
     whole = not any(map(_ends_parsing, problems))
     if not isinstance(tree, Mapping) or reader.is_foreign(tree):
         stray = Diagnostic("no-ship", f"this is not a ship, but {_sort_of(tree)}.", tree.place(), _SHIP_REMEDY)

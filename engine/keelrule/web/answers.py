@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from starlette.responses import Response
 
 from keelrule.answering.answer import Answer
@@ -21,14 +23,14 @@ def answer_for(ships: Ships, wording: Wording, options: Options, is_audited: boo
     ships = vetted(ships, wording.rulebook, question.as_of)
     # The server stores nothing.
     answer = Answer(question, ships, Phrases(wording), is_audited, options.rows, may_use_disk=False)
-    if not answer.has_readable_ship:
+    if not (answer.has_readable_ship or answer.is_a_table_in(FORMATS[options.format])):
         nothing_sent = Diagnostic("no-ship", "no file was sent.", hint="Choose a ship file.")
         raise InputError(*ships.all_problems() or [nothing_sent])
     return answer
 
 
 def response_for(answer: Answer, format_name: str, is_download: bool = False) -> Response:
-    output_format = FORMATS[format_name]
+    output_format, answer = FORMATS[format_name], replace(answer, is_saved=is_download)
     headers = {
         POLICY: REPORT_POLICY,
         "Cache-Control": "no-store",

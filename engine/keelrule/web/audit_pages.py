@@ -49,7 +49,7 @@ async def report(request: Request) -> Response:
         ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
         return response_for(answer_for(ships, wording, options, is_audited=True), options.format, is_download)
 
-    return await desk.audit(request, work)
+    return await desk.queue.audit(request, work)
 
 
 @router.get("/examples/{name}.{ending}")
@@ -62,11 +62,16 @@ def example_file(name: str, ending: str) -> Response:
 
 
 @router.get("/examples/{name}")
-def example_report(request: Request, name: str) -> Response:
-    example, view = _example(name), PageView(request)
-    only = tuple(each for each in example.only if each in view.rulebook.regulations)
-    ships = read_ships([example.path], view.rulebook.schema)
-    return response_for(answer_for(ships, view.phrases.wording, Options(only), is_audited=True), "html")
+async def example_report(request: Request, name: str) -> Response:
+    example = _example(name)
+
+    def work(upload: Upload) -> Response:
+        view = PageView(request)
+        only = tuple(each for each in example.only if each in view.rulebook.regulations)
+        ships = read_ships([example.path], view.rulebook.schema)
+        return response_for(answer_for(ships, view.phrases.wording, Options(only), is_audited=True), "html")
+
+    return await Desk.of(request).queue.audit(request, work)
 
 
 def _example(name: str) -> ExampleShip:

@@ -78,6 +78,10 @@ def _described(formats: Sequence[str]) -> dict[str, Any]:
             "description": "An option is wrong, or no ship can be read.",
             "model": Refusal,
         },
+        HTTPStatus.SERVICE_UNAVAILABLE.value: {
+            "description": "The queue of audits is full, the time is up, or the server is being stopped.",
+            "model": Refusal,
+        },
     }
     return {"openapi_extra": {"parameters": parameters, "requestBody": body}, "responses": responses}
 
@@ -103,4 +107,4 @@ async def _answer(request: Request, formats: Sequence[str], is_audited: bool) ->
         ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
         return response_for(answer_for(ships, wording, options, is_audited), options.format)
 
-    return await desk.audit(request, work)
+    return await desk.queue.audit(request, work)

@@ -11,6 +11,20 @@ from keelrule.web.app import create_app
 from keelrule.web.desk import Desk
 from keelrule.web.guards import is_loopback
 
+_SECONDS_TO_FINISH = 10  # for a client that has stopped reading its answer
+
+
+class _Uvicorn(uvicorn.Server):
+    """Left to itself, it would wait for every audit to end."""
+
+    def __init__(self, config: uvicorn.Config, desk: Desk) -> None:
+        super().__init__(config)
+        self._desk = desk
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        self._desk.queue.close()
+        await super().shutdown(sockets)
+
 
 class Server:
     """Has its port as soon as it is made. Raises InputError for a port that cannot be had."""
@@ -23,7 +37,8 @@ class Server:
         app = create_app(desk, frozenset([host.lower()]) if self.is_private else None)
         # The log of requests would keep what was typed into the form.
         config = uvicorn.Config(app, access_log=False, log_level="warning", server_header=False, ws="none")
-        self._server = uvicorn.Server(config)
+        config.timeout_graceful_shutdown = _SECONDS_TO_FINISH
+        self._server = _Uvicorn(config, desk)
 
     def run(self) -> None:
         self._server.run([self.socket])

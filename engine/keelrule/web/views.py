@@ -16,6 +16,7 @@ from keelrule import __version__
 from keelrule.errors import InputError, KeelruleError
 from keelrule.reports.html.environment import render
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
+from keelrule.web.audit_queue import Unavailable
 from keelrule.web.desk import Desk
 from keelrule.web.uploads import TooLarge
 from keelrule.workbench.editions.edition_phrases import EditionPhrases
@@ -64,6 +65,8 @@ class PageView:
 
 
 def status_of(error: KeelruleError) -> HTTPStatus:
+    if isinstance(error, Unavailable):
+        return HTTPStatus.SERVICE_UNAVAILABLE
     if isinstance(error, TooLarge):
         return HTTPStatus.REQUEST_ENTITY_TOO_LARGE
     return HTTPStatus.UNPROCESSABLE_ENTITY if isinstance(error, InputError) else HTTPStatus.INTERNAL_SERVER_ERROR

@@ -11,6 +11,7 @@ from keelrule.evaluation.grid import Grid
 from keelrule.evaluation.intervals import Value, exact, from_numbers
 from keelrule.language.nodes import Axes, Node, option_lineage
 from keelrule.language.routines.signatures import FUNCTION, MEMBERS, WHERE, Routine
+from keelrule.progress import checkpoint
 from keelrule.ships.fleet import Rows, Ships
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.value_types import value_type
@@ -90,6 +91,7 @@ class _Gatherer:
         self._columns: dict[str, Any] = {}
 
     def given(self, row: int) -> Given:
+        checkpoint()
         ships = self.evaluation.ships
         lists = {each.per for each in self.routine.operands.values() if each.per and each.per not in self.axes}
         members = {key: self._members(key, row) for key in lists}

@@ -19,6 +19,7 @@ from numpy.typing import NDArray
 from keelrule.naval.arrays import Floats
 from keelrule.naval.outflow.densities import Distribution, Stretch
 from keelrule.naval.outflow.exposure import Exposure, lines_through, reached, settled_steps
+from keelrule.progress import checkpoint
 from keelrule.value_types import value_type
 
 Flags = NDArray[np.bool_]
@@ -123,6 +124,7 @@ def _spans(cells: _Cells) -> Iterator[tuple[Floats, Floats]]:
     """In batches: how likely each space is to be reached under a span of cells, and how likely that span is."""
     weights: dict[bytes, float] = defaultdict(float)
     for first in range(len(cells.reach)):
+        checkpoint()
         greatest = np.maximum.accumulate(cells.reach[first:])
         new = _changes(greatest)
         for row, weight in zip(new, np.add.reduceat(cells.along[first, first:], new), strict=True):

@@ -30,10 +30,11 @@ class Sheets:
     is_audited: bool
     rows: str | None = None  # "ships" or "clauses"; left out, it follows from the input
 
-    def csv_chunks(self, answered: Iterable[Block]) -> Iterator[str]:
+    def csv_chunks(self, answered: Iterable[Block], is_saved: bool = False) -> Iterator[str]:
         csv = Csv(self.phrases)
-        if self.phrases.wording.language != FALLBACK_LANGUAGE:
-            yield "\ufeff"  # without it, Excel garbles the language's letters
+        # Without this mark Excel garbles letters such as ø. A program that reads English output does not expect it.
+        if is_saved or self.phrases.wording.language != FALLBACK_LANGUAGE:
+            yield "\ufeff"
         if self.rows == "ships" or (not self.rows and (self.ships.is_list or not self.is_audited)):
             by_ship = ShipRows(self.question, self.ships, self.phrases, self.is_audited)
             yield csv.line(by_ship.heading()) + "\n"
