@@ -81,12 +81,13 @@ change:
     examples:
       - name: Good curves still wait for the Administration to say that they include the worst
         like: tanker-with-curves
+        given: {conditions: [{name: Loading, at: port, GM0: 1}]}
         expect: {verdict: needs_attestation}
         and then:
           - given: {attested: [{regulation: intact-stability, edition: dk2001, clause: 2, holds: yes}]}
             expect: {verdict: complies}
 
-  - clause: 2.b.i
+  - clause: 2.b.i.worst
     readings:
       cut-short:
         status: misprint
@@ -94,3 +95,7 @@ change:
         prints: The passage breaks off twice, and has lost two of its three areas.
         applied: They are those of regulation 27 of the revised Annex.
         why: That regulation follows this one in all that is legible.
+    examples:
+      - name: The areas that the print has lost are those of IMO's text
+        like: wide-tank-barge
+        expect: {least_area_40: 0.09 m·rad, least_area_30_40: 0.03 m·rad, verdict: complies}

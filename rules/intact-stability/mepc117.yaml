@@ -3,7 +3,7 @@ regulation: intact-stability
 edition: mepc117
 number: 27
 uses: [ship-classes]
-reports: [area_30, area_40, area_30_40]
+reports: [area_30, area_40, area_30_40, worst_GM0]
 
 clauses:
   - clause: 1
@@ -13,7 +13,11 @@ clauses:
     examples:
       - name: A tanker of 5,000 t delivered from February 2002 is bound
         like: tanker-with-curves
-        given: {deadweight: 5000, contract: 1997-06-01, delivery: 2002-02-01}
+        given:
+          deadweight: 5000
+          contract: 1997-06-01
+          delivery: 2002-02-01
+          conditions: [{name: Loading, at: port, GM0: 1}]
         expect: {applies: yes, verdict: needs_attestation}
         and then:
           - {given: {deadweight: 4999}, expect: {applies: no}}
@@ -21,6 +25,133 @@ clauses:
           - name: So is one converted on that day
             given: {delivery: 1999-01-01, conversion_contract: 1999-01-15, conversion_completed: 2002-02-01}
             expect: {applies: yes}
+
+  - clause: 1.worst # the loading of the unified interpretation
+    only when: has_worst_loading
+    define:
+      has_worst_loading:
+        all of:
+          - lightship is given and any of tanks where box is given and use is cargo or slop
+          - type is not combination_carrier
+      is_filled: any of conditions where any of liquids where same_name(filling.tank, tank.name)
+      consumable_density:
+        cases:
+          - when: is_filled and use is fuel or other
+            then: >
+              greatest of (greatest of filling.density over liquids where same_name(filling.tank, tank.name))
+              over conditions where any of liquids where same_name(filling.tank, tank.name)
+          - when: not is_filled and use is fuel
+            then: fuel_density
+          - otherwise: sea_density
+      loaded_at_worst:
+        built by: worst_loading
+        given:
+          where: has_worst_loading
+          vessel: vessel
+          light ship: light_ship
+          light mass: light.mass
+          light x: light.x
+          light y: light.y
+          light z: light.z
+          load line: d_S
+          loaded: tanks where (use is cargo or slop or ballast or fuel) or (is_filled and use is other)
+          shape: box
+          cargo: use is cargo or slop
+          ballast: use is ballast
+          ballast filling: 1 %
+          consumable filling: 98 %
+          consumable density: consumable_density
+      upright_at_worst:
+        built by: level_surfaces
+        given: {where: has_worst_loading, loading: loaded_at_worst}
+      worst_GM0:
+        built by: metacentric_height
+        given: {where: has_worst_loading, loading: upright_at_worst}
+      worst_GZ:
+        built by: righting_levers
+        given: {where: has_worst_loading, loading: loaded_at_worst}
+      worst_flooding_angle:
+        built by: first_opening_immersed
+        given: {where: has_worst_loading, loading: loaded_at_worst, openings known: openings_known}
+    readings:
+      standard-loading:
+        status: interpretation
+        figures: [1]
+        applied: >
+          Each cargo tank is filled to the level at which the vertical moment of its volume, with the inertia of its
+          surface, is greatest. The cargo weighs what brings the ship to her least KM, with full consumables and 1 %
+          of the ballast. Every ballast tank has its greatest free surface. GM0 is corrected by the upright inertias,
+          and the GZ curve by the shift of the liquids.
+        why: A unified interpretation takes this loading as the worst.
+      filling-the-model:
+        status: our reading
+        figures: [98]
+        applied: >
+          KM is taken on an even keel, up to the load line. The consumables are the fuel tanks, and the spaces of no
+          named use that some condition fills. Each is 98 % full, at its greatest listed density. The weights of
+          the listed conditions are left out.
+        why: The interpretation names no draught and no filling, and a listed weight may be cargo.
+      without-a-model:
+        status: our reading
+        applied: >
+          This loading is calculated where the light ship is given and a cargo tank is drawn. On any other ship, and
+          on a combination carrier, the Administration's attestation stands for it.
+        why: It cannot be found from supplied curves, and a combination carrier may avoid it by procedures.
+    acknowledged:
+      - finding: not-proved
+        in: consumable_density
+        why: Each tank has its own density.
+    examples:
+      - name: The worst level of a box is just short of full, and its free surface counts in whole
+        like: wide-tank-barge
+        expect: {has_worst_loading: yes, worst_GM0: 0.799 m ± 0.001 m}
+        and then:
+          - {given: {type: combination_carrier}, expect: {has_worst_loading: no}}
+          - {given: {lightship: ~}, expect: {has_worst_loading: no}}
+          - {given: {tanks: [{name: Cargo, use: void}]}, expect: {has_worst_loading: no}}
+          - name: A tank that carries anything needs its shape
+            given: {tanks: [{name: Slop, use: slop, volume: 100}]}
+            expect: {worst_GM0: unknown, missing: [box]}
+          - name: Ballast at 1 % # 28.7 t at 0.007 m, and 1.025 × 100 × 20³/12 t·m of free surface
+            given: {tanks: [{name: WB, use: ballast, permeability: 1, box: {x: [0, 100], y: [-10, 10], z: [0, 1.4]}}]}
+            expect: {worst_GM0: -3.35418 m ± 0.00005 m}
+          - name: Fuel at 98 % # 274.4 t at 0.686 m, and 20 × 10³/12 t·m of free surface
+            given: {tanks: [{name: FO, use: fuel, permeability: 1, box: {x: [40, 60], y: [-5, 5], z: [0, 1.4]}}]}
+            expect: {worst_GM0: 0.81155 m ± 0.00005 m}
+          - name: So is fresh water, if some condition carries it
+            given:
+              tanks: [{name: FW, use: other, permeability: 1, box: {x: [40, 60], y: [-5, 5], z: [0, 1.4]}}]
+              conditions: [{name: Out, fillings: [{tank: FW, fraction: 0.5, density: 1000}]}]
+            expect: {worst_GM0: 0.81155 m ± 0.00005 m}
+      - name: A consumable takes its greatest listed density
+        given:
+          tanks: [{name: FO, use: fuel}, {name: FW, use: other}, {name: MGO, use: fuel}, {name: Store, use: other}]
+          conditions:
+            - {name: Out, fillings: [{tank: FO, fraction: 1, density: 980}, {tank: FW, fraction: 1, density: 1000}]}
+            - {name: Home, fillings: [{tank: FO, fraction: 0.1, density: 940}]}
+        expect: {consumable_density: {FO: 980 kg/m³, FW: 1000 kg/m³, MGO: 1000 kg/m³}, is_filled: {Store: no}}
+
+  - clause: 1.sweep
+    only when: has_worst_loading
+    alternative to: [1.1.worst, 1.2.1.worst, 1.2.2.worst, 1.2.3.worst, 1.2.4.worst]
+    attested by: administration
+    only if claimed: yes
+    readings:
+      every-combination:
+        status: interpretation
+        applied: An analysis of every combination of cargo and ballast may stand in place of the worst loading.
+        why: The unified interpretation offers both ways.
+    examples:
+      - name: Attesting the paragraph does not claim this route
+        like: wide-tank-barge
+        given:
+          lightship: {mass: 4000, x: 50, y: 0, z: 12}
+          conditions: [{name: Laden, at: sea, GM0: 1.1, flooding_angle: 50, GZ: [[0, 0], [45, 0.9], [60, 0.6]]}]
+          attested: [{regulation: intact-stability, clause: 1, holds: yes}]
+        expect: {verdict of regulation: fails}
+        and then:
+          - given: {attested: [{regulation: intact-stability, clause: 1.sweep, holds: yes}]}
+            expect: {verdict: complies, verdict of 1.1: fails, verdict of regulation: needs_attestation}
 
   - clause: 1.1
     define:
@@ -76,6 +207,33 @@ clauses:
               conditions: [{name: Laden, fillings: [{tank: FO, fraction: 0}]}]
             expect: {verdict: complies}
 
+  - clause: 1.1.listed
+    except when: has_worst_loading
+    define:
+      port_conditions:
+        value: conditions where condition.at is port
+        if none: unknown
+    require: any of port_conditions
+    examples:
+      - name: Without a condition in port the criterion is open, unless the worst loading is calculated
+        like: tanker-with-curves
+        expect: {verdict of 1.1: undetermined, missing: [conditions]}
+        and then:
+          - {given: {conditions: [{name: Loading, at: port, GM0: 1}]}, expect: {verdict of 1.1: complies}}
+
+  - clause: 1.1.worst
+    only when: has_worst_loading
+    require: worst_GM0 >= least_GM0_in_port
+    harmless changes:
+      - {change: worst_GM0 >= least_GM0_in_port, to: ">", why: A calculated figure is never exactly on the limit.}
+    examples:
+      - name: The worst loading answers for port # each metre of the light ship's height costs 4000/16400 m
+        like: wide-tank-barge
+        given: {lightship: {mass: 4000, x: 50, y: 0, z: 9.66}}
+        expect: {verdict of 1.1: complies}
+        and then:
+          - {given: {lightship: {mass: 4000, x: 50, y: 0, z: 9.67}}, expect: {verdict of 1.1: fails}}
+
   - clause: 1.2
     define:
       sea_conditions:
@@ -120,6 +278,7 @@ clauses:
         and then:
           - {given: {openings: ~}, expect: {verdict: undetermined, missing: [flooding_angle, openings]}}
 
+  # The limits of 1.2.1 to 1.2.3 stand in the sub-clause below each, which keeps them if an amendment replaces it.
   - clause: 1.2.1
     define:
       upper_angle: lesser of 40° and condition.flooding_angle
@@ -134,9 +293,9 @@ clauses:
         value: area_under(condition.GZ, 30°, upper_angle)
     for each: sea_conditions
     require:
-      - area_30 >= 0.055 m·rad
-      - area_40 >= 0.09 m·rad
-      - area_30_40 >= 0.03 m·rad
+      - area_30 >= least_area_30
+      - area_40 >= least_area_40
+      - area_30_40 >= least_area_30_40
     examples:
       - name: The areas run to 40°, or to the flooding angle if that is less
         like: tanker-with-curves # GZ rises 0.02 m a degree, so the area to x° is 0.01 x² π/180
@@ -161,11 +320,42 @@ clauses:
           - given: {conditions: [{name: Laden, GZ: [[0, 0], [10, 0.171], [40, 0.171]]}]}
             expect: {verdict: fails} # 0.0298 from 30°
 
+  - clause: 1.2.1.worst
+    only when: has_worst_loading
+    define:
+      least_area_30: 0.055 m·rad
+      least_area_40: 0.09 m·rad
+      least_area_30_40: 0.03 m·rad
+      worst_upper_angle: lesser of 40° and worst_flooding_angle
+      worst_area_30: area_under(worst_GZ, 0°, 30°)
+      worst_area_40: area_under(worst_GZ, 0°, worst_upper_angle)
+      worst_area_30_40: area_under(worst_GZ, 30°, worst_upper_angle)
+    require:
+      - worst_area_30 >= least_area_30
+      - worst_area_40 >= least_area_40
+      - worst_area_30_40 >= least_area_30_40
+    harmless changes:
+      - {change: worst_area_30 >= least_area_30, to: ">", why: A calculated figure is never exactly on the limit.}
+      - {change: worst_area_40 >= least_area_40, to: ">", why: A calculated figure is never exactly on the limit.}
+      - {change: worst_area_30_40 >= least_area_30_40, to: ">", why: A calculated figure is never exactly on the limit.}
+    examples:
+      - name: The areas are those of the barge's cross-section, heeled with its cargo
+        like: wide-tank-barge
+        expect:
+          worst_area_30: 0.2198 m·rad ± 0.0005 m·rad
+          worst_area_40: 0.3724 m·rad ± 0.0005 m·rad
+          worst_area_30_40: 0.1525 m·rad ± 0.0003 m·rad
+          verdict: complies
+        and then:
+          - given: {openings: [{name: Vent, x: 50, y: 8, z: 10, closure: none}]} # its tangent is 2/8
+            expect: {worst_upper_angle: 14.036° ± 0.002°, verdict: fails}
+          - {given: {openings: ~}, expect: {verdict: undetermined, missing: [openings]}}
+
   - clause: 1.2.2
     define:
       lever_from_30: peak(condition.GZ, 30°, 180°)
     for each: sea_conditions
-    require: lever_from_30 >= 0.20 m
+    require: lever_from_30 >= least_lever_from_30
     readings:
       any-greater-angle:
         status: our reading
@@ -185,11 +375,34 @@ clauses:
             given: {conditions: [{name: Laden, GZ: [[0, 0], [180, 0.19]]}]}
             expect: {lever_from_30: 0.19 m, verdict: fails}
 
+  - clause: 1.2.2.worst
+    only when: has_worst_loading
+    define:
+      least_lever_from_30: 0.20 m
+      worst_lever_from_30: peak(worst_GZ, 30°, 180°)
+    require: worst_lever_from_30 >= least_lever_from_30
+    readings:
+      any-greater-angle:
+        status: our reading
+        figures: [180]
+        applied: The lever may be reached at any greater angle that the curve gives, past the flooding angle too.
+        why: The text sets no upper bound.
+    harmless changes:
+      - {change: worst_lever_from_30 >= least_lever_from_30, to: ">", why: A calculated figure is never exactly on the limit.}
+      - {change: 180°, why: A calculated curve is falling long before.}
+    examples:
+      - name: The greatest lever of the barge's cross-section counts only from 30° on
+        like: wide-tank-barge
+        expect: {worst_lever_from_30: 0.8848 m ± 0.0005 m, verdict: complies}
+        and then:
+          - given: {lightship: {mass: 4000, x: 50, y: 0, z: 13}}
+            expect: {worst_lever_from_30: 0.10984 m ± 0.0002 m, verdict: fails}
+
   - clause: 1.2.3
     define:
       angle_of_greatest_lever: position_of_peak(condition.GZ)
     for each: sea_conditions
-    require: angle_of_greatest_lever >= 25°
+    require: angle_of_greatest_lever >= least_angle_of_peak
     readings:
       preferably-more:
         status: our reading
@@ -202,6 +415,19 @@ clauses:
         and then:
           - {given: {conditions: [{name: Laden, GZ: [[0, 0], [24.9, 0.5], [60, 0]]}]}, expect: {verdict: fails}}
 
+  - clause: 1.2.3.worst
+    only when: has_worst_loading
+    define:
+      least_angle_of_peak: 25°
+      worst_angle_of_peak: position_of_peak(worst_GZ)
+    require: worst_angle_of_peak >= least_angle_of_peak
+    harmless changes:
+      - {change: worst_angle_of_peak >= least_angle_of_peak, to: ">", why: A calculated figure is never exactly on the limit.}
+    examples:
+      - name: The barge's cross-section has its greatest lever at 38.1°
+        like: wide-tank-barge
+        expect: {worst_angle_of_peak: 38.1° ± 0.1°, verdict: complies}
+
   - clause: 1.2.4
     define:
       least_GM0_at_sea: 0.15 m
@@ -213,6 +439,19 @@ clauses:
         expect: {verdict: complies}
         and then:
           - {given: {conditions: [{name: Laden, GM0: 0.149}]}, expect: {verdict: fails}}
+
+  - clause: 1.2.4.worst
+    only when: has_worst_loading
+    require: worst_GM0 >= least_GM0_at_sea
+    harmless changes:
+      - {change: worst_GM0 >= least_GM0_at_sea, to: ">", why: A calculated figure is never exactly on the limit.}
+    examples:
+      - name: At sea the worst loading needs the same height as in port
+        like: wide-tank-barge
+        given: {lightship: {mass: 4000, x: 50, y: 0, z: 9.66}}
+        expect: {verdict: complies}
+        and then:
+          - {given: {lightship: {mass: 4000, x: 50, y: 0, z: 9.67}}, expect: {verdict: fails}}
 
   - clause: 2
     except when: type is combination_carrier

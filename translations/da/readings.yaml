@@ -726,6 +726,27 @@ readings:
         Attesteringen siger, at procedurerne opfylder dette stykke, eller at skibet ingen behøver. De anførte
         konditioner, som procedurerne skal holde skibet inden for, skal stadig opfylde kriterierne.
       why: Procedurerne er et middel til at opfylde kriterierne.
+    standard-loading:
+      applied: >-
+        Hver lasttank fyldes til det niveau, hvor rumfangets lodrette moment sammen med overfladens inertimoment er
+        størst. Lasten vejer det, der bringer skibet til dets mindste KM, med fulde forbrugstanke og 1 % af ballasten.
+        Hver ballasttank har sin største frie overflade. GM0 korrigeres med inertimomenterne i opret stilling og
+        GZ-kurven med væskernes forskydning.
+      why: En ensartet fortolkning anser denne lastning for den værste.
+    filling-the-model:
+      applied: >-
+        KM tages på ret køl op til lastelinjen. Forbrugstankene er brændselsolietankene og de rum uden angivet brug,
+        som er fyldt i en kondition. Hver er 98 % fuld med sin største anførte massefylde. De anførte konditioners
+        vægte udelades.
+      why: Fortolkningen nævner hverken dybgang eller fyldning, og en anført vægt kan være last.
+    without-a-model:
+      applied: >-
+        Denne lastning beregnes, hvor letskibet er angivet, og en lasttank er tegnet. På ethvert andet skib og på et
+        kombinationsskib træder Administrationens attestation i stedet.
+      why: Den kan ikke findes ud fra leverede kurver, og et kombinationsskib kan undgå den ved procedurer.
+    every-combination:
+      applied: En analyse af enhver kombination af last og ballast kan træde i stedet for den værste lastning.
+      why: Den ensartede fortolkning tillader begge veje.
 
 sources:
   MARPOL Annex I: MARPOL bilag I

@@ -764,6 +764,30 @@ readings:
         Die Bestätigung besagt, dass die Anweisungen diesen Absatz erfüllen oder dass das Schiff keine braucht. Die
         aufgeführten Ladefälle, in deren Rahmen sie das Schiff halten sollen, müssen die Kriterien dennoch erfüllen.
       why: Die Anweisungen sind ein Mittel, die Kriterien zu erfüllen.
+    standard-loading:
+      applied: >-
+        Jeder Ladetank wird bis zu dem Stand gefüllt, bei dem das Höhenmoment seines Volumens zusammen mit dem
+        Trägheitsmoment seiner Oberfläche am größten ist. Die Ladung wiegt so viel, dass das Schiff mit vollen
+        Vorräten und 1 % des Ballasts sein kleinstes KM erreicht. Jeder Ballasttank hat seine größte freie Oberfläche.
+        GM0 wird mit den Trägheitsmomenten in aufrechter Lage berichtigt, die Hebelarmkurve mit dem Übergehen der
+        Flüssigkeiten.
+      why: Eine einheitliche Auslegung nimmt diese Beladung als die ungünstigste an.
+    filling-the-model:
+      applied: >-
+        KM wird auf ebenem Kiel bis zur Ladelinie bestimmt. Vorratstanks sind die Brennstofftanks und die Räume ohne
+        benannte Nutzung, die in einem Ladefall gefüllt sind. Jeder ist zu 98 % gefüllt, mit seiner größten
+        aufgeführten Dichte. Die Gewichte der aufgeführten Ladefälle bleiben außer Betracht.
+      why: Die Auslegung nennt weder Tiefgang noch Füllung, und ein aufgeführtes Gewicht kann Ladung sein.
+    without-a-model:
+      applied: >-
+        Diese Beladung wird berechnet, wenn das Leerschiff angegeben und ein Ladetank gezeichnet ist. Bei jedem
+        anderen Schiff und bei einem Tank-Massengutschiff tritt die Bestätigung der Verwaltung an ihre Stelle.
+      why: >-
+        Aus gelieferten Kurven lässt sie sich nicht ermitteln, und ein Tank-Massengutschiff darf sie durch Verfahren
+        vermeiden.
+    every-combination:
+      applied: Eine Untersuchung jeder Kombination von Ladung und Ballast kann die ungünstigste Beladung ersetzen.
+      why: Die einheitliche Auslegung lässt beide Wege zu.
 
 sources:
   MARPOL Annex I: MARPOL Anlage I

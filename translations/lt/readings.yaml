@@ -739,6 +739,27 @@ readings:
         Paliudijimas reiškia, kad procedūros atitinka šią dalį arba kad laivui jų nereikia. Išvardytos būklės, kurių
         ribose procedūros turi išlaikyti laivą, vis tiek turi atitikti kriterijus.
       why: Procedūros yra priemonė kriterijams įvykdyti.
+    standard-loading:
+      applied: >-
+        Kiekviena krovinio cisterna pripildoma iki lygio, kuriam esant tūrio vertikaliojo momento ir paviršiaus
+        inercijos momento suma didžiausia. Krovinys sveria tiek, kad laivo KM būtų mažiausias, kai atsargos pilnos ir
+        yra 1 % balasto. Kiekvienos balasto cisternos laisvasis paviršius yra didžiausias. GM0 pataisomas pagal
+        inercijos momentus be posvyrio, o GZ kreivė – pagal skysčių persislinkimą.
+      why: Vieningas aiškinimas šią apkrovą laiko blogiausia.
+    filling-the-model:
+      applied: >-
+        KM nustatomas be diferento iki krovininės vaterlinijos. Atsargomis laikomos kuro cisternos ir neįvardytos
+        paskirties patalpos, pripildytos kurioje nors būklėje. Kiekviena pripildyta 98 %, o tankis yra didžiausias iš
+        nurodytų. Išvardytų būklių svoriai neįskaitomi.
+      why: Aiškinime nenurodyta nei grimzlė, nei pripildymas, o nurodytas svoris gali būti krovinys.
+    without-a-model:
+      applied: >-
+        Ši apkrova skaičiuojama, kai nurodytas tuščias laivas ir nubraižyta krovinio cisterna. Kitam laivui ir
+        kombinuotajam laivui ją atstoja Administracijos paliudijimas.
+      why: Iš pateiktų kreivių jos rasti negalima, o kombinuotasis laivas gali jos išvengti laikydamasis procedūrų.
+    every-combination:
+      applied: Blogiausią apkrovą gali pakeisti visų krovinio ir balasto derinių analizė.
+      why: Vieningas aiškinimas leidžia abu būdus.
 
 sources:
   MARPOL Annex I: MARPOL I priedą

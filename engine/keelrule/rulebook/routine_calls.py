@@ -27,14 +27,16 @@ def built_formula(record: Record, problems: Problems) -> Expr:
     """A call, with the operands in the routine's order."""
     name, given = record["built by"], record["given"]
     wanted = ROUTINES[name].operands
-    strays, lacking = [key for key in given if key not in wanted], [key for key in wanted if key not in given]
+    strays = [key for key in given if key not in wanted]
+    lacking = [key for key, each in wanted.items() if key not in given and not each.is_optional]
     for key in strays:
         problems.add("unknown-key", f"'{name}' takes no '{key}'.", given.place(key), suggest(key, wanted))
     if lacking and not strays:
         problems.add("missing-key", f"'{name}' also needs: {', '.join(lacking)}.", record.place("given"), "Add them.")
     if strays or lacking:
         return invalid(record.tree)
-    return Expr("call", tuple(given[key] for key in wanted), name, Span(record.tree.keys["built by"]))
+    span = Span(record.tree.keys["built by"])
+    return Expr("call", tuple(given.get(key, Expr("truth", (), False, span)) for key in wanted), name, span)
 
 
 def built_value(formula: Expr, args: tuple[Node, ...], scope: Scope) -> Node:
@@ -42,7 +44,8 @@ def built_value(formula: Expr, args: tuple[Node, ...], scope: Scope) -> Node:
     for key in (routine.of, *(each.per for each in routine.operands.values())):
         if key and key not in scope.schema:
             raise fault("unknown-name", f"'{formula.value}' needs the list '{key}', which facts.yaml lacks.", formula)
-    axes = scope.lineage(routine.of or SHIPS)
+    is_of_the_ship = routine.or_of_the_ship and not any(arg.axes for arg in args)
+    axes = () if is_of_the_ship else scope.lineage(routine.of or SHIPS)
     operands = list(zip(routine.operands.items(), args, strict=True))
     picked = {each.per: arg for (_, each), arg in operands if each.type == MEMBERS}
     tests = []

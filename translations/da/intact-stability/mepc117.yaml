@@ -13,6 +13,15 @@ clauses:
     title: Metacenterhøjde i havn
     summary: >-
       GM0, korrigeret for frie overflader uden krængning, skal være mindst {least_GM0_in_port}.
+  "1.1.listed":
+    title: En kondition i havn er anført
+    summary: >-
+      Kriteriet gælder for ethvert skib. Hvor den værste lastning ikke beregnes, er det uafgjort, indtil en kondition
+      i havn er anført.
+  "1.1.worst":
+    title: Metacenterhøjde i havn, værste lastning
+    summary: >-
+      Den beregnede værste lastning skal opfylde samme kriterium.
   "1.2":
     title: Kriterier til søs
     summary: >-
@@ -22,18 +31,44 @@ clauses:
     summary: >-
       Tre arealer har hver sin mindsteværdi: op til en nedre krængningsvinkel, op til en øvre vinkel og mellem de to.
       Indstrømningsvinklen træder i stedet for den øvre vinkel, hvis den nås først.
+  "1.2.1.worst":
+    title: Arealer under GZ-kurven, værste lastning
+    summary: >-
+      Den beregnede værste lastning skal opfylde samme kriterium.
   "1.2.2":
     title: Stabilitetsarm ved stor krængning
     summary: >-
       GZ skal nå en fastsat mindsteværdi et sted ved eller over en fastsat krængningsvinkel.
+  "1.2.2.worst":
+    title: Stabilitetsarm ved stor krængning, værste lastning
+    summary: >-
+      Den beregnede værste lastning skal opfylde samme kriterium.
   "1.2.3":
     title: Vinklen for den største stabilitetsarm
     summary: >-
       GZ-kurven må ikke toppe før en fastsat krængningsvinkel. Et senere toppunkt foretrækkes, men kræves ikke.
+  "1.2.3.worst":
+    title: Vinklen for den største stabilitetsarm, værste lastning
+    summary: >-
+      Den beregnede værste lastning skal opfylde samme kriterium.
   "1.2.4":
     title: Metacenterhøjde til søs
     summary: >-
       GM0, korrigeret for frie overflader uden krængning, skal være mindst {least_GM0_at_sea}.
+  "1.2.4.worst":
+    title: Metacenterhøjde til søs, værste lastning
+    summary: >-
+      Den beregnede værste lastning skal opfylde samme kriterium.
+  "1.sweep":
+    title: Analyse af alle lastninger i stedet
+    summary: >-
+      Tæller kun, hvis den påberåbes. Administrationen attesterer en analyse, hvor enhver mulig kombination af last og
+      ballast opfylder kriterierne. Den træder i stedet for den beregnede værste lastning.
+  "1.worst":
+    title: Den værste lastning
+    summary: >-
+      Hvor tankene er tegnet, prøves kriterierne også på en beregnet lastning: hver lasttank ved sit mest skadelige
+      niveau og ved den dybgang, hvor metacentret ligger lavest.
   "2":
     title: Kriterierne opfyldt ved konstruktionen alene
     summary: >-
@@ -78,3 +113,29 @@ clauses:
     summary: >-
       De er tydeligt vist tre steder: i den godkendte trim- og stabilitetsbog, i kontrolrummet for væskeflytninger og
       i eventuelle stabilitetsprogrammer.
+
+symbols:
+  has_worst_loading:
+    meaning: om den værste lastning beregnes
+    label: værste lastning
+    if yes: den værste lastning beregnes
+    if no: den værste lastning beregnes ikke
+  is_filled: om tanken rummer væske i nogen kondition
+  consumable_density: massefylde af tankens forbrugsvæske
+  loaded_at_worst: skibet i sin værste lastning
+  port_conditions: konditioner i havn
+  worst_GM0: begyndelsesmetacenterhøjde i den værste lastning
+  worst_GZ: GZ-kurve i den værste lastning
+  worst_flooding_angle: indstrømningsvinkel i den værste lastning
+  worst_upper_angle: krængning, hvor arealerne ender, i den værste lastning
+  worst_area_30: areal op til den nedre vinkel i den værste lastning
+  worst_area_40: areal op til den øvre vinkel i den værste lastning
+  worst_area_30_40: areal mellem de to vinkler i den værste lastning
+  worst_lever_from_30: største stabilitetsarm ved stor krængning i den værste lastning
+  worst_angle_of_peak: krængning ved den største stabilitetsarm i den værste lastning
+  least_area_30: mindste tilladte areal op til den nedre vinkel
+  least_area_40: mindste tilladte areal op til den øvre vinkel
+  least_area_30_40: mindste tilladte areal mellem de to vinkler
+  least_lever_from_30: mindste tilladte stabilitetsarm ved stor krængning
+  least_angle_of_peak: mindste tilladte krængning ved den største stabilitetsarm
+  upright_at_worst: den værste lastning med hver fri overflade som på ret køl

@@ -104,7 +104,7 @@ class _Gatherer:
             for name, each in self.routine.operands.items()
         }
         names = {key: [ships.name(key, each) for each in rows.tolist()] for key, rows in members.items()}
-        return Given(operands, names, ships.name(self.routine.of or SHIPS, row))
+        return Given(operands, names, ships.name(self.routine.of if self.axes else SHIPS, row))
 
     def _members(self, key: str, row: int) -> Rows:
         """Those of this row if they belong to its list, and else those of its ship."""

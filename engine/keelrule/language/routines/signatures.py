@@ -37,6 +37,7 @@ class Operand:
     type: Type
     per: str = ""  # the list that it varies over, if not the ship. One of type MEMBERS picks that list's members
     may_be_unknown: bool = False  # it then arrives as NaN or None, and does not hold the routine up
+    is_optional: bool = False  # of a yes or no, which is no if the rule leaves it out
 
 
 @value_type
@@ -46,3 +47,4 @@ class Routine:
     operands: dict[str, Operand]
     result: Type
     of: str = ""
+    or_of_the_ship: bool = False  # where no operand varies over that list

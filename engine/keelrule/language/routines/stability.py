@@ -29,6 +29,14 @@ def _points(word: str, per: str, may_be_unknown: bool = False) -> dict[str, Oper
     return {f"{word} {axis}": Operand(LENGTH, per, may_be_unknown) for axis in "xyz"}
 
 
+_EMPTY_SHIP = {
+    WHERE: Operand(TRUTH),
+    "vessel": Operand(SHAPE),
+    "light ship": Operand(MEMBERS, "lightship"),
+    "light mass": Operand(MASS, "lightship"),
+    **_points("light", "lightship"),
+}
+
 NATIVES: dict[str, Native] = {"same_name": native(TRUTH, one=TEXT, other=TEXT)}
 ROUTINES: dict[str, Routine] = {
     "floating_body": Routine(
@@ -44,17 +52,14 @@ ROUTINES: dict[str, Routine] = {
             "openings known": Operand(TRUTH, may_be_unknown=True),
             **_points("opening", "openings", may_be_unknown=True),
             "closure": Operand(CHOICE, "openings", may_be_unknown=True),
+            "taken as watertight": Operand(TRUTH, "openings", may_be_unknown=True, is_optional=True),
             "leads into": Operand(TEXT, "openings", may_be_unknown=True),
         },
         SHAPE,
     ),
     "loading_condition": Routine(
         {
-            WHERE: Operand(TRUTH),
-            "vessel": Operand(SHAPE),
-            "light ship": Operand(MEMBERS, "lightship"),
-            "light mass": Operand(MASS, "lightship"),
-            **_points("light", "lightship"),
+            **_EMPTY_SHIP,
             "weight mass": Operand(MASS, "weights"),
             **_points("weight", "weights"),
             "liquids": Operand(MEMBERS, "fillings"),
@@ -65,10 +70,27 @@ ROUTINES: dict[str, Routine] = {
         SHAPE,
         _CONDITIONS,
     ),
+    "worst_loading": Routine(
+        {
+            **_EMPTY_SHIP,
+            "load line": Operand(LENGTH),
+            "loaded": Operand(MEMBERS, "tanks"),
+            "shape": Operand(SHAPE, "tanks"),
+            "cargo": Operand(TRUTH, "tanks"),
+            "ballast": Operand(TRUTH, "tanks"),
+            "ballast filling": Operand(NUMBER),
+            "consumable filling": Operand(NUMBER),
+            "consumable density": Operand(DENSITY, "tanks"),
+        },
+        SHAPE,
+    ),
     "slack_tanks": Routine(
         {**_LOADED, "slack": Operand(MEMBERS, "tanks"), "shape": Operand(SHAPE, "tanks")}, SHAPE, _CONDITIONS
     ),
-    "metacentric_height": Routine(_LOADED, LENGTH, _CONDITIONS),
-    "righting_levers": Routine(_LOADED, LEVER_CURVE, _CONDITIONS),
-    "first_opening_immersed": Routine({**_LOADED, "openings known": Operand(TRUTH)}, ANGLE, _CONDITIONS),
+    "level_surfaces": Routine(_LOADED, SHAPE, _CONDITIONS, or_of_the_ship=True),
+    "metacentric_height": Routine(_LOADED, LENGTH, _CONDITIONS, or_of_the_ship=True),
+    "righting_levers": Routine(_LOADED, LEVER_CURVE, _CONDITIONS, or_of_the_ship=True),
+    "first_opening_immersed": Routine(
+        {**_LOADED, "openings known": Operand(TRUTH)}, ANGLE, _CONDITIONS, or_of_the_ship=True
+    ),
 }
