@@ -97,10 +97,6 @@ clauses:
           This loading is calculated where the light ship is given and a cargo tank is drawn. On any other ship, and
           on a combination carrier, the Administration's attestation stands for it.
         why: It cannot be found from supplied curves, and a combination carrier may avoid it by procedures.
-    acknowledged:
-      - finding: not-proved
-        in: consumable_density
-        why: Each tank has its own density.
     examples:
       - name: The worst level of a box is just short of full, and its free surface counts in whole
         like: wide-tank-barge

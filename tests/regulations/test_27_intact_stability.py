@@ -12,10 +12,11 @@ NUMBERS = {
     "dk2001": {"port": "2.a", "areas": "2.b.i", "lever": "2.b.ii", "peak": "2.b.iii", "GM0": "2.b.iv"},
 }
 EDITIONS = pytest.mark.parametrize("edition", NUMBERS)
+ALONGSIDE = {"name": "Alongside", "at": "port", "GM0": 1}
 
 
 def sailing(**facts):
-    return older_tanker(conditions=[at_sea(**facts)])
+    return older_tanker(conditions=[at_sea(**facts), ALONGSIDE])
 
 
 def converted(**dates):
@@ -109,7 +110,8 @@ def test_without_enough_of_a_curve_the_verdict_is_undetermined():
     cases = [
         (older_tanker(), ("undetermined", ["conditions"])),
         (older_tanker(conditions=[]), ("undetermined", ["conditions"])),
-        (older_tanker(conditions=[{"name": "Alongside", "at": "port", "GM0": 1}]), ("undetermined", ["conditions"])),
+        (older_tanker(conditions=[ALONGSIDE]), ("undetermined", ["conditions"])),
+        (older_tanker(conditions=[at_sea()]), ("undetermined", ["conditions"])),
         (sailing(GZ=None), ("undetermined", ["GZ"])),
         (sailing(GZ=[[0, 0], [35, 0.7]]), ("undetermined", ["GZ"])),
         (sailing(GZ=[[10, 0.2], [40, 0.8]]), ("undetermined", ["GZ"])),
@@ -124,7 +126,7 @@ def test_without_enough_of_a_curve_the_verdict_is_undetermined():
 def test_only_a_combination_carrier_may_rely_on_procedures(edition, numbers):
     def attested(kind, *clauses, **facts):
         entries = attesting(INTACT, *clauses, edition=edition)
-        return older_tanker(type=kind, conditions=[at_sea(**facts)], attested=entries)
+        return older_tanker(type=kind, conditions=[at_sea(**facts), ALONGSIDE], attested=entries)
 
     conditions, design, procedures = numbers
     cases = [
