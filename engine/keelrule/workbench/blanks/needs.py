@@ -56,7 +56,8 @@ def _facts_below(roots: Iterable[Node], geometry: bool) -> Iterator[tuple[str, s
     seen = set(waiting)
     while waiting:
         node, within = waiting.pop()
-        if node.type.kind == "shape" and not geometry:
+        rests_on_a_shape = node.op == "native" and any(each.type.kind == "shape" for each in node.args)
+        if (node.type.kind == "shape" or rests_on_a_shape) and not geometry:
             continue
         if node.op in FACTS and within in ("", node.value[0]):
             yield node.value
