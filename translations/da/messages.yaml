@@ -156,6 +156,8 @@ messages:
   attest.given: skibets egen model opfylder ikke bestemmelsen, så det, der er angivet for {keys}, skal attesteres
   attested.unsigned: Det fremgår ikke af hvem.
   attested.undated: Det fremgår ikke hvornår.
+  not_needed.keys: "Ikke angivet: {keys}."
+  not_needed.range: "{formula}: faktisk {actual}; krævet {required}."
   attested.yes: Attesteret som opfyldt
   attested.no: Attesteret som ikke opfyldt
 

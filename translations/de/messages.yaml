@@ -155,6 +155,8 @@ messages:
   attest.given: das eigene Modell des Schiffes erfüllt den Absatz nicht, daher ist die Angabe zu {keys} zu bestätigen
   attested.unsigned: Von wem, ist nicht angegeben.
   attested.undated: Wann, ist nicht angegeben.
+  not_needed.keys: "Nicht angegeben: {keys}."
+  not_needed.range: "{formula}: vorhanden {actual}; gefordert {required}."
   attested.yes: Als erfüllt bestätigt
   attested.no: Als nicht erfüllt bestätigt
 

@@ -150,6 +150,8 @@ messages:
   attest.given: the ship's own model fails this clause, so what is given for {keys} must be attested
   attested.unsigned: It does not say by whom.
   attested.undated: It does not say when.
+  not_needed.keys: "Not given: {keys}."
+  not_needed.range: "{formula}: actual {actual}; required {required}."
   attested.yes: Attested as met
   attested.no: Attested as not met
   reading.prints: "Printed: {text}"

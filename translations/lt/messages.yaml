@@ -139,6 +139,8 @@ messages:
   attest.given: "paties laivo modelis šio punkto neatitinka, todėl reikia paliudyti šiuos nurodytus duomenis: {keys}"
   attested.unsigned: Nenurodyta, kas paliudijo.
   attested.undated: Nenurodyta, kada paliudyta.
+  not_needed.keys: "Nenurodyta: {keys}."
+  not_needed.range: "{formula}: yra {actual}; reikia {required}."
   attested.yes: Paliudyta, kad įvykdyta
   attested.no: Paliudyta, kad neįvykdyta
   reading.prints: "Išspausdinta: {text}"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import datetime
+
 import numpy as np
 
 from keelrule.evaluation.grid import Grid
@@ -9,7 +11,8 @@ from keelrule.evaluation.intervals import FALSE, MAYBE, NO_OBJECT, TRUE, Value, 
 from keelrule.evaluation.routines.calling import lineage
 from keelrule.language.generators import GENERATORS, GeneratedAxis
 from keelrule.language.nodes import Node, collection_of
-from keelrule.rulebook.attestations import Heading
+from keelrule.rulebook.attestations import Heading, headings
+from keelrule.rulebook.model import Clause
 from keelrule.ships.fleet import Mask, Ships, Table
 from keelrule.ships.schema import Fact
 
@@ -88,19 +91,21 @@ def may_lack_rows(ships: Ships, grid: Grid, total: Node) -> Mask | None:
     return column.is_doubted[grid.projection(total.axes, lineage(ships.schema, listed.listed_in))]
 
 
-def attestations(ships: Ships, regulation: str, headings: tuple[Heading, ...]) -> list[int]:
-    """The rows of `attested` that speak of a clause."""
+def attestations(ships: Ships, clause: Clause, by_itself: bool = False) -> list[int]:
+    """The rows of `attested` that speak of a clause. One that is dated after today says nothing yet."""
     table = ships.tables.get(ATTESTED)
     if not table:
         return []
     earliest, latest = (np.broadcast_to(day, len(table)) for day in stated(ships, ATTESTED, "date"))
+    today = datetime.date.today().toordinal()
     return [
         row
         for row in range(len(table))
-        if same_name(table.text(row, "regulation"), regulation)
+        if earliest[row] <= today
+        and same_name(table.text(row, "regulation"), clause.edition.regulation)
         and any(
             names(table, row, each) and latest[row] >= each.since.toordinal() and earliest[row] < each.until.toordinal()
-            for each in headings
+            for each in headings(clause, by_itself)
         )
     ]
 
@@ -113,8 +118,8 @@ def same_name(typed: str | None, name: str) -> bool:
     return (typed or "").casefold().replace("_", "-").replace(" ", "-") == name.casefold()
 
 
-def is_attested(ships: Ships, regulation: str, headings: tuple[Heading, ...], holds: bool) -> Value:
-    rows = attestations(ships, regulation, headings)
+def is_attested(ships: Ships, clause: Clause, holds: bool, by_itself: bool = False) -> Value:
+    rows = attestations(ships, clause, by_itself)
     if not rows:
         return FALSE
     table, found = ships.tables[ATTESTED], np.zeros(len(ships), bool)

@@ -13,7 +13,6 @@ from keelrule.findings.reasons import Reason
 from keelrule.findings.ruling_rows import RulingRow
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import DATE, Node
-from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.model import Clause
 from keelrule.value_types import value_type
 
@@ -29,6 +28,11 @@ class Measure:
     actual: Datum | None = None
     required: Datum | None = None
     subject: Node | None = None
+
+    @property
+    def is_a_range(self) -> bool:
+        """A side of the comparison is known only to lie between two values."""
+        return bool(self.actual and self.required and not (self.actual.is_known and self.required.is_known))
 
     @property
     def margin(self) -> float | None:
@@ -49,6 +53,7 @@ class Attestation:
     by: str | None
     date: Datum
     evidence: str | None
+    entry: int  # its place among the ship's
 
 
 @value_type
@@ -88,7 +93,24 @@ class ClauseFinding:
         if not self.finding.applies:
             return False
         awaited = self.verdict == Verdict.NEEDS_ATTESTATION
-        return any(self.finding.point.holds(each.settled if awaited else each.met) for each in self.clause.other_routes)
+        audit, row = self.finding.ruling.audit, self.finding.point.row
+        return any(audit.holds(each, settled=awaited)[row] for each in self.clause.other_routes)
+
+    @cached_property
+    def disputed(self) -> list[str]:
+        """The keys by whose given values the clause passes, where the ship's own model fails it."""
+        disputes = self.finding.ruling.audit.disputes if self.finding.applies and self.clause.tests else None
+        ships, row = disputes.by_clause.get(self.clause) if disputes else None, self.finding.point.row
+        if not (disputes and self.clause.own and ships is not None and ships[row]):
+            return []
+        return disputes.model.keys(row, self.clause.tests, [self.clause.own.met])
+
+    @property
+    def not_needed(self) -> list[Missing]:
+        """Facts that are missing, but no value of which would change how its comparisons come out."""
+        if self.is_exempt or not self.clause.tests or self.own_verdict == Verdict.UNDETERMINED:
+            return []
+        return self.finding.ruling.audit.not_needed(self.clause).get(self.finding.point.row, [])
 
     @property
     def borrowed(self) -> list[ClauseFinding]:
@@ -128,26 +150,28 @@ class ClauseFinding:
         actual, required = (point.datum(side) for side in limit.args)
         return Measure(test, point, verdict, limit.value, actual, required, limit.args[0])
 
-    @property
+    @cached_property
     def attestations(self) -> list[Attestation]:
-        if not self.clause.attested_by or self.is_exempt:
+        """Those that count: of its judgement, or of a given figure that it or the scope rests on."""
+        clause, ruling = self.clause, self.finding.ruling
+        ships = ruling.evaluation.ships
+        if not len(ships.tables.get(inputs.ATTESTED, ())):
             return []
-        edition, ships = self.clause.edition, self.finding.ruling.evaluation.ships
-        if inputs.ATTESTED not in ships.tables:
+        is_judged = bool(clause.attested_by) and not self.is_exempt
+        if not (is_judged or self.disputed or (clause.applies_when and ruling.model)):
             return []
         own = ships.block(self.finding.ship, self.finding.ship + 1)
-        table = own.tables[inputs.ATTESTED]
+        table, rows = own.tables[inputs.ATTESTED], inputs.attestations(own, clause, by_itself=not is_judged)
+        days = [np.broadcast_to(day, len(table)) for day in inputs.stated(own, inputs.ATTESTED, "date")]
         return [
             Attestation(
                 bool(table.columns["holds"].values[row]),
                 table.text(row, "by"),
-                Datum(
-                    DATE,
-                    *(np.broadcast_to(day, len(table))[row] for day in inputs.stated(own, inputs.ATTESTED, "date")),
-                ),
+                Datum(DATE, days[0][row], days[1][row]),
                 table.text(row, "evidence"),
+                row,
             )
-            for row in inputs.attestations(own, edition.regulation, headings(self.clause))
+            for row in rows
         ]
 
     @property

@@ -1,18 +1,19 @@
-"""Refusing ships that cannot exist, by the checks in `facts.yaml`, and attestations that name no clause."""
+"""Ships that cannot exist or are odd, by the rulebook's checks; and attestations that cannot count as they stand."""
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterator
 
 import numpy as np
 
 from keelrule.errors import Diagnostic, suggest
 from keelrule.evaluation.evaluator import Evaluation
-from keelrule.evaluation.inputs import ATTESTED, names, same_name
+from keelrule.evaluation.inputs import ATTESTED, names, same_name, stated
 from keelrule.evaluation.point import Point
 from keelrule.evaluation.routines.calling import lineage
-from keelrule.rulebook.attestations import headings
-from keelrule.rulebook.model import Check, Rulebook
+from keelrule.rulebook.attestations import Heading, headings
+from keelrule.rulebook.model import Check, Edition, Rulebook
 from keelrule.ships.doubts import Doubted
 from keelrule.ships.fleet import Doubt, Ships, Table
 from keelrule.ships.schema import SHIPS
@@ -54,14 +55,17 @@ def _first_row(ships: Ships, collection: str, ship: int) -> int:
 
 
 def attestation_problems(rulebook: Rulebook, ships: Ships) -> Iterator[tuple[int, Diagnostic]]:
-    table = ships.tables.get(ATTESTED)
-    for row in range(len(table) if table else 0):
-        assert table
-        if problem := _attestation_problem(rulebook, table, row):
-            yield int(table.parent[row]), problem
+    if table := ships.tables.get(ATTESTED):
+        days = np.column_stack([np.broadcast_to(day, len(table)) for day in stated(ships, ATTESTED, "date")])
+        for row, ship in enumerate(table.parent.tolist()):
+            if problem := _attestation_problem(rulebook, ships, row, *days[row]):
+                yield ship, problem
 
 
-def _attestation_problem(rulebook: Rulebook, table: Table, row: int) -> Diagnostic | None:
+def _attestation_problem(
+    rulebook: Rulebook, ships: Ships, row: int, earliest: float, latest: float
+) -> Diagnostic | None:
+    table = ships.tables[ATTESTED]
     typed, edition, number = (table.text(row, key) or "" for key in ("regulation", "edition", "clause"))
     name = next((name for name in rulebook.regulations if same_name(typed, name)), None)
     if name is None:
@@ -72,11 +76,44 @@ def _attestation_problem(rulebook: Rulebook, table: Table, row: int) -> Diagnost
         hint = f"Its editions are: {', '.join(each.id for each in rulebook.regulations[name])}."
         return Diagnostic("attestation", f"edition: {name} has no '{edition}'.", table.place(row, "edition"), hint)
     judged = [clause for each in editions for clause in each.clauses.values() if clause.attested_by]
-    if any(names(table, row, heading) for clause in judged for heading in headings(clause)):
-        return None
+    meant = [heading for clause in judged for heading in headings(clause) if names(table, row, heading)]
+    if meant or _may_vouch(ships, int(table.parent[row]), editions, number):
+        return _problem_of_date(table, row, meant, earliest, latest)
     listed = ", ".join(dict.fromkeys(clause.number for clause in judged))
     hint = f"The clauses that take one are: {listed}." if judged else "None of its clauses takes one."
     if any(number in each.clauses for each in editions):
         message = f"clause: {number} of {name} takes no attestation, so this one changes nothing."
         return Diagnostic("attestation", message, table.place(row, "clause"), hint, severity="warning")
     return Diagnostic("attestation", f"clause: {name} has no clause '{number}'.", table.place(row, "clause"), hint)
+
+
+def _may_vouch(ships: Ships, ship: int, editions: list[Edition], number: str) -> bool:
+    """Whether an entry may be for a figure that is given in place of the ship's own model."""
+    if not ships.has_shapes:
+        return False
+    from keelrule.findings.own_model import own_model
+
+    evaluation = Evaluation(ships.block(ship, ship + 1))
+    named = (
+        each for edition in editions for each in edition.clauses.values() if number in (each.number, each.citation)
+    )
+    tests = (
+        (each.edition, each.own.met if each.own else each.edition.applies)
+        for each in named
+        if each.tests or each.applies_when
+    )
+    return any(own_model(edition, test, evaluation) for edition, test in tests)
+
+
+def _problem_of_date(table: Table, row: int, meant: list[Heading], earliest: float, latest: float) -> Diagnostic | None:
+    if earliest > datetime.date.today().toordinal():
+        day = datetime.date.fromordinal(int(earliest))
+        message = f"date: {day} is after today, so this attestation does not count."
+        return Diagnostic("attestation", message, table.place(row, "date"), "Correct the date.", severity="warning")
+    changes = (each.since for each in meant if each.since > datetime.date.min)
+    if changed := next((day for day in changes if earliest < day.toordinal() <= latest), None):
+        number, name = (table.text(row, key) for key in ("clause", "regulation"))
+        message = f"clause: {number} of {name} meant another paragraph before {changed}. It is taken as the later one."
+        hint = "Give the attestation's date or its edition."
+        return Diagnostic("attestation", message, table.place(row, "clause"), hint, severity="warning")
+    return None

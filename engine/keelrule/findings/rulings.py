@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit
+from keelrule.evaluation.inputs import is_attested
 from keelrule.evaluation.intervals import Value
 from keelrule.findings.missing_and_assumed import Missing, Support, find_missing, find_support
 from keelrule.findings.reasons import Reason, find_reasons
@@ -16,6 +19,9 @@ from keelrule.findings.verdicts import Verdict, Verdicts, verdicts_of
 from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Clause, Edition, Outcome, Shown
 from keelrule.ships.fleet import Mask, Rows
+
+if TYPE_CHECKING:
+    from keelrule.findings.own_model import Disputes, OwnModel
 
 
 @dataclass(eq=False)
@@ -37,7 +43,28 @@ class Ruling:
         if self.test is None:
             return Value(np.zeros_like(self.concerns), self.concerns)
         applies = self.evaluation.column(self.test).map(lambda column: column & self.concerns)
+        if self.model:
+            return Value(applies.low, applies.high | self.disputed)
         return applies if self.edition else Value(np.zeros_like(self.concerns), applies.high)
+
+    @cached_property
+    def model(self) -> OwnModel | None:
+        return _own_model(self.edition, self.test, self.evaluation) if self.edition and self.test else None
+
+    @property
+    def scope_clauses(self) -> list[Clause]:
+        return [each for each in self.edition.clauses.values() if each.applies_when] if self.edition else []
+
+    @cached_property
+    def disputed(self) -> Mask:
+        """The ships that are out of scope by figures which nobody has attested, and in scope by their own model."""
+        if not (self.model and self.test):
+            return np.zeros_like(self.concerns)
+        found = self.concerns & ~self.evaluation.column(self.test).high
+        for clause in self.scope_clauses:
+            granted, denied = (is_attested(self.evaluation.ships, clause, it, True).low for it in (True, False))
+            found = found & (denied | ~granted)
+        return found & self.model.evaluation.column(self.test).low if found.any() else found  # type: ignore[no-any-return]
 
     @cached_property
     def reasons(self) -> list[tuple[Reason, Mask]]:
@@ -104,13 +131,52 @@ class Audit:
     row_of: Rows  # each ship's row in this evaluation
     _verdicts: dict[Outcome, Verdicts] = field(default_factory=dict)
     _missing: dict[Outcome, dict[int, list[Missing]]] = field(default_factory=dict)
+    _not_needed: dict[Clause, dict[int, list[Missing]]] = field(default_factory=dict)
     _support: dict[Clause | None, dict[int, Support]] = field(default_factory=dict)
     _exemptions: dict[Clause, list[tuple[Reason, Mask]]] = field(default_factory=dict)
 
     def verdicts(self, outcome: Outcome) -> Verdicts:
         if outcome not in self._verdicts:
-            self._verdicts[outcome] = verdicts_of(self.evaluation, outcome)
+            verdicts = verdicts_of(self.evaluation, outcome)
+            self._verdicts[outcome] = self.disputes.upon(outcome, verdicts) if self.disputes else verdicts
         return self._verdicts[outcome]
+
+    @cached_property
+    def disputes(self) -> Disputes | None:
+        if model := _own_model(self.edition, self.edition.outcome.met, self.evaluation):
+            from keelrule.findings.own_model import Disputes
+
+            return Disputes(self.edition, model)
+        return None
+
+    def holds(self, outcome: Outcome, settled: bool) -> Mask:
+        """Where it is surely met, or settled too."""
+        if self.disputes:
+            return (self.disputes.settled if settled else self.disputes.met)(outcome).low  # type: ignore[no-any-return]
+        return self.evaluation.column(outcome.settled if settled else outcome.met).low  # type: ignore[no-any-return]
+
+    def not_needed(self, clause: Clause) -> dict[int, list[Missing]]:
+        """The facts that are left out, where a comparison of the clause comes out the same for all they could be."""
+        if clause not in self._not_needed:
+            roots = [visit for test in clause.tests for visit in self._open_sides(clause, test)]
+            found = find_missing(self.evaluation, roots).items() if roots else ()
+            self._not_needed[clause] = {ship: [each for each in lacks if not each.is_vague] for ship, lacks in found}
+        return self._not_needed[clause]
+
+    def _open_sides(self, clause: Clause, test: Node) -> Iterator[Visit]:
+        evaluation, axes = self.evaluation, clause.members.axes if clause.members else ()
+        limit = test.args[0] if test.op == "or" else test
+        rows = np.full(evaluation.grid.size(axes), limit.op == "compare")
+        for binding in filter(None, (clause.guard, clause.members)):
+            rows = rows & evaluation.column(binding, axes).high if rows.any() else rows
+        if rows.any():
+            decided, by_limit = evaluation.column(test, axes), evaluation.column(limit, axes)
+            rows = rows & (by_limit.low | ~decided.high)
+            for side in limit.args:
+                marked = np.zeros(evaluation.grid.size(side.axes), bool)
+                marked[evaluation.grid.projection(axes, side.axes)[rows]] = True
+                if (marked := marked & evaluation.unknown(side)).any():
+                    yield side, marked
 
     def missing(self, outcome: Outcome) -> dict[int, list[Missing]]:
         if outcome not in self._missing:
@@ -152,3 +218,11 @@ class Audit:
         if shown.members and shown.members.axes == node.axes:
             rows = rows & self.evaluation.value(shown.members).high
         return node, rows
+
+
+def _own_model(edition: Edition, root: Node, evaluation: Evaluation) -> OwnModel | None:
+    if not evaluation.ships.has_shapes:
+        return None
+    from keelrule.findings.own_model import own_model
+
+    return own_model(edition, root, evaluation)

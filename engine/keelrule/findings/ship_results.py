@@ -7,7 +7,7 @@ from functools import cached_property
 from keelrule.errors import Diagnostic
 from keelrule.evaluation.grounds import governing_rows
 from keelrule.evaluation.point import Point
-from keelrule.findings.clause_findings import ClauseFinding
+from keelrule.findings.clause_findings import Attestation, ClauseFinding
 from keelrule.findings.missing_and_assumed import Assumption, Missing, Support
 from keelrule.findings.ruling_rows import RulingRow
 from keelrule.findings.verdicts import Verdict
@@ -45,6 +45,14 @@ class Finding(RulingRow):
             for each in [found] * bool(not found.borrowed or found.clause.tests) + found.borrowed
         )
         return [each for each in clauses if each.clause.own]
+
+    @property
+    def decided_without(self) -> list[ClauseFinding]:
+        """The clauses that were decided though a fact is missing."""
+        clauses = self.requirements if self.applies and self.is_audited else []
+        return [
+            each for each in clauses if each.not_needed and (each.own_verdict != Verdict.FAILS or not each.is_excused)
+        ]
 
     def governing(self, shown: Shown) -> Governing | None:
         """Where a least or greatest is reached, if the rule file asks for that."""
@@ -123,9 +131,23 @@ class ShipResult:
         return list(wanted.values())
 
     @property
+    def attested(self) -> list[tuple[Attestation, list[Clause]]]:
+        return attested_under(self.findings)
+
+    @property
     def assumptions(self) -> list[Assumption]:
         found = merged([assumption for finding in self.findings for assumption in finding.assumptions])
         return found + [Assumption(NO_NATIONAL_EDITION, None)] * self.lacks_flag
+
+
+def attested_under(findings: list[Finding]) -> list[tuple[Attestation, list[Clause]]]:
+    """Each entry of one ship's `attested` that counts, once, with the clauses that it counts for."""
+    found: dict[int, tuple[Attestation, list[Clause]]] = {}
+    audited = (each for finding in findings if finding.is_audited for each in finding.clauses)
+    for clause in (each for own in audited for each in (own, *own.borrowed)):
+        for each in clause.attestations:
+            found.setdefault(each.entry, (each, []))[1].append(clause.clause)
+    return [(found[entry][0], list(dict.fromkeys(found[entry][1]))) for entry in sorted(found)]
 
 
 def merged(assumptions: list[Assumption]) -> list[Assumption]:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from keelrule.evaluation.point import Datum
 from keelrule.findings.applicability import Question
-from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.clause_findings import Attestation, ClauseFinding, Measure
 from keelrule.findings.governing_case import GoverningCase, governing_case
 from keelrule.findings.missing_and_assumed import Assumption, Missing
 from keelrule.findings.ship_results import Finding, ShipResult
@@ -18,7 +19,7 @@ from keelrule.findings.verdicts import Verdict
 from keelrule.language.printer import formula_text
 from keelrule.reports.prose.figures import iso_day
 from keelrule.reports.prose.phrases import Phrases, doubts_among, missing_keys
-from keelrule.rulebook.model import Rulebook, Shown
+from keelrule.rulebook.model import Clause, Rulebook, Shown
 
 FORMAT = 1
 MOST_SHIPS_INDENTED = 200
@@ -83,6 +84,7 @@ class JsonReport:
             data["verdict"] = result.verdict.word
         data["assumptions"] = [self._assumption(each) for each in result.assumptions]
         if self.is_audited:
+            data["attestations"] = [self._attested(*each) for each in result.attested]
             data["tanks"] = self._tanks(result)
         for key, is_national in (("regulations", False), ("national", True)):
             findings = (each for each in result.findings if each.ruling.is_national == is_national)
@@ -91,6 +93,20 @@ class JsonReport:
 
     def _assumption(self, assumption: Assumption) -> Json:
         return {"name": assumption.name, "text": self.phrases.assumption(assumption), "for": assumption.members}
+
+    def _attested(self, attestation: Attestation, clauses: list[Clause]) -> Json:
+        first, last = iso_day(attestation.date.low), iso_day(attestation.date.high)
+        return {
+            "for": [
+                {"regulation": each.edition.regulation, "edition": each.edition.id, "clause": each.number}
+                for each in clauses
+            ],
+            "holds": attestation.holds,
+            "by": attestation.by,
+            "date": first if first == last else f"{first}/{last}",
+            "evidence": attestation.evidence,
+            "text": self.phrases.attested(attestation, clauses),
+        }
 
     def _tanks(self, result: ShipResult) -> Json:
         return {
@@ -139,6 +155,10 @@ class JsonReport:
             data["reason"] = self.phrases.exemption(found)
         if found.measures:
             data["tests"] = [_measure(each) for each in found.measures]
+        if found.not_needed:
+            data["not_needed"] = missing_keys(found.not_needed)
+        if found.disputed:
+            data["disputed"] = found.disputed
         if found.attestations:
             data["attestations"] = [self.phrases.attestation(each) for each in found.attestations]
         return data
@@ -198,5 +218,9 @@ def _measure(measure: Measure) -> Json:
     if not (measure.actual and measure.required) or measure.actual.type.kind != "number":
         return data
     sides = {"actual": plain(measure.actual), "relation": measure.relation, "required": plain(measure.required)}
+    for key, side in (("actual_range", measure.actual), ("required_range", measure.required)):
+        if not side.is_known:
+            ends = (end / side.for_programs.unit.factor for end in (side.low, side.high))
+            sides[key] = [end if math.isfinite(end) else None for end in ends]
     margin, scale = measure.margin, measure.actual.unit.factor / measure.actual.for_programs.unit.factor
     return data | sides | {"margin": margin and margin * scale, "unit": unit_of(measure.actual)}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from functools import lru_cache
 from typing import NamedTuple
 
 from keelrule.rulebook.model import Clause
@@ -17,25 +18,36 @@ class Heading(NamedTuple):
     until: datetime.date = datetime.date.max  # and from this day on it does again
 
 
-def headings(clause: Clause) -> tuple[Heading, ...]:
-    """An attestation of a clause covers its sub-clauses, but no route that has to be claimed."""
-    above = [each for each in clause.edition.clauses.values() if each.contains(clause) and not clause.only_if_claimed]
-    return tuple(heading for each in (clause, *above) for heading in _own_headings(each))
+@lru_cache(maxsize=1024)
+def headings(clause: Clause, by_itself: bool = False) -> tuple[Heading, ...]:
+    """An attestation of a clause covers its sub-clauses, but no route that has to be claimed.
 
-
-def _own_headings(clause: Clause) -> list[Heading]:
-    edition = clause.edition
-    found = [Heading(edition.id, number) for number in (clause.number, clause.citation)]
+    `by_itself` leaves out those of the clauses above it. The rulebook must have been checked.
+    """
+    edition, is_covered = clause.edition, not (by_itself or clause.only_if_claimed)
+    named = [clause, *(each for each in edition.clauses.values() if is_covered and each.contains(clause))]
+    found = [Heading(edition.id, number) for each in named for number in (each.number, each.citation)]
     if not edition.flag:
-        return found + _without_edition(clause)
+        return (*found, *(heading for each in named for heading in _without_edition(each)))
     # With no edition named, a number is IMO's wherever IMO has it, since the two may number differently.
-    international = [each for other in edition.siblings if not other.flag for each in other.clauses.values()]
-    found += [
-        heading for each in international if each.identity == clause.identity for heading in _without_edition(each)
-    ]
-    if all(each.number != clause.number for each in international):
-        found.append(Heading("", clause.number))
-    return found
+    international = [other for other in edition.siblings if not other.flag]
+    found += [Heading("", each.number) for each in named if all(each.number not in it.clauses for it in international)]
+    identities = {each.identity for each in named}
+    for other in international:
+        if any(each.identity == clause.identity and _asks_the_same(each, clause) for each in other.clauses.values()):
+            alike = (each for each in other.clauses.values() if each.identity in identities)
+            found += [heading for each in alike for heading in _without_edition(each)]
+    return tuple(found)
+
+
+def _asks_the_same(one: Clause, other: Clause) -> bool:
+    """By their formulas and all the names that these use. Whom they bind, and what they cite, do not count."""
+
+    def computed(clause: Clause) -> set[int]:
+        defined = (clause.edition.scope.checked.get(each) for each in clause.definitions)
+        return {node.key for node in (*clause.tests, clause.members, clause.needed, *defined) if node}
+
+    return computed(one) == computed(other)
 
 
 def _without_edition(clause: Clause) -> list[Heading]:

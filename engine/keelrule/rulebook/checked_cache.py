@@ -14,7 +14,6 @@ from keelrule.files.tree import Scalar, Source
 from keelrule.language import generators, syntax, units
 from keelrule.language.nodes import Node, Type, adopt
 from keelrule.rulebook import cache_format, model
-from keelrule.rulebook.attestations import Heading
 from keelrule.rulebook.connectives import ARGUMENT, NO, YES
 from keelrule.rulebook.folder import RuleFolder, Rules, bundled, digest_of, read_folders
 from keelrule.rulebook.model import Rulebook
@@ -23,7 +22,7 @@ from keelrule.ships import schema
 
 _SHARED = (YES, NO, ARGUMENT)
 _CLASSES = [
-    *(Place, Scalar, Source, Node, Type, Heading),
+    *(Place, Scalar, Source, Node, Type),
     *(
         each
         for module in (generators, syntax, units, model, schema)

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from keelrule.language.nodes import TRUTH, Node
 from keelrule.language.syntax import Expr
-from keelrule.rulebook.attestations import headings
 from keelrule.rulebook.model import Clause, Scope
 from keelrule.rulebook.operand_types import fault
 
 
 def attested(clause: Clause, holds: bool) -> Node:
-    value = (clause.edition.regulation, headings(clause), holds)
+    value = (clause.edition.regulation, (clause.edition.id, clause.number), holds)
     return Node("attested", (), value, None, TRUTH, (), origin=clause)
 
 

@@ -172,6 +172,7 @@ class Clause:
     guard: Node | None = None  # with the guards of the clauses above it
     members: Node | None = None
     tests: list[Node] = field(default_factory=list)
+    needed: Node | None = None  # of `attestation_needed_when`
     met_edition: Edition | None = None  # of `meets`
     own: Outcome | None = None  # without sub-clauses
     whole: Outcome | None = None  # with them

@@ -140,6 +140,7 @@ class _EditionChecker:
             binds, met, settled = YES, both(scope, met, other.outcome.met), both(scope, settled, other.outcome.settled)
         if clause.attested_by:
             needed = self._of_the_ship(clause.attestation_needed_when) if clause.attestation_needed_when else YES
+            clause.needed = needed
             granted, denied = attested(clause, True), attested(clause, False)
             # While it is unknown whether the judgement is needed, the clause is undetermined, not awaiting it.
             due = both(scope, guard, needed)

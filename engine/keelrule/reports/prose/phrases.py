@@ -94,6 +94,9 @@ class Phrases(Figures):
             return self.say(key, date=self.day(ruling.first_held.in_force_from))
         if ruling.gap and finding.applies is None:
             return self.say("reason.gap", edition=ruling.gap.id)
+        if finding.applies is None and ruling.model and ruling.test and ruling.disputed[finding.ship]:
+            keys, clauses = ruling.model.keys(finding.ship, [ruling.test]), map(self.citation, ruling.scope_clauses)
+            return self.say("reason.disputed", keys=self.listed(keys), clauses=self.listed(list(clauses), "or"))
         if finding.applies is None:
             first = ruling.missing_first.get(finding.ship, [])
             keys = [self.say("supply.exact", key=each.key) if each.is_vague else each.key for each in first]
@@ -242,6 +245,32 @@ class Phrases(Figures):
         date = self.datum(attestation.date) if attestation.date.high < float("inf") else None
         details = ", ".join(each for each in (attestation.by, date, attestation.evidence) if each)
         return self.say("attested.yes" if attestation.holds else "attested.no") + (f": {details}" if details else "")
+
+    def attested(self, attestation: Attestation, clauses: Sequence[Clause]) -> str:
+        """An entry that counts: for what, by whom and when."""
+        lacking = {"unsigned": not attestation.by, "undated": attestation.date.high == float("inf")}
+        told = f"{', '.join(map(self.citation, clauses))}. {sentence(self.attestation(attestation))}"
+        return " ".join([told, *(self.say(f"attested.{key}") for key, lacks in lacking.items() if lacks)])
+
+    def awaited(self, found: ClauseFinding) -> str:
+        """Who is to attest a clause, or which of its figures must be."""
+        by = [self.say(f"attest.{found.clause.attested_by}")] if found.clause.attested_by else []
+        given = [self.say("attest.given", keys=self.listed(found.disputed))] if found.disputed else []
+        return "; ".join(by + given)
+
+    def decided_without(self, found: ClauseFinding) -> list[str]:
+        """The facts that a clause did without, then each range that was compared."""
+        lacks = (f"{each.key} ({self.some(each.members)})" if each.members else each.key for each in found.not_needed)
+        ranges: dict[str, list[str]] = {}
+        for each in (each for each in found.measures if each.is_a_range and each.verdict != Verdict.UNDETERMINED):
+            actual, required, _ = self.sides(each)
+            compared = self.say("not_needed.range", formula=self.formula(each.test), actual=actual, required=required)
+            ranges.setdefault(compared, []).extend(filter(None, [self.member(each.point)]))
+        told = (
+            f"{text} {self.say('supply.for', members=self.some(names))}" if names else text
+            for text, names in ranges.items()
+        )
+        return [self.say("not_needed.keys", keys=self.listed(list(lacks))), *told]
 
     def source(self, edition: Edition) -> str:
         return edition.source and self.wording.source(edition.source)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from keelrule.evaluation.point import Datum
 from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.missing_and_assumed import Assumption
 from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases, missing_keys, sentence
@@ -46,15 +47,34 @@ class SheetRows:
                 why = [phrases.verdict_reason(finding)] if finding.applies else []
                 remark = " ".join([*why, sentence(phrases.scope_reason(finding)), phrases.say("disclaimer")])
                 yield [*place, None, title, self._answer(finding), *blank, _missing(finding), remark]
+                for assumption in finding.assumptions:
+                    yield [
+                        *place,
+                        None,
+                        None,
+                        phrases.say("origin.assumed"),
+                        *blank,
+                        None,
+                        self._assumption(assumption),
+                    ]
                 for found in finding.clauses if finding.applies else ():
                     for each in (found, *(other for other in found.borrowed if other.clause.own)):
                         yield from ([*place, *row] for row in self._clause(each))
+
+    def _assumption(self, assumption: Assumption) -> str:
+        phrases, members = self.phrases, assumption.members
+        named = [phrases.say("supply.for", members=phrases.listed(members))] if members else []
+        return " ".join([sentence(phrases.assumption(assumption)), *named])
 
     def _clause(self, found: ClauseFinding) -> Iterator[Row]:
         phrases, clause = self.phrases, found.clause
         named = [clause.citation, phrases.title(clause)]
         state = phrases.verdict(found.verdict) if clause.whole else phrases.say(f"kind.{clause.kind}")
         remarks = [phrases.attestation(each) for each in found.attestations]
+        if found.disputed and found.own_verdict == Verdict.NEEDS_ATTESTATION:
+            remarks.append(phrases.awaited(found))
+        if found.not_needed:
+            remarks.append(phrases.decided_without(found)[0])
         if clause.whole and found.verdict == Verdict.NOT_APPLICABLE:
             remarks.append(phrases.exemption(found))
         elif found.verdict < Verdict.COMPLIES and found.is_excused:
@@ -98,7 +118,7 @@ class SheetRows:
                 place = self._place(result, finding)
                 yield [*place, None, phrases.applies(finding.applies), sentence(phrases.scope_reason(finding))]
                 for assumption in finding.assumptions:
-                    yield [*place, None, phrases.say("origin.assumed"), sentence(phrases.assumption(assumption))]
+                    yield [*place, None, phrases.say("origin.assumed"), self._assumption(assumption)]
                 for clause, reading in finding.readings if finding.applies is not False else ():
                     status = phrases.say(f"status.{reading.status}")
                     yield [*place, clause.citation if clause else None, status, phrases.reading(reading)]

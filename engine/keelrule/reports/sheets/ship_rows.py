@@ -6,8 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from keelrule.evaluation.inputs import ATTESTED
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
+from keelrule.findings.ship_results import Finding, attested_under
 from keelrule.findings.standings import APPLIES, NO_ENTRY, Standings, entries
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases
@@ -30,6 +32,16 @@ def entry_title(regulation: str, is_national: bool, phrases: Phrases) -> str:
     return phrases.say("cell.national", regulation=regulation) if is_national else regulation
 
 
+def attested_by_ship(block: Block, phrases: Phrases) -> dict[int, list[str]]:
+    """The attestations that count, for each ship that has any."""
+    table = block.evaluation.ships.tables.get(ATTESTED)
+    told = {}
+    for ship in np.unique(table.parent).tolist() if table and block.is_audited else ():
+        findings = [Finding(ruling, ship, is_audited=True) for ruling in block.rulings if ruling.concerns[ship]]
+        told[ship] = [phrases.attested(*each) for each in attested_under(findings)]
+    return told
+
+
 @value_type
 class RowBlock:
     """The rows of a run of ships: columns of their own, with their answers between them."""
@@ -50,6 +62,7 @@ class ShipRows:
         self.is_audited = is_audited
         self.entries = entries(question)
         self.words = answer_words(phrases, is_audited)
+        self.has_attestations = is_audited and bool(len(ships.tables.get(ATTESTED, ())))
         self.dates = date_columns(question) if is_audited else []
         self.carried = list(ships.carried)
         # Names repeat in a register, so its rows are matched by number.
@@ -62,6 +75,7 @@ class ShipRows:
         own += [text for title in titles for text in (title, say("cell.edition_of", regulation=title))]
         own += [say(f"cell.{key}") for key in ("missing", "error", "warning")]
         own += [f"{entry_title(regulation, flag, self.phrases)} {name}" for regulation, flag, name in self.dates]
+        own += [say("cell.attested")] * self.has_attestations
         # A list's own "verdict" must not pass for ours.
         taken = {each.casefold() for each in own}
         return own + [say("cell.carried", heading=each) if each.casefold() in taken else each for each in self.carried]
@@ -78,8 +92,10 @@ class ShipRows:
             warnings[ship] = " ".join([*own, warnings[ship]]).rstrip()
         carried = [[text or "" for text in ships.carried[heading].tolist()] for heading in self.carried]
         dates = [date_cells(block, column) for column in self.dates]
+        told = attested_by_ship(block, self.phrases) if self.has_attestations else {}
+        attested = [[" ".join(told.get(ship, ())) for ship in range(len(ships))]] if self.has_attestations else []
         before = [names, *(_texts(ships, key) for key in self.identifiers)]
-        return RowBlock(before, *self._answers(Standings(block)), [errors, warnings, *dates, *carried])
+        return RowBlock(before, *self._answers(Standings(block)), [errors, warnings, *dates, *attested, *carried])
 
     def _answers(self, standings: Standings) -> tuple[list[list[str]], list[int]]:
         table = np.stack([standings.worst, *standings.answers.values(), *standings.missing.values()], axis=1)

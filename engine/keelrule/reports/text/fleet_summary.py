@@ -14,7 +14,7 @@ from keelrule.findings.ship_results import Finding
 from keelrule.findings.standings import NO_ENTRY, Entry, Key, Standings, entries
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases, sentence
-from keelrule.reports.sheets.ship_rows import answer_words, entry_title
+from keelrule.reports.sheets.ship_rows import answer_words, attested_by_ship, entry_title
 from keelrule.reports.text.terminal import table, wrapped
 from keelrule.reports.text.text_report import MOST_SHIPS
 from keelrule.ships.schema import SHIPS
@@ -35,6 +35,7 @@ class FleetSummary:
         self.counts: dict[tuple[Entry, str], Counter[int]] = defaultdict(Counter)  # by entry and edition
         self.lacking: Counter[Key] = Counter()
         self.warnings: dict[str, Diagnostic] = {}  # the first of each kind, or each note on a file
+        self.attested: dict[str, list[str]] = {}  # the ships that have each attestation
         self.warned: Counter[str] = Counter()  # how many ships have it
         self.told: dict[int, list[list[str]]] = {answer: [] for answer in URGENCY}
 
@@ -48,6 +49,7 @@ class FleetSummary:
             "summary.attention": self._attention,
             "summary.facts": self._facts,
             "report.warnings": self._warnings,
+            "heading.attested": self._attested,
         }
         for heading, lines in sections.items():
             if body := list(lines()):
@@ -63,6 +65,9 @@ class FleetSummary:
             self.counts[row].update(dict(enumerate(np.bincount(answers).tolist())))
         self.lacking.update({key: int(ships.sum()) for key, ships in standings.missing.items()})
         self._count_warnings(standings)
+        for ship, texts in attested_by_ship(standings.block, self.phrases).items():
+            for text in texts:
+                self.attested.setdefault(text, []).append(standings.ships.name(SHIPS, ship))
         room = MOST_SHIPS
         for answer, told in self.told.items():
             ships = np.flatnonzero(standings.worst == answer)[: max(0, room - len(told))]
@@ -81,6 +86,10 @@ class FleetSummary:
             kinds = {each.code: each for each in reversed(problems)} if standings.block.readable[ship] else {}
             self.warnings |= {code: each for code, each in kinds.items() if code not in self.warnings}
             self.warned.update(kinds.keys())
+
+    def _attested(self) -> Iterator[str]:
+        for text, ships in self.attested.items():
+            yield from wrapped(f"{text} {self.say('supply.for', members=self.phrases.some(ships))}", 4, "  -")
 
     def _warnings(self) -> Iterator[str]:
         for key, count in self.warned.most_common():

@@ -72,6 +72,9 @@ class TextReport:
         yield from self._section("heading.attest", self._to_attest(audited))
         if not self.verbose:
             yield from self._section("heading.met", self._tightest(audited))
+        yield from self._section("heading.not_needed", self._decided_without(audited))
+        attested = (line for each in result.attested for line in wrapped(self.phrases.attested(*each), 4, "  -"))
+        yield from self._section("heading.attested", attested)
         yield from self._section("heading.assumptions", self._assumptions(result))
         yield from self._section("heading.readings", self._readings(result, audited))
 
@@ -182,14 +185,20 @@ class TextReport:
         for finding in findings:
             for found in finding.counting(Verdict.NEEDS_ATTESTATION) if finding.verdict != Verdict.FAILS else ():
                 clause = found.clause
-                yield from self._heading(clause, self.say(f"attest.{clause.attested_by}"))
+                yield from self._heading(clause, self.phrases.awaited(found))
                 edition = f" edition: {clause.edition.id}," if clause.edition.flag else ""
                 entry = f"{{regulation: {clause.edition.regulation},{edition} clause: {clause.number}, holds: yes}}"
                 yield from wrapped(self.say("attest.entry", entry=entry), CLAUSE_COLUMN)
 
+    def _decided_without(self, findings: Sequence[Finding]) -> Lines:
+        for found in (each for finding in findings for each in finding.decided_without):
+            yield from self._heading(found.clause)
+            yield from (line for text in self.phrases.decided_without(found) for line in wrapped(text, CLAUSE_COLUMN))
+
     def _assumptions(self, result: ShipResult) -> Lines:
+        named = self.phrases.listed if self.verbose else self.phrases.some
         for each in result.assumptions:
-            members = " " + self.say("supply.for", members=self.phrases.some(each.members)) if each.members else ""
+            members = " " + self.say("supply.for", members=named(each.members)) if each.members else ""
             yield from wrapped(sentence(self.phrases.assumption(each)) + members, 4, "  -")
 
     def _readings(self, result: ShipResult, audited: Sequence[Finding]) -> Lines:
