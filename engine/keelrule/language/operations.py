@@ -79,7 +79,7 @@ CheckedOp = Literal[
     "all listed",  # args: members; true, or unknown where none is listed
     "native",  # value: the name of a function of `natives`, or with a proviso of `routines`
     "argument",  # stands for the argument of a rule's function that a routine calls
-    "attested",  # value: (regulation, the headings that name the clause, holds)
+    "attested",  # value: (regulation, (edition, number), holds); its origin is the clause
 ]
 
 Op = Literal[WrittenOp, CheckedOp]
