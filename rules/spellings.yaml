@@ -79,6 +79,20 @@ not the same:
   - words: [Launched, Launch Date, Date of Launch, Søsat, Søsætning, Stapellauf, Nuleidimo data]
     remedy: Give 'keel' and 'delivery'. The launch is neither.
 
+# Facts for which something is assumed when they are left out. A column that is not used, and has one of these in its
+# heading, may say otherwise, so the fact is in doubt for each row that fills the column in.
+may tell of:
+  ships:
+    conversion_completed: [conversion, converted, rebuil, reconstruct, lengthen, jumbo, major modif, major alteration,
+      ombyg, forlæng, Umbau, umgebaut, verlänger, perstat, pertvark, rekonstr, konversij, pailgin]
+    bulk_oil_capacity: [bulk oil, cargo oil, oil cargo, liquid cargo, liquid capacity, cargo tank, lastolie, lasttank,
+      Ladeöl, Ladetank, krovinių tank]
+    fuel_density: [fuel density, bunker density, fuel oil density, density of fuel, Brennstoffdichte, kuro tankis]
+    mid_deck: [mid-deck, mellemdæk, Mitteldeck]
+  tanks:
+    permeability: [permeab, Flutbarkeit]
+    partial_double_bottom: [partial double, partial DB, delvis dobbeltbund]
+
 # Other words for the options of a fact, by the fact's key. A word belongs here only if it can mean nothing else.
 values:
   type:

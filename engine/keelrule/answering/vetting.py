@@ -22,7 +22,7 @@ from keelrule.language.printer import formula_text
 from keelrule.reports.prose.figures import Figures
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording.wording import Wording
-from keelrule.ships.doubts import Doubted, doubt_warnings, with_doubts
+from keelrule.ships.doubts import Doubted, all_doubts, doubt_warnings, with_doubts
 from keelrule.ships.fleet import Ships
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.values.keys import NAME
@@ -37,6 +37,10 @@ Facts = list[tuple[Node, Point]]
 
 def vetted(ships: Ships, rulebook: Rulebook, as_of: datetime.date | None = None) -> Ships:
     """The same ships, with a problem for each check that one breaks, and a warning for each of its doubts."""
+    if any(each.doubt.readings for each in all_doubts(ships)):
+        from keelrule.answering.two_readings import settled_by_size
+
+        ships = settled_by_size(ships, rulebook)
     figures = Figures(Wording(rulebook))
     problems = {ship: list(found) for ship, found in ships.problems.items()}
     readable = readable_ships(ships)

@@ -60,7 +60,10 @@ class Invocation:
             rulebook.schema,
             TableOptions.of(self.dates, self.decimal, self.encoding, self.columns, self.types),
         )
-        as_read = read_stated(self.stated, schema) if self.stated else read_ships(self.files, schema, tables)
+        if self.stated:
+            as_read = read_stated(self.stated, schema, decimal=tables.decimal)
+        else:
+            as_read = read_ships(self.files, schema, tables)
         spare(as_read.paths, self.output)
         ships = vetted(as_read, rulebook, question.as_of)
         problems = ships.all_problems()

@@ -95,7 +95,7 @@ _TABLE_OPTIONS = (
         help="What a table's ship type means. Repeatable.",
     ),
     click.option("--dates", type=click.Choice(["day-first", "month-first"]), help="How a table means 01/08/2007."),
-    click.option("--decimal", type=click.Choice(["comma", "point"]), help="A table's decimal mark."),
+    click.option("--decimal", type=click.Choice(["comma", "point"]), help="The decimal mark, for 2.600."),
     click.option("--encoding", metavar="NAME", help="A text table's encoding, such as windows-1257."),
 )
 

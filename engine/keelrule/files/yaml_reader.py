@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -25,7 +24,6 @@ _TOO_DEEP = f"the nesting is past the limit of {MAX_NESTING} levels."
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
 _VERSION_LINE = re.compile(r"^%YAML +[0-9.]+ *(?:#.*)?$", re.MULTILINE)
-_ESCAPE = re.compile(r"\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}|\\.")
 # The parser ends a line at the last three, which no editor does.
 _ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f\x85\u2028\u2029]")
 
@@ -46,7 +44,7 @@ def read_documents(data: bytes, name: str) -> list[Document]:
     line = aliased = 0
     for text in _DOCUMENT_START.split(_VERSION_LINE.sub("", source.text)):
         composer = _Composer(source, line, aliased)
-        documents += composer.compose(_with_whole_characters(text))
+        documents += composer.compose(text)
         aliased = min(composer.aliased, MAX_ALIASED_VALUES)
         line += text.count("\n")
     return [each for each in documents if each.problems or not _is_blank(each.root)]
@@ -57,11 +55,14 @@ def too_many(what: str, place: Place) -> Diagnostic:
     return Diagnostic("too-many", message, place, "Check that it holds those of one ship only.")
 
 
-def _with_whole_characters(text: str) -> str:
-    """JSON escapes a character past U+FFFF as two halves, which YAML refuses."""
-    if not text.lstrip().startswith(("{", "[")):
-        return text
-    return _ESCAPE.sub(lambda found: json.loads(f'"{found[0]}"') if len(found[0]) > 2 else found[0], text)
+def _events(text: str) -> Iterator[Any]:
+    if text.lstrip().startswith(("{", "[")):
+        from keelrule.files.json_reader import is_json, json_events
+
+        if is_json(text):
+            return json_events(text)
+    events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
+    return events
 
 
 def _is_blank(root: Tree | None) -> bool:
@@ -91,7 +92,7 @@ class _Composer:
 
     def compose(self, text: str) -> Iterator[Document]:
         try:
-            for event in yaml.parse(text, Loader=_LOADER):
+            for event in _events(text):
                 self._take(event)
         except yaml.YAMLError as error:
             problem = explain_syntax_error(error, self.source, self.first_line)

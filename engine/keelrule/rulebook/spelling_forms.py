@@ -45,6 +45,9 @@ SPELLINGS_FORM = KeyedForm(
         "headings": Key(MapOf(MapOf(ListOf(WORDS))), "Other words for keys, by list and then by key."),
         "give way": Key(ListOf(WORDS), "Headings whose column is unused where a table has a more exact one."),
         "not the same": Key(ListOf(_LOOK_ALIKES), "Words that look like a key of the ship but mean something else."),
+        "may tell of": Key(
+            MapOf(MapOf(ListOf(WORDS))), "Parts of headings whose unused column puts a key in doubt, by list and key."
+        ),
         "values": Key(MapOf(MapOf(ListOf(WORDS))), "Other words for options, by key and then by option."),
         "several facts": Key(MapOf(ListOf(_TELLING)), "Words that give further keys too, by the key they stand under."),
         "vague": Key(MapOf(MapOf(ListOf(WORDS))), "Words that fit several options, by key and then by the reason."),

@@ -56,12 +56,10 @@ class Vocabulary:
     def add_file(self, tree: Mapping) -> None:
         """A spellings.yaml."""
         file = SPELLINGS_FORM.read(tree, "", self.problems) or {}
-        for name, by_key in file.get("headings", {}).items():
-            if self._is_known(file["headings"].tree.keys[name], self.schema, "a list of the ship file"):
-                for key, words in by_key.items():
-                    if self._is_known(by_key.tree.keys[key], self._keys(name), f"a key of {name}"):
-                        for word in words:
-                            self._add_heading(self.schema[name], key, word)
+        for collection, key, word in self._words_of_keys(file.get("headings")):
+            self._add_heading(collection, key, word)
+        for collection, key, word in self._words_of_keys(file.get("may tell of"), facts_only=True):
+            collection.hinted_by.setdefault(key, []).append(fold(word.text))
         for collection in self.schema.values():
             collection.giving_way.extend(bare_heading(word.text) for word in file.get("give way", ()))
         for group in file.get("not the same", ()):
@@ -100,6 +98,17 @@ class Vocabulary:
 
     def _keys(self, name: str) -> list[str]:
         return [*self.schema[name].facts, *lists_in(self.schema, name)]
+
+    def _words_of_keys(
+        self, by_list: Record | None, facts_only: bool = False
+    ) -> Iterator[tuple[Collection, str, Scalar]]:
+        for name, by_key in (by_list or {}).items():
+            assert by_list
+            if self._is_known(by_list.tree.keys[name], self.schema, "a list of the ship file"):
+                known = list(self.schema[name].facts) if facts_only else self._keys(name)
+                for key, words in by_key.items():
+                    if self._is_known(by_key.tree.keys[key], known, f"a key of {name}"):
+                        yield from ((self.schema[name], key, word) for word in words)
 
     def _choices(self, by_key: Record | None) -> Iterator[tuple[Collection, Fact, Any]]:
         choices = [(each, fact) for each in self.schema.values() for fact in each.facts.values() if fact.options]

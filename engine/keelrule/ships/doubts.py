@@ -67,7 +67,7 @@ def _in_doubt(column: Column, doubted: list[Doubted]) -> Column:
             doubt = Doubt(doubt.note, float(low), float(high), (*before.earlier, before.note))
         elif isinstance(least[row], float) and not np.isnan(least[row]):
             low, high = np.minimum(least[row], doubt.low), np.maximum(most[row], doubt.high)
-            doubt = replace(doubt, low=float(low), high=float(high))
+            doubt = Doubt(doubt.note, float(low), float(high))
         doubts[row] = doubt
     return replace(column.emptied([each.row for each in doubted]), doubts=doubts)
 

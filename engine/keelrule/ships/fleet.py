@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,15 @@ from keelrule.value_types import value_type
 
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+
+
+class Readings(NamedTuple):
+    """A number or curve whose point may mark decimals or thousands, until the ship's size has had its say."""
+
+    subject: str  # the key and the text, for a message
+    decimals: Any
+    thousands: Any
+    leans_to_decimals: bool  # the file's other numbers suggest it
 
 
 @value_type
@@ -32,6 +41,7 @@ class Doubt:
     low: float = math.nan
     high: float = math.nan
     earlier: tuple[Diagnostic, ...] = ()  # the notes of other doubts about the same fact
+    readings: Readings | None = None
 
 
 @value_type

@@ -10,16 +10,19 @@ from keelrule.files.tables import is_table
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.language.units import Unit
+from keelrule.ships.fleet import Doubt
 from keelrule.ships.folders import ShipFile
 from keelrule.ships.members import Member, ReadShip
 from keelrule.ships.schema import SHIPS, Collection, Schema
+from keelrule.ships.tree_marks import FileMarks
 from keelrule.ships.tree_values import TableCell, described, is_empty, read_cell
 from keelrule.ships.values.date_order import ORDER_REMEDY, date_orders
 from keelrule.ships.values.dates import Days
 from keelrule.ships.values.faults import BadValue, quoted
-from keelrule.ships.values.from_text import clean_text, parse_value
+from keelrule.ships.values.from_text import Cell, clean_text, parse_value
 from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warning
 from keelrule.ships.values.keys import FORMAT, NAME, Keys
+from keelrule.ships.values.marks import COMMA, DECIMAL, POINT, Mark
 from keelrule.ships.values.told import disagreement, keys_told_by, told_by
 
 if TYPE_CHECKING:
@@ -30,6 +33,11 @@ CURRENT_FORMAT = 1
 _MOST_KEYS_MISTYPED = 2
 
 _Named = dict[tuple[str, Member | None], dict[str, Member]]  # by list and holder, and then by name
+
+
+def _mark_named(tree: Tree) -> str:
+    word = tree.text.strip().lower() if isinstance(tree, Scalar) else ""
+    return {".": POINT, ",": COMMA, POINT: POINT, COMMA: COMMA}.get(word, "")
 
 
 @dataclass(eq=False)
@@ -48,9 +56,11 @@ class ShipReader:
         self.schema = schema
         self.file = ShipFile()  # the one being read: `file.beside` opens a table or hull that it names
         self.keys = {
-            key: Keys(schema, key, *filter(None, [FORMAT if key == SHIPS else collection.parent_key]))
+            key: Keys(schema, key, *filter(None, [FORMAT, DECIMAL] if key == SHIPS else [collection.parent_key]))
             for key, collection in schema.items()
         }
+        self.marks = FileMarks(self.keys)  # of `file`
+        self._own_mark = ""  # that the ship being read names
         self._orders = {key: list(date_orders(collection)) for key, collection in schema.items()}
         self._naming = {key: [fact for fact in each.facts.values() if fact.names] for key, each in schema.items()}
         self._telling = {key: list(filter(keys_told_by, each.facts.values())) for key, each in schema.items()}
@@ -64,6 +74,8 @@ class ShipReader:
 
     def read(self, tree: Mapping, default_name: str = "") -> ReadShip:
         self._members, self._faults, self._drawn_on = [], [], []
+        named = (value for typed, value in tree.values.items() if typed.strip().lower() == DECIMAL)
+        self._own_mark = next((_mark_named(each) for each in named), "")
         self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
         self._check_names_and_find_parents()
         for table in self._drawn_on:
@@ -129,14 +141,14 @@ class ShipReader:
         if isinstance(value, TableCell) and value.cell is not None:
             if isinstance(value.cell, BadValue):
                 raise InputError(value.cell.about(key, value.place()))
-            member.cells[key] = value.cell
+            member.cells[key] = self._by_own_mark(value.cell)
         elif fact := collection.facts.get(key):
             if fact.kind == "shape":
                 from keelrule.ships.shapes import building
 
                 self._shapes = self._shapes or building.ShapeBuilder()
                 self._shapes.open_named(value, key, self.file)
-            member.cells[key] = read_cell(value, fact, unit, key_node)
+            member.cells[key] = read_cell(value, fact, unit, key_node, self._mark)
         elif key == collection.parent_key:
             if not isinstance(value, Scalar):
                 member.nodes[key] = value
@@ -144,8 +156,25 @@ class ShipReader:
                 self._fault(member, "wrong-kind", message, key_node.place(), "Write the name after the colon.")
         elif key == FORMAT:
             self._check_format(member, value)
+        elif key == DECIMAL:
+            if not self._own_mark:
+                message = f"{DECIMAL} is {described(value)}, which is no decimal mark."
+                self._fault(member, "unknown-word", message, member.place(key), f"Write {POINT} or {COMMA}.")
         else:
             self._read_list(member, self.schema[key], value)
+
+    def _mark(self) -> Mark:
+        return Mark(named) if (named := self._own_mark or self.file.options.decimal) else self.marks.shown
+
+    def _by_own_mark(self, cell: Cell) -> Cell:
+        """A table is read once for all ships, so the mark that one names can settle only what it leaves open."""
+        readings = cell.readings if isinstance(cell, Doubt) else None
+        if readings is None or not self._own_mark:
+            return cell
+        settled: Cell = (
+            readings.decimals if self._own_mark == POINT or readings.leans_to_decimals else readings.thousands
+        )
+        return settled
 
     def _add_told(self, member: Member) -> None:
         facts = member.collection.facts

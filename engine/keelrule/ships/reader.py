@@ -25,8 +25,10 @@ from keelrule.ships.joining import joined
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import Schema
+from keelrule.ships.tree_marks import FileMarks
 from keelrule.ships.tree_values import described, is_empty
 from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.marks import POINT
 from keelrule.ships.values.words import fold
 
 _MOST_KEYS_BEFORE_NAME = 50
@@ -59,13 +61,16 @@ def read_uploads(files: Sequence[File], schema: Schema, options: TableOptions | 
     return _fleet(reader, [read[name] for name in folder.names if name not in named])
 
 
-def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "") -> Ships:
+def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "", decimal: str = POINT) -> Ships:
     """One ship for each tree. With a `default_name`, a ship need not have a name of its own."""
     reader = ShipReader(schema)
+    reader.file, reader.marks = ShipFile(options=TableOptions(decimal=decimal)), FileMarks(reader.keys, trees)
     return assemble(schema, [_read_ship(reader, tree, [], default_name) for tree in trees])
 
 
-def read_stated(stated: abc.Mapping[str, str], schema: Schema, origin: str = "command line") -> Ships:
+def read_stated(
+    stated: abc.Mapping[str, str], schema: Schema, origin: str = "command line", decimal: str = ""
+) -> Ships:
     """One ship from keys and their texts, as flags or a form give them. Each is a line of its own in messages."""
     source = trees.Source(origin, "\n".join(f"{key}: {' '.join(text.split())}" for key, text in stated.items()))
     ship = Mapping(source, 0, 0)
@@ -73,7 +78,7 @@ def read_stated(stated: abc.Mapping[str, str], schema: Schema, origin: str = "co
         ship.keys[key] = trees.Scalar(source, line, 0, key)
         ship.values[key] = trees.Scalar(source, line, len(key) + 2, " ".join(text.split()))
     digest = digest_of([source.text.encode(errors="backslashreplace")])
-    return replace(read_trees([ship], schema, default_name="Ship"), digest=digest)
+    return replace(read_trees([ship], schema, default_name="Ship", decimal=decimal), digest=digest)
 
 
 def _fleet(reader: ShipReader, read: Sequence[_ReadFile]) -> Ships:
@@ -127,6 +132,7 @@ def _ships_in(reader: ShipReader, file: ShipFile) -> list[ReadShip] | Ships:
         return [refused(reader.schema, _file_name(start), start, list(error.diagnostics))]
     if warning := encoding_warning(data, file.name):
         file.notices.append(warning)
+    reader.marks = FileMarks(reader.keys, [document.root for document in documents])
     ships = [ship for document in documents for ship in _read_document(reader, document, start)]
     empty = Diagnostic("no-ship", "the file holds no ship.", start, _SHIP_REMEDY)
     return ships or [refused(reader.schema, _file_name(start), start, [empty])]

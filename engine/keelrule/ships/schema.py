@@ -66,6 +66,7 @@ class Collection:
     # Both by the folded heading.
     giving_way: list[str] = field(default_factory=list)  # used only where no other column gives the key
     look_alikes: dict[str, str] = field(default_factory=dict)  # near to a key and not it, with the remedy
+    hinted_by: dict[str, list[str]] = field(default_factory=dict)  # by key: parts of a heading that may tell of it
 
 
 # By key, the ships first and each collection after its parent.

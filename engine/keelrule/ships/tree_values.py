@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,6 +16,7 @@ from keelrule.ships.schema import Fact
 from keelrule.ships.values.curves import MIN_ROWS, curve_faults
 from keelrule.ships.values.faults import BadValue, quoted
 from keelrule.ships.values.from_text import Cell, Numbers, parse_value
+from keelrule.ships.values.marks import POINT, Expected, Mark, is_open, plain_number, read_either_way, read_number
 from keelrule.ships.values.numbers import parse_quantity
 
 if TYPE_CHECKING:
@@ -48,7 +50,12 @@ def described(tree: Tree) -> str:
     return "a group of keys" if isinstance(tree, Mapping) else "a list"
 
 
-def read_cell(tree: Tree, fact: Fact, unit: Unit | None, key: Scalar) -> Cell:
+def is_json_number(key: Scalar, value: Scalar) -> bool:
+    """Its point is a decimal point, whatever the file's other numbers have."""
+    return key.style == '"' and not value.style
+
+
+def read_cell(tree: Tree, fact: Fact, unit: Unit | None, key: Scalar, mark: Callable[[], Mark]) -> Cell:
     """Raises `InputError` with every fault of the value, each in its place."""
     if fact.kind == "shape":
         from keelrule.ships.shapes.stated import read_shape
@@ -56,6 +63,8 @@ def read_cell(tree: Tree, fact: Fact, unit: Unit | None, key: Scalar) -> Cell:
         return read_shape(tree, fact.key)
     if isinstance(tree, Scalar):
         try:
+            if fact.kind in ("number", "count") and _is_open(key, tree):
+                return read_number(tree.text, fact, unit, mark())
             return parse_value(tree.text, fact, unit)
         except BadValue as error:
             raise InputError(error.about(fact.key, tree.place())) from None
@@ -66,13 +75,18 @@ def read_cell(tree: Tree, fact: Fact, unit: Unit | None, key: Scalar) -> Cell:
     if isinstance(tree, Mapping) or len(tree.items) < MIN_ROWS:
         message = f"{fact.key} needs a list of at least {MIN_ROWS} rows."
         raise InputError(Diagnostic("not-a-curve", message, key.place(), _PAIR))
-    return _read_curve(tree, fact)
+    texts = [cell.text for item in tree.items for cell in _pair(item) if _is_open(key, cell)]
+    return read_either_way(partial(_read_curve, tree, fact), texts, fact, mark() if texts else Mark(POINT))
 
 
-def _read_curve(tree: Sequence, fact: Fact) -> Numbers:
+def _is_open(key: Scalar, value: Scalar) -> bool:
+    return is_open(value.text) and not is_json_number(key, value)
+
+
+def _read_curve(tree: Sequence, fact: Fact, mark: str) -> Numbers:
     points = np.full((len(tree.items), 2), np.nan)
     pairs = [_pair(item) for item in tree.items]
-    problems = list(_fill(points, tree, pairs, fact))
+    problems = list(_fill(points, tree, pairs, fact, mark))
     for row, column, error in curve_faults(points, np.arange(len(points)) > 0, fact):
         problems.append(error.about(fact.key, pairs[row][column].place()))
     if problems:
@@ -80,14 +94,14 @@ def _read_curve(tree: Sequence, fact: Fact) -> Numbers:
     return points
 
 
-def _fill(points: Numbers, tree: Sequence, pairs: list[list[Scalar]], fact: Fact) -> Iterator[Diagnostic]:
+def _fill(points: Numbers, tree: Sequence, pairs: list[list[Scalar]], fact: Fact, mark: str) -> Iterator[Diagnostic]:
     for row, pair in enumerate(pairs):
         if not pair:
             message = f"row {row + 1} of {fact.key} is not a pair of numbers."
             yield Diagnostic("not-a-curve", message, tree.items[row].place(), _PAIR)
-        for column, cell in enumerate(pair):
+        for column, (cell, expected) in enumerate(zip(pair, Expected.of_rows(fact), strict=False)):
             try:
-                points[row, column] = parse_quantity(cell.text, (fact.against, fact.unit)[column])
+                points[row, column] = parse_quantity(plain_number(cell.text, mark, expected), expected.unit)
             except BadValue as error:
                 yield error.about(fact.key, cell.place())
 

@@ -24,7 +24,7 @@ OPTIONS = {
     "format": "How to write the answer.",
     "rows": "What CSV and XLSX give a row for: ships or clauses. For a fleet list, the default is ships.",
     "dates": "In a table, the order in dates with slashes or dashes: day-first or month-first.",
-    "decimal": "In a table, the decimal mark of numbers that could be read both ways: comma or point.",
+    "decimal": "The decimal mark of numbers that could be read both ways: comma or point.",
     "encoding": "The encoding of text tables, such as windows-1257.",
     "column": "What a table's column holds, as HEADING=key (unit). Repeatable, or one on each line.",
     "ship_type": "What a ship type in a table means, as WORDS=type. Repeatable, or one on each line.",

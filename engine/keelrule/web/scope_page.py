@@ -12,6 +12,7 @@ from keelrule.findings.blocks import results_of
 from keelrule.findings.ship_results import ShipResult
 from keelrule.ships.reader import read_stated
 from keelrule.ships.schema import SHIPS
+from keelrule.ships.values.marks import COMMA, POINT
 from keelrule.web.answers import answer_for
 from keelrule.web.asking import OPTIONS, Options, is_ticked
 from keelrule.web.views import PageView
@@ -35,7 +36,8 @@ def applies(request: Request) -> Response:
     if query.keys() - {"lang"}:
         try:
             options = Options(as_of=query.get("as_of") or None, asks_all=is_ticked(query.get("all", "")))
-            ships = read_stated(stated, view.rulebook.schema, _ORIGIN)
+            decimal = COMMA if "," in view.phrases.number(1 / 2) else POINT  # as the page itself prints numbers
+            ships = read_stated(stated, view.rulebook.schema, _ORIGIN, decimal)
             answer = answer_for(ships, view.phrases.wording, options, is_audited=False)
             result, day = next(results_of(answer.blocks())), answer.question.as_of
             problems = result.problems

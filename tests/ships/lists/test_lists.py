@@ -97,9 +97,8 @@ def test_an_encoding_may_be_named(upload):
     ("key", "text", "flag", "option", "meant"),
     [
         ("keel", "01/08/2007", "--dates", {"dates": "month-first"}, date(2007, 1, 8).toordinal()),
-        ("breadth", "2,500", "--decimal", {"decimal": "comma"}, 2.5),
-        ("breadth", "2,500", "--decimal", {"decimal": "point"}, 2500),
-        ("breadth", "2.500", "--decimal", {"decimal": "comma"}, 2500),
+        ("deadweight", "2,500", "--decimal", {"decimal": "comma"}, 2.5 * 1000),
+        ("deadweight", "2,500", "--decimal", {"decimal": "point"}, 2500 * 1000),
     ],
 )
 def test_what_is_ambiguous_names_the_option_that_settles_it(upload, key, text, flag, option, meant):
@@ -266,12 +265,6 @@ def test_a_shared_table_drops_no_misnamed_tank_in_silence(upload, ship, other, t
     ships = upload(*ship, also=[("t.csv", f"ship,name\nFeeder,FO1\n{other},{tank}\n")])
     assert ("t.csv:3:1: error: ship 'Feeder'" in said(ships)) == is_refused
     assert [f"'{other}'" in each.message for each in ships.notices] == [True] * (not is_refused)
-
-
-@pytest.mark.parametrize(("key", "is_warned"), [("deadweight", True), ("length", False)])
-def test_a_point_that_could_mark_thousands_is_warned_of_between_commas(upload, key, is_warned):
-    ships = upload(f"name,{key}\nA,105.000\n")
-    assert [each.hint for each in ships.notices] == ["If it marks thousands, give --decimal comma."] * is_warned
 
 
 def test_a_refused_row_keeps_its_imo_number(upload):

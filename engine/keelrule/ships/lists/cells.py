@@ -5,31 +5,42 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, partial
+from itertools import chain
 
 import numpy as np
 
 from keelrule.errors import Diagnostic
 from keelrule.files.tables import NumberWithUnit, Value, text_of
 from keelrule.ships.lists.layout import Field, Listing
-from keelrule.ships.lists.notation import marks_shown, orders_shown, plain_date, plain_number, settled
-from keelrule.ships.lists.options import COMMA, POINT, TableOptions
+from keelrule.ships.lists.notation import orders_shown, plain_date, settled
+from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.schema import Fact
 from keelrule.ships.values.curves import MIN_ROWS, curve_faults
-from keelrule.ships.values.dates import YEARS, Days
+from keelrule.ships.values.dates import BELIEVED_YEARS, Days
 from keelrule.ships.values.faults import BadValue, quoted
 from keelrule.ships.values.from_text import Cell, Numbers, breaches, clean_text, parse_value
+from keelrule.ships.values.marks import (
+    Expected,
+    Mark,
+    agreed,
+    is_open,
+    mark_in,
+    plain_number,
+    read_either_way,
+    read_number,
+)
 from keelrule.ships.values.numbers import parse_quantity
 
 # Registers have more words for these than any table can hold.
 _OPEN_ENDED = ("type", "use")
-_BLANKS = frozenset({"-", "–", "—", "n/a", "N/A", "#N/A", "NULL", "null"})
+BLANKS = frozenset({"-", "–", "—", "n/a", "N/A", "#N/A", "NULL", "null"})
 _BARE = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
 _ISO_DAY = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _MOST_SHOWN = 8
 
 
-def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list[Diagnostic]) -> None:
+def read_cells(listings: Sequence[Listing], options: TableOptions) -> None:
     """Fills in the `cells` of every field that is a fact, but for shapes."""
     columns = [
         (listing, column, fact)
@@ -37,22 +48,14 @@ def read_cells(listings: Sequence[Listing], options: TableOptions, notices: list
         for key, column in listing.fields.items()
         if (fact := listing.collection.facts.get(key)) and fact.kind != "shape"
     ]
-    shown = [_shown(column, fact) for _, column, fact in columns]
-    in_file: dict[bool, set[str]] = {True: set(), False: set()}
-    for (_, _, fact), own in zip(columns, shown, strict=True):
-        in_file[fact.kind == "date"] |= own
-    for (listing, column, fact), own in zip(columns, shown, strict=True):
-        is_date = fact.kind == "date"
-        notation = settled(options.dates if is_date else options.decimal, own, in_file[is_date])
-        # Where commas part the cells, a point is a decimal point unless the file shows otherwise.
-        is_english = listing.sheet.separator == "," and not is_date and not in_file[False]
+    marks = [set(_marks_shown(column, fact)) - {Mark()} for _, column, fact in columns]
+    orders = [orders_shown(each.values, each.forms) if fact.kind == "date" else set() for _, each, fact in columns]
+    for (listing, column, fact), own_marks, own_orders in zip(columns, marks, orders, strict=True):
+        mark = Mark(options.decimal) if options.decimal else _mark(own_marks, set().union(*marks))
+        order = settled(options.dates, own_orders, set().union(*orders))
         column.cells = _plain_cells(column, fact)
         for at in [at for at, cell in enumerate(column.cells) if cell is None]:
-            value = column.values[at]
-            mark = notation or (POINT if is_english and "," not in str(value) else "")
-            column.cells[at] = _cell(value, column, fact, mark)
-        if is_english and not notation and fact.kind in ("number", "count"):
-            notices.extend(_taken_as_decimals(listing, column, fact))
+            column.cells[at] = _cell(column.values[at], column, fact, mark, order)
         if fact.kind == "country" or (fact.kind == "choice" and fact.key in _OPEN_ENDED):
             _leave_unknown(listing, column, fact)
 
@@ -62,12 +65,18 @@ def listed(texts: Sequence[str], most: int = _MOST_SHOWN) -> str:
     return ", ".join(map(quoted, texts[:most])) + more
 
 
-def _shown(column: Field, fact: Fact) -> set[str]:
+def _marks_shown(column: Field, fact: Fact) -> Iterator[Mark]:
     if fact.kind == "curve":
-        return marks_shown(word for value in column.values for word in text_of(value).replace(";", " ").split())
-    if fact.kind in ("number", "count"):
-        return marks_shown(column.forms)
-    return orders_shown(column.values, column.forms) if fact.kind == "date" else set()
+        pairs = (pair for value in column.values for pair in _pairs(text_of(value)))
+        yield from (mark for pair in pairs for mark in map(mark_in, pair, Expected.of_rows(fact)))
+    elif fact.kind in ("number", "count"):
+        yield from (mark_in(form, Expected.of(fact, column.unit)) for form in column.forms)
+
+
+def _mark(in_column: set[Mark], in_file: set[Mark]) -> Mark:
+    """The nearest evidence decides, and the rest of the file may make it firm."""
+    name = agreed(in_column or in_file).name
+    return agreed(each for each in in_file if each.name == name)
 
 
 def _plain_cells(column: Field, fact: Fact) -> list[Cell | BadValue | None]:
@@ -89,7 +98,7 @@ def _iso_day(value: Value) -> Days | None:
         day = date.fromisoformat(value)
     except ValueError:
         return None
-    return Days(day, day) if day.year in YEARS else None
+    return Days(day, day) if day.year in BELIEVED_YEARS else None
 
 
 def _bare_numbers(column: Field, fact: Fact) -> list[Cell | BadValue | None]:
@@ -106,48 +115,39 @@ def _bare_numbers(column: Field, fact: Fact) -> list[Cell | BadValue | None]:
     return [number if is_sound else None for number, is_sound in zip(numbers.tolist(), sound.tolist(), strict=True)]
 
 
-def _cell(value: Value, column: Field, fact: Fact, notation: str) -> Cell | BadValue | None:
+def _cell(value: Value, column: Field, fact: Fact, mark: Mark, order: str) -> Cell | BadValue | None:
     text = text_of(value)
-    if not text or (fact.kind != "text" and text in _BLANKS):
+    if not text or (fact.kind != "text" and text in BLANKS):
         return None
     if text.startswith("="):
         hint = "Open the file in a spreadsheet program, and save it again."
         return BadValue("formula", text, "is a formula whose value was not saved.", hint)
     try:
         if fact.kind == "curve":
-            return _curve(text, fact, notation)
+            return read_either_way(partial(_curve, text, fact), chain(*_pairs(text)), fact, mark)
         if fact.kind == "date":
-            text = plain_date(text, notation)
-        elif fact.kind in ("number", "count") and isinstance(value, str):
-            text = plain_number(text, notation)
+            text = plain_date(text, order)
+        elif fact.kind in ("number", "count") and isinstance(value, str) and is_open(text):
+            return read_number(text, fact, column.unit, mark)
         return parse_value(text, fact, column.unit)
     except BadValue as error:
         return error.with_traceback(None)
 
 
+def _pairs(curve: str) -> list[list[str]]:
+    return [point.split() for point in re.split("[;\n]", curve) if point.strip()]
+
+
 def _curve(text: str, fact: Fact, mark: str) -> Numbers:
-    pairs = [point.split() for point in re.split("[;\n]", text) if point.strip()]
+    pairs = _pairs(text)
     if len(pairs) < MIN_ROWS or any(len(pair) != 2 for pair in pairs):
         cause = f"is not at least {MIN_ROWS} pairs of numbers."
         raise BadValue("not-a-curve", text, cause, "Write it as in '0 0; 10 250', with no units.")
-    units = fact.against, fact.unit
-    points = np.array([[parse_quantity(plain_number(pair[at], mark), units[at]) for at in (0, 1)] for pair in pairs])
+    cells = (zip(pair, Expected.of_rows(fact), strict=True) for pair in pairs)
+    points = np.array([[parse_quantity(plain_number(each, mark, of), of.unit) for each, of in row] for row in cells])
     for fault in curve_faults(points, np.arange(len(points)) > 0, fact, limit=1):
         raise fault.error
     return points
-
-
-def _taken_as_decimals(listing: Listing, column: Field, fact: Fact) -> Iterator[Diagnostic]:
-    """A warning, if some value would be a possible one with its point marking thousands."""
-    for code, value in enumerate(column.values if any("." in form for form in column.forms) else ()):
-        if isinstance(value, str) and "." in value and isinstance(cell := column.cells[code], float):
-            other = _cell(value, column, fact, COMMA)
-            if isinstance(other, float) and other != cell:
-                message = f"in {fact.key} {quoted(value)} and its like, the point was taken to mark decimals."
-                place = listing.place(int((column.codes == code).argmax()), fact.key)
-                hint = "If it marks thousands, give --decimal comma."
-                yield Diagnostic("ambiguous-number", message, place, hint, severity="warning")
-                return
 
 
 def _leave_unknown(listing: Listing, column: Field, fact: Fact) -> None:

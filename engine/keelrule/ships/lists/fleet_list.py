@@ -13,12 +13,14 @@ from numpy.typing import NDArray
 from keelrule import progress
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.tables import is_table, text_of
-from keelrule.ships.doubts import Noted, with_notes
+from keelrule.ships.doubts import Doubted, Noted, with_doubts, with_notes
 from keelrule.ships.fleet import Column, Mask, Ships, Table
 from keelrule.ships.folders import File
 from keelrule.ships.from_tree import ShipReader
 from keelrule.ships.joining import joined
 from keelrule.ships.lists.layout import Listing
+from keelrule.ships.lists.losses import doubts_of_losses
+from keelrule.ships.lists.misnamed import misnamed_rows
 from keelrule.ships.lists.nesting import Nested
 from keelrule.ships.lists.opening import open_listings
 from keelrule.ships.lists.plain_members import NO_OWNER, Owned
@@ -61,13 +63,31 @@ def read_fleet_list(data: bytes, reader: ShipReader) -> Ships:
     for each in sheets.values():
         noted += [Noted([note], each.owners_of(rows)) for note, rows in each.listing.row_notes]
     ships = with_notes(replace(ships, carried=_carried(listing), is_list=True), noted)
+    ships = with_doubts(ships, _losses(ships, listings, nested))
+    above = [
+        refused(schema, ship or Path(file.name).name, note.place or Place(file.name), [note])
+        for key, note, ship in listing.losses
+        if key == SHIPS
+    ]
     reported = {fault for faults in nested.faults.values() for fault in faults}
     strays: dict[str, list[Diagnostic]] = {}
     for name, fault in nested.strays:
         if fault not in reported:
             strays.setdefault(name or Path(file.name).name, []).append(fault)
     unowned = [refused(schema, name, faults[0].place or Place(file.name), faults) for name, faults in strays.items()]
-    return joined([ships, assemble(schema, unowned)]) if unowned else ships
+    if not above and not unowned:
+        return ships
+    return joined([assemble(schema, above), ships, assemble(schema, unowned)])
+
+
+def _losses(ships: Ships, listings: dict[str, Listing], nested: Nested) -> Iterator[Doubted]:
+    """What the lists on a workbook's other sheets may lack."""
+    if nested.strays or any(each.losses for each in listings.values()):
+        named, link = ships.by_name(range(len(ships))), ships.schema[SHIPS].each
+        for each in listings.values():
+            unclaimed = [name for name in each.rows_by(link) if name and name not in named]
+            losses = [*each.losses, *misnamed_rows(ships, each, unclaimed, named)]
+            yield from doubts_of_losses(ships.schema, each, losses, named)
 
 
 def _shared(key: str, listing: Listing, reader: ShipReader) -> Owned | None:

@@ -1,13 +1,12 @@
-"""Where a sheet's header is, what its headings mean, and which rows hold members."""
+"""Where a sheet's header is, and which rows hold members."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,12 +15,12 @@ from keelrule.files.tables import Codes, Sheet, Value, text_of
 from keelrule.files.tables_text import HEADER_WITHIN
 from keelrule.language.units import Unit
 from keelrule.ships.fleet import Column, Mask, Rows
+from keelrule.ships.lists.headings import LONGEST_HEADING, Headings, keys_of
 from keelrule.ships.lists.notation import forms_of
-from keelrule.ships.lists.options import TableOptions
-from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
+from keelrule.ships.schema import Collection, Fact
 from keelrule.ships.values.faults import BadValue, quoted
 from keelrule.ships.values.from_text import Cell, clean_text, column_of
-from keelrule.ships.values.keys import NAME, Keys, KeyWithUnit
+from keelrule.ships.values.keys import NAME, KeyWithUnit
 from keelrule.ships.values.words import fold
 
 _TOTAL = re.compile(
@@ -29,7 +28,6 @@ _TOTAL = re.compile(
     re.I,
 )
 _FENCE = "```"  # which a table brings along when it is copied from a message
-_LONGEST_HEADING = 200
 
 
 @dataclass
@@ -77,6 +75,14 @@ class Field:
         return forms_of(self.values)
 
 
+class Loss(NamedTuple):
+    """A row that was not read, and could be a member of a list."""
+
+    key: str  # of the list
+    note: Diagnostic
+    ship: str  # that the row names, if any
+
+
 @dataclass
 class Listing:
     """A sheet whose rows are the members of one collection."""
@@ -89,6 +95,8 @@ class Listing:
     unused: list[Field] = field(default_factory=list)
     broken: dict[int, Diagnostic] = field(default_factory=dict)  # rows whose cells may stand in the wrong columns
     row_notes: list[tuple[Diagnostic, Rows]] = field(default_factory=list)  # that bear on these rows alone
+    totals: list[int] = field(default_factory=list)  # the sheet's rows that were taken for totals
+    losses: list[Loss] = field(default_factory=list)
 
     def place(self, row: int, key: str = NAME) -> Place:
         column = self.fields.get(key) or self.fields.get(NAME)
@@ -102,38 +110,6 @@ class Listing:
         return self.fields[key].rows_by_text if key in self.fields else {}
 
 
-class Headings:
-    """The headings that a table of one collection may have."""
-
-    def __init__(self, schema: Schema, key: str, options: TableOptions) -> None:
-        self.schema, self.collection = schema, schema[key]
-        links = (schema[SHIPS].each, schema[self.collection.listed_in].each) if key != SHIPS else ()
-        self.keys = Keys(schema, key, *filter(None, (*links, self.collection.parent_key)))
-        self._mapped = {fold(heading): meaning.strip() for heading, meaning in options.columns.items()}
-
-    def find(self, heading: str) -> KeyWithUnit | None:
-        if not heading or len(heading) > _LONGEST_HEADING:
-            return None
-        heading = " ".join(heading.split())
-        meaning = self._mapped.get(fold(heading), heading)
-        key = self.keys.find(meaning) if meaning else None
-        if key and not key.unit and meaning != heading and (unit := re.search(r"[(\[].*[)\]]$", heading)):
-            return self.keys.find(f"{key.key} {unit[0]}") or key  # the heading's own unit still holds
-        is_unmet = not key and meaning and fold(heading) in self._mapped
-        if is_unmet and not any(Keys(self.schema, other).find(meaning) for other in self.schema):
-            self.keys.require(meaning)
-        return key
-
-    def count(self, row: Sequence[str]) -> int:
-        found = set()
-        for heading in set(row):
-            try:
-                found.add(key.key if (key := self.find(heading)) else "")
-            except InputError:
-                found.add(heading)
-        return len(found - {""})
-
-
 def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: set[str]) -> Listing:
     """Adds its folded headings to `seen`. Raises InputError where no row of the sheet can be read."""
     scores = [headings.count(sheet.headings(row)) for row in range(min(len(sheet), HEADER_WITHIN))]
@@ -144,7 +120,7 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: s
     header = scores.index(max(scores))
     titles = sheet.headings(header)
     seen.update(map(fold, titles))
-    keys = _keys(sheet, header, headings)
+    keys = keys_of(sheet, header, headings, notices)
     # A name that is merged sideways is a title or a total, and says nothing of the columns that it covers.
     valued = {key for key, fact in headings.collection.facts.items() if fact.kind != "text"}
     sheet.unmerge(header + 1, sideways={at for at, each in keys.items() if each.key in valued})
@@ -156,17 +132,18 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: s
     facts = headings.collection.facts
     telling = [at for at, (key, _) in keys.items() if key in facts and facts[key].kind in ("date", "choice")]
     # A ship may be called Total, but then it has a type or a date.
-    candidates = wanted & ~_any(filled, telling)
+    candidates, totals = wanted & ~_any(filled, telling), []
     for at, each in enumerate(whole):
         for row in np.flatnonzero(candidates & filled[at]).tolist():
             if each.text(row) == _FENCE:
                 wanted[row] = False
-            elif _TOTAL.fullmatch(each.text(row)[:_LONGEST_HEADING]):
+            elif is_total(each.text(row)):
+                totals.append(row)
                 wanted[row] = False
                 message = f"the row {quoted(each.text(row))} was taken for totals, and left out."
                 notices.append(Diagnostic("totals-row", message, sheet.place(row, at), severity="note"))
         candidates &= ~filled[at]
-    listing = Listing(sheet, headings.collection, header, np.flatnonzero(wanted))
+    listing = Listing(sheet, headings.collection, header, np.flatnonzero(wanted), totals=sorted(totals))
     last_headed = max(at for at, title in enumerate(titles) if title)
     for at, each in enumerate(whole):
         is_present = np.bincount(each.codes[wanted], minlength=len(each.values)) > 0
@@ -185,6 +162,10 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: s
         message = "the row has a quote that is never closed, or a cell that is too long."
         listing.broken[row] = Diagnostic("open-quote", message, listing.place(row), "Close or remove the quote.")
     return listing
+
+
+def is_total(text: str) -> bool:
+    return _TOTAL.fullmatch(text[:LONGEST_HEADING]) is not None
 
 
 def _take_units(sheet: Sheet, row: int, headings: Headings, keys: dict[int, KeyWithUnit]) -> bool:
@@ -207,35 +188,3 @@ def _take_units(sheet: Sheet, row: int, headings: Headings, keys: dict[int, KeyW
 def _any(filled: list[Mask], columns: list[int]) -> Mask:
     found: Mask = np.logical_or.reduce([np.zeros_like(filled[0]), *(filled[at] for at in columns)])
     return found
-
-
-def _keys(sheet: Sheet, header: int, headings: Headings) -> dict[int, KeyWithUnit]:
-    titles, collection = sheet.headings(header), headings.collection
-    keys: dict[int, KeyWithUnit] = {}
-    firsts: dict[str, int] = {}
-    problems = []
-    for at, title in sorted(enumerate(titles), key=lambda each: headings.keys.gives_way(each[1])):
-        try:
-            key = headings.find(title)
-        except InputError as error:
-            cause = error.diagnostics[0]
-            hint = f"{cause.hint} To say what the column holds, give --column '{title}=key (unit)'."
-            problems.append(replace(cause, place=sheet.place(header, at), hint=hint.strip()))
-            continue
-        if key and key.key in firsts and headings.keys.gives_way(title):
-            continue
-        if key and (first := firsts.setdefault(key.key, at)) != at:
-            message = f"{key.key} is given twice, as {quoted(titles[first])} and {quoted(title)}."
-            hint = f"Remove one, or leave it unused with --column '{title}='."
-            other = (sheet.place(header, first),)
-            problems.append(Diagnostic("duplicate-key", message, sheet.place(header, at), hint, related=other))
-        elif key:
-            keys[at] = key
-    for name, fact in collection.facts.items():
-        if fact.required and name not in firsts and not problems:
-            message = f"no column gives {name}, and every {collection.each} needs it."
-            hint = f"Add one, or name it with --column 'HEADING={name}'."
-            problems.append(Diagnostic("missing-key", message, sheet.place(header, 0), hint))
-    if problems:
-        raise InputError(*problems)
-    return keys

@@ -1,4 +1,4 @@
-"""Decimal marks and the order of day and month, which one cell may leave open and its neighbours show."""
+"""The order of day and month, which one cell may leave open and its neighbours show."""
 
 from __future__ import annotations
 
@@ -7,28 +7,13 @@ from collections.abc import Iterable, Sequence
 from datetime import timedelta
 
 from keelrule.files.tables import DAY_ZERO, Value
-from keelrule.ships.lists.options import COMMA, DAY_FIRST, MONTH_FIRST, POINT
+from keelrule.ships.lists.options import DAY_FIRST, MONTH_FIRST
 from keelrule.ships.values.faults import BadValue
 
-_DIGITS = re.compile(r"[0-9]*[.,][0-9.,]*[0-9]")
-_EITHER_MARK = re.compile(r"([-+−]? ?[1-9][0-9]{0,2})([.,])([0-9]{3}(?![0-9.,eE]).*)", re.S)
 _EITHER_ORDER = re.compile(r"([0-9]{1,2})([-/]) ?([0-9]{1,2})\2 ?([0-9]{4})(?![0-9])(.*)", re.S)
 _SERIAL = re.compile(r"([1-7][0-9]{4})(?:[.,]0+)?")
 _ALL_ONES = str.maketrans("23456789", "11111111")
 _MONTHS = 12
-_MARKS = {",": COMMA, ".": POINT}
-
-
-def marks_shown(forms: Iterable[str]) -> set[str]:
-    shown = set()
-    for value in forms:
-        if (digits := _DIGITS.search(value)) and not _EITHER_MARK.match(value.strip()):
-            last = digits[0].rstrip("0123456789")[-1]
-            if digits[0].count(last) == 1:
-                shown.add(_MARKS[last])
-            elif re.fullmatch(r"[0-9]{1,3}(?:[.,][0-9]{3})+", digits[0]):
-                shown.add(POINT if last == "," else COMMA)
-    return shown
 
 
 def forms_of(values: Iterable[Value]) -> set[str]:
@@ -52,18 +37,6 @@ def settled(option: str, in_column: set[str], in_file: set[str]) -> str:
     """Nothing, where the nearest evidence points both ways or there is none."""
     shown = in_column or in_file
     return option or (next(iter(shown)) if len(shown) == 1 else "")
-
-
-def plain_number(text: str, mark: str) -> str:
-    """The same number, written so that it can be read in only one way."""
-    if not (found := _EITHER_MARK.fullmatch(text)):
-        return text
-    if not mark:
-        cause = (
-            f"is ambiguous: the {_MARKS[found[2]]} may mark thousands or decimals, and the file does not show which."
-        )
-        raise BadValue("ambiguous-number", text, cause, "Name the decimal mark: --decimal comma or --decimal point.")
-    return found[1] + "." * (_MARKS[found[2]] == mark) + found[3]
 
 
 def serial_in(text: str) -> int | None:

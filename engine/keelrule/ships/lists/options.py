@@ -7,10 +7,10 @@ from dataclasses import field
 
 from keelrule.errors import Diagnostic, InputError
 from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.marks import COMMA, POINT
 from keelrule.value_types import value_type
 
 DAY_FIRST, MONTH_FIRST = "day-first", "month-first"
-COMMA, POINT = "comma", "point"
 
 
 @value_type

@@ -6,7 +6,7 @@ from keelrule.errors import Diagnostic, InputError, Place, suggest
 from keelrule.files.tables import Sheet
 from keelrule.files.tables_text import HEADER_WITHIN
 from keelrule.ships.lists.cells import listed
-from keelrule.ships.lists.layout import Headings
+from keelrule.ships.lists.headings import Headings
 from keelrule.ships.values.words import fold
 
 _FEWEST_HEADINGS = 2  # a cover sheet may well have one cell that says "Name"

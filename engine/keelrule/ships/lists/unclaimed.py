@@ -10,10 +10,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from keelrule.errors import Diagnostic
-from keelrule.ships.doubts import Noted, with_notes
+from keelrule.ships.doubts import Noted, with_doubts, with_notes
 from keelrule.ships.fleet import Ships
 from keelrule.ships.lists.cells import listed
 from keelrule.ships.lists.layout import Listing
+from keelrule.ships.lists.losses import doubts_of_losses
+from keelrule.ships.lists.misnamed import misnamed_rows
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.values.faults import quoted
 from keelrule.ships.values.from_text import clean_text
@@ -26,7 +28,7 @@ _LONGEST_NAME = 80
 def with_unclaimed(ships: Ships, drawn_on: Iterable[tuple[Listing, list[int]]]) -> Ships:
     """Takes each table with the ships that draw on it."""
     link, rows_of = ships.schema[SHIPS].each, ships.by_name(range(len(ships)))
-    problems, noted = dict(ships.problems), []
+    problems, noted, doubted = dict(ships.problems), [], []
     for listing, users in drawn_on:
         owners, named = listing.rows_by(link), ships.by_name(users)
         for note, rows in listing.row_notes:
@@ -43,12 +45,14 @@ def with_unclaimed(ships: Ships, drawn_on: Iterable[tuple[Listing, list[int]]]) 
             for ship in named[name]:
                 problems[ship] = [*problems.get(ship, ()), replace(fault, context=f"{link} {quoted(name)}")]
         misspelt = {typed for typed, _ in meant}
+        alike = list(misnamed_rows(ships, listing, [name for name in unclaimed if name not in misspelt], named))
+        doubted += list(doubts_of_losses(ships.schema, listing, [*listing.losses, *alike], named))
         if others := [name for name in unclaimed if name not in misspelt]:
             message = f"these rows are not used, since their ships are not being read: {listed(others)}."
             place = listing.place(owners[others[0]][0], link)
             note = Diagnostic("unused-rows", message, place, "Check that none is misnamed.", severity="note")
             noted.append(Noted([note], users))
-    return with_notes(replace(ships, problems=dict(sorted(problems.items()))), noted)
+    return with_doubts(with_notes(replace(ships, problems=dict(sorted(problems.items()))), noted), doubted)
 
 
 def _meant(unclaimed: list[str], claimed: list[str], listing: Listing, link: str) -> list[tuple[str, str]]:

@@ -14,6 +14,8 @@ from keelrule.ships.values.words import alias_table, fold
 
 # A year outside these is a slip of the hand, or a spreadsheet's count of days.
 YEARS = range(1800, 2201)
+# A day outside these is what a program writes for none. Spreadsheets show a year typed into a date cell as one of 1905.
+BELIEVED_YEARS = range(1906, 2099)
 MAX_CHARACTERS = 80
 SHORTEST_MONTH_NAME = 3
 
@@ -25,6 +27,7 @@ _TIME = re.compile(
 _MIDNIGHT = re.compile(r"[0:.,]+|(?:12|0+):[0:.,]+ ?AM", re.I)
 _YEAR_FIRST = re.compile(r"([0-9]{4})(?:([-/. ]) ?([0-9]{1,2})\2 ?([0-9]{1,2})\.?|-([0-9]{1,2})|([0-9]{2})([0-9]{2}))?")
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/.]) ?(?:([0-9]{1,2})\2 ?)?([0-9]{4})")
+_NO_YEAR = re.compile(r"(?<![0-9])(?:000[01]|1111|1753|1900|[29]999)(?:[019][0-9]{3})?(?![0-9])|^0$")
 _PIECES = re.compile(r"[0-9]+|[^-0-9/., ]+")
 
 
@@ -54,6 +57,15 @@ def parse_date(text: str) -> Days:
     if found := _YEAR_LAST.fullmatch(typed):
         return _year_last(text, found)
     return _in_words(text, typed)
+
+
+def is_placeholder(text: str) -> bool:
+    """An old ship may be known to be of 1898, but hardly of a day in that year."""
+    try:
+        first, last = parse_date(text)
+    except BadValue:
+        return _NO_YEAR.search(text.strip()) is not None
+    return first.year not in BELIEVED_YEARS and (first == last or first.year == 1900 or first.year > BELIEVED_YEARS[-1])
 
 
 def parse_day(text: str) -> date:

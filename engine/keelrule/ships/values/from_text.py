@@ -13,12 +13,13 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from keelrule.errors import Diagnostic
 from keelrule.language.units import Unit
 from keelrule.ships.fleet import Column, Doubt
 from keelrule.ships.schema import Collection, Fact
 from keelrule.ships.values.countries import parse_country
-from keelrule.ships.values.dates import Days, parse_date
-from keelrule.ships.values.faults import LEAVE_OUT, BadValue
+from keelrule.ships.values.dates import Days, is_placeholder, parse_date
+from keelrule.ships.values.faults import LEAVE_OUT, BadValue, quoted
 from keelrule.ships.values.numbers import parse_quantity
 from keelrule.ships.values.words import parse_choice, parse_yes_or_no, says_none
 
@@ -58,7 +59,7 @@ def parse_value(text: str, fact: Fact, unit: Unit | None = None) -> Cell:
             return clean_text(text)
         case "date":
             if not says_none(text):
-                return parse_date(text)
+                return _date(text, fact)
             if fact.may_be_none:
                 return NoDate.NONE
             raise BadValue("not-a-date", text, "is not allowed for this date.", LEAVE_OUT)
@@ -66,6 +67,13 @@ def parse_value(text: str, fact: Fact, unit: Unit | None = None) -> Cell:
             raise BadValue("not-a-curve", text, "is not a list of rows.", "Write each row as '- [first, second]'.")
         case "shape":
             raise BadValue("not-a-shape", text, "is not a shape.", "Give it in a ship file.")
+
+
+def _date(text: str, fact: Fact) -> Days | Doubt:
+    if not is_placeholder(text):
+        return parse_date(text)
+    message = f"{fact.key} {quoted(text)} looks like a placeholder, and is taken as unknown."
+    return Doubt(Diagnostic("placeholder-date", message, hint=f"Write the true date. {LEAVE_OUT}"))
 
 
 def clean_text(text: str) -> str:

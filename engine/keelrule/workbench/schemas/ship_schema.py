@@ -12,6 +12,7 @@ from keelrule.ships.from_tree import CURRENT_FORMAT
 from keelrule.ships.schema import SHIPS, Fact
 from keelrule.ships.values.curves import MIN_ROWS
 from keelrule.ships.values.keys import FORMAT, lists_in
+from keelrule.ships.values.marks import COMMA, DECIMAL, POINT
 from keelrule.ships.values.words import alias_table, fold
 from keelrule.workbench.schemas.vocabulary import (
     SCALAR,
@@ -64,6 +65,8 @@ class ShipKeys:
         if key == SHIPS:
             values[FORMAT] = {"enum": [*as_editors_see([str(CURRENT_FORMAT)]), None]}
             properties = {FORMAT: described(values[FORMAT], "The version of the file format.")} | properties
+            values[DECIMAL] = {"enum": [POINT, COMMA, None]}
+            properties[DECIMAL] = described(values[DECIMAL], "The decimal mark, for numbers such as 2.600.")
         if owner := collection.parent_key:
             values[owner] = {"type": SCALAR}
             properties[owner] = described(values[owner], f"The name of the {owner} that it belongs to.")
