@@ -103,7 +103,9 @@ class Scope:
         yield from (*NATIVES, AS_OF)
 
     def declare(self, name: str, definition: Definition, problems: Problems) -> None:
-        if earlier := self.find(name):
+        earlier = self.find(name)
+        # A regulation may take a passage that one which it uses has taken too.
+        if earlier and (earlier[1] is self or earlier[0].span.place() != definition.span.place()):
             what = "a fact of the ship file" if earlier[0].fact else "defined"
             place = earlier[0].span.place()
             problems.add(

@@ -11,19 +11,16 @@ from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry import shell
 from keelrule.naval.geometry.envelopes import edges_of
 from keelrule.naval.geometry.shell import remembered
-from keelrule.naval.geometry.slicing import trimmed
 from keelrule.naval.geometry.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume, normals
 from keelrule.naval.geometry.strips import (
     HAIR,
     TOUCH,
     Reach,
     Strips,
-    X,
     Y,
     Z,
     cut,
     nearest,
-    pairs,
     square_distance,
     straight_distance,
     strips_of,
@@ -31,7 +28,6 @@ from keelrule.naval.geometry.strips import (
 
 PORT, STARBOARD = 1, -1
 
-_PARALLEL = 1e-6  # by which the cosine between two faces of one plate may fall short of 1
 _SINGLE_PRECISION = 2e-6  # m: what an STL file loses of a half-breadth or a height
 
 
@@ -184,20 +180,8 @@ def share_on_shell(space: Space) -> float:
     """How much of the space's floor, in plan, is the shell itself."""
     if _is_box_in_box(space):
         return float(keel_height(space).distance == 0)
-    own, plates = _floors(space), shell.underside(space.hull)
-    reach = np.array([[0, 0, -TOUCH], [0, 0, TOUCH]])[:, None]
-    on_shell = 0.0
-    for rows, others in pairs(Strips(own.corners + reach, own.outward), plates, (Y, Z)):
-        is_parallel = (own.outward[rows] * plates.outward[others]).sum(axis=1) > 1 - _PARALLEL
-        pieces, under = own[rows[is_parallel]].triangles, plates[others[is_parallel]].triangles
-        for corner in range(3):  # to what lies over the plate
-            start, run = under[:, corner, None], (under[:, corner - 2] - under[:, corner])[:, None]
-            left = run[..., X] * (pieces - start)[..., Y] - run[..., Y] * (pieces - start)[..., X]
-            pieces, kept = trimmed(pieces, -left * np.sign(normals(under)[:, Z, None]))
-            under = under[kept]
-        outward = normals(under)
-        gaps = np.abs(((pieces - under[:, :1]) * outward[:, None]).sum(axis=2)).max(axis=1)
-        on_shell += np.abs(normals(pieces[gaps <= TOUCH * np.linalg.norm(outward, axis=1)])[:, Z]).sum()
+    own = _floors(space)
+    on_shell = np.abs(normals(shell.parts_on(own, shell.underside(space.hull))[0])[:, Z]).sum()
     return round(float(on_shell / np.abs(normals(own.triangles)[:, Z]).sum()), 6) if len(own) else 0.0
 
 

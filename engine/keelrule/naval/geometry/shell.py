@@ -12,8 +12,9 @@ from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry.envelopes import Outline, edges_of, level_outline, outline
 from keelrule.naval.geometry.slicing import sliced, trimmed
 from keelrule.naval.geometry.solids import Hull, Space, Triangles, normals
-from keelrule.naval.geometry.strips import HAIR, TOUCH, Strips, X, Y, Z, strips_of
+from keelrule.naval.geometry.strips import HAIR, TOUCH, Strips, X, Y, Z, pairs, strips_of
 
+_PARALLEL = 1e-6  # by which the cosine between two faces of one plate may fall short of 1
 _STRAIGHT = 0.5  # degrees by which the facets of one straight plate may differ
 
 S = TypeVar("S", bound=Hull | Space)
@@ -46,6 +47,27 @@ def slopes(strips: Strips) -> Floats:
 def floors(strips: Strips) -> Strips:
     """Those that face down more than sideways."""
     return strips[-strips.outward[:, Z] > np.abs(strips.outward[:, Y]) + HAIR]
+
+
+def parts_on(own: Strips, plates: Strips) -> tuple[Triangles, Floats]:
+    """What lies in these plates, with its normals."""
+    widened = own.corners[:, :, :, None] + np.array([[0, -TOUCH, -TOUCH], [0, TOUCH, TOUCH]])
+    found, facing = [np.empty((0, 3, 3))], [np.empty((0, 3))]
+    bounding = np.stack([widened.min(axis=(2, 3)), widened.max(axis=(2, 3))], axis=2)
+    for rows, others in pairs(Strips(bounding, own.outward), plates, (Y, Z)):
+        is_parallel = (own.outward[rows] * plates.outward[others]).sum(axis=1) > 1 - _PARALLEL
+        rows, under = rows[is_parallel], plates[others[is_parallel]].triangles
+        pieces = own[rows].triangles
+        for corner in range(3):  # to what lies over the plate
+            start, inward = under[:, corner], np.cross(normals(under), under[:, corner - 2] - under[:, corner])
+            pieces, kept = trimmed(pieces, ((start[:, None] - pieces) * inward[:, None]).sum(axis=2))
+            rows, under = rows[kept], under[kept]
+        square = normals(under)
+        gaps = np.abs(((pieces - under[:, :1]) * square[:, None]).sum(axis=2)).max(axis=1)
+        is_on = gaps <= TOUCH * np.linalg.norm(square, axis=1)
+        found.append(pieces[is_on])
+        facing.append(own.outward[rows[is_on]])
+    return np.concatenate(found), np.concatenate(facing)
 
 
 @remembered

@@ -20,7 +20,6 @@ from keelrule.naval.geometry.strips import (
     Y,
     Z,
     cut,
-    pairs,
     square_distance,
     straight_distance,
     strips_of,
@@ -105,16 +104,7 @@ def _inside_out(walls: Strips) -> Strips:
 def _shell_of(solid: Hull | Space) -> Strips:
     if isinstance(solid, Hull):
         return shell.plating(solid)
-    own, plates = strips_of(solid.triangles), shell.plating(solid.hull)
-    centres = own.corners.mean(axis=(1, 2))
-    reach = np.array([[[-2 * HAIR, -TOUCH, -TOUCH]] * 2, [[2 * HAIR, TOUCH, TOUCH]] * 2])
-    found = np.zeros(len(own), bool)
-    for rows, others in pairs(Strips(centres[:, None, None] + reach, own.outward), plates, (Y, Z)):
-        start, end = (plates.sections(others, centres[rows, X]) - centres[rows, None]).transpose(1, 0, 2)
-        is_level = np.abs((start * plates.outward[others]).sum(axis=1)) <= TOUCH
-        is_between = (start * end).sum(axis=1) <= TOUCH**2
-        found[rows[is_level & is_between]] = True
-    return own[found]
+    return strips_of(*shell.parts_on(strips_of(solid.triangles), shell.plating(solid.hull)))
 
 
 def _projected(strips: Strips, axis: int) -> float:

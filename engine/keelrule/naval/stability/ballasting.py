@@ -78,4 +78,6 @@ def _upright(light: Loading, fractions: dict[str, float]) -> EndDraughts | None:
     position = Afloat(Loading(vessel, light.mass, light.centre, tuple(each for each in fillings if each.fraction))).at(
         0.0
     )
-    return position and EndDraughts(*(round(position.draught_at(x), _DECIMALS) for x in (0.0, vessel.length)))
+    if position is None:
+        return None
+    return EndDraughts(*(round(position.draught_at(x), _DECIMALS) for x in (0.0, vessel.length)))
