@@ -61,9 +61,6 @@ clauses:
     harmless changes:
       - change: C <= 200000 m³ in C <= 200000 m³ and strength_accepted
         why: At 200,000 m³ a combination carrier's limit is 0.015, the same as any tanker's.
-    acknowledged:
-      - finding: list-left-out
-        why: With no wells listed, the result says that they are assumed to be small.
     examples:
       - name: A ship exactly on the limit complies
         like: imo-barge
@@ -444,7 +441,7 @@ clauses:
         cases:
           - when: any of counted_wells
             then: lesser of z and (least of well.bottom_clearance over counted_wells)
-          - otherwise: z
+          - otherwise: {value: z, assuming: no-deep-wells, assuming when: wells is not given}
     notes: [B 9.1]
     examples:
       - name: A well that cannot be ignored is its tank's lowest point

@@ -80,6 +80,7 @@ def _compare(
     from keelrule.ships.lists.options import TableOptions
     from keelrule.ships.reader import read_ships
     from keelrule.ships.values.dates import day_of
+    from keelrule.workbench.impact.beneath import seen_beneath
     from keelrule.workbench.impact.changes import Impact, Side
 
     wanted = {_regulation(typed, old, new) for typed in only}
@@ -91,7 +92,9 @@ def _compare(
     as_read = read_ships(fleet, new.schema, settled)
     spare(as_read.paths, output)
     old_ships = new_ships = vetted(as_read, new)
-    if old is not new:
+    if old is not new and new.layers and old.folder == new.folder:
+        old_ships = vetted(seen_beneath(as_read, old.schema), old)
+    elif old is not new:
         # Another rulebook may know other facts, and make other checks.
         old_ships = vetted(as_read if old.schema == new.schema else read_ships(fleet, old.schema, settled), old)
     complain(dict.fromkeys([*new_ships.notices, *new_ships.all_problems(), *old_ships.all_problems()]))

@@ -10,7 +10,7 @@ WITHOUT = "without"
 # These hold named entries, of which a change gives only those that differ.
 _BY_NAME = ("define", "derive", "readings")
 # Each group is one job that a clause may do. Any key of the group does it.
-_JOBS = (("require", "meets"), ("attested by",), ("applies when",), ("only when", "except when"))
+_JOBS = (("require", "needs", "meets"), ("attested by",), ("applies when",), ("only when", "except when"))
 
 
 def bare(head: str) -> str:
@@ -63,4 +63,4 @@ def lost_jobs(old: Record, new: Record, below: list[Record]) -> tuple[str, ...]:
 
 
 def _count(keys: tuple[str, ...], records: list[Record]) -> int:
-    return sum(len(each[key]) if key == "require" else 1 for each in records for key in keys if key in each)
+    return sum(len(each[key]) if key in ("require", "needs") else 1 for each in records for key in keys if key in each)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 
-from keelrule.errors import suggest
+from keelrule.errors import Diagnostic, suggest
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.connectives import both
@@ -17,7 +18,8 @@ def link(editions: list[Edition], library: Library, facts: Scope, checker: Check
     linker = _Linker(editions, library, facts, checker)
     for edition in editions:
         edition.siblings = [each for each in editions if each.regulation == edition.regulation]
-    checked = [edition for edition in editions if linker.check(edition)]
+    # What lies beneath goes first, so that a fault which shows only afterwards is known to be a layer's.
+    checked = [edition for edition in sorted(editions, key=lambda each: each.origin.depth) if linker.check(edition)]
     own_scopes = {edition: edition.applies for edition in checked}
     for edition in checked:
         other = linker.find(edition.applies_with, edition) if edition.applies_with else None
@@ -34,6 +36,15 @@ def edition_meant(held: list[Edition], user: Edition) -> Edition | None:
     alike = (each for older in user.ancestry() for each in held if each.id in (older.id, ""))
     of_its_day = (each for each in reversed(held) if not each.flag and each.in_force_from <= user.in_force_from)
     return next(alike, None) or next(of_its_day, None)
+
+
+def _in_own_file(fault: Diagnostic, edition: Edition) -> Diagnostic:
+    """A layer's change may break a formula that it has kept. Its keeper can mend only the change."""
+    if fault.place is None or Path(fault.place.file).is_relative_to(edition.origin.folder):
+        return fault
+    named = (each.span.place() for each in edition.scope.own.values() if f"'{each.name}'" in fault.message)
+    place = next((each for each in named if each.file == edition.place.file), edition.place)
+    return replace(fault, place=place, related=(fault.place, *(each for each in fault.related if each != place)))
 
 
 class _Linker:
@@ -56,6 +67,7 @@ class _Linker:
         used = [self._used(name, edition) for name in edition.uses]
         if not all(used) or (self.library.is_incomplete and edition.takes_passages):
             return False  # each name from the lacking file would be reported too
+        known = set(self.problems.found)
         edition.used = [each for each in used if each]
         edition.scope = self.facts.inner(*(each.scope for each in edition.used))
         edition.scope.edition = edition
@@ -70,6 +82,8 @@ class _Linker:
                         message = f"no guidance has a passage {note.text}."
                         self.problems.add("cross-reference", message, note.place(), suggest(note.text, self.notes))
         check_edition(edition, self.checker)
+        for key in [key for key in self.problems.found if key not in known] if edition.origin.depth else ():
+            self.problems.found[key] = _in_own_file(self.problems.found[key], edition)
         return True
 
     def _derive(self, clause: Clause, name: Span, when: Expr, then: Expr) -> None:

@@ -55,6 +55,7 @@ def test_a_clause_that_loses_its_job_is_reported_by_lint_and_by_an_audit(trial, 
         ("require: count of tanks >= 2", 1),
         ("for each: tanks, require: capacity < 9 m³", 1),
         ("applies when: any of tanks", 1),
+        ("require: the ship has tanks", 1),
         ("define: {all_tanks: {value: tanks, if none: unknown}}, require: count of all_tanks >= 2", 0),
     ],
 )
