@@ -23,6 +23,13 @@ clauses:
         given: {depth: 29.55}
         expect: {d_B: 8.865 m} # notes C 2.1
 
+  - clause: 2.1
+  - clause: 2.2
+  - clause: 2.3
+  - clause: 2.4
+  - clause: 2.5
+  - clause: 2.6
+
   - clause: 3
     define:
       outflow_test_deadweight: 5000 t
@@ -115,6 +122,15 @@ clauses:
         and then:
           - {given: {tanks: [{name: CO1, X_f: 35.01}]}, expect: {verdict: fails}}
 
+  - clause: 3.2.1
+  - clause: 3.2.2
+  - clause: 3.2.3
+  - clause: 3.2.3.1
+  - clause: 3.2.3.2
+  - clause: 3.2.3.2.1
+  - clause: 3.2.3.2.2
+  - clause: 3.2.4
+
   - clause: 4
 
   - clause: 4.1
@@ -139,15 +155,17 @@ clauses:
       C:
         value: sum of capacity over cargo_tanks
         assuming: no-fuel-in-cargo-block
-        assuming when: >
-          not (any of tanks where use is fuel) and (oil_fuel_capacity is not given or oil_fuel_capacity > 0 m³)
+        assuming when: (none of tanks where use is fuel) and oil_fuel_capacity is not given as 0 m³
+      lies_partly_within: use is fuel and is_cargo_tank and (X_a < block_aft or X_f > block_fore)
+    attested by: administration
+    attestation needed when: DW >= outflow_test_deadweight and any of tanks where lies_partly_within
     readings:
       within-the-block:
         status: our reading
         applied: >
           A fuel tank lies within the cargo block if it overlaps the block in length at all. It then counts as a
-          cargo tank in every paragraph.
-        why: The text does not say how much of the tank must lie there.
+          cargo tank in every paragraph. If it lies only partly within, the Administration must accept that.
+        why: The text does not say how much of the tank must lie there, and a sheltered tank dilutes O_M.
     examples:
       - name: C is the cargo at 98 % filling
         like: imo-barge
@@ -162,6 +180,15 @@ clauses:
         and then:
           - {given: {tanks: [{name: Aft, X_f: 20.01}]}, expect: {C: 9200 m³}}
           - {given: {tanks: [{name: Fore, X_a: 79.99}]}, expect: {C: 9100 m³}}
+      - name: A fuel tank that lies only partly within the block awaits the Administration, where O_M is tested
+        given:
+          deadweight: 5000
+          tanks: [{name: CO1, use: cargo, X_a: 20, X_f: 80}, {name: FO, use: fuel, X_a: 20, X_f: 80}]
+        expect: {verdict: not_applicable}
+        and then:
+          - {given: {tanks: [{name: FO, X_a: 19.99}]}, expect: {verdict: needs_attestation}}
+          - {given: {tanks: [{name: FO, X_f: 80.01}]}, expect: {verdict: needs_attestation}}
+          - {given: {tanks: [{name: FO, X_a: 19.99}], deadweight: 4999}, expect: {verdict: not_applicable}}
       - name: Fuel that is carried but not listed is assumed to lie outside the block
         like: imo-barge
         given: {oil_fuel_capacity: 0}
@@ -193,12 +220,13 @@ clauses:
           - 2.0 m
         at least: 1.0 m
       counted_wells:
-        value: wells where well.bottom_clearance < 0.5 * h or (well.small is given and not well.small)
+        value: wells where well.bottom_clearance < 0.5 * h or well.small is given as no
         assuming: small-wells
         assuming when: well.small is not given
     readings:
       deep-wells:
         status: our reading
+        figures: [15, 2.0, 1.0]
         applied: >
           h is that of regulation 19.3.2. A listed well that comes nearer to the bottom, or is said to be larger
           than it need be, sets its tank's z.
@@ -278,6 +306,13 @@ clauses:
           - when: outflow_method is scenarios
             then: mean_outflow(bottom_outflows(-2.5 m))
           - otherwise: sum of P_B * C_DB * O_B(-2.5 m) over cargo_tanks
+    readings:
+      fall-of-tide:
+        status: seen in translation
+        language: en
+        figures: [2.5]
+        applied: The sum is taken for the fall of tide of paragraph 5.2.
+        why: The English copy that was read has lost the formula.
     examples:
       - name: More runs out when the tide falls by 2.5 m
         like: imo-barge
@@ -371,7 +406,7 @@ clauses:
     only when: DW >= outflow_test_deadweight
     take: side-breach
     for each: cargo_tanks where needs_mirror
-    require: y_port is worked out
+    needs: y_port
     notes: [A 4.4, A 5.1, C 1.3.3]
     examples:
       - name: Where the outflow is tested, a port tank that gives y alone needs its starboard twin
@@ -416,6 +451,13 @@ clauses:
   - clause: 8.3
     take: side-table
     notes: [A 4.2]
+    readings:
+      last-branch:
+        status: misprint
+        language: en
+        prints: The last formula for P_Sy holds for y/B_S ≤ 0.1.
+        applied: It holds from 0.1 upward.
+        why: Regulation 12A has it so, and the other two formulas cover the lesser ratios.
 
   - clause: 9
     define:
@@ -459,7 +501,7 @@ clauses:
     only when: outflow_method is not simplified
     define:
       by_geometry: >
-        box is given and (outflow_method is scenarios or not any of parts)
+        box is given and (outflow_method is scenarios or none of parts)
         and X_a is not given and X_f is not given and Z_l is not given and Z_u is not given
         and Y_s is not given and Y_p is not given and z is not given
         and y is not given and y_starboard is not given and y_port is not given
@@ -655,6 +697,12 @@ clauses:
           penetration: bottom_penetration_density
     notes: [A 3]
     readings:
+      densities-of-the-guidelines:
+        status: not held
+        figures: [0.05, 0.1, 0.2, 0.25, 0.3, 0.35, 0.4, 0.5, 0.56, 0.8, 0.9, 1.1, 1.4, 1.5, 3.83, 4, 4.5, 5, 6.65, 9.44,
+                  10.4, 11.1, 11.95, 12, 13.33, 14.5, 24.96, 31.5, 84.5, 88.8, 134, 399.2]
+        applied: The densities are those of resolution MEPC.110(49).
+        why: The Annex only refers to those guidelines, and their full text is not held.
       integrating:
         status: our reading
         applied: >
@@ -731,6 +779,12 @@ clauses:
         - [283000 t, 0.77, 0.012, 0.077]
     notes: [A 2.2, A 2.3, A 7.7]
     readings:
+      method-of-the-guidelines:
+        status: seen in translation
+        figures: [5000, 60000, 150000, 283000, 0.81, 0.79, 0.77, 0.012, 0.013, 0.014, 0.077, 0.089, 0.098, 0.101, 0.01,
+                  0.025, 0.1, 0.3, 0.4, 0.5, 0.6, 0.7, 2.5, 10, 50]
+        applied: The weights, the index and the reference ships are those of resolution MEPC.110(49).
+        why: The Annex only refers to those guidelines, and their English text was not seen.
       index-only-reported:
         status: our reading
         applied: P_0, O_E and E are reported, and decide no verdict. The limit remains that on O_M in paragraph 3.1.
@@ -828,9 +882,9 @@ clauses:
       - pipe.closed_at_sea
     attested by: surveyor
     attestation needed when:
-      value: not (pipes is none or any of tanks where any of cargo_pipes where pipe.purpose is oil)
+      value: (cargo_pipes where pipe.purpose is oil) are not listed
       assuming: all-pipes-listed
-      assuming when: any of tanks where any of cargo_pipes where pipe.purpose is oil
+      assuming when: the ship has cargo_pipes where pipe.purpose is oil
     examples:
       - name: A pipe through a cargo tank needs a valve if it is nearer than 0.30 B_S or 0.30 D_S to the shell
         like: imo-barge

@@ -4,7 +4,7 @@ edition: dk1991
 follows: mepc117
 number: 24
 reports: [outflow_limit, max_length, on_list_of_oils]
-delete: [1.2.1, 1.2.2, 4.4, 7]
+delete: [1.2.1, 1.2.2, 4.3.1, 4.3.2, 4.4, 7]
 renumber:
   1.1: 1.a
   1.2: 1.b
@@ -78,6 +78,7 @@ replace:
       - name: With a centreline bulkhead alone the limit is 0.15 L
         given:
           length: 200
+          breadth: 40
           longitudinal_bulkheads: 1
           centreline_bulkhead: yes
           tanks: [{name: S1, use: cargo, y_starboard: 2, y_port: 20}]

@@ -14,6 +14,7 @@ clauses:
     readings:
       other-ships-with-bulk-oil:
         status: our reading
+        figures: [200]
         applied: >
           A ship that is no tanker, but has enough bulk oil space, is bound by paragraph 4 alone, whatever its dates.
         why: Regulation 2.2 extends that paragraph to such ships, and the dates here speak of tankers only.
@@ -70,6 +71,8 @@ clauses:
           - {given: {delivery: 1977-01-01}, expect: {applies: no}}
 
   - clause: 1.2.2
+  - clause: 1.2.2.1
+  - clause: 1.2.2.2
 
   - clause: 2
     only when: is_oil_tanker
@@ -163,6 +166,17 @@ clauses:
         expect:
           on_my_side(0 m, 35 m): {Starboard: yes, Centre: no, Port: no}
           on_my_side(35 m, 0 m): {Starboard: no, Centre: no, Port: yes}
+      - name: A drawn tank is held to the limit by its moulded volume # 50.3 × 18 × 25 = 22,635 m³
+        given:
+          type: combination_carrier
+          length: 280
+          breadth: 50
+          depth: 25
+          deadweight: 100000
+          segregated_ballast: no
+          hull: box
+          tanks: [{name: Wing, use: cargo, box: {x: [100, 150.3], y: [-25, -7], z: [0, 25]}}]
+        expect: {max_volume: 22500 m³, verdict: fails}
 
   - clause: 4
     take: [place-between-bulkheads, greatest-length]
@@ -207,6 +221,11 @@ clauses:
         given: {tanks: [{name: Centre, y_port: 4.5}]}
         expect: {max_length: {Starboard: 43.2 m, Centre: 32.4 m}} # (0.5 × 0.1 + 0.1) × 216
 
+  - clause: 4.3.1
+  - clause: 4.3.2
+  - clause: 4.3.2.1
+  - clause: 4.3.2.2
+
   - clause: 4.4
     readings:
       b-at-the-load-line:
@@ -234,9 +253,9 @@ clauses:
       - pipe.closed_at_sea
     attested by: surveyor
     attestation needed when:
-      value: not (pipes is none or any of tanks where any of cargo_pipes where pipe.purpose is oil)
+      value: (cargo_pipes where pipe.purpose is oil) are not listed
       assuming: all-pipes-listed
-      assuming when: any of tanks where any of cargo_pipes where pipe.purpose is oil
+      assuming when: the ship has cargo_pipes where pipe.purpose is oil
     readings:
       every-pipe:
         status: our reading

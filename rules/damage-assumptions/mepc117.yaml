@@ -7,11 +7,19 @@ reports: [l_c, t_c, v_s, l_s_forward, t_s_forward, l_s_elsewhere, t_s_elsewhere]
 
 clauses:
   - clause: 1
+    applies when: type is oil_tanker or combination_carrier
     readings:
       scope-of-tank-size:
         status: our reading
-        applied: The regulation applies wherever the one on the size of cargo tanks does.
-        why: It has no scope of its own, and serves only that one.
+        applied: The regulation applies to the oil tankers that the one on the size of cargo tanks binds.
+        why: It serves only that one's limit on outflow, which binds no other ship.
+    examples:
+      - name: A ship that is no tanker is outside, though her bulk oil brings the limit on tank length
+        given: {type: other, bulk_oil_capacity: 250, delivery: 2003-06-15}
+        expect: {applies: no}
+        and then:
+          - {given: {type: oil_tanker, gross_tonnage: 3000, contract: 2001-03-01}, expect: {applies: yes}}
+          - {given: {type: combination_carrier, gross_tonnage: 3000, contract: 2001-03-01}, expect: {applies: yes}}
 
   - clause: 1.1
 

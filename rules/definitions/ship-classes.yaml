@@ -168,6 +168,14 @@ clauses:
           .4.1: converted and conversion_contract is after 1979-06-01
           .4.2: converted and conversion_contract is none and conversion_started is after 1980-01-01
           .4.3: converted and conversion_completed is after 1982-06-01
+    readings:
+      conversion-contract:
+        status: misprint
+        language: en
+        figures: [1979-06-01]
+        prints: A conversion counts by a contract after 1 June 1982.
+        applied: It counts by a contract after 1 June 1979.
+        why: 1.28.3, which is its opposite, and the Dutch treaty text have 1979.
     examples:
       - name: A new ship enters the class the day after a date, and its keel counts only without a contract
         given: {contract: 1979-06-01, keel: 1980-01-02, delivery: 1982-06-01}

@@ -79,6 +79,14 @@ shared:
             then: (0.5 * b_i / B + 0.1) * L
           - when: between_bulkheads and not far_inboard and centreline_bulkhead
             then: (0.25 * b_i / B + 0.15) * L
+    readings:
+      lost-in-the-english:
+        status: seen in translation
+        only in: [mepc117]
+        language: en
+        figures: [5, 0.5, 0.1, 0.25, 0.15]
+        applied: The formula is that of the Dutch treaty text and the French Division 213.
+        why: The English copy that was read has lost it.
     acknowledged:
       - finding: not-proved
         in: length_with_two_bulkheads
@@ -100,6 +108,14 @@ shared:
       length_with_no_bulkhead:
         value: (0.5 * b_i / B + 0.1) * L
         at most: 0.2 * L
+    readings:
+      lost-in-the-english:
+        status: seen in translation
+        only in: [mepc117]
+        language: en
+        figures: [0.5, 0.1]
+        applied: The formula is that of the Dutch treaty text and the French Division 213.
+        why: The English copy that was read has lost it.
     examples:
       - name: The length grows from 0.1 L on the shell to at most 0.2 L
         given: {length: 200, breadth: 40, tanks: [{name: C1, y_starboard: 4, y_port: 12}]}
@@ -110,6 +126,14 @@ shared:
   length-beside-centreline-bulkhead:
     define:
       length_with_centreline_bulkhead: (0.25 * b_i / B + 0.15) * L
+    readings:
+      lost-in-the-english:
+        status: seen in translation
+        only in: [mepc117]
+        language: en
+        figures: [0.25, 0.15]
+        applied: The formula is that of the Dutch treaty text and the French Division 213.
+        why: The English copy that was read has lost it.
     examples:
       - name: The length grows from 0.15 L on the shell, by the distance to the nearer side
         given: {length: 200, breadth: 40, tanks: [{name: P1, y_starboard: 20, y_port: 4}]}
@@ -118,11 +142,19 @@ shared:
   greatest-length:
     define:
       length_always_allowed: 10 m
+      spans_centreline:
+        all of:
+          - (greater of y_starboard and y_port) + sides_meet_within < B / 2
+          - Y_s + sides_meet_within < B_B / 2 < Y_p - sides_meet_within
+      spans_cargo_breadth: >
+        spans_centreline and none of other in cargo_tanks
+        where other.Y_s < Y_s - sides_meet_within or other.Y_p > Y_p + sides_meet_within
       is_undivided:
         any of:
           - longitudinal_bulkheads < 1
-          - longitudinal_bulkheads = 1 and not centreline_bulkhead
+          - longitudinal_bulkheads = 1 and (not centreline_bulkhead or spans_centreline)
           - y_starboard = 0 m and y_port = 0 m
+          - spans_cargo_breadth and (centreline_bulkhead or not outer_bulkheads_counted)
       max_length:
         for each: cargo_tanks
         cases:
@@ -133,6 +165,14 @@ shared:
           - when: not is_undivided and longitudinal_bulkheads > 1
             then: length_with_two_bulkheads
         at least: length_always_allowed
+    readings:
+      undivided-tank:
+        status: our reading
+        figures: [2]
+        applied: >
+          A tank across the whole cargo breadth gains nothing by bulkheads in other tanks, however far it is from the
+          shell. Nor does a tank across the centreline gain by a lone bulkhead there.
+        why: The text asks for a bulkhead inside the cargo tanks, and none divides this one.
     acknowledged:
       - finding: not-proved
         in: max_length
@@ -152,3 +192,25 @@ shared:
       - name: A tank may always be 10 m long
         given: {length: 60, breadth: 10, tanks: [{name: C1, use: cargo, y_starboard: 0, y_port: 0}]}
         expect: {max_length: 10 m}
+      - name: A tank across the centreline, by more than 0.05 m, gains nothing by a bulkhead on it elsewhere
+        given:
+          length: 100
+          breadth: 16
+          longitudinal_bulkheads: 1
+          centreline_bulkhead: yes
+          tanks:
+            - {name: Full, use: cargo, X_a: 70, X_f: 86, Z_l: 1, Z_u: 8, Y_s: 1, Y_p: 15, y_starboard: 1, y_port: 1}
+            - {name: P, use: cargo, X_a: 54, X_f: 70, Z_l: 1, Z_u: 8, Y_s: 8, Y_p: 15, y_starboard: 8, y_port: 1}
+            - {name: S, use: cargo, X_a: 54, X_f: 70, Z_l: 1, Z_u: 8, Y_s: 1, Y_p: 8, y_starboard: 1, y_port: 8}
+        expect: {max_length: {Full: 13.125 m, P: 16.5625 m}} # (0.5/16 + 0.1) × 100 and (0.25/16 + 0.15) × 100
+        and then:
+          - given: {tanks: [{name: Full, Y_s: 7.94, Y_p: 8.06, y_starboard: 7.94}]}
+            expect: {spans_centreline: {Full: yes}}
+          - {given: {tanks: [{name: Full, Y_s: 7.95}]}, expect: {spans_centreline: {Full: no}}}
+          - {given: {tanks: [{name: Full, Y_p: 8.05}]}, expect: {spans_centreline: {Full: no}}}
+          - {given: {tanks: [{name: Full, y_port: 7.95}]}, expect: {spans_centreline: {Full: no}}}
+          - name: Nor, across the whole cargo breadth, by any number of bulkheads
+            given: {longitudinal_bulkheads: 3, tanks: [{name: Full, Y_s: 1.05, Y_p: 14.95}]}
+            expect: {max_length: {Full: 13.125 m}}
+          - {given: {tanks: [{name: Full, Y_s: 1.06}]}, expect: {spans_cargo_breadth: {Full: no}}}
+          - {given: {tanks: [{name: Full, Y_p: 14.94}]}, expect: {spans_cargo_breadth: {Full: no}}}

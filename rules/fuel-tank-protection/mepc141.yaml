@@ -125,8 +125,8 @@ clauses:
   - clause: 4
     define:
       most_left_out: 600 m³
-      named: excluded_as_small is given and excluded_as_small
-      kept_in: excluded_as_small is given and not excluded_as_small
+      named: excluded_as_small is given as yes
+      kept_in: excluded_as_small is given as no
       all_may_be_left_out: (sum of capacity over small_tanks where not kept_in) <= most_left_out
       named_may_be_left_out: (sum of capacity over small_tanks where named) <= most_left_out
       left_out:
@@ -318,9 +318,9 @@ clauses:
       - pipe.closed_at_sea
     attested by: surveyor
     attestation needed when:
-      value: not (pipes is none or any of tanks where any of fuel_pipes)
+      value: fuel_pipes are not listed
       assuming: all-pipes-listed
-      assuming when: any of tanks where any of fuel_pipes
+      assuming when: the ship has fuel_pipes
     readings:
       valves-and-air-pipes:
         status: interpretation
@@ -380,9 +380,9 @@ clauses:
       - well.small
     attested by: surveyor
     attestation needed when:
-      value: not (wells is none or any of tanks where any of fuel_wells)
+      value: fuel_wells are not listed
       assuming: all-wells-listed
-      assuming when: any of tanks where any of fuel_wells
+      assuming when: the ship has fuel_wells
     examples:
       - name: A small well may reach down to half of h
         like: cargo-ship
@@ -691,8 +691,15 @@ clauses:
   - clause: 11.6.1
     take: side-breach
     for each: covered_tanks where needs_mirror
-    require: y_port is worked out
+    needs: y_port
     notes: [B 6.1, B 6.2]
+    readings:
+      aft-for-above:
+        status: misprint
+        language: en
+        prints: A copy of the consolidated Annex takes P_Sa from 1 in P_SV.
+        applied: It is P_Su, the probability that the damage lies above the tank.
+        why: P_SV concerns height, and regulation 23 has it so.
     examples:
       - name: A port tank that gives y alone needs its starboard twin
         like: cargo-ship
@@ -783,6 +790,13 @@ clauses:
   - clause: 11.7.3
     take: bottom-table
     readings:
+      lost-row:
+        status: misprint
+        language: en
+        figures: [0.75, 0.344, 0.333, 0.133, 0.594]
+        prints: A copy of the consolidated Annex has no row for 0.75.
+        applied: The row is that of the resolution.
+        why: Regulation 23 has the same table, with the row.
       first-branch:
         status: misprint
         prints: for z/D_S = 0.1

@@ -8,6 +8,7 @@ reports: [O_c, O_s]
 
 clauses:
   - clause: 1
+    applies when: type is oil_tanker or combination_carrier
     define:
       cargo_tanks:
         value: tanks where use is cargo or slop
@@ -16,18 +17,23 @@ clauses:
         value: tanks where use is cargo or slop or (use is fuel and any of tanks where use is cargo or slop)
         if none: unknown
         assuming: all-oil-tanks-listed
-      is_wing_tank: >
-        y_starboard = 0 m or y_port = 0 m or ((side_clearance is given or box is given) and side_clearance = 0 m)
+      is_wing_tank: y_starboard = 0 m or y_port = 0 m or side_clearance is given or measured as 0 m
       edges_meet_within: 0.05 m
       as_high(floor, top): floor <= Z_l + edges_meet_within and top >= Z_u - edges_meet_within
       aftmost: lesser of 0 m and least of X_a over oil_tanks
       foremost: greater of L and greatest of X_f over oil_tanks
       reaches(aft, fore): X_a < fore and X_f > aft
+    derive:
+      volume: {when: box is given and capacity is not given, then: gross_volume(box)}
     readings:
+      moulded-volumes:
+        status: our reading
+        applied: A drawn tank's volume is taken to its moulded lines, with nothing deducted for structure.
+        why: Regulation 1.26 measures volumes so, and this regulation allows no permeability.
       scope-of-tank-size:
         status: our reading
-        applied: The regulation applies wherever the one on the size of cargo tanks does.
-        why: It has no scope of its own, and serves only that one.
+        applied: The regulation applies to the oil tankers that the one on the size of cargo tanks binds.
+        why: It serves only that one's limit on outflow, which binds no other ship.
       which-tanks:
         status: our reading
         applied: >
@@ -76,6 +82,17 @@ clauses:
           as_high(2.05 m, 19.95 m): yes
           as_high(2.0501 m, 20 m): no
           as_high(2 m, 19.9499 m): no
+      - name: A ship that is no tanker is outside, though her bulk oil brings the limit on tank length
+        given: {type: other, bulk_oil_capacity: 250, delivery: 2003-06-15}
+        expect: {applies: no}
+        and then:
+          - {given: {type: oil_tanker, gross_tonnage: 3000, contract: 2001-03-01}, expect: {applies: yes}}
+          - {given: {type: combination_carrier, gross_tonnage: 3000, contract: 2001-03-01}, expect: {applies: yes}}
+      - name: A drawn tank counts to its moulded lines, unless the ship file gives its size
+        like: box-hull
+        expect: {volume: 300 m³} # 10 × 6 × 5
+        and then:
+          - {given: {tanks: [{name: T1, capacity: 245}]}, expect: {volume: 250 m³}}
 
   - clause: 1.1
     define:
@@ -100,7 +117,7 @@ clauses:
       O_c:
         value: greatest of O_c_here over side_damages
         naming: oil_tanks where side_breached
-    require: O_c is worked out
+    needs: O_c
     readings:
       wing-width:
         status: our reading
@@ -165,7 +182,7 @@ clauses:
       O_s:
         value: greatest of O_s_here over bottom_damages
         naming: oil_tanks where bottom_breached
-    require: O_s is worked out
+    needs: O_s
     readings:
       forward-damage:
         status: interpretation
@@ -307,7 +324,7 @@ clauses:
         cases:
           - when: not has_double_bottom
             then: 0 m
-          - when: has_double_bottom and not any of deep_wells
+          - when: has_double_bottom and none of deep_wells
             then:
               value: z
               assuming: no-deep-wells
@@ -316,7 +333,7 @@ clauses:
             then: lesser of z and least of well.bottom_clearance over deep_wells
       has_double_bottom:
         all of:
-          - z > 0 m and ((bottom_clearance is not given and box is not given) or bottom_clearance > 0 m)
+          - z > 0 m and bottom_clearance is not given or measured as 0 m
           - clean_below
           - whole_below
     acknowledged:

@@ -6,8 +6,8 @@ readings:
     within-the-block:
       applied: >-
         En brændselsolietank ligger i lastområdet, hvis den overhovedet overlapper området i længden. Den regnes da
-        som lasttank i alle stykker.
-      why: Teksten siger ikke, hvor stor en del af tanken der skal ligge der.
+        som lasttank i alle stykker. Ligger den kun delvis i området, skal Administrationen godtage det.
+      why: Teksten siger ikke, hvor stor en del af tanken der skal ligge der, og en beskyttet tank udvander O_M.
     deep-wells:
       applied: >-
         h er værdien i regel 19.3.2. En anført brønd, der kommer nærmere bunden eller angives at være større end
@@ -60,6 +60,19 @@ readings:
         For y gælder ingen lempelse i kimingen, i modsætning til regel 12A. For et tankskib med mellemdæk måles
         y over 1,5 h.
       why: Forklarende note B 8.1 viser det sådan.
+    last-branch:
+      prints: Den sidste formel for P_Sy gælder for y/B_S ≤ 0,1.
+      applied: Den gælder fra 0,1 og opefter.
+      why: Sådan står det i regel 12A, og de to andre formler dækker de mindre forhold.
+    densities-of-the-guidelines:
+      applied: Tæthederne er dem i resolution MEPC.110(49).
+      why: Bilaget henviser kun til disse retningslinjer, og deres fulde tekst foreligger ikke.
+    method-of-the-guidelines:
+      applied: Vægtene, indekset og referenceskibene er dem i resolution MEPC.110(49).
+      why: Bilaget henviser kun til disse retningslinjer, og deres engelske tekst er ikke set.
+    fall-of-tide:
+      applied: Summen tages for tidevandsfaldet i stk. 5.2.
+      why: Formlen er faldet ud af det engelske eksemplar, der er læst.
 
   cargo-tank-size/dk1991:
     new-ship:
@@ -119,8 +132,8 @@ readings:
 
   damage-assumptions/mepc117:
     scope-of-tank-size:
-      applied: Reglen gælder overalt, hvor reglen om lasttankes størrelse gælder.
-      why: Den har ikke sit eget anvendelsesområde og tjener kun den regel.
+      applied: Reglen gælder for de olietankskibe, som reglen om lasttankes størrelse omfatter.
+      why: Den tjener kun den regels grænse for udstrømning, som ikke gælder for andre skibe.
 
   damage-stability/dk1991:
     new-ship:
@@ -275,6 +288,10 @@ readings:
       prints: Klassen er benævnt efter skibe, der er bygget pr. datoen, og dens tredje led efter byggeriets afslutning.
       applied: Afleveringsdatoen er afgørende.
       why: Den engelske tekst har forrang.
+    conversion-contract:
+      prints: En ombygning tæller ved en kontrakt efter den 1. juni 1982.
+      applied: Den tæller ved en kontrakt efter den 1. juni 1979.
+      why: 1.28.3, som er modstykket, og den nederlandske traktattekst har 1979.
 
   definitions/loadings:
     in-seawater:
@@ -303,6 +320,14 @@ readings:
         og spænder over centerlinjen, eller ligger fri af klædningen i et skib med flere skotter, end lasttankene har
         fælles. Kanter inden for 0,05 m mødes. Et enkelt skot uden for centerlinjen tæller som intet.
       why: Skibsfilen angiver tankenes kanter og antallet af skotter, men ikke hvor hvert skot står.
+    lost-in-the-english:
+      applied: Formlen er den, der står i den nederlandske traktattekst og den franske Division 213.
+      why: Den er faldet ud af det engelske eksemplar, der er læst.
+    undivided-tank:
+      applied: >-
+        En tank over hele lastbredden vinder intet ved skotter i andre tanke, uanset hvor langt den er fra klædningen.
+        En tank hen over centerlinjen vinder heller intet ved et enkelt skot dér.
+      why: Teksten kræver et skot inde i lasttankene, og intet deler denne.
 
   double-hull/mepc117:
     some-paragraphs-only:
@@ -598,6 +623,14 @@ readings:
       prints: Kun tanke mod sideklædningen er undtaget, og w tages fra stk. »7 eller 6«.
       applied: Tanke mod bundklædningen er også undtaget, og w er værdien i stk. 7 eller 8.
       why: Den engelske tekst har forrang.
+    lost-row:
+      prints: Et eksemplar af det konsoliderede bilag har ingen række for 0,75.
+      applied: Rækken er resolutionens.
+      why: Regel 23 har samme tabel med rækken.
+    aft-for-above:
+      prints: Et eksemplar af det konsoliderede bilag trækker P_Sa fra 1 i P_SV.
+      applied: Det er P_Su, sandsynligheden for, at skaden ligger over tanken.
+      why: P_SV angår højden, og sådan står det i regel 23.
 
   heavy-grade-oil/mepc117:
     some-paragraphs-only:
@@ -635,8 +668,8 @@ readings:
 
   hypothetical-outflow/mepc117:
     scope-of-tank-size:
-      applied: Reglen gælder overalt, hvor reglen om lasttankes størrelse gælder.
-      why: Den har ikke sit eget anvendelsesområde og tjener kun den regel.
+      applied: Reglen gælder for de olietankskibe, som reglen om lasttankes størrelse omfatter.
+      why: Den tjener kun den regels grænse for udstrømning, som ikke gælder for andre skibe.
     which-tanks:
       applied: >-
         Alle anførte last-, slop- og brændselsolietanke medregnes med deres fulde rumfang. En sidetank støder op til
@@ -680,6 +713,9 @@ readings:
         Skibsfilen oplyser, om Administrationen har accepteret systemet. Dets ydelse, halvdelen af den største
         gennembrudte tank på to timer, og dets rørledninger beregnes ikke.
       why: Det er Administrationen, der giver begunstigelsen.
+    moulded-volumes:
+      applied: En tegnet tanks rumfang regnes til de moulded linjer uden fradrag for konstruktionen.
+      why: Regel 1.26 måler rumfang sådan, og denne regel tillader ingen fyldbarhed.
 
   intact-stability/dk2001:
     reaches-back:

@@ -5,9 +5,9 @@ readings:
   accidental-outflow/mepc117:
     within-the-block:
       applied: >-
-        Ein Brennstofftank liegt im Ladeblock, sobald er sich in Längsrichtung mit ihm überschneidet. Er zählt dann in
-        jedem Absatz als Ladetank.
-      why: Der Text sagt nicht, wie viel vom Tank dort liegen muss.
+        Ein Brennstofftank liegt im Ladungsbereich, wenn er ihn der Länge nach überhaupt überlappt. Er zählt dann in
+        jedem Absatz als Ladetank. Liegt er nur teilweise darin, muss die Verwaltung das anerkennen.
+      why: Der Text sagt nicht, wie viel des Tanks dort liegen muss, und ein geschützter Tank verwässert O_M.
     deep-wells:
       applied: >-
         h ist der Wert der Regel 19.3.2. Ein aufgeführter Lenzbrunnen, der dem Boden näher kommt oder als größer als
@@ -67,6 +67,19 @@ readings:
         Anders als in Regel 12A gibt es für y keine Erleichterung in der Kimm. Bei einem Mitteldecktanker wird y
         oberhalb von 1,5 h gemessen.
       why: Die Erläuterung B 8.1 zeigt es so.
+    last-branch:
+      prints: Die letzte Formel für P_Sy gilt für y/B_S ≤ 0,1.
+      applied: Sie gilt ab 0,1.
+      why: So steht es in Regel 12A, und die beiden anderen Formeln decken die kleineren Verhältnisse ab.
+    densities-of-the-guidelines:
+      applied: Die Dichten sind die der Entschließung MEPC.110(49).
+      why: Die Anlage verweist nur auf diese Richtlinien, und ihr voller Text liegt nicht vor.
+    method-of-the-guidelines:
+      applied: Die Gewichte, der Index und die Referenzschiffe sind die der Entschließung MEPC.110(49).
+      why: Die Anlage verweist nur auf diese Richtlinien, und ihr englischer Text wurde nicht eingesehen.
+    fall-of-tide:
+      applied: Die Summe wird für das Fallen der Tide nach Absatz 5.2 gebildet.
+      why: In der gelesenen englischen Ausgabe ist die Formel verloren gegangen.
 
   cargo-tank-size/dk1991:
     new-ship:
@@ -127,8 +140,8 @@ readings:
 
   damage-assumptions/mepc117:
     scope-of-tank-size:
-      applied: Die Regel gilt überall dort, wo die Regel über die Größe der Ladetanks gilt.
-      why: Sie hat keinen eigenen Anwendungsbereich und dient nur jener Regel.
+      applied: Die Regel gilt für die Öltankschiffe, die die Regel über die Größe der Ladetanks erfasst.
+      why: Sie dient nur deren Ausflussgrenze, die für kein anderes Schiff gilt.
 
   damage-stability/dk1991:
     new-ship:
@@ -295,6 +308,10 @@ readings:
         Baus.
       applied: Es zählt das Datum der Ablieferung.
       why: Der englische Wortlaut ist maßgebend.
+    conversion-contract:
+      prints: Ein Umbau zählt bei einem Auftrag nach dem 1. Juni 1982.
+      applied: Er zählt bei einem Auftrag nach dem 1. Juni 1979.
+      why: 1.28.3, das Gegenstück, und der niederländische Vertragstext haben 1979.
 
   definitions/loadings:
     in-seawater:
@@ -324,6 +341,15 @@ readings:
         Schotte, als zwischen seinen Ladetanks stehen. Kanten mit höchstens 0,05 m Abstand fallen zusammen. Ein
         einzelnes Schott außerhalb der Mittellinie zählt nicht.
       why: Die Schiffsdatei nennt die Kanten der Tanks und die Anzahl der Schotte, aber nicht, wo jedes Schott steht.
+    lost-in-the-english:
+      applied: Die Formel ist die des niederländischen Vertragstexts und der französischen Division 213.
+      why: In der gelesenen englischen Ausgabe ist sie verloren gegangen.
+    undivided-tank:
+      applied: >-
+        Ein Tank über die ganze Ladungsbreite gewinnt nichts durch Schotte in anderen Tanks, wie weit er auch von der
+        Außenhaut entfernt ist. Ebenso wenig gewinnt ein Tank über die Mittellinie hinweg durch ein einzelnes Schott
+        dort.
+      why: Der Text verlangt ein Schott innerhalb der Ladetanks, und diesen teilt keines.
 
   double-hull/mepc117:
     some-paragraphs-only:
@@ -630,6 +656,14 @@ readings:
       prints: Nur Tanks an der Seitenbeplattung sind ausgenommen, und w stammt aus Absatz „7 oder 6“.
       applied: Auch Tanks an der Bodenbeplattung sind ausgenommen, und w ist der Wert aus Absatz 7 oder 8.
       why: Der englische Wortlaut ist maßgebend.
+    lost-row:
+      prints: Eine Ausgabe der konsolidierten Anlage hat keine Zeile für 0,75.
+      applied: Die Zeile ist die der Entschließung.
+      why: Regel 23 hat dieselbe Tabelle, mit der Zeile.
+    aft-for-above:
+      prints: Eine Ausgabe der konsolidierten Anlage zieht in P_SV P_Sa von 1 ab.
+      applied: Es ist P_Su, die Wahrscheinlichkeit, dass die Beschädigung über dem Tank liegt.
+      why: P_SV betrifft die Höhe, und so steht es in Regel 23.
 
   heavy-grade-oil/mepc117:
     some-paragraphs-only:
@@ -668,8 +702,8 @@ readings:
 
   hypothetical-outflow/mepc117:
     scope-of-tank-size:
-      applied: Die Regel gilt überall dort, wo die Regel über die Größe der Ladetanks gilt.
-      why: Sie hat keinen eigenen Anwendungsbereich und dient nur jener Regel.
+      applied: Die Regel gilt für die Öltankschiffe, die die Regel über die Größe der Ladetanks erfasst.
+      why: Sie dient nur deren Ausflussgrenze, die für kein anderes Schiff gilt.
     which-tanks:
       applied: >-
         Jeder aufgeführte Lade-, Slop- und Brennstofftank zählt mit seinem vollen Volumen. Ein Seitentank grenzt an
@@ -715,6 +749,9 @@ readings:
         Die Schiffsdatei gibt an, ob die Verwaltung das System anerkannt hat. Seine Förderleistung, die Hälfte des
         größten aufgerissenen Tanks in zwei Stunden, und seine Leitungen werden nicht nachgerechnet.
       why: Über die Anrechnung entscheidet die Verwaltung.
+    moulded-volumes:
+      applied: Das Volumen eines gezeichneten Tanks wird auf Mallkante genommen, ohne Abzug für Bauteile.
+      why: Regel 1.26 misst Volumen so, und diese Regel lässt keine Flutbarkeit zu.
 
   intact-stability/dk2001:
     reaches-back:

@@ -5,9 +5,9 @@ readings:
   accidental-outflow/mepc117:
     within-the-block:
       applied: >-
-        Kuro cisterna yra krovinio zonoje, jei pagal ilgį bent kiek su ja persidengia. Tada visose dalyse ji laikoma
-        krovinio cisterna.
-      why: Tekste nenurodyta, kokia cisternos dalis turi ten būti.
+        Kuro cisterna yra krovinio zonoje, jei bent kiek ją dengia išilgai. Tada ji visose dalyse laikoma krovinio
+        cisterna. Jei ji zonoje tik iš dalies, tam turi pritarti Administracija.
+      why: Tekste nepasakyta, kokia cisternos dalis turi ten būti, o apsaugota cisterna sumažina O_M.
     deep-wells:
       applied: >-
         h imamas pagal 19.3.2 taisyklę. Nurodyta šachta, kuri yra arčiau dugno arba pažymėta kaip didesnė, nei būtina,
@@ -58,6 +58,19 @@ readings:
         Kitaip nei 12A taisyklėje, y ties triumo vingiu lengvata netaikoma. Tanklaivio su tarpiniu deniu y
         matuojamas aukščiau nei 1,5 h.
       why: Taip parodyta B 8.1 paaiškinime.
+    last-branch:
+      prints: Paskutinė P_Sy formulė galioja, kai y/B_S ≤ 0,1.
+      applied: Ji galioja nuo 0,1.
+      why: Taip yra 12A taisyklėje, o mažesnius santykius apima kitos dvi formulės.
+    densities-of-the-guidelines:
+      applied: Tankio funkcijos yra iš rezoliucijos MEPC.110(49).
+      why: Priede į šias gaires tik nurodoma, o viso jų teksto neturima.
+    method-of-the-guidelines:
+      applied: Svoriai, indeksas ir etaloniniai laivai yra iš rezoliucijos MEPC.110(49).
+      why: Priede į šias gaires tik nurodoma, o angliškas jų tekstas nematytas.
+    fall-of-tide:
+      applied: Suma skaičiuojama 5.2 dalyje nurodytam atoslūgiui.
+      why: Skaitytoje angliškoje kopijoje formulė prarasta.
 
   cargo-tank-size/dk1991:
     new-ship:
@@ -115,8 +128,8 @@ readings:
 
   damage-assumptions/mepc117:
     scope-of-tank-size:
-      applied: Taisyklė taikoma visada, kai taikoma krovinio cisternų dydžio taisyklė.
-      why: Savos taikymo srities ji neturi ir yra skirta tik anai taisyklei.
+      applied: Taisyklė taikoma naftos tanklaiviams, kuriems taikoma krovinio cisternų dydžio taisyklė.
+      why: Ji reikalinga tik tos taisyklės nuotėkio ribai, kuri kitiems laivams netaikoma.
 
   damage-stability/dk1991:
     new-ship:
@@ -275,6 +288,10 @@ readings:
         Klasės pavadinime kalbama apie pastatytus laivus, o trečiojoje jos sąlygoje – apie statybos darbų pabaigą.
       applied: Lemia perdavimo data.
       why: Vadovaujamasi anglišku tekstu.
+    conversion-contract:
+      prints: Pertvarkymas įskaitomas, jei sutartis sudaryta po 1982 m. birželio 1 d.
+      applied: Jis įskaitomas, jei sutartis sudaryta po 1979 m. birželio 1 d.
+      why: Priešingoje 1.28.3 klasėje ir olandiškame sutarties tekste nurodyti 1979 m.
 
   definitions/loadings:
     in-seawater:
@@ -308,6 +325,14 @@ readings:
         kuriuos skiria ne daugiau kaip 0,05 m, laikomi sutampančiais. Vienintelė pertvara, esanti ne ties centrine
         linija, neįskaitoma.
       why: Laivo faile nurodomi cisternų kraštai ir pertvarų skaičius, bet ne kiekvienos pertvaros vieta.
+    lost-in-the-english:
+      applied: Formulė paimta iš olandiško sutarties teksto ir prancūziško Division 213.
+      why: Skaitytoje angliškoje kopijoje ji prarasta.
+    undivided-tank:
+      applied: >-
+        Cisternai per visą krovinio plotį kitų cisternų pertvaros nieko neduoda, kad ir kaip toli ji būtų nuo apkalos.
+        Cisternai, kertančiai centrinę liniją, nieko neduoda ir vienintelė ten esanti pertvara.
+      why: Tekstas reikalauja pertvaros krovinio cisternų viduje, o šios cisternos nedalija nė viena.
 
   double-hull/mepc117:
     some-paragraphs-only:
@@ -609,6 +634,14 @@ readings:
       prints: Išimtis taikoma tik cisternoms prie šoninės apkalos, o w imamas iš „7 ar 6“ dalies.
       applied: Išimtis taikoma ir cisternoms prie apatinės apkalos, o w imamas iš 7 arba 8 dalies.
       why: Vadovaujamasi anglišku tekstu.
+    lost-row:
+      prints: Vienoje konsoliduoto priedo kopijoje nėra 0,75 eilutės.
+      applied: Eilutė paimta iš rezoliucijos.
+      why: 23 taisyklėje yra ta pati lentelė su šia eilute.
+    aft-for-above:
+      prints: Vienoje konsoliduoto priedo kopijoje P_SV formulėje iš 1 atimama P_Sa.
+      applied: Tai P_Su – tikimybė, kad pažeidimas yra virš cisternos.
+      why: P_SV susijusi su aukščiu, ir taip yra 23 taisyklėje.
 
   heavy-grade-oil/mepc117:
     some-paragraphs-only:
@@ -647,8 +680,8 @@ readings:
 
   hypothetical-outflow/mepc117:
     scope-of-tank-size:
-      applied: Taisyklė taikoma visada, kai taikoma krovinio cisternų dydžio taisyklė.
-      why: Savos taikymo srities ji neturi ir yra skirta tik anai taisyklei.
+      applied: Taisyklė taikoma naftos tanklaiviams, kuriems taikoma krovinio cisternų dydžio taisyklė.
+      why: Ji reikalinga tik tos taisyklės nuotėkio ribai, kuri kitiems laivams netaikoma.
     which-tanks:
       applied: >-
         Įskaitomas visas kiekvienos išvardytos krovinio, nusodinimo ir kuro cisternos tūris. Sparninė cisterna liečia
@@ -692,6 +725,9 @@ readings:
         Ar Administracija pripažino sistemą, nurodoma laivo faile. Jos našumas (pusė didžiausios pramuštos cisternos
         per dvi valandas) ir vamzdynas neskaičiuojami.
       why: Lengvatą suteikia Administracija.
+    moulded-volumes:
+      applied: Nubraižytos cisternos tūris imamas pagal teorines linijas, neatimant konstrukcijų.
+      why: Taip tūrį matuoja 1.26 taisyklė, o ši taisyklė skvarbos nenumato.
 
   intact-stability/dk2001:
     reaches-back:

@@ -11,6 +11,30 @@ clauses:
     title: Definitioner
     summary: >-
       Dybgangen d_S, vandlinjen d_B, bredderne B_S og B_B og dybden D_S betyder det samme som i regel 12A.
+  "2.1":
+    title: Lastelinjedybgang d_S
+    summary: >-
+      Dybgangen (moulded) midt på længden, når skibet flyder på sit sommerfribord.
+  "2.2":
+    title: Vandlinje d_B
+    summary: >-
+      En vandlinje, der midt på længden ligger en fast del af dybden D_S over basislinjen (moulded).
+  "2.3":
+    title: Bredde B_S
+    summary: >-
+      Bredden på spant, hvor skroget er bredest, op til dybgangen d_S.
+  "2.4":
+    title: Bredde B_B
+    summary: >-
+      Bredden på spant, hvor skroget er bredest, op til vandlinjen d_B.
+  "2.5":
+    title: Dybde D_S
+    summary: >-
+      Dybden moulded midt på længden, til øverste dæk i borde.
+  "2.6":
+    title: Længde L og dødvægt DW
+    summary: >-
+      De er som i regel 1.
   "3":
     title: Beskyttelse ved kollision eller grundstødning
     summary: >-
@@ -26,6 +50,40 @@ clauses:
     summary: >-
       Under en dødvægt på {outflow_test_deadweight} er hver lasttanks længde begrænset alt efter langskibsskotterne og
       tankens afstand fra siden. En længde på {length_always_allowed} er altid tilladt.
+  "3.2.1":
+    title: Intet langskibsskot
+    summary: >-
+      Den tilladte længde er en del af L, som vokser med afstanden b_i fra siden, op til en øvre grænse.
+  "3.2.2":
+    title: Centerskot alene
+    summary: >-
+      Den tilladte længde er en del af L, som vokser med afstanden b_i fra siden.
+  "3.2.3":
+    title: Mere end ét langskibsskot
+    summary: >-
+      En sidetank, eller en centertank langt nok fra siden, må have en længde på en fast del af L. En centertank
+      nærmere siden skal være kortere, afhængigt af b_i og af, om der er et centerskot.
+  "3.2.3.1":
+    title: Sidetanke
+    summary: >-
+      En sidetank må have en fast del af L.
+  "3.2.3.2":
+    title: Centertanke
+    summary: >-
+      Den tilladte længde afhænger af afstanden b_i fra siden.
+  "3.2.3.2.1":
+    title: Langt fra siden
+    summary: >-
+      Fra en fastsat del af B inde må en centertank være lige så lang som en sidetank.
+  "3.2.3.2.2":
+    title: Nær siden
+    summary: >-
+      En centertank nærmere siden skal være kortere, alt efter b_i og om der er et centerskot.
+  "3.2.4":
+    title: Afstanden b_i
+    summary: >-
+      Hvor tæt tankens ydre langskibsskot kommer på skibssiden. Afstanden måles vinkelret på centerlinjen ved
+      sommerlastelinjen.
   "4":
     title: Almindelige antagelser
     summary: >-
@@ -38,7 +96,8 @@ clauses:
     title: Tanke, der medregnes
     summary: >-
       Lasttanke, sloptanke og eventuelle brændselsolietanke i lastområdet regnes alle som lasttanke. Summen af deres
-      kapaciteter er C.
+      kapaciteter er C. Om en brændselsolietank, der kun delvis ligger i området, attesterer Administrationen, at den
+      må medregnes helt.
   "4.3":
     title: Dybgang
     summary: >-
@@ -55,8 +114,8 @@ clauses:
   "4.6":
     title: Sugebrønde
     summary: >-
-      Der ses bort fra en sugebrønd, når tankens placering bestemmes, hvis brønden ligger mindst en fastsat del af den
-      krævede dobbeltbundshøjde h over bundklædningen.
+      Der ses bort fra en sugebrønd ved tankens placering, hvis den er så lille som praktisk muligt og holder en
+      fastsat del af den krævede dobbeltbundshøjde h fri af bundklædningen.
   "5":
     title: Sammenvejning af udstrømningerne
     summary: >-
@@ -210,3 +269,6 @@ symbols:
   P_0R: referenceskibets P_0
   O_MR: referenceskibets O_M
   O_ER: referenceskibets O_E
+  spans_centreline: om tanken ligger hen over centerlinjen
+  spans_cargo_breadth: om tanken er lige så bred som alle lasttankene tilsammen
+  lies_partly_within: om brændselsolietanken rager ud over en ende af lastområdet

@@ -22,10 +22,18 @@ clauses:
     summary: >-
       Et ældre skib er omfattet, hvis det er afleveret efter en fastsat dato.
   "1.2.2":
-    title: Ældre skibe, efter kontrakt eller køllægning
+    title: Tidligere afleveringer
     summary: >-
-      Et skib, der er afleveret på eller før denne dato, er omfattet, hvis byggekontrakten eller køllægningen (kun
-      hvor der ingen kontrakt er) ligger efter den dato, der er fastsat for hver af dem.
+      Et tankskib, der opfylder begge følgende betingelser, er omfattet.
+  "1.2.2.1":
+    title: Afleveringsdato
+    summary: >-
+      Det er afleveret på eller før denne dato.
+  "1.2.2.2":
+    title: Kontrakt eller køllægning
+    summary: >-
+      Byggekontrakten eller køllægningen (kun hvor der ingen kontrakt er) ligger efter den dato, der er fastsat for
+      hver af dem.
   "2":
     title: Grænse for hypotetisk udstrømning
     summary: >-
@@ -55,6 +63,22 @@ clauses:
     summary: >-
       En sidetank, eller en centertank langt nok fra siden, må have en længde på en fast del af L. En centertank
       nærmere siden skal være kortere, afhængigt af b_i og af, om der er et centerskot.
+  "4.3.1":
+    title: Sidetanke
+    summary: >-
+      En sidetank må have en fast del af L.
+  "4.3.2":
+    title: Centertanke
+    summary: >-
+      Den tilladte længde afhænger af afstanden b_i fra siden.
+  "4.3.2.1":
+    title: Langt fra siden
+    summary: >-
+      Fra en fastsat del af B inde må en centertank være lige så lang som en sidetank.
+  "4.3.2.2":
+    title: Nær siden
+    summary: >-
+      En centertank nærmere siden skal være kortere, alt efter b_i og om der er et centerskot.
   "4.4":
     title: Afstanden b_i
     summary: >-
@@ -78,3 +102,5 @@ clauses:
 
 symbols:
   delivered_after_january_1977: om afleveringen ligger efter den dato, der er fastsat for ældre tankskibe
+  spans_centreline: om tanken ligger hen over centerlinjen
+  spans_cargo_breadth: om tanken er lige så bred som alle lasttankene tilsammen

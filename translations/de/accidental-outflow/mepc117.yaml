@@ -12,6 +12,30 @@ clauses:
     summary: >-
       Der Tiefgang d_S, die Wasserlinie d_B, die Breiten B_S und B_B und die Seitenhöhe D_S bedeuten dasselbe wie in
       Regel 12A.
+  "2.1":
+    title: Ladelinientiefgang d_S
+    summary: >-
+      Der Tiefgang auf Mallkante auf halber Länge, wenn das Schiff auf Sommerfreibord schwimmt.
+  "2.2":
+    title: Wasserlinie d_B
+    summary: >-
+      Eine Wasserlinie, die auf halber Länge um einen festen Anteil der Seitenhöhe D_S über der Basislinie liegt.
+  "2.3":
+    title: Breite B_S
+    summary: >-
+      Die Breite auf Mallkante an der breitesten Stelle des Schiffskörpers, bis hinauf zum Tiefgang d_S.
+  "2.4":
+    title: Breite B_B
+    summary: >-
+      Die Breite auf Mallkante an der breitesten Stelle des Schiffskörpers, bis hinauf zur Wasserlinie d_B.
+  "2.5":
+    title: Seitenhöhe D_S
+    summary: >-
+      Die Seitenhöhe auf Mallkante auf halber Länge, bis zum Oberdeck an der Seite.
+  "2.6":
+    title: Länge L und Tragfähigkeit DW
+    summary: >-
+      Sie sind die der Regel 1.
   "3":
     title: Schutz bei Zusammenstoß oder Strandung
     summary: >-
@@ -28,6 +52,41 @@ clauses:
     summary: >-
       Bei einer Tragfähigkeit unter {outflow_test_deadweight} ist die Länge jedes Ladetanks begrenzt, je nach den
       Längsschotten und seinem Abstand von der Seite. Eine Länge von {length_always_allowed} ist stets zulässig.
+  "3.2.1":
+    title: Kein Längsschott
+    summary: >-
+      Die zulässige Länge ist ein Anteil von L, der bis zu einem Höchstwert mit dem Abstand b_i von der Seite wächst.
+  "3.2.2":
+    title: Nur ein Mittellängsschott
+    summary: >-
+      Die zulässige Länge ist ein Anteil von L, der mit dem Abstand b_i von der Seite wächst.
+  "3.2.3":
+    title: Mehr als ein Längsschott
+    summary: >-
+      Für einen Seitentank und für einen Mitteltank mit genügend Abstand von der Seite ist ein fester Anteil von L
+      zulässig. Für einen Mitteltank näher an der Seite ist es weniger, je nach b_i und danach, ob es ein
+      Mittellängsschott gibt.
+  "3.2.3.1":
+    title: Seitentanks
+    summary: >-
+      Für einen Seitentank ist ein fester Anteil von L zulässig.
+  "3.2.3.2":
+    title: Mitteltanks
+    summary: >-
+      Die zulässige Länge hängt vom Abstand b_i von der Seite ab.
+  "3.2.3.2.1":
+    title: Weit von der Seite
+    summary: >-
+      Ab einem festgelegten Anteil von B nach innen darf ein Mitteltank so lang sein wie ein Seitentank.
+  "3.2.3.2.2":
+    title: Nahe der Seite
+    summary: >-
+      Ein näher liegender Mitteltank muss kürzer sein, je nach b_i und danach, ob es ein Mittellängsschott gibt.
+  "3.2.4":
+    title: Abstand b_i
+    summary: >-
+      Wie nahe das äußere Längsschott des Tanks der Schiffsseite kommt. Gemessen wird rechtwinklig zur Mittellinie in
+      Höhe der Sommerladelinie.
   "4":
     title: Allgemeine Annahmen
     summary: >-
@@ -40,7 +99,8 @@ clauses:
     title: Einbezogene Tanks
     summary: >-
       Ladetanks, Sloptanks und alle Brennstofftanks im Ladeblock zählen als Ladetanks. Ihre Fassungsvermögen ergeben
-      zusammen C.
+      zusammen C. Für einen Brennstofftank, der nur teilweise im Bereich liegt, bestätigt die Verwaltung, dass er ganz
+      zählen darf.
   "4.3":
     title: Tiefgang
     summary: >-
@@ -57,8 +117,8 @@ clauses:
   "4.6":
     title: Lenzbrunnen
     summary: >-
-      Ein Lenzbrunnen bleibt für die Lage seines Tanks außer Betracht, wenn er mindestens einen festgelegten Anteil
-      der geforderten Doppelbodenhöhe h von der Bodenbeplattung entfernt ist.
+      Ein Lenzbrunnen bleibt bei der Lage seines Tanks außer Betracht, wenn er so klein wie praktisch möglich ist und
+      einen festgelegten Anteil der geforderten Doppelbodenhöhe h Abstand von der Bodenbeplattung hält.
   "5":
     title: Zusammenfassung der Ausflusswerte
     summary: >-
@@ -223,3 +283,6 @@ symbols:
   P_0R: P_0 des Referenzschiffes
   O_MR: O_M des Referenzschiffes
   O_ER: O_E des Referenzschiffes
+  spans_centreline: ob der Tank über die Mittellinie reicht
+  spans_cargo_breadth: ob der Tank so breit ist wie alle Ladetanks zusammen
+  lies_partly_within: ob der Brennstofftank über ein Ende des Ladungsbereichs hinausreicht

@@ -22,10 +22,17 @@ clauses:
     summary: >-
       Ein älteres Schiff ist erfasst, wenn es nach einem Stichtag abgeliefert wurde.
   "1.2.2":
-    title: Ältere Schiffe, nach Bauauftrag oder Kiellegung
+    title: Frühere Ablieferungen
     summary: >-
-      Ein an oder vor diesem Stichtag abgeliefertes Schiff ist erfasst, wenn sein Bauauftrag oder (nur falls es keinen
-      gibt) seine Kiellegung nach dem jeweiligen Stichtag liegt.
+      Ein Tankschiff, das beide folgenden Bedingungen erfüllt, ist erfasst.
+  "1.2.2.1":
+    title: Tag der Ablieferung
+    summary: >-
+      Es wurde am oder vor dem Stichtag abgeliefert.
+  "1.2.2.2":
+    title: Bauauftrag oder Kiellegung
+    summary: >-
+      Sein Bauauftrag oder (nur falls es keinen gibt) seine Kiellegung liegt nach dem jeweiligen Stichtag.
   "2":
     title: Grenzwert des hypothetischen Ölausflusses
     summary: >-
@@ -56,6 +63,22 @@ clauses:
       Für einen Seitentank und für einen Mitteltank mit genügend Abstand von der Seite ist ein fester Anteil von L
       zulässig. Für einen Mitteltank näher an der Seite ist es weniger, je nach b_i und danach, ob es ein
       Mittellängsschott gibt.
+  "4.3.1":
+    title: Seitentanks
+    summary: >-
+      Für einen Seitentank ist ein fester Anteil von L zulässig.
+  "4.3.2":
+    title: Mitteltanks
+    summary: >-
+      Die zulässige Länge hängt vom Abstand b_i von der Seite ab.
+  "4.3.2.1":
+    title: Weit von der Seite
+    summary: >-
+      Ab einem festgelegten Anteil von B nach innen darf ein Mitteltank so lang sein wie ein Seitentank.
+  "4.3.2.2":
+    title: Nahe der Seite
+    summary: >-
+      Ein näher liegender Mitteltank muss kürzer sein, je nach b_i und danach, ob es ein Mittellängsschott gibt.
   "4.4":
     title: Abstand b_i
     summary: >-
@@ -80,3 +103,5 @@ clauses:
 
 symbols:
   delivered_after_january_1977: ob die Ablieferung nach dem Stichtag für ältere Tankschiffe liegt
+  spans_centreline: ob der Tank über die Mittellinie reicht
+  spans_cargo_breadth: ob der Tank so breit ist wie alle Ladetanks zusammen

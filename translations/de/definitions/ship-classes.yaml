@@ -47,25 +47,25 @@ clauses:
     title: Stichtagsklasse der Regel 19
     summary: >-
       Ein Schiff gehört zu dieser Klasse, wenn sein Bauauftrag, seine Kiellegung (nur falls es keinen Bauauftrag gibt)
-      oder seine Ablieferung an oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt ebenso, nach
+      oder seine Ablieferung am oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt ebenso, nach
       Auftrag, Beginn oder Ende.
   "28.7":
     title: Stichtagsklasse der Regel 27
     summary: >-
       Ein Schiff gehört zu dieser Klasse, wenn sein Bauauftrag, seine Kiellegung (nur falls es keinen Bauauftrag gibt)
-      oder seine Ablieferung an oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt ebenso, nach
+      oder seine Ablieferung am oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt ebenso, nach
       Auftrag, Beginn oder Ende.
   "28.8":
     title: Stichtagsklasse der Regel 23
     summary: >-
       Ein Schiff gehört zu dieser Klasse, wenn sein Bauauftrag, seine Kiellegung (nur falls es keinen Bauauftrag gibt)
-      oder seine Ablieferung an oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt ebenso, nach
+      oder seine Ablieferung am oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt ebenso, nach
       Auftrag, Beginn oder Ende.
   "28.9":
     title: Stichtagsklasse der Regel 12A
     summary: >-
       Ein Schiff gehört zu dieser Klasse, wenn sein Bauauftrag, seine Kiellegung (nur falls es keinen Bauauftrag gibt)
-      oder seine Ablieferung an oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt nach Auftrag, Beginn
+      oder seine Ablieferung am oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt nach Auftrag, Beginn
       oder Ende, jedoch erst nach dem Stichtag, nicht schon an diesem Tag.
 
 symbols:

@@ -6,7 +6,7 @@ clauses:
     title: Erfasste Schiffe
     summary: >-
       Gilt ab einer festgelegten Tragfähigkeit für ein Öltankschiff, dessen Bauauftrag, Kiellegung (nur falls es
-      keinen Bauauftrag gibt) oder Ablieferung an oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt
+      keinen Bauauftrag gibt) oder Ablieferung am oder nach dem jeweiligen Stichtag liegt. Ein größerer Umbau zählt
       nach Auftrag, Beginn oder Ende, jedoch erst nach dem Stichtag, nicht schon an diesem Tag.
   "2":
     title: Ungünstigste Ladefälle erfasst

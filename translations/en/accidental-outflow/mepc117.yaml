@@ -11,6 +11,30 @@ clauses:
     summary: >-
       The draught d_S, the waterline d_B, the breadths B_S and B_B and the depth D_S mean the same as in regulation
       12A.
+  "2.1":
+    title: Load line draught d_S
+    summary: >-
+      The moulded draught at mid-length when the ship floats at its summer freeboard.
+  "2.2":
+    title: Waterline d_B
+    summary: >-
+      A waterline at a fixed share of the depth D_S above the moulded baseline, at mid-length.
+  "2.3":
+    title: Breadth B_S
+    summary: >-
+      The moulded breadth where the hull is widest, up to the draught d_S.
+  "2.4":
+    title: Breadth B_B
+    summary: >-
+      The moulded breadth where the hull is widest, up to the waterline d_B.
+  "2.5":
+    title: Depth D_S
+    summary: >-
+      The moulded depth at mid-length, to the upper deck at side.
+  "2.6":
+    title: Length L and deadweight DW
+    summary: >-
+      They are those of regulation 1.
   "3":
     title: Protection in collision or stranding
     summary: >-
@@ -25,6 +49,40 @@ clauses:
     summary: >-
       Below a deadweight of {outflow_test_deadweight}, each cargo tank's length is limited according to the
       longitudinal bulkheads and its distance from the side. A length of {length_always_allowed} is always allowed.
+  "3.2.1":
+    title: No longitudinal bulkhead
+    summary: >-
+      The length allowed is a share of L that grows with the distance b_i from the side, up to a ceiling.
+  "3.2.2":
+    title: Centreline bulkhead alone
+    summary: >-
+      The length allowed is a share of L that grows with the distance b_i from the side.
+  "3.2.3":
+    title: More than one longitudinal bulkhead
+    summary: >-
+      A wing tank, or a centre tank far enough from the side, is allowed a fixed share of L. A centre tank nearer
+      the side is allowed less, according to b_i and to whether there is a centreline bulkhead.
+  "3.2.3.1":
+    title: Wing tanks
+    summary: >-
+      A wing tank is allowed a fixed share of L.
+  "3.2.3.2":
+    title: Centre tanks
+    summary: >-
+      The length allowed depends on the distance b_i from the side.
+  "3.2.3.2.1":
+    title: Far from the side
+    summary: >-
+      From a set share of B inboard, a centre tank may be as long as a wing tank.
+  "3.2.3.2.2":
+    title: Near the side
+    summary: >-
+      A nearer centre tank is allowed less, according to b_i and to whether there is a centreline bulkhead.
+  "3.2.4":
+    title: Distance b_i
+    summary: >-
+      How near the tank's outer longitudinal bulkhead comes to the ship's side. It is measured square to the
+      centreline, at the summer load line.
   "4":
     title: General assumptions
     summary: >-
@@ -36,8 +94,9 @@ clauses:
   "4.2":
     title: Tanks that count
     summary: >-
-      Cargo tanks, slop tanks and any fuel tanks within the cargo block all count as cargo tanks. Their capacities
-      add up to C.
+      Cargo tanks, slop tanks and any fuel tanks within the cargo block all count as cargo tanks. Their capacities add
+      up to C. Of a fuel tank that lies only partly within the block, the Administration attests that it may count
+      whole.
   "4.3":
     title: Draught
     summary: >-
@@ -54,8 +113,8 @@ clauses:
   "4.6":
     title: Suction wells
     summary: >-
-      A suction well is ignored in placing its tank if it keeps a set share of the required double bottom height h
-      clear of the bottom shell.
+      A suction well is ignored in placing its tank if it is as small as practicable, and keeps a set share of the
+      required double bottom height h clear of the bottom shell.
   "5":
     title: Combining the outflows
     summary: >-
@@ -210,3 +269,6 @@ symbols:
   P_0R: P_0 of the reference ship
   O_MR: O_M of the reference ship
   O_ER: O_E of the reference ship
+  spans_centreline: whether the tank lies across the centreline
+  spans_cargo_breadth: whether the tank is as wide as all the cargo tanks together
+  lies_partly_within: whether the fuel tank reaches past an end of the cargo block

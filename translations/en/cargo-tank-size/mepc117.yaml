@@ -20,10 +20,17 @@ clauses:
     summary: >-
       An older ship is bound if it was delivered after a set date.
   "1.2.2":
-    title: Older ships, by contract or keel
+    title: Earlier deliveries
     summary: >-
-      A ship delivered on or before that date is bound if its building contract, or its keel laying (only where
-      there is no contract), falls after the date set for each.
+      A tanker that meets both of the following conditions is bound.
+  "1.2.2.1":
+    title: Date of delivery
+    summary: >-
+      It was delivered on or before that date.
+  "1.2.2.2":
+    title: Contract or keel
+    summary: >-
+      Its building contract, or its keel laying (only where there is no contract), falls after the date set for each.
   "2":
     title: Limit on hypothetical outflow
     summary: >-
@@ -53,6 +60,22 @@ clauses:
     summary: >-
       A wing tank, or a centre tank far enough from the side, is allowed a fixed share of L. A centre tank nearer
       the side is allowed less, according to b_i and to whether there is a centreline bulkhead.
+  "4.3.1":
+    title: Wing tanks
+    summary: >-
+      A wing tank is allowed a fixed share of L.
+  "4.3.2":
+    title: Centre tanks
+    summary: >-
+      The length allowed depends on the distance b_i from the side.
+  "4.3.2.1":
+    title: Far from the side
+    summary: >-
+      From a set share of B inboard, a centre tank may be as long as a wing tank.
+  "4.3.2.2":
+    title: Near the side
+    summary: >-
+      A nearer centre tank is allowed less, according to b_i and to whether there is a centreline bulkhead.
   "4.4":
     title: Distance b_i
     summary: >-
@@ -76,3 +99,5 @@ clauses:
 
 symbols:
   delivered_after_january_1977: whether the delivery falls after the date set for older tankers
+  spans_centreline: whether the tank lies across the centreline
+  spans_cargo_breadth: whether the tank is as wide as all the cargo tanks together

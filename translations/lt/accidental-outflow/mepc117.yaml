@@ -11,6 +11,30 @@ clauses:
     title: Apibrėžtys
     summary: >-
       Grimzlė d_S, vaterlinija d_B, pločiai B_S ir B_B bei borto aukštis D_S suprantami taip pat, kaip 12A taisyklėje.
+  "2.1":
+    title: Krovininės vaterlinijos grimzlė d_S
+    summary: >-
+      Teorinė grimzlė ilgio viduryje, kai laivas paniręs iki vasaros antvandeninio borto.
+  "2.2":
+    title: Vaterlinija d_B
+    summary: >-
+      Vaterlinija, kuri ilgio viduryje yra per pastovią borto aukščio D_S dalį virš teorinės pagrindinės linijos.
+  "2.3":
+    title: Plotis B_S
+    summary: >-
+      Teorinis plotis plačiausioje korpuso vietoje iki grimzlės d_S.
+  "2.4":
+    title: Plotis B_B
+    summary: >-
+      Teorinis plotis plačiausioje korpuso vietoje iki vaterlinijos d_B.
+  "2.5":
+    title: Borto aukštis D_S
+    summary: >-
+      Teorinis borto aukštis ties ilgio viduriu iki viršutinio denio prie borto.
+  "2.6":
+    title: Ilgis L ir dedveitas DW
+    summary: >-
+      Jie yra tokie, kaip apibrėžta 1 taisyklėje.
   "3":
     title: Apsauga susidūrus ar užplaukus ant seklumos
     summary: >-
@@ -27,6 +51,41 @@ clauses:
     summary: >-
       Kai dedveitas mažesnis nei {outflow_test_deadweight}, kiekvienos krovinio cisternos ilgis ribojamas pagal
       išilgines pertvaras ir jos atstumą nuo šono. {length_always_allowed} ilgis leidžiamas visada.
+  "3.2.1":
+    title: Išilginių pertvarų nėra
+    summary: >-
+      Leidžiamas ilgis yra L dalis, kuri didėja kartu su atstumu b_i nuo šono iki viršutinės ribos.
+  "3.2.2":
+    title: Tik centrinė pertvara
+    summary: >-
+      Leidžiamas ilgis yra L dalis, kuri didėja kartu su atstumu b_i nuo šono.
+  "3.2.3":
+    title: Daugiau nei viena išilginė pertvara
+    summary: >-
+      Sparninės arba pakankamai nuo šono nutolusios centrinės cisternos ilgis gali siekti pastovią L dalį. Arčiau šono
+      esančios centrinės cisternos leidžiamas ilgis mažesnis; jis priklauso nuo b_i ir nuo to, ar yra centrinė
+      pertvara.
+  "3.2.3.1":
+    title: Sparninės cisternos
+    summary: >-
+      Sparninei cisternai leidžiama pastovi L dalis.
+  "3.2.3.2":
+    title: Centrinės cisternos
+    summary: >-
+      Leidžiamas ilgis priklauso nuo atstumo b_i iki šono.
+  "3.2.3.2.1":
+    title: Toli nuo šono
+    summary: >-
+      Nutolusi nuo šono bent nustatyta B dalimi, centrinė cisterna gali būti tokio pat ilgio kaip sparninė.
+  "3.2.3.2.2":
+    title: Arti šono
+    summary: >-
+      Arčiau esanti centrinė cisterna turi būti trumpesnė, atsižvelgiant į b_i ir į tai, ar yra centrinė pertvara.
+  "3.2.4":
+    title: Atstumas b_i
+    summary: >-
+      Mažiausias atstumas nuo cisternos išorinės išilginės pertvaros iki laivo šono. Matuojamas statmenai centrinei
+      linijai, vasaros krovininės vaterlinijos lygyje.
   "4":
     title: Bendrosios prielaidos
     summary: >-
@@ -40,7 +99,8 @@ clauses:
     title: Įskaitomos cisternos
     summary: >-
       Krovinio cisternomis laikomos krovinio, nusodinimo ir visos krovinio zonoje esančios kuro cisternos. Jų talpų
-      suma yra C.
+      suma yra C. Dėl kuro cisternos, esančios zonoje tik iš dalies, Administracija paliudija, kad ją galima įskaityti
+      visą.
   "4.3":
     title: Grimzlė
     summary: >-
@@ -57,8 +117,8 @@ clauses:
   "4.6":
     title: Išsiurbimo šachtos
     summary: >-
-      Nustatant cisternos padėtį išsiurbimo šachtos nepaisoma, jei nuo apatinės apkalos ją skiria bent nustatyta
-      reikalaujamo dvigubo dugno aukščio h dalis.
+      Nustatant cisternos padėtį į siurbimo šulinį neatsižvelgiama, jei jis kuo mažesnis ir yra nutolęs nuo dugno
+      apkalos nustatyta reikalaujamo dvigubo dugno aukščio h dalimi.
   "5":
     title: Nuotėkių sujungimas
     summary: >-
@@ -213,3 +273,6 @@ symbols:
   P_0R: etaloninio laivo P_0
   O_MR: etaloninio laivo O_M
   O_ER: etaloninio laivo O_E
+  spans_centreline: ar cisterna kerta centrinę liniją
+  spans_cargo_breadth: ar cisterna tokio pat pločio kaip visos krovinio cisternos kartu
+  lies_partly_within: ar kuro cisterna išeina už krovinio zonos galo

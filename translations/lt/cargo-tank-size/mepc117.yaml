@@ -22,10 +22,17 @@ clauses:
     summary: >-
       Senesniam laivui taikoma, jei jis perduotas po nustatytos datos.
   "1.2.2":
-    title: Senesni laivai pagal sutartį ar kilio padėjimą
+    title: Anksčiau perduoti laivai
     summary: >-
-      Tą dieną ar anksčiau perduotam laivui taikoma, jei jo statybos sutartis sudaryta arba (tik kai sutarties nėra)
-      kilis padėtas po atitinkamos nustatytos datos.
+      Taikoma tanklaiviui, atitinkančiam abi toliau nurodytas sąlygas.
+  "1.2.2.1":
+    title: Perdavimo data
+    summary: >-
+      Jis perduotas tą dieną ar anksčiau.
+  "1.2.2.2":
+    title: Sutartis ar kilio padėjimas
+    summary: >-
+      Statybos sutartis sudaryta arba (tik kai sutarties nėra) kilis padėtas po atitinkamos nustatytos datos.
   "2":
     title: Hipotetinio nuotėkio riba
     summary: >-
@@ -56,6 +63,22 @@ clauses:
       Sparninės arba pakankamai nuo šono nutolusios centrinės cisternos ilgis gali siekti pastovią L dalį. Arčiau šono
       esančios centrinės cisternos leidžiamas ilgis mažesnis; jis priklauso nuo b_i ir nuo to, ar yra centrinė
       pertvara.
+  "4.3.1":
+    title: Sparninės cisternos
+    summary: >-
+      Sparninei cisternai leidžiama pastovi L dalis.
+  "4.3.2":
+    title: Centrinės cisternos
+    summary: >-
+      Leidžiamas ilgis priklauso nuo atstumo b_i iki šono.
+  "4.3.2.1":
+    title: Toli nuo šono
+    summary: >-
+      Nutolusi nuo šono bent nustatyta B dalimi, centrinė cisterna gali būti tokio pat ilgio kaip sparninė.
+  "4.3.2.2":
+    title: Arti šono
+    summary: >-
+      Arčiau esanti centrinė cisterna turi būti trumpesnė, atsižvelgiant į b_i ir į tai, ar yra centrinė pertvara.
   "4.4":
     title: Atstumas b_i
     summary: >-
@@ -79,3 +102,5 @@ clauses:
 
 symbols:
   delivered_after_january_1977: ar laivas perduotas po senesniems tanklaiviams nustatytos datos
+  spans_centreline: ar cisterna kerta centrinę liniją
+  spans_cargo_breadth: ar cisterna tokio pat pločio kaip visos krovinio cisternos kartu
