@@ -72,7 +72,8 @@ class AuditQueue:
 
 
 def _stoppably(work: Callable[[Upload], Response], body: bytes, content_type: str) -> Response:
-    with progress.stoppable_by(from_thread.check_cancelled):
+    # The terminal that runs the server is told no progress, which would name the uploads.
+    with progress.stoppable_by(from_thread.check_cancelled), progress.listening(lambda *_: None):
         return work(unpack(body, content_type))
 
 

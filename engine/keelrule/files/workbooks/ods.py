@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date, datetime
+from functools import lru_cache
 from itertools import islice
 from xml.parsers import expat
 
@@ -30,6 +31,16 @@ _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
 )
 _CALC = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0 "
 _CELLS = (_TABLE + "table-cell", _TABLE + "covered-table-cell")
+# The names that are looked up for every cell.
+_ROW, _PARAGRAPH, _FORMULA = _TABLE + "table-row", _TEXT + "p", _TABLE + "formula"
+_KIND, _CALC_KIND, _STORED, _DAY = (
+    _OFFICE + "value-type",
+    _CALC + "value-type",
+    _OFFICE + "value",
+    _OFFICE + "date-value",
+)
+_CELL_STYLE, _REPEATED = _TABLE + "style-name", _TABLE + "number-columns-repeated"
+_DOWN, _ACROSS = _TABLE + "number-rows-spanned", _TABLE + "number-columns-spanned"
 _NUMBER_KINDS = ("float", "percentage", "currency")
 _WHITE_SPACE = {_TEXT + "s": " ", _TEXT + "tab": "\t", _TEXT + "line-break": "\n"}
 # The parts of a data style, as Excel's format codes have them.
@@ -123,18 +134,18 @@ class _Content:
     def _start(self, name: str, attributes: Attributes) -> None:
         if self.cell is not None:
             self.depth += 1
-            if self.depth == 1 and name == _TEXT + "p":
+            if self.depth == 1 and name == _PARAGRAPH:
                 self.in_paragraph = True
                 self.paragraphs.append([])
             elif name in _WHITE_SPACE:
                 self._text(_WHITE_SPACE[name] * min(int(attributes.get(_TEXT + "c", 1)), MAX_COLUMNS))
         elif name in _CELLS:
             self.cell, self.paragraphs = attributes, []
-        elif name == _TABLE + "table-row":
-            self.repeats, self.column, self.values = _count(attributes, "number-rows-repeated"), 0, []
+        elif name == _ROW:
+            self.repeats, self.column, self.values = _count(attributes, _TABLE + "number-rows-repeated"), 0, []
             self.row_style = attributes.get(_TABLE + "default-cell-style-name", "")
         elif name == _TABLE + "table-column":
-            count = min(_count(attributes, "number-columns-repeated"), MAX_COLUMNS - len(self.column_styles))
+            count = min(_count(attributes, _REPEATED), MAX_COLUMNS - len(self.column_styles))
             self.column_styles += [attributes.get(_TABLE + "default-cell-style-name", "")] * count
         elif name == _TABLE + "table":
             style = attributes.get(_TABLE + "style-name")
@@ -155,7 +166,7 @@ class _Content:
         elif self.cell is not None:
             self._add(self.cell)
             self.cell = None
-        elif name == _TABLE + "table-row":
+        elif name == _ROW:
             if self.values:
                 self.rows |= dict.fromkeys(range(self.row, self.row + self.repeats), self.values)
             self.row += self.repeats
@@ -170,44 +181,47 @@ class _Content:
             yield batch
 
     def _add(self, cell: Attributes) -> None:
-        first, count = self.column, _count(cell, "number-columns-repeated")
+        first, count = self.column, _count(cell, _REPEATED)
         self.column += count
         if (value := self._value(cell)) == "":
             return
         self.found.reach(self.row + self.repeats - 1, self.column - 1)
         self.values += [""] * (first - len(self.values)) + [value] * count
-        rows, kind = range(self.row, self.row + self.repeats), cell.get(_OFFICE + "value-type")
-        down, across = _count(cell, "number-rows-spanned"), _count(cell, "number-columns-spanned")
-        if down > 1 or across > 1:
+        rows, kind = range(self.row, self.row + self.repeats), cell.get(_KIND)
+        if _DOWN in cell or _ACROSS in cell:
+            down, across = _count(cell, _DOWN), _count(cell, _ACROSS)
             self.found.merged += (Merged(range(row, row + down), range(first, first + across)) for row in rows)
         for column in range(first, self.column) if kind in (*_NUMBER_KINDS, "date") else ():
-            style = (
-                cell.get(_TABLE + "style-name") or self.row_style or "".join(self.column_styles[column : column + 1])
-            )
+            style = cell.get(_CELL_STYLE) or self.row_style or "".join(self.column_styles[column : column + 1])
             if display := Display("%", 100) if kind == "percentage" else self.styles.display(style):
                 self.found.displayed[column, display].extend(rows)
 
     def _value(self, cell: Attributes) -> Value:
-        kind, shown = cell.get(_OFFICE + "value-type"), "\n".join(map("".join, self.paragraphs))
-        if formula := cell.get(_TABLE + "formula"):
+        kind, shown = cell.get(_KIND), "\n".join(map("".join, self.paragraphs))
+        if formula := cell.get(_FORMULA):
             # A program that works a formula out also writes what the cell shows.
-            if not self.paragraphs and kind != "string" and (not kind or float(cell.get(_OFFICE + "value", 1)) == 0):
+            if not self.paragraphs and kind != "string" and (not kind or float(cell.get(_STORED, 1)) == 0):
                 return "=" + formula.partition("=")[2]
             if shown.startswith(("#", "Err:")) and kind in _NUMBER_KINDS and shown.strip("#"):
                 return shown
-        if cell.get(_CALC + "value-type") == "error":
+        if cell.get(_CALC_KIND) == "error":
             return shown or ERROR
-        if kind in _NUMBER_KINDS and _OFFICE + "value" in cell:
-            return float(cell[_OFFICE + "value"])
-        if kind == "date" and (day := cell.get(_OFFICE + "date-value", "")[:19]):
-            try:
-                return value_of(datetime.fromisoformat(day), self.found.day_zero)
-            except ValueError:  # a year past 9999
-                return day
+        if kind in _NUMBER_KINDS and _STORED in cell:
+            return float(cell[_STORED])
+        if kind == "date" and (day := cell.get(_DAY, "")[:19]):
+            return _date(day, self.found.day_zero)
         if kind == "boolean":
             return str(is_true(cell.get(_OFFICE + "boolean-value", "").lower()))
         return cell.get(_OFFICE + "string-value") or shown
 
 
+@lru_cache(maxsize=2**15)  # the ships of a fleet share their days
+def _date(day: str, day_zero: date) -> Value:
+    try:
+        return value_of(datetime.fromisoformat(day), day_zero)
+    except ValueError:  # a year past 9999
+        return day
+
+
 def _count(attributes: Attributes, name: str) -> int:
-    return max(int(attributes[_TABLE + name]), 1) if _TABLE + name in attributes else 1
+    return max(int(attributes[name]), 1) if name in attributes else 1

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from keelrule import progress
 from keelrule.errors import Diagnostic, InputError, Place
-from keelrule.files.tables import MAX_WORKBOOK_CELLS, ROWS_AT_ONCE, ZIP_MARK, Sheet, Value, by_column
+from keelrule.files.tables import MAX_WORKBOOK_CELLS, ROWS_AT_ONCE, ZIP_MARK, Codes, Sheet, Value, by_column
 from keelrule.files.workbooks import ods, xls, xlsb, xlsx
 from keelrule.files.workbooks.cell_values import value_of
 from keelrule.files.workbooks.markings import Markings
@@ -48,22 +48,28 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
 def _with_values(data: bytes, markings: list[Markings]) -> list[Sheet]:
     from python_calamine import CalamineWorkbook
 
-    book, sheets = CalamineWorkbook.from_filelike(io.BytesIO(data)), []
-    for title, found in zip(book.sheet_names, markings, strict=True):
-        if found.rows:
-            values, codes = by_column(_batches(book.get_sheet_by_name(title), found), found.file, MAX_WORKBOOK_CELLS)
-            if any(map(np.any, (sheet := found.sheet(title, values, codes)).codes)):
-                sheets.append(sheet)
-    return sheets
+    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    filled = [(title, found) for title, found in zip(book.sheet_names, markings, strict=True) if found.rows]
+    sheets = (found.sheet(title, *_columns(book.get_sheet_by_name(title), found)) for title, found in filled)
+    return [sheet for sheet in sheets if any(map(np.any, sheet.codes))]
 
 
-def _batches(sheet: CalamineSheet, found: Markings) -> Iterator[list[list[Value]]]:
+def _columns(sheet: CalamineSheet, found: Markings) -> tuple[list[list[Value]], list[Codes]]:
     if sheet.start is None:
-        return
-    rows, done, day_zero = sheet.iter_rows(), 0, found.day_zero
-    margin: list[Any] = [""] * sheet.start[1]  # the library leaves out empty columns on the left
+        return [], []
+    stored, codes = by_column(_batches(sheet, found.rows), found.file, MAX_WORKBOOK_CELLS)
+    values = [
+        [each if type(each) in _AS_THEY_ARE else value_of(each, found.day_zero) for each in own] for own in stored
+    ]
+    margin = range(sheet.start[1])  # the library leaves out empty columns on the left
+    values[:0], codes[:0] = ([""] for _ in margin), [np.zeros_like(codes[0]) for _ in margin]
+    return values, codes
+
+
+def _batches(sheet: CalamineSheet, height: int) -> Iterator[list[list[Any]]]:
+    rows, done = sheet.iter_rows(), 0
     while batch := list(islice(rows, ROWS_AT_ONCE)):
-        yield [
-            margin + [each if type(each) in _AS_THEY_ARE else value_of(each, day_zero) for each in row] for row in batch
-        ]
-        progress.report(sheet.name, done := done + len(batch), found.rows)
+        if bool in set(map(type, chain.from_iterable(batch))):  # which would be taken for the same value as 1 or 0
+            batch = [[str(each) if type(each) is bool else each for each in row] for row in batch]
+        yield batch
+        progress.report(sheet.name, done := done + len(batch), height)
