@@ -213,7 +213,9 @@ class Audit:
     def _given_rows(self, shown: Shown) -> Visit:
         node, grid = shown.node, self.evaluation.grid
         rows = self.is_given(shown)[grid.projection(node.axes, ())]
-        if rows.any():
+        if rows.any() and node.type.kind == "date":  # a span of days is a result too
+            rows = rows & np.isfinite(self.evaluation.column(node)).any(axis=0)
+        elif rows.any():
             rows = rows & ~self.evaluation.unknown(node)
         if shown.members and shown.members.axes == node.axes:
             rows = rows & self.evaluation.value(shown.members).high

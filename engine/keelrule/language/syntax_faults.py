@@ -108,7 +108,7 @@ def unknown_unit(text: str, span: Span) -> Diagnostic:
         hint = "For per cent, write %."
     elif divided and parse_unit(first):
         hint += f" If {rest} is a value to divide by, put spaces round the sign."
-    elif _may_be_a_factor(number, text, span.scalar.text):
+    elif (hint == _NEW_UNIT or len(text) == 1) and _may_be_a_factor(number, text, span.scalar.text):
         hint = f"If {text} is a value to multiply by, write {number} * {text}. {_NEW_UNIT}"
     elif number != "in" and text.isupper() and hint == _NEW_UNIT:
         hint += f" If it only says what is counted, as with a tonnage, write {number} alone."
