@@ -1,18 +1,15 @@
-# An invented product tanker of 45,000 t, given by its hull and spaces alone. Every distance, volume, GZ curve and
-# damage case is worked out from them. It meets every regulation that binds it. This needs the [geometry] extra:
-#
+# An invented product tanker of 45,000 t, given by its hull and spaces alone. It meets every regulation that binds it,
+# and needs the [geometry] extra. x runs forward from the aft end of L, y to port, and z up from the baseline, in m.
 #     keelrule check examples/product-tanker.yaml
-#     keelrule stability examples/product-tanker.yaml --condition "Laden departure" --flood "WB 4S" --flood "CO 4S"
 format: 1
 name: Product tanker example
 type: oil_tanker
+trade: product
 flag: MT
-
 contract: 2011-03-14
 keel: 2012-06-04
 delivery: 2013-05-21
 first_renewal_survey: 2018-05-14
-
 length: 174 m
 breadth: 32.2 m
 depth: 18.2 m
@@ -20,134 +17,52 @@ draught: 11.65 m
 light_draught: 2.5 m
 deadweight: 45000 t
 gross_tonnage: 28500
-
 inert_gas_pressure: 5 kPa
 longitudinal_bulkheads: 1
 centreline_bulkhead: yes
 bulkheads_continuous: yes
 segregated_ballast: yes
-
-# x runs forward from the aft end of L, y to port from the centreline, and z up from the baseline, all in m.
+collision_bulkhead: Fr 105
+pump_room_height: 2.1 m
 hull: product-tanker-offsets.csv
+frames: [[-5, -3], [15, 9], [45, 31], [55, 38], [97, 143], [105, 164], [125, 177]]
 
-# The spaces fill the hull. Each box is cut by the shell, so y = 17 means "out to the side".
-tanks:
-  # Six pairs of cargo tanks and two slop tanks, about a centreline bulkhead. The foremost pair narrows with the bow.
-  - name: CO 1P
-    use: cargo
-    box:
-      - {x: [143, 154], y: [0, 11.4], z: [2.1, 18.2]}
-      - {x: [154, 164], y: [0, 5.8], z: [2.1, 18.2]}
-  - name: CO 1S
-    use: cargo
-    box:
-      - {x: [143, 154], y: [-11.4, 0], z: [2.1, 18.2]}
-      - {x: [154, 164], y: [-5.8, 0], z: [2.1, 18.2]}
-  - {name: CO 2P, use: cargo, box: {x: [123, 143], y: [0, 13.9], z: [2.1, 18.2]}}
-  - {name: CO 2S, use: cargo, box: {x: [123, 143], y: [-13.9, 0], z: [2.1, 18.2]}}
-  - {name: CO 3P, use: cargo, box: {x: [103, 123], y: [0, 13.9], z: [2.1, 18.2]}}
-  - {name: CO 3S, use: cargo, box: {x: [103, 123], y: [-13.9, 0], z: [2.1, 18.2]}}
-  - {name: CO 4P, use: cargo, box: {x: [83, 103], y: [0, 13.9], z: [2.1, 18.2]}}
-  - {name: CO 4S, use: cargo, box: {x: [83, 103], y: [-13.9, 0], z: [2.1, 18.2]}}
-  - {name: CO 5P, use: cargo, box: {x: [63, 83], y: [0, 13.9], z: [2.1, 18.2]}}
-  - {name: CO 5S, use: cargo, box: {x: [63, 83], y: [-13.9, 0], z: [2.1, 18.2]}}
-  - {name: CO 6P, use: cargo, box: {x: [43, 63], y: [0, 12.6], z: [2.1, 18.2]}}
-  - {name: CO 6S, use: cargo, box: {x: [43, 63], y: [-12.6, 0], z: [2.1, 18.2]}}
-  - {name: Slop P, use: slop, box: {x: [38, 43], y: [0, 11.1], z: [2.1, 18.2]}}
-  - {name: Slop S, use: slop, box: {x: [38, 43], y: [-11.1, 0], z: [2.1, 18.2]}}
-
-  # Each ballast tank is an L: half of the double bottom, and the double side above it.
-  - name: WB 1P
-    use: ballast
-    box:
-      - {x: [143, 164], y: [0, 17], z: [0, 2.1]}
-      - {x: [143, 154], y: [11.4, 17], z: [2.1, 18.2]}
-      - {x: [154, 164], y: [5.8, 17], z: [2.1, 18.2]}
-  - name: WB 1S
-    use: ballast
-    box:
-      - {x: [143, 164], y: [-17, 0], z: [0, 2.1]}
-      - {x: [143, 154], y: [-17, -11.4], z: [2.1, 18.2]}
-      - {x: [154, 164], y: [-17, -5.8], z: [2.1, 18.2]}
-  - name: WB 2P
-    use: ballast
-    box:
-      - {x: [123, 143], y: [0, 17], z: [0, 2.1]}
-      - {x: [123, 143], y: [13.9, 17], z: [2.1, 18.2]}
-  - name: WB 2S
-    use: ballast
-    box:
-      - {x: [123, 143], y: [-17, 0], z: [0, 2.1]}
-      - {x: [123, 143], y: [-17, -13.9], z: [2.1, 18.2]}
-  - name: WB 3P
-    use: ballast
-    box:
-      - {x: [103, 123], y: [0, 17], z: [0, 2.1]}
-      - {x: [103, 123], y: [13.9, 17], z: [2.1, 18.2]}
-  - name: WB 3S
-    use: ballast
-    box:
-      - {x: [103, 123], y: [-17, 0], z: [0, 2.1]}
-      - {x: [103, 123], y: [-17, -13.9], z: [2.1, 18.2]}
-  - name: WB 4P
-    use: ballast
-    box:
-      - {x: [83, 103], y: [0, 17], z: [0, 2.1]}
-      - {x: [83, 103], y: [13.9, 17], z: [2.1, 18.2]}
-  - name: WB 4S
-    use: ballast
-    box:
-      - {x: [83, 103], y: [-17, 0], z: [0, 2.1]}
-      - {x: [83, 103], y: [-17, -13.9], z: [2.1, 18.2]}
-  - name: WB 5P
-    use: ballast
-    box:
-      - {x: [63, 83], y: [0, 17], z: [0, 2.1]}
-      - {x: [63, 83], y: [13.9, 17], z: [2.1, 18.2]}
-  - name: WB 5S
-    use: ballast
-    box:
-      - {x: [63, 83], y: [-17, 0], z: [0, 2.1]}
-      - {x: [63, 83], y: [-17, -13.9], z: [2.1, 18.2]}
-  - name: WB 6P
-    use: ballast
-    box:
-      - {x: [38, 63], y: [0, 17], z: [0, 2.1]}
-      - {x: [38, 43], y: [11.1, 17], z: [2.1, 18.2]}
-      - {x: [43, 63], y: [12.6, 17], z: [2.1, 18.2]}
-  - name: WB 6S
-    use: ballast
-    box:
-      - {x: [38, 63], y: [-17, 0], z: [0, 2.1]}
-      - {x: [38, 43], y: [-17, -11.1], z: [2.1, 18.2]}
-      - {x: [43, 63], y: [-17, -12.6], z: [2.1, 18.2]}
-
-  # The fuel lies high at the fore end of the engine room, between two voids.
-  - {name: HFO P, use: fuel, box: {x: [31, 38], y: [2, 11.5], z: [8.5, 18.2]}}
-  - {name: HFO S, use: fuel, box: {x: [31, 38], y: [-11.5, -2], z: [8.5, 18.2]}}
-  - {name: MGO, use: fuel, box: {x: [31, 38], y: [-2, 2], z: [8.5, 18.2]}}
-  - {name: Void P, use: void, box: {x: [31, 38], y: [11.5, 17], z: [8.5, 18.2]}}
-  - {name: Void S, use: void, box: {x: [31, 38], y: [-17, -11.5], z: [8.5, 18.2]}}
-  - name: Engine room
-    use: machinery
-    box:
-      - {x: [9, 31], y: [-17, 17], z: [2.1, 18.2]}
-      - {x: [31, 38], y: [-17, 17], z: [2.1, 8.5]}
-  - {name: Aft double bottom, use: void, box: {x: [9, 38], y: [-17, 17], z: [0, 2.1]}}
-
-  # The ends.
-  - {name: Aft peak, use: ballast, box: {x: [-3, 9], y: [-17, 17], z: [0, 13]}}
-  - {name: Steering gear, use: other, box: {x: [-3, 9], y: [-7, 7], z: [13, 18.2]}}
-  - {name: Fresh water P, use: other, box: {x: [-3, 9], y: [7, 17], z: [13, 18.2]}}
-  - {name: Fresh water S, use: other, box: {x: [-3, 9], y: [-17, -7], z: [13, 18.2]}}
-  - {name: Fore peak, use: ballast, box: {x: [164, 177], y: [-17, 17], z: [0, 13]}}
-  - {name: Bosun's store, use: stores, box: {x: [164, 177], y: [-17, 17], z: [13, 18.2]}}
-
-superstructures:
-  - {name: Deckhouse, box: {x: [11, 33], y: [-11, 11], z: [18.2, 21]}} # its lowest tier
-
-# "tank" is the space that an opening leads into.
-openings:
+tanks: [ # They fill the hull. The shell cuts each, so y = 17 means "out to the side", and z = 19 "up to the deck".
+  {name: CO 1P, use: cargo, section: {x: [Fr 97, Fr 105], points: [[0, 2.1], [9.6, 2.1], [12, 4.5], [12, 19], [0, 19]],
+    fore_points: [[0, 2.1], [4, 2.1], [6.4, 4.5], [6.4, 19], [0, 19]]}},
+  {name: CO 2P, use: cargo, section: {x: [Fr 89, Fr 97],
+    points: &hopper [[0, 2.1], [11.5, 2.1], [13.9, 4.5], [13.9, 19], [0, 19]]}},
+  {name: CO 3P, use: cargo, section: {x: [Fr 81, Fr 89], points: *hopper}},
+  {name: CO 4P, use: cargo, section: {x: [Fr 73, Fr 81], points: *hopper}},
+  {name: CO 5P, use: cargo, section: {x: [Fr 65, Fr 73], points: *hopper}},
+  {name: CO 6P, use: cargo, section: {x: [Fr 57, Fr 65],
+    points: [[0, 2.1], [10.2, 2.1], [12.6, 4.5], [12.6, 19], [0, 19]]}},
+  {name: Slop P, use: slop, box: {x: [Fr 55, Fr 57], y: [0, 11.1], z: [2.1, 19]}},
+  {name: CO 1S, mirror_of: CO 1P}, {name: CO 2S, mirror_of: CO 2P}, {name: CO 3S, mirror_of: CO 3P},
+  {name: CO 4S, mirror_of: CO 4P}, {name: CO 5S, mirror_of: CO 5P}, {name: CO 6S, mirror_of: CO 6P},
+  {name: Slop S, mirror_of: Slop P},
+  {name: WB 1P, use: ballast, box: {x: [Fr 97, Fr 105], y: [0, 17], z: [0, 19]}, less: [CO 1P]},
+  {name: WB 2P, use: ballast, box: {x: [Fr 89, Fr 97], y: [0, 17], z: [0, 19]}, less: [CO 2P]},
+  {name: WB 3P, use: ballast, box: {x: [Fr 81, Fr 89], y: [0, 17], z: [0, 19]}, less: [CO 3P]},
+  {name: WB 4P, use: ballast, box: {x: [Fr 73, Fr 81], y: [0, 17], z: [0, 19]}, less: [CO 4P]},
+  {name: WB 5P, use: ballast, box: {x: [Fr 65, Fr 73], y: [0, 17], z: [0, 19]}, less: [CO 5P]},
+  {name: WB 6P, use: ballast, box: {x: [Fr 55, Fr 65], y: [0, 17], z: [0, 19]}, less: [CO 6P, Slop P]},
+  {name: WB 1S, mirror_of: WB 1P}, {name: WB 2S, mirror_of: WB 2P}, {name: WB 3S, mirror_of: WB 3P},
+  {name: WB 4S, mirror_of: WB 4P}, {name: WB 5S, mirror_of: WB 5P}, {name: WB 6S, mirror_of: WB 6P},
+  {name: HFO P, use: fuel, box: {x: [Fr 45, Fr 55], y: [2, 11.5], z: [8.5, 19]}}, {name: HFO S, mirror_of: HFO P},
+  {name: MGO, use: fuel, box: {x: [Fr 45, Fr 55], y: [-2, 2], z: [8.5, 19]}},
+  {name: Void P, use: void, box: {x: [Fr 45, Fr 55], y: [11.5, 17], z: [8.5, 19]}}, {name: Void S, mirror_of: Void P},
+  {name: Pump-room, use: machinery, box: {x: [Fr 45, Fr 55], y: [-6, 6], z: [2.1, 8.5]}},
+  {name: Engine room, use: machinery, box: {x: [Fr 15, Fr 55], y: [-17, 17], z: [2.1, 19]},
+    less: [HFO P, HFO S, MGO, Void P, Void S, Pump-room]},
+  {name: Aft double bottom, use: void, box: {x: [Fr 15, Fr 55], y: [-17, 17], z: [0, 2.1]}},
+  {name: Aft peak, use: ballast, box: {x: [Fr -5, Fr 15], y: [-17, 17], z: [0, 13]}},
+  {name: Steering gear, use: other, box: {x: [Fr -5, Fr 15], y: [-7, 7], z: [13, 19]}},
+  {name: FW P, use: other, box: {x: [Fr -5, Fr 15], y: [7, 17], z: [13, 19]}}, {name: FW S, mirror_of: FW P},
+  {name: Fore peak, use: ballast, box: {x: [Fr 105, Fr 125], y: [-17, 17], z: [0, 13]}},
+  {name: Bosun's store, use: stores, box: {x: [Fr 105, Fr 125], y: [-17, 17], z: [13, 19]}}]
+superstructures: [{name: Deckhouse, box: {x: [11, 33], y: [-11, 11], z: [18.2, 21]}}] # its lowest tier
+openings: # "tank" is the space that one leads into
   - {name: Engine room ventilator P, x: 14, y: 7, z: 27, closure: none, tank: Engine room}
   - {name: Engine room ventilator S, x: 14, y: -7, z: 27, closure: none, tank: Engine room}
   - {name: Deckhouse door P, x: 26, y: 11, z: 18.8, closure: weathertight}
@@ -167,126 +82,51 @@ openings:
   - {name: Store hatch, x: 168, y: 0, z: 18.8, closure: weathertight, tank: Bosun's store}
   - {name: Steering gear hatch, x: 4, y: 0, z: 18.8, closure: watertight, tank: Steering gear}
 
-lightship: {mass: 11000 t, x: 76, y: 0, z: 10.8}
-
-# A filling is a share of the tank's net volume, with a density in kg/m³.
-conditions:
+lightship: {mass: 11000 t, LCG: 76, TCG: 0, VCG: 10.8}
+conditions: # A filling is a share of each tank's net volume, with a density in kg/m³.
   - name: Laden departure
     at: sea
-    weights:
-      - {name: Crew and stores, mass: 120, x: 24, y: 0, z: 21}
+    weights: &stores [{name: Crew and stores, mass: 120, LCG: 24, TCG: 0, VCG: 21}]
     fillings:
-      - {tank: CO 1P, fraction: 0.98, density: 855}
-      - {tank: CO 1S, fraction: 0.98, density: 855}
-      - {tank: CO 2P, fraction: 0.98, density: 855}
-      - {tank: CO 2S, fraction: 0.98, density: 855}
-      - {tank: CO 3P, fraction: 0.98, density: 855}
-      - {tank: CO 3S, fraction: 0.98, density: 855}
-      - {tank: CO 4P, fraction: 0.98, density: 855}
-      - {tank: CO 4S, fraction: 0.98, density: 855}
-      - {tank: CO 5P, fraction: 0.98, density: 855}
-      - {tank: CO 5S, fraction: 0.98, density: 855}
-      - {tank: CO 6P, fraction: 0.98, density: 855}
-      - {tank: CO 6S, fraction: 0.98, density: 855}
-      - {tank: Slop P, fraction: 0.98, density: 855}
-      - {tank: Slop S, fraction: 0.98, density: 855}
-      - {tank: HFO P, fraction: 0.95, density: 980}
-      - {tank: HFO S, fraction: 0.95, density: 980}
+      - {tank: &cargo [CO 1P, CO 1S, CO 2P, CO 2S, CO 3P, CO 3S, CO 4P, CO 4S, CO 5P, CO 5S, CO 6P, CO 6S],
+        fraction: 0.98, density: 855}
+      - {tank: [Slop P, Slop S], fraction: 0.98, density: 855}
+      - {tank: [HFO P, HFO S], fraction: 0.95, density: 980}
       - {tank: MGO, fraction: 0.95, density: 860}
-      - {tank: Fresh water P, fraction: 0.95, density: 1000}
-      - {tank: Fresh water S, fraction: 0.95, density: 1000}
-
+      - {tank: [FW P, FW S], fraction: 0.95, density: 1000}
   - name: Part load
     at: sea
-    weights:
-      - {name: Crew and stores, mass: 120, x: 24, y: 0, z: 21}
+    weights: *stores
     fillings:
-      - {tank: CO 2P, fraction: 0.98, density: 855}
-      - {tank: CO 2S, fraction: 0.98, density: 855}
-      - {tank: CO 4P, fraction: 0.98, density: 855}
-      - {tank: CO 4S, fraction: 0.98, density: 855}
-      - {tank: CO 6P, fraction: 0.98, density: 855}
-      - {tank: CO 6S, fraction: 0.98, density: 855}
-      - {tank: CO 3P, fraction: 0.5, density: 740}
-      - {tank: CO 3S, fraction: 0.5, density: 740}
-      - {tank: WB 1P, fraction: 0.5, density: 1025}
-      - {tank: WB 1S, fraction: 0.5, density: 1025}
-      - {tank: WB 5P, fraction: 1, density: 1025}
-      - {tank: WB 5S, fraction: 1, density: 1025}
-      - {tank: HFO P, fraction: 0.5, density: 980}
-      - {tank: HFO S, fraction: 0.5, density: 980}
+      - {tank: [CO 2P, CO 2S, CO 4P, CO 4S, CO 6P, CO 6S], fraction: 0.98, density: 855}
+      - {tank: [CO 3P, CO 3S], fraction: 0.5, density: 740}
+      - {tank: [WB 1P, WB 1S], fraction: 0.5, density: 1025}
+      - {tank: [WB 5P, WB 5S], fraction: 1, density: 1025}
+      - {tank: [HFO P, HFO S], fraction: 0.5, density: 980}
       - {tank: MGO, fraction: 0.5, density: 860}
-      - {tank: Fresh water P, fraction: 0.5, density: 1000}
-      - {tank: Fresh water S, fraction: 0.5, density: 1000}
-
+      - {tank: [FW P, FW S], fraction: 0.5, density: 1000}
   - name: Ballast arrival
     at: sea
     carries_cargo: no
-    weights:
-      - {name: Crew and stores, mass: 120, x: 24, y: 0, z: 21}
+    weights: *stores
     fillings:
-      - {tank: WB 1P, fraction: 1, density: 1025}
-      - {tank: WB 1S, fraction: 1, density: 1025}
-      - {tank: WB 2P, fraction: 1, density: 1025}
-      - {tank: WB 2S, fraction: 1, density: 1025}
-      - {tank: WB 3P, fraction: 1, density: 1025}
-      - {tank: WB 3S, fraction: 1, density: 1025}
-      - {tank: WB 4P, fraction: 1, density: 1025}
-      - {tank: WB 4S, fraction: 1, density: 1025}
-      - {tank: WB 5P, fraction: 1, density: 1025}
-      - {tank: WB 5S, fraction: 1, density: 1025}
-      - {tank: WB 6P, fraction: 1, density: 1025}
-      - {tank: WB 6S, fraction: 1, density: 1025}
-      - {tank: Aft peak, fraction: 1, density: 1025}
-      - {tank: Slop P, fraction: 0.5, density: 950}
-      - {tank: Slop S, fraction: 0.5, density: 950}
-      - {tank: HFO P, fraction: 0.1, density: 980}
-      - {tank: HFO S, fraction: 0.1, density: 980}
+      - {tank: [WB 1P, WB 1S, WB 2P, WB 2S, WB 3P, WB 3S, WB 4P, WB 4S, WB 5P, WB 5S, WB 6P, WB 6S, Aft peak],
+        fraction: 1, density: 1025}
+      - {tank: [Slop P, Slop S], fraction: 0.5, density: 950}
+      - {tank: [HFO P, HFO S], fraction: 0.1, density: 980}
       - {tank: MGO, fraction: 0.1, density: 860}
-      - {tank: Fresh water P, fraction: 0.1, density: 1000}
-      - {tank: Fresh water S, fraction: 0.1, density: 1000}
+      - {tank: [FW P, FW S], fraction: 0.1, density: 1000}
 
 cargo_oils:
   - {name: Gas oil, kind: other, density: 855, viscosity: 3}
   - {name: Motor gasoline, kind: other, density: 740, viscosity: 0.5}
   - {name: Heavy fuel oil, kind: fuel_oil, density: 985, viscosity: 380}
-
-# Each cargo tank has a deepwell pump, so the cargo lines run on deck.
 pipes:
-  - {name: HFO suction P, tank: HFO P, bottom_clearance: 2.6, side_clearance: 4.5, through_cargo_tank: no}
-  - {name: HFO suction S, tank: HFO S, bottom_clearance: 2.6, side_clearance: 4.5, through_cargo_tank: no}
-  - {name: MGO suction, tank: MGO, bottom_clearance: 2.6, side_clearance: 8, through_cargo_tank: no}
-  - {name: Line 1P, tank: CO 1P, bottom_clearance: 2.1, side_clearance: 4, through_cargo_tank: no}
-  - {name: Line 1S, tank: CO 1S, bottom_clearance: 2.1, side_clearance: 4, through_cargo_tank: no}
-  - {name: Line 2P, tank: CO 2P, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 2S, tank: CO 2S, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 3P, tank: CO 3P, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 3S, tank: CO 3S, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 4P, tank: CO 4P, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 4S, tank: CO 4S, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 5P, tank: CO 5P, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 5S, tank: CO 5S, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 6P, tank: CO 6P, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line 6S, tank: CO 6S, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line Slop P, tank: Slop P, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-  - {name: Line Slop S, tank: Slop S, bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
-
-wells:
-  - {name: Well 1P, tank: CO 1P, bottom_clearance: 1.8, small: yes}
-  - {name: Well 1S, tank: CO 1S, bottom_clearance: 1.8, small: yes}
-  - {name: Well 2P, tank: CO 2P, bottom_clearance: 1.8, small: yes}
-  - {name: Well 2S, tank: CO 2S, bottom_clearance: 1.8, small: yes}
-  - {name: Well 3P, tank: CO 3P, bottom_clearance: 1.8, small: yes}
-  - {name: Well 3S, tank: CO 3S, bottom_clearance: 1.8, small: yes}
-  - {name: Well 4P, tank: CO 4P, bottom_clearance: 1.8, small: yes}
-  - {name: Well 4S, tank: CO 4S, bottom_clearance: 1.8, small: yes}
-  - {name: Well 5P, tank: CO 5P, bottom_clearance: 1.8, small: yes}
-  - {name: Well 5S, tank: CO 5S, bottom_clearance: 1.8, small: yes}
-  - {name: Well 6P, tank: CO 6P, bottom_clearance: 1.8, small: yes}
-  - {name: Well 6S, tank: CO 6S, bottom_clearance: 1.8, small: yes}
-
-# Illustrative. Attesting a clause covers its sub-clauses, and never overrides a calculation.
-attested:
+  - {name: Suction, tank: [HFO P, HFO S, MGO], bottom_clearance: 2.6, side_clearance: 4.5, through_cargo_tank: no}
+  - {name: Line, tank: *cargo, bottom_clearance: 2.1, side_clearance: 4, through_cargo_tank: no}
+  - {name: Line, tank: [Slop P, Slop S], bottom_clearance: 2.1, side_clearance: 9, through_cargo_tank: no}
+wells: [{name: Well, tank: *cargo, bottom_clearance: 1.8, small: yes}]
+attested: # Illustrative. Attesting a clause covers its sub-clauses, and never overrides a calculation.
   - {regulation: fuel-tank-protection, clause: 10, holds: yes, by: Surveyor, date: 2013-05-17}
   - {regulation: fuel-tank-protection, clause: 12, holds: yes, by: Flag Administration, date: 2013-05-17}
   - {regulation: intact-stability, clause: 1, holds: yes, by: Flag Administration, date: 2013-05-17}

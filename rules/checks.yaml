@@ -1121,3 +1121,38 @@ checks:
           - given: {conditions: [{name: C1, fillings: [{tank: T1, fraction: 0.9, density: 1000}]}]}
             expect: {refused: no}
           - {given: {tanks: [{name: T1, use: slop}]}, expect: {refused: no}}
+
+  filling-fits-tank:
+    for each: fillings
+    about: tank
+    only when: filling.volume is given or filling.mass is given
+    require: filling.volume <= 100.5 % * filling.room
+    examples:
+      - name: A liquid may pass its tank's net volume by 0.5 %, for rounding
+        given:
+          tanks: [{name: T1, volume: 1000}]
+          conditions: [{name: Laden, fillings: [{tank: T1, volume: 1005}]}]
+        expect: {refused: no}
+        and then:
+          - {given: {conditions: [{name: Laden, fillings: [{tank: T1, volume: 1005.1}]}]}, expect: {refused: yes}}
+          - given: {conditions: [{name: Laden, fillings: [{tank: T1, mass: 900, density: 850}]}]}
+            expect: {refused: yes}
+
+  filling-agrees:
+    for each: fillings
+    about: tank
+    only when: filling.volume is given or filling.mass is given
+    require: >
+      filling.volume is within 1 % * filling.room of filling.fraction * filling.room
+      and filling.mass is within 1 % * filling.room * filling.density of filling.volume * filling.density
+    examples:
+      - name: Share, volume, mass and density agree to 1 % of a full tank
+        given:
+          tanks: [{name: T1, volume: 1000}]
+          conditions: [{name: Laden, fillings: [{tank: T1, fraction: 0.5, volume: 510, mass: 416, density: 800}]}]
+        expect: {refused: no}
+        and then:
+          - given: {conditions: [{name: Laden, fillings: [{tank: T1, fraction: 0.5, volume: 510.1}]}]}
+            expect: {refused: yes}
+          - given: {conditions: [{name: Laden, fillings: [{tank: T1, volume: 510, mass: 416.1, density: 800}]}]}
+            expect: {refused: yes}

@@ -136,6 +136,8 @@ ships:
       examples:
         - {name: The simplified method is used unless another is named, expect: {outflow_method: simplified}}
     hull: {kind: shape}
+    frames: {kind: shape} # read into each x that names one
+    sister_of: {kind: shape} # read into every key that is left out
 
     d_B: # 12A.3.5 and 23.2
       unit: m
@@ -364,7 +366,10 @@ tanks:
       examples:
         - {name: Volumes take a permeability of 0.99, given: {tanks: [{name: T1}]}, expect: {permeability: 0.99}}
     box: {kind: shape}
-    mesh: {kind: shape} # read into box
+    mesh: {kind: shape} # read into box, as the next three are
+    section: {kind: shape}
+    mirror_of: {kind: shape}
+    less: {kind: shape}
 
 parts:
   each: part
@@ -525,9 +530,9 @@ lightship:
   single: yes
   facts:
     mass: {unit: t, more than: 0 t, at most: 2000000 t}
-    x: {unit: m, at least: -1000 m, at most: 2000 m}
-    y: {unit: m, at least: -300 m, at most: 300 m}
-    z: {unit: m, at least: -150 m, at most: 400 m}
+    x: {unit: m, at least: -1000 m, at most: 2000 m, also called: [LCG]}
+    y: {unit: m, at least: -300 m, at most: 300 m, also called: [TCG]}
+    z: {unit: m, at least: -150 m, at most: 400 m, also called: [VCG, KG]}
 
 conditions:
   each: condition
@@ -607,9 +612,18 @@ weights:
   facts:
     name: {kind: text}
     mass: {unit: t, at least: 0 t, at most: 2000000 t}
-    x: {unit: m, at least: -1000 m, at most: 2000 m}
-    y: {unit: m, at least: -300 m, at most: 300 m}
-    z: {unit: m, at least: -150 m, at most: 400 m}
+    x: {unit: m, at least: -1000 m, at most: 2000 m, also called: [LCG]}
+    y: {unit: m, at least: -300 m, at most: 300 m, also called: [TCG]}
+    z: {unit: m, at least: -150 m, at most: 400 m, also called: [VCG, KG]}
+    free_surface_moment:
+      unit: t·m
+      at least: 0 t·m
+      also called: [FSM]
+      derived: 0 t·m
+      examples:
+        - name: A weight is solid unless it has a free-surface moment
+          given: {conditions: [{name: Laden, weights: [{name: Stores}]}]}
+          expect: {weight.free_surface_moment: 0 t·m}
 
 fillings:
   each: filling
@@ -617,8 +631,43 @@ fillings:
   listed in: conditions
   facts:
     tank: {kind: text, required: yes, names: tanks, once: yes}
-    fraction: {kind: number, at least: 0, at most: 1}
+    fraction:
+      kind: number
+      at least: 0
+      at most: 1
+      derived:
+        when: filling.volume is given or filling.mass is given
+        then: lesser of 1 and filling.volume / filling.room
+      examples:
+        - name: A volume or a mass gives the share, and a rounding beyond full is full
+          given:
+            tanks: [{name: T1, volume: 1000}, {name: T2, volume: 500}]
+            conditions: [{name: Laden, fillings: [{tank: T1, volume: 400}]}]
+          expect: {filling.fraction: 0.4}
+          and then:
+            - given: {conditions: [{name: Laden, fillings: [{tank: T2, mass: 360, density: 900}]}]}
+              expect: {filling.fraction: 0.8}
+            - given: {conditions: [{name: Laden, fillings: [{tank: T2, volume: 501}]}]}
+              expect: {filling.fraction: 1}
+    mass: {unit: t, at least: 0 t, at most: 2000000 t}
+    volume:
+      unit: m³
+      at least: 0 m³
+      derived: {when: filling.mass is given, then: filling.mass / filling.density}
+      examples:
+        - name: A mass with its density gives the volume
+          given: {tanks: [{name: T1}], conditions: [{name: Laden, fillings: [{tank: T1, mass: 360, density: 900}]}]}
+          expect: {filling.volume: 400 m³}
     density: {unit: kg/m³, at least: 100 kg/m³, at most: 5000 kg/m³}
+    room:
+      unit: m³
+      defined: sum of volume over tanks where same_name(filling.tank, tank.name)
+      examples:
+        - name: A filling has the net volume of its own tank to fill
+          given:
+            tanks: [{name: T1, volume: 1000}, {name: T2, volume: 500}]
+            conditions: [{name: Laden, fillings: [{tank: T2}]}]
+          expect: {filling.room: 500 m³}
 
 damage_cases:
   each: case

@@ -34,7 +34,7 @@ shared:
           opening z: opening.z
           closure: opening.closure
           leads into: opening.tank
-      loading:
+      listed_masses:
         built by: loading_condition
         given:
           where: has_loading
@@ -52,6 +52,9 @@ shared:
           tank: filling.tank
           fraction: filling.fraction
           density: filling.density
+      loading:
+        built by: free_surfaces
+        given: {where: has_loading, loading: listed_masses, moment: weight.free_surface_moment}
     readings:
       in-seawater:
         status: our reading

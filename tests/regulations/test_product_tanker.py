@@ -5,7 +5,6 @@ import re
 import runpy
 
 import pytest
-import yaml
 from support import AS_OF, DAMAGED, EXAMPLES, INTACT
 from support.audits import Audit
 
@@ -17,20 +16,13 @@ def test_the_offsets_are_those_of_the_formulas():
     assert (EXAMPLES / "product-tanker-offsets.csv").read_text(encoding="utf-8") == table
 
 
-def test_the_raised_ship_differs_only_in_its_centre_of_gravity():
-    ship, raised = (yaml.safe_load(path.read_bytes()) for path in (TANKER, RAISED))
-    assert {key for key in raised if raised[key] != ship[key]} == {"name", "lightship", "conditions", "attested"}
-    assert raised["conditions"] == ship["conditions"][:1]
-    assert raised["lightship"] == ship["lightship"] | {"z": 13.2}
-
-
 def test_the_tanker_complies_and_with_a_raised_centre_of_gravity_fails_in_a_named_case(run):
     done = run("check", TANKER, "--as-of", AS_OF, "--format", "json")
     (ship,) = json.loads(done.out)["ships"]
     assert (done.status, "warning" in done.err) == (0, False)
     assert {each["verdict"] for each in ship["regulations"].values() if each["applies"]} == {"complies"}
     assert len(ship["tanks"]) >= 30
-    assert ship["tanks"]["CO 4P"]["volume"]["value"] == pytest.approx(20 * 13.9 * 16.1 * 0.99)
+    assert ship["tanks"]["CO 4P"]["volume"]["value"] == pytest.approx(20 * (13.9 * 16.1 - 2.4**2 / 2) * 0.99)
     assert len(Audit(ship, INTACT)["area_30"]) == 3
     assert not [case for case in Audit(ship, DAMAGED)["heel"] if "?" in case], "the spaces leave part of the hull"
 

@@ -91,7 +91,7 @@ def test_triangles_are_counted_before_they_are_read(run, tmp_path, monkeypatch, 
 
 
 def test_a_table_of_offsets_has_a_size_limit(run, tmp_path):
-    (tmp_path / "h.csv").write_bytes(b"1\n" * (limits.MAX_OFFSETS_BYTES // 2 + 1))
+    (tmp_path / "h.csv").write_bytes(b"1\n" * (limits.MAX_TABLE_BYTES // 2 + 1))
     (tmp_path / "a.yaml").write_text(HULL.format("h.csv"))
     assert "limit of 5 MB" in run("check", tmp_path / "a.yaml")[2]
 

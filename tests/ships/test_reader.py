@@ -147,7 +147,7 @@ def test_all_faults_come_at_once_in_the_order_of_the_file(read):
         ("tanks: [{name: T}, {name: ' T'}]", "2:29", "see ship.yaml:2:16"),
         ("tanks: [{name: FO1}]\npipes: [{name: P, tank: F01}]", "3:25", "Did you mean 'FO1'?"),
         ("tanks: [{name: T}]\npipes: [{name: P}]", "3:10", "tank is missing"),
-        ("tanks: [{name: T}]\npipes: [{name: P, tank: [T]}]", "3:19", "takes one name"),
+        ("tanks: [{name: T}]\npipes: [{name: P, tank: {T: 1}}]", "3:19", "takes one name"),
         ("tanks: t.csv\npipes: [{name: P, tank: T}]", "2:8", "cannot be read"),
         ("tanks:\n- name: T\n  volume_table: [[0, 0]]", "4:3", "at least 2 rows"),
         ("tanks:\n- name: T\n  volume_table: [[0, 0], [1,5, 9]]", "4:26", "row 2 of volume_table is not a pair"),

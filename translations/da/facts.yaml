@@ -178,6 +178,12 @@ facts:
     hull:
       label: skrog
       meaning: box, eller stien til en netmodel eller en spantetabel
+    frames:
+      label: spanter
+      meaning: rækker af spantnummer og x med jævn afstand imellem, så et x kan skrives som Fr 34
+    sister_of:
+      label: søsterskib til
+      meaning: sti til et søsterskibs fil, som giver alt det, denne udelader
     unlisted_permeability:
       label: fyldbarhed af ikke anført volumen
       meaning: >-
@@ -275,6 +281,15 @@ facts:
     mesh:
       label: net
       meaning: sti til et lukket STL- eller OBJ-net af rummet, i stedet for box
+    section:
+      label: tværsnit
+      meaning: rummets tværsnit mellem to værdier af x, i stedet for box
+    mirror_of:
+      label: spejlbillede af
+      meaning: navnet på den tank, som denne er en spejling af om centerlinjen
+    less:
+      label: fratrukket
+      meaning: navnene på de rum, hvis former trækkes fra dette
 
   parts:
     name:
@@ -515,6 +530,9 @@ facts:
     z:
       label: z
       meaning: tyngdepunktets højde over basislinjen
+    free_surface_moment:
+      label: moment af fri overflade
+      meaning: moment af den frie overflade for en væske, der er opført som en vægt
 
   fillings:
     tank:
@@ -526,6 +544,15 @@ facts:
     density:
       label: massefylde
       meaning: væskens massefylde
+    mass:
+      label: masse
+      meaning: væskens masse
+    volume:
+      label: rumfang
+      meaning: væskens rumfang
+    room:
+      label: tankens nettorumfang
+      meaning: nettorumfanget af den tank, der er fyldt
 
   attested:
     regulation:

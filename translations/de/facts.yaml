@@ -178,6 +178,12 @@ facts:
     hull:
       label: Schiffskörper
       meaning: box, oder der Pfad zu einem Flächennetz oder einer Aufmaßtabelle
+    frames:
+      label: Spanten
+      meaning: Zeilen aus Spantnummer und x mit gleichem Abstand dazwischen, sodass ein x als Fr 34 geschrieben werden kann
+    sister_of:
+      label: Schwesterschiff von
+      meaning: Pfad der Datei eines Schwesterschiffs, die alles angibt, was diese auslässt
     unlisted_permeability:
       label: Flutbarkeit des nicht aufgeführten Volumens
       meaning: >-
@@ -282,6 +288,15 @@ facts:
     mesh:
       label: Netz
       meaning: Pfad eines geschlossenen STL- oder OBJ-Netzes des Raums, anstelle von box
+    section:
+      label: Querschnitt
+      meaning: Querschnitt des Raums zwischen zwei Werten von x, anstelle von box
+    mirror_of:
+      label: Spiegelbild von
+      meaning: Name des Tanks, dessen Spiegelbild an der Mittellinie dieser ist
+    less:
+      label: abzüglich
+      meaning: Namen der Räume, deren Formen von diesem abgezogen werden
 
   parts:
     name:
@@ -520,6 +535,9 @@ facts:
     z:
       label: z
       meaning: Höhe des Schwerpunkts über der Basislinie
+    free_surface_moment:
+      label: Moment der freien Oberfläche
+      meaning: Moment der freien Oberfläche einer Flüssigkeit, die als Gewicht aufgeführt ist
 
   fillings:
     tank:
@@ -531,6 +549,15 @@ facts:
     density:
       label: Dichte
       meaning: Dichte der Flüssigkeit
+    mass:
+      label: Masse
+      meaning: Masse der Flüssigkeit
+    volume:
+      label: Volumen
+      meaning: Volumen der Flüssigkeit
+    room:
+      label: Nettovolumen des Tanks
+      meaning: Nettovolumen des gefüllten Tanks
 
   attested:
     regulation:

@@ -177,6 +177,12 @@ facts:
     hull:
       label: hull
       meaning: box, or the path of a mesh or a table of offsets
+    frames:
+      label: frames
+      meaning: rows of frame number and x, evenly spaced between, so that an x may be written as Fr 34
+    sister_of:
+      label: sister of
+      meaning: path of a sister ship's file, which gives whatever this one leaves out
     unlisted_permeability:
       label: permeability of unlisted volume
       meaning: >-
@@ -270,6 +276,15 @@ facts:
     mesh:
       label: mesh
       meaning: path of a closed STL or OBJ mesh of the space, in place of box
+    section:
+      label: section
+      meaning: cross-section of the space between two values of x, in place of box
+    mirror_of:
+      label: mirror image of
+      meaning: name of the tank that this one mirrors about the centreline
+    less:
+      label: less
+      meaning: names of the spaces whose shapes are taken out of this one
 
   parts:
     name:
@@ -501,6 +516,9 @@ facts:
     z:
       label: z
       meaning: height of the centre of gravity above the baseline
+    free_surface_moment:
+      label: free-surface moment
+      meaning: free-surface moment of a liquid that is listed as a weight
 
   fillings:
     tank:
@@ -512,6 +530,15 @@ facts:
     density:
       label: density
       meaning: density of the liquid
+    mass:
+      label: mass
+      meaning: mass of the liquid
+    volume:
+      label: volume
+      meaning: volume of the liquid
+    room:
+      label: net volume of the tank
+      meaning: net volume of the tank that is filled
 
   attested:
     regulation:

@@ -175,6 +175,12 @@ facts:
     hull:
       label: korpusas
       meaning: box arba kelias iki tinklelio ar ordinačių lentelės failo
+    frames:
+      label: špantai
+      meaning: španto numerio ir x eilutės, tarp kurių tarpai vienodi, kad x būtų galima rašyti kaip Fr 34
+    sister_of:
+      label: to paties projekto laivas
+      meaning: kelias iki to paties projekto laivo failo, iš kurio imama tai, kas šiame praleista
     unlisted_permeability:
       label: neišvardyto tūrio pralaidumas
       meaning: >-
@@ -282,6 +288,15 @@ facts:
     mesh:
       label: tinklelis
       meaning: uždaro patalpos STL arba OBJ tinklelio kelias, vietoj box
+    section:
+      label: skerspjūvis
+      meaning: patalpos skerspjūvis tarp dviejų x verčių, vietoj box
+    mirror_of:
+      label: veidrodinis atspindys
+      meaning: tanko, kurio veidrodinis atspindys vidurio linijos atžvilgiu yra šis tankas, pavadinimas
+    less:
+      label: atėmus
+      meaning: patalpų, kurių formos atimamos iš šios, pavadinimai
 
   parts:
     name:
@@ -522,6 +537,9 @@ facts:
     z:
       label: z
       meaning: sunkio centro aukštis virš bazinės linijos
+    free_surface_moment:
+      label: laisvojo paviršiaus momentas
+      meaning: skysčio, nurodyto kaip svoris, laisvojo paviršiaus momentas
 
   fillings:
     tank:
@@ -533,6 +551,15 @@ facts:
     density:
       label: tankis
       meaning: skysčio tankis
+    mass:
+      label: masė
+      meaning: skysčio masė
+    volume:
+      label: tūris
+      meaning: skysčio tūris
+    room:
+      label: tanko grynasis tūris
+      meaning: pripildyto tanko grynasis tūris
 
   attested:
     regulation:

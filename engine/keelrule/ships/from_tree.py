@@ -12,8 +12,9 @@ from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
 from keelrule.language.units import Unit
 from keelrule.ships.fleet import Doubt
 from keelrule.ships.folders import ShipFile
-from keelrule.ships.members import Member, ReadShip
+from keelrule.ships.members import Member, ReadShip, refused
 from keelrule.ships.schema import SHIPS, Collection, Schema
+from keelrule.ships.shorthand import SISTER_OF, spelt_out, value_of
 from keelrule.ships.tree_marks import FileMarks
 from keelrule.ships.tree_values import TableCell, described, is_empty, read_cell
 from keelrule.ships.values.date_order import ORDER_REMEDY, date_orders
@@ -74,6 +75,12 @@ class ShipReader:
 
     def read(self, tree: Mapping, default_name: str = "") -> ReadShip:
         self._members, self._faults, self._drawn_on = [], [], []
+        try:
+            tree = self._with_sister(tree)
+        except InputError as error:
+            name = value_of(tree, NAME)
+            shown = clean_text(name.text) if isinstance(name, Scalar) else default_name
+            return refused(self.schema, shown, tree.place(), list(error.diagnostics))
         named = (value for typed, value in tree.values.items() if typed.strip().lower() == DECIMAL)
         self._own_mark = next((_mark_named(each) for each in named), "")
         self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
@@ -85,6 +92,14 @@ class ShipReader:
         # What a later format says cannot be judged by this one.
         faults = [each for each in self._faults if each[1].code == "later-format"] or self._faults
         return ReadShip(self._members, [replace(fault, context=member.context) for member, fault in faults])
+
+    def _with_sister(self, tree: Mapping) -> Mapping:
+        """Raises InputError."""
+        if SISTER_OF not in self.schema[SHIPS].facts or value_of(tree, SISTER_OF) is None:
+            return tree
+        from keelrule.ships.sisters import with_sister
+
+        return with_sister(tree, self.keys, self.file)
 
     def table(self, path: str, named_at: Place, key: str) -> NamedTable:
         """Raises InputError."""
@@ -138,6 +153,7 @@ class ShipReader:
 
     def _read_value(self, member: Member, key: str, unit: Unit | None, key_node: Scalar, value: Tree) -> None:
         collection = member.collection
+        value = spelt_out(value, key, self.schema.get(key), self._members[0].start, self.file)
         if isinstance(value, TableCell) and value.cell is not None:
             if isinstance(value.cell, BadValue):
                 raise InputError(value.cell.about(key, value.place()))

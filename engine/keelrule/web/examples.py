@@ -11,7 +11,7 @@ from keelrule.value_types import value_type
 
 # An example opens with a comment that gives the command to try.
 _COMMAND = re.compile(r"^#\s+keelrule check (.*)", re.MULTILINE)
-_HULL_FILE = re.compile(r"^hull: (\S+\.csv)", re.MULTILINE)
+_NAMED_FILE = re.compile(r"^(?:hull|sister_of): (\S+\.\w+)", re.MULTILINE)
 
 
 @value_type
@@ -29,5 +29,10 @@ def examples() -> dict[str, ExampleShip]:
         text = path.read_text(encoding="utf-8")
         command = _COMMAND.search(text)
         only = tuple(re.findall(r"--only (\S+)", command[1] if command else ""))
-        found[path.stem] = ExampleShip(path.stem, path, only, (path, *map(path.with_name, _HULL_FILE.findall(text))))
+        found[path.stem] = ExampleShip(path.stem, path, only, _files(path))
     return found
+
+
+def _files(path: Path) -> tuple[Path, ...]:
+    named = _NAMED_FILE.findall(path.read_text(encoding="utf-8"))
+    return path, *(each for name in named for each in _files(path.with_name(name)))

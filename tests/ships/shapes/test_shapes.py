@@ -11,38 +11,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from keelrule.errors import InputError
-from keelrule.naval.geometry.solids import bounds, enclosed_volume
+from keelrule.naval.geometry.solids import bounds
 from keelrule.rulebook.loader import load_rulebook
-from keelrule.ships.folders import File
 from keelrule.ships.from_columns import from_columns
-from keelrule.ships.reader import read_ships, read_uploads
+from keelrule.ships.reader import read_ships
 from support.meshes import binary_stl, cuboid, obj, text_stl
+from support.shaped_ships import SHIP, hull_volume, refusal, uploaded, volumes
 
-SHIP = "name: S\nlength: 100\nbreadth: 20\ndepth: 10\n"
 # Sections are trapezoids, 10 m broad at the bottom and 20 m at the deck.
 OFFSETS = "x,z=0,z=5,z=10\n0,5,7.5,10\n50,5,7.5,10\n100,5,7.5,10\n"
 BOX_FILES = {"h.stl": text_stl(cuboid())}
-
-
-def uploaded(text, files=None, ship=SHIP):
-    files = {"ship.yaml": ship + text, **(files or {})}
-    listed = [File(name, data.encode() if isinstance(data, str) else data) for name, data in files.items()]
-    return read_uploads(listed, load_rulebook().schema)
-
-
-def volumes(ships, collection="tanks", key="box"):
-    assert not ships.problems
-    return [enclosed_volume(each.triangles) for each in ships.tables[collection].columns[key].values]
-
-
-def hull_volume(*arguments):
-    (volume,) = volumes(uploaded(*arguments), "ships", "hull")
-    return pytest.approx(volume, rel=1e-12)
-
-
-def refusal(*arguments):
-    (problem,) = uploaded(*arguments).problems[0]
-    return problem.one_line()
 
 
 def box(x=(10, 20), y=(-5, 5), z=(2, 8)):
@@ -80,12 +58,12 @@ def test_offsets_read_the_same_however_they_were_saved(table):
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
-        ("50,5,7.5", "50,5,", "h.csv:3:6: error: ship 'S': the half-breadth under 'z=5' is empty"),
+        ("50,5,7.5", "50,5,", "h.csv:3:6: error: ship 'S': the half-breadth at a height of 5 m is empty"),
         ("50,5,7.5", "50,5,7.5x", "h.csv:3:6"),
-        ("50,5,7.5", "50,5,7,5", "4 half-breadths for 3 heights"),
+        ("50,5,7.5", "50,5,7,5", "4 half-breadths for 3 headings"),
         ("50,5", "50,-5", "'-5' is negative"),
         ("50,5", "100,5", "station '100' is out of order"),
-        ("z=5", "WL 1", "height 'WL 1' is not a number"),
+        ("z=5", "WL 1", "does not show where waterline 'WL 1' lies"),
         ("x,z=0,z=5,z=10\n", "", "the first heading is '0'"),
         (OFFSETS, "", "needs headings"),
     ],
@@ -152,7 +130,7 @@ def test_a_half_is_mirrored_whether_or_not_its_centre_plane_is_closed(half):
         (np.concatenate([cuboid()[:2], cuboid()[:2, ::-1]]), "", "encloses no volume"),
         (cuboid() * np.nan, "", "no number"),
         (cuboid()[:0], "", "holds no surface"),
-        (cuboid() * 1000, "", "but length is 100 m. It would fit with {file: ..., unit: mm}"),
+        (cuboid() * 1000, "", "but length is 100 m. It would fit with 'hull: {file: h.stl, unit: mm}'"),
         (cuboid() / 0.3048, "", "unit: ft}"),
         (cuboid(), "unit: mm", "unit: m}"),
         (cuboid(x=(-55, 53)), "", "origin: [50, 0, 0]"),

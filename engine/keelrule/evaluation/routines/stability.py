@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import compress
 from typing import Any
 
@@ -71,6 +72,11 @@ def _level_surfaces(given: Given) -> Any:
     return with_level_surfaces(given["loading"])
 
 
+def _free_surfaces(given: Given) -> Any:
+    loading = given["loading"]
+    return replace(loading, free_surface_moment=loading.free_surface_moment + float(given["moment"].sum()))
+
+
 def _slack_tanks(given: Given) -> Any:
     from keelrule.naval.stability.free_surfaces import with_slack_tanks
 
@@ -92,6 +98,7 @@ ROUTINES: dict[str, RoutineWork] = {
     "loading_condition": _loading_condition,
     "worst_loading": _worst_loading,
     "level_surfaces": _level_surfaces,
+    "free_surfaces": _free_surfaces,
     "slack_tanks": _slack_tanks,
     "metacentric_height": _intact("metacentric_height"),
     "righting_levers": _intact("worse_levers"),

@@ -13,6 +13,7 @@ CHOICE = Type("choice")  # of any options; it arrives as the option's word
 FUNCTION = Type("words")  # the name of a rule's function from a plain number to one; it arrives as a NumPy callable
 LENGTH, AREA, VOLUME = (Type("number", Dimension((power, 0, 0, 0))) for power in (1, 2, 3))
 MASS, DENSITY = Type("number", Dimension((0, 1, 0, 0))), Type("number", Dimension((-3, 1, 0, 0)))
+MOMENT = Type("number", Dimension((1, 1, 0, 0)))
 ANGLE = Type("number", Dimension((0, 0, 0, 1)))
 LEVER_CURVE = Type("curve", LENGTH.dimension, ANGLE.dimension)
 

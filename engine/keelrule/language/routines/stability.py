@@ -11,6 +11,7 @@ from keelrule.language.routines.signatures import (
     LEVER_CURVE,
     MASS,
     MEMBERS,
+    MOMENT,
     SHAPE,
     TEXT,
     VOLUME,
@@ -84,6 +85,7 @@ ROUTINES: dict[str, Routine] = {
         },
         SHAPE,
     ),
+    "free_surfaces": Routine({**_LOADED, "moment": Operand(MOMENT, "weights")}, SHAPE, _CONDITIONS),
     "slack_tanks": Routine(
         {**_LOADED, "slack": Operand(MEMBERS, "tanks"), "shape": Operand(SHAPE, "tanks")}, SHAPE, _CONDITIONS
     ),

@@ -44,8 +44,8 @@ def _of_box(whole: Box, spaces: Sequence[Space]) -> list[Triangles]:
 
 
 def _of_any(hull: Triangles, spaces: Sequence[Space]) -> list[Triangles]:
-    # The boxes as given reach through the shell, and so leave no film along it.
-    cutters = [[box_surface([box]) for box in each.boxes] or [each.triangles] for each in spaces]
+    # As drawn, the spaces reach through the shell, and so leave no film along it.
+    cutters = [[box_surface([box]) for box in each.boxes] if each.drawn is None else [each.drawn] for each in spaces]
     rest = CutSolid.of(hull) - CutSolid.union([CutSolid.of(each) for meshes in cutters for each in meshes])
     shells = sorted(rest.shells(), key=lambda each: each.volume)
     has_hollows = any(each.volume < -SAME for each in shells)

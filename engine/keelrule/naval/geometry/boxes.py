@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -13,6 +13,25 @@ def common_box(first: Box, second: Box) -> Box | None:
     """None if they at most touch."""
     common = np.stack([np.maximum(first[:, 0], second[:, 0]), np.minimum(first[:, 1], second[:, 1])], axis=1)
     return common if (common[:, 0] < common[:, 1]).all() else None
+
+
+def boxes_less(boxes: Sequence[Box], removed: Sequence[Box]) -> list[Box]:
+    """What is left of them, as boxes again."""
+    left = list(boxes)
+    for hole in removed:
+        left = [piece for box in left for piece in _around(box, hole)]
+    return left
+
+
+def _around(box: Box, hole: Box) -> Iterator[Box]:
+    if (common := common_box(box, hole)) is None:
+        yield box
+        return
+    for axis in (0, 2, 1):
+        for ends in ((box[axis, 0], common[axis, 0]), (common[axis, 1], box[axis, 1])):
+            if ends[0] < ends[1]:
+                yield np.where(np.arange(3)[:, None] == axis, ends, box)
+        box = np.where(np.arange(3)[:, None] == axis, common, box)
 
 
 def box_surface(boxes: Sequence[Box], without: Sequence[Box] = ()) -> Triangles:

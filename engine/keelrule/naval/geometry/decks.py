@@ -29,12 +29,12 @@ def deck_edge(hull: Triangles, length: float) -> Floats:
     patch = patches(upward)
     is_deck = np.isin(patch, patch[corners[upward, 2].max(axis=1) > high])
     if not is_deck.all():
-        lines = _MIDDLE * length, np.linspace(*bounds(hull)[1], 83)[1:-1]
+        lines = _MIDDLE * length, np.linspace(hull[..., 1].min(), hull[..., 1].max(), 83)[1:-1]
         skyline = first_met(hull * (1, 1, -1), *lines)
         for each in np.unique(patch[~is_deck]).tolist():
             own = first_met(corners[upward[patch == each]] * (1, 1, -1), *lines)
             is_deck[patch == each] = (np.isfinite(own) & (own <= skyline + 1e-6)).any()
-    return corners[np.intersect1d(upward[is_deck], faces[~faces_up & (size > 1e-9)])]
+    return corners.take(np.intersect1d(upward[is_deck], faces[~faces_up & (size > 1e-9)]), axis=0)
 
 
 def _high_level(hull: Triangles, x: float) -> float:

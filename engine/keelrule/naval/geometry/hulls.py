@@ -6,7 +6,7 @@ import numpy as np
 
 from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry.meshes import creases, welded
-from keelrule.naval.geometry.solids import Triangles
+from keelrule.naval.geometry.solids import Triangles, flipped
 
 _SIDE = 0.9  # of the half-breadth; the deck further out than this is the deck at side
 
@@ -14,7 +14,7 @@ _SIDE = 0.9  # of the half-breadth; the deck further out than this is the deck a
 def mirrored(half: Triangles) -> Triangles:
     """Both sides, with no wall on the centre plane."""
     half = half[half[..., 1].any(axis=1)]
-    return np.concatenate([half, half[:, ::-1] * (1, -1, 1) + 0.0])  # the sum turns -0 into 0
+    return np.concatenate([half, flipped(half)])
 
 
 def from_offsets(stations: Floats, heights: Floats, half_breadths: Floats) -> Triangles:

@@ -60,7 +60,7 @@ def creases(mesh: Indexed) -> Indices:
     edges, firsts, groups = shared_edges(mesh)
     outward = np.repeat(_directions(normals(mesh.triangles)), 3, axis=0)
     is_bent = np.linalg.norm(outward - outward[firsts][groups], axis=1) > _FLAT
-    return edges[firsts[(np.bincount(groups, is_bent, len(firsts)) > 0) | (np.bincount(groups) == 1)]]
+    return np.compress((np.bincount(groups, is_bent) > 0) | (np.bincount(groups) == 1), edges[firsts], axis=0)
 
 
 def true_corners(triangles: Triangles) -> Floats:

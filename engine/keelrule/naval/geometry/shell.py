@@ -88,7 +88,7 @@ def rise_of_floor(hull: Hull) -> float:
 
     width, slope = widths(bottom)
     slope, plate = np.unique(slope.round(7), return_inverse=True)  # the strips of one plate count together
-    width = np.bincount(plate, width).round(7)
+    width = np.bincount(plate, width).astype(float).round(7)
     alike = np.abs(slope[:, None] - slope) <= _STRAIGHT
     breadth = widths(shell)[0].sum() / 2  # once below and once above
     if not len(width) or (alike @ width).max() <= breadth / 2:

@@ -24,7 +24,9 @@ class Space:
 
     hull: Hull
     triangles: Triangles
-    boxes: tuple[Box, ...] = ()  # as the ship file gives them; none for a mesh
+    # As it was drawn, before the hull cut it: in boxes, or else as a mesh.
+    boxes: tuple[Box, ...] = ()
+    drawn: Triangles | None = None
     measured: dict[Any, Any] = field(default_factory=dict, repr=False)
 
 
@@ -32,6 +34,11 @@ def enclosed_volume(triangles: Triangles) -> float:
     """Negative for a mesh that is inside out."""
     a, b, c = np.moveaxis(triangles - triangles[:1, :1], 1, 0)
     return float(np.einsum("ij,ij->", a, np.cross(b, c))) / 6
+
+
+def flipped(triangles: Triangles) -> Triangles:
+    """The mirror image about the centre plane."""
+    return triangles[:, ::-1] * (1, -1, 1) + 0.0  # the sum turns -0 into 0
 
 
 def bounds(triangles: Triangles) -> Box:

@@ -5,25 +5,49 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from keelrule.errors import Diagnostic, InputError
 from keelrule.files.tree import Tree
-from keelrule.naval.geometry.boxes import box_surface, common_box
-from keelrule.naval.geometry.solids import Box, Hull, Space, Triangles, bounds, enclosed_volume
-from keelrule.ships.folders import ShipFile
+from keelrule.naval.geometry.boxes import box_surface
+from keelrule.naval.geometry.solids import Hull, Space, Triangles, bounds, enclosed_volume
+from keelrule.ships.folders import File, ShipFile
 from keelrule.ships.members import Member
-from keelrule.ships.shapes.hull_size import StatedSize, check_size
-from keelrule.ships.shapes.limits import fault, metres, spot
-from keelrule.ships.shapes.spaces import Cutter, is_void, overlaps
-from keelrule.ships.shapes.stated import BOX, HULL, MESH, Boxes, BoxHull, Meshes, ShapeFile, files_named
-from keelrule.ships.shapes.surfaces import MESH_SUFFIXES, TABLE_SUFFIXES, read_surface, suffix_of
+from keelrule.ships.shapes.drawing import SUPERSTRUCTURES, Draughtsman, other_named
+from keelrule.ships.shapes.ghs_parts import find_part, permeability_of, unused_parts
+from keelrule.ships.shapes.hull_size import StatedSize
+from keelrule.ships.shapes.limits import fault, spot
+from keelrule.ships.shapes.mirror_keys import take_over
+from keelrule.ships.shapes.scales import FRAMES, Scale
+from keelrule.ships.shapes.spaces import Cutter, overlaps
+from keelrule.ships.shapes.stated import (
+    BOX,
+    DRAWN,
+    HULL,
+    LESS,
+    MESH,
+    MIRROR_OF,
+    SPACE_KEYS,
+    BoxHull,
+    ShapeFile,
+    files_named,
+)
+from keelrule.ships.shapes.surfaces import (
+    GHS_SUFFIXES,
+    MESH_SUFFIXES,
+    TABLE_SUFFIXES,
+    check_size,
+    hull_remedy,
+    read_drawing,
+    suffix_of,
+    surface_of,
+)
 
-# Their spaces are what lies outside the hull, or buoyancy would count twice under a cambered deck.
-SUPERSTRUCTURES = "superstructures"
-
-_SUFFIXES = {HULL: MESH_SUFFIXES + TABLE_SUFFIXES, MESH: MESH_SUFFIXES}
+_SUFFIXES = {HULL: MESH_SUFFIXES + TABLE_SUFFIXES + GHS_SUFFIXES, MESH: MESH_SUFFIXES + GHS_SUFFIXES}
+_NO_SIZE = StatedSize(None, None, None)
+_PERMEABILITY = "permeability"
 
 Faults = Iterator[tuple[Member, Diagnostic]]
 
@@ -32,10 +56,11 @@ class ShapeBuilder:
     """Used for any number of ships in turn. A file that several name is read and checked once."""
 
     def __init__(self) -> None:
-        self._read: dict[tuple[bytes, str, ShapeFile], Cutter] = {}
-        self._refused: dict[tuple[bytes, str, ShapeFile], InputError] = {}
+        self._read: dict[object, Cutter | InputError] = {}  # by all that the reading rests on
+        self._solids: dict[bytes, Cutter] = {}  # by their triangles, so that sisters share what is measured
         self._boxes: dict[StatedSize, Cutter] = {}
-        self._fitting: set[tuple[Cutter, StatedSize]] = set()
+        self._parts: dict[File, set[str]] = {}  # those of each GHS file that the present ship takes
+        self._from_file: set[Member] = set()  # its tanks whose permeability is that file's
 
     def open_named(self, tree: Tree, key: str, file: ShipFile) -> None:
         """So that they count as inputs, and are never overwritten, even if the ship is refused before their turn."""
@@ -46,49 +71,47 @@ class ShapeBuilder:
 
     def build(self, members: Sequence[Member], file: ShipFile) -> Faults:
         """Replaces what the members' cells state by solids. The ship comes first."""
-        ship = members[0]
-        shaped = [each for each in members[1:] if BOX in each.cells or MESH in each.cells]
-        if HULL not in ship.cells:
-            if shaped and HULL not in ship.nodes:
-                key = BOX if BOX in shaped[0].cells else MESH
-                hint = "Add 'hull: box', or the path of a mesh or a table of offsets."
-                yield shaped[0], Diagnostic("no-hull", f"{key} needs the ship's hull.", shaped[0].place(key), hint)
-            return
-        try:
-            cutter = self._hull(ship, file)
-        except InputError as error:
-            yield from _placed(error, ship, HULL)
-            return
-        ship.cells[HULL] = cutter.hull
-        built: dict[bool, dict[Member, Space]] = {}
-        for member in shaped:
-            key, outside = MESH if MESH in member.cells else BOX, member.collection.key == SUPERSTRUCTURES
+        ship, self._parts, self._from_file = members[0], {}, set()
+        shaped = [each for each in members[1:] if each.cells.keys() & SPACE_KEYS]
+        built: dict[Member, Space] = {}
+        if HULL in ship.cells:
             try:
-                space = self._from_meshes(member, cutter, file) if key == MESH else _from_boxes(member, cutter, outside)
+                cutter = self._hull(ship, file)
             except InputError as error:
-                yield from _placed(error, member, key)
-                if any(each.code == "missing-extra" for each in error.diagnostics):
-                    return  # every other space would say the same
-                continue
-            member.cells[BOX] = member.cells[key] = built.setdefault(outside, {})[member] = space
-            if key in member.nodes:
+                yield from _placed(error, ship, HULL)
+                return
+            draughtsman = Draughtsman(cutter, members, partial(self._mesh, file, ship.cells[HULL]))
+            ship.cells[HULL] = cutter.hull
+            for member in shaped:
+                try:
+                    if space := draughtsman.space(member):
+                        built[member] = space
+                except InputError as error:
+                    yield from _placed(error, member, _shape_key(member))
+                    if any(each.code == "missing-extra" for each in error.diagnostics):
+                        return  # every other space would say the same
+            yield from _overlapping(cutter, built)
+        elif HULL not in ship.nodes and (needy := [each for each in shaped if each.cells.keys() & {*DRAWN, LESS}]):
+            key, hint = _shape_key(needy[0]), "Add 'hull: box', or the path of a mesh or a table of offsets."
+            yield needy[0], Diagnostic("no-hull", f"{key} needs the ship's hull.", needy[0].place(key), hint)
+        yield from _mirror_keys(shaped, members)
+        for member, space in built.items():
+            if (key := _shape_key(member)) in member.nodes:
                 member.nodes[BOX] = member.nodes[key]
-        for outside, spaces in built.items():
-            yield from _overlapping(cutter, spaces, outside)
+            member.cells[BOX] = member.cells[key] = space
+        for opened, used in self._parts.items():
+            yield from _placed(InputError(*unused_parts(opened, used)), ship, HULL)
 
     def _hull(self, ship: Member, file: ShipFile) -> Cutter:
         size = StatedSize(
             *(each if isinstance(each := ship.cells.get(key), float) else None for key in StatedSize._fields)
         )
-        stated = ship.cells[HULL]
+        stated, frames = ship.cells[HULL], ship.cells.get(FRAMES)
         if isinstance(stated, BoxHull):
             return self._box_hull(ship, size)
         assert isinstance(stated, ShapeFile)
-        cutter = self._file(ship, HULL, stated, file)
-        if (cutter, size) not in self._fitting:
-            check_size(cutter.hull.triangles, size, stated)
-            self._fitting.add((cutter, size))
-        return cutter
+        opened = self._open(ship, HULL, stated, file)
+        return self._surface(opened, stated, size, frames if isinstance(frames, Scale) else None)
 
     def _box_hull(self, ship: Member, size: StatedSize) -> Cutter:
         if None in size:
@@ -101,7 +124,18 @@ class ShapeBuilder:
             self._boxes[size] = Cutter(Hull(box_surface([whole])), whole)
         return self._boxes[size]
 
-    def _file(self, member: Member, key: str, stated: ShapeFile, file: ShipFile) -> Cutter:
+    def _mesh(self, file: ShipFile, hull: object, member: Member, stated: ShapeFile) -> Triangles:
+        if is_ghs := suffix_of(stated.name) in GHS_SUFFIXES:
+            stated = _as_the_hull(
+                replace(stated, part=stated.part or member.name), hull if isinstance(hull, ShapeFile) else None
+            )
+        opened = self._open(member, MESH, stated, file)
+        if is_ghs and (_PERMEABILITY not in member.cells or member in self._from_file):
+            self._from_file.add(member)
+            _take_permeability(member, opened, stated)
+        return self._surface(opened, stated, None, None).hull.triangles
+
+    def _open(self, member: Member, key: str, stated: ShapeFile, file: ShipFile) -> File:
         if suffix_of(stated.name) not in _SUFFIXES[key]:
             hint = f"Write {'box, or ' * (key == HULL)}the path of a file that ends in {', '.join(_SUFFIXES[key])}."
             raise fault("not-a-shape", f"{key} '{stated.name}' is no kind of file that it can be read from.", hint)
@@ -111,70 +145,84 @@ class ShapeBuilder:
             cause = error.diagnostics[0]
             about = "" if stated.name in cause.message else f"{key} '{stated.name}': "
             raise fault(cause.code, about + cause.message, cause.hint) from None
-        content = opened.data, suffix_of(opened.name), replace(stated, name="")
-        named = opened.data, opened.name, stated
-        if content not in self._read and named not in self._refused:
+        if suffix_of(stated.name) in GHS_SUFFIXES:
+            self._parts.setdefault(opened, set()).add(find_part(opened, stated.part).name.upper())
+        return opened
+
+    def _surface(self, opened: File, stated: ShapeFile, size: StatedSize | None, frames: Scale | None) -> Cutter:
+        """A hull has a size to fit."""
+        if (key := (opened, stated, size, frames)) not in self._read:
             try:
-                triangles = read_surface(opened, stated)
+                triangles = _read_surface(opened, stated, size, frames)
                 triangles.flags.writeable = False
-                self._read[content] = Cutter(Hull(triangles))
+                self._read[key] = self._solids.setdefault(triangles.tobytes(), Cutter(Hull(triangles)))
             except InputError as error:
-                self._refused[named] = error
-        if named in self._refused:
-            raise InputError(*self._refused[named].diagnostics)
-        return self._read[content]
-
-    def _from_meshes(self, member: Member, cutter: Cutter, file: ShipFile) -> Space:
-        if BOX in member.cells:
-            raise fault("duplicate-key", f"{BOX} and {MESH} are both given.", "Keep one.")
-        stated, meshes = member.cells[MESH], []
-        assert isinstance(stated, Meshes)
-        for each in stated.files:
-            piece = self._file(member, MESH, each, file)
-            meshes.append(piece.hull.triangles)
-            # One in millimetres could swallow the whole hull, and would then be cut to it without complaint.
-            is_huge = np.ptp(piece.bounds, axis=1).max() > 2 * np.ptp(cutter.bounds, axis=1).max()
-            if is_huge or is_void(within := cutter.cut_meshes(meshes[-1:], outside=False)):
-                cause = "is far larger than" if is_huge else "lies wholly outside"
-                message = f"'{each.name}' {cause} the hull: it has {_extent(piece.bounds)}."
-                raise fault("outside-hull", message, f"Check its unit and origin. {_hull_extent(cutter)}")
-        return Space(cutter.hull, within if len(meshes) == 1 else cutter.cut_meshes(meshes, outside=False))
+                self._read[key] = error
+        if isinstance(found := self._read[key], InputError):
+            raise InputError(*found.diagnostics)
+        return found
 
 
-def _from_boxes(member: Member, cutter: Cutter, outside: bool) -> Space:
-    stated = member.cells[BOX]
-    assert isinstance(stated, Boxes)
-    for box, place in zip(stated.boxes, stated.places, strict=True):
-        if outside and common_box(box[:2], cutter.bounds[:2]) is None:
-            raise fault("outside-hull", f"{BOX} does not stand over the hull.", _hull_extent(cutter), place)
-        if is_void(cutter.cut_boxes([box], outside)):
-            message = f"{BOX} lies wholly {'within' if outside else 'outside'} the hull."
-            hint = f"{_hull_extent(cutter)} Spaces above the deck, and no others, go under '{SUPERSTRUCTURES}'."
-            raise fault("outside-hull", message, hint, place)
-    return Space(cutter.hull, cutter.cut_boxes(stated.boxes, outside), stated.boxes)
+def _read_surface(opened: File, stated: ShapeFile, size: StatedSize | None, frames: Scale | None) -> Triangles:
+    drawn = read_drawing(opened, stated, size or _NO_SIZE, frames)
+    try:
+        triangles = surface_of(drawn, stated)
+        if size:
+            check_size(triangles, size, stated)
+    except InputError as error:
+        cause = error.diagnostics[0]
+        if size and cause.code in ("hull-size", "open-mesh", "not-a-half"):
+            raise InputError(replace(cause, hint=hull_remedy(drawn, size, stated) or cause.hint)) from None
+        raise
+    return triangles
 
 
-def _overlapping(cutter: Cutter, spaces: dict[Member, Space], outside: bool) -> Faults:
-    members = list(spaces)
-    for later, earlier, common in overlaps(cutter, list(spaces.values()), outside):
-        one, other = members[later], members[earlier]
-        message = f"{one.label} overlaps {other.label}: {_amount(common)}."
-        hint = "Spaces may touch, but not overlap. Give one that wraps round another as a list of boxes."
-        yield one, Diagnostic("overlap", message, one.place(BOX), hint, related=(other.place(BOX),))
+def _as_the_hull(stated: ShapeFile, hull: ShapeFile | None) -> ShapeFile:
+    """A tank in the hull's own file lies on the hull's axes."""
+    is_plain = stated == ShapeFile(stated.name, part=stated.part)
+    return replace(hull, part=stated.part) if hull and is_plain and hull.name == stated.name else stated
 
 
-def _amount(common: Triangles) -> str:
-    return f"they share {enclosed_volume(common):.6g} m³ around {spot(bounds(common).mean(axis=1))}"
+def _take_permeability(member: Member, opened: File, stated: ShapeFile) -> None:
+    found = permeability_of(find_part(opened, stated.part))
+    if isinstance(earlier := member.cells.get(_PERMEABILITY), float):
+        found.add(earlier)
+    if len(found) > 1:
+        message = f"its components in '{stated.name}' differ in permeability: {', '.join(map(str, sorted(found)))}."
+        raise fault("missing-key", message, f"Give the tank one '{_PERMEABILITY}'.")
+    if found:
+        member.cells[_PERMEABILITY] = found.pop()
 
 
-def _extent(box: Box) -> str:
-    return ", ".join(
-        f"{axis} from {metres(low)} to {metres(high)} m" for axis, (low, high) in zip("xyz", box, strict=True)
-    )
+def _shape_key(member: Member) -> str:
+    return next(key for key in SPACE_KEYS if key in member.cells)
 
 
-def _hull_extent(cutter: Cutter) -> str:
-    return f"The hull has {_extent(cutter.bounds)}."
+def _mirror_keys(shaped: Sequence[Member], members: Sequence[Member]) -> Faults:
+    for member in (each for each in shaped if MIRROR_OF in each.cells):
+        try:
+            (original,) = other_named(member, MIRROR_OF, members)
+            if MIRROR_OF in original.cells:
+                raise fault(
+                    "cycle", f"{MIRROR_OF} names {original.label}, itself a mirror image.", "Name the original."
+                )
+            take_over(member, original, members[0])
+        except InputError as error:
+            # Where the shape was wanted too, the same has been said.
+            if HULL not in members[0].cells or member.cells.keys() & DRAWN or error.diagnostics[0].code == "cycle":
+                yield from _placed(error, member, MIRROR_OF)
+
+
+def _overlapping(cutter: Cutter, built: dict[Member, Space]) -> Faults:
+    for outside in (False, True):
+        members = [each for each in built if (each.collection.key == SUPERSTRUCTURES) == outside]
+        for later, earlier, common in overlaps(cutter, [built[each] for each in members], outside):
+            one, other = members[later], members[earlier]
+            shared = f"{enclosed_volume(common):.6g} m³ around {spot(bounds(common).mean(axis=1))}"
+            message = f"{one.label} overlaps {other.label}: they share {shared}."
+            hint = "Spaces may touch, but not overlap." + f" Take one out of the other with '{LESS}'." * (not outside)
+            places = [each.place(_shape_key(each)) for each in (one, other)]
+            yield one, Diagnostic("overlap", message, places[0], hint, related=(places[1],))
 
 
 def _placed(error: InputError, member: Member, key: str) -> Faults:

@@ -16,14 +16,13 @@ from keelrule.ships.folders import Disk, ShipFile
 from keelrule.ships.members import Member
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.shapes.building import ShapeBuilder
-from keelrule.ships.shapes.hull_size import StatedSize
-from keelrule.ships.shapes.stated import BOX, HULL, MESH, METRE, Stated, read_shape
+from keelrule.ships.shapes.stated import HULL, SPACE_KEYS, Stated, read_shape
+from keelrule.ships.shapes.written import METRE
 from keelrule.ships.values.faults import BadValue, quoted
-from keelrule.ships.values.keys import NAME
 from keelrule.ships.values.objects import is_left_out, is_quantity, number_of, shown, text_of
 
 _SOURCE = trees.Source("", "")
-_DEEPEST = 4
+_DEEPEST = 5
 
 
 def shape_of(value: Any, key: str) -> Stated:
@@ -57,23 +56,28 @@ def build_shapes(ships: Ships) -> None:
     problems = [
         _unplaced(each, member) for members in by_ship.values() for member, each in builder.build(members, file)
     ]
-    if problems:
-        raise InputError(*problems[:20])
+    if errors := [each for each in problems if each.severity == "error"]:
+        raise InputError(*errors[:20])
+    for member in {each.collection.key: each for each in rows}.values():  # they may be the caller's own arrays
+        columns = ships.tables[member.collection.key].columns
+        columns.update({key: replace(each, values=each.values.copy()) for key, each in columns.items()})
     for member, row in rows.items():
         table = ships.tables[member.collection.key]
-        for key in member.cells.keys() & {HULL, BOX, MESH}:
+        for key, cell in member.cells.items():
             if key not in table.columns:
-                table.columns[key] = Column(np.full(len(table), None, object))
-            table.columns[key].values[row] = member.cells[key]
+                table.columns[key] = Column(np.full(len(table), np.nan if isinstance(cell, float) else None))
+            if is_left_out(table.columns[key].values[row]) or key in (HULL, *SPACE_KEYS):
+                table.columns[key].values[row] = cell
 
 
 def _shaped(ships: Ships) -> Iterator[tuple[Member, int]]:
-    """Those that state a shape, each after its ship, with their rows."""
+    """Those that state a shape and the rest of their lists, each after its ship, with their rows."""
     holders: dict[int, Member] = {}
     for key, table in ships.tables.items():
-        columns = [table.columns[each].values for each in (HULL, BOX, MESH) if each in table.columns]
+        columns = [table.columns[each].values for each in (HULL, *SPACE_KEYS) if each in table.columns]
         owners = ships.ship_of(key) if columns else table.parent
-        for row in sorted({row for column in columns for row, cell in enumerate(column) if cell is not None}):
+        shaped = [row for column in columns for row, cell in enumerate(column) if cell is not None]
+        for row in np.flatnonzero(np.isin(owners, owners[shaped])).tolist():
             ship = int(owners[row])
             if ship not in holders:
                 holders[ship] = _member(ships, SHIPS, ship, None)
@@ -84,8 +88,7 @@ def _shaped(ships: Ships) -> Iterator[tuple[Member, int]]:
 
 def _member(ships: Ships, key: str, row: int, holder: Member | None) -> Member:
     table = ships.tables[key]
-    wanted = (NAME, HULL, BOX, MESH, *StatedSize._fields)
-    cells = {each: table.columns[each].values[row] for each in wanted if each in table.columns}
+    cells = {each: column.values[row] for each, column in table.columns.items()}
     given = {each: cell for each, cell in cells.items() if not is_left_out(cell)}
     return Member(ships.schema[key], Place(_SOURCE.name), holder, int(table.origin[row]), cells=given)
 

@@ -1,25 +1,38 @@
-"""Whether a hull is the ship that its file states, and if not, which unit or origin would make it so."""
+"""Whether a hull is the ship that its file states, and if not, which options would make it so."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
-from keelrule.naval.geometry.hulls import section_points
+from keelrule.errors import InputError
+from keelrule.naval.geometry.hulls import depth_at_side, section_points
 from keelrule.naval.geometry.solids import Triangles, bounds
-from keelrule.ships.shapes.limits import FARTHEST, fault, metres
-from keelrule.ships.shapes.stated import METRE, ShapeFile, length_unit
+from keelrule.ships.shapes.limits import FARTHEST, metres
+from keelrule.ships.shapes.placing import handedness, placed, turned
+from keelrule.ships.shapes.stated import ShapeFile
+from keelrule.ships.shapes.written import METRE, length_unit
 
 # Shares of the stated dimension.
-_SLACK = 0.02  # for rounding and coarse offsets
-_OVERHANG = 0.15  # beyond either end, or below the baseline
+SLACK = 0.02  # for rounding and coarse offsets
+_OVERHANG = 0.15  # beyond either end
+_APPENDAGE = 1.0  # below the baseline, away from amidships
 _FLARE = 0.25  # away from amidships
 _SHEER = 1.5  # with forecastle, poop and trunks
-_SIDE = 0.9  # of the half-breadth; the deck further out than this is the deck at side
+_SPANS = (1 + 2 * _OVERHANG, 1 + _FLARE + SLACK, 1 + _SHEER + _APPENDAGE)  # the most, from end to end
 _UNITS = ("m", "mm", "cm", "ft", "in")
+# Every way to turn a drawing, as its axes forward, to port and up. Those with z up come first, then those with y up.
+_TURNS = [
+    (forward, port, up)
+    for up in ("z", "y", "x", "-z", "-y", "-x")
+    for forward, port in product(("x", "y", "z", "-x", "-y", "-z"), repeat=2)
+    if handedness((forward, port, up)) > 0
+]
 
 
 class StatedSize(NamedTuple):
@@ -28,61 +41,70 @@ class StatedSize(NamedTuple):
     depth: float | None
 
 
-def check_size(triangles: Triangles, size: StatedSize, stated: ShapeFile) -> None:
-    if found := _contradiction(triangles, size):
-        raise fault("hull-size", f"the hull in '{stated.name}' {found}.", _remedy(triangles, size, stated))
-
-
-def _contradiction(triangles: Triangles, size: StatedSize) -> str:
+def contradiction(triangles: Triangles, size: StatedSize) -> str:
     """The first, as the end of a sentence; or nothing."""
     length, breadth, depth = size
     (aft, fore), (starboard, port), (bottom, top) = extent = bounds(triangles)
-    if length and not (-_OVERHANG <= aft / length <= _SLACK and -_SLACK <= fore / length - 1 <= _OVERHANG):
+    if length and not (-_OVERHANG <= aft / length <= SLACK and -SLACK <= fore / length - 1 <= _OVERHANG):
         return f"runs from x = {metres(aft)} m to {metres(fore)} m, but length is {metres(length)} m"
-    if breadth and not -_SLACK <= (port - starboard) / breadth - 1 <= _FLARE:
+    if breadth and not -SLACK <= (port - starboard) / breadth - 1 <= _FLARE:
         return f"is {metres(port - starboard)} m broad, but breadth is {metres(breadth)} m"
-    if depth and not (bottom / depth >= -_OVERHANG and -_SLACK <= top / depth - 1 <= _SHEER):
+    if depth and not (bottom / depth >= -_APPENDAGE and -SLACK <= top / depth - 1 <= _SHEER):
         return f"runs from z = {metres(bottom)} m to {metres(top)} m, but depth is {metres(depth)} m"
     if np.abs(extent).max() > FARTHEST:
         return f"reaches {metres(np.abs(extent).max())} m from the origin, which no ship does"
-    y, z = section_points(triangles, length / 2 if length else (aft + fore) / 2).T
+    y, z = (section := section_points(triangles, length / 2 if length else (aft + fore) / 2)).T
     if not len(y):
         return "has no section amidships"
     width = float(np.ptp(y))
-    if abs(y.min() + y.max()) > _SLACK * width:
+    if abs(y.min() + y.max()) > SLACK * width:
         return f"is off the centreline: amidships it runs from y = {metres(y.min())} m to {metres(y.max())} m"
-    if breadth and width / breadth - 1 > _SLACK:
+    if breadth and width / breadth - 1 > SLACK:
         return f"is {metres(width)} m broad amidships, but breadth is {metres(breadth)} m"
-    if abs(z.min()) > _SLACK * np.ptp(z):
+    if abs(z.min()) > SLACK * np.ptp(z):
         return f"is off the baseline: amidships its bottom is at z = {metres(z.min())} m"
-    side = z[np.abs(y) >= _SIDE * width / 2].max()
-    if depth and (z.max() / depth < 1 - _SLACK or side / depth > 1 + _SLACK):
+    side = depth_at_side(section)
+    if depth and (z.max() / depth < 1 - SLACK or side / depth > 1 + SLACK):
         return f"is {metres(side)} m deep at the side amidships, but depth is {metres(depth)} m"
     return ""
 
 
-def _remedy(triangles: Triangles, size: StatedSize, stated: ShapeFile) -> str:
-    own = stated.unit or METRE
-    for name in dict.fromkeys([own.symbol, *_UNITS]):
-        factor = own.factor if name == own.symbol else length_unit(name).factor
-        scaled = (triangles - stated.origin) * (factor / own.factor)
-        for origin in _origins(scaled, size, stated):
-            if not _contradiction(scaled + origin, size):
-                options = [f"unit: {name}"] * (factor != own.factor)
-                options += [f"origin: [{', '.join(map(metres, origin))}]"] * (origin != stated.origin)
-                return f"It would fit with {{file: ..., {', '.join(options)}}}. Check that this is how it was drawn."
-    width = np.ptp(triangles[..., 1])
-    if size.breadth and not stated.half and abs(2 * width / size.breadth - 1) <= _SLACK:
-        return "If it is one side only, give it as {file: ..., half: yes}."
-    return "Check the dimensions, and the file's unit and origin. Its x must run forward, y to port and z up."
+def fitting(drawn: Triangles, size: StatedSize, stated: ShapeFile, is_mesh: bool) -> ShapeFile | None:
+    """The options nearest to the stated ones with which it is this ship's hull. `drawn` is in the stated unit."""
+
+    def changes(other: ShapeFile) -> float:
+        moved = sum(0.5 for new, old in zip(other.origin, stated.origin, strict=True) if new != old)
+        return moved + (other.unit != stated.unit) + (other.half != stated.half) + 3 * (other.axes != stated.axes)
+
+    for other, scale in sorted(_candidates(drawn, size, stated, is_mesh), key=lambda each: changes(each[0])):
+        with suppress(InputError):
+            if not contradiction(placed(drawn * scale, other), size):
+                return other
+    return None
 
 
-def _origins(scaled: Triangles, size: StatedSize, stated: ShapeFile) -> Iterator[tuple[float, ...]]:
-    """Those that fit the ends, the likeliest first: drawings start at a perpendicular, amidships, or at a corner."""
-    (aft, fore), across, (bottom, _) = bounds(scaled)
-    x, y, z = stated.origin
-    along = [x]
-    if length := size.length:
-        along = [each for each in (x, 0, length / 2, length, -aft) if -_OVERHANG <= (aft + each) / length <= _SLACK]
-        along = [each for each in along if -_SLACK <= (fore + each) / length - 1 <= _OVERHANG]
-    return iter(dict.fromkeys(product(along, (y, -across.mean()), (z, -bottom))))
+def _candidates(
+    drawn: Triangles, size: StatedSize, stated: ShapeFile, is_mesh: bool
+) -> Iterator[tuple[ShapeFile, float]]:
+    """Those whose extents would do, each with the factor to its unit."""
+    own, corners = stated.unit or METRE, bounds(drawn).T[None]
+    units = [stated.unit, *(unit for unit in map(length_unit, _UNITS) if unit.factor != own.factor)]
+    turns, halves = ([stated.axes, *_TURNS], [False, True]) if is_mesh else ([stated.axes], [stated.half])
+    for axes, unit, half in product(dict.fromkeys(turns), units, halves):
+        scale = (unit or own).factor / own.factor
+        (aft, fore), across, _ = box = bounds(turned(corners * scale, axes))
+        spans, (x, y, z) = np.ptp(box, axis=1) * (1, 1 + half, 1), stated.origin
+        if not all(
+            0.9 < span / wanted < most for span, wanted, most in zip(spans, size, _SPANS, strict=True) if wanted
+        ):
+            continue
+        # Drawings start at a perpendicular, amidships, or at a corner.
+        along, triangles = [x], turned(drawn * scale, axes)
+        if length := size.length:
+            along = [each for each in (x, 0, length / 2, length, -aft) if -_OVERHANG <= (aft + each) / length <= SLACK]
+        for each in dict.fromkeys(along):
+            keel = section_points(triangles, length / 2 - each if length else (aft + fore) / 2)[:, 1].min(
+                initial=np.inf
+            )
+            for rest in dict.fromkeys(product((y, 0 if half else -across.mean()), (z, -keel if keel < np.inf else z))):
+                yield replace(stated, half=half, unit=unit, axes=axes, origin=(each, *rest)), scale

@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from keelrule.errors import Diagnostic, InputError, Place
 
 MAX_TRIANGLES = 500_000  # in one file
-MAX_OFFSETS_BYTES = 5_000_000
-MAX_BOXES = 100  # of one space
+MAX_TABLE_BYTES = 5_000_000
+MAX_PIECES = 100  # of one space
+MAX_POINTS = 1000  # of one section
 FARTHEST = 1e4  # m from the origin
 
 
@@ -24,6 +25,10 @@ def check_triangles(count: int, name: str) -> None:
 
 def metres(length: float) -> str:
     return f"{round(float(length), 3) + 0.0:.9g}"
+
+
+def extent(box: Iterable[Iterable[float]]) -> str:
+    return ", ".join(f"{axis} from {' to '.join(map(metres, ends))} m" for axis, ends in zip("xyz", box, strict=True))
 
 
 def spot(point: Iterable[float]) -> str:

@@ -11,15 +11,18 @@ from keelrule.errors import InputError
 from keelrule.files.text import decode
 from keelrule.files.tree import Source
 from keelrule.naval.geometry.booleans import triangulated
+from keelrule.naval.geometry.meshes import flaws, welded
 from keelrule.naval.geometry.solids import Triangles
 from keelrule.ships.folders import File
-from keelrule.ships.shapes.limits import check_triangles, fault
+from keelrule.ships.shapes.limits import MAX_TRIANGLES, check_triangles, fault
 from keelrule.ships.values.objects import as_floats
 
 _HEADER = 84  # bytes of a binary STL, of which the last four count its facets
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])
 _STL_VERTEX = re.compile(r"(?<!\S)vertex[ \t]+(\S+)[ \t]+(\S+)[ \t]+(\S+)")
-_STL_NAME = re.compile(r"^[ \t]*(?:end)?solid\b.*", re.MULTILINE)
+_STL_NAME = re.compile(r"(?<!\S)(?:end)?solid\b.*?(?=\bfacet\s+normal\b|$)", re.MULTILINE)
+_STL_TEXT = re.compile(rb"facet\s.{0,200}?loop\s", re.DOTALL)
+_FARTHEST_CORNER = 1e7  # in any unit
 _OBJ_FACE = re.compile(rb"\n[ \t]*f[ \t]([^#\\\r\n]{0,10000})")
 _AGAIN = "Export it again."
 
@@ -28,14 +31,13 @@ def read_stl(file: File) -> Triangles:
     data = file.data
     count = int.from_bytes(data[_HEADER - 4 : _HEADER], "little")
     spare = len(data) - _HEADER - count * _FACET.itemsize
-    # A binary file may start with 'solid' too, so its length decides. Some end in a few bytes of padding.
-    if 0 <= spare < _FACET.itemsize:
-        check_triangles(count, file.name)
-        with np.errstate(invalid="ignore"):
-            return as_floats(np.frombuffer(data, _FACET, count, _HEADER)["corners"])
+    # A binary file may start with 'solid' too, so its length decides, or else the words that only text has.
+    is_exact = 0 <= spare < _FACET.itemsize
+    if is_exact or not _STL_TEXT.search(data[:4000].replace(b"\0", b"").lower()):
+        if spare < 0:
+            raise fault("not-a-mesh", f"'{file.name}' is not an STL file, or is cut short.", _AGAIN)
+        return _binary_facets(file, count)
     check_triangles(data.count(b"endloop") + data.count(b"ENDLOOP"), file.name)
-    if b"facet" not in data[:4000].replace(b"\0", b"").lower():
-        raise fault("not-a-mesh", f"'{file.name}' is not an STL file, or is cut short.", _AGAIN)
     text = _STL_NAME.sub("", _text(file).lower())
     check_triangles(facets := text.count("endloop"), file.name)
     numbers: list[float] = []
@@ -47,6 +49,22 @@ def read_stl(file: File) -> Triangles:
     if len(numbers) != 9 * facets:
         raise fault("not-a-mesh", f"'{file.name}' has {len(numbers) // 3} whole vertices for {facets} facets.", _AGAIN)
     return np.array(numbers).reshape(-1, 3, 3)
+
+
+def _binary_facets(file: File, count: int) -> Triangles:
+    """Some programs leave the count at 0 or too low, and some append bytes of their own."""
+    room = (len(file.data) - _HEADER) // _FACET.itemsize
+    check_triangles(count or room, file.name)
+    with np.errstate(invalid="ignore"):
+        facets = as_floats(np.frombuffer(file.data, _FACET, min(room, MAX_TRIANGLES), _HEADER)["corners"])
+        is_facet = (np.abs(facets) < _FARTHEST_CORNER).all(axis=(1, 2))
+    if not count:
+        return facets if is_facet.all() else facets[: is_facet.argmin()]
+    if count < len(facets) and is_facet.all():
+        # What follows the count belongs to the surface if it leaves that no more open.
+        counted, whole = (len(flaws(welded(each)).open_edges) for each in (facets[:count], facets))
+        return facets if whole <= counted else facets[:count]
+    return facets[:count]
 
 
 def read_obj(file: File) -> Triangles:

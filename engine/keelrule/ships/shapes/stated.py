@@ -3,26 +3,32 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError, Place, suggest
+from keelrule.errors import InputError, Place
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
-from keelrule.language.units import Dimension, Unit
+from keelrule.language.units import Unit
+from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry.solids import Box
-from keelrule.ships.shapes.limits import FARTHEST, MAX_BOXES
-from keelrule.ships.values.faults import BadValue, quoted
-from keelrule.ships.values.numbers import parse_quantity, read_unit
+from keelrule.ships.shapes.limits import MAX_PIECES, MAX_POINTS
+from keelrule.ships.shapes.scales import FRAMES, Scale, read_scale
+from keelrule.ships.shapes.written import entries_of, fault_at, length_of, length_unit, lengths_of, word_of
+from keelrule.ships.values.faults import BadValue
+from keelrule.ships.values.from_text import clean_text
 from keelrule.ships.values.words import fold, parse_yes_or_no
 from keelrule.value_types import value_type
 
-HULL, BOX, MESH = "hull", "box", "mesh"
+HULL, BOX, MESH, SECTION, MIRROR_OF, LESS = "hull", "box", "mesh", "section", "mirror_of", "less"
+DRAWN = (BOX, MESH, SECTION)  # the keys that each draw a whole space
+SPACE_KEYS = (*DRAWN, MIRROR_OF, LESS)
 AXES = ("x", "y", "z")
-METRE = Unit("m", 1.0, Dimension((1, 0, 0, 0)))
 
 _BOX_REMEDY = "Write it as {x: [aft, fore], y: [starboard, port], z: [low, high]}, or as a list of those."
+_SECTION_REMEDY = "Write it as {x: [aft, fore], points: [[y, z], ...]}, or as a list of those."
 _ENDS = {"x": "aft, fore", "y": "starboard, port", "z": "low, high"}
 
 
@@ -36,7 +42,14 @@ class ShapeFile:
     name: str
     half: bool = False
     unit: Unit | None = None
+    axes: tuple[str, ...] = AXES  # the file's own that point forward, to port and up
     origin: tuple[float, ...] = (0.0, 0.0, 0.0)  # where the file's own origin lies in the ship, in m
+    close_deck: bool = False
+    part: str = ""  # of a GHS file
+    # What a table of offsets may not show:
+    stations: Scale | None = None
+    waterlines: Scale | None = None
+    flat_of_bottom: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,27 +58,54 @@ class Boxes:
     places: tuple[Place, ...]
 
 
+@dataclass(frozen=True, eq=False)
+class Prism:
+    x: tuple[float, ...]
+    aft: Floats  # rows of y and z
+    fore: Floats
+    place: Place
+
+
+@value_type
+class Prisms:
+    prisms: tuple[Prism, ...]
+
+
 @value_type
 class Meshes:
     files: tuple[ShapeFile, ...]
 
 
-Stated = BoxHull | ShapeFile | Boxes | Meshes
+@value_type
+class OtherSpaces:
+    names: tuple[str, ...]
+    places: tuple[Place, ...]
+
+
+Stated = BoxHull | ShapeFile | Boxes | Prisms | Meshes | OtherSpaces | Scale
 
 
 def read_shape(tree: Tree, key: str) -> Stated:
     """Raises InputError."""
-    if key not in (HULL, BOX, MESH):
-        raise _fault("not-a-shape", f"{key} is a shape, but only {HULL}, {BOX} and {MESH} are read.", tree, "")
+    if key not in (HULL, FRAMES, *SPACE_KEYS):
+        raise fault_at(tree, f"{key} is a shape, but only {', '.join((HULL, FRAMES, *SPACE_KEYS))} are read here.", "")
+    if key == FRAMES:
+        return read_scale(tree, key, takes_names=False)
     if key == HULL:
         return BoxHull() if isinstance(tree, Scalar) and fold(tree.text) == BOX else _file(tree, key)
-    items = tree.items if isinstance(tree, Sequence) else [tree]
-    if not 0 < len(items) <= MAX_BOXES:
-        message = f"{key} lists {len(items)} pieces, but a space takes from 1 to {MAX_BOXES}."
-        raise _fault("not-a-shape", message, tree, "Leave it out if the shape is not known." * (not items))
+    items = tree.items if isinstance(tree, Sequence) and key != MIRROR_OF else [tree]
+    if key in (MIRROR_OF, LESS):
+        return OtherSpaces(
+            tuple(clean_text(word_of(each, key)) for each in items), tuple(each.place() for each in items)
+        )
+    if not 0 < len(items) <= MAX_PIECES:
+        message = f"{key} lists {len(items)} pieces, but a space takes from 1 to {MAX_PIECES}."
+        raise fault_at(tree, message, "Leave it out if the shape is not known." * (not items))
     if key == MESH:
         return Meshes(tuple(_file(item, key) for item in items))
-    return Boxes(tuple(_box(item, key) for item in items), tuple(item.place() for item in items))
+    if key == SECTION:
+        return Prisms(tuple(map(_prism, items)))
+    return Boxes(tuple(map(_box, items)), tuple(item.place() for item in items))
 
 
 def files_named(tree: Tree) -> Iterator[str]:
@@ -77,89 +117,89 @@ def files_named(tree: Tree) -> Iterator[str]:
             yield from files_named(child)
 
 
-def _fault(code: str, message: str, tree: Tree, hint: str) -> InputError:
-    return InputError(Diagnostic(code, message, tree.place(), hint))
-
-
-def _entries(tree: Mapping, key: str, known: tuple[str, ...]) -> dict[str, Tree]:
-    """Those that are not empty, by their proper names."""
-    found: dict[str, Tree] = {}
-    for typed, value in tree.values.items():
-        if fold(typed) not in known:
-            hint = f"{suggest(typed, known)} The keys are: {', '.join(known)}.".strip()
-            raise _fault("unknown-key", f"{quoted(typed)} is not a key of {key}.", tree.keys[typed], hint)
-        if found.setdefault(fold(typed), value) is not value:
-            raise _fault("duplicate-key", f"{fold(typed)} is given twice in {key}.", tree.keys[typed], "Keep one.")
-    return {name: value for name, value in found.items() if not (isinstance(value, Scalar) and value.is_empty)}
-
-
-def _box(tree: Tree, key: str) -> Box:
+def _required(tree: Tree, key: str, needed: tuple[str, ...], optional: tuple[str, ...], hint: str) -> dict[str, Tree]:
     if not isinstance(tree, Mapping):
-        raise _fault("not-a-shape", f"{key} must give x, y and z.", tree, _BOX_REMEDY)
-    entries, box = _entries(tree, key, AXES), np.empty((3, 2))
-    for row, axis in enumerate(AXES):
-        if axis not in entries:
-            raise _fault("missing-key", f"{key} has no {axis}.", tree, _BOX_REMEDY)
-        low, high = box[row] = _lengths(entries[axis], f"{axis} of {key}", 2, f"[{_ENDS[axis]}]")
-        if low >= high:
-            message = f"{axis} of {key} runs from {low:g} m to {high:g} m, but must rise."
-            hint = f"Write [{_ENDS[axis]}]." + " y is negative to starboard." * (axis == "y")
-            raise _fault("not-a-shape", message, entries[axis], hint)
-    return box
+        raise fault_at(tree, f"{key} must give {', '.join(needed[:-1])} and {needed[-1]}.", hint)
+    entries = entries_of(tree, key, needed + optional)
+    if lacking := [each for each in needed if each not in entries]:
+        raise fault_at(tree, f"{key} has no {lacking[0]}.", hint, "missing-key")
+    return entries
 
 
-def _lengths(tree: Tree, what: str, count: int, form: str) -> tuple[float, ...]:
-    items = tree.items if isinstance(tree, Sequence) else []
-    cells = [item for item in items if isinstance(item, Scalar)]
-    # [0,05] is one number with a decimal comma, which YAML has cut in two.
-    if not len(items) == len(cells) == count or any(re.match("0[0-9]", cell.text) for cell in cells[1:]):
-        hint = f'Write {form}. A number with a decimal comma needs quotes: "2,5".'
-        raise _fault("not-a-shape", f"{what} is not a list of {count} numbers.", tree, hint)
-    return tuple(_length(cell, what) for cell in cells)
+def _span(tree: Tree, axis: str, key: str) -> tuple[float, ...]:
+    low, high = lengths_of(tree, f"{axis} of {key}", 2, f"[{_ENDS[axis]}]")
+    if low >= high:
+        hint = f"Write [{_ENDS[axis]}]." + " y is negative to starboard." * (axis == "y")
+        raise fault_at(tree, f"{axis} of {key} runs from {low:g} m to {high:g} m, but must rise.", hint)
+    return low, high
 
 
-def _length(cell: Scalar, what: str) -> float:
-    try:
-        length = parse_quantity(cell.text, METRE)
-        if abs(length) > FARTHEST:
-            raise BadValue("too-large", cell.text, "is too large to be true of a ship.", "A bare number is in m.")
-    except BadValue as error:
-        raise InputError(error.about(what, cell.place())) from None
-    # 2100 mm must be the very plane that 2.1 m is, or a sliver would stand between two boxes.
-    return round(length, 9)
+def _box(tree: Tree) -> Box:
+    entries = _required(tree, BOX, AXES, (), _BOX_REMEDY)
+    return np.array([_span(entries[axis], axis, BOX) for axis in AXES])
 
 
-def length_unit(name: str) -> Unit:
-    """Raises BadValue."""
-    return read_unit(name, METRE, name)
+def _prism(tree: Tree) -> Prism:
+    entries = _required(tree, SECTION, ("x", "points"), ("fore_points",), _SECTION_REMEDY)
+    aft = fore = _points(entries["points"], "points")
+    if "fore_points" in entries and len(fore := _points(entries["fore_points"], "fore_points")) != len(aft):
+        message = f"{SECTION} has {len(aft)} points, but {len(fore)} fore_points."
+        hint = "Give each point its partner, in the same order. Repeat one where two lines meet."
+        raise fault_at(entries["fore_points"], message, hint)
+    return Prism(_span(entries["x"], "x", SECTION), aft, fore, tree.place())
+
+
+def _points(tree: Tree, key: str) -> Floats:
+    if not isinstance(tree, Sequence) or not 3 <= len(tree.items) <= MAX_POINTS:
+        raise fault_at(tree, f"{key} of {SECTION} must list from 3 to {MAX_POINTS} points.", _SECTION_REMEDY)
+    return np.array([lengths_of(each, f"a point of {SECTION}", 2, "[y, z]") for each in tree.items])
 
 
 def _file(tree: Tree, key: str) -> ShapeFile:
-    entries = _entries(tree, key, ("file", "half", "unit", "origin")) if isinstance(tree, Mapping) else {"file": tree}
+    entries = entries_of(tree, key, ("file", *_OPTIONS)) if isinstance(tree, Mapping) else {"file": tree}
     name = entries.pop("file", None)
     if not isinstance(name, Scalar) or name.is_empty:
         hint = f"Write {'box, or ' * (key == HULL)}a path, or {{file: ..., half: ..., unit: ..., origin: ...}}."
-        raise _fault("not-a-shape", f"{key} names no file.", name or tree, hint)
+        raise fault_at(name or tree, f"{key} names no file.", hint)
     if key == HULL and fold(name.text) == BOX:
-        raise _fault("not-a-shape", "a box hull is no file, and has no options.", name, "Write 'hull: box'.")
-    stated = ShapeFile(name.text.strip())
-    if origin := entries.pop("origin", None):
-        stated = replace(stated, origin=_origin(origin, f"origin of {key}"))
+        raise fault_at(name, "a box hull is no file, and has no options.", "Write 'hull: box'.")
+    options = {}
     for option, value in entries.items():
-        if not isinstance(value, Scalar):
-            raise _fault("wrong-kind", f"{option} of {key} takes one word.", value, "Write it after the colon.")
         try:
-            if option == "half":
-                stated = replace(stated, half=parse_yes_or_no(value.text))
-            else:
-                stated = replace(stated, unit=length_unit(value.text))
+            options[option] = _OPTIONS[option](value, f"{option} of {key}")
         except BadValue as error:
             raise InputError(error.about(f"{option} of {key}", value.place())) from None
-    return stated
+    return ShapeFile(name.text.strip(), **options)
 
 
 def _origin(tree: Tree, what: str) -> tuple[float, ...]:
     if isinstance(tree, Mapping):
-        entries, nought = _entries(tree, what, AXES), Scalar(tree.source, tree.line, tree.column, "0")
+        entries, nought = entries_of(tree, what, AXES), Scalar(tree.source, tree.line, tree.column, "0")
         tree = Sequence(tree.source, tree.line, tree.column, [entries.get(axis, nought) for axis in AXES])
-    return _lengths(tree, what, 3, "[x, y, z]")
+    return lengths_of(tree, what, 3, "[x, y, z]")
+
+
+def _axes(tree: Tree, what: str) -> tuple[str, ...]:
+    words = [word_of(each, what) for each in tree.items] if isinstance(tree, Sequence) else []
+    axes = tuple(re.sub(r"[+\s]", "", each).replace("−", "-").lower() for each in words)
+    if sorted(each.removeprefix("-") for each in axes) != list(AXES):
+        hint = "List the file's axes that point forward, to port and up, such as [x, -z, y]."
+        raise fault_at(tree, f"{what} must name x, y and z, each once.", hint)
+    return axes
+
+
+def _yes_or_no(tree: Tree, what: str) -> bool:
+    return parse_yes_or_no(word_of(tree, what))
+
+
+_OPTIONS: dict[str, Callable[[Tree, str], Any]] = {
+    "half": _yes_or_no,
+    "unit": lambda tree, what: length_unit(word_of(tree, what)),
+    "axes": _axes,
+    "origin": _origin,
+    "close_deck": _yes_or_no,
+    "part": word_of,
+    "stations": read_scale,
+    "waterlines": read_scale,
+    "flat_of_bottom": length_of,
+}

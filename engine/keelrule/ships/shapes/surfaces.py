@@ -2,71 +2,114 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import PurePath
 
 import numpy as np
 
 from keelrule.errors import InputError, KeelruleError
 from keelrule.naval.geometry.booleans import CutSolid
-from keelrule.naval.geometry.hulls import mirrored
+from keelrule.naval.geometry.decks import with_deck
 from keelrule.naval.geometry.meshes import Indexed, flaws, surface_area, welded
+from keelrule.naval.geometry.sightlines import self_crossing
 from keelrule.naval.geometry.solids import Triangles, bounds
 from keelrule.ships.folders import File
-from keelrule.ships.shapes.limits import fault, metres, spot
+from keelrule.ships.shapes.ghs_parts import read_part
+from keelrule.ships.shapes.hull_size import StatedSize, contradiction, fitting
+from keelrule.ships.shapes.limits import fault, spot
 from keelrule.ships.shapes.mesh_files import read_obj, read_stl
 from keelrule.ships.shapes.offsets import read_offsets
-from keelrule.ships.shapes.stated import METRE, ShapeFile
+from keelrule.ships.shapes.placing import ON_CENTRE_PLANE, as_written, placed
+from keelrule.ships.shapes.scales import Scale
+from keelrule.ships.shapes.stated import HULL, ShapeFile
+from keelrule.ships.shapes.written import METRE
 from keelrule.ships.values.from_text import MAX_MAGNITUDE
 
 MESH_SUFFIXES = (".stl", ".obj")
+GHS_SUFFIXES = (".gf", ".gf1", ".gf2", ".gf3", ".gft")
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
 
-_ON_CENTRE_PLANE = 1e-4  # m
 _THINNEST = 1e-6  # m; a shell of less mean thickness is a sheet
 _MAX_SHELLS = 1000
+_CLOSING = "close_deck lays a deck straight across its open top, and takes that to be watertight."
+_ONLY_FOR = {
+    ("part",): (GHS_SUFFIXES, "a GHS file"),
+    ("close_deck",): (MESH_SUFFIXES, "a mesh"),
+    ("stations", "waterlines", "flat_of_bottom"): (TABLE_SUFFIXES, "a table of offsets"),
+}
 
 
 def suffix_of(name: str) -> str:
     return PurePath(name).suffix.lower()
 
 
-def read_surface(file: File, stated: ShapeFile) -> Triangles:
-    """Raises InputError. A fault of the whole file has no place, and names the file instead."""
-    is_table = suffix_of(file.name) in TABLE_SUFFIXES
+def read_drawing(file: File, stated: ShapeFile, size: StatedSize, frames: Scale | None) -> Triangles:
+    """In metres, on the file's own axes. Raises InputError. A fault of the whole file has no place, but names it."""
+    suffix = suffix_of(file.name)
+    for options, (suffixes, kind) in _ONLY_FOR.items():
+        given = [each for each in options if getattr(stated, each) != getattr(ShapeFile(""), each)]
+        if given and suffix not in suffixes:
+            raise fault(
+                "unknown-key", f"{given[0]} is an option of {kind}, which '{stated.name}' is not.", "Remove it."
+            )
     try:
-        triangles = read_offsets(file, stated.unit) if is_table else _read_mesh(file) * (stated.unit or METRE).factor
+        if suffix in TABLE_SUFFIXES:
+            triangles = read_offsets(file, stated, size, frames)
+        elif suffix in GHS_SUFFIXES:
+            triangles = read_part(file, stated)
+        else:
+            triangles = (read_stl(file) if suffix == ".stl" else read_obj(file)) * (stated.unit or METRE).factor
     except KeelruleError as error:
         raise InputError(*error.diagnostics) from None
     if not (np.abs(triangles) < MAX_MAGNITUDE).all():
         raise fault("not-a-mesh", f"'{file.name}' has a coordinate that is no number, or far too large.", "Check it.")
-    # So that a deck at 12800 mm is the very plane that a tank's top at 12.8 m is.
-    triangles = np.round(triangles + stated.origin, 9) + 0.0
     if not len(triangles):
         raise fault("not-a-mesh", f"'{file.name}' holds no surface.", "Check that it is the right file.")
-    if is_table:
-        return triangles
-    mesh = welded(_both_halves(triangles, file.name) if stated.half else triangles)
-    _check_closed(mesh, file.name, stated.half)
-    return _one_skin(mesh, file.name)
+    return triangles
 
 
-def _read_mesh(file: File) -> Triangles:
-    return read_stl(file) if suffix_of(file.name) == ".stl" else read_obj(file)
+def surface_of(drawn: Triangles, stated: ShapeFile) -> Triangles:
+    """Raises InputError."""
+    if suffix_of(stated.name) not in MESH_SUFFIXES:
+        return placed(drawn, replace(stated, half=False))  # both sides are built already, and closed
+    mesh = welded(placed(drawn, stated))
+    mesh = (stated.close_deck and with_deck(mesh)) or mesh
+    _check_closed(mesh, stated)
+    return _one_skin(mesh, stated.name)
 
 
-def _both_halves(half: Triangles, name: str) -> Triangles:
-    across = half[..., 1]
-    across[np.abs(across) <= _ON_CENTRE_PLANE] = 0
-    if across.min() < 0 < across.max() or across.all():
-        message = (
-            f"'{name}' is given as a half, but does not end at the centre plane: "
-            f"y runs from {metres(across.min())} m to {metres(across.max())} m."
-        )
-        raise fault("not-a-half", message, "Leave 'half' out if it is whole. Otherwise check its origin.")
-    return mirrored(half)
+def hull_remedy(drawn: Triangles, size: StatedSize, stated: ShapeFile) -> str:
+    """The line to write instead, if other options would make the drawing this ship's hull."""
+    is_mesh = suffix_of(stated.name) in MESH_SUFFIXES
+    stated = replace(stated, half=stated.half and is_mesh)
+    if suffix_of(stated.name) in GHS_SUFFIXES and not stated.unit:
+        other = fitting(drawn, size, stated, is_mesh)
+        other = other if other and not other.unit else None  # its unit is never in doubt
+    else:
+        other = fitting(drawn, size, stated, is_mesh)
+    if not other:
+        return ""
+    scale = (other.unit or METRE).factor / (stated.unit or METRE).factor
+    if is_mesh and with_deck(welded(placed(drawn * scale, other))):
+        other = replace(other, close_deck=True)
+    if other == stated:
+        return ""
+    advice = ["Check that this is how it was drawn."] * (replace(other, close_deck=stated.close_deck) != stated)
+    advice += [
+        "Its size cannot tell bow from stern: if it then lies stern first, change the signs of the first two axes."
+    ] * (other.axes != stated.axes)
+    advice += [_CLOSING] * (other.close_deck > stated.close_deck)
+    return f"It would fit with '{HULL}: {as_written(other)}'. {' '.join(advice)}"
 
 
-def _check_closed(mesh: Indexed, name: str, is_half: bool) -> None:
+def check_size(triangles: Triangles, size: StatedSize, stated: ShapeFile) -> None:
+    if found := contradiction(triangles, size):
+        hint = "Check the dimensions, and the file's unit, origin and axes. Its x must run forward, y to port and z up."
+        raise fault("hull-size", f"the hull in '{stated.name}' {found}.", hint)
+
+
+def _check_closed(mesh: Indexed, stated: ShapeFile) -> None:
+    name, is_half = stated.name, stated.half
     found, copies = flaws(mesh), 1 + is_half
     if len(found.doubled_faces):
         message = f"'{name}' has faces twice over, one of them at {spot(found.doubled_faces[0].mean(axis=0))}."
@@ -77,8 +120,10 @@ def _check_closed(mesh: Indexed, name: str, is_half: bool) -> None:
             f"It has {max(1, len(edges) // copies)} open edges, one of them at {spot(edges[0].mean(axis=0))}."
         )
         hint = "Close every gap, the deck and the transom included, and export it again."
-        if not is_half and np.ptp(edges[..., 1]) <= _ON_CENTRE_PLANE:
+        if not is_half and np.ptp(edges[..., 1]) <= ON_CENTRE_PLANE:
             hint = f"If it is one side only, give it as {{file: ..., half: yes}}. Otherwise, c{hint[1:]}"
+        elif stated.close_deck:
+            hint += " close_deck closes only a rim that runs all round at the height of the deck."
         raise fault("open-mesh", message, hint)
     if len(edges := found.turned_edges):
         message = (
@@ -95,6 +140,10 @@ def _one_skin(mesh: Indexed, name: str) -> Triangles:
         message = f"'{name}' holds {len(shells)} separate bodies, and the limit is {_MAX_SHELLS}."
         raise fault("too-large", message, "Export the outer surface alone.")
     solid = [each for each in shells if abs(each.volume) > _THINNEST * surface_area(each.triangles)]
+    for shell in shells:
+        if (point := self_crossing(shell.triangles)) is not None:
+            message = f"'{name}' passes through itself, around {spot(point)}, so its volume cannot be trusted."
+            raise fault("self-crossing", message, "Mend the surface there, and export it again.")
     if not solid:
         raise fault("not-a-mesh", f"'{name}' encloses no volume.", "Check that it is the right file, and its unit.")
     for shell in solid:
