@@ -33,10 +33,18 @@ def between_bulkheads(ship, tank, tanks):
     return flanked or tank["Y_s"] <= ship.get("B_B", ship["breadth"]) / 2 <= tank["Y_p"]
 
 
+def spans_cargo_breadth(ship, tank, tanks):
+    """Or, with a single bulkhead, the centreline."""
+    is_widest = all(tank["Y_s"] <= other["Y_s"] and other["Y_p"] <= tank["Y_p"] for other in tanks)
+    is_across = tank["Y_s"] < ship.get("B_B", ship["breadth"]) / 2 < tank["Y_p"]
+    return is_across and (is_widest or ship["longitudinal_bulkheads"] == 1)
+
+
 def max_length(ship, tank, tanks):
     """Paragraph 3.2."""
     b = min(tank["y_starboard"], tank["y_port"]) / ship["breadth"]
-    share = 0.25 * b + 0.15 if ship["centreline_bulkhead"] else min(0.5 * b + 0.1, 0.2)
+    is_divided = ship["centreline_bulkhead"] and not spans_cargo_breadth(ship, tank, tanks)
+    share = 0.25 * b + 0.15 if is_divided else min(0.5 * b + 0.1, 0.2)
     if ship["longitudinal_bulkheads"] >= 2 and (b >= 1 / 5 or not between_bulkheads(ship, tank, tanks)):
         share = 0.2
     return max(10, share * ship["length"])
@@ -72,6 +80,9 @@ def expected(ship):
     if ship["deadweight"] >= 5000:
         values = outflow(ship, tanks)
         clauses["3.1"] = verdict_of(at_most(values["O_M"], values["O_M_limit"]))
+        cargo = [tank for tank in tanks if tank["use"] != "fuel"]
+        if any(pick(t[end] for t in tanks) != pick(t[end] for t in cargo) for pick, end in ((min, "X_a"), (max, "X_f"))):
+            clauses["4.2"] = attested(ship, REGULATION, "4.2")
     else:
         lengths = {tank["name"]: max_length(ship, tank, tanks) for tank in tanks}
         values = {"max_length": lengths}
