@@ -78,6 +78,7 @@ messages:
   reason.holds: "{formula} er opfyldt"
   reason.does_not_hold: "{formula} er ikke opfyldt"
   reason.cited: "{reason}, regel {citation}"
+  reason.cited.dk1991: "{reason}, § {citation}"
   reason.in_doubt: "der er tvivl om det, der står ved {places}"
   reason.settled_by: det er uafklaret, om reglen gælder; det afgøres ved at angive {keys}
   reason.edition_open: det er uafklaret, hvilken national udgave der gælder; det afgøres ved at angive {keys}
@@ -127,6 +128,7 @@ messages:
 
   heading.as_of: Gældende ret pr. {date}
   heading.regulation: Regel {number}
+  heading.regulation.dk1991: "§ {number}"
   heading.national: Flagstatens egen udgave af {regulation}
   heading.fails: Ikke opfyldt
   heading.excused: Ikke opfyldt, men et alternativ er opfyldt
@@ -178,6 +180,7 @@ messages:
     Afsnit, der er markeret som officiel tekst, er leveret af brugeren og er ikke kontrolleret: {sources}.
 
   edition.heading: "Regel {number}: {title}"
+  edition.heading.dk1991: "§ {number}: {title}"
   edition.number: Nummer
   edition.source: Kilde
   edition.in_force_from: I kraft fra

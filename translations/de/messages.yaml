@@ -60,9 +60,9 @@ messages:
   relation.!=: ungleich
 
   date.<: vor dem
-  date.<=: an oder vor dem
+  date.<=: am oder vor dem
   date.>: nach dem
-  date.>=: an oder nach dem
+  date.>=: am oder nach dem
   date.=: am
   date.!=: nicht am
 
@@ -77,6 +77,7 @@ messages:
   reason.holds: "{formula} trifft zu"
   reason.does_not_hold: "{formula} trifft nicht zu"
   reason.cited: "{reason}, Regel {citation}"
+  reason.cited.dk1991: "{reason}, Regel {citation}"
   reason.in_doubt: "die Angabe bei {places} ist zweifelhaft"
   reason.settled_by: ob die Regel gilt, ist offen; die Angabe von {keys} würde es klären
   reason.edition_open: welche nationale Fassung gilt, ist offen; die Angabe von {keys} würde es klären
@@ -93,7 +94,7 @@ messages:
   reason.no_member: das Schiff hat nichts, was der Absatz betrifft
 
   why.fails: "Nicht erfüllt: {clauses}."
-  why.undetermined: "Zur Entscheidung fehlt noch: {keys}."
+  why.undetermined: "Zur Entscheidung fehlen noch Angaben: {keys}."
   why.undefined: Ein benötigter Wert ist für dieses Schiff nicht definiert.
   why.needs_attestation: "Alles Berechenbare ist erfüllt. Noch zu bestätigen: {clauses}."
   why.only_attestation: "Zu bestätigen: {clauses}."
@@ -126,6 +127,7 @@ messages:
 
   heading.as_of: Rechtsstand vom {date}
   heading.regulation: Regel {number}
+  heading.regulation.dk1991: Regel {number}
   heading.national: "{regulation} in der Fassung des Flaggenstaats"
   heading.fails: Nicht erfüllt
   heading.excused: Nicht erfüllt, doch ein anderer Weg ist erfüllt
@@ -177,6 +179,7 @@ messages:
     Als amtlicher Text gekennzeichnete Stellen hat der Benutzer bereitgestellt; sie sind nicht geprüft: {sources}.
 
   edition.heading: "Regel {number}: {title}"
+  edition.heading.dk1991: "Regel {number}: {title}"
   edition.number: Nummer
   edition.source: Quelle
   edition.in_force_from: In Kraft ab

@@ -75,6 +75,7 @@ messages:
   reason.holds: "{formula} holds"
   reason.does_not_hold: "{formula} does not hold"
   reason.cited: "{reason}, regulation {citation}"
+  reason.cited.dk1991: "{reason}, regulation {citation}"
   reason.in_doubt: "what is written at {places} is in doubt"
   reason.settled_by: whether it applies is open, and giving {keys} would settle it
   reason.edition_open: which national edition binds it is open, and giving {keys} would settle it
@@ -124,6 +125,7 @@ messages:
 
   heading.as_of: Law as of {date}
   heading.regulation: Regulation {number}
+  heading.regulation.dk1991: Regulation {number}
   heading.national: The flag's own edition of {regulation}
   heading.fails: Not met
   heading.excused: Not met, but another route is
@@ -167,6 +169,7 @@ messages:
 
   # show and diff
   edition.heading: "Regulation {number}: {title}"
+  edition.heading.dk1991: "Regulation {number}: {title}"
   edition.number: Number
   edition.source: Source
   edition.in_force_from: In force from

@@ -67,6 +67,7 @@ messages:
   reason.holds: sąlyga „{formula}“ tenkinama
   reason.does_not_hold: sąlyga „{formula}“ netenkinama
   reason.cited: "{reason} ({citation} taisyklė)"
+  reason.cited.dk1991: "{reason} ({citation} taisyklė)"
   reason.in_doubt: "abejojama tuo, kas įrašyta šioje vietoje: {places}"
   reason.settled_by: ar taisyklė taikoma, nenustatyta; tai paaiškėtų nurodžius {keys}
   reason.edition_open: kuri nacionalinė redakcija taikoma, nenustatyta; tai paaiškėtų nurodžius {keys}
@@ -114,6 +115,7 @@ messages:
 
   heading.as_of: "Teisės būklės data: {date}"
   heading.regulation: "{number} taisyklė"
+  heading.regulation.dk1991: "{number} taisyklė"
   heading.national: "Vėliavos valstybės redakcija: {regulation}"
   heading.fails: Neįvykdyta
   heading.excused: Neįvykdyta, bet atitinka kitu būdu
@@ -154,6 +156,7 @@ messages:
   official.text: "Pateiktas oficialus tekstas ({source}): {text}"
   official.note: "Oficialiu tekstu pažymėtas ištraukas pateikė naudotojas, jos netikrintos: {sources}."
   edition.heading: "{number} taisyklė: {title}"
+  edition.heading.dk1991: "{number} taisyklė: {title}"
   edition.number: Numeris
   edition.source: Šaltinis
   edition.in_force_from: Galioja nuo

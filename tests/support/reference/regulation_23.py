@@ -81,7 +81,9 @@ def expected(ship):
         values = outflow(ship, tanks)
         clauses["3.1"] = verdict_of(at_most(values["O_M"], values["O_M_limit"]))
         cargo = [tank for tank in tanks if tank["use"] != "fuel"]
-        if any(pick(t[end] for t in tanks) != pick(t[end] for t in cargo) for pick, end in ((min, "X_a"), (max, "X_f"))):
+        if any(
+            pick(t[end] for t in tanks) != pick(t[end] for t in cargo) for pick, end in ((min, "X_a"), (max, "X_f"))
+        ):
             clauses["4.2"] = attested(ship, REGULATION, "4.2")
     else:
         lengths = {tank["name"]: max_length(ship, tank, tanks) for tank in tanks}

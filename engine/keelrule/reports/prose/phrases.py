@@ -37,6 +37,11 @@ def sentence(text: str) -> str:
 
 
 class Phrases(Figures):
+    def say_of(self, edition_id: str | None, key: str, **values: object) -> str:
+        """An edition may have its own form of a message, as one that numbers by § has."""
+        own = f"{key}.{edition_id}"
+        return self.say(key if self.say(own) == own else own, **values)
+
     def verdict(self, verdict: Verdict) -> str:
         return self.say(f"verdict.{verdict.word}")
 
@@ -113,12 +118,15 @@ class Phrases(Figures):
 
     def reasons(self, reasons: Sequence[Reason], point: Point) -> str:
         cited: dict[str, str] = {}
+        editions = {each.citation: each.clause.edition.id for each in reasons if each.clause}
         for reason in reasons:
             cited.setdefault(self._reason(reason, point), reason.citation if reason.test.op != "assuming" else "")
         # Tests of one clause that follow each other are cited once.
         texts, citations = list(cited), [*cited.values(), ""]
         return "; ".join(
-            self.say("reason.cited", reason=text, citation=citation) if citation and citation != following else text
+            self.say_of(editions[citation], "reason.cited", reason=text, citation=citation)
+            if citation and citation != following
+            else text
             for text, citation, following in zip(texts, citations, citations[1:], strict=False)
         )
 

@@ -89,7 +89,7 @@ def step_json(step: Step, phrases: Phrases, citation: str = "", exact: Figures |
 
 
 def explanation_lines(name: str, data: Json, phrases: Phrases) -> Iterator[str]:
-    number = phrases.say("heading.regulation", number=data["number"])
+    number = phrases.say_of(data["edition"], "heading.regulation", number=data["number"])
     yield from wrapped(f"{name}. {number} ({data['regulation']}, {data['edition']})")
     yield from wrapped(sentence(f"{phrases.applies(data['applies'])}: {data['reason']}"))
     versions = data["language_versions"]

@@ -90,7 +90,7 @@ class TextReport:
         answer = phrases.verdict(finding.verdict) if self.is_audited else phrases.applies(finding.applies)
         heading = finding.ruling.regulation
         if edition:
-            number = self.say("heading.regulation", number=edition.number)
+            number = phrases.say_of(edition.id, "heading.regulation", number=edition.number)
             heading = f"{number}: {phrases.wording.title(edition)} ({heading}, {edition.id})"
         elif finding.ruling.is_national:
             heading = self.say("heading.national", regulation=heading)

@@ -17,7 +17,9 @@ from keelrule.workbench.editions.provisions import Provision
 class EditionPhrases(Phrases):
     def heading(self, edition: Edition) -> str:
         title = self.wording.title(edition)
-        return self.say("edition.heading", number=edition.number, title=title) if edition.number else title
+        return (
+            self.say_of(edition.id, "edition.heading", number=edition.number, title=title) if edition.number else title
+        )
 
     def since(self, edition: Edition) -> str:
         return "" if edition.in_force_from == datetime.date.min else self.day(edition.in_force_from)
