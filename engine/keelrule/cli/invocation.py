@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field
 from pathlib import Path
+from typing import Any
 
 from keelrule.answering.answer import Answer
 from keelrule.answering.formats import FORMATS
@@ -137,9 +138,10 @@ def explain(invocation: Invocation, name: str, member: str | None, depth: int | 
     question, ships, phrases = invocation.prepare()
     edition = edition_asked_for(question)
     exact = Figures(Wording(question.rulebook)) if invocation.output_format == "json" else None
-    explained = []
+    explained: list[dict[str, Any]] = []
     for result in blocks.results_of(blocks.answer(question, ships, is_audited=True)):
         if result.errors:
+            complain(each for each in result.errors if each not in ships.errors(len(explained)))  # past a limit
             explained.append(JsonReport(phrases, True).ship(result))
         else:
             finding = next(each for each in result.findings if each.edition is edition)
@@ -147,10 +149,10 @@ def explain(invocation: Invocation, name: str, member: str | None, depth: int | 
             explained.append({"name": result.name} | explanation(enquiry, phrases, exact))
     if invocation.output_format == "json":
         chunks = json_chunks(question, explained, len(ships))
-    elif not blocks.readable_ships(ships).any():
+    elif all("error" in each for each in explained):
         return BAD_INPUT
     else:
         told = (explanation_lines(each["name"], each, phrases) for each in explained if "error" not in each)
         chunks = as_text(line for number, lines in enumerate(told) for line in ([""] * bool(number) + list(lines)))
     emit(chunks, invocation.output, invocation.inputs(phrases))
-    return ALL_MET if blocks.readable_ships(ships).all() else BAD_INPUT
+    return BAD_INPUT if any("error" in each for each in explained) else ALL_MET

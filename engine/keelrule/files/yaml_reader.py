@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 import yaml
@@ -92,8 +93,15 @@ class _Composer:
 
     def compose(self, text: str) -> Iterator[Document]:
         try:
-            for event in _events(text):
-                self._take(event)
+            events = iter(_events(text))
+            for event in events:
+                try:
+                    self._take(event)
+                except KeelruleError as error:
+                    if error.diagnostics[0].code != "too-many" or not isinstance(self.document.root, Sequence):
+                        raise
+                    self.document.problems += error.diagnostics
+                    self._skip_the_ship(event, events)
         except yaml.YAMLError as error:
             problem = explain_syntax_error(error, self.source, self.first_line)
             # The scanner reads ahead, and so may meet its own far greater limit before ours is seen.
@@ -102,6 +110,21 @@ class _Composer:
         except KeelruleError as error:
             self.document.problems += error.diagnostics
         yield self.document
+
+    def _skip_the_ship(self, refused: Any, events: Iterator[Any]) -> None:
+        """In a list of ships, passes over the rest of one that has too many members, so that the next is read."""
+        depth = len(self.open) - 1
+        for unfinished in self.open[1:]:
+            self.anchors.pop(unfinished.anchor or "", None)
+        del self.open[1:]
+        for event in chain([refused], events):
+            if isinstance(event, yaml.ScalarEvent | yaml.CollectionStartEvent):
+                self.anchors.pop(event.anchor or "", None)  # or an alias would find an older one of that name
+            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if depth > MAX_NESTING:
+                raise self._refusal("too-deep", _TOO_DEEP, event.start_mark.line + self.first_line, 0)
+            if not depth:
+                return
 
     def _take(self, event: Any) -> None:
         kind = type(event)

@@ -226,7 +226,7 @@ class ShipReader:
             self._fault(holder, "wrong-kind", message, holder.place(key), f"Give it {', '.join(collection.facts)}.")
         elif isinstance(value, Scalar) and "." in value.text:
             message = f"{key} {quoted(value.text)} is no kind of file that a table can be read from."
-            self._fault(holder, "wrong-kind", message, value.place(), "Name a CSV, TSV, TXT, XLSX, XLS or ODS file.")
+            self._fault(holder, "wrong-kind", message, value.place(), "Name a CSV, TSV or TXT file, or a workbook.")
         elif not isinstance(value, Sequence):
             message = f"{key} must be a list, but is given {described(value)}."
             self._fault(holder, "wrong-kind", message, holder.place(key), hint)

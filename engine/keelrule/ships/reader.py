@@ -154,9 +154,9 @@ def _read_list(reader: ShipReader, items: list[Tree], problems: list[Diagnostic]
     claimed = {each.related[0] for found in own for each in found}
     starts = [(item.line + 1, item.column + 1) for item in items]
     for each in problems:
-        if _ends_parsing(each):
+        if _ends_parsing(each) and each.code != "too-many":  # which ends only its own ship
             own[-1].append(replace(each, hint=f"{each.hint} The rest of this list of ships was not read.".strip()))
-        elif each.related[0] not in claimed:
+        elif not claimed.intersection(each.related[:1]):
             own[max(bisect_right(starts, _position(each)) - 1, 0)].append(each)
     return (_read_ship(reader, item, found) for item, found in zip(items, own, strict=True))
 
