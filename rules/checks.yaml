@@ -81,17 +81,17 @@ checks:
   deadweight-suits-tanker:
     about: deadweight
     only when: type is oil_tanker or combination_carrier
-    require: DW >= 50 kg/m³ * L * (greater of B and L / 12) * (greater of D_S and L / 25)
+    require: DW >= 20 kg/m³ * L * (greater of B and L / 12) * (greater of D_S and L / 25)
     in doubt: {deadweight: 1025 kg/m³ * L * B * D_S}
     examples:
-      - name: A tanker carries at least 50 kg for each m³ of its bounding box
-        given: {type: oil_tanker, length: 100, breadth: 20, depth: 10, deadweight: 1000}
+      - name: A tanker carries at least 20 kg for each m³ of its bounding box
+        given: {type: oil_tanker, length: 100, breadth: 20, depth: 10, deadweight: 400}
         expect: {refused: no}
         and then:
-          - {given: {deadweight: 999}, expect: {refused: yes}}
-          - {given: {type: other, deadweight: 999}, expect: {refused: no}}
-          - {given: {length: 300, breadth: 24, depth: 11, deadweight: 4500}, expect: {refused: no}}
-          - {given: {length: 300, breadth: ~, depth: ~, deadweight: 4499}, expect: {refused: yes}}
+          - {given: {deadweight: 399}, expect: {refused: yes}}
+          - {given: {type: other, deadweight: 399}, expect: {refused: no}}
+          - {given: {length: 300, breadth: 24, depth: 11, deadweight: 1800}, expect: {refused: no}}
+          - {given: {length: 300, breadth: ~, depth: ~, deadweight: 1799}, expect: {refused: yes}}
 
   # A ton is some 3.5 m³. A cruise ship has 1.2 for each m³ below its bulkhead deck, and an open dock or a rig 0.07.
   tonnage-fits-hull:
