@@ -1034,7 +1034,7 @@ checks:
   GM0-suits-curve:
     for each: conditions
     about: GM0
-    only when: condition.GM0 is given and condition.GZ is given
+    only when: condition.GM0 is given and condition.GZ is given and condition.first_slope != 0 m # it may start later
     require:
       any of:
         - condition.GM0 <= 2 * condition.first_slope + 0.1 m
@@ -1046,6 +1046,7 @@ checks:
         expect: {refused: no}
         and then:
           - {given: {conditions: [{name: C1, GM0: 2.101}]}, expect: {refused: yes}}
+          - {given: {conditions: [{name: C1, GZ: [[10, 0.4], [20, 0.8]]}]}, expect: {refused: no}}
           - {given: {breadth: 35.1, conditions: [{name: C1, GM0: 8}]}, expect: {refused: no}}
           - {given: {breadth: 35.1, conditions: [{name: C1, GM0: 8.01}]}, expect: {refused: yes}}
 

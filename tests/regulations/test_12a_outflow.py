@@ -78,7 +78,7 @@ def test_a_volume_table_gives_the_oil_that_is_left():
     ],
 )
 def test_a_tank_on_the_bottom_shell_loses_at_least_H_W_over_its_area(breadth, Y_B, H_W):
-    tank = fuel_tank(capacity=700, bottom=0, height=4, breadth=breadth, Y_B=Y_B, A=170)
+    tank = fuel_tank(capacity=700, bottom=0, height=4, breadth=breadth, side=max(Y_B, 3), A=170, Y_B=Y_B)
     assert lost(audit(cargo_ship(tank, breadth=breadth), FUEL), 1) == close_to([H_W * 170] * 2)
 
 

@@ -24,7 +24,7 @@ def coaster(*tanks, **facts):
 def test_it_binds_oil_tankers_from_600_tonnes_in_class_1_28_6():
     cases = [
         (older_tanker(deadweight=600), True),
-        (older_tanker(deadweight=599), False),
+        (older_tanker(deadweight=599, length=None), False),
         (older_tanker(type="combination_carrier"), True),
         (older_tanker(type="other"), False),
         (built("1993-07-06"), True),
@@ -47,7 +47,7 @@ def test_w_follows_the_deadweight_and_h_the_breadth():
         (4000, 12, 0.88, 0.8),
         (1000, 9, 0.76, 0.76),
     ]
-    cases = [(older_tanker(deadweight=DW, breadth=B), close_to({"w": w, "h": h})) for DW, B, w, h in sizes]
+    cases = [(older_tanker(deadweight=DW, breadth=B, length=None), close_to({"w": w, "h": h})) for DW, B, w, h in sizes]
     assert_each(DOUBLE_HULL, lambda found: found.values, cases)
 
 

@@ -44,7 +44,7 @@ def test_it_binds_tankers_from_600_tonnes_with_any_heavy_cargo():
     light = {"name": "Light", "kind": "crude", "density": 820}
     cases = [
         (older_tanker(cargo_oils=[light, *BITUMEN], deadweight=600), True),
-        (older_tanker(cargo_oils=BITUMEN, deadweight=599), False),
+        (older_tanker(cargo_oils=BITUMEN, deadweight=599, length=None), False),
         (older_tanker(cargo_oils=BITUMEN, type="other"), False),
         (older_tanker(cargo_oils=[]), False),
         (older_tanker(), None),

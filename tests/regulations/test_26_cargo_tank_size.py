@@ -23,7 +23,7 @@ SCOPE = [
     (built("2006-12-31", "2008", "2009-12-31"), True, True),
     (built("2007-01-01", "2008", "2009"), False, True),
     (older_tanker(gross_tonnage=150), True, True),
-    (older_tanker(gross_tonnage=149), False, True),
+    (older_tanker(gross_tonnage=149, length=None), False, True),
     (built("1970", "1971", "1972", type="other", bulk_oil_capacity=200), True, False),
     (older_tanker(type="other", bulk_oil_capacity=199), False, False),
 ]

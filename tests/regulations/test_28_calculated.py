@@ -93,7 +93,7 @@ def test_a_space_floods_at_its_own_permeability_or_else_that_of_its_use(audit, m
 
 
 def test_the_liquid_of_a_breached_tank_is_gone(audit):
-    ship = barge(fillings=[{"tank": "H3", "fraction": 0.5, "density": 900}])
+    ship = barge(fillings=[{"tank": "H3", "fraction": 0.5, "density": 900}], draught=5.1)
     ship["tanks"][2]["use"] = "cargo"
     kb, bm = upright(8000, 81)
     assert by_case(audit(ship), "residual_area")["H3"] == pytest.approx(area(kb + bm - 5, bm), rel=3e-3)
@@ -107,7 +107,7 @@ def test_a_stage_holds_its_share_of_the_final_seawater(audit):
 
 @pytest.mark.parametrize(("use", "fraction", "slack"), [("cargo", 0.5, 2), ("cargo", 1, 0), ("fuel", 1, 1)])
 def test_free_surfaces_count_at_five_degrees_and_one_tank_of_a_consumable_is_always_slack(audit, use, fraction, slack):
-    ship = barge(fillings=[{"tank": name, "fraction": fraction, "density": 250} for name in ("H1", "H5")])
+    ship = barge(fillings=[{"tank": name, "fraction": fraction, "density": 250} for name in ("H1", "H5")], draught=4.6)
     for at in (0, 4):
         ship["tanks"][at] |= {"use": use, "permeability": 1}
     liquid = 2 * 2400 * fraction * 0.25
@@ -166,7 +166,7 @@ def test_a_ship_that_is_lost_fails(audit, ship, kind):
 def test_a_superstructure_above_the_side_damage_gives_no_buoyancy(audit):
     def lever(x):
         house = [{"name": "House", "box": {"x": x, "y": [-10, 10], "z": [12, 18]}}] if x else None
-        levers = by_case(audit(barge(mass=8200 * 2.2, superstructures=house)), "residual_lever")
+        levers = by_case(audit(barge(mass=8200 * 2.2, draught=8.8, superstructures=house)), "residual_lever")
         return levers["H3 + House" if x == [40, 60] else "H3"]
 
     assert lever([40, 60]) == pytest.approx(lever(None), abs=1e-3)

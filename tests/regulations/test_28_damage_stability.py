@@ -29,7 +29,7 @@ def test_it_binds_tankers_in_class_1_28_2(edition, under_150):
         (built("2015"), True),
         (older_tanker(type="other"), False),
         (older_tanker(gross_tonnage=150), True),
-        (older_tanker(gross_tonnage=149), under_150),
+        (older_tanker(gross_tonnage=149, length=None), under_150),
     ]
     assert_scope(DAMAGED, cases, edition=edition)
 

@@ -18,7 +18,7 @@ def test_tankers_need_a_plan_from_150_tons_and_other_ships_from_400(edition):
         (None, 149, False),
         ("other", None, None),
     ]
-    cases = [(older_tanker(type=kind, gross_tonnage=GT), applies) for kind, GT, applies in sizes]
+    cases = [(older_tanker(type=kind, gross_tonnage=GT, length=None), applies) for kind, GT, applies in sizes]
     assert_scope(PLAN, cases, edition=edition)
 
 

@@ -51,7 +51,7 @@ def test_a_tank_beyond_the_ends_or_the_deck_takes_the_end_of_the_table(probabili
 
 def test_side_penetration_in_each_branch_and_at_each_joint(probabilities):
     P_Sy = {0: 0, 1: 0.49925, 2: 0.749, 3: 0.84625, 4: 0.888, 8: 0.944, 12: 1, 16: 1}
-    found = probabilities("P_S", [{"y_starboard": y, "y_port": y} for y in P_Sy])
+    found = probabilities("P_S", [{"y_starboard": y, "y_port": y, "Y_s": y, "Y_p": 40 - y} for y in P_Sy])
     assert found == close_to([1 - each for each in P_Sy.values()])
 
 
@@ -65,7 +65,9 @@ def test_bottom_penetration_follows_z_and_not_the_height_above_the_baseline(prob
 
 
 def test_an_asymmetric_ship_takes_the_mean_of_both_sides(probabilities):
-    assert probabilities("P_S", [{"y_starboard": 2, "y_port": 4}]) == close_to([(0.251 + 0.112) / 2])
+    assert probabilities("P_S", [{"y_starboard": 2, "y_port": 4, "Y_s": 2, "Y_p": 36}]) == close_to(
+        [(0.251 + 0.112) / 2]
+    )
 
 
 def test_a_symmetrical_ship_is_struck_from_starboard_alone(probabilities):

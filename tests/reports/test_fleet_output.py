@@ -74,6 +74,7 @@ def test_each_row_says_what_the_json_says(run, fleet, command):
         assert row.pop("warning") == " ".join(ship.get("warnings", []))
         assert set(row.pop("missing").split()) == {key for entry in found.values() for key in entry["missing"]}
         if command == "check":
+            assert row.pop("attested") == " ".join(each["text"] for each in ship.get("attestations", []))
             assert row.pop("verdict") == (answer(ship) if found else "could not be read")
         expected = {title: answer(entry) for title, entry in found.items()}
         expected |= {f"{title} edition": entry["edition"] for title, entry in found.items() if entry["edition"]}

@@ -79,7 +79,7 @@ def plain(text):
 
 
 def results(fleet, only=(), language="en", rules=None):
-    rulebook, ships = fleet._under(rules)
+    rulebook, ships = fleet._under(rules, None, day_of(AS_OF))
     answer = blocks.answer(ask(rulebook, day_of(AS_OF), only), ships, is_audited=True)
     return [result for block in answer for result in block.results()], Phrases(Wording(rulebook, language))
 
