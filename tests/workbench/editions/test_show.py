@@ -65,8 +65,8 @@ def test_a_new_regulation_has_no_gap_before_it(as_json):
 
 def test_a_clause_says_which_edition_wrote_it_and_under_which_number(run, as_json):
     assert "written in mepc117 as 28.6" in clause_of(run("show", "28").out, "28.7")
-    written = as_json("show", "cargo-tank-size", "--edition", "dk2001")["clauses"]["4.c"]["written_in"]
-    assert written == {"edition": "mepc117", "number": "26", "clause": "4.3"}
+    written = as_json("show", "cargo-tank-size", "--edition", "dk2001")["clauses"]["5"]["written_in"]
+    assert written == {"edition": "mepc117", "number": "26", "clause": "5"}
 
 
 def test_alternatives_are_shown_from_both_ends(run):

@@ -40,7 +40,7 @@ class Phrases(Figures):
     def say_of(self, edition_id: str | None, key: str, **values: object) -> str:
         """An edition may have its own form of a message, as one that numbers by § has."""
         own = f"{key}.{edition_id}"
-        return self.say(key if self.say(own) == own else own, **values)
+        return self.say(own if self.wording.find(["messages"], "messages", own) else key, **values)
 
     def verdict(self, verdict: Verdict) -> str:
         return self.say(f"verdict.{verdict.word}")
