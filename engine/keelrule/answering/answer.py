@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from keelrule.answering.formats import Format
 from keelrule.findings import blocks
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
@@ -27,10 +26,6 @@ class Answer:
     @property
     def has_readable_ship(self) -> bool:
         return bool(blocks.readable_ships(self.ships).any())
-
-    def is_a_table_in(self, output_format: Format) -> bool:
-        """A fleet list gets its table back though every row is refused, since each row then has its error."""
-        return self.ships.is_list and output_format.has_rows
 
     def blocks(self) -> Iterator[Block]:
         """Works the answer out, a run of ships at a time."""

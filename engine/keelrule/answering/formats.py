@@ -72,6 +72,10 @@ class Format(NamedTuple):
     is_binary: bool = False
     lists_errors: bool = False  # so that it is written even if no ship can be read
 
+    def tabulates(self, answer: Answer) -> bool:
+        """A fleet list gets its table back though every row is refused, since each row then has its error."""
+        return self.has_rows and answer.ships.is_list
+
 
 _WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 

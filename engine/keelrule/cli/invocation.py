@@ -123,7 +123,7 @@ def answer(invocation: Invocation, is_audited: bool) -> int:
     is_saved = invocation.output is not None and not is_stream(invocation.output)
     asked = Answer(question, ships, phrases, is_audited, invocation.rows, invocation.verbose, is_saved=is_saved)
     tally, output_format = Tally(), FORMATS[invocation.output_format]
-    if not (asked.has_readable_ship or output_format.lists_errors or asked.is_a_table_in(output_format)):
+    if not (asked.has_readable_ship or output_format.lists_errors or output_format.tabulates(asked)):
         return BAD_INPUT
     emit(output_format.write(asked, tally.counting(asked.blocks())), invocation.output, invocation.inputs(phrases))
     return tally.status

@@ -23,7 +23,7 @@ def answer_for(ships: Ships, wording: Wording, options: Options, is_audited: boo
     ships = vetted(ships, wording.rulebook, question.as_of)
     # The server stores nothing.
     answer = Answer(question, ships, Phrases(wording), is_audited, options.rows, may_use_disk=False)
-    if not (answer.has_readable_ship or answer.is_a_table_in(FORMATS[options.format])):
+    if not (answer.has_readable_ship or FORMATS[options.format].tabulates(answer)):
         nothing_sent = Diagnostic("no-ship", "no file was sent.", hint="Choose a ship file.")
         raise InputError(*ships.all_problems() or [nothing_sent])
     return answer
