@@ -199,7 +199,7 @@ class Evaluation:
             case "native":
                 return (NATIVES.get(node.value) or work_of(node.value))(self.grid.size(node.axes), *args)
             case "attested":
-                return inputs.is_attested(self.ships, node.origin, node.value[-1])
+                return inputs.is_attested(self.ships, node.origin, node.value[-1], self.as_of)
         return self._test(node, *args)
 
     def _test(self, node: Node, *args: Value) -> Value:

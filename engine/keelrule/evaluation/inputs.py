@@ -91,7 +91,7 @@ def may_lack_rows(ships: Ships, grid: Grid, total: Node) -> Mask | None:
     return column.is_doubted[grid.projection(total.axes, lineage(ships.schema, listed.listed_in))]
 
 
-def attestations(ships: Ships, clause: Clause, by_itself: bool = False) -> list[int]:
+def attestations(ships: Ships, clause: Clause, as_of: datetime.date, by_itself: bool = False) -> list[int]:
     """The rows of `attested` that speak of a clause. One that is dated after today says nothing yet."""
     table = ships.tables.get(ATTESTED)
     if not table:
@@ -105,7 +105,7 @@ def attestations(ships: Ships, clause: Clause, by_itself: bool = False) -> list[
         and same_name(table.text(row, "regulation"), clause.edition.regulation)
         and any(
             names(table, row, each) and latest[row] >= each.since.toordinal() and earliest[row] < each.until.toordinal()
-            for each in headings(clause, by_itself)
+            for each in headings(clause, by_itself, as_of)
         )
     ]
 
@@ -118,8 +118,8 @@ def same_name(typed: str | None, name: str) -> bool:
     return (typed or "").casefold().replace("_", "-").replace(" ", "-") == name.casefold()
 
 
-def is_attested(ships: Ships, clause: Clause, holds: bool, by_itself: bool = False) -> Value:
-    rows = attestations(ships, clause, by_itself)
+def is_attested(ships: Ships, clause: Clause, holds: bool, as_of: datetime.date, by_itself: bool = False) -> Value:
+    rows = attestations(ships, clause, as_of, by_itself)
     if not rows:
         return FALSE
     table, found = ships.tables[ATTESTED], np.zeros(len(ships), bool)

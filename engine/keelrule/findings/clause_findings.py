@@ -161,7 +161,10 @@ class ClauseFinding:
         if not (is_judged or self.disputed or (clause.applies_when and ruling.model)):
             return []
         own = ships.block(self.finding.ship, self.finding.ship + 1)
-        table, rows = own.tables[inputs.ATTESTED], inputs.attestations(own, clause, by_itself=not is_judged)
+        table, rows = (
+            own.tables[inputs.ATTESTED],
+            inputs.attestations(own, clause, ruling.evaluation.as_of, by_itself=not is_judged),
+        )
         days = [np.broadcast_to(day, len(table)) for day in inputs.stated(own, inputs.ATTESTED, "date")]
         return [
             Attestation(

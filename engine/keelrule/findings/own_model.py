@@ -43,6 +43,12 @@ class OwnModel:
                 tables[key] = tables[key].take(kept, tables[key].parent[kept])
         return Evaluation(replace(ships, tables=tables), self.given.as_of)
 
+    def in_scope(self, test: Node, clauses: Sequence[Clause], ships: Mask) -> Mask:
+        """Which of these ships it brings into scope, unless a clause of scope is attested."""
+        for clause in clauses:
+            ships = ships & ~judged(self.given, clause)[0]
+        return ships & self.evaluation.column(test).low if ships.any() else ships
+
     def keys(self, ship: int, *candidates: Sequence[Node]) -> list[str]:
         """Of the ship's figures that were set aside, those in the first candidate formulas that hold any."""
         ships = self.given.ships
@@ -52,6 +58,15 @@ class OwnModel:
             if found := [key for collection, key in own if (collection, key) in used or key in ships.schema]:
                 return found
         return [key for _, key in own]
+
+
+def judged(evaluation: Evaluation, clause: Clause) -> tuple[Mask, Mask]:
+    """The ships whose given figures an entry for this very clause vouches for, and those where one denies them."""
+    granted, denied = (
+        inputs.is_attested(evaluation.ships, clause, holds, evaluation.as_of, by_itself=True).low
+        for holds in (True, False)
+    )
+    return granted & ~denied, denied
 
 
 def own_model(edition: Edition, root: Node, evaluation: Evaluation) -> OwnModel | None:
@@ -110,8 +125,8 @@ class Disputes:
         unmet, unsettled = {}, {}
         for clause, ships in self.by_clause.items():
             assert clause.own
-            granted, denied = (inputs.is_attested(self.model.given.ships, clause, it, True).low for it in (True, False))
-            unmet[clause.own.met], unsettled[clause.own.settled] = ships & denied, ships & (denied | ~granted)
+            granted, denied = judged(self.model.given, clause)
+            unmet[clause.own.met], unsettled[clause.own.settled] = ships & denied, ships & ~granted
         return unmet, unsettled
 
     def met(self, outcome: Outcome) -> Value:

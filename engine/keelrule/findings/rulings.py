@@ -11,7 +11,6 @@ import numpy as np
 
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit
-from keelrule.evaluation.inputs import is_attested
 from keelrule.evaluation.intervals import Value
 from keelrule.findings.missing_and_assumed import Missing, Support, find_missing, find_support
 from keelrule.findings.reasons import Reason, find_reasons
@@ -60,11 +59,8 @@ class Ruling:
         """The ships that are out of scope by figures which nobody has attested, and in scope by their own model."""
         if not (self.model and self.test):
             return np.zeros_like(self.concerns)
-        found = self.concerns & ~self.evaluation.column(self.test).high
-        for clause in self.scope_clauses:
-            granted, denied = (is_attested(self.evaluation.ships, clause, it, True).low for it in (True, False))
-            found = found & (denied | ~granted)
-        return found & self.model.evaluation.column(self.test).low if found.any() else found  # type: ignore[no-any-return]
+        cleared = self.concerns & ~self.evaluation.column(self.test).high
+        return self.model.in_scope(self.test, self.scope_clauses, cleared)
 
     @cached_property
     def reasons(self) -> list[tuple[Reason, Mask]]:

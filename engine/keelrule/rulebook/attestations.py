@@ -19,7 +19,7 @@ class Heading(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def headings(clause: Clause, by_itself: bool = False) -> tuple[Heading, ...]:
+def headings(clause: Clause, by_itself: bool = False, as_of: datetime.date = datetime.date.max) -> tuple[Heading, ...]:
     """An attestation of a clause covers its sub-clauses, but no route that has to be claimed.
 
     `by_itself` leaves out those of the clauses above it. The rulebook must have been checked.
@@ -33,8 +33,11 @@ def headings(clause: Clause, by_itself: bool = False) -> tuple[Heading, ...]:
     international = [other for other in edition.siblings if not other.flag]
     found += [Heading("", each.number) for each in named if all(each.number not in it.clauses for it in international)]
     identities = {each.identity for each in named}
+    # Before any text of IMO's that is held, the flag's is the only one that an entry can be for.
+    is_only_text = all(as_of < other.in_force_from for other in international)
     for other in international:
-        if any(each.identity == clause.identity and _asks_the_same(each, clause) for each in other.clauses.values()):
+        same = (each for each in other.clauses.values() if each.identity == clause.identity)
+        if is_only_text or any(_asks_the_same(each, clause) for each in same):
             alike = (each for each in other.clauses.values() if each.identity in identities)
             found += [heading for each in alike for heading in _without_edition(each)]
     return tuple(found)
