@@ -2,7 +2,7 @@
 format: 1
 definitions: ballast-classes
 number: 18
-source: Resolution MEPC.117(52), regulation 18
+source: Resolution MEPC.117(52), the revised MARPOL Annex I
 uses: [ship-classes]
 clauses:
   - clause: 1

@@ -17,7 +17,7 @@ clauses:
 
   - clause: 6
     define:
-      is_crude_tanker: (trade is crude or both) or any of cargo_oils where oil.kind is crude
+      is_crude_tanker: (trade is crude or both) or (cargo_oils is given and any of cargo_oils where oil.kind is crude)
     readings:
       both-trades:
         status: our reading
@@ -37,7 +37,8 @@ clauses:
 
   - clause: 7
     define:
-      is_product_carrier: (trade is product or both) or any of cargo_oils where oil.kind is not crude
+      is_product_carrier: >
+        (trade is product or both) or (cargo_oils is given and any of cargo_oils where oil.kind is not crude)
     examples:
       - name: A tanker is a product carrier by its trade, or by any other oil among its cargoes
         given: {trade: product}

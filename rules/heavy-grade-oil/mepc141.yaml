@@ -16,15 +16,3 @@ replace:
             - {name: Viscous, kind: other, density: 900, viscosity: 180.1}
             - {name: Crude, kind: crude, density: 900, viscosity: 500}
         expect: {heavy_grade: {Borderline: no, Dense: yes, Viscous: yes, Crude: no}}
-
-readings:
-  some-paragraphs-only:
-    status: not held
-    applied: >
-      Only paragraphs 1, 2 and 4 are audited, with those paragraphs of regulation 19 that are held. The exemptions
-      and extensions of the others are not weighed.
-    why: The rest of the regulation is not held.
-  rest-seen-in-translation:
-    status: seen in translation
-    applied: All but paragraph 2.2 was seen in the Dutch treaty text (BWBV0003241) or the French Division 213.
-    why: Only that paragraph is held in the authentic English.

@@ -9,3 +9,9 @@ deadweight: 20000
 tanks:
   - {name: C1, use: cargo, volume: 20000, side_clearance: 1.5, bottom_clearance: 1.6, non_oil_below: yes}
 wells: []
+attested:
+  - {regulation: double-hull, clause: 3.3, holds: yes}
+  - {regulation: double-hull, clause: 3.4, holds: yes}
+  - {regulation: double-hull, clause: 3.6, holds: yes}
+  - {regulation: double-hull, clause: 7, holds: yes}
+  - {regulation: double-hull, clause: 8, holds: yes}

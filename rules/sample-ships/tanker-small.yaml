@@ -9,3 +9,6 @@ deadweight: 4000
 tanks:
   - {name: C1, use: cargo, volume: 4000, side_clearance: 0.88, bottom_clearance: 0.9, non_oil_below: yes}
 wells: []
+attested:
+  - {regulation: double-hull, clause: 7, holds: yes}
+  - {regulation: double-hull, clause: 8, holds: yes}

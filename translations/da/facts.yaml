@@ -657,6 +657,10 @@ assumptions:
   small-wells: en anført sugebrønd er så lille som praktisk muligt
   all-oil-tanks-listed: skibet har ikke andre last-, slop- og brændselsolietanke end de anførte
   no-deep-wells: ingen sugebrønd stikker dybt ned i dobbeltbunden
+  no-oil-in-wings: ingen brændselsolietank uden anført placering ligger i siderummene eller dobbeltbunden
+  ballast-is-segregated: den ballast, skibsfilen beskriver, er separat
+  ballast-located-as-required: >-
+    den separate ballast er beskyttende placeret, som det var krævet af et tankskib med disse datoer
   no-oil-below: der er ingen olie i dobbeltbunden
   no-national-edition: der er ikke angivet noget flag, så ingen flagstats egen udgave tages i betragtning
   all-fuel-tanks-listed: skibet har ikke andre brændselsolietanke end de anførte

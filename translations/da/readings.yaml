@@ -279,6 +279,11 @@ readings:
       why: Ifølge en note til listen er den ikke nødvendigvis udtømmende.
 
   definitions/ship-classes:
+    both-trades:
+      applied: >-
+        Et tankskib i begge farter opfylder reglerne for begge. Et, der anfører en råolie blandt sine laster, er et
+        råolietankskib, uanset hvilken fart det angiver.
+      why: Teksten definerer hver art ved, hvad den fører, og ingen udelukker den anden.
     unforeseen-delay:
       applied: >-
         Et skib henføres kun til en klasse efter sin planlagte aflevering, hvis Administrationen har accepteret
@@ -330,32 +335,58 @@ readings:
       why: Teksten kræver et skot inde i lasttankene, og intet deler denne.
 
   double-hull/mepc117:
-    some-paragraphs-only:
-      applied: Kun stk. 1, 3.1, 3.2, 3.5, 4, 5 og 6 kontrolleres. Resultatet siger intet om de øvrige.
-      why: Resten af reglen foreligger ikke.
-    least-deadweight:
-      applied: Reglen gælder for tankskibe fra 600 t.
-      why: Vi har ikke set denne grænse i en officiel tekst.
-    spaces-without-oil:
+    fuel-in-cargo-length:
       applied: >-
-        En dobbeltbund, der ifølge skibsfilen rummer olie, giver ingen beskyttelse. Det kontrolleres ikke, hvad
-        siderummene indeholder.
-      why: Vi forstår de beskyttende rum som rum uden olie, men har ikke set det i en tekst, der foreligger.
-    bilge-of-a-drawn-hull:
+        En brændsels- eller overløbstank under dæk, der når ind i lasttanklængden, skal holde samme afstande fra
+        klædningen som en lasttank.
+      why: Kun rum uden olie beskytter, og de skal gøre det i hele den længde.
+    raking-has-its-own-verdict:
+      applied: Oprivning af bunden bedømmes under regel 28 og ikke igen her.
+      why: Stykket henviser blot til den regel.
+    lost-formula:
+      applied: Formlen for w er den i den franske Division 213.
+      why: Vores kopi af den engelske tekst har mistet den og bevarer kun de to grænser.
+    h-at-the-bilge:
       applied: >-
-        På et tegnet skrog regnes kimingen til sideklædningen, så en tank skal kun holde afstanden w til den. Hvor h er
-        større end w, bør en skibsinspektør kontrollere afstanden ved kimingen.
-      why: Vi har ikke denne regels bestemmelser om kimingen.
-    small-wells:
-      applied: En brønd skal også være så lille som praktisk muligt.
-      why: Regel 12A.10 siger det om brændselsolietanke, men ordlyden af dette stykke foreligger ikke.
+        Under niveauet holder en tank h fra kimingen og den mindste af h og w fra en lodret side. En skibsinspektør
+        bedømmer en tank, der dér er nærmere siden end h.
+      why: Teksten giver kun w forrang over niveauet. Dens figur mangler i vores kopi.
+    capacity-by-draught:
+      applied: >-
+        Kapaciteten er for lille, hvis dybgangen midtskibs i regel 18.2.1 ikke nås: efter de anførte dybgange eller
+        ellers med de tegnede ballasttanke ved klædningen og dobbeltskrogets tomrum. Resten attesteres.
+      why: >-
+        En fælles fortolkning medregner de tomrum og udelader indre tanke og tanke i maskinrummet. En skibsfil
+        markerer ikke de sidste.
     mid-deck:
-      applied: Et mellemdæk træder alene i stedet for dobbeltbunden, og kun hvor det er attesteret i skibsfilen.
-      why: Det beskytter ikke siderne, og et skib, der ikke påberåber sig det, bør ikke afvente det.
+      applied: >-
+        Alternativet står åbent for et skib, der anfører et mellemdæk eller attesterer dette stykke. Administrationen
+        attesterer, at den anførte dybgang, massefylde og tryk er skibets grænser.
+      why: Et skib, der ikke påberåber sig alternativet, bør ikke afvente det, og formlen er kun så god som sine tal.
+    full-tanks:
+      applied: >-
+        Hver tank uden dobbeltbund er fyldt til toppen med den tungeste af de anførte olier. Er dens højder ikke
+        anført, når den mellemdækket.
+      why: Teksten kræver dette af konstruktionen og ikke af en enkelt lastning.
+    three-or-four:
+      prints: stk. 3 og 4
+      applied: Et mindre tankskib kan opfylde stk. 3, med stk. 4 som mulighed.
+      why: Stk. 4 fritager blot for en del af stk. 3.
+    wells-of-small-tankers:
+      applied: En lille sugebrønd må også optage halvdelen af denne dobbeltbund.
+      why: Stykket har ingen egen lempelse og tager sit h fra stk. 3, som har en.
+    lost-small-formula:
+      applied: Formlen for w og dens mindste værdi er dem i den franske Division 213.
+      why: Vores kopi af den engelske tekst har mistet dem.
     whole-cargo-length:
       applied: >-
         Større tanke er kun tilladt, hvis alle lasttanke holder afstanden w fra siden. Rumfang regnes for fulde tanke.
       why: Siderum er en måde at bygge skibet på, ikke den enkelte tank, og dette er den strengere fortolkning.
+    where-the-bulkhead-stands:
+      applied: >-
+        Det anførte kollisionsskot anses for at stå, hvor SOLAS tillader. Olie, der når forenden af L, er foran for
+        ethvert sådant skot.
+      why: SOLAS-reglen foreligger ikke.
 
   editions/dk-before-1991:
     withdrawn-rules-still-bind:
@@ -633,22 +664,92 @@ readings:
       why: P_SV angår højden, og sådan står det i regel 23.
 
   heavy-grade-oil/mepc117:
-    some-paragraphs-only:
-      applied: >-
-        Kun stk. 1, 2 og 4 kontrolleres, sammen med de stykker af regel 19, der foreligger. Undtagelserne og
-        fristforlængelserne i de øvrige tages ikke i betragtning.
-      why: Resten af reglen foreligger ikke.
+    of-any-size:
+      applied: Undtagelsen fritager også et tankskib under 5.000 t.
+      why: Stykket sætter ingen grænse for størrelsen.
+    before-the-amendment:
+      applied: Indtil 1. august 2007 omfatter dette led alene fuelolier.
+      why: Vores kopi af den engelske tekst er den ændrede. Den tidligere ordlyd er ikke set.
+    no-oil-in-the-wings:
+      applied: Dobbeltbunden er den i regel 19.6.1, også for brønde, og intet siderum rummer olie.
+      why: >-
+        En fælles fortolkning tillader lettere olie i siderne, hvis alle lasttanke er små. En skibsfil siger ikke,
+        hvilken tank der rummer hvilken olie, så det tages ikke i betragtning.
 
-  heavy-grade-oil/mepc141:
-    some-paragraphs-only:
+  definitions/older-hulls:
+    type-2-distance:
+      applied: Hver tank holder 0,76 m fra klædningen. Uden for centerlinjen er det også nok ved bunden.
+      why: Det er afstanden for type 2 i den internationale kode for kemikalier i bulk, hvis tekst ikke foreligger.
+    wells-and-mid-decks:
       applied: >-
-        Kun stk. 1, 2 og 4 kontrolleres, sammen med de stykker af regel 19, der foreligger. Undtagelserne og
-        fristforlængelserne i de øvrige tages ikke i betragtning.
-      why: Resten af reglen foreligger ikke.
-    rest-seen-in-translation:
+        En brønd, der er stor eller optager over halvdelen af dobbeltbunden, udelukker undtagelsen. Et
+        mellemdækstankskib opnår den kun ved at opfylde hele regel 19.4.
+      why: De mindre afstande er kun tilladt sammen med en bestemt dobbeltbundshøjde.
+
+  definitions/ballast-limits:
+    density-of-the-sea:
+      applied: Havet og ballasten fra det vejer 1025 kg/m³.
+      why: Teksten nævner ingen massefylde, og det er denne, reglerne om udstrømning bruger.
+
+  segregated-ballast/mepc117:
+    deepest-ballasting:
       applied: >-
-        Alt undtagen stk. 2.2 er set i den nederlandske traktattekst (BWBV0003241) eller den franske Division 213.
-      why: Kun dette stykke foreligger i den autentiske engelske tekst.
+        Dybgange, der ikke er anført, beregnes for det tomme skib med alle ballasttanke fulde, eller med vand taget ud
+        i den ene ende, hvis det opfylder grænserne. Perpendikulærerne er enderne af L.
+      why: Teksten kræver, at kapaciteten kan opfylde grænserne, ikke at alle tanke fyldes.
+    no-trim-by-the-head:
+      applied: Ret køl består, og trim forover består ikke.
+      why: Teksten taler kun om trim agterover.
+    paragraph-6-alone:
+      applied: Et særligt ballastarrangement tjener kun et råolietankskib, som ikke er omfattet af stk. 11.
+      why: Teksten anser det for at opfylde stk. 6 og intet andet.
+    lost-area-formula:
+      applied: Arealerne skal tilsammen nå J gange L_t gange summen af B og to gange D.
+      why: Vores kopi af den engelske tekst har mistet formlen, som står i den franske Division 213.
+    undrawn-shell:
+      applied: >-
+        Kun tegnede rum medregnes. Administrationen attesterer et skib, der har brug for klædning, som intet tegnet
+        rum dækker, eller hvis lasttanke ikke er tegnet.
+      why: En skibsfil viser ikke, hvor bredt eller højt et sådant rum er.
+    lost-reduction:
+      applied: >-
+        J falder med a minus summen af de to udstrømninger delt med fire gange den tilladte udstrømning. Det stiger
+        aldrig og er mindst 0,2. Administrationen attesterer et skib, der støtter sig på dette.
+      why: Vores kopi af den engelske tekst har mistet formlen, og den franske Division 213 trykker den uden parenteser.
+    clear-of-the-bilge:
+      applied: >-
+        Bredden måles over en femtedel af dybden, og et rum, der noget sted er for smalt, tæller ikke ved siden. En
+        dobbeltbunds side tæller med den.
+      why: En fælles fortolkning fastsætter den højde, og stk. 13 medregner ethvert rums sideklædning.
+
+  pump-room-protection/mepc117:
+    cargo-pump-rooms:
+      applied: >-
+        Kun et lastpumperum er omfattet. Rummet under det må rumme ballast eller brændsel, og en brønd må optage
+        halvdelen af dets højde.
+      why: Det følger af en fælles fortolkning.
+    one-height:
+      applied: Et pumperum, hvis bundplade ligger så højt, består prøven i stk. 2.
+      why: Begge stykker måler samme højde fra basislinjen.
+
+  single-hull-phase-out/mepc117:
+    within-the-next:
+      applied: Et tankskib, der opfylder regel 19, fritages efter stk. 1.3.
+      why: Det stykke kræver mindre og omfatter derfor ethvert sådant skib.
+    distilled-by-340:
+      applied: Skibsfilen angiver den andel, der destillerer op til 340 °C, og en dieselolie anses for et destillat.
+      why: Kun et laboratorium kan udføre prøven.
+    rules-of-1982:
+      applied: Et tankskib opfylder de krav, hvis det har separate ballasttanke, der er beskyttende placeret.
+      why: Det følger af en fælles fortolkning.
+    raking-of-older-tankers:
+      applied: Fra 20.000 t attesterer Administrationen, at skibet tåler oprivningsskaden i regel 28.
+      why: Den regel fastsætter denne størrelse og beregner kun skaden for nyere tankskibe.
+    new-forebody:
+      applied: Tabellen slås op med den aflevering, skibsfilen angiver.
+      why: >-
+        Efter en fælles fortolkning kan et nyt forskib med lastsektion, færdigt før 6. juli 1996, give en senere dato.
+        Det tages ikke i betragtning, så et sådant skibs frist kan være senere end den viste.
 
   hypothetical-outflow/dk1991:
     share-of-both-sums:

@@ -351,6 +351,68 @@ symbols:
   raking_width: oprivningsskadens tværskibs udstrækning
   least_tonnage_of_a_tanker: den bruttotonnage, fra hvilken et olietankskib skal have en plan
   least_tonnage_of_any_ship: den bruttotonnage, fra hvilken ethvert skib skal have en plan
+  d_m: mindste ballastdybgang midtskibs
+  max_trim:
+    label: største trim
+    meaning: største trim agterover i ballast
+  shortest_calculated_length:
+    label: mindste længde for faste dybgange
+    meaning: den længde, hvorfra ballastdybgangene er fastsat ved formel
+  seawater:
+    label: havvandets massefylde
+    meaning: havets og ballastens massefylde
+  has_ballast_draughts:
+    label: anførte ballastdybgange
+    meaning: om skibsfilen anfører begge ballastdybgange
+  can_be_ballasted:
+    label: tegnet ballast
+    meaning: om skroget, det tomme skib og alle ballasttanke er beskrevet
+  least_bottom_depth:
+    label: mindste dobbeltbundshøjde
+    meaning: den højde, regel 18.15.2 kræver af et bundrum
+  type_2_distance:
+    label: type 2-afstand
+    meaning: afstanden fra klædningen for lasttankene i et kemikalietankskib af type 2
+  is_off_centreline:
+    label: uden for centerlinjen
+    meaning: om tanken vides at ligge helt til den ene side
+  centreline_tanks:
+    label: tanke ved centerlinjen
+    meaning: lasttanke, der kan nå centerlinjen, eller alle hvis ingen gør
+  centreline_depth:
+    label: højde i centerlinjen
+    meaning: dobbeltbundens højde under tanken i centerlinjen
+  stated_wells:
+    label: anførte brønde
+    meaning: de sugebrønde, skibsfilen anfører
+  has_no_deep_well:
+    label: brøndene holder afstand
+    meaning: om alle brønde er små og lave nok
+    if yes: ingen brønd er for dyb eller stor
+    if no: en brønd er for dyb eller stor
+  has_lesser_double_hull:
+    label: dobbeltskrog med mindre afstande
+    meaning: om skibet har dobbeltskrog med mindst de mindre afstande
+    if yes: skibet har dobbeltskrog med mindst de mindre afstande
+    if no: skibet mangler dobbeltskrog selv med de mindre afstande
+  has_exempt_hull:
+    label: fritaget skrog
+    meaning: om skibet har dobbeltskrog eller en accepteret konstruktion i stedet
+    if yes: skibet har dobbeltskrog eller en accepteret konstruktion i stedet
+    if no: skibet har intet dobbeltskrog, der fritager det
+  has_double_sides:
+    label: dobbelte sider
+    meaning: om oliefri sider dækker hele lasttanklængden
+    if yes: oliefri sider dækker hele lasttanklængden
+    if no: en olietank rører sideklædningen
+  has_whole_double_bottom:
+    label: hel dobbeltbund
+    meaning: om en oliefri dobbeltbund dækker hele lasttanklængden
+    if yes: en oliefri dobbeltbund dækker hele lasttanklængden
+    if no: der ligger olie på bundklædningen
+  end_of_service:
+    label: aldersgrænse
+    meaning: den dag, skibet når den højeste alder for en forlængelse
   least_deadweight: den dødvægt, fra hvilken reglen gælder
   full_double_hull_deadweight: den dødvægt, fra hvilken der kræves fuldt dobbeltskrog
   w_3: den afstand fra sideklædningen, som regel 19.3.1 kræver

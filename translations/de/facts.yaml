@@ -676,6 +676,10 @@ assumptions:
   small-wells: ein aufgeführter Lenzbrunnen ist so klein wie praktisch möglich
   all-oil-tanks-listed: das Schiff hat nur die aufgeführten Lade-, Slop- und Brennstofftanks
   no-deep-wells: kein Lenzbrunnen reicht tief in den Doppelboden
+  no-oil-in-wings: kein Brennstofftank ohne angegebene Lage liegt in den Seitenräumen oder im Doppelboden
+  ballast-is-segregated: der Ballast, den die Schiffsdatei beschreibt, ist getrennt
+  ballast-located-as-required: >-
+    der getrennte Ballast ist schützend angeordnet, wie es für einen Tanker dieser Daten vorgeschrieben war
   no-oil-below: der Doppelboden enthält kein Öl
   no-national-edition: es ist keine Flagge angegeben, daher bleiben nationale Fassungen außer Betracht
   all-fuel-tanks-listed: das Schiff hat nur die aufgeführten Brennstofftanks

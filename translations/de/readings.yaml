@@ -297,6 +297,11 @@ readings:
       why: Nach einer Anmerkung zur Liste ist diese nicht unbedingt abschließend.
 
   definitions/ship-classes:
+    both-trades:
+      applied: >-
+        Ein Tankschiff in beiden Einsatzarten erfüllt die Regeln beider. Führt es ein Rohöl unter seinen Ladungen auf,
+        ist es ein Rohöltankschiff, welche Einsatzart es auch angibt.
+      why: Der Text bestimmt jede Art nach ihrer Ladung, und keine schließt die andere aus.
     unforeseen-delay:
       applied: >-
         Ein Schiff wird nur dann nach der geplanten Ablieferung eingestuft, wenn die Verwaltung die Verzögerung
@@ -352,32 +357,52 @@ readings:
       why: Der Text verlangt ein Schott innerhalb der Ladetanks, und diesen teilt keines.
 
   double-hull/mepc117:
-    some-paragraphs-only:
-      applied: Geprüft werden nur die Absätze 1, 3.1, 3.2, 3.5, 4, 5 und 6. Über die anderen sagt das Ergebnis nichts.
-      why: Der Rest der Regel liegt nicht vor.
-    least-deadweight:
-      applied: Die Regel gilt für Tankschiffe ab 600 t.
-      why: Wir haben diese Schwelle in keinem amtlichen Text gesehen.
-    spaces-without-oil:
+    fuel-in-cargo-length:
       applied: >-
-        Ein Doppelboden, der laut Schiffsdatei Öl enthält, bietet keinen Schutz. Der Inhalt der Seitenräume wird nicht
-        geprüft.
+        Ein Brennstoff- oder Überlauftank unter Deck, der in die Ladetanklänge reicht, muss dieselben Abstände von der
+        Außenhaut einhalten wie ein Ladetank.
+      why: Nur ölfreie Räume schützen, und zwar über diese ganze Länge.
+    raking-has-its-own-verdict:
+      applied: Das Aufreißen des Bodens wird unter Regel 28 beurteilt und nicht nochmals hier.
+      why: Der Absatz verweist nur auf jene Regel.
+    lost-formula:
+      applied: Die Formel für w ist die der französischen Division 213.
+      why: Unsere Abschrift des englischen Textes hat sie verloren und bewahrt nur die beiden Grenzen.
+    h-at-the-bilge:
+      applied: >-
+        Unterhalb der Höhe hält ein Tank h von der Kimm ein und den kleineren Wert von h und w von einer senkrechten
+        Seite. Einen Tank, der der Seite dort näher ist als h, beurteilt ein Besichtiger.
+      why: Der Text gibt w nur oberhalb der Höhe den Vorrang. Seine Abbildung fehlt in unserer Abschrift.
+    capacity-by-draught:
+      applied: >-
+        Das Fassungsvermögen reicht nicht, wenn der Tiefgang mittschiffs nach Regel 18.2.1 nicht erreicht wird: nach
+        den angegebenen Tiefgängen oder sonst mit den gezeichneten Ballasttanks an der Außenhaut und den Leerräumen
+        der Doppelhülle. Das Übrige wird bestätigt.
       why: >-
-        Wir verstehen unter den schützenden Räumen solche, die kein Öl führen, haben das aber in keinem vorliegenden
-        Text gesehen.
-    bilge-of-a-drawn-hull:
-      applied: >-
-        Bei einem gezeichneten Schiffskörper zählt die Kimm zur Seitenbeplattung, sodass ein Tank von ihr nur w
-        entfernt sein muss. Ist h größer als w, sollte ein Besichtiger den Abstand an der Kimm prüfen.
-      why: Was diese Regel zur Kimmrundung sagt, liegt uns nicht vor.
-    small-wells:
-      applied: Ein Lenzbrunnen muss außerdem so klein wie praktisch möglich sein.
-      why: Regel 12A.10 sagt dies für Brennstofftanks, doch der Wortlaut dieses Absatzes liegt uns nicht vor.
+        Eine einheitliche Auslegung zählt diese Leerräume mit, innen und im Maschinenraum liegende Tanks aber nicht.
+        Letztere kennzeichnet eine Schiffsdatei nicht.
     mid-deck:
-      applied: Ein Mitteldeck ersetzt allein den Doppelboden, und nur, wenn es in der Schiffsdatei bestätigt ist.
+      applied: >-
+        Der Weg steht einem Schiff offen, das ein Mitteldeck angibt oder diesen Absatz bestätigt. Die Verwaltung
+        bestätigt, dass Tiefgang, Dichte und Druck wie angegeben die Grenzen des Schiffes sind.
       why: >-
-        Es schützt die Seiten nicht, und bei einem Schiff, das sich nicht darauf beruft, soll das Ergebnis nicht
-        deswegen offenbleiben.
+        Ein Schiff, das sich nicht darauf beruft, soll nicht darauf warten, und die Formel taugt nur so viel wie ihre
+        Zahlen.
+    full-tanks:
+      applied: >-
+        Jeder Tank ohne Doppelboden ist bis oben mit dem dichtesten der aufgeführten Öle gefüllt. Fehlen seine Höhen,
+        reicht er bis zum Mitteldeck.
+      why: Der Text verlangt dies vom Entwurf und nicht von einem Ladefall.
+    three-or-four:
+      prints: Absätze 3 und 4
+      applied: Ein kleineres Tankschiff darf Absatz 3 erfüllen, wahlweise mit Absatz 4.
+      why: Absatz 4 befreit nur von einem Teil des Absatzes 3.
+    wells-of-small-tankers:
+      applied: Ein kleiner Lenzbrunnen darf auch die Hälfte dieses Doppelbodens einnehmen.
+      why: Der Absatz hat keine eigene Erleichterung und nimmt sein h aus Absatz 3, der eine hat.
+    lost-small-formula:
+      applied: Die Formel für w und ihr Mindestwert sind die der französischen Division 213.
+      why: Unsere Abschrift des englischen Textes hat sie verloren.
     whole-cargo-length:
       applied: >-
         Größere Tanks sind nur zulässig, wenn jeder Ladetank den Abstand w von der Seite einhält. Es gilt das Volumen
@@ -385,6 +410,11 @@ readings:
       why: >-
         Seitenräume sind eine Bauweise des Schiffes, nicht eines einzelnen Tanks, und dies ist die strengere
         Auslegung.
+    where-the-bulkhead-stands:
+      applied: >-
+        Das angegebene Kollisionsschott gilt als nach SOLAS zulässig angeordnet. Öl, das das vordere Ende von L
+        erreicht, liegt vor jedem solchen Schott.
+      why: Die SOLAS-Regel liegt nicht vor.
 
   editions/dk-before-1991:
     withdrawn-rules-still-bind:
@@ -666,23 +696,96 @@ readings:
       why: P_SV betrifft die Höhe, und so steht es in Regel 23.
 
   heavy-grade-oil/mepc117:
-    some-paragraphs-only:
-      applied: >-
-        Geprüft werden nur die Absätze 1, 2 und 4 sowie die vorliegenden Absätze der Regel 19. Die Befreiungen und
-        Fristverlängerungen der anderen werden nicht berücksichtigt.
-      why: Der Rest der Regel liegt nicht vor.
+    of-any-size:
+      applied: Die Ausnahme befreit auch ein Tankschiff unter 5.000 t.
+      why: Der Absatz setzt keine Größengrenze.
+    before-the-amendment:
+      applied: Bis zum 1. August 2007 erfasst dieser Teil allein Heizöle.
+      why: Unsere Abschrift des englischen Textes ist die geänderte. Der frühere Wortlaut wurde nicht eingesehen.
+    no-oil-in-the-wings:
+      applied: Der Doppelboden ist der nach Regel 19.6.1, samt Lenzbrunnen, und kein Seitenraum enthält Öl.
+      why: >-
+        Eine einheitliche Auslegung erlaubt leichteres Öl in den Seiten, wenn jeder Ladetank klein ist. Eine
+        Schiffsdatei sagt nicht, welcher Tank welches Öl enthält; dies bleibt daher unberücksichtigt.
 
-  heavy-grade-oil/mepc141:
-    some-paragraphs-only:
+  definitions/older-hulls:
+    type-2-distance:
+      applied: Jeder Tank hält 0,76 m von der Außenhaut ein. Außerhalb der Mittellinie genügt das auch am Boden.
+      why: Das ist der Abstand für Typ 2 im Internationalen Chemikalientankschiff-Code, dessen Text nicht vorliegt.
+    wells-and-mid-decks:
       applied: >-
-        Geprüft werden nur die Absätze 1, 2 und 4 sowie die vorliegenden Absätze der Regel 19. Die Befreiungen und
-        Fristverlängerungen der anderen werden nicht berücksichtigt.
-      why: Der Rest der Regel liegt nicht vor.
-    rest-seen-in-translation:
+        Ein Lenzbrunnen, der groß ist oder mehr als den halben Doppelboden einnimmt, schließt die Ausnahme aus. Ein
+        Mitteldecktanker erhält sie nur, wenn er Regel 19.4 ganz erfüllt.
+      why: Die geringeren Abstände sind nur mit einer bestimmten Doppelbodenhöhe erlaubt.
+
+  definitions/ballast-limits:
+    density-of-the-sea:
+      applied: Die See und der ihr entnommene Ballast wiegen 1025 kg/m³.
+      why: Der Text nennt keine Dichte, und diese verwenden die Regeln über den Ölausfluss.
+
+  segregated-ballast/mepc117:
+    deepest-ballasting:
       applied: >-
-        Alles außer Absatz 2.2 wurde im niederländischen Vertragstext (BWBV0003241) oder in der französischen Division
-        213 eingesehen.
-      why: Nur dieser Absatz liegt im verbindlichen englischen Wortlaut vor.
+        Nicht angegebene Tiefgänge werden für das leere Schiff mit vollen Ballasttanks berechnet, oder mit an einem
+        Ende entnommenem Wasser, wenn das die Grenzen einhält. Die Lote sind die Enden von L.
+      why: Der Text verlangt, dass das Fassungsvermögen die Grenzen einhalten kann, nicht dass jeder Tank gefüllt wird.
+    no-trim-by-the-head:
+      applied: Ebener Kiel besteht, kopflastiger Trimm nicht.
+      why: Der Text spricht nur von achterlastigem Trimm.
+    paragraph-6-alone:
+      applied: Besondere Ballastvorkehrungen dienen nur einem Rohöltankschiff, für das Absatz 11 nicht gilt.
+      why: Nach dem Text erfüllen sie Absatz 6 und keinen anderen.
+    lost-area-formula:
+      applied: Die Flächen müssen zusammen J mal L_t mal die Summe aus B und zweimal D erreichen.
+      why: Unsere Abschrift des englischen Textes hat die Formel verloren, die in der französischen Division 213 steht.
+    undrawn-shell:
+      applied: >-
+        Nur gezeichnete Räume werden angerechnet. Die Verwaltung bestätigt ein Schiff, das Außenhaut ohne gezeichneten
+        Raum braucht oder dessen Ladetanks nicht gezeichnet sind.
+      why: Eine Schiffsdatei zeigt nicht, wie breit oder hoch ein solcher Raum ist.
+    lost-reduction:
+      applied: >-
+        J sinkt um a, abzüglich der Summe beider Ausflüsse geteilt durch das Vierfache des zulässigen Ausflusses. Es
+        steigt nie und ist mindestens 0,2. Die Verwaltung bestätigt ein Schiff, das sich darauf stützt.
+      why: >-
+        Unsere Abschrift des englischen Textes hat die Formel verloren, und die französische Division 213 druckt sie
+        ohne Klammern.
+    clear-of-the-bilge:
+      applied: >-
+        Die Breite wird oberhalb eines Fünftels der Seitenhöhe gemessen, und ein irgendwo zu schmaler Raum zählt an
+        der Seite nicht. Die Seite eines Doppelbodens zählt mit ihm.
+      why: Eine einheitliche Auslegung setzt diese Höhe, und Absatz 13 zählt die Seitenbeplattung jedes Raums.
+
+  pump-room-protection/mepc117:
+    cargo-pump-rooms:
+      applied: >-
+        Erfasst ist nur ein Ladepumpenraum. Der Raum darunter darf Ballast oder Brennstoff enthalten, und ein Brunnen
+        darf die Hälfte seiner Höhe einnehmen.
+      why: Eine einheitliche Auslegung sagt es so.
+    one-height:
+      applied: Ein Pumpenraum, dessen Bodenplatte so hoch liegt, besteht die Prüfung nach Absatz 2.
+      why: Beide Absätze messen dieselbe Höhe ab der Basislinie.
+
+  single-hull-phase-out/mepc117:
+    within-the-next:
+      applied: Ein Tankschiff, das Regel 19 erfüllt, wird nach Absatz 1.3 befreit.
+      why: Jener Absatz verlangt weniger und umfasst daher jedes solche Schiff.
+    distilled-by-340:
+      applied: Die Schiffsdatei nennt den Anteil, der bis 340 °C überdestilliert, und ein Dieselöl gilt als Destillat.
+      why: Nur ein Labor kann die Prüfung vornehmen.
+    rules-of-1982:
+      applied: >-
+        Ein Tankschiff erfüllt diese Anforderungen, wenn es schützend angeordnete Tanks für getrennten Ballast hat.
+      why: Eine einheitliche Auslegung sagt es so.
+    raking-of-older-tankers:
+      applied: Ab 20.000 t bestätigt die Verwaltung, dass das Schiff das Aufreißen des Bodens nach Regel 28 übersteht.
+      why: Jene Regel setzt diese Größe und berechnet die Beschädigung nur für neuere Tankschiffe.
+    new-forebody:
+      applied: In die Tabelle geht die Ablieferung ein, die die Schiffsdatei nennt.
+      why: >-
+        Nach einer einheitlichen Auslegung kann ein neues Vorschiff samt Ladungsbereich, fertig vor dem 6. Juli 1996,
+        ein späteres Datum setzen. Das bleibt unberücksichtigt; die Frist eines solchen Schiffes kann daher später
+        liegen als gezeigt.
 
   hypothetical-outflow/dk1991:
     share-of-both-sums:

@@ -351,6 +351,68 @@ symbols:
   raking_width: Querausdehnung der Aufschlitzung
   least_tonnage_of_a_tanker: Bruttoraumzahl, ab der ein Öltankschiff einen Notfallplan braucht
   least_tonnage_of_any_ship: Bruttoraumzahl, ab der jedes Schiff einen Notfallplan braucht
+  d_m: kleinster Ballasttiefgang mittschiffs
+  max_trim:
+    label: größter Trimm
+    meaning: größter achterlastiger Trimm in Ballast
+  shortest_calculated_length:
+    label: Mindestlänge für feste Tiefgänge
+    meaning: Länge, ab der die Ballasttiefgänge durch Formel festgelegt sind
+  seawater:
+    label: Dichte des Seewassers
+    meaning: Dichte der See und des Ballasts
+  has_ballast_draughts:
+    label: Ballasttiefgänge angegeben
+    meaning: ob die Schiffsdatei beide Ballasttiefgänge angibt
+  can_be_ballasted:
+    label: Ballast gezeichnet
+    meaning: ob Schiffskörper, leeres Schiff und jeder Ballasttank beschrieben sind
+  least_bottom_depth:
+    label: Mindesthöhe des Doppelbodens
+    meaning: Höhe, die Regel 18.15.2 von einem Bodenraum verlangt
+  type_2_distance:
+    label: Abstand für Typ 2
+    meaning: Abstand der Ladetanks eines Chemikalientankers vom Typ 2 von der Außenhaut
+  is_off_centreline:
+    label: außerhalb der Mittellinie
+    meaning: ob der Tank bekanntermaßen ganz auf einer Seite liegt
+  centreline_tanks:
+    label: Tanks an der Mittellinie
+    meaning: Ladetanks, die die Mittellinie erreichen können, oder alle, wenn keiner es tut
+  centreline_depth:
+    label: Höhe auf der Mittellinie
+    meaning: Höhe des Doppelbodens unter dem Tank, auf der Mittellinie
+  stated_wells:
+    label: aufgeführte Lenzbrunnen
+    meaning: Lenzbrunnen, die die Schiffsdatei aufführt
+  has_no_deep_well:
+    label: Lenzbrunnen halten Abstand
+    meaning: ob jeder Lenzbrunnen klein und flach genug ist
+    if yes: kein Lenzbrunnen ist zu tief oder zu groß
+    if no: ein Lenzbrunnen ist zu tief oder zu groß
+  has_lesser_double_hull:
+    label: Doppelhülle mit geringeren Abständen
+    meaning: ob das Schiff eine Doppelhülle mit mindestens den geringeren Abständen hat
+    if yes: das Schiff hat eine Doppelhülle mit mindestens den geringeren Abständen
+    if no: dem Schiff fehlt eine Doppelhülle selbst mit den geringeren Abständen
+  has_exempt_hull:
+    label: befreiter Schiffskörper
+    meaning: ob das Schiff eine Doppelhülle oder eine anerkannte Bauart an ihrer Stelle hat
+    if yes: das Schiff hat eine Doppelhülle oder eine anerkannte Bauart an ihrer Stelle
+    if no: das Schiff hat keine Doppelhülle, die es befreit
+  has_double_sides:
+    label: doppelte Seiten
+    meaning: ob ölfreie Seiten über die ganze Ladetanklänge reichen
+    if yes: ölfreie Seiten reichen über die ganze Ladetanklänge
+    if no: ein Öltank berührt die Seitenbeplattung
+  has_whole_double_bottom:
+    label: durchgehender Doppelboden
+    meaning: ob ein ölfreier Doppelboden über die ganze Ladetanklänge reicht
+    if yes: ein ölfreier Doppelboden reicht über die ganze Ladetanklänge
+    if no: Öl liegt auf der Bodenbeplattung
+  end_of_service:
+    label: Altersgrenze
+    meaning: Tag, an dem das Schiff das Höchstalter für eine Verlängerung erreicht
   least_deadweight: Tragfähigkeit, ab der die Regel gilt
   full_double_hull_deadweight: Tragfähigkeit, ab der eine vollständige Doppelhülle gefordert ist
   w_3: nach Regel 19.3.1 geforderter Abstand von der Seitenbeplattung

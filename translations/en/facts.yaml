@@ -656,6 +656,10 @@ assumptions:
   small-wells: a listed suction well is as small as practicable
   all-oil-tanks-listed: the listed cargo, slop and fuel tanks are all that the ship has
   no-deep-wells: no suction well reaches deep into the double bottom
+  no-oil-in-wings: no fuel tank whose place is not given lies in the wing spaces or the double bottom
+  ballast-is-segregated: the ballast that the ship file describes is segregated
+  ballast-located-as-required: >-
+    the segregated ballast is protectively located, as was required of a tanker of these dates
   no-oil-below: the double bottom holds no oil
   no-national-edition: no flag is given, so no flag's own edition is considered
   all-fuel-tanks-listed: the listed fuel tanks are all that the ship has

@@ -384,6 +384,68 @@ symbols:
   least_tonnage_of_any_ship: gross tonnage from which every ship needs a plan
 
   # Double hull
+  d_m: least ballast draught amidships
+  max_trim:
+    label: greatest trim
+    meaning: greatest trim by the stern in ballast
+  shortest_calculated_length:
+    label: least length for set draughts
+    meaning: length from which the ballast draughts are fixed by formula
+  seawater:
+    label: density of seawater
+    meaning: density of the sea and of the ballast
+  has_ballast_draughts:
+    label: ballast draughts stated
+    meaning: whether the ship file states both ballast draughts
+  can_be_ballasted:
+    label: ballast drawn
+    meaning: whether the hull, the light ship and every ballast tank are described
+  least_bottom_depth:
+    label: least depth of double bottom
+    meaning: depth that regulation 18.15.2 asks of a bottom space
+  type_2_distance:
+    label: type 2 distance
+    meaning: distance from the shell of a type 2 chemical tanker's cargo tanks
+  is_off_centreline:
+    label: off the centreline
+    meaning: whether the tank is known to lie wholly to one side
+  centreline_tanks:
+    label: tanks at the centreline
+    meaning: cargo tanks that may reach the centreline, or all if none does
+  centreline_depth:
+    label: depth at the centreline
+    meaning: depth of the double bottom under the tank, at the centreline
+  stated_wells:
+    label: listed wells
+    meaning: suction wells that the ship file lists
+  has_no_deep_well:
+    label: wells keep clear
+    meaning: whether every well is small and shallow enough
+    if yes: no well is too deep or large
+    if no: a well is too deep or large
+  has_lesser_double_hull:
+    label: double hull with lesser distances
+    meaning: whether the ship has a double hull with at least the lesser distances
+    if yes: the ship has a double hull with at least the lesser distances
+    if no: the ship lacks a double hull with even the lesser distances
+  has_exempt_hull:
+    label: exempt hull
+    meaning: whether the ship has a double hull, or an accepted design in its place
+    if yes: the ship has a double hull, or an accepted design in its place
+    if no: the ship has no double hull that frees it
+  has_double_sides:
+    label: double sides
+    meaning: whether oil-free sides run the whole cargo length
+    if yes: oil-free sides run the whole cargo length
+    if no: an oil tank touches the side shell
+  has_whole_double_bottom:
+    label: whole double bottom
+    meaning: whether an oil-free double bottom runs the whole cargo length
+    if yes: an oil-free double bottom runs the whole cargo length
+    if no: oil lies on the bottom shell
+  end_of_service:
+    label: age limit
+    meaning: day on which the ship reaches the greatest age for an extension
   least_deadweight: deadweight from which the regulation applies
   full_double_hull_deadweight: deadweight from which a full double hull is required
   w_3: distance from the side shell that regulation 19.3.1 requires

@@ -678,6 +678,10 @@ assumptions:
   small-wells: nurodyta išsiurbimo šachta tokia maža, kiek praktiškai įmanoma
   all-oil-tanks-listed: išvardytos visos laivo krovinio, nusodinimo ir kuro cisternos
   no-deep-wells: nė viena išsiurbimo šachta nesileidžia giliai į dvigubą dugną
+  no-oil-in-wings: nė viena kuro cisterna, kurios vieta nenurodyta, nėra sparniniuose skyriuose ar dvigubame dugne
+  ballast-is-segregated: laivo faile aprašytas balastas yra izoliuotasis
+  ballast-located-as-required: >-
+    izoliuotasis balastas išdėstytas apsaugai, kaip buvo reikalaujama iš tokių datų tanklaivio
   no-oil-below: dvigubame dugne nėra naftos
   no-national-edition: vėliava nenurodyta, todėl jokia nacionalinė redakcija nenagrinėjama
   all-fuel-tanks-listed: išvardytos visos laivo kuro cisternos

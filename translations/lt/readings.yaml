@@ -279,6 +279,11 @@ readings:
       why: Sąrašo pastaboje nurodyta, kad jis nebūtinai baigtinis.
 
   definitions/ship-classes:
+    both-trades:
+      applied: >-
+        Abiejų paskirčių tanklaivis turi atitikti abiejų taisykles. Jei tarp jo krovinių išvardyta žalia nafta, jis
+        yra žalios naftos tanklaivis, kad ir kokia paskirtis nurodyta.
+      why: Tekste kiekviena rūšis apibrėžiama pagal krovinį, ir viena kitos neatmeta.
     unforeseen-delay:
       applied: >-
         Laivas priskiriamas klasei pagal planuotą perdavimo datą tik tada, kai Administracija pripažino vėlavimą.
@@ -335,28 +340,50 @@ readings:
       why: Tekstas reikalauja pertvaros krovinio cisternų viduje, o šios cisternos nedalija nė viena.
 
   double-hull/mepc117:
-    some-paragraphs-only:
-      applied: Tikrinamos tik 1, 3.1, 3.2, 3.5, 4, 5 ir 6 nuostatos. Apie kitas išvada nieko nesako.
-      why: Likusios taisyklės dalies neturime.
-    least-deadweight:
-      applied: Taisyklė taikoma tanklaiviams nuo 600 t.
-      why: Šio slenksčio oficialiame tekste nematėme.
-    spaces-without-oil:
+    fuel-in-cargo-length:
       applied: >-
-        Dvigubas dugnas, kuriame pagal laivo failą yra naftos, apsaugos nesuteikia. Kas laikoma sparniniuose
-        skyriuose, netikrinama.
-      why: Apsauginiais laikome skyrius, kuriuose nevežama nafta, bet turimuose tekstuose to nematėme.
-    bilge-of-a-drawn-hull:
+        Po deniu esanti kuro ar perpildos cisterna, siekianti krovinio ruožą, turi būti tokiais pat atstumais nuo
+        apkalos kaip krovinio cisterna.
+      why: Saugo tik patalpos be naftos, ir jos turi saugoti visą tą ruožą.
+    raking-has-its-own-verdict:
+      applied: Dugno perrėžimas vertinamas pagal 28 taisyklę, o ne dar kartą čia.
+      why: Šis punktas tik nurodo tą taisyklę.
+    lost-formula:
+      applied: w formulė paimta iš Prancūzijos „Division 213“.
+      why: Mūsų angliško teksto kopijoje jos nėra; išliko tik abi ribos.
+    h-at-the-bilge:
       applied: >-
-        Nubraižytame korpuse triumo vingis laikomas borto apkala, todėl cisternai nuo jo pakanka atstumo w. Jei h
-        didesnis už w, atstumą ties vingiu turėtų patikrinti inspektorius.
-      why: Šios taisyklės nuostatų dėl triumo vingio neturime.
-    small-wells:
-      applied: Šachta taip pat turi būti tokia maža, kiek praktiškai įmanoma.
-      why: 12A.10 taisyklėje taip pasakyta apie kuro cisternas, bet šio punkto teksto neturime.
+        Žemiau lygio cisterna turi būti per h nuo vingio ir per mažesnįjį iš h ir w nuo stačiojo šono. Cisterną, kuri
+        ten yra arčiau šono nei h, įvertina inspektorius.
+      why: Tekste pirmenybė w teikiama tik virš lygio. Jo brėžinio mūsų kopijoje nėra.
+    capacity-by-draught:
+      applied: >-
+        Talpos nepakanka, jei nepasiekiama 18.2.1 taisyklės grimzlė laivo viduryje: pagal nurodytas grimzles, o jei jų
+        nėra – su nubraižytomis balasto cisternomis prie apkalos ir dvigubo korpuso tuščiomis patalpomis. Visa kita
+        paliudijama.
+      why: >-
+        Pagal vienodą aiškinimą tos patalpos įskaitomos, o vidinės ir mašinų skyriaus cisternos – ne. Pastarosios
+        laivo faile nežymimos.
     mid-deck:
-      applied: Tarpinis denis atstoja tik dvigubą dugną ir tik tada, kai laivo faile jis paliudytas.
-      why: Šonų jis nesaugo, o juo nesiremiančio laivo išvada neturi nuo jo priklausyti.
+      applied: >-
+        Šiuo būdu gali remtis laivas, kurio faile nurodytas tarpinis denis arba paliudyta ši dalis. Administracija
+        paliudija, kad nurodyta grimzlė, tankis ir slėgis yra laivo ribos.
+      why: Juo nesiremiančio laivo išvada neturi nuo jo priklausyti, o formulė patikima tiek, kiek jos skaičiai.
+    full-tanks:
+      applied: >-
+        Kiekviena cisterna be dvigubo dugno iki viršaus pripildyta tankiausios išvardytos naftos. Jei jos aukščiai
+        nenurodyti, ji siekia tarpinį denį.
+      why: Tekste to reikalaujama iš konstrukcijos, o ne iš vienos apkrovos.
+    three-or-four:
+      prints: 3 ir 4 dalys
+      applied: Mažesnis tanklaivis gali atitikti 3 dalį, pasirinktinai su 4 dalimi.
+      why: 4 dalis tik atleidžia nuo dalies 3 dalies reikalavimų.
+    wells-of-small-tankers:
+      applied: Maža išsiurbimo šachta gali užimti ir pusę šio dvigubo dugno.
+      why: Punkte savos lengvatos nėra, o h imamas iš 3 dalies, kurioje ji yra.
+    lost-small-formula:
+      applied: w formulė ir mažiausia jos vertė paimtos iš Prancūzijos „Division 213“.
+      why: Mūsų angliško teksto kopijoje jų nėra.
     whole-cargo-length:
       applied: >-
         Didesnės cisternos leidžiamos tik tada, kai kiekviena krovinio cisterna yra bent per w nuo šono. Imami pilnų
@@ -364,6 +391,11 @@ readings:
       why: >-
         Sparniniai skyriai yra viso laivo, o ne vienos cisternos konstrukcijos ypatybė; be to, šis aiškinimas
         griežtesnis.
+    where-the-bulkhead-stands:
+      applied: >-
+        Laikoma, kad nurodyta taraninė pertvara yra ten, kur leidžia SOLAS. Nafta, siekianti priekinį L galą, yra
+        prieš bet kurią tokią pertvarą.
+      why: SOLAS taisyklės neturime.
 
   editions/dk-before-1991:
     withdrawn-rules-still-bind:
@@ -644,23 +676,91 @@ readings:
       why: P_SV susijusi su aukščiu, ir taip yra 23 taisyklėje.
 
   heavy-grade-oil/mepc117:
-    some-paragraphs-only:
+    of-any-size:
+      applied: Išimtis taikoma ir mažesniam nei 5 000 t tanklaiviui.
+      why: Punkte dydžio ribos nėra.
+    before-the-amendment:
+      applied: Iki 2007 m. rugpjūčio 1 d. šis punktas apima tik mazutą.
+      why: Mūsų angliško teksto kopija jau pakeista. Ankstesnės formuluotės nematėme.
+    no-oil-in-the-wings:
       applied: >-
-        Tikrinamos tik 1, 2 ir 4 dalys bei turimos 19 taisyklės dalys. Kitose dalyse numatytos išimtys ir pratęsimai
-        nevertinami.
-      why: Likusios taisyklės dalies neturime.
+        Dvigubas dugnas, įskaitant šachtas, yra toks, kaip 19.6.1 taisyklėje, o sparniniuose skyriuose naftos nėra.
+      why: >-
+        Vienodas aiškinimas leidžia šonuose vežti lengvesnę naftą, jei visos krovinio cisternos mažos. Laivo faile
+        nenurodoma, kurioje cisternoje kokia nafta, todėl į tai neatsižvelgiama.
 
-  heavy-grade-oil/mepc141:
-    some-paragraphs-only:
+  definitions/older-hulls:
+    type-2-distance:
+      applied: Kiekviena cisterna yra bent per 0,76 m nuo apkalos. Ne ties vidurio linija to pakanka ir prie dugno.
+      why: Tai 2 tipo atstumas pagal Tarptautinį piltinių cheminių medžiagų kodeksą, kurio teksto neturime.
+    wells-and-mid-decks:
       applied: >-
-        Tikrinamos tik 1, 2 ir 4 dalys bei turimos 19 taisyklės dalys. Kitose dalyse numatytos išimtys ir pratęsimai
-        nevertinami.
-      why: Likusios taisyklės dalies neturime.
-    rest-seen-in-translation:
+        Dėl didelės ar daugiau nei pusę dvigubo dugno užimančios šachtos išimtis netaikoma. Tanklaiviui su tarpiniu
+        deniu ji taikoma tik visiškai atitikus 19.4 taisyklę.
+      why: Mažesni atstumai leidžiami tik su tam tikro aukščio dvigubu dugnu.
+
+  definitions/ballast-limits:
+    density-of-the-sea:
+      applied: Jūros ir iš jos imamo balasto tankis yra 1025 kg/m³.
+      why: Tekste tankis nenurodytas, o šis naudojamas nuotėkio taisyklėse.
+
+  segregated-ballast/mepc117:
+    deepest-ballasting:
       applied: >-
-        Viskas, išskyrus 2.2 punktą, matyta olandiškame sutarties tekste (BWBV0003241) arba Prancūzijos „Division
-        213“.
-      why: Turime tik šio punkto autentišką anglišką tekstą.
+        Nenurodytos grimzlės skaičiuojamos tuščiam laivui su pilnomis balasto cisternomis arba viename gale nuleidus
+        vandens, jei taip tenkinamos ribos. Statmenys yra L galai.
+      why: Tekste reikalaujama, kad talpos pakaktų riboms, o ne kad būtų pripildytos visos cisternos.
+    no-trim-by-the-head:
+      applied: Lygus kilis tinka, o diferentas į laivapriekį – ne.
+      why: Tekste kalbama tik apie diferentą į laivagalį.
+    paragraph-6-alone:
+      applied: Ypatinga balasto tvarka tinka tik žalios naftos tanklaiviui, kuriam netaikoma 11 dalis.
+      why: Tekste ji prilyginama tik 6 dalies įvykdymui.
+    lost-area-formula:
+      applied: Plotų suma turi siekti J, L_t ir B bei dvigubo D sumos sandaugą.
+      why: Mūsų angliško teksto kopijoje formulės nėra; ji išspausdinta Prancūzijos „Division 213“.
+    undrawn-shell:
+      applied: >-
+        Įskaitomos tik nubraižytos patalpos. Administracija paliudija laivą, kuriam reikia nubraižytų patalpų
+        nedengiamos apkalos arba kurio krovinio cisternos nenubraižytos.
+      why: Iš laivo failo nematyti tokios patalpos pločio ar aukščio.
+    lost-reduction:
+      applied: >-
+        J mažinamas dydžiu a, iš kurio atimta abiejų nuotėkių suma, padalyta iš keturgubo leistino nuotėkio. Jis
+        niekada nedidėja ir yra bent 0,2. Tuo besiremiantį laivą paliudija Administracija.
+      why: Mūsų angliško teksto kopijoje formulės nėra, o Prancūzijos „Division 213“ ji išspausdinta be skliaustų.
+    clear-of-the-bilge:
+      applied: >-
+        Plotis matuojamas virš penktadalio borto aukščio, o bent kur per siaura patalpa prie šono neįskaitoma. Dvigubo
+        dugno šonas įskaitomas kartu su juo.
+      why: Tą aukštį nustato vienodas aiškinimas, o 13 dalyje įskaitoma kiekvienos patalpos šoninė apkala.
+
+  pump-room-protection/mepc117:
+    cargo-pump-rooms:
+      applied: Taikoma tik krovinio siurblinei. Po ja gali būti balasto ar kuro, o šachta gali užimti pusę to aukščio.
+      why: Taip nurodyta vienodame aiškinime.
+    one-height:
+      applied: Siurblinė, kurios dugno apkala yra taip aukštai, atitinka 2 dalį.
+      why: Abiejose dalyse matuojamas tas pats aukštis nuo bazinės linijos.
+
+  single-hull-phase-out/mepc117:
+    within-the-next:
+      applied: 19 taisyklę atitinkančiam tanklaiviui išimtis taikoma pagal 1.3 punktą.
+      why: Tame punkte reikalaujama mažiau, todėl jis apima visus tokius laivus.
+    distilled-by-340:
+      applied: Laivo faile nurodoma iki 340 °C distiliuojama dalis, o dyzelinas laikomas distiliatu.
+      why: Bandymą gali atlikti tik laboratorija.
+    rules-of-1982:
+      applied: Tanklaivis atitinka tuos reikalavimus, jei turi apsaugai išdėstytas izoliuotojo balasto cisternas.
+      why: Taip nurodyta vienodame aiškinime.
+    raking-of-older-tankers:
+      applied: Nuo 20 000 t Administracija paliudija, kad laivas atlaiko 28 taisyklės dugno perrėžimą.
+      why: Toje taisyklėje nustatytas šis dydis, o pažeidimas skaičiuojamas tik naujesniems tanklaiviams.
+    new-forebody:
+      applied: Lentelėje naudojama laivo faile nurodyta perdavimo data.
+      why: >-
+        Pagal vienodą aiškinimą iki 1996 m. liepos 6 d. baigta nauja priekinė ir krovinio dalis gali lemti vėlesnę
+        datą. Į tai neatsižvelgiama, todėl tokio laivo terminas gali būti vėlesnis nei rodomas.
 
   hypothetical-outflow/dk1991:
     share-of-both-sums:

@@ -353,6 +353,68 @@ symbols:
   raking_width: perrėžimo skersinis matmuo
   least_tonnage_of_a_tanker: bendroji talpa, nuo kurios planas privalomas naftos tanklaiviui
   least_tonnage_of_any_ship: bendroji talpa, nuo kurios planas privalomas kiekvienam laivui
+  d_m: mažiausia balastinė grimzlė laivo viduryje
+  max_trim:
+    label: didžiausias diferentas
+    meaning: didžiausias diferentas į laivagalį su balastu
+  shortest_calculated_length:
+    label: mažiausias ilgis nustatytoms grimzlėms
+    meaning: ilgis, nuo kurio balastinės grimzlės nustatomos pagal formulę
+  seawater:
+    label: jūros vandens tankis
+    meaning: jūros ir balasto tankis
+  has_ballast_draughts:
+    label: balastinės grimzlės nurodytos
+    meaning: ar laivo faile nurodytos abi balastinės grimzlės
+  can_be_ballasted:
+    label: balastas nubraižytas
+    meaning: ar aprašytas korpusas, tuščias laivas ir visos balasto cisternos
+  least_bottom_depth:
+    label: mažiausias dvigubo dugno aukštis
+    meaning: dugno skyriaus aukštis pagal 18.15.2 taisyklę
+  type_2_distance:
+    label: 2 tipo atstumas
+    meaning: 2 tipo cheminių medžiagų tanklaivio krovinio cisternų atstumas nuo apkalos
+  is_off_centreline:
+    label: ne ties vidurio linija
+    meaning: ar žinoma, kad visa cisterna yra vienoje pusėje
+  centreline_tanks:
+    label: cisternos ties vidurio linija
+    meaning: krovinio cisternos, galinčios siekti vidurio liniją, arba visos, jei nesiekia nė viena
+  centreline_depth:
+    label: aukštis ties vidurio linija
+    meaning: dvigubo dugno aukštis po cisterna ties vidurio linija
+  stated_wells:
+    label: išvardytos šachtos
+    meaning: laivo faile išvardytos išsiurbimo šachtos
+  has_no_deep_well:
+    label: šachtos laikosi atstumo
+    meaning: ar visos šachtos pakankamai mažos ir seklios
+    if yes: nė viena šachta nėra per gili ar per didelė
+    if no: šachta per gili arba per didelė
+  has_lesser_double_hull:
+    label: dvigubas korpusas su mažesniais atstumais
+    meaning: ar laivas turi dvigubą korpusą bent su mažesniais atstumais
+    if yes: laivas turi dvigubą korpusą bent su mažesniais atstumais
+    if no: laivas neturi dvigubo korpuso net su mažesniais atstumais
+  has_exempt_hull:
+    label: korpusas su išimtimi
+    meaning: ar laivas turi dvigubą korpusą arba jį atstojančią pripažintą konstrukciją
+    if yes: laivas turi dvigubą korpusą arba jį atstojančią pripažintą konstrukciją
+    if no: laivas neturi dvigubo korpuso, dėl kurio būtų taikoma išimtis
+  has_double_sides:
+    label: dvigubi bortai
+    meaning: ar visame krovinio ruože yra bortai be naftos
+    if yes: visame krovinio ruože yra bortai be naftos
+    if no: naftos cisterna liečia šoninę apkalą
+  has_whole_double_bottom:
+    label: ištisinis dvigubas dugnas
+    meaning: ar visame krovinio ruože yra dvigubas dugnas be naftos
+    if yes: visame krovinio ruože yra dvigubas dugnas be naftos
+    if no: nafta liečia apatinę apkalą
+  end_of_service:
+    label: amžiaus riba
+    meaning: diena, kurią laivas sulaukia didžiausio pratęsimui leidžiamo amžiaus
   least_deadweight: dedveitas, nuo kurio taikoma taisyklė
   full_double_hull_deadweight: dedveitas, nuo kurio privalomas visas dvigubas korpusas
   w_3: pagal 19.3.1 taisyklę reikalaujamas atstumas nuo šoninės apkalos

@@ -145,7 +145,7 @@ class _EditionChecker:
             # While it is unknown whether the judgement is needed, the clause is undetermined, not awaiting it.
             due = both(scope, guard, needed)
             decided = either(scope, granted, due, negation(due))
-            binds = YES if clause.requirements else either(scope, needed, denied)
+            binds = YES if clause.requirements or clause.meets else either(scope, needed, denied)
             met = both(scope, met, negation(denied), decided)
             settled = both(scope, settled, negation(denied), either(scope, negation(needed), granted))
         exempt = negation(guard)

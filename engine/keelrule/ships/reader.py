@@ -61,10 +61,13 @@ def read_uploads(files: Sequence[File], schema: Schema, options: TableOptions | 
     return _fleet(reader, [read[name] for name in folder.names if name not in named])
 
 
-def read_trees(trees: Sequence[Tree], schema: Schema, *, default_name: str = "", decimal: str = POINT) -> Ships:
-    """One ship for each tree. With a `default_name`, a ship need not have a name of its own."""
+def read_trees(
+    trees: Sequence[Tree], schema: Schema, *, default_name: str = "", decimal: str = POINT, beside: Sequence[File] = ()
+) -> Ships:
+    """One ship for each tree, which may name the files `beside`. With a `default_name`, it needs no name of its own."""
     reader = ShipReader(schema)
-    reader.file, reader.marks = ShipFile(options=TableOptions(decimal=decimal)), FileMarks(reader.keys, trees)
+    reader.file = ShipFile(folder=Uploads(beside), options=TableOptions(decimal=decimal))
+    reader.marks = FileMarks(reader.keys, trees)
     return assemble(schema, [_read_ship(reader, tree, [], default_name) for tree in trees])
 
 

@@ -19,7 +19,7 @@ from keelrule.ships.reader import read_trees
 from keelrule.value_types import value_type
 from keelrule.workbench.examples.declarations import Declaration, declarations_of, listed_under
 from keelrule.workbench.examples.expectations import Expectation, ExpectationReader
-from keelrule.workbench.examples.given_ships import SampleShips, laid_over
+from keelrule.workbench.examples.given_ships import SampleShips, laid_over, sample_tables
 from keelrule.workbench.examples.holders import Holder, Home, holders_of
 
 
@@ -56,7 +56,8 @@ def read_suite(rulebook: Rulebook, holders: list[Holder]) -> Suite:
         with problems.under(holder.label):
             cases += [case for tree in listed_under(holder, "examples") for case in reader.cases(tree, holder)]
             declarations += declarations_of(holder, problems)
-    ships = read_trees([case.ship for case in cases], rulebook.schema, default_name="Ship")
+    tables = sample_tables(rulebook.folders)
+    ships = read_trees([case.ship for case in cases], rulebook.schema, default_name="Ship", beside=tables)
     sound = dict(enumerate(cases))
     faults = [(row, problem) for row in ships.problems for problem in ships.errors(row)]
     for row, problem in (*faults, *attestation_problems(rulebook, ships)):

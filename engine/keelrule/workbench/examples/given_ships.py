@@ -10,6 +10,7 @@ from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.files.yaml_reader import read_documents
 from keelrule.rulebook.folder import SAMPLE_SHIPS_FOLDER
 from keelrule.rulebook.form_kit import Problems
+from keelrule.ships.folders import File
 from keelrule.ships.values.keys import NAME
 
 
@@ -46,6 +47,12 @@ class SampleShips:
             return documents[0].root
         self._problems.add("shape", f"{path.name} must hold one ship.", name.place(), "Give each ship its own file.")
         return None
+
+
+def sample_tables(folders: list[Path]) -> list[File]:
+    """Such as a hull's offsets. An example can name these, and no other file."""
+    paths = (path for folder in folders for path in sorted((folder / SAMPLE_SHIPS_FOLDER).glob("*.csv")))
+    return [File(path.name, read_bytes(path)) for path in paths if not path.is_symlink()]
 
 
 def laid_over(base: Mapping, changes: Mapping) -> Mapping:

@@ -1,0 +1,3 @@
+# Danish wording: model-written and unofficial.
+format: 1
+title: Tal fra regel 18, som andre bruger

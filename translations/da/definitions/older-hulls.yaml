@@ -1,0 +1,3 @@
+# Danish wording: model-written and unofficial.
+format: 1
+title: Skrog, der ikke opfylder regel 19

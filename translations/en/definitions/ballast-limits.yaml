@@ -1,0 +1,2 @@
+format: 1
+title: Figures of regulation 18 that others use
