@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Mapping
-from keelrule.language.nodes import INVALID, Axes
+from keelrule.language.nodes import INVALID, Axes, Node
 from keelrule.language.syntax import Expr, Span
 from keelrule.language.units import PLAIN, for_a_fact
 from keelrule.rulebook.checker import Checker, Setting, fact_type
@@ -201,6 +201,12 @@ def _whole_lists(key: str, record: Record, scope: Scope, checker: Checker) -> It
         yield WholeList(name, key, of, unless or NO, record["taken as whole"].tree.keys[name].place())
 
 
+def _can_span(may_be: Node, found: Definition | None) -> bool:
+    return bool(
+        may_be.type.kind in ("number", "date") and found and found.fact and may_be.type == fact_type(found.fact)
+    )
+
+
 def _suspects(record: Record, within: Axes, scope: Scope, checker: Checker) -> Iterator[Suspect]:
     for name, formula in record.items():
         place, found = record.tree.keys[name].place(), scope.own.get(name)
@@ -213,9 +219,9 @@ def _suspects(record: Record, within: Axes, scope: Scope, checker: Checker) -> I
             checker.problems.add("unknown-name", message, place, suggest(name, [*scope.own, *scope.schema]))
             continue
         is_unknown = formula.op == "name" and formula.value == "unknown"
-        may_be = None if is_unknown else checker.check(formula, Setting(scope), "number")
-        if may_be and may_be.type not in (INVALID, found and found.fact and fact_type(found.fact)):
-            hint = "Give a number of its kind, or write 'unknown'."
+        may_be = None if is_unknown else checker.check(formula, Setting(scope))
+        if may_be and may_be.type != INVALID and not _can_span(may_be, found):
+            hint = "Give a number or date of its kind, or write 'unknown'."
             checker.problems.add("type", f"'{name}' cannot be {may_be.type}.", formula.span.place(), hint)
         if not {*scope.lineage(collection), *(may_be.axes if may_be else ())} <= set(within):
             checker.problems.add("level", f"'{name}' varies over another list.", place, "Add 'for each'.")

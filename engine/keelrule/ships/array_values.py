@@ -15,7 +15,7 @@ from keelrule.ships.fleet import Column, Mask
 from keelrule.ships.schema import Fact
 from keelrule.ships.shapes.from_objects import shape_of
 from keelrule.ships.values.curves import MIN_ROWS, curve_faults
-from keelrule.ships.values.dates import YEARS, has_time_of_day, year_out_of_range
+from keelrule.ships.values.dates import BELIEVED_YEARS, EPOCH, YEARS, has_time_of_day, year_out_of_range
 from keelrule.ships.values.faults import BadValue
 from keelrule.ships.values.from_text import (
     Cell,
@@ -71,7 +71,7 @@ def convert(cells: Cells, fact: Fact, unit: Unit | None = None) -> Column:
         raise BadRows(0, BadValue("wrong-kind", str(cells[0]), "is a quantity, but this key takes none."), len(cells))
     if isinstance(cells, np.ndarray):
         if cells.dtype.kind == "M" and fact.kind == "date":
-            return _dates(cells)
+            return _dates(cells, fact)
         if cells.dtype.kind == "b" and fact.kind == "yes or no":
             return Column(cells.astype(np.float64))
         if cells.dtype.kind in "iufb":
@@ -114,7 +114,7 @@ def _within_bounds(numbers: Numbers, fact: Fact, unit: Unit) -> Column:
     return Column(numbers)
 
 
-def _dates(moments: NDArray[np.datetime64]) -> Column:
+def _dates(moments: NDArray[np.datetime64], fact: Fact) -> Column:
     known = ~np.isnat(moments)
     years = moments.astype("datetime64[Y]").astype(np.int64) + 1970
     _refuse(known & ((years < YEARS[0]) | (years > YEARS[-1])), lambda row: year_out_of_range(str(moments[row])))
@@ -122,6 +122,10 @@ def _dates(moments: NDArray[np.datetime64]) -> Column:
     if np.datetime_data(moments.dtype)[0] in ("Y", "M"):
         last = (moments + 1).astype("datetime64[D]") - np.timedelta64(1, "D")
     _refuse(known & (first != moments), lambda row: has_time_of_day(str(moments[row])))
+    if (known & ((years < BELIEVED_YEARS[0]) | (years > BELIEVED_YEARS[-1]) | (first == np.datetime64(EPOCH)))).any():
+        # As text, where a placeholder is told from a date.
+        shown = moments if (first != last).any(where=known) else first
+        return _by_distinct(*_distinct(np.where(known, shown.astype(str).astype(object), "").tolist()), fact, None)
     earliest, latest = (np.where(known, day.astype(np.int64) + _ORDINAL_OF_EPOCH, np.nan) for day in (first, last))
     return Column(earliest, latest, np.zeros(len(moments), np.bool_))
 

@@ -119,8 +119,12 @@ class _Given:
             )
 
     def _add_told(self, fact: Fact, words: Any) -> None:
-        for key in keys_told_by(fact):
-            texts = {word: told_by(word, fact).get(key) for word in set(map(str, words))}
+        keys = keys_told_by(fact)
+        distinct = set(map(str, words.tolist() if isinstance(words, np.ndarray) else words)) if keys else set()
+        for key in keys:
+            texts = {word: told_by(word, fact).get(key) for word in distinct}
+            if not any(texts.values()):
+                continue
             told = convert([texts[str(word)] for word in words], self.collection.facts[key])
             given = self.columns.setdefault(key, told)
             rows = _left_out(given)

@@ -17,7 +17,7 @@ from keelrule.ships.lists.notation import orders_shown, plain_date, settled
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.schema import Fact
 from keelrule.ships.values.curves import MIN_ROWS, curve_faults
-from keelrule.ships.values.dates import BELIEVED_YEARS, Days
+from keelrule.ships.values.dates import Days, is_believed
 from keelrule.ships.values.faults import BadValue, quoted
 from keelrule.ships.values.from_text import Cell, Numbers, breaches, clean_text, parse_value
 from keelrule.ships.values.marks import (
@@ -98,7 +98,7 @@ def _iso_day(value: Value) -> Days | None:
         day = date.fromisoformat(value)
     except ValueError:
         return None
-    return Days(day, day) if day.year in BELIEVED_YEARS else None
+    return Days(day, day) if is_believed(day) else None
 
 
 def _bare_numbers(column: Field, fact: Fact) -> list[Cell | BadValue | None]:

@@ -17,7 +17,7 @@ from keelrule.ships.lists.layout import Field, Listing
 from keelrule.ships.lists.notation import plain_date
 from keelrule.ships.lists.options import DAY_FIRST, TableOptions
 from keelrule.ships.schema import SHIPS, Fact, Schema
-from keelrule.ships.values.dates import BELIEVED_YEARS, parse_date
+from keelrule.ships.values.dates import is_believed, parse_date
 from keelrule.ships.values.faults import BadValue, quoted
 from keelrule.ships.values.keys import Keys
 from keelrule.ships.values.words import fold, parse_yes_or_no, says_none
@@ -100,6 +100,6 @@ def _says_something(text: str, fact: Fact) -> bool:
 def _latest(text: str) -> float:
     with contextlib.suppress(BadValue):
         days = parse_date(plain_date(text, DAY_FIRST))
-        if days.first.year in BELIEVED_YEARS:
+        if is_believed(days.first):
             return float(days.last.toordinal() + _DAYS_OF_WORK)
     return math.nan

@@ -16,6 +16,7 @@ from keelrule.ships.values.words import alias_table, fold
 YEARS = range(1800, 2201)
 # A day outside these is what a program writes for none. Spreadsheets show a year typed into a date cell as one of 1905.
 BELIEVED_YEARS = range(1906, 2099)
+EPOCH = date(1970, 1, 1)  # which others write
 MAX_CHARACTERS = 80
 SHORTEST_MONTH_NAME = 3
 
@@ -65,7 +66,13 @@ def is_placeholder(text: str) -> bool:
         first, last = parse_date(text)
     except BadValue:
         return _NO_YEAR.search(text.strip()) is not None
-    return first.year not in BELIEVED_YEARS and (first == last or first.year == 1900 or first.year > BELIEVED_YEARS[-1])
+    if first == last:
+        return not is_believed(first)
+    return first.year == 1900 or first.year > BELIEVED_YEARS[-1]
+
+
+def is_believed(day: date) -> bool:
+    return day.year in BELIEVED_YEARS and day != EPOCH
 
 
 def parse_day(text: str) -> date:
