@@ -176,6 +176,74 @@ checks:
           - {given: {tanks: ~, bulk_oil_capacity: 7001}, expect: {refused: yes}}
           - {given: {type: oil_tanker, tanks: [{name: T1, volume: 7001}]}, expect: {refused: no}}
 
+  # A wrong century or decade, or a placeholder that the reader does not know. Either date may be the wrong one.
+  delivery-near-contract:
+    about: contract
+    only when: contract is given and not (contract is none) and delivery is given
+    require: delivery is on or before contract + 10 years
+    in doubt: {contract: delivery, delivery: contract}
+    examples:
+      - name: More than ten years between them is a doubt
+        given: {contract: 2000-03-01, delivery: 2010-03-01}
+        expect: {refused: no}
+        and then:
+          - {given: {delivery: 2010-03-02}, expect: {refused: yes}}
+          - {given: {contract: none}, expect: {refused: no}}
+
+  delivery-near-keel:
+    about: keel
+    only when: keel is given and delivery is given
+    require: delivery is on or before keel + 10 years
+    in doubt: {keel: delivery, delivery: keel}
+    examples:
+      - name: More than ten years between them is a doubt
+        given: {keel: 2000-03-01, delivery: 2010-03-01}
+        expect: {refused: no}
+        and then:
+          - {given: {delivery: 2010-03-02}, expect: {refused: yes}}
+
+  keel-near-contract:
+    about: contract
+    only when: contract is given and not (contract is none) and keel is given and delivery is not given
+    require: keel is on or before contract + 10 years and contract is on or before keel + 10 years
+    in doubt: {contract: keel, keel: contract}
+    examples:
+      - name: More than ten years between them is a doubt
+        given: {contract: 2000-03-01, keel: 2010-03-01}
+        expect: {refused: no}
+        and then:
+          - {given: {keel: 2010-03-02}, expect: {refused: yes}}
+          - {given: {keel: 1990-03-01}, expect: {refused: no}}
+          - {given: {keel: 1990-02-28}, expect: {refused: yes}}
+          - {given: {keel: 1990-02-28, delivery: 2000-06-01}, expect: {refused: no}} # held against the delivery
+          - {given: {contract: none}, expect: {refused: no}}
+
+  conversion-contract-is-near:
+    about: conversion_contract
+    only when: conversion_contract is given and not (conversion_contract is none)
+    require: conversion_completed is on or before conversion_contract + 10 years
+    in doubt: {conversion_contract: unknown, conversion_completed: unknown}
+    examples:
+      - name: It is within ten years of the work's end, which is no earlier than the ship's delivery
+        given: {conversion_contract: 2000-03-01, conversion_completed: 2010-03-01}
+        expect: {refused: no}
+        and then:
+          - {given: {conversion_completed: 2010-03-02}, expect: {refused: yes}}
+          - {given: {conversion_completed: ~, delivery: 2010-03-02}, expect: {refused: yes}}
+
+  conversion-start-is-near:
+    about: conversion_started
+    only when: conversion_started is given
+    require: conversion_completed is on or before conversion_started + 10 years
+    in doubt: {conversion_started: unknown, conversion_completed: unknown}
+    examples:
+      - name: It is within ten years of the work's end, which is no earlier than the ship's delivery
+        given: {conversion_started: 2000-03-01, conversion_completed: 2010-03-01}
+        expect: {refused: no}
+        and then:
+          - {given: {conversion_completed: 2010-03-02}, expect: {refused: yes}}
+          - {given: {conversion_completed: ~, delivery: 2010-03-02}, expect: {refused: yes}}
+
   delivery-planned-after-contract:
     about: planned_delivery
     only when: contract is given and not (contract is none)
@@ -957,6 +1025,56 @@ checks:
         expect: {refused: no}
         and then:
           - {given: {tanks: [{name: T1, volume_table: [[2, 0], [12, 979.9]]}]}, expect: {refused: yes}}
+
+  volume-table-reaches-top:
+    for each: tanks
+    about: volume_table
+    only when: volume_table is given and volume is not given and capacity is not given and box is not given
+    require: value_at(volume_table, Z_u - 0.2 m) < value_at(volume_table, Z_u)
+    in doubt: {volume: unknown}
+    examples:
+      - name: A table gives the volume only if it still rises within 0.2 m of the tank's top
+        given: {tanks: [{name: T1, Z_l: 2, Z_u: 12, volume_table: [[2, 0], [11.801, 1000]]}]}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, Z_u: 12.002}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Z_u: 12.002, volume: 1000}]}, expect: {refused: no}}
+
+  # A bunker tank is far smaller than the cargo tanks, and lies outside their length. A stated total settles it too.
+  grade-is-no-cargo:
+    for each: tanks
+    about: use
+    only when: >
+      use_is_grade is given as yes and oil_fuel_capacity is not given
+      and (type is not given or type is oil_tanker or combination_carrier or any of tanks where use is cargo)
+    require:
+      all of:
+        - capacity is known and any of tanks where use is cargo
+        - 2 * capacity * (count of tanks where use is cargo) <= (sum of capacity over tanks where use is cargo)
+        - >
+          (X_a + X_f) / 2 <= (least of X_a over tanks where use is cargo)
+          or (X_a + X_f) / 2 >= (greatest of X_f over tanks where use is cargo)
+    in doubt: {use: unknown}
+    examples:
+      - name: On a tanker, a tank named by its grade is fuel only if it is small and outside the cargo block
+        given:
+          type: oil_tanker
+          tanks:
+            - {name: C1, use: cargo, capacity: 4000, X_a: 40, X_f: 60}
+            - {name: T1, use: HFO, capacity: 2000, X_a: 35, X_f: 45}
+        expect: {refused: no}
+        and then:
+          - {given: {tanks: [{name: T1, capacity: 2001}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, X_f: 45.1}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, X_a: 55, X_f: 65}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: T1, X_a: 54.9, X_f: 65}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, capacity: ~}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, capacity: 2001, use: fuel}]}, expect: {refused: no}}
+          - {given: {oil_fuel_capacity: 2001, tanks: [{name: T1, capacity: 2001}]}, expect: {refused: no}}
+          - {given: {tanks: [{name: C1, use: HFO}]}, expect: {refused: yes}}
+          - {given: {type: other, tanks: [{name: C1, use: HFO}]}, expect: {refused: no}}
+          - {given: {type: ~, tanks: [{name: C1, use: HFO}]}, expect: {refused: yes}}
+          - {given: {type: other, tanks: [{name: T1, capacity: 2001}]}, expect: {refused: yes}}
 
   volume-table-starts-empty:
     for each: tanks

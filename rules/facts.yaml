@@ -167,18 +167,42 @@ tanks:
     all-spaces-listed: {}
   facts:
     name: {kind: text, required: yes}
-    use: {options: [cargo, slop, fuel, overflow, ballast, void, machinery, stores, accommodation, other]}
+    use:
+      options: [cargo, slop, fuel, overflow, ballast, void, machinery, stores, accommodation, other]
+      # A tanker may carry any of these as cargo. checks.yaml says where that is a doubt.
+      spellings: {
+        HFO: &grade {use: fuel, use_is_grade: yes},
+        IFO: *grade, LFO: *grade, HSFO: *grade, LSFO: *grade, VLSFO: *grade, ULSFO: *grade, MDO: *grade, MGO: *grade,
+        LSMGO: *grade, DO: *grade, H.F.O.: *grade, M.D.O.: *grade, M.G.O.: *grade, D.O.: *grade,
+        heavy fuel oil: *grade, diesel: *grade, diesel oil: *grade, marine diesel oil: *grade, gas oil: *grade,
+        marine gas oil: *grade, dieselolie: *grade, Schweröl: *grade, Dieselöl: *grade, mazutas: *grade,
+        dyzelinas: *grade}
+    use_is_grade: {kind: yes or no}
     # 98 % is the filling of 12A.3.14 and 23.4.
     volume:
       unit: m³
       more than: 0 m³
-      derived: {when: capacity is given, then: given capacity / 98 %}
+      derived:
+        when: capacity is given or (volume_table is given and box is not given)
+        then:
+          cases:
+            - {when: capacity is given, then: given capacity / 98 %}
+            - otherwise: value_at(given volume_table, position_of_peak(given volume_table))
       measured:
         when: box is given
         then: permeability * gross_volume(box)
       examples:
         - {name: A box gives the volume, like: box-hull, expect: {volume: 297 m³}}
         - {name: A capacity gives the volume, given: {tanks: [{name: T1, capacity: 980}]}, expect: {volume: 1000 m³}}
+        - name: A table's last row gives the volume, where nothing else does
+          given: {tanks: [{name: T1, volume_table: [[2, 0], [6, 300], [12, 900]]}]}
+          expect: {volume: 900 m³}
+          and then:
+            - {given: {tanks: [{name: T1, capacity: 891.8}]}, expect: {volume: 910 m³}}
+        - name: A box comes before a table
+          like: box-hull
+          given: {tanks: [{name: T1, volume_table: [[1, 0], [6, 295]]}]}
+          expect: {volume: 297 m³}
     capacity:
       unit: m³
       more than: 0 m³

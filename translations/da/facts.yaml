@@ -197,6 +197,11 @@ facts:
     use:
       label: anvendelse
       meaning: hvad tanken eller rummet bruges til
+    use_is_grade:
+      label: anvendelse angivet ved olietype
+      meaning: om anvendelsen angiver en olietype, fx HFO, uden at sige, at den er brændstof; Keelrule udfylder selv dette
+      if yes: anvendelsen angiver kun en olietype
+      if no: anvendelsen siger, hvad tanken bruges til
     volume:
       label: rumfang
       meaning: nettorumfang, når tanken er helt fuld; angiv enten dette eller capacity
@@ -814,6 +819,27 @@ checks:
   bulkheads-divide-tanks:
     problem: tanken spænder over det meste af bredden, selv om langskibsskotter angives at opdele den
     remedy: Tæl kun skotterne inde i lasttankene, ikke inderskroget.
+  delivery-near-contract:
+    problem: dette ligger usandsynligt længe før leveringen
+    remedy: Kontrollér årstallet i hver dato. Udelad en dato, der ikke kendes.
+  delivery-near-keel:
+    problem: dette ligger usandsynligt længe før leveringen
+    remedy: Kontrollér årstallet i hver dato. Udelad en dato, der ikke kendes.
+  keel-near-contract:
+    problem: dette ligger usandsynligt langt fra køllægningen
+    remedy: Kontrollér årstallet i hver dato. Udelad en dato, der ikke kendes.
+  conversion-contract-is-near:
+    problem: dette ligger usandsynligt længe før, ombygningen kan være afsluttet
+    remedy: Kontrollér årstallet i hver dato. Udelad en dato, der ikke kendes.
+  conversion-start-is-near:
+    problem: dette ligger usandsynligt længe før, ombygningen kan være afsluttet
+    remedy: Kontrollér årstallet i hver dato. Udelad en dato, der ikke kendes.
+  volume-table-reaches-top:
+    problem: tabellen når ikke op til tankens top og giver derfor ikke rumfanget
+    remedy: Angiv volume eller capacity, eller før tabellen op til Z_u.
+  grade-is-no-cargo:
+    problem: filen nævner kun en olietype, og denne tank kunne lige så vel føre den som last
+    remedy: Skriv fuel eller cargo.
   draught-within-depth:
     problem: dybgangen kan ikke overstige dybden
     remedy: Kontrollér draught og depth samt deres enheder.

@@ -196,6 +196,11 @@ facts:
     use:
       label: Verwendung
       meaning: wofür der Tank oder Raum verwendet wird
+    use_is_grade:
+      label: Verwendung als Ölsorte angegeben
+      meaning: ob die Verwendung eine Ölsorte wie HFO nennt, ohne zu sagen, dass sie Brennstoff ist; Keelrule trägt dies selbst ein
+      if yes: die Verwendung nennt nur eine Ölsorte
+      if no: die Verwendung sagt, wozu der Tank dient
     volume:
       label: Volumen
       meaning: Nettovolumen bei vollständiger Füllung; entweder dies oder capacity angeben
@@ -835,6 +840,27 @@ checks:
   bulkheads-divide-tanks:
     problem: der Tank nimmt den größten Teil der Breite ein, obwohl Längsschotte sie teilen sollen
     remedy: Zählen Sie nur die Schotte innerhalb der Ladetanks, nicht die Innenhülle.
+  delivery-near-contract:
+    problem: dies liegt unglaubhaft lange vor der Ablieferung
+    remedy: Prüfen Sie bei jedem Datum das Jahr. Lassen Sie ein unbekanntes Datum weg.
+  delivery-near-keel:
+    problem: dies liegt unglaubhaft lange vor der Ablieferung
+    remedy: Prüfen Sie bei jedem Datum das Jahr. Lassen Sie ein unbekanntes Datum weg.
+  keel-near-contract:
+    problem: dies liegt unglaubhaft weit von der Kiellegung entfernt
+    remedy: Prüfen Sie bei jedem Datum das Jahr. Lassen Sie ein unbekanntes Datum weg.
+  conversion-contract-is-near:
+    problem: dies liegt unglaubhaft lange vor dem frühesten Ende des Umbaus
+    remedy: Prüfen Sie bei jedem Datum das Jahr. Lassen Sie ein unbekanntes Datum weg.
+  conversion-start-is-near:
+    problem: dies liegt unglaubhaft lange vor dem frühesten Ende des Umbaus
+    remedy: Prüfen Sie bei jedem Datum das Jahr. Lassen Sie ein unbekanntes Datum weg.
+  volume-table-reaches-top:
+    problem: die Tabelle reicht nicht bis zur Tankdecke und ergibt daher nicht das Volumen
+    remedy: Geben Sie volume oder capacity an, oder führen Sie die Tabelle bis Z_u fort.
+  grade-is-no-cargo:
+    problem: die Datei nennt nur eine Ölsorte, und dieser Tank könnte sie ebenso gut als Ladung führen
+    remedy: Schreiben Sie fuel oder cargo.
   draught-within-depth:
     problem: der Tiefgang kann die Seitenhöhe nicht übersteigen
     remedy: Prüfen Sie draught und depth samt Einheiten.

@@ -196,6 +196,11 @@ facts:
     use:
       label: use
       meaning: what the tank or space is used for
+    use_is_grade:
+      label: use named by a grade
+      meaning: whether use names a grade of oil, such as HFO, and does not say that it is fuel; Keelrule fills this in
+      if yes: the use names only a grade of oil
+      if no: the use says what the tank is for
     volume:
       label: volume
       meaning: net volume when completely full; give this or capacity
@@ -812,6 +817,27 @@ checks:
   bulkheads-divide-tanks:
     problem: the tank spans most of the breadth, though longitudinal bulkheads are said to divide it
     remedy: Count only the bulkheads inside the cargo tanks, not the inner hull.
+  delivery-near-contract:
+    problem: this is implausibly long before the delivery
+    remedy: Check the year of each date. Leave out one that is not known.
+  delivery-near-keel:
+    problem: this is implausibly long before the delivery
+    remedy: Check the year of each date. Leave out one that is not known.
+  keel-near-contract:
+    problem: this is implausibly far from the keel date
+    remedy: Check the year of each date. Leave out one that is not known.
+  conversion-contract-is-near:
+    problem: this is implausibly long before the conversion can have ended
+    remedy: Check the year of each date. Leave out one that is not known.
+  conversion-start-is-near:
+    problem: this is implausibly long before the conversion can have ended
+    remedy: Check the year of each date. Leave out one that is not known.
+  volume-table-reaches-top:
+    problem: the table stops short of the top of the tank, so it does not give the volume
+    remedy: Give volume or capacity, or carry the table up to Z_u.
+  grade-is-no-cargo:
+    problem: the file names only a grade of oil, and this tank could as well hold it as cargo
+    remedy: Write fuel or cargo.
   draught-within-depth:
     problem: the draught cannot exceed the depth
     remedy: Check draught and depth, and their units.

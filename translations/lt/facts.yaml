@@ -194,6 +194,11 @@ facts:
     use:
       label: paskirtis
       meaning: kam naudojama cisterna ar patalpa
+    use_is_grade:
+      label: paskirtis nurodyta naftos rūšimi
+      meaning: ar paskirtis nurodo naftos rūšį, pvz., HFO, nepasakydama, kad tai kuras; tai įrašo pati Keelrule
+      if yes: paskirtis nurodo tik naftos rūšį
+      if no: paskirtis nurodo, kam cisterna naudojama
     volume:
       label: tūris
       meaning: visiškai pilnos cisternos grynasis tūris; nurodykite jį arba capacity
@@ -838,6 +843,27 @@ checks:
   bulkheads-divide-tanks:
     problem: cisterna užima didžiąją pločio dalį, nors nurodyta, kad ją dalija išilginės pertvaros
     remedy: Skaičiuokite tik krovinio cisternose esančias pertvaras, be vidinio korpuso.
+  delivery-near-contract:
+    problem: ši data neįtikimai daug ankstesnė už laivo perdavimą
+    remedy: Patikrinkite kiekvienos datos metus. Nežinomos datos nenurodykite.
+  delivery-near-keel:
+    problem: ši data neįtikimai daug ankstesnė už laivo perdavimą
+    remedy: Patikrinkite kiekvienos datos metus. Nežinomos datos nenurodykite.
+  keel-near-contract:
+    problem: ši data neįtikimai nutolusi nuo kilio padėjimo
+    remedy: Patikrinkite kiekvienos datos metus. Nežinomos datos nenurodykite.
+  conversion-contract-is-near:
+    problem: ši data neįtikimai daug ankstesnė už galimą pertvarkymo pabaigą
+    remedy: Patikrinkite kiekvienos datos metus. Nežinomos datos nenurodykite.
+  conversion-start-is-near:
+    problem: ši data neįtikimai daug ankstesnė už galimą pertvarkymo pabaigą
+    remedy: Patikrinkite kiekvienos datos metus. Nežinomos datos nenurodykite.
+  volume-table-reaches-top:
+    problem: lentelė nesiekia cisternos viršaus, todėl tūrio nenurodo
+    remedy: Nurodykite volume arba capacity, arba pratęskite lentelę iki Z_u.
+  grade-is-no-cargo:
+    problem: faile nurodyta tik naftos rūšis, o šioje cisternoje ji gali būti ir krovinys
+    remedy: Įrašykite fuel arba cargo.
   draught-within-depth:
     problem: grimzlė negali viršyti borto aukščio
     remedy: Patikrinkite draught, depth ir jų matavimo vienetus.
