@@ -4,7 +4,7 @@ import pytest
 from support.pages import Page, shows
 
 
-@pytest.mark.parametrize("path", ["docs/tutorial.md", "docs/workbench.md", "docs/layers.md"])
+@pytest.mark.parametrize("path", ["docs/tutorial.md", "docs/workbench.md", "docs/layers.md", "docs/doubts.md"])
 def test_each_step_does_what_the_page_says(path, tmp_path):
     page = Page(path)
     assert [block.line for block in page.blocks if not block.is_checked] == []

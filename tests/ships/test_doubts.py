@@ -95,3 +95,14 @@ def test_two_doubts_about_one_fact_are_both_told(read, results):
     ships = with_doubts(ships, [Doubted("tanks", 0, "capacity", Doubt(Diagnostic("other", "so is this."), 900, 900))])
     (found,) = results(ships)
     assert (found.verdict.word, [each.code for each in found.problems]) == ("undetermined", ["odd", "other"])
+
+
+def test_a_lost_attestation_may_be_one_against_the_ship(read, results):
+    (found,) = results(doubting(read(SOUND), "ships", "attested"))
+    assert (found.verdict.word, [each.key for each in found.missing]) == ("undetermined", ["attested"])
+
+
+def test_a_box_hull_is_not_built_on_a_size_in_doubt(tmp_path, rulebook):
+    (path := tmp_path / "ship.yaml").write_text("name: A\nlength: 100\nbreadth: 20.000 mm\ndepth: 10\nhull: box\n")
+    (error,) = read_ships([path], rulebook.schema).errors(0)
+    assert "breadth '20.000 mm' has two readings" in error.message

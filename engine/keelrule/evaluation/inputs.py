@@ -14,7 +14,7 @@ from keelrule.language.nodes import Node, collection_of
 from keelrule.rulebook.attestations import Heading, headings
 from keelrule.rulebook.model import Clause
 from keelrule.ships.fleet import Mask, Ships, Table
-from keelrule.ships.schema import Fact
+from keelrule.ships.schema import SHIPS, Fact
 
 ATTESTED = "attested"
 
@@ -66,6 +66,11 @@ def is_given(ships: Ships, collection: str, key: str) -> Value:
         return TRUE
     given = ~np.isnan(column.values) | column.is_doubted
     return exact(given if column.none is None else given | column.none)
+
+
+def is_doubted(ships: Ships, collection: str, key: str) -> Mask | np.bool_:
+    column = ships.tables[collection].columns.get(key)
+    return np.False_ if column is None or column.doubts is None else column.is_doubted
 
 
 def is_none(ships: Ships, collection: str, key: str) -> Value:
@@ -120,8 +125,10 @@ def same_name(typed: str | None, name: str) -> bool:
 
 def is_attested(ships: Ships, clause: Clause, holds: bool, as_of: datetime.date, by_itself: bool = False) -> Value:
     rows = attestations(ships, clause, as_of, by_itself)
+    # A lost row may say that a clause does not hold. One that would say it does is simply still awaited.
+    may_be_lost = np.False_ if holds else is_doubted(ships, SHIPS, ATTESTED)
     if not rows:
-        return FALSE
+        return Value(np.zeros(len(ships), bool), may_be_lost) if may_be_lost.any() else FALSE
     table, found = ships.tables[ATTESTED], np.zeros(len(ships), bool)
     found[table.parent[rows][table.columns["holds"].values[rows] == holds]] = True
-    return exact(found)
+    return Value(found, found | may_be_lost).tightened()

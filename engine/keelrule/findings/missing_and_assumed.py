@@ -11,7 +11,7 @@ import numpy as np
 from keelrule.errors import Diagnostic
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit, grounds, unknown_grounds
-from keelrule.evaluation.inputs import is_given, list_of, may_lack_rows
+from keelrule.evaluation.inputs import ATTESTED, is_doubted, is_given, list_of, may_lack_rows
 from keelrule.evaluation.point import Datum, Point
 from keelrule.evaluation.routines.calling import lineage
 from keelrule.findings.whole_lists import taken_as_whole
@@ -70,6 +70,8 @@ def missing_columns(
             rows[evaluation.grid.projection(node.value, node.axes)[some_may]] = False
             if (key := list_of(node)) in schema:
                 yield Missing(schema[key].listed_in, key), node, rows
+        elif node.op == "attested":
+            yield Missing(SHIPS, ATTESTED), YES, rows
         elif node.op == "column" and node.target is None:
             yield from _lacked_by_cases(evaluation, node, rows)
         elif node.op == "is":
@@ -78,8 +80,7 @@ def missing_columns(
             yield from _short_curves(evaluation, node, rows)
         elif isinstance(origin, Definition) and origin.fact and origin.fact.key in schema[origin.collection].facts:
             if origin.is_assumed:  # which is lacking only where it is given, and in doubt
-                column = evaluation.ships.tables[origin.collection].columns.get(origin.fact.key)
-                rows = rows & (column is not None and column.is_doubted)
+                rows = rows & is_doubted(evaluation.ships, origin.collection, origin.fact.key)
             if rows.any():
                 yield Missing(origin.collection, origin.fact.key, instead=_sources(origin)), node, rows
 

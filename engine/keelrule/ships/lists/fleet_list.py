@@ -44,7 +44,7 @@ def read_fleet_list(data: bytes, reader: ShipReader) -> Ships:
     ships, nested = _by_column(listing, schema), Nested(schema, listings, SHIPS)
     sheets = {key: Owned(each, listing) for key, each in listings.items() if key != SHIPS}
     tables = {key: found for key in listing.fields if key not in sheets and (found := _shared(key, listing, reader))}
-    has_tree = _in_doubt(listing, ships, sheets, tables)
+    has_tree = _need_trees(listing, ships, sheets, tables)
     if any((each.owners == NO_OWNER).any() for each in sheets.values()):
         nested.attach()  # which finds the ships that such a row may be meant for
         has_tree[list(nested.trees)] = True
@@ -111,17 +111,17 @@ def _shared(key: str, listing: Listing, reader: ShipReader) -> Owned | None:
     return table
 
 
-def _in_doubt(listing: Listing, ships: Ships, sheets: dict[str, Owned], tables: dict[str, Owned]) -> Mask:
+def _need_trees(listing: Listing, ships: Ships, sheets: dict[str, Owned], tables: dict[str, Owned]) -> Mask:
     """The ships that must be read as trees, where every check is made and every fault is worded."""
     faulty, found = np.zeros((2, len(ships)), np.bool_)
     faulty[list(ships.problems)] = True
     for key, column in listing.fields.items():
         if key in tables:
-            found |= column.filled() & (tables[key].in_doubt() | faulty | ~tables[key].ships_with())
+            found |= column.filled() & (tables[key].need_trees() | faulty | ~tables[key].ships_with())
         elif not column.cells:
             found |= column.filled()
     for each in sheets.values():
-        found |= each.in_doubt() | (faulty & each.ships_with())
+        found |= each.need_trees() | (faulty & each.ships_with())
     return found
 
 

@@ -41,7 +41,7 @@ class Owned:
         """A workbook of one ship need not name it."""
         return np.arange(1) if self.fleet_size == 1 else np.setdiff1d(self.owners[rows], NO_OWNER)
 
-    def in_doubt(self) -> Mask:
+    def need_trees(self) -> Mask:
         """The ships that have a member here which may be faulty, or is more than plain values."""
         listing = self.listing
         if not _is_plain(listing.collection):

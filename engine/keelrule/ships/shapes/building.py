@@ -13,6 +13,7 @@ from keelrule.errors import Diagnostic, InputError
 from keelrule.files.tree import Tree
 from keelrule.naval.geometry.boxes import box_surface
 from keelrule.naval.geometry.solids import Hull, Space, Triangles, bounds, enclosed_volume
+from keelrule.ships.fleet import Doubt
 from keelrule.ships.folders import File, ShipFile
 from keelrule.ships.members import Member
 from keelrule.ships.shapes.drawing import SUPERSTRUCTURES, Draughtsman, other_named
@@ -114,6 +115,9 @@ class ShapeBuilder:
         return self._surface(opened, stated, size, frames if isinstance(frames, Scale) else None)
 
     def _box_hull(self, ship: Member, size: StatedSize) -> Cutter:
+        if doubts := [each for key in StatedSize._fields if isinstance(each := ship.cells.get(key), Doubt)]:
+            note = doubts[0].note
+            raise fault(note.code, f"a box hull needs the ship's size, but {note.message}", note.hint)
         if None in size:
             missing = [key for key in StatedSize._fields if key not in ship.cells and key not in ship.nodes]
             message = f"a box hull needs the ship's size, but has no {' and no '.join(missing)}."
