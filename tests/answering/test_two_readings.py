@@ -117,3 +117,12 @@ def test_each_ship_of_a_list_is_settled_by_its_own_size():
 def test_a_table_of_volumes_must_rise_under_its_reading(rows, is_doubted):
     found = scope_of({"ship.yaml": f"{FEEDER}tanks: [{{name: FO, use: fuel, volume_table: [[2, 0], {rows}]}}]"})
     assert ("volume_table '2.600' has two readings" in found["warnings"]) == is_doubted
+
+
+def test_a_report_shows_a_table_of_volumes_that_is_in_doubt(run, tmp_path):
+    tanks = "tanks: [{name: FO, use: fuel, capacity: 700.500, volume_table: [[2, 0], [12, 714.796]]}]"
+    (tmp_path / "ship.yaml").write_text(FEEDER + tanks)
+    status, out, _ = run("check", tmp_path / "ship.yaml", "--only", FUEL, "--format", "html")
+    assert status == 3 and "714.796" in out
+    (ship,) = ships_of({"ship.yaml": FEEDER + tanks})
+    assert "capacity" not in ship["tanks"]["FO"]

@@ -113,6 +113,7 @@ class JsonReport:
             tank: {
                 key: {"value": plain(datum), "unit": unit_of(datum), "origin": origin} | ({"at": at} if at else {})
                 for key, (datum, origin, at) in facts.items()
+                if datum.is_known
             }
             for tank, facts in self.tank_facts.of(result).items()
         }

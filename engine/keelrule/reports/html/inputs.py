@@ -128,7 +128,7 @@ def _derivation(node: Node, point: Point) -> Node:
 def _text(datum: Datum, origin: str, phrases: Phrases, with_unit: bool) -> str:
     if datum.type.kind == "shape":
         return phrases.say("origin.given")
-    if datum.type.kind == "curve" and origin != "given":
+    if datum.type.kind == "curve" and (origin != "given" or not datum.is_known):
         return phrases.datum(datum)
     if datum.type.kind == "curve":
         x_factor, y_factor = usual_unit(datum.type.against).factor, datum.unit.factor
