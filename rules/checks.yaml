@@ -1219,6 +1219,33 @@ checks:
           - {given: {conditions: [{name: C1, weights: [{name: W1, mass: 8762.6}]}]}, expect: {refused: yes}}
           - {given: {conditions: [{name: C1, weights: ~, fillings: []}]}, expect: {refused: no}}
 
+  # Regulation 28.1 names the full load among the conditions that must survive damage.
+  full-load-is-listed:
+    about: draught
+    only when:
+      all of:
+        - type is oil_tanker or combination_carrier
+        - hull is given and draught is given and any of lightship
+        - any of conditions
+        - every one of conditions has (weights is given or fillings is given)
+    require: >
+      (sum of light.mass over lightship) + (greatest of condition.load over conditions)
+      >= 90 % * 1025 kg/m³ * value_at(volume_by_height(hull, gross_volume(hull)), d_S)
+    warn only: yes
+    examples:
+      - name: Some condition of a tanker weighs at least 90 % of what she displaces at the load line # 100 × 20 × 5 × 1.025
+        like: box-hull
+        given:
+          type: oil_tanker
+          draught: 5
+          lightship: {mass: 2000}
+          conditions: [{name: C1, weights: [{name: W1, mass: 7225}]}]
+        expect: {refused: no}
+        and then:
+          - {given: {conditions: [{name: C1, weights: [{name: W1, mass: 7224.9}]}]}, expect: {refused: yes}}
+          - {given: {conditions: [{name: C1, weights: ~, fillings: []}]}, expect: {refused: yes}}
+          - {given: {type: other, conditions: [{name: C1, weights: []}]}, expect: {refused: no}}
+
   # Residues, and the seawater of heavy-weather ballast, are no cargo.
   no-cargo-suits-fillings:
     for each: conditions

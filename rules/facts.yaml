@@ -546,7 +546,7 @@ openings:
     x: {unit: m, at least: -1000 m, at most: 2000 m}
     y: {unit: m, at least: -300 m, at most: 300 m}
     z: {unit: m, at least: -150 m, at most: 400 m}
-    closure: {options: [none, weathertight, watertight]}
+    closure: {options: [none, weathertight, watertight, hinged_watertight_door]}
     tank: {kind: text, names: tanks}
 
 lightship:

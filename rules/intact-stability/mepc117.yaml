@@ -31,7 +31,7 @@ clauses:
     define:
       has_worst_loading:
         all of:
-          - lightship is given and any of tanks where box is given and use is cargo or slop
+          - lightship is given and tanks is given and any of tanks where box is given and use is cargo or slop
           - type is not combination_carrier
       is_filled: any of conditions where any of liquids where same_name(filling.tank, tank.name)
       consumable_density:
@@ -346,6 +346,9 @@ clauses:
           - given: {openings: [{name: Vent, x: 50, y: 8, z: 10, closure: none}]} # its tangent is 2/8
             expect: {worst_upper_angle: 14.036° ± 0.002°, verdict: fails}
           - {given: {openings: ~}, expect: {verdict: undetermined, missing: [openings]}}
+          - name: A light ship 100 m lower adds 100 × 4000/16400 × (1 − cos θ) to the area up to θ
+            given: {lightship: {mass: 4000, x: 50, y: 0, z: -93}}
+            expect: {worst_area_30: 3.4875 m·rad ± 0.001 m·rad, worst_area_40: 6.0786 m·rad ± 0.001 m·rad}
 
   - clause: 1.2.2
     define:

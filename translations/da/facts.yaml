@@ -657,11 +657,15 @@ options:
   none: ingen lukning
   weathertight: vejrtæt
   watertight: vandtæt
+  hinged_watertight_door: hængslet vandtæt dør
 
 assumptions:
   small-wells: en anført sugebrønd er så lille som praktisk muligt
   all-oil-tanks-listed: skibet har ikke andre last-, slop- og brændselsolietanke end de anførte
   no-deep-wells: ingen sugebrønd stikker dybt ned i dobbeltbunden
+  watertight-as-excepted: >-
+    hver vandtæt åbning er et mandehul, et dæksel i plan med dækket, en lille lasttankluge, en fjernstyret skydedør
+    eller et fast koøje
   no-oil-in-wings: ingen brændselsolietank uden anført placering ligger i siderummene eller dobbeltbunden
   ballast-is-segregated: den ballast, skibsfilen beskriver, er separat
   ballast-located-as-required: >-
@@ -804,6 +808,9 @@ checks:
   floats-within-load-line:
     problem: i denne kondition står vandet over lastelinjen
     remedy: Kontrollér draught, lightship, weights og fillings samt enhederne.
+  full-load-is-listed:
+    problem: ingen anført kondition flyder nær lastelinjen, så ingen er den fulde last
+    remedy: Tilføj konditionen med fuld last, som lækstabiliteten skal dække, eller kontrollér draught.
   no-cargo-suits-fillings:
     problem: konditionen er angivet uden last, men der er olie i en lasttank
     remedy: Udelad carries_cargo, eller ret fillings.

@@ -662,6 +662,7 @@ options:
   none: kein Verschluss
   weathertight: wetterdicht
   watertight: wasserdicht
+  hinged_watertight_door: wasserdichte Hängetür
 
 places:
   side: Seitenbeschädigung
@@ -681,6 +682,9 @@ assumptions:
   small-wells: ein aufgeführter Lenzbrunnen ist so klein wie praktisch möglich
   all-oil-tanks-listed: das Schiff hat nur die aufgeführten Lade-, Slop- und Brennstofftanks
   no-deep-wells: kein Lenzbrunnen reicht tief in den Doppelboden
+  watertight-as-excepted: >-
+    jede wasserdichte Öffnung ist ein Mannloch, eine Glattdeckluke, eine kleine Ladetankluke, eine fernbediente
+    Schiebetür oder ein festes rundes Schiffsfenster
   no-oil-in-wings: kein Brennstofftank ohne angegebene Lage liegt in den Seitenräumen oder im Doppelboden
   ballast-is-segregated: der Ballast, den die Schiffsdatei beschreibt, ist getrennt
   ballast-located-as-required: >-
@@ -824,6 +828,9 @@ checks:
   floats-within-load-line:
     problem: in diesem Ladefall steht das Wasser über der Lademarke
     remedy: Prüfen Sie draught, lightship, weights und fillings samt Einheiten.
+  full-load-is-listed:
+    problem: kein aufgeführter Ladefall schwimmt nahe der Lademarke, also ist keiner die Vollladung
+    remedy: Ergänzen Sie den Ladefall mit Vollladung, den die Leckstabilität abdecken muss, oder prüfen Sie draught.
   no-cargo-suits-fillings:
     problem: der Ladefall soll keine Ladung haben, doch ein Ladetank enthält Öl
     remedy: Lassen Sie carries_cargo weg, oder berichtigen Sie fillings.

@@ -642,6 +642,7 @@ options:
   none: no closure
   weathertight: weathertight
   watertight: watertight
+  hinged_watertight_door: hinged watertight door
 
 places:
   side: side damage
@@ -661,6 +662,9 @@ assumptions:
   small-wells: a listed suction well is as small as practicable
   all-oil-tanks-listed: the listed cargo, slop and fuel tanks are all that the ship has
   no-deep-wells: no suction well reaches deep into the double bottom
+  watertight-as-excepted: >-
+    each watertight opening is a manhole, a flush scuttle, a small cargo hatch, a remotely worked sliding door or a
+    fixed sidescuttle
   no-oil-in-wings: no fuel tank whose place is not given lies in the wing spaces or the double bottom
   ballast-is-segregated: the ballast that the ship file describes is segregated
   ballast-located-as-required: >-
@@ -802,6 +806,9 @@ checks:
   floats-within-load-line:
     problem: in this condition the water stands above the load line
     remedy: Check draught, lightship, weights and fillings, and the units.
+  full-load-is-listed:
+    problem: no listed condition floats near the load line, so none is the full load
+    remedy: Add the full load condition, which damage stability must cover, or check draught.
   no-cargo-suits-fillings:
     problem: the condition is said to have no cargo, but a cargo tank holds oil
     remedy: Leave carries_cargo out, or correct the fillings.

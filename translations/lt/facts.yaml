@@ -664,6 +664,7 @@ options:
   none: neuždaroma
   weathertight: sandari nuo oro poveikio
   watertight: nelaidi vandeniui
+  hinged_watertight_door: varstomosios vandeniui nelaidžios durys
 
 places:
   side: šono pažeidimas
@@ -683,6 +684,9 @@ assumptions:
   small-wells: nurodyta išsiurbimo šachta tokia maža, kiek praktiškai įmanoma
   all-oil-tanks-listed: išvardytos visos laivo krovinio, nusodinimo ir kuro cisternos
   no-deep-wells: nė viena išsiurbimo šachta nesileidžia giliai į dvigubą dugną
+  watertight-as-excepted: >-
+    kiekviena vandeniui nelaidi anga yra landa, su deniu sulygintas dangtis, mažas krovinio liukas, nuotoliniu būdu
+    valdomos stumdomosios durys arba aklinas iliuminatorius
   no-oil-in-wings: nė viena kuro cisterna, kurios vieta nenurodyta, nėra sparniniuose skyriuose ar dvigubame dugne
   ballast-is-segregated: laivo faile aprašytas balastas yra izoliuotasis
   ballast-located-as-required: >-
@@ -826,6 +830,9 @@ checks:
   floats-within-load-line:
     problem: šioje būklėje vanduo yra aukščiau krovininės vaterlinijos
     remedy: Patikrinkite draught, lightship, weights ir fillings bei matavimo vienetus.
+  full-load-is-listed:
+    problem: nė viena išvardyta būklė nėra arti krovininės vaterlinijos, todėl nė viena nėra visiška apkrova
+    remedy: Pridėkite visiškos apkrovos būklę, kurią turi apimti avarinis stovumas, arba patikrinkite draught.
   no-cargo-suits-fillings:
     problem: nurodyta, kad krovinio nėra, bet krovinio cisternoje yra naftos
     remedy: Nenurodykite carries_cargo arba pataisykite fillings.

@@ -129,9 +129,13 @@ def find_missing(evaluation: Evaluation, roots: list[Visit], first_only: bool = 
     found: dict[int, dict[tuple[str, str], Missing]] = defaultdict(dict)
     for lack, node, rows in missing_columns(evaluation, roots, first_only):
         is_fact = lack.key in ships.schema[lack.collection].facts
-        given = np.broadcast_to(is_fact and is_given(ships, lack.collection, lack.key).low, len(rows))
+        size = len(ships.tables[lack.collection]) if is_fact else len(rows)
+        given = np.broadcast_to(is_fact and is_given(ships, lack.collection, lack.key).low, size)
         for point in _points(evaluation, node, rows):
-            fresh = Missing(lack.collection, lack.key, instead=lack.instead, is_vague=bool(given[point.row]))
+            row = (
+                point.ship if is_fact and lack.collection == SHIPS else point.row
+            )  # a damage case may lack a ship's key
+            fresh = Missing(lack.collection, lack.key, instead=lack.instead, is_vague=bool(given[row]))
             kept = found[point.ship].setdefault((lack.collection, lack.key), fresh)
             _note(kept.members, point)
             if node.axes == lineage(ships.schema, lack.collection):
