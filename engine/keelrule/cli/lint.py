@@ -19,7 +19,9 @@ from keelrule.rulebook.folder import Rules
 @click.option("--all", "everything", is_flag=True, help="With layers, check the rules beneath them too.")
 @options.together(options.rules, options.formats("text", "json", "line"))
 @click.option("--confirm-wording", is_flag=True, help="Record that the wording agrees with the rules as they are now.")
-@click.option("-v", "--verbose", is_flag=True, help="Also list the acknowledged findings, with their reasons.")
+@click.option(
+    "-v", "--verbose", is_flag=True, help="Also list the acknowledged findings, and all the wording that is missing."
+)
 def lint(
     only: tuple[str, ...],
     codes: tuple[str, ...],

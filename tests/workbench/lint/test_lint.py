@@ -200,7 +200,7 @@ def test_every_language_that_has_a_folder_is_checked(desk):
     desk.edit(danish / TRIAL / "first.yaml", "{quoted}", "{qouted}")
     (danish / "messages.yaml").write_text("format: 1\nmessages: {diff.only: 'kun {udgave}'}\n")
     (danish / "stray.yaml").write_text("format: 1\n")
-    found = desk.lint()
+    found = desk.lint("--verbose")
     assert [each["message"] for each in found if each["severity"] == "error"] == [
         "{udgave} stands for nothing here.",
         "{qouted} is no constant of trial.",

@@ -41,10 +41,11 @@ def faults(kind, text, version=(1, 2)):
 
 def shipped(kind):
     samples = set((ROOT / "rules" / "sample-ships").glob("*.yaml"))
+    layer = ROOT / "examples" / "layer"
     return {
-        "rule": set((ROOT / "rules").rglob("*.yaml")) - samples,
-        "wording": set((ROOT / "translations").rglob("*.yaml")),
-        "ship": set((ROOT / "examples").rglob("*.yaml")) | samples,
+        "rule": {*(ROOT / "rules").rglob("*.yaml"), *(layer / "rules").glob("*.yaml")} - samples,
+        "wording": {*(ROOT / "translations").rglob("*.yaml"), *(layer / "translations").rglob("*.yaml")},
+        "ship": set((ROOT / "examples").glob("*.yaml")) | samples,
     }[kind]
 
 

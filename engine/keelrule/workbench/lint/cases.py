@@ -27,13 +27,15 @@ NOT_PROVED = "not-proved"
 
 
 def case_faults(
-    rulebook: Rulebook, editions: list[Edition], is_wanted: Callable[[Place], bool]
+    rulebook: Rulebook, editions: list[Edition] | None = None, is_wanted: Callable[[Place], bool] = bool
 ) -> Iterator[Diagnostic]:
-    """In these editions, and in the facts and checks that stand where `is_wanted` says."""
+    """In these editions or in all, and in the facts and checks that stand where `is_wanted` says."""
     translator, seen = Translator(rulebook.schema), set()
     # Loading writes a fact's fallback as cases, which are not the author's.
     spans = {each.span for each in rulebook.facts.own.values()}
-    for formula, node, uses, context in _formulas(rulebook, editions, is_wanted):
+    for formula, node, uses, context in _formulas(
+        rulebook, rulebook.editions() if editions is None else editions, is_wanted
+    ):
         if node is None:
             message = "not proved: nothing calls this function, so the kinds of its arguments are not known."
             yield finding(NOTE, NOT_PROVED, message, formula.span.place(), "Call it, or delete it.", context)

@@ -52,7 +52,7 @@ def lint_folder(
     found += filter(focus.holds, [*placed, *_of_files(rulebook, focus)])
     for language in wanted:
         found += language.faults
-        found += filter(focus.holds, [*wording_faults(rulebook, language), *stale_wording(rulebook, language)])
+        found += filter(focus.holds, [*wording_faults(rulebook, language, verbose), *stale_wording(rulebook, language)])
     found += _of_editions(rulebook, focus)
     acknowledged = with_acknowledgements(found, rulebook, verbose)
     return in_order(each for each in acknowledged if each in found or focus.holds(each))

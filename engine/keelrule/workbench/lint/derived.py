@@ -32,7 +32,7 @@ from keelrule.workbench.lint.findings import ERROR, NOTE, finding
 _CODE = "derived-value"
 
 
-def derivation_faults(rulebook: LoadedRulebook, is_wanted: Callable[[Place], bool]) -> Iterator[Diagnostic]:
+def derivation_faults(rulebook: LoadedRulebook, is_wanted: Callable[[Place], bool] = bool) -> Iterator[Diagnostic]:
     functions = _Functions(rulebook)
     for passage, record in rulebook.library.passages.items():
         derivations = record.get(DERIVES, {})

@@ -33,11 +33,14 @@ def unplaced_options(rulebook: Rulebook) -> Iterator[Diagnostic]:
     roots += [node for edition in rulebook.editions() for node in (edition.chosen, edition.applies)]
     roots += [node for each in rulebook.editions() for clause in each.clauses.values() for node in _truths(clause)]
     named: dict[tuple[str, ...], set[str]] = {}
-    for node in reached_from(roots):
-        if node.op == "is":
-            named.setdefault(node.args[0].type.options, set()).update(node.value)
+    tests = [node for node in reached_from(roots) if node.op == "is"]
+    for node in tests:
+        named.setdefault(node.args[0].type.options, set()).update(node.value)
+    # A choice that only other facts look at takes no ship out of a rule.
+    of_facts = set(reached_from(rulebook.facts.checked.values()))
+    ruled_on = {node.args[0].type.options for node in tests if node not in of_facts}
     for each in dict.fromkeys(rulebook.facts.own.values()):
-        if each.fact and each.written and each.fact.options in named:
+        if each.fact and each.written and each.fact.options in ruled_on:
             yield from _unplaced(each, named[each.fact.options])
 
 

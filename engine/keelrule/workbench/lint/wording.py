@@ -36,7 +36,7 @@ class Need:
     is_optional: bool = False
 
 
-def wording_faults(rulebook: Rulebook, language: LanguageFolder) -> Iterator[Diagnostic]:
+def wording_faults(rulebook: Rulebook, language: LanguageFolder, verbose: bool = False) -> Iterator[Diagnostic]:
     wanted: set[tuple[int, str]] = set()
     lacking: dict[str, list[Need]] = {}
     is_layer = rulebook.folder not in language.rules
@@ -52,7 +52,7 @@ def wording_faults(rulebook: Rulebook, language: LanguageFolder) -> Iterator[Dia
         elif _is_own(need, language, rulebook) and not (language.unreadable or _first(need, language.stack())):
             lacking.setdefault(need.file, []).append(need)
     for file, needs in lacking.items():
-        yield _missing(file, needs, language)
+        yield _missing(file, needs, language, verbose)
     if not (language.is_borrowed or language.unreadable):
         yield from _for_nothing(rulebook, language, wanted)
 
@@ -174,9 +174,10 @@ def _places_of_kinds(fact: Mapping | None) -> dict[str, Place]:
     return {word: key.place() for word, key in kinds.keys.items()} if isinstance(kinds, Mapping) else {}
 
 
-def _missing(file: str, needs: list[Need], language: LanguageFolder) -> Diagnostic:
+def _missing(file: str, needs: list[Need], language: LanguageFolder, verbose: bool) -> Diagnostic:
     path, named = f"translations/{language.code}/{file}.yaml", dict.fromkeys(each.what for each in needs)
-    message = f"there is no wording in '{language.code}' for {some(named, 12 if file in language.files else 3)}."
+    most = len(named) if verbose else 12 if file in language.files else 3
+    message = f"there is no wording in '{language.code}' for {some(named, most)}."
     hint = f"Add it to {path}." if file in language.files or len(named) == 1 else f"Write {path}."
     place = needs[0].place or Place(str(language.folder / f"{file}.yaml"))
     return finding(WARNING, "missing-wording", message, place, hint, under(needs[0].clause) * (len(named) == 1))
