@@ -40,7 +40,9 @@ def test_the_flags_figure_fails_a_ship_that_imos_passes_and_the_deadline_is_a_da
     [
         (("applies", SHIP), "Harbour notices"),
         (("check", SHIP, "--lang", "da"), "Power in harbour"),
-        (("check", SHIP, "--format", "csv"), "harbour-power"),
+        (("check", SHIP, "--format", "csv"), "Harbour notices"),
+        (("check", SHIP, "--format", "csv", "--rows", "ships"), "2031-02-28"),
+        (("applies", SHIP, "--format", "csv", "--rows", "ships"), "Harbour notices"),
         (("check", SHIP, "--format", "html"), "Audit under MARPOL Annex I; the Harbour Notices"),
         (("check", SHIP, "--format", "html", "--only", "H2"), "Audit under the Harbour Notices<"),
         (("explain", SHIP, "H2", "socket_due"), "15 years"),

@@ -63,6 +63,11 @@ def test_a_layers_edition_brings_a_regulation_on_request_into_the_default_audit(
     assert list(trial.ships({"flag": "AQ"}, layers=layer)[0]["national"]) == [TRIAL]
 
 
+def test_a_layer_cannot_take_a_regulation_out_of_the_default_audit(trial, tmp_path):
+    layer = write_layer(tmp_path, regulation(TRIAL, "follows: first\nflag: AQ\non request: yes"))
+    assert list(trial.ships({}, layers=layer)[0]["regulations"]) == [TRIAL]
+
+
 @pytest.mark.parametrize(
     "files",
     [
@@ -73,6 +78,7 @@ def test_a_layers_edition_brings_a_regulation_on_request_into_the_default_audit(
         regulation(TRIAL, "clauses: [{clause: 1}]", edition="first"),
         regulation(TRIAL, "follows: first"),
         regulation(TRIAL, "clauses: [{clause: 1}]"),
+        {"editions/gap": f"edition: gap\nin force from: 2005-01-01\nnot held: [{TRIAL}]"},
         {"words": f"definitions: {TRIAL}\nnumber: 1\nclauses: [{{clause: 1}}]"},
     ],
 )

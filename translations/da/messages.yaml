@@ -174,6 +174,7 @@ messages:
   disclaimer: Ordlyden er skrevet af en sprogmodel og er uofficiel. Denne rapport er ikke en godkendelse.
 
   layers.note: "Disse lag er lagt oven på reglerne, og de, der vedligeholder dem, står inde for deres regler og ordlyd: {layers}."
+  layers.column: lag
   layers.digest: "Laget {name}, SHA-256"
   official.text: "Officiel tekst, som leveret ({source}): {text}"
   official.note: >-

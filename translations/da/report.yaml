@@ -24,7 +24,7 @@ messages:
   report.quantity: Størrelse
   report.open: Stadig uafklaret
   report.nothing_open: Der afventes ingen oplysning eller attestering.
-  report.warnings: Advarsler om skibsfilen
+  report.warnings: Advarsler om skibsfilen eller reglerne
   report.line: linje {line}
   report.dates: Datoer
 

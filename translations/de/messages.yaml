@@ -173,6 +173,7 @@ messages:
   disclaimer: Der Wortlaut ist von einem Sprachmodell verfasst und nicht amtlich. Dieser Bericht ist keine Genehmigung.
 
   layers.note: "Diese Ebenen wurden über die Regeln gelegt; für ihre Regeln und ihren Wortlaut steht ein, wer sie pflegt: {layers}."
+  layers.column: Ebenen
   layers.digest: "Ebene {name}, SHA-256"
   official.text: "Amtlicher Text, wie bereitgestellt ({source}): {text}"
   official.note: >-

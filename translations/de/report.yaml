@@ -24,7 +24,7 @@ messages:
   report.quantity: Größe
   report.open: Noch offen
   report.nothing_open: Es steht keine Angabe und keine Bestätigung aus.
-  report.warnings: Warnungen zur Schiffsdatei
+  report.warnings: Warnungen zur Schiffsdatei oder zu den Regeln
   report.line: Zeile {line}
   report.dates: Stichtage
 

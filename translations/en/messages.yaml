@@ -163,6 +163,7 @@ messages:
   trace.clause: regulation {citation}
   disclaimer: The wording is model-written and unofficial. This report is not an approval.
   layers.note: "These layers were laid over the rules, and their keepers answer for their rules and wording: {layers}."
+  layers.column: layers
   layers.digest: "Layer {name}, SHA-256"
   official.text: "Official text, as supplied ({source}): {text}"
   official.note: "Passages marked as official text were supplied by the user, and are not checked: {sources}."

@@ -24,7 +24,7 @@ messages:
   report.quantity: Quantity
   report.open: Still open
   report.nothing_open: No fact or attestation is awaited.
-  report.warnings: Warnings about the ship file
+  report.warnings: Warnings about the ship file or the rules
   report.line: line {line}
   report.dates: Dates
 

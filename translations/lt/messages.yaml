@@ -152,6 +152,7 @@ messages:
   trace.clause: "{citation} taisyklė"
   disclaimer: Formuluotes parašė kalbos modelis, jos neoficialios. Ši ataskaita nėra patvirtinimas.
   layers.note: "Taisyklės papildytos šiais sluoksniais, už kurių taisykles ir formuluotes atsako jų tvarkytojai: {layers}."
+  layers.column: sluoksniai
   layers.digest: "Sluoksnis {name}, SHA-256"
   official.text: "Pateiktas oficialus tekstas ({source}): {text}"
   official.note: "Oficialiu tekstu pažymėtas ištraukas pateikė naudotojas, jos netikrintos: {sources}."

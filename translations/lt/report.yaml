@@ -24,7 +24,7 @@ messages:
   report.quantity: Dydis
   report.open: Dar neišspręsta
   report.nothing_open: Jokių duomenų ar paliudijimų nelaukiama.
-  report.warnings: Įspėjimai dėl laivo failo
+  report.warnings: Įspėjimai dėl laivo failo arba taisyklių
   report.line: "{line} eilutė"
   report.dates: Datos
 

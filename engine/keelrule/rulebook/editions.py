@@ -114,7 +114,7 @@ class Library:
             ):
                 if other.in_force_from == own.in_force_from:
                     message = f"{own.id} would take the place of {other.id} from its first day."
-                elif not own.flag and not own.amends_base and own.is_held and other.in_force_from < own.in_force_from:
+                elif not own.flag and not own.amends_base and other.in_force_from < own.in_force_from:
                     message = f"{own.id} has no flag, so it would take the place of {other.id} for every ship."
                 else:
                     continue

@@ -341,10 +341,9 @@ class Rulebook:
         return max(holding, key=lambda each: len(each.parts), default=self.folder)
 
     def is_on_request(self, regulation: str) -> bool:
-        """Whether an audit leaves it out unless it is asked for. The last folder that has an edition of it decides."""
+        """Whether an audit leaves it out unless it is asked for. Each folder that has an edition of it must say so."""
         editions = self.regulations[regulation]
-        top = max(each.origin.depth for each in editions)
-        return any(each.is_on_request for each in editions if each.origin.depth == top)
+        return {each.origin for each in editions} == {each.origin for each in editions if each.is_on_request}
 
     def editions(self) -> list[Edition]:
         """Everything that has clauses."""

@@ -45,7 +45,9 @@ class SheetRows:
                 place, phrases = self._place(result, finding), self.phrases
                 title = phrases.wording.title(finding.edition) if finding.edition else None
                 why = [phrases.verdict_reason(finding)] if finding.applies else []
-                remark = " ".join([*why, sentence(phrases.scope_reason(finding)), phrases.say("disclaimer")])
+                remark = " ".join(
+                    [*why, sentence(phrases.scope_reason(finding)), phrases.say("disclaimer"), phrases.layers()]
+                ).strip()
                 yield [*place, None, title, self._answer(finding), *blank, _missing(finding), remark]
                 for assumption in finding.assumptions:
                     yield [

@@ -64,6 +64,7 @@ class ShipRows:
         self.words = answer_words(phrases, is_audited)
         self.has_attestations = is_audited and bool(len(ships.tables.get(ATTESTED, ())))
         self.dates = date_columns(question) if is_audited else []
+        self.layers = "; ".join(each.name for each in question.rulebook.layers)
         self.carried = list(ships.carried)
         # Names repeat in a register, so its rows are matched by number.
         self.identifiers = [IMO_NUMBER] * (ships.is_list and IMO_NUMBER in ships.tables[SHIPS].columns)
@@ -75,7 +76,7 @@ class ShipRows:
         own += [text for title in titles for text in (title, say("cell.edition_of", regulation=title))]
         own += [say(f"cell.{key}") for key in ("missing", "error", "warning")]
         own += [f"{entry_title(regulation, flag, self.phrases)} {name}" for regulation, flag, name in self.dates]
-        own += [say("cell.attested")] * self.has_attestations
+        own += [say("cell.attested")] * self.has_attestations + [say("layers.column")] * bool(self.layers)
         # A list's own "verdict" must not pass for ours.
         taken = {each.casefold() for each in own}
         return own + [say("cell.carried", heading=each) if each.casefold() in taken else each for each in self.carried]
@@ -94,8 +95,11 @@ class ShipRows:
         dates = [date_cells(block, column) for column in self.dates]
         told = attested_by_ship(block, self.phrases) if self.has_attestations else {}
         attested = [[" ".join(told.get(ship, ())) for ship in range(len(ships))]] if self.has_attestations else []
+        layers = [[self.layers] * len(ships)] if self.layers else []
         before = [names, *(_texts(ships, key) for key in self.identifiers)]
-        return RowBlock(before, *self._answers(Standings(block)), [errors, warnings, *dates, *attested, *carried])
+        return RowBlock(
+            before, *self._answers(Standings(block)), [errors, warnings, *dates, *attested, *layers, *carried]
+        )
 
     def _answers(self, standings: Standings) -> tuple[list[list[str]], list[int]]:
         table = np.stack([standings.worst, *standings.answers.values(), *standings.missing.values()], axis=1)
