@@ -132,9 +132,8 @@ def find_missing(evaluation: Evaluation, roots: list[Visit], first_only: bool = 
         size = len(ships.tables[lack.collection]) if is_fact else len(rows)
         given = np.broadcast_to(is_fact and is_given(ships, lack.collection, lack.key).low, size)
         for point in _points(evaluation, node, rows):
-            row = (
-                point.ship if is_fact and lack.collection == SHIPS else point.row
-            )  # a damage case may lack a ship's key
+            # A damage case may lack a key of its ship.
+            row = point.ship if is_fact and lack.collection == SHIPS else point.row
             fresh = Missing(lack.collection, lack.key, instead=lack.instead, is_vague=bool(given[row]))
             kept = found[point.ship].setdefault((lack.collection, lack.key), fresh)
             _note(kept.members, point)
