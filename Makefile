@@ -4,7 +4,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: demo test lint rules bench docs
+.PHONY: demo test lint rules bench docs vscode
 
 # Audit IMO's VLCC under regulation 23, on the terminal and as a report.
 demo: $(VENV)/.installed
@@ -37,6 +37,12 @@ bench: $(VENV)/.installed-bench
 docs: $(VENV)/.installed
 	$(BIN)/keelrule show --format markdown -o docs/clauses.md
 	$(BIN)/keelrule schema -o schemas
+
+# The extension for VS Code, as build/keelrule.vsix. Only this target needs Node.js.
+vscode:
+	rm -rf build/vscode && mkdir -p build && cp -R editors/vscode build/vscode
+	cd build/vscode && npm install --no-audit --no-fund --no-package-lock
+	cd build/vscode && npx --no vsce package --allow-missing-repository --skip-license --out ../keelrule.vsix
 
 # Each stamp is written last, so that an interrupted step runs again.
 $(VENV)/.created:

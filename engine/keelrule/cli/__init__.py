@@ -34,6 +34,7 @@ COMMANDS = {
     "explain": "audit",
     "impact": "impact",
     "lint": "lint",
+    "lsp": "lsp",
     "new": "new",
     "schema": "schema",
     "serve": "serve",

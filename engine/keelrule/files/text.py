@@ -7,6 +7,9 @@ import os
 import re
 import unicodedata
 from collections import deque
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, cause_of
@@ -29,7 +32,22 @@ _MARKS = (
 )
 
 
+_unsaved: ContextVar[Mapping[Path, bytes] | None] = ContextVar("unsaved", default=None)
+
+
+@contextmanager
+def reading_unsaved(texts: Mapping[Path, bytes]) -> Iterator[None]:
+    """Within it, these stand for the files at these resolved paths. They are what an editor has not yet saved."""
+    before = _unsaved.set(texts)
+    try:
+        yield
+    finally:
+        _unsaved.reset(before)
+
+
 def read_bytes(path: Path) -> bytes:
+    if (texts := _unsaved.get()) and "\0" not in str(path) and (text := texts.get(path.resolve())) is not None:
+        return text
     limit = MAX_YAML_BYTES if path.suffix.lower() in YAML_SUFFIXES else MAX_FILE_BYTES
     try:
         with path.open("rb") as file:

@@ -6,7 +6,7 @@ import datetime
 import math
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -66,6 +66,12 @@ def _parser() -> lark.Lark:
     return lark.Lark(grammar, parser="lalr", propagate_positions=True)
 
 
+@lru_cache(maxsize=2**14)
+def _parsed(text: str) -> Any:
+    """Kept, since many formulas recur, and an editor loads the same ones after each key."""
+    return _parser().parse(text)
+
+
 def is_name(word: str) -> bool:
     """By the grammar, which keeps some words for itself."""
     return bool(re.fullmatch(_parser().get_terminal("NAME").pattern.to_regexp(), word))
@@ -81,7 +87,7 @@ def parse_formula(scalar: Scalar, key: str = "") -> Expr:
     refuse_hidden_slips(scalar)
     refuse_misread_figures(scalar)
     try:
-        tree = _parser().parse(scalar.text)
+        tree = _parsed(scalar.text)
     except lark.UnexpectedInput as stop:
         at_end = getattr(getattr(stop, "token", None), "type", "") == "$END"
         raise RuleError(explain_stop(scalar, len(scalar.text) if at_end else stop.pos_in_stream or 0)) from None

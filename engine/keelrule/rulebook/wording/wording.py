@@ -7,6 +7,7 @@ import hashlib
 import json
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -174,14 +175,19 @@ def _recalled(path: Path, name: str) -> dict[str, Any]:
 
 
 def read_wording(path: Path, name: str) -> dict[str, Any]:
+    try:
+        return _read(read_bytes(path), path, name)
+    except KeelruleError as error:
+        raise RuleError(*error.diagnostics) from None
+
+
+@lru_cache(maxsize=2**9)
+def _read(data: bytes, path: Path, name: str) -> dict[str, Any]:
     from keelrule.rulebook.form_kit import Problems
     from keelrule.rulebook.wording.forms import CLAUSES_FILE, TOP_FILES
 
     problems = Problems()
-    try:
-        tree = read_mapping(read_bytes(path), str(path), problems)
-    except KeelruleError as error:
-        raise RuleError(*error.diagnostics) from None
+    tree = read_mapping(data, str(path), problems)
     record = tree and TOP_FILES.get(name, CLAUSES_FILE).read(tree, name, problems)
     problems.raise_any()
     return record or {}

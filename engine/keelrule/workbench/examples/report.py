@@ -72,10 +72,14 @@ class ExampleReport:
             "subject": expectation.label,
             **place_json(expectation.written.place()),
             "expected": expectation.wanted.text,
-            "actual": "; ".join(self._actual(result, each) for each in at_fault(result)) or _absent(result),
+            "actual": self.actual(result),
             "clauses": {clause.citation: verdict.word for clause, verdict in clause_verdicts(result).items()},
             "trace": [step_json(step, self.phrases, citation) for citation, step in steps],
         }
+
+    def actual(self, result: ExampleResult) -> str:
+        """What came out, where it is not what was expected."""
+        return "; ".join(self._actual(result, each) for each in at_fault(result)) or _absent(result)
 
     def _actual(self, result: ExampleResult, seen: Observation) -> str:
         expectation, unit, text = result.expectation, result.expectation.wanted.unit, seen.answer

@@ -30,6 +30,8 @@ from keelrule.workbench.schemas.vocabulary import (
     reference,
 )
 
+FORMULA_TITLE = "A formula"
+
 _MAPPING = {"type": "object"}
 
 
@@ -132,4 +134,4 @@ def _leaf(leaf: Leaf) -> JsonSchema:
     if leaf is form_kit.DAY:
         day = {"pattern": r"^\d{4}-\d\d-\d\d$", "patternErrorMessage": "Write year-month-day."}
         return {"type": "string", **day}
-    return {"type": SCALAR}
+    return {"type": SCALAR} | ({"title": FORMULA_TITLE} if leaf.wanted == formulas.LINE.wanted else {})
