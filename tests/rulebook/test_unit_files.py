@@ -49,22 +49,22 @@ def test_json_gives_the_rules_own_units_but_for_the_usual_kinds(trial):
     result = trial.result(SHIP)
     assert {name: (each["value"], each["unit"]) for name, each in result["values"].items()} == {
         "total": (pytest.approx(2), "team"),
-        "share": (pytest.approx(14), "percent"),
-        "trace": (pytest.approx(14), "g/t"),
+        "share": (pytest.approx(0.14), ""),
+        "trace": (pytest.approx(14e-6), ""),
         "depth_limit": (pytest.approx(18.288), "m"),
         "ratio": (pytest.approx(0.1), ""),
         "renewal": (None, "date"),
     }
     tests = result["clauses"]["1"]["tests"]
-    assert [each["unit"] for each in tests] == ["percent", "kW", "m"]
+    assert [each["unit"] for each in tests] == ["", "kW", "m"]
     figures = [each[key] for each in tests for key in ("actual", "required", "margin")]
-    assert figures == pytest.approx([10, 14, 4, 6, 9000, 8994, 9.144, 18.288, 9.144])
+    assert figures == pytest.approx([0.1, 0.14, 0.04, 6, 9000, 8994, 9.144, 18.288, 9.144])
 
 
 def test_compute_gives_them_too(trial):
     fleet = trial.read(SHIP)
     assert keelrule.compute(fleet, TRIAL, "total").to("kW").magnitude == pytest.approx([6])
-    assert keelrule.compute(fleet, TRIAL, "share").magnitude == pytest.approx([14])
+    assert keelrule.compute(fleet, TRIAL, "share").magnitude == pytest.approx([0.14])
 
 
 @pytest.mark.parametrize("form", ["text", "html"])

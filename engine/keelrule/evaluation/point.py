@@ -9,7 +9,7 @@ import numpy as np
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.language.generators import KIND, GeneratedAxis
 from keelrule.language.nodes import Axes, Node, Type, collection_of
-from keelrule.language.units import Unit, has_usual_unit, usual_unit
+from keelrule.language.units import Unit, reaches_programs, usual_unit
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
 
@@ -37,7 +37,7 @@ class Datum:
     @property
     def for_programs(self) -> Datum:
         """In the unit that JSON gives."""
-        is_fixed = self.written_unit and has_usual_unit(self.type.dimension)
+        is_fixed = self.written_unit and not reaches_programs(self.written_unit)
         return Datum(self.type, self.low, self.high) if is_fixed else self
 
     @property

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from keelrule.language.operations import LABELS, Op
 from keelrule.language.syntax import Span
-from keelrule.language.units import Dimension, Unit, describe, has_usual_unit, usual_unit
+from keelrule.language.units import Dimension, Unit, describe, reaches_programs, usual_unit
 
 # The collections that a value varies over, parents first; none for a value of the whole ship.
 # `tanks:1` is a second run over the tanks, for formulas that set one tank against another.
@@ -107,7 +107,7 @@ class Node:
 
     @property
     def unit_for_programs(self) -> Unit:
-        return usual_unit(self.type.dimension) if has_usual_unit(self.type.dimension) else self.unit
+        return self.unit if reaches_programs(self.unit) else usual_unit(self.type.dimension)
 
     def below(self) -> tuple[Node, ...]:
         operands = self.args if self.target is None else (self.target,)

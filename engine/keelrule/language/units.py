@@ -171,6 +171,13 @@ def has_usual_unit(dimension: Dimension) -> bool:
     return usual_unit(dimension).text in _USUAL
 
 
+def reaches_programs(unit: Unit) -> bool:
+    """Whether JSON gives a figure in this unit too. A share, such as 14 % or 14 g/t, has always been a plain ratio."""
+    if unit.dimension == PLAIN.dimension:
+        return any(name == "ppm" or name not in built_in_names() for name in _names(unit))
+    return not has_usual_unit(unit.dimension)
+
+
 def is_worth_keeping(unit: Unit) -> bool:
     """Whether figures are shown in it as written. Millimetres give way to metres, and nautical miles do not."""
     if has_usual_unit(unit.dimension):
