@@ -1,5 +1,7 @@
 """Facts against each other: the impossible is refused, the odd is a doubt, and a sound ship draws neither."""
 
+import datetime
+
 import keelrule
 import pytest
 from support import AS_OF, CARGO, FUEL
@@ -153,5 +155,5 @@ def test_a_past_day_knows_nothing_of_a_later_conversion():
 def test_a_ship_ordered_after_a_past_day_draws_a_warning(run, ship_file):
     assert "had not been ordered" in results(cargo_ship(), as_of="2010-01-01")[0]["warnings"][0]
     assert "had not been ordered" in run("applies", ship_file(cargo_ship()), "--as-of", "2010-01-01").err
-    planned = cargo_ship(contract="2190", keel=None, delivery=None)
+    planned = cargo_ship(contract=str(datetime.date.today().year + 1), keel=None, delivery=None)
     assert "warnings" not in results(planned, as_of=None)[0]

@@ -1,5 +1,6 @@
 """Lists taken as whole, members left out, facts done without, and attestations: each is shown."""
 
+import datetime
 import html
 import io
 import zipfile
@@ -99,9 +100,14 @@ def test_a_missing_breadth_is_named_with_the_range_that_was_met(shown):
 
 
 def test_an_attestation_from_the_future_does_not_count():
-    found = audit(cargo_ship(attested=[attestation(FUEL, "12") | {"date": "2144-11-03"}]), FUEL, as_of="2150-01-01")
-    assert (found.verdict, found.ship["attestations"]) == ("needs_attestation", [])
-    assert "2144-11-03 is after today" in found.ship["warnings"][0]
+    today = datetime.date.today()
+    days = [str(each) for each in (today, today + datetime.timedelta(1), "2144-11-03")]
+    ships = [cargo_ship(attested=[attestation(FUEL, "12") | {"date": day}]) for day in days]
+    made, tomorrow, far = audit_all(ships, FUEL, as_of="2150-01-01")
+    assert [each.verdict for each in (made, tomorrow, far)] == ["complies", "needs_attestation", "needs_attestation"]
+    assert tomorrow.ship["attestations"] == []
+    assert f"{days[1]} is after today" in tomorrow.ship["warnings"][0]
+    assert "2144" in far.ship["warnings"][0]
 
 
 def test_an_attestation_says_what_it_lacks():

@@ -103,10 +103,13 @@ def attestations(ships: Ships, clause: Clause, as_of: datetime.date, by_itself: 
         return []
     earliest, latest = (np.broadcast_to(day, len(table)) for day in stated(ships, ATTESTED, "date"))
     today = datetime.date.today().toordinal()
+    is_made = earliest <= today
+    if dates := table.columns.get("date"):  # a date in doubt may be after today, and then clears nothing
+        is_made = is_made & ~(dates.is_doubted & (latest > today) & (table.columns["holds"].values == 1))
     return [
         row
         for row in range(len(table))
-        if earliest[row] <= today
+        if is_made[row]
         and same_name(table.text(row, "regulation"), clause.edition.regulation)
         and any(
             names(table, row, each) and latest[row] >= each.since.toordinal() and earliest[row] < each.until.toordinal()
