@@ -17,7 +17,7 @@ def settled_by(regulation, *entries):
     return [tuple(map(settled, audits.values())) for audits in every_audit(ships, [regulation])]
 
 
-def test_one_entry_settles_a_clause_in_both_texts_unless_it_names_its_edition():
+def test_one_entry_settles_a_clause_in_both_texts_if_they_ask_the_same_and_it_names_no_edition():
     assert settled_by(
         DAMAGED,
         attesting(DAMAGED, "3.4"),
@@ -29,8 +29,8 @@ def test_one_entry_settles_a_clause_in_both_texts_unless_it_names_its_edition():
         attesting(DAMAGED, "25.3.d", edition="dk2001"),
         attesting(DAMAGED, "3.d", edition="dk1991"),
     ) == [
-        (["3.4"], ["3.d"]),
-        (["3.4"], ["3.d"]),
+        (["3.4"], []),  # the Danish bottom damage is longer
+        (["3.4"], []),
         (["5.1", "5.2"], ["5.a", "5.b"]),
         ([], ["3.d"]),
         (["3.4"], []),
