@@ -93,6 +93,11 @@ def test_impact_sees_a_layers_kind_of_tanker_as_a_tanker_without_the_layer(run, 
     assert (answer.status, "No verdict, scope or edition changes" in answer.out) == (0, True)
 
 
+def test_a_number_keeps_its_meaning_beside_a_regulation_on_request_that_bears_it_too(run):
+    (ship,) = json.loads(run("applies", "--type", "other", "--only", "22", "--format", "json").out)["ships"]
+    assert list(ship["regulations"]) == ["pump-room-protection", "damage-assumptions"]
+
+
 def test_rules_given_twice_points_to_with(run, tmp_path):
     answer = run("show", "H2", "--rules", tmp_path, "--rules", ROOT / "rules", *WITH)
     assert (answer.status, "--with" in answer.err) == (0, True)

@@ -46,6 +46,10 @@ def ask(
 ) -> Question:
     """Raises InputError for a regulation or an edition that the rulebook lacks."""
     wanted = {find_regulation(rulebook, name, edition) for name in only}
+    # A number that a regulation on request shares with another keeps its meaning, and gains that one.
+    for name in filter(rulebook.is_on_request, rulebook.regulations):
+        numbers = [each.number for each in rulebook.regulations[name] if edition in ("", each.id)]
+        wanted |= {name for typed in only for number in numbers if same_name(typed, number)}
     usual = {name for name in rulebook.regulations if asks_all or not rulebook.is_on_request(name)}
     regulations = tuple(name for name in rulebook.regulations if name in (wanted or usual))
     held = dict.fromkeys(each.id for name in regulations for each in rulebook.regulations[name] if each.is_held)
@@ -70,8 +74,8 @@ def find_regulation(rulebook: Rulebook, typed: str, edition: str = "") -> str:
     meanings: dict[str, list[str]] = {}
     for each in [each for each in numbered if each.id == edition] or numbered:
         meanings.setdefault(each.regulation, []).append(each.id)
-    if len(meanings) == 1:
-        return next(iter(meanings))
+    if len(usual := [name for name in meanings if not rulebook.is_on_request(name)] or list(meanings)) == 1:
+        return usual[0]
     if meanings:
         listed = " and ".join(f"{name} (in {', '.join(editions)})" for name, editions in meanings.items())
         hint = f"Which do you mean? Write {' or '.join(meanings)} in place of the number."
@@ -93,7 +97,7 @@ def guidance_on(clause: Clause, rulebook: Rulebook, day: datetime.date) -> list[
 
 def edition_asked_for(question: Question) -> Edition:
     """Where one regulation is asked about, whatever the ship."""
-    name = question.regulations[0]
+    name = min(question.regulations, key=question.rulebook.is_on_request)
     editions = question.rulebook.regulations[name]
     edition = question.forced(name) or in_force(editions, question.as_of)
     if edition is None or not edition.is_held:

@@ -234,6 +234,9 @@ class Translator:
             like = [sp.S.One]
         elif op in ("sum", "least", "greatest", "count"):
             like = [sp.S.Zero, *args[:-1]] if op in ("sum", "count") else args[:1]
+            fact = getattr(node.args[0].origin, "fact", None)
+            if op == "sum" and fact and fact.minimum >= 0:  # however it is derived
+                like = [sp.S.Zero]
         is_free = op in (ARGUMENT, "as of", "column")
         symbol = self._unknown((op, fixed, replace(node.type, axis=""), *map(_plain, args)), node, like, is_free)
         unknown = self.unknowns.of[symbol]
