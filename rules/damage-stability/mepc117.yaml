@@ -55,11 +55,6 @@ clauses:
     define:
       is_short_ship: L <= short_ship
     attested by: administration
-    readings:
-      relaxations:
-        status: our reading
-        applied: A relaxation for a ship of 100 m or less is not calculated. Its cases are held to paragraph 3 in full.
-        why: The text leaves its terms to the Administration.
     examples:
       - name: Up to 150 m the damage lies between transverse bulkheads
         given: {length: 150}
@@ -67,13 +62,29 @@ clauses:
         and then:
           - {given: {length: 150.1}, expect: {verdict: not_applicable}}
 
+  - clause: 1.3.relaxed
+    only when: L <= 100 m
+    alternative to: 3
+    attested by: administration
+    only if claimed: yes
+    examples:
+      - name: Up to 100 m the Administration may relax paragraph 3, if the ship file claims it
+        like: tanker-with-curves
+        given:
+          length: 100
+          deadweight: 3000
+          conditions: [{name: Laden, damage_cases: [{name: Side, flooding_angle: 20}]}]
+          attested: [{regulation: damage-stability, clause: 1.3.relaxed, holds: yes}]
+        expect: {verdict: complies, verdict of 3: fails, verdict of regulation: needs_attestation}
+        and then:
+          - {given: {length: 100.1}, expect: {verdict: not_applicable, verdict of regulation: fails}}
+      - name: Attesting that the cases are complete claims no relaxation
+        given: {length: 100, attested: [{regulation: damage-stability, clause: 1.3, holds: yes}]}
+        expect: {verdict: not_applicable}
+
   - clause: 2
     define:
-      raked_length:
-        cases:
-          - when: raking_applies
-            then: raking_length
-          - otherwise: 0 m
+      raked_length: raking_length, except 0 m where not raking_applies
       raked_width: raking_width
     acknowledged:
       - finding: jump
@@ -160,6 +171,15 @@ clauses:
         lesser of:
           - B / 6
           - 5 m
+    readings:
+      sixth-of-the-breadth:
+        status: misprint
+        only in: [mepc117, mepc248, mepc343]
+        language: en
+        figures: [6]
+        prints: The English copy that was read has lost the share of B from both widths.
+        applied: It is B/6.
+        why: Regulation 24 and the Danish prints have it so.
     examples:
       - name: Bottom damage is a sixth of the breadth, up to 10 m forward and 5 m elsewhere
         given: {breadth: 24}
@@ -244,9 +264,21 @@ clauses:
         expect: {heel: 10°}
 
   - clause: 3.1
-    for each: final_stages
+    define:
+      final_waterlines:
+        value: final_stages
+        assuming: watertight-as-excepted
+        assuming when: (any of conditions where is_calculated) and any of openings where opening.closure is watertight
+    for each: final_waterlines
     require: flooding.opening_margin > 0 m
     examples:
+      - name: Only a closure of the kinds that the text names may lie under water, and a hinged door is not one
+        like: divided-barge
+        given: {openings: [{name: Door, x: 50, y: 0, z: 4.5, closure: watertight}]}
+        expect: {count of final_stages where flooding.opening_margin > 0 m: 1, assumes watertight-as-excepted: yes}
+        and then:
+          - given: {openings: [{name: Door, closure: hinged_watertight_door}]}
+            expect: {count of final_stages where flooding.opening_margin > 0 m: 0, assumes watertight-as-excepted: no}
       - name: The final waterline must lie below every opening, not level with it
         given: {conditions: [{name: Laden, at: sea, damage_cases: [{name: Side, opening_margin: 0.001}]}]}
         expect: {verdict: complies}
@@ -387,7 +419,7 @@ clauses:
           permeability: space_permeability
           machinery: use is machinery
           consumable: holds_consumable
-          unlisted permeability: unlisted_permeability
+          unlisted permeability: greater of unlisted_permeability and 0.60
           ship length: L
           load line: d_S
           side length: side_length
@@ -413,9 +445,10 @@ clauses:
     readings:
       unlisted-volume:
         status: our reading
+        figures: [0.60]
         applied: >
           A damage that reaches a part of the hull in no listed space is undetermined. If the ship file gives a
-          permeability for such parts, each connected one floods as a single space.
+          permeability for such parts, each connected one floods as a single space, at no less than stores do.
         why: Nothing says how it is divided, and it cannot be taken to stay dry.
     acknowledged:
       - finding: list-left-out
@@ -433,6 +466,19 @@ clauses:
           - name: Volume that is in no space is not taken to stay dry
             given: {tanks: [{name: Fore, box: {x: [60, 90], y: [-10, 10], z: [0, 12]}}]}
             expect: {verdict: undetermined, missing: [unlisted_permeability]}
+          - name: Nor to flood less than stores do # 13 − 400/(100 − 0.60 × 20)
+            given:
+              unlisted_permeability: 0.3
+              tanks:
+                - {name: Aft, box: {x: [0, 20], y: [-10, 10], z: [0, 12]}}
+                - {name: Middle, box: {x: [20, 40], y: [-10, 10], z: [0, 12]}}
+            expect: {any of final_stages where flooding.opening_margin is within 0.0001 m of 8.454545 m: yes}
+          - given:
+              unlisted_permeability: 0.95
+              tanks:
+                - {name: Aft, box: {x: [0, 20], y: [-10, 10], z: [0, 12]}}
+                - {name: Middle, box: {x: [20, 40], y: [-10, 10], z: [0, 12]}}
+            expect: {any of final_stages where flooding.opening_margin is within 0.0001 m of 8.061728 m: yes}
       - name: The Administration attests the basis of the calculations
         expect: {verdict: needs_attestation}
         and then:
@@ -457,14 +503,23 @@ clauses:
             then: 0.95
       space_permeability:
         cases:
-          - when: permeability is given
-            then: given permeability
+          - when: permeability is given and use is cargo or slop or fuel or overflow or ballast
+            then: lesser of given permeability and flooding_permeability
           - otherwise: flooding_permeability
+    attested by: administration
+    attestation needed when:
+      all of:
+        - any of conditions where is_calculated
+        - any of:
+            - tanks is given and any of tanks where space_permeability < flooding_permeability
+            - unlisted_permeability is given and unlisted_permeability < 0.95
     readings:
       breached-tanks:
         status: our reading
-        applied: A breached tank loses all its liquid, and floods at the greatest permeability that the table gives it.
-        why: The table's footnote has the contents replaced by seawater.
+        applied: >
+          A breached tank loses all its liquid, and floods at the greatest permeability that the table gives it. A
+          lower one in the ship file counts only for a tank for liquids, and awaits the Administration.
+        why: The table fixes the figure of every other space, and gives these a range.
       other-spaces:
         status: our reading
         applied: A space of any other use floods as an empty one does.
@@ -479,9 +534,21 @@ clauses:
             - {name: Cofferdam, use: void}
             - {name: C1, use: cargo}
         expect: {flooding_permeability: {Store: 0.60, Cabins: 0.95, Engines: 0.85, Cofferdam: 0.95, C1: 0.95}}
-      - name: A permeability that the ship file gives comes first
-        given: {tanks: [{name: Store, use: stores}, {name: C1, use: cargo, permeability: 0.99}]}
-        expect: {space_permeability: {Store: 0.60, C1: 0.99}}
+      - name: The ship file can only lower the figure of a tank for liquids
+        given:
+          tanks:
+            - {name: Void, use: void, permeability: 0.3}
+            - {name: C1, use: cargo, permeability: 0.99}
+            - {name: WB, use: ballast, permeability: 0.9}
+        expect: {space_permeability: {Void: 0.95, C1: 0.95, WB: 0.9}}
+      - name: Voids of 0.3 do not keep the barge afloat, and a lower figure that counts awaits the Administration
+        like: divided-barge
+        given: {tanks: [{name: Aft, permeability: 0.3}, {name: Fore, permeability: 0.3}]}
+        expect: {verdict: not_applicable, verdict of 3.1: fails}
+        and then:
+          - {given: {tanks: [{name: Middle, use: ballast, permeability: 0.949}]}, expect: {verdict: needs_attestation}}
+          - {given: {unlisted_permeability: 0.949}, expect: {verdict: needs_attestation}}
+          - {given: {unlisted_permeability: 0.95}, expect: {verdict: not_applicable}}
 
   - clause: 4.3
     readings:
@@ -567,3 +634,9 @@ clauses:
         expect: {raking_length: 132 m, raking_width: 12 m}
         and then:
           - {given: {deadweight: 74999}, expect: {raking_length: 88 m}}
+
+  - clause: 6.1
+  - clause: 6.1.1
+  - clause: 6.1.2
+  - clause: 6.2
+  - clause: 6.3

@@ -6,6 +6,7 @@ renumber:
   6: 7
 add:
   - clause: 6
+    also applies when: is_oil_tanker
     only when:
       any of:
         - as_of is on or after 2021-01-01
@@ -13,7 +14,19 @@ add:
         - first_renewal_survey is on or before as_of
     except when: stability_instrument_waived
     attested by: surveyor
+    readings:
+      every-tanker:
+        status: unconfirmed
+        figures: [2016-01-01, 2021-01-01]
+        applied: Every oil tanker needs the instrument by these dates, even one too old or small for paragraph 1.
+        why: Notices of the resolution say so. Its text was not seen.
     examples:
+      - name: A tanker that paragraph 1 does not bind needs the instrument too
+        given: {type: oil_tanker, contract: 1975-06-01, keel: 1976-03-01, delivery: 1978-06-15, gross_tonnage: 900}
+        as of: 2021-01-01
+        expect: {applies: yes, verdict: needs_attestation}
+        and then:
+          - {given: {type: other}, expect: {applies: no}}
       - name: A keel laid from 2016 needs a stability instrument at once, unless it is waived
         given: {keel: 2016-01-01, first_renewal_survey: 2022-06-01}
         as of: 2017-06-01
@@ -28,14 +41,3 @@ add:
           - {as of: 2021-01-01, expect: {verdict: needs_attestation}}
           - {given: {first_renewal_survey: 2020-12-31}, expect: {verdict: needs_attestation}}
           - {given: {first_renewal_survey: ~}, expect: {verdict: undetermined, missing: [first_renewal_survey]}}
-
-readings:
-  instrument-on-every-tanker:
-    status: our reading
-    applied: The stability instrument is audited only on ships within paragraph 1.
-    why: Paragraph 6 speaks of every oil tanker, so an older or smaller one may need it too.
-  doors-amended-in-2024:
-    status: not held
-    from: 2024-01-01
-    applied: Paragraph 3.1 is applied as it stood before.
-    why: Its provisions on doors changed on 2024-01-01 by a text that is not held.

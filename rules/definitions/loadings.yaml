@@ -15,6 +15,7 @@ shared:
       opening_is_described:
         needs: [opening.x, opening.y, opening.z, opening.closure]
       openings_known: openings is none or every one of listed_openings has opening_is_described
+      is_watertight: opening.closure is watertight
       liquids: fillings where filling.fraction > 0
       vessel:
         built by: floating_body
@@ -33,6 +34,7 @@ shared:
           opening y: opening.y
           opening z: opening.z
           closure: opening.closure
+          taken as watertight: is_watertight
           leads into: opening.tank
       listed_masses:
         built by: loading_condition

@@ -22,7 +22,7 @@ def test_flags_give_what_a_ship_file_gives(applies, run, ship_file):
     path = ship_file(facts | {"deadweight": 9000})
     assert [ship] == json.loads(run("applies", path, "--format", "json").out)["ships"]
     scope = {name: ship["regulations"][name]["applies"] for name in (FUEL, CARGO, TANK_SIZE, INTACT, DAMAGED)}
-    assert scope == {FUEL: False, CARGO: True, TANK_SIZE: False, INTACT: True, DAMAGED: None}
+    assert scope == {FUEL: False, CARGO: True, TANK_SIZE: False, INTACT: True, DAMAGED: True}
 
 
 @pytest.mark.parametrize(

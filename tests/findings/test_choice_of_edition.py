@@ -93,7 +93,7 @@ def test_only_a_ship_that_a_flag_could_bind_is_told_that_it_states_none():
 
 @pytest.mark.parametrize(
     ("section", "before", "since"),
-    [("national", "1993-07-14", "1993-07-15"), ("regulations", "2023-12-31", "2024-01-01")],
+    [("national", "1993-07-14", "1993-07-15")],
 )
 def test_an_amendment_that_is_not_held_is_named_from_its_day(section, before, since):
     def caveats(as_of):

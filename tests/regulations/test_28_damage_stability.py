@@ -18,7 +18,7 @@ def flooded(**facts):
     return older_tanker(conditions=[at_sea(damage_cases=[damage_case(**facts)])])
 
 
-@pytest.mark.parametrize(("edition", "under_150"), [("mepc248", False), ("dk1991", True), ("dk2001", True)])
+@pytest.mark.parametrize(("edition", "under_150"), [("mepc117", False), ("dk1991", True), ("dk2001", True)])
 def test_it_binds_tankers_in_class_1_28_2(edition, under_150):
     cases = [
         (built("1976-01-01"), True),

@@ -164,11 +164,6 @@ readings:
         det. Det ligger agter, hvis dets midte er agten for midtskibs. Dets skotter skånes ikke, hvis det er kortere
         end sideskaden.
       why: Teksten siger ikke, om et pumperum eller et thrusterrum tæller med, og det er sikrest at skåne færre.
-    relaxations:
-      applied: >-
-        En lempelse for et skib på 100 m eller derunder beregnes ikke. Dets skadetilfælde skal opfylde stk. 3 fuldt
-        ud.
-      why: Teksten overlader vilkårene til Administrationen.
     forward-damage:
       applied: Den største bundskade ligger helt inden for den forreste del.
       why: Det følger af en ensartet fortolkning.
@@ -205,11 +200,13 @@ readings:
     unlisted-volume:
       applied: >-
         En skade, der når en del af skroget uden for de anførte rum, er uafklaret. Angiver skibsfilen en fyldbarhed
-        for sådanne dele, fyldes hver sammenhængende del som ét rum.
+        for sådanne dele, fyldes hver sammenhængende del som ét rum. Dets fyldbarhed er mindst den for stores.
       why: Intet siger, hvordan den er inddelt, og den kan ikke antages at forblive tør.
     breached-tanks:
-      applied: En gennembrudt tank mister al sin væske og fyldes med den største fyldbarhed, tabellen giver den.
-      why: Efter tabellens fodnote erstattes indholdet af havvand.
+      applied: >-
+        En gennembrudt tank mister al sin væske og fyldes med den største fyldbarhed, tabellen giver den. En lavere i
+        skibsfilen tæller kun for en tank til væsker og afventer Administrationen.
+      why: Tabellen fastsætter tallet for ethvert andet rum og giver disse et interval.
     other-spaces:
       applied: Et rum med enhver anden anvendelse fyldes som et tomt rum.
       why: Tabellen nævner det ikke, og dette er dens største fyldbarhed.
@@ -227,14 +224,24 @@ readings:
         Oprivningen åbner rummene ved bundklædningen, ikke højere end bundskaden når, og skåner intet skot. En mindre
         oprivning er kortere eller smallere og begynder også ved den forreste perpendikulær.
       why: Teksten siger ikke, hvor bunden ender, og måler længden fra perpendikulæren.
+    sixth-of-the-breadth:
+      prints: I det engelske eksemplar, der er læst, er andelen af B faldet ud af begge bredder.
+      applied: Den er B/6.
+      why: Sådan står det i regel 24 og i de danske tryk.
 
   damage-stability/mepc248:
-    instrument-on-every-tanker:
-      applied: Stabilitetsinstrumentet kontrolleres kun på skibe, der er omfattet af stk. 1.
-      why: Stk. 6 taler om ethvert olietankskib, så et ældre eller mindre skib skal måske også have det.
-    doors-amended-in-2024:
-      applied: Stk. 3.1 anvendes i sin tidligere affattelse.
-      why: Dets bestemmelser om døre blev ændret den 1. januar 2024 ved en tekst, der ikke foreligger.
+    every-tanker:
+      applied: >-
+        Ethvert olietankskib skal have instrumentet inden disse datoer, også et ældre eller mindre end dem, stk. 1
+        omfatter.
+      why: Det fremgår af meddelelser om resolutionen. Dens tekst er ikke set.
+
+  damage-stability/mepc343:
+    hinged-doors:
+      applied: >-
+        En hængslet vandtæt dør må ligge under vand, hvis den altid er lukket til søs, eller hvis den er
+        hurtiglukkende, normalt lukket til søs og indikeret på broen.
+      why: Det fremgår af en meddelelse om resolutionen. Dens tekst er ikke set.
 
   definitions/damage-densities:
     first-three-seen:
@@ -422,11 +429,14 @@ readings:
       why: De danske udgaver mellem 2001 og 2007 foreligger ikke.
 
   editions/mepc248:
-    not-the-authentic-text:
-      applied: >-
-        Denne udgaves tal og datoer er set i den nederlandske traktattekst (BWBV0003241) eller den franske Division
-        213.
-      why: Den autentiske engelske tekst foreligger ikke.
+    only-notices-seen:
+      applied: Denne udgave er skrevet ud fra meddelelser om resolutionen.
+      why: Dens tekst er ikke set.
+
+  editions/mepc343:
+    only-notices-seen:
+      applied: Denne udgave er skrevet ud fra meddelelser om resolutionen.
+      why: Dens tekst er ikke set.
 
   emergency-plan/dk2001:
     reaches-back:
@@ -903,4 +913,5 @@ sources:
   Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
     Resolution MEPC.146(54), i det tyske tryk i VkBl. 2007 S. 362
   Resolution MEPC.248(66): Resolution MEPC.248(66)
+  Resolution MEPC.343(78): Resolution MEPC.343(78)
   The Danish rules before chapter IX of 7 January 1991: De danske regler før kapitel IX af 7. januar 1991

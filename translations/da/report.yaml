@@ -32,6 +32,8 @@ messages:
   report.source: Autentisk tekst
   report.in_force: Udgave {edition}, i kraft fra {date}.
   report.applies_when: Gælder, hvis
+  report.also_applies_when: Gælder også, hvis
+  provision.also_applies_when: gælder også, når
   report.only_when: Kun hvis
   report.except_when: Undtagen hvis
   report.requires: Krav

@@ -175,11 +175,6 @@ readings:
         seine Schotte nicht verschont.
       why: >-
         Der Text sagt nicht, ob ein Pumpen- oder Querstrahlerraum dazugehört, und weniger zu verschonen ist sicherer.
-    relaxations:
-      applied: >-
-        Eine Erleichterung für ein Schiff bis 100 m wird nicht berechnet. Seine Leckfälle müssen Absatz 3 in vollem
-        Umfang erfüllen.
-      why: Der Text überlässt ihre Bedingungen der Verwaltung.
     forward-damage:
       applied: Die größere Bodenbeschädigung liegt ganz im vorderen Bereich.
       why: Das besagt eine einheitliche Interpretation.
@@ -218,13 +213,14 @@ readings:
       applied: >-
         Eine Beschädigung, die einen Teil des Schiffskörpers außerhalb der aufgeführten Räume erreicht, bleibt
         unbestimmt. Nennt die Schiffsdatei eine Flutbarkeit für solche Teile, wird jeder zusammenhängende als ein Raum
-        geflutet.
+        geflutet. Seine Flutbarkeit ist mindestens die von Vorratsräumen.
       why: Wie er unterteilt ist, ist nicht bekannt, und er darf nicht als trocken gelten.
     breached-tanks:
       applied: >-
-        Ein aufgerissener Tank verliert seinen ganzen Inhalt und wird mit der größten Flutbarkeit geflutet, die die
-        Tabelle für ihn nennt.
-      why: Nach der Fußnote der Tabelle wird der Inhalt durch Seewasser ersetzt.
+        Ein aufgerissener Tank verliert seine ganze Flüssigkeit und wird mit der größten Flutbarkeit geflutet, die die
+        Tabelle ihm gibt. Eine niedrigere in der Schiffsdatei zählt nur bei einem Tank für Flüssigkeiten und bedarf
+        der Bestätigung der Verwaltung.
+      why: Die Tabelle legt den Wert jedes anderen Raums fest und gibt diesen eine Spanne.
     other-spaces:
       applied: Ein Raum mit anderer Verwendung wird wie ein leerer Raum geflutet.
       why: Die Tabelle nennt ihn nicht, und dies ist ihre größte Flutbarkeit.
@@ -243,14 +239,24 @@ readings:
         Die Aufschlitzung öffnet die Räume an der Bodenaußenhaut, nicht höher als die Bodenbeschädigung reicht, und
         verschont kein Schott. Eine kleinere ist kürzer oder schmaler und beginnt ebenfalls am vorderen Lot.
       why: Der Text sagt nicht, wo der Boden endet, und misst die Länge vom Lot aus.
+    sixth-of-the-breadth:
+      prints: In der gelesenen englischen Ausgabe fehlt bei beiden Breiten der Anteil von B.
+      applied: Er ist B/6.
+      why: So steht es in Regel 24 und in den dänischen Drucken.
 
   damage-stability/mepc248:
-    instrument-on-every-tanker:
-      applied: Der Stabilitätsrechner wird nur bei Schiffen geprüft, die unter Absatz 1 fallen.
-      why: Absatz 6 spricht von jedem Öltankschiff; auch ein älteres oder kleineres kann ihn also brauchen.
-    doors-amended-in-2024:
-      applied: Absatz 3.1 wird in seinem früheren Wortlaut angewendet.
-      why: Seine Bestimmungen über Türen wurden am 01.01.2024 durch einen Text geändert, der nicht vorliegt.
+    every-tanker:
+      applied: >-
+        Jedes Öltankschiff braucht das Gerät bis zu diesen Stichtagen, auch ein älteres oder kleineres, als Absatz 1
+        erfasst.
+      why: Mitteilungen über die Entschließung sagen das. Ihr Text wurde nicht eingesehen.
+
+  damage-stability/mepc343:
+    hinged-doors:
+      applied: >-
+        Eine wasserdichte Hängetür darf unter Wasser liegen, wenn sie auf See stets geschlossen ist oder wenn sie
+        schnell schließt, auf See gewöhnlich geschlossen ist und auf der Brücke angezeigt wird.
+      why: Eine Mitteilung über die Entschließung sagt das. Ihr Text wurde nicht eingesehen.
 
   definitions/damage-densities:
     first-three-seen:
@@ -450,11 +456,14 @@ readings:
       why: Die dänischen Fassungen zwischen 2001 und 2007 liegen nicht vor.
 
   editions/mepc248:
-    not-the-authentic-text:
-      applied: >-
-        Die Zahlen und Daten dieser Fassung wurden im niederländischen Vertragstext (BWBV0003241) oder in der
-        französischen Division 213 eingesehen.
-      why: Der verbindliche englische Wortlaut liegt nicht vor.
+    only-notices-seen:
+      applied: Diese Fassung ist nach Mitteilungen über die Entschließung geschrieben.
+      why: Ihr Text wurde nicht eingesehen.
+
+  editions/mepc343:
+    only-notices-seen:
+      applied: Diese Fassung ist nach Mitteilungen über die Entschließung geschrieben.
+      why: Ihr Text wurde nicht eingesehen.
 
   emergency-plan/dk2001:
     reaches-back:
@@ -947,4 +956,5 @@ sources:
   Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
     Entschließung MEPC.146(54), im deutschen Abdruck in VkBl. 2007 S. 362
   Resolution MEPC.248(66): Entschließung MEPC.248(66)
+  Resolution MEPC.343(78): Entschließung MEPC.343(78)
   The Danish rules before chapter IX of 7 January 1991: Die dänischen Vorschriften vor Kapitel IX vom 7. Januar 1991

@@ -32,6 +32,8 @@ messages:
   report.source: Verbindlicher Wortlaut
   report.in_force: Fassung {edition}, in Kraft seit {date}.
   report.applies_when: Gilt, wenn
+  report.also_applies_when: Gilt auch, wenn
+  provision.also_applies_when: gilt auch, wenn
   report.only_when: Nur wenn
   report.except_when: Außer wenn
   report.requires: Gefordert

@@ -164,9 +164,6 @@ readings:
       why: >-
         Tekste nepasakyta, ar įskaitoma siurblinė arba privairavimo įrenginio patalpa, o daryti mažiau išimčių yra
         saugiau.
-    relaxations:
-      applied: Lengvata 100 m ar trumpesniam laivui neskaičiuojama. Jo atvejams taikoma visa 3 dalis.
-      why: Jos sąlygas tekstas palieka nustatyti Administracijai.
     forward-damage:
       applied: Didesnysis dugno pažeidimas visas yra priekinėje dalyje.
       why: Taip nurodyta suvienodintame aiškinime.
@@ -203,12 +200,14 @@ readings:
     unlisted-volume:
       applied: >-
         Pažeidimo, pasiekiančio korpuso dalį už išvardytų patalpų ribų, rezultatas nenustatytas. Jei laivo faile
-        nurodytas tokių dalių pralaidumas, kiekviena vientisa dalis užliejama kaip viena patalpa.
+        nurodytas tokių dalių pralaidumas, kiekviena vientisa dalis užliejama kaip viena patalpa. Jos skvarba ne
+        mažesnė nei sandėlių.
       why: Nežinoma, kaip ji suskirstyta, ir negalima laikyti, kad ji lieka sausa.
     breached-tanks:
       applied: >-
-        Pramušta cisterna netenka viso skysčio ir užliejama taikant didžiausią lentelėje jai nurodytą pralaidumą.
-      why: Pagal lentelės išnašą turinį pakeičia jūros vanduo.
+        Pramušta cisterna netenka viso skysčio ir užliejama taikant didžiausią lentelėje jai nurodytą skvarbą. Mažesnė
+        laivo faile nurodyta skvarba įskaitoma tik skysčių cisternai ir laukia Administracijos paliudijimo.
+      why: Visoms kitoms patalpoms lentelė nustato pastovią vertę, o šioms – intervalą.
     other-spaces:
       applied: Bet kokios kitos paskirties patalpa užliejama kaip tuščia.
       why: Lentelėje ji neminima, o tai didžiausias lentelės pralaidumas.
@@ -226,14 +225,24 @@ readings:
         Perrėžimas atveria patalpas prie dugno apkalos, ne aukščiau, nei siekia dugno pažeidimas, ir pramuša visas
         pertvaras. Mažesnis perrėžimas yra trumpesnis ar siauresnis ir taip pat prasideda ties priekiniu statmeniu.
       why: Tekste nepasakyta, kur baigiasi dugnas, o ilgis matuojamas nuo statmens.
+    sixth-of-the-breadth:
+      prints: Skaitytoje angliškoje kopijoje abiejuose pločiuose prarasta B dalis.
+      applied: Ji yra B/6.
+      why: Taip yra 24 taisyklėje ir daniškuose leidimuose.
 
   damage-stability/mepc248:
-    instrument-on-every-tanker:
-      applied: Stovumo kontrolės prietaisas tikrinamas tik laivuose, kuriems taikoma 1 dalis.
-      why: 6 dalyje kalbama apie visus naftos tanklaivius, todėl jo gali reikėti ir senesniam ar mažesniam.
-    doors-amended-in-2024:
-      applied: Taikoma ankstesnė 3.1 punkto redakcija.
-      why: Jo nuostatos dėl durų 2024-01-01 pakeistos tekstu, kurio neturime.
+    every-tanker:
+      applied: >-
+        Iki šių datų prietaisą turi turėti kiekvienas naftos tanklaivis, net senesnis ar mažesnis, nei nurodyta 1
+        dalyje.
+      why: Taip teigiama pranešimuose apie rezoliuciją. Jos tekstas nematytas.
+
+  damage-stability/mepc343:
+    hinged-doors:
+      applied: >-
+        Varstomosios vandeniui nelaidžios durys gali būti po vandeniu, jei jūroje visada uždarytos arba yra greitai
+        uždaromos, jūroje paprastai uždarytos ir jų padėtis rodoma tiltelyje.
+      why: Taip teigiama pranešime apie rezoliuciją. Jos tekstas nematytas.
 
   definitions/damage-densities:
     first-three-seen:
@@ -431,11 +440,14 @@ readings:
       why: Tarp 2001 ir 2007 m. išleistų Danijos redakcijų neturime.
 
   editions/mepc248:
-    not-the-authentic-text:
-      applied: >-
-        Šios redakcijos skaičiai ir datos matyti olandiškame sutarties tekste (BWBV0003241) arba Prancūzijos „Division
-        213“.
-      why: Autentiško angliško teksto neturime.
+    only-notices-seen:
+      applied: Ši redakcija parengta pagal pranešimus apie rezoliuciją.
+      why: Jos tekstas nematytas.
+
+  editions/mepc343:
+    only-notices-seen:
+      applied: Ši redakcija parengta pagal pranešimus apie rezoliuciją.
+      why: Jos tekstas nematytas.
 
   emergency-plan/dk2001:
     reaches-back:
@@ -913,6 +925,7 @@ sources:
   Resolution MEPC.122(52), in the German print of VkBl. 2007 S. 362: >-
     Rezoliucija MEPC.122(52), vokiškas leidimas VkBl. 2007 S. 362
   Resolution MEPC.248(66): Rezoliucija MEPC.248(66)
+  Resolution MEPC.343(78): Rezoliucija MEPC.343(78)
   Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362: >-
     Rezoliucija MEPC.146(54), vokiškas leidimas VkBl. 2007 S. 362
   Resolution MEPC.141(54), annex, section 2: Rezoliucija MEPC.141(54), priedas, 2 skirsnis

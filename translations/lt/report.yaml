@@ -32,6 +32,8 @@ messages:
   report.source: Autentiškas tekstas
   report.in_force: Redakcija {edition}, galioja nuo {date}.
   report.applies_when: Taikoma, jei
+  report.also_applies_when: Taip pat taikoma, jei
+  provision.also_applies_when: taip pat taikoma, kai
   report.only_when: Tik jei
   report.except_when: Išskyrus, jei
   report.requires: Reikalaujama

@@ -30,6 +30,7 @@ def build_clause(draft: Draft, edition: Edition, passages: dict[str, Record], pr
         draft.identity,
         draft.numbered_in,
         applies_when=record.get("applies when"),
+        also_applies_when=record.get("also applies when"),
         only_when=record.get("only when"),
         except_when=record.get("except when"),
         for_each=record.get("for each"),

@@ -136,6 +136,7 @@ CLAUSE = KeyedForm(
         "clause": Key(CLAUSE_NUMBER, "The paragraph's number.", True),
         "source": Key(TEXT, "Where the clause's text is found, if the edition's source does not say."),
         "applies when": Key(FORMULA, "The ships that the whole regulation binds."),
+        "also applies when": Key(FORMULA, "Further ships, which this clause and its sub-clauses alone bind."),
         "only when": Key(FORMULA, "The ships that this clause and its sub-clauses bind."),
         "except when": Key(FORMULA, "The ships that this clause and its sub-clauses do not bind."),
         "take": Key(ListOf(IDENTIFIER, lone=True), "Shared passages that this clause makes its own."),

@@ -152,6 +152,7 @@ class Clause:
     numbered_in: str  # the edition that gave it this number
     definitions: list[Definition] = field(default_factory=list)
     applies_when: Expr | None = None
+    also_applies_when: Expr | None = None
     only_when: Expr | None = None
     except_when: Expr | None = None
     for_each: Expr | None = None
@@ -206,7 +207,8 @@ class Clause:
         """Every formula written in the clause."""
         defined = [part for each in self.definitions for part in (each.formula, each.members, each.naming)]
         defined += [part for _, when, then in self.derivations for part in (when, then)]
-        guards = [self.applies_when, self.only_when, self.except_when, self.attestation_needed_when]
+        guards = [self.applies_when, self.also_applies_when, self.only_when, self.except_when]
+        guards.append(self.attestation_needed_when)
         return [formula for formula in (*defined, *guards, self.for_each, *self.requirements) if formula]
 
 
@@ -244,8 +246,13 @@ class Edition:
     chosen: Node = field(init=False)
     applies: Node = field(init=False)
     outcome: Outcome = field(init=False)
+    # Where a clause reaches beyond the regulation's scope: each outcome as it is for a ship within that scope.
+    within_scope: dict[Outcome, Outcome] = field(default_factory=dict)
     values: dict[str, Shown] = field(default_factory=dict)  # those of `reports`
     layout: Layout | None = None
+
+    def as_if_in_scope(self, outcome: Outcome) -> Outcome:
+        return self.within_scope.get(outcome, outcome)
 
     def ancestry(self) -> list[Edition]:
         """This edition, then each that it is based on."""

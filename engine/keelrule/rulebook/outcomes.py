@@ -41,6 +41,13 @@ def _shown(name: str, span: Span, scope: Scope, checker: Checker) -> Shown:
     return Shown(node, members, naming)
 
 
+def _only_where(reach: Node, outcome: Outcome, scope: Scope) -> Outcome:
+    beyond = negation(reach)
+    # While the reach is unknown, what is not yet settled is undetermined, and awaits no one.
+    met = both(scope, either(scope, beyond, outcome.met), either(scope, outcome.settled, reach, beyond))
+    return Outcome(both(scope, reach, outcome.binds), met, either(scope, beyond, outcome.settled))
+
+
 class _EditionChecker:
     def __init__(self, edition: Edition, checker: Checker) -> None:
         self.edition = edition
@@ -64,6 +71,30 @@ class _EditionChecker:
         self.edition.chosen = self._of_the_ship(self.edition.chosen_when) if self.edition.chosen_when else YES
         self.edition.applies = both(self.scope, *scope_tests)
         self.edition.values = {name.text: self._reported(name) for name in self.edition.reports}
+        self._join_all()
+        if any(clause.also_applies_when for clause in self.clauses):
+            self._widen_scope()
+
+    def _widen_scope(self) -> None:
+        """The regulation applies to the further ships too, and its other clauses then pass them by."""
+        edition, own_scope, further = self.edition, self.edition.applies, {}
+        for clause in self.clauses:
+            if clause.also_applies_when:
+                with self.problems.under(f"clause {clause.written_in[1]}"):
+                    test = self._of_the_ship(clause.also_applies_when)
+                further[clause] = Node("limb", (test,), "", None, TRUTH, (), origin=clause)
+        edition.applies = either(self.scope, own_scope, *further.values())
+        before = [edition.outcome, *(each for clause in self.clauses for each in (clause.own, clause.whole))]
+        for clause in self.clauses:
+            tests = (test for each, test in further.items() if each is clause or each.contains(clause))
+            reach = either(self.scope, own_scope, *tests)
+            clause.guard = both(self.scope, reach, clause.guard or YES)
+            clause.own = clause.own and _only_where(reach, clause.own, self.scope)
+        self._join_all()
+        after = [edition.outcome, *(each for clause in self.clauses for each in (clause.own, clause.whole))]
+        edition.within_scope = {new: old for new, old in zip(after, before, strict=True) if new and old}
+
+    def _join_all(self) -> None:
         for clause in self.clauses:
             clause.whole = self._joined(clause, [other for other in self.clauses if clause.contains(other)])
         for clause in self.clauses:
@@ -137,7 +168,8 @@ class _EditionChecker:
         binds, met, settled = self._calculation(clause) if clause.requirements else (NO, YES, YES)
         if clause.meets and (other := self._met_edition(clause.meets)):
             clause.met_edition = other
-            binds, met, settled = YES, both(scope, met, other.outcome.met), both(scope, settled, other.outcome.settled)
+            theirs = other.as_if_in_scope(other.outcome)
+            binds, met, settled = YES, both(scope, met, theirs.met), both(scope, settled, theirs.settled)
         if clause.attested_by:
             needed = self._of_the_ship(clause.attestation_needed_when) if clause.attestation_needed_when else YES
             clause.needed = needed

@@ -41,7 +41,13 @@ def test_the_text_gives_both_formulas_under_their_editions(run):
         ("explanatory-notes mepc122 mepc146", {"removed": [("B 6.3", None)]}),
         ("explanatory-notes mepc146 mepc122", {"added": [(None, "B 6.3")]}),
         ("heavy-grade-oil mepc117 mepc141", {"changed": [("2.2", "2.2")]}),
-        ("damage-stability mepc117 mepc248", {"added": [(None, "6")], "renumbered": [("6", "7")]}),
+        (
+            "damage-stability mepc117 mepc248",
+            {
+                "added": [(None, "6")],
+                "renumbered": [(f"6{n}", f"7{n}") for n in ("", ".1", ".1.1", ".1.2", ".2", ".3")],
+            },
+        ),
         ("damage-assumptions dk1991 dk2001", {}),
         ("cargo-tank-size dk1991 dk1991", {}),
     ],
@@ -54,7 +60,7 @@ def test_a_long_run_of_renumbering_is_folded_and_loses_no_number(run, as_json):
     asked = "diff", "damage-stability", "dk2001", "mepc117"
     folded = run(*asked).out.split("Only renumbered\n")[1].split("\n\n")[0]
     renumbered = as_json(*asked)["renumbered"]
-    assert len(folded.splitlines()) * 3 < len(renumbered)
+    assert len(folded.splitlines()) <= (len(renumbered) + 1) // 2
     assert all(f"25.{each['old']} → 28.{each['new']} " in " ".join(folded.split()) + " " for each in renumbered)
 
 

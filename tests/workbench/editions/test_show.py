@@ -54,7 +54,8 @@ def test_the_history_has_each_edition_what_it_changed_and_the_gaps(run):
         "amends dk1991. No clause changes.",
         "The IMO text in force before 2007-01-01 is not held.",
         "mepc117 Regulation 28, from 2007-01-01",
-        "mepc248 Regulation 28, from 2016-01-01, amends mepc117, shown here. Adds 28.6.",
+        "mepc248 Regulation 28, from 2016-01-01, amends mepc117. Adds 28.6.",
+        "mepc343 Regulation 28, from 2024-01-01, amends mepc248, shown here.",
     ]
     assert re.search(".*".join(map(re.escape, steps)), history)
 
@@ -103,10 +104,10 @@ def test_the_explanatory_notes_are_those_in_force(as_json, day, is_there):
     assert ("B 6.3" in cited) == is_there
 
 
-@pytest.mark.parametrize(("day", "is_there"), [("2023-12-31", False), ("2024-01-01", True)])
+@pytest.mark.parametrize(("day", "is_there"), [("1993-07-14", False), ("1993-07-15", True)])
 def test_a_dated_caveat_is_shown_from_its_day(as_json, day, is_there):
-    names = [each["name"] for each in as_json("show", "28", "--as-of", day)["readings"]]
-    assert ("doors-amended-in-2024" in names) == is_there
+    names = [each["name"] for each in as_json("show", "25", "--edition", "dk1991", "--as-of", day)["readings"]]
+    assert ("amended-in-1993" in names) == is_there
 
 
 def test_with_no_regulation_all_are_listed_with_their_editions(run, as_json):

@@ -24,6 +24,6 @@ clauses:
     summary: >-
       Den tilladte længde er en fast del af L, større end uden skot.
   "annex":
-    title: Liste over olier
+    title: Tillæg I, liste over olier
     summary: >-
       Nævner stoffer, der er olier. Et stof, der ikke er nævnt, kan også være en olie.

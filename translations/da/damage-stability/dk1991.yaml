@@ -1,5 +1,6 @@
 # Danish wording: model-written and unofficial.
 format: 1
+title: Vandtæt inddeling og stabilitet
 
 clauses:
   "1":

@@ -29,6 +29,12 @@ clauses:
       last, med den tænkte side- og bundskade og enhver mindre skade, der er værre, overalt mellem to nærmeste
       tværskibsskotter, dog ikke i maskinrummet. Den kan lempe kriterierne for de korteste skibe. Hvor tilfældene
       beregnes, skal kun valget af konditioner attesteres.
+  "1.3.relaxed":
+    title: Lempelse for de korteste skibe
+    summary: >-
+      Tæller kun, hvis den påberåbes. Administrationen attesterer, at den har lempet kriterierne for et skib op til en
+      fastsat længde, som ikke kunne opfylde dem uden væsentlig skade for sin drift, og at skibet opfylder de lempede
+      kriterier.
   "2":
     title: Den tænkte skade
     summary: >-
@@ -102,8 +108,9 @@ clauses:
   "3.1":
     title: Åbninger over den endelige vandlinje
     summary: >-
-      Enhver åbning, som fyldningen kan brede sig igennem, skal forblive over den endelige vandlinje. Luftrør samt
-      vejrtætte døre og luger regnes som åbninger; visse vandtætte lukkemidler gør ikke.
+      Enhver åbning, der kan sprede fyldningen, skal forblive over den endelige vandlinje, herunder luftrør og
+      vejrtætte døre og luger. Kun vandtætte mandehuller, dæksler i plan med dækket og små lasttankluger, fjernstyrede
+      vandtætte skydedøre og faste koøjer er undtaget.
   "3.2":
     title: Endelig krængningsvinkel
     summary: >-
@@ -139,7 +146,8 @@ clauses:
     title: Fyldbarheder
     summary: >-
       Hver art rum fyldes med en fastsat fyldbarhed. En gennembrudt tank mister al sin væske og fyldes med havvand op
-      til den endelige vandlinje.
+      til den endelige vandlinje. Bruger en beregning et lavere tal for en tank til væsker eller for rumfang uden for
+      de anførte rum, attesterer Administrationen det.
   "4.3":
     title: Overbygningers opdrift
     summary: >-
@@ -176,3 +184,27 @@ clauses:
       tilfælde omfatter en oprivningsskade, der kun åbner yderbunden. Den går agterud fra den forreste perpendikulær
       over en del af L, som afhænger af dødvægten, og dens bredde er en fastsat del af B. Beregnede tilfælde omfatter
       den og kræver ingen attestation.
+  "6.1":
+    title: Oprivningens længde
+    summary: >-
+      Den går agterud fra den forreste perpendikulær.
+  "6.1.1":
+    title: Større skibe
+    summary: >-
+      Fra en fastsat dødvægt udgør den den største del af L.
+  "6.1.2":
+    title: Mindre skibe
+    summary: >-
+      Under denne dødvægt udgør den den mindste del af L.
+  "6.2":
+    title: Oprivningens bredde
+    summary: >-
+      Den er en fastsat del af B og kan ligge hvor som helst i bunden.
+  "6.3":
+    title: Oprivningens højde
+    summary: >-
+      Den åbner kun yderskroget.
+
+symbols:
+  is_watertight: om åbningens lukning tillader, at den ligger under vand
+  final_waterlines: skadetilfælde ved deres endelige vandlinje

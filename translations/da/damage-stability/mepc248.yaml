@@ -7,4 +7,5 @@ clauses:
     summary: >-
       Skibsinspektøren attesterer, at skibet har et godkendt instrument, der kontrollerer intakt stabilitet og
       lækstabilitet. Et skib, der er køllagt før en fastsat dato, skal have det fra første fornyelsessyn efter den
-      dato, dog senest på en fastsat slutdato. Administrationen kan fritage for kravet.
+      dato, dog senest på en fastsat slutdato. Administrationen kan fritage for kravet. Det gælder for ethvert
+      olietankskib uanset alder og størrelse.

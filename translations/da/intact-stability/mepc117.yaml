@@ -139,3 +139,4 @@ symbols:
   least_lever_from_30: mindste tilladte stabilitetsarm ved stor krængning
   least_angle_of_peak: mindste tilladte krængning ved den største stabilitetsarm
   upright_at_worst: den værste lastning med hver fri overflade som på ret køl
+  is_watertight: om åbningens lukning tillader, at den ligger under vand

@@ -1,5 +1,6 @@
 # German wording: model-written and unofficial.
 format: 1
+title: Unterteilung und Stabilität
 
 clauses:
   "1":

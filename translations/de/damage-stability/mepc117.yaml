@@ -32,6 +32,12 @@ clauses:
       Beschädigung, an jeder Stelle zwischen benachbarten Querschotten außer im Maschinenraum. Für die kürzesten
       Schiffe kann sie Erleichterungen gewähren. Werden die Fälle berechnet, bleibt nur die Auswahl der Ladefälle zu
       bestätigen.
+  "1.3.relaxed":
+    title: Erleichterung für die kürzesten Schiffe
+    summary: >-
+      Zählt nur, wenn sie geltend gemacht wird. Die Verwaltung bestätigt, dass sie die Kriterien für ein Schiff bis zu
+      einer festgelegten Länge gelockert hat, das sie nicht ohne erheblichen Nachteil für seinen Betrieb erfüllen
+      könnte, und dass es die gelockerten Kriterien erfüllt.
   "2":
     title: Angenommene Beschädigung
     summary: >-
@@ -107,8 +113,9 @@ clauses:
   "3.1":
     title: Öffnungen über der Endwasserlinie
     summary: >-
-      Jede Öffnung, durch die sich die Flutung ausbreiten könnte, muss über der Endwasserlinie bleiben. Luftrohre
-      sowie wetterdichte Türen und Luken zählen als Öffnungen, bestimmte wasserdichte Verschlüsse nicht.
+      Jede Öffnung, durch die sich die Flutung ausbreiten kann, muss über der Endschwimmlage bleiben, auch Luftrohre
+      und wetterdichte Türen und Luken. Ausgenommen sind nur wasserdichte Mannlöcher, Glattdeckluken und kleine
+      Ladetankluken, fernbediente wasserdichte Schiebetüren und feste runde Schiffsfenster.
   "3.2":
     title: Krängungswinkel im Endzustand
     summary: >-
@@ -146,7 +153,8 @@ clauses:
     title: Flutbarkeiten
     summary: >-
       Für jede Raumart gilt eine festgelegte Flutbarkeit. Ein aufgerissener Tank verliert seinen ganzen Inhalt und
-      füllt sich bis zur Endwasserlinie mit Seewasser.
+      füllt sich bis zur Endwasserlinie mit Seewasser. Verwendet eine Berechnung einen niedrigeren Wert für einen Tank
+      für Flüssigkeiten oder für Volumen außerhalb der aufgeführten Räume, bestätigt ihn die Verwaltung.
   "4.3":
     title: Auftrieb der Aufbauten
     summary: >-
@@ -185,3 +193,27 @@ clauses:
       bestätigt, dass die aufgeführten Fälle ein Aufschlitzen allein des Außenbodens einschließen. Es reicht vom
       vorderen Lot nach achtern über einen Anteil von L, der von der Tragfähigkeit abhängt; seine Breite ist ein
       festgelegter Anteil von B. Berechnete Fälle schließen es ein und brauchen keine Bestätigung.
+  "6.1":
+    title: Länge des Bodenaufrisses
+    summary: >-
+      Er verläuft vom vorderen Lot nach achtern.
+  "6.1.1":
+    title: Größere Schiffe
+    summary: >-
+      Ab einer festgelegten Tragfähigkeit gilt der größere Anteil von L.
+  "6.1.2":
+    title: Kleinere Schiffe
+    summary: >-
+      Unter dieser Tragfähigkeit gilt der kleinere Anteil von L.
+  "6.2":
+    title: Breite des Bodenaufrisses
+    summary: >-
+      Sie ist ein festgelegter Anteil von B, an beliebiger Stelle des Bodens.
+  "6.3":
+    title: Höhe des Bodenaufrisses
+    summary: >-
+      Er öffnet nur die Außenhaut.
+
+symbols:
+  is_watertight: ob die Öffnung dank ihres Verschlusses unter Wasser liegen darf
+  final_waterlines: Leckfälle in ihrer Endschwimmlage

@@ -7,4 +7,5 @@ clauses:
     summary: >-
       Der Besichtiger bestätigt, dass das Schiff einen zugelassenen Rechner zur Prüfung der Intakt- und Leckstabilität
       hat. Ein Schiff mit Kiellegung vor einem Stichtag braucht ihn ab der ersten Erneuerungsbesichtigung nach diesem
-      Tag, spätestens aber zu einem Endtermin. Die Verwaltung kann darauf verzichten.
+      Tag, spätestens aber zu einem Endtermin. Die Verwaltung kann darauf verzichten. Das gilt für jedes Öltankschiff,
+      gleich welchen Alters und welcher Größe.

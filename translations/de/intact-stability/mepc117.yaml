@@ -141,3 +141,4 @@ symbols:
   least_lever_from_30: Mindesthebelarm bei großer Krängung
   least_angle_of_peak: kleinste zulässige Krängung beim größten Hebelarm
   upright_at_worst: die ungünstigste Beladung mit jeder freien Oberfläche wie auf ebenem Kiel
+  is_watertight: ob die Öffnung dank ihres Verschlusses unter Wasser liegen darf

@@ -1,4 +1,5 @@
 format: 1
+title: Subdivision and stability
 
 clauses:
   "1":

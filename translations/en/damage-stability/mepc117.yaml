@@ -28,6 +28,11 @@ clauses:
       assumed side and bottom damage and any lesser damage that is worse, anywhere between neighbouring transverse
       bulkheads, the machinery space aside. It may relax the criteria for the shortest ships. Where the cases are
       calculated, only the choice of conditions is left to attest.
+  "1.3.relaxed":
+    title: Relaxation for the shortest ships
+    summary: >-
+      Counts only if claimed. The Administration attests that it has relaxed the criteria for a ship up to a set
+      length, which could not meet them without real harm to her service, and that the ship meets them as relaxed.
   "2":
     title: Assumed damage
     summary: >-
@@ -101,8 +106,9 @@ clauses:
   "3.1":
     title: Openings above the final waterline
     summary: >-
-      Every opening that could spread the flooding must stay above the final waterline. Air pipes and weathertight
-      doors and hatches count as openings; certain watertight closures do not.
+      Every opening that could spread the flooding must stay above the final waterline, air pipes and weathertight
+      doors and hatches among them. Only watertight manholes, flush scuttles and small cargo hatches, remotely worked
+      sliding watertight doors and fixed sidescuttles are excepted.
   "3.2":
     title: Final angle of heel
     summary: >-
@@ -139,7 +145,8 @@ clauses:
     title: Permeabilities
     summary: >-
       Each kind of space floods at a set permeability. A breached tank loses all its liquid, and fills with seawater
-      to the final waterline.
+      to the final waterline. Where a calculation uses a lower figure for a tank for liquids, or for volume in no
+      listed space, the Administration attests it.
   "4.3":
     title: Buoyancy of superstructures
     summary: >-
@@ -176,3 +183,27 @@ clauses:
       listed cases include a raking damage that opens the outer bottom alone. It runs aft from the forward
       perpendicular for a share of L that depends on the deadweight, and is a set share of B wide. Calculated cases
       include it, and need no attestation.
+  "6.1":
+    title: Length of raking damage
+    summary: >-
+      It runs aft from the forward perpendicular.
+  "6.1.1":
+    title: Larger ships
+    summary: >-
+      From a set deadweight it takes the greater share of L.
+  "6.1.2":
+    title: Smaller ships
+    summary: >-
+      Below that deadweight it takes the lesser share of L.
+  "6.2":
+    title: Width of raking damage
+    summary: >-
+      It is a set share of B wide, and may lie anywhere across the bottom.
+  "6.3":
+    title: Height of raking damage
+    summary: >-
+      It opens the outer hull alone.
+
+symbols:
+  is_watertight: whether the opening's closure lets it lie under water
+  final_waterlines: damage cases at their final waterline

@@ -138,3 +138,4 @@ symbols:
   least_lever_from_30: least lever allowed at large heel
   least_angle_of_peak: least heel allowed for the greatest lever
   upright_at_worst: the worst loading, with each free surface as on an even keel
+  is_watertight: whether the opening's closure lets it lie under water

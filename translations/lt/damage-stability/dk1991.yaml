@@ -1,5 +1,6 @@
 # Lithuanian wording, model-written and unofficial. Tekstą parašė kalbos modelis; jis neoficialus.
 format: 1
+title: Dalijimas į skyrius ir stovumas
 
 clauses:
   "1":

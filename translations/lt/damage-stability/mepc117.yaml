@@ -29,6 +29,12 @@ clauses:
       laivo grimzlę, tariamuosius šono ir dugno pažeidimus bei visus mažesnius, bet pavojingesnius pažeidimus bet kur
       tarp gretimų skersinių pertvarų, išskyrus mašinų skyrių. Trumpiausiems laivams ji gali sušvelninti kriterijus.
       Kai atvejai skaičiuojami, paliudyti lieka tik būklių parinkimą.
+  "1.3.relaxed":
+    title: Lengvata trumpiausiems laivams
+    summary: >-
+      Įskaitoma tik tada, kai ja remiamasi. Administracija paliudija, kad sušvelnino kriterijus ne ilgesniam už
+      nustatytą ilgį laivui, kuris negalėtų jų atitikti iš esmės nepakenkdamas eksploatacijai, ir kad laivas atitinka
+      sušvelnintus kriterijus.
   "2":
     title: Tariamasis pažeidimas
     summary: >-
@@ -102,8 +108,10 @@ clauses:
   "3.1":
     title: Angos virš galutinės vaterlinijos
     summary: >-
-      Kiekviena anga, pro kurią galėtų plisti užliejimas, turi likti virš galutinės vaterlinijos. Oro vamzdžiai ir tik
-      nuo oro poveikio sandarios durys bei liukai laikomi angomis, o tam tikri vandeniui nelaidūs uždoriai – ne.
+      Kiekviena anga, pro kurią gali plisti užliejimas, turi likti virš galutinės vaterlinijos, įskaitant oro
+      vamzdžius ir nuo oro poveikio sandarias duris bei liukus. Išimtis taikoma tik vandeniui nelaidžioms landoms, su
+      deniu sulygintiems dangčiams ir mažiems krovinio liukams, nuotoliniu būdu valdomoms stumdomosioms durims ir
+      aklinams iliuminatoriams.
   "3.2":
     title: Galutinis posvyrio kampas
     summary: >-
@@ -139,7 +147,8 @@ clauses:
     title: Pralaidumo vertės
     summary: >-
       Kiekvienos rūšies patalpai taikomas nustatytas pralaidumas. Pramušta cisterna netenka viso skysčio ir prisipildo
-      jūros vandens iki galutinės vaterlinijos.
+      jūros vandens iki galutinės vaterlinijos. Jei skaičiuojant skysčių cisternai ar į išvardytas patalpas
+      nepatenkančiam tūriui taikoma mažesnė vertė, ją paliudija Administracija.
   "4.3":
     title: Antstatų plūdrumas
     summary: >-
@@ -176,3 +185,27 @@ clauses:
       tarp išvardytų atvejų yra perrėžimas, pramušantis tik išorinį dugną. Jis tęsiasi nuo priekinio statmens
       laivagalio link per L dalį, priklausančią nuo dedveito, o jo plotis yra nustatyta B dalis. Apskaičiuoti atvejai
       jį apima, ir jų paliudyti nereikia.
+  "6.1":
+    title: Dugno perrėžimo ilgis
+    summary: >-
+      Jis tęsiasi nuo priekinio statmens laivagalio link.
+  "6.1.1":
+    title: Didesni laivai
+    summary: >-
+      Nuo nustatyto dedveito imama didesnė L dalis.
+  "6.1.2":
+    title: Mažesni laivai
+    summary: >-
+      Kai dedveitas mažesnis, imama mažesnė L dalis.
+  "6.2":
+    title: Dugno perrėžimo plotis
+    summary: >-
+      Jis lygus nustatytai B daliai ir gali būti bet kurioje dugno vietoje.
+  "6.3":
+    title: Dugno perrėžimo aukštis
+    summary: >-
+      Pramušamas tik išorinis korpusas.
+
+symbols:
+  is_watertight: ar dėl uždarymo anga gali būti po vandeniu
+  final_waterlines: pažeidimo atvejai ties galutine vaterlinija

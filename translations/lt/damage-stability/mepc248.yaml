@@ -7,4 +7,5 @@ clauses:
     summary: >-
       Inspektorius paliudija, kad laive yra patvirtintas prietaisas nepažeisto laivo ir avariniam stovumui tikrinti.
       Laivui, kurio kilis padėtas anksčiau nei nustatytą dieną, jis privalomas nuo pirmosios atnaujinamosios apžiūros
-      po tos datos, bet ne vėliau kaip nuo galutinio termino. Administracija gali nuo šio reikalavimo atleisti.
+      po tos datos, bet ne vėliau kaip nuo galutinio termino. Administracija gali nuo šio reikalavimo atleisti. Tai
+      taikoma kiekvienam naftos tanklaiviui, nepaisant jo amžiaus ir dydžio.

@@ -141,3 +141,4 @@ symbols:
   least_lever_from_30: mažiausias leidžiamas petys, kai posvyris didelis
   least_angle_of_peak: mažiausias leidžiamas didžiausio peties posvyris
   upright_at_worst: blogiausia apkrova, kai kiekvienas laisvasis paviršius yra kaip be diferento
+  is_watertight: ar dėl uždarymo anga gali būti po vandeniu

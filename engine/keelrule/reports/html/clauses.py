@@ -86,7 +86,7 @@ class Regulations:
         definitions = [each for each in clause.definitions if not is_exempt or context.usage.of(each)]
         view = self._view(clause, anchor, definitions, ranking(found.measures) + members)
         view.found = found
-        for key in ("applies_when", "only_when", "except_when"):
+        for key in ("applies_when", "also_applies_when", "only_when", "except_when"):
             if condition := getattr(clause, key):
                 view.conditions.append((key, context.math(condition, scope)))
         if is_exempt:

@@ -26,7 +26,7 @@ def _all_of(edition: Edition) -> list[Provision]:
 
 
 def _scope_clauses(test: Node) -> list[Clause]:
-    if test.op == "and":
+    if test.op in ("and", "or"):
         return [clause for part in test.args for clause in _scope_clauses(part)]
     return [test.origin] if isinstance(test.origin, Clause) else []
 

@@ -11,6 +11,7 @@ from keelrule.value_types import value_type
 
 Role = Literal[
     "applies_when",
+    "also_applies_when",
     "only_when",
     "except_when",
     "define",
@@ -67,6 +68,7 @@ def provisions(clause: Clause) -> list[Provision]:
 
     found = [
         *stating("applies_when", clause.applies_when),
+        *stating("also_applies_when", clause.also_applies_when),
         *stating("only_when", clause.only_when),
         *stating("except_when", clause.except_when),
         *filter(None, map(defining, clause.definitions)),

@@ -74,7 +74,8 @@ def _decides(holder: Holder) -> bool:
 def _outcomes(holder: Holder) -> dict[Node, Node]:
     """For a clause that requires something: that it is met and that it binds, in each edition that has this text."""
     clauses = (home.clause for home in holder.homes if home.clause and _is_own(holder, home.clause))
-    return {clause.own.met: clause.own.binds for clause in clauses if clause.own}
+    outcomes = (clause.edition.as_if_in_scope(clause.own) for clause in clauses if clause.own)
+    return {each.met: each.binds for each in outcomes}
 
 
 def _is_own(holder: Holder, clause: Clause) -> bool:

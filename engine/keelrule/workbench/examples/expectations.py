@@ -165,6 +165,7 @@ def _verdict_subject(key: Scalar, home: Home) -> tuple[Subject, Clause | None]:
             what = f"clause {clause.number} requires nothing, so it" if clause else "this is no clause, so it"
             raise _fault(key, f"{what} has no verdict.", "Expect a value, or write 'verdict of' and a clause's number.")
         outcome = clause.whole
+    outcome = edition.as_if_in_scope(outcome)
     return Subject("verdict", (outcome.binds, outcome.met, outcome.settled)), clause
 
 
