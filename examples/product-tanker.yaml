@@ -23,7 +23,7 @@ centreline_bulkhead: yes
 bulkheads_continuous: yes
 segregated_ballast: yes
 collision_bulkhead: Fr 105
-pump_room_height: 2.1 m
+propeller_top: 6.4 m
 hull: product-tanker-offsets.csv
 frames: [[-5, -3], [15, 9], [45, 31], [55, 38], [97, 143], [105, 164], [125, 177]]
 
@@ -52,7 +52,7 @@ tanks: [ # They fill the hull. The shell cuts each, so y = 17 means "out to the 
   {name: HFO P, use: fuel, box: {x: [Fr 45, Fr 55], y: [2, 11.5], z: [8.5, 19]}}, {name: HFO S, mirror_of: HFO P},
   {name: MGO, use: fuel, box: {x: [Fr 45, Fr 55], y: [-2, 2], z: [8.5, 19]}},
   {name: Void P, use: void, box: {x: [Fr 45, Fr 55], y: [11.5, 17], z: [8.5, 19]}}, {name: Void S, mirror_of: Void P},
-  {name: Pump-room, use: machinery, box: {x: [Fr 45, Fr 55], y: [-6, 6], z: [2.1, 8.5]}},
+  {name: Pump-room, use: machinery, cargo_pump_room: yes, box: {x: [Fr 45, Fr 55], y: [-6, 6], z: [2.1, 8.5]}},
   {name: Engine room, use: machinery, box: {x: [Fr 15, Fr 55], y: [-17, 17], z: [2.1, 19]},
     less: [HFO P, HFO S, MGO, Void P, Void S, Pump-room]},
   {name: Aft double bottom, use: void, box: {x: [Fr 15, Fr 55], y: [-17, 17], z: [0, 2.1]}},
@@ -129,6 +129,10 @@ wells: [{name: Well, tank: *cargo, bottom_clearance: 1.8, small: yes}]
 attested: # Illustrative. Attesting a clause covers its sub-clauses, and never overrides a calculation.
   - {regulation: fuel-tank-protection, clause: 10, holds: yes, by: Surveyor, date: 2013-05-17}
   - {regulation: fuel-tank-protection, clause: 12, holds: yes, by: Flag Administration, date: 2013-05-17}
+  - {regulation: segregated-ballast, clause: 3, holds: yes, by: Surveyor, date: 2013-05-17}
+  - {regulation: double-hull, clause: 3, holds: yes, by: Surveyor, date: 2013-05-17}
+  - {regulation: double-hull, clause: 8, holds: yes, by: Flag Administration, date: 2013-05-17}
+  - {regulation: pump-room-protection, clause: 4, holds: yes, by: Surveyor, date: 2013-05-17}
   - {regulation: intact-stability, clause: 1, holds: yes, by: Flag Administration, date: 2013-05-17}
   - {regulation: intact-stability, clause: 2, holds: yes, by: Flag Administration, date: 2013-05-17}
   - {regulation: damage-stability, clause: 1, holds: yes, by: Flag Administration, date: 2013-05-17}

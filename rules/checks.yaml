@@ -25,6 +25,30 @@ checks:
           - {given: {draught: 9.99}, expect: {refused: yes}}
           - {given: {draught: ~, depth: 9.99}, expect: {refused: yes}}
 
+  collision-bulkhead-is-forward:
+    about: collision_bulkhead
+    only when: collision_bulkhead is given
+    require: 0.5 * L <= collision_bulkhead < L
+    examples:
+      - name: The bulkhead stands in the forward half of L, so that a distance from the stem is caught
+        given: {length: 100, collision_bulkhead: 50}
+        expect: {refused: no}
+        and then:
+          - {given: {collision_bulkhead: 49.99}, expect: {refused: yes}}
+          - {given: {collision_bulkhead: 100}, expect: {refused: yes}}
+
+  ballast-draught-is-less:
+    about: ballast_draught_aft
+    only when: ballast_draught_aft is given
+    require: (ballast_draught_aft + ballast_draught_fore) / 2 <= lesser of d_S and D_S
+    examples:
+      - name: The ballast draught amidships may pass neither the draught nor the depth
+        given: {depth: 10, draught: 8, ballast_draught_aft: 9, ballast_draught_fore: 7}
+        expect: {refused: no}
+        and then:
+          - {given: {ballast_draught_fore: 7.01}, expect: {refused: yes}}
+          - {given: {draught: ~, depth: 7.99}, expect: {refused: yes}}
+
   breadths-agree:
     about: B_S
     only when: B_S is given

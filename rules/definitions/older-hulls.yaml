@@ -43,6 +43,7 @@ shared:
           A well that is large, or takes more than half the double bottom, forfeits the exemption. A mid-deck tanker
           earns it only by meeting regulation 19.4 in full.
         why: The lesser distances are allowed only with a given depth of double bottom.
+        figures: [15, 2]
     examples:
       - name: A double hull is exempt with 0.76 m at the side and a fifteenth of the breadth below
         like: tanker-single-hull

@@ -233,6 +233,10 @@ clauses:
           - given: {tanks: [{name: Cargo, box: {x: [30, 90], y: [-11.18, 11.18], z: [2, 10]}}]}
             expect: {verdict: fails, verdict of 3.1: complies}
           - {given: {deadweight: 30000}, expect: {verdict: not_applicable, wing_width: 2.0011 m ± 0.0001 m}}
+      - name: A tank exactly h from the bilge complies # (12 + 2 − 11.171572875) / √2
+        like: tanker-chamfered
+        given: {tanks: [{name: Cargo, box: {x: [30, 90], y: [-11.171572875, 11.171572875], z: [2, 10]}}]}
+        expect: {verdict: complies, count of single_bottom_tanks: 0}
       - name: Where w is more than h, the corner need keep only h
         like: tanker-chamfered
         given:
@@ -259,7 +263,8 @@ clauses:
 
   - clause: 3.4
     # A tanker of unstated trade awaits the attestation, and is asked for its trade only if the capacity falls short.
-    only when: is_large_for_its_trade or (DW >= crude_ballast_deadweight and trade is not given)
+    only when: >
+      is_large_for_its_trade or (DW >= crude_ballast_deadweight and trade is not given and has_ballast_capacity)
     take: [ballast-limits]
     define:
       crude_ballast_deadweight: 20000 t
@@ -282,7 +287,7 @@ clauses:
           shape: box
           net volume: volume
           least draught: d_m
-          least draught aft: 0 m
+          least draught aft: d_m
           greatest trim: max_trim
       has_ballast_capacity:
         cases:
@@ -291,7 +296,7 @@ clauses:
           - when: can_be_ballasted and not has_ballast_draughts
             then: value_at(double_hull_waterline, L / 2) >= d_m
           - otherwise: yes
-    require: has_ballast_capacity unless L < shortest_calculated_length or not is_large_for_its_trade
+    require: has_ballast_capacity unless L < shortest_calculated_length
     attested by: surveyor
     readings:
       capacity-by-draught:
@@ -302,6 +307,7 @@ clauses:
         why: >
           A unified interpretation counts those voids, and leaves out inboard and engine-room tanks. A ship file does
           not mark the last.
+        figures: [2, 0.02, 0.015, 150]
     examples:
       - name: It binds crude oil tankers from 20,000 t, and product carriers from 30,000 t
         given: {deadweight: 20000, trade: crude, length: 150, ballast_draught_aft: 6, ballast_draught_fore: 3.99}
@@ -324,6 +330,19 @@ clauses:
           - {given: {tanks: [{name: Bottom, use: other}]}, expect: {verdict: fails}}
           - {given: {lightship: {mass: 13694, x: 80, z: 8}}, expect: {verdict: needs_attestation}} # just 5.2 m
           - {given: {lightship: {mass: 13690, x: 80, z: 8}}, expect: {verdict: fails}}
+      - name: The draught is taken amidships, whatever the trim
+        like: tanker-drawn
+        given: {lightship: {mass: 13694, x: 78, z: 8}}
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {lightship: {mass: 13690, x: 78, z: 8}}, expect: {verdict: fails}}
+      - name: A ballast tank is of the double hull if it touches the side or the bottom
+        given:
+          tanks:
+            - {name: Wing, use: ballast, side_clearance: 0, bottom_clearance: 2}
+            - {name: Bottom, use: ballast, side_clearance: 2, bottom_clearance: 0}
+            - {name: Inboard, use: ballast, side_clearance: 2, bottom_clearance: 2}
+        expect: {count of double_hull_spaces: 2}
 
   - clause: 3.5
     define:
@@ -374,7 +393,7 @@ clauses:
 
   - clause: 4
     alternative to: [3.1, 3.2, 3.3, 3.5]
-    only when: mid_deck or mid_deck_height is given or clause 4 is attested
+    only when: mid_deck is given as yes or mid_deck_height is given or clause 4 is attested
     attested by: administration
     readings:
       mid-deck:
@@ -469,7 +488,8 @@ clauses:
         box is given and any of other in tanks
         where (other.use is cargo or slop) and other.box is given and lies_below(box, other.box)
       divided_tanks: >
-        single_bottom_tanks where lies_under_cargo or mid_deck_height is given or (mid_deck and box is not given)
+        single_bottom_tanks where lies_under_cargo or mid_deck_height is given
+        or (mid_deck is given as yes and box is not given)
       partition_height:
         cases:
           - {when: lies_under_cargo, then: Z_u}
@@ -529,6 +549,9 @@ clauses:
           - given:
               tanks: [{name: Cargo, box: [{x: [30, 90], y: [0, 15], z: [0, 2.5]}, {x: [30, 90], y: [0, 9], z: [0, 9]}]}]
             expect: {foot_width: 0.5 m, verdict: fails, mid_deck_accepted: no}
+          - name: A tank that starts at the level has no foot
+            given: {tanks: [{name: Cargo, box: {x: [30, 90], y: [-13, 13], z: [3, 10]}}]}
+            expect: {foot_width: 1.4142 m ± 0.0001 m}
 
   - clause: 5
     alternative to: 3

@@ -31,7 +31,7 @@ clauses:
       immersing_draught:
         cases:
           - {when: propeller_top is given, then: propeller_top}
-          - otherwise: 0 m
+          - otherwise: d_m
       ballast_waterline:
         built by: deepest_ballast
         given:
@@ -73,9 +73,12 @@ clauses:
           - {given: {propeller_top: 5.5}, expect: {verdict: fails}}
           - {given: {propeller_top: 5.4, segregated_ballast: no}, expect: {verdict: fails}}
           - {given: {ballast_draught_aft: 6}, expect: {ballast_draught_aft: 6 m}}
+          - name: A trim by the stern is shared between the ends # 14760 × 2 t·m on a GM_L of 389 m, over 160 m
+            given: {lightship: {mass: 14760, x: 78, z: 8}}
+            expect: {ballast_draught_aft: 5.644 m ± 0.001 m, ballast_draught_fore: 5.189 m ± 0.001 m}
       - name: Below 150 m, paragraph 5 takes the place of this one
         given: {length: 150}
-        expect: {verdict: undetermined, verdict of 5: not_applicable, immersing_draught: 0 m}
+        expect: {verdict: undetermined, verdict of 5: not_applicable, immersing_draught: 5 m}
         and then:
           - {given: {length: 149.9}, expect: {verdict: not_applicable}}
 
@@ -384,7 +387,10 @@ clauses:
         and then:
           - {given: {tanks: [{name: Fore, box: {x: [105, 130.1], y: [-15, 15], z: [0, 16]}}]}, expect: {verdict: fails}}
       - name: The allowance rises from 0.25 to 0.50
-        expect: {allowance_by_deadweight(250000 t): 0.325, allowance_by_deadweight(360000 t): 0.45}
+        expect:
+          allowance_by_deadweight(250000 t): 0.325
+          allowance_by_deadweight(419999 t): 0.49999917 ± 0.00000001
+          allowance_by_deadweight(420000 t): 0.5 ± 0.00000001
 
   - clause: 15
     define:
@@ -401,6 +407,17 @@ clauses:
             - {name: Peak, use: ballast, box: {x: [130, 160], y: [-15, 15], z: [0, 16]}}
             - {name: Wing S, box: {x: [30, 130], y: [-14, -13], z: [2, 16]}}
         expect: {count of protecting_spaces: 1}
+        and then:
+          - given: {tanks: [{name: Wing S, box: {x: [30, 30.1], y: [-15, -13], z: [2, 3]}}]}
+            expect: {count of protecting_spaces: 2}
+      - name: Only the cargo tanks abreast of a space set the level of the double bottom
+        given:
+          tanks:
+            - {name: Aft, use: cargo, X_a: 20, X_f: 40, Z_l: 0}
+            - {name: Abreast, use: cargo, X_a: 40, X_f: 60, Z_l: 2}
+            - {name: Fore, use: cargo, X_a: 60, X_f: 80, Z_l: 0}
+            - {name: Wing, use: ballast, X_a: 40, X_f: 60}
+        expect: {cargo_floor: {Wing: 2 m}}
 
   - clause: 15.1
     define:

@@ -101,7 +101,10 @@ clauses:
       is_located_for_protection:
         cases:
           - when: protective_location is not given and delivered_after_june_1982
-            then: {value: may_have_protective_area, assuming: ballast-located-as-required}
+            then:
+              value: may_have_protective_area
+              assuming: ballast-located-as-required
+              assuming when: not has_protective_area
           - otherwise: >
               may_have_protective_area
               and (protective_location or (has_protective_area and protective_location is not given))
@@ -120,7 +123,7 @@ clauses:
       - name: A large tanker with protectively located segregated ballast is of category 2, whatever its age
         like: tanker-single-hull
         given: {deadweight: 90000, segregated_ballast: yes}
-        expect: {category: 2}
+        expect: {category: 2, assumes ballast-located-as-required: yes}
         and then:
           - {given: {protective_location: no}, expect: {category: 1}}
           - {given: {segregated_ballast: ~}, expect: {category: unknown}}
@@ -132,6 +135,9 @@ clauses:
         like: tanker-drawn
         given: {contract: 1978-01-01, delivery: 1980-06-15}
         expect: {category: 2}
+        and then:
+          - {given: {delivery: 1983-01-01}, expect: {category: 2, assumes ballast-located-as-required: no}}
+          - {given: {protective_location: no}, expect: {category: 1}}
 
   - clause: 3.3
     define:
@@ -146,23 +152,20 @@ clauses:
       deadline_of_category_1:
         cases:
           - {when: delivery is on or before 1982-04-05, then: first_deadline}
-          - {when: delivery is after 1982-04-05, then: anniversary of delivery in 2005}
+          - otherwise: anniversary of delivery in 2005
       deadline_of_others:
         cases:
           - when: delivery is on or before 1977-04-05
             then: first_deadline
           - when: delivery is after 1977-04-05 and delivery is before 1978-01-01
             then: anniversary of delivery in 2005
-          - when: delivery is on or after 1978-01-01 and delivery is before 1980-01-01
-            then: anniversary of delivery in 2006
-          - when: delivery is on or after 1980-01-01 and delivery is before 1982-01-01
-            then: anniversary of delivery in 2007
-          - when: delivery is on or after 1982-01-01 and delivery is before 1983-01-01
-            then: anniversary of delivery in 2008
-          - when: delivery is on or after 1983-01-01 and delivery is before 1984-01-01
-            then: anniversary of delivery in 2009
-          - when: delivery is on or after 1984-01-01
-            then: anniversary of delivery in 2010
+          - otherwise:
+              cases:
+                - {when: year of delivery <= 1979, then: anniversary of delivery in 2006}
+                - {when: 1980 <= year of delivery <= 1981, then: anniversary of delivery in 2007}
+                - {when: year of delivery = 1982, then: anniversary of delivery in 2008}
+                - {when: year of delivery = 1983, then: anniversary of delivery in 2009}
+                - otherwise: anniversary of delivery in 2010
       deadline:
         cases:
           - {when: is_category_1, then: deadline_of_category_1}
@@ -182,6 +185,10 @@ clauses:
         why: >
           A unified interpretation lets a new forebody and cargo section, finished before 6 July 1996, set a later date.
           That is not weighed, so such a ship's deadline may be later than the one shown.
+    harmless changes:
+      - {change: delivery is on or before 1982-04-05, to: is before, why: That delivery's anniversary is the same day.}
+      - {change: 1982-04-05, to: earlier, why: That delivery's anniversary is the same day.}
+      - {change: delivery is after 1977-04-05, to: is on or after, why: That delivery's anniversary is the same day.}
     examples:
       - name: From its deadline, a single hull must meet regulation 19
         like: tanker-single-hull

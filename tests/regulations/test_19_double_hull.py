@@ -1,15 +1,20 @@
-"""Regulation 19, in the paragraphs that are held."""
+"""Regulation 19."""
 
+import json
+
+import pytest
 from support import DOUBLE_HULL
-from support.audits import assert_each, assert_scope, assert_verdicts, audit, close_to
+from support.audits import Audit, assert_each, assert_scope, assert_verdicts, close_to
 from support.older_tankers import attesting, built, older_tanker, space
 from support.ships import well
+
+SURVEYED = attesting(DOUBLE_HULL, "3.3", "3.4", "3.6", "7", "8")
 
 
 def hulled(deadweight=40_000, side=2, bottom=2, **facts):
     """With one cargo tank, named CO."""
     tank = space("CO", min(deadweight, 30_000), (40, 80), (side, 45 - side), bottom)
-    return older_tanker(tank, deadweight=deadweight, **facts)
+    return older_tanker(tank, deadweight=deadweight, **{"attested": SURVEYED} | facts)
 
 
 def coaster(*tanks, **facts):
@@ -18,7 +23,7 @@ def coaster(*tanks, **facts):
         {"name": f"CO{number}", "use": "cargo", "volume": volume, "side_clearance": side, "bottom_clearance": bottom}
         for number, (volume, side, bottom) in enumerate(tanks)
     ]
-    return older_tanker(*listed, breadth=15, deadweight=3000, **facts)
+    return older_tanker(*listed, breadth=15, deadweight=3000, attested=SURVEYED, **facts)
 
 
 def test_it_binds_oil_tankers_from_600_tonnes_in_class_1_28_6():
@@ -58,7 +63,10 @@ def test_from_5000_tonnes_each_cargo_tank_keeps_both_distances():
         (hulled(side=1.99), ("fails", "complies", "fails")),
         (hulled(bottom=1.99), ("complies", "fails", "fails")),
         (older_tanker(*hulled()["tanks"], slop_on_the_shell), ("fails", "complies", "fails")),
-        (older_tanker(*hulled()["tanks"], slop_on_the_shell | {"use": "ballast"}), ("complies",) * 3),
+        (
+            older_tanker(*hulled()["tanks"], slop_on_the_shell | {"use": "ballast"}, attested=SURVEYED),
+            ("complies",) * 3,
+        ),
         (hulled(5000, side=0.9, bottom=3), ("fails", "complies", "fails")),  # enough for 19.6
         (older_tanker(hulled()["tanks"][0] | {"non_oil_below": False}), ("complies", "fails", "fails")),
         (older_tanker(), ("undetermined",) * 3),
@@ -89,17 +97,53 @@ def test_a_smaller_tanker_has_a_double_bottom_and_either_small_tanks_or_wing_spa
     assert_each(DOUBLE_HULL, lambda found: found.verdict, cases)
 
 
-def test_a_mid_deck_or_another_design_counts_only_where_it_is_attested():
+def test_a_mid_deck_must_meet_its_formula_and_another_design_be_attested():
+    mid_deck = {"mid_deck_height": 6, "least_draught": 9, "relief_pressure": 14}
+    mid_deck["cargo_oils"] = [{"name": "Crude", "kind": "crude", "density": 900}]
+    lower = hulled(bottom=0)["tanks"][0] | {"Z_u": 6, "volume": 9000}
+    claimed = SURVEYED + attesting(DOUBLE_HULL, "4")
     cases = [
         (hulled(bottom=0), "fails"),
-        (hulled(bottom=0, attested=attesting(DOUBLE_HULL, "4")), "complies"),
-        (hulled(bottom=0, attested=attesting(DOUBLE_HULL, "4", holds=False)), "fails"),
-        (hulled(bottom=0, side=0, attested=attesting(DOUBLE_HULL, "4")), "fails"),
-        (hulled(bottom=0, side=0, attested=attesting(DOUBLE_HULL, "5")), "complies"),
+        (hulled(bottom=0, attested=claimed), "undetermined"),
+        (older_tanker(lower, attested=claimed, **mid_deck), "complies"),  # 72.3 kPa against 90.5
+        (older_tanker(lower, attested=SURVEYED, **mid_deck), "needs_attestation"),
+        (older_tanker(lower, attested=claimed, **mid_deck | {"least_draught": 7}), "fails"),  # against 70.4
+        (hulled(bottom=0, attested=claimed, **mid_deck), "fails"),  # its one tank is 20 m high
+        (hulled(bottom=0, side=0, attested=SURVEYED + attesting(DOUBLE_HULL, "5")), "complies"),
         (hulled(bottom=0, attested=attesting(DOUBLE_HULL, "3")), "fails"),
     ]
     assert_each(DOUBLE_HULL, lambda found: found.verdict, cases)
 
 
-def test_the_result_says_that_only_some_paragraphs_are_held():
-    assert "not held" in {reading["status"] for reading in audit(hulled(), DOUBLE_HULL).result["readings"]}
+def test_fuel_beside_or_under_the_cargo_is_no_protection():
+    def with_fuel(along, across, bottom):
+        fuel = space("FO", 50, along, across, bottom, use="fuel")
+        return older_tanker(*hulled()["tanks"], fuel, attested=SURVEYED)
+
+    cases = [
+        (with_fuel((35, 41), (0, 2), 2), "fails"),
+        (with_fuel((35, 40), (0, 2), 2), "complies"),
+        (with_fuel((35, 41), (10, 20), 0), "fails"),
+        (with_fuel((210, 216), (10, 20), 2), "fails"),  # at the stem
+    ]
+    assert_each(DOUBLE_HULL, lambda found: found.verdict, cases)
+
+
+@pytest.mark.parametrize(
+    ("sizes", "offsets", "corner", "verdicts"),
+    [
+        # h is 2 m and w 1 m. The corner is 1.5 / √2 = 1.06 m from the bilge.
+        ((120, 30, 10, 10_000), "z=0,z=3,z=10\n0,12,15,15\n120,12,15,15", (12.5, 2), ("complies", "fails")),
+        # h is 1.8 m and w 2 m. The corner is 2.62 / √2 = 1.85 m from it.
+        ((180, 27, 16, 32_000), "z=0,z=2.5,z=16\n0,11,13.5,13.5\n180,11,13.5,13.5", (10.18, 1.8), ("complies",) * 2),
+    ],
+)
+def test_h_governs_at_the_bilge(run, tmp_path, sizes, offsets, corner, verdicts):
+    (tmp_path / "hull.csv").write_text(f"x (m),{offsets}\n")
+    box = {"x": [30, 90], "y": [-corner[0], corner[0]], "z": [corner[1], sizes[2]]}
+    facts = dict(zip(("length", "breadth", "depth", "deadweight"), sizes, strict=True))
+    ship = older_tanker({"name": "CO", "use": "cargo", "box": box}, hull="hull.csv", gross_tonnage=None, **facts)
+    (tmp_path / "ship.json").write_text(json.dumps(ship))
+    done = run("check", tmp_path / "ship.json", "--only", DOUBLE_HULL, "--format", "json")
+    clauses = Audit(json.loads(done.out)["ships"][0], DOUBLE_HULL).clauses
+    assert (clauses["3.1"], clauses["3.3"]) == verdicts

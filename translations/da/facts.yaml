@@ -853,6 +853,12 @@ checks:
   light-draught-is-less:
     problem: letskibsdybgangen kan ikke overstige lastelinjedybgangen eller dybden
     remedy: Sammenhold light_draught med draught og depth.
+  collision-bulkhead-is-forward:
+    problem: kollisionsskottet skal stå i den forreste halvdel af L
+    remedy: Angiv dets afstand fra agterenden af L, ikke fra stævnen.
+  ballast-draught-is-less:
+    problem: ballastdybgangen midtskibs kan ikke overstige dybgangen eller dybden
+    remedy: Kontrollér begge ballastdybgange og deres enheder.
   breadths-agree:
     problem: intet skrog har en B_S, der ligger så langt fra bredden
     remedy: Kontrollér B_S og breadth samt deres enheder.

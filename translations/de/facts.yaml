@@ -874,6 +874,12 @@ checks:
   light-draught-is-less:
     problem: der Leertiefgang kann weder den Ladelinientiefgang noch die Seitenhöhe übersteigen
     remedy: Vergleichen Sie light_draught mit draught und depth.
+  collision-bulkhead-is-forward:
+    problem: das Kollisionsschott muss in der vorderen Hälfte von L stehen
+    remedy: Geben Sie seinen Abstand vom hinteren Ende von L an, nicht vom Steven.
+  ballast-draught-is-less:
+    problem: der Ballasttiefgang mittschiffs kann weder den Tiefgang noch die Seitenhöhe übersteigen
+    remedy: Prüfen Sie beide Ballasttiefgänge samt Einheiten.
   breadths-agree:
     problem: bei keinem Schiffskörper weicht B_S so weit von der Breite ab
     remedy: Prüfen Sie B_S und breadth samt Einheiten.

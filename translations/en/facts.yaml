@@ -851,6 +851,12 @@ checks:
   light-draught-is-less:
     problem: the light ship draught cannot exceed the load line draught or the depth
     remedy: Check light_draught against draught and depth.
+  collision-bulkhead-is-forward:
+    problem: the collision bulkhead must stand in the forward half of L
+    remedy: Give its distance from the aft end of L, and not from the stem.
+  ballast-draught-is-less:
+    problem: the ballast draught amidships cannot exceed the draught or the depth
+    remedy: Check both ballast draughts, and their units.
   breadths-agree:
     problem: no hull has a B_S so far from its breadth
     remedy: Check B_S and breadth, and their units.

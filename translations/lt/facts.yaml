@@ -877,6 +877,12 @@ checks:
   light-draught-is-less:
     problem: tuščio laivo grimzlė negali viršyti krovininės vaterlinijos grimzlės ar borto aukščio
     remedy: Palyginkite light_draught su draught ir depth.
+  collision-bulkhead-is-forward:
+    problem: taraninė pertvara turi būti priekinėje L pusėje
+    remedy: Nurodykite jos atstumą nuo L laivagalio galo, o ne nuo priekio.
+  ballast-draught-is-less:
+    problem: balastinė grimzlė laivo viduryje negali viršyti grimzlės ar borto aukščio
+    remedy: Patikrinkite abi balastines grimzles ir jų matavimo vienetus.
   breadths-agree:
     problem: jokio korpuso B_S taip nesiskiria nuo jo pločio
     remedy: Patikrinkite B_S, breadth ir jų matavimo vienetus.

@@ -60,6 +60,7 @@ class Attestation:
 class ClauseFinding:
     clause: Clause
     finding: RulingRow
+    borrower: Clause | None = None  # the clause that says to meet this one's regulation
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -94,7 +95,8 @@ class ClauseFinding:
             return False
         awaited = self.verdict == Verdict.NEEDS_ATTESTATION
         audit, row = self.finding.ruling.audit, self.finding.point.row
-        return any(audit.holds(each, settled=awaited)[row] for each in self.clause.other_routes)
+        routes = self.clause.other_routes + (self.borrower.other_routes if self.borrower else [])
+        return any(audit.holds(each, settled=awaited)[row] for each in routes)
 
     @cached_property
     def disputed(self) -> list[str]:
@@ -116,7 +118,7 @@ class ClauseFinding:
     def borrowed(self) -> list[ClauseFinding]:
         """The clauses of the regulation that this one says to meet."""
         other = None if self.is_exempt else self.clause.met_edition
-        return [ClauseFinding(each, self.finding) for each in other.clauses.values()] if other else []
+        return [ClauseFinding(each, self.finding, self.clause) for each in other.clauses.values()] if other else []
 
     @property
     def is_exempt(self) -> bool:

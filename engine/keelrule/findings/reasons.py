@@ -17,7 +17,7 @@ class Reason:
     test: Node
     clause: Clause | None  # in which the test is written
     limb: str = ""
-    owner: Definition | None = None  # that it is part of
+    owner: Node | None = None  # the name that it is part of
 
     @property
     def citation(self) -> str:
@@ -40,7 +40,7 @@ def _plain_tests(reason: Reason) -> Iterator[Reason]:
         return
     clause, limb, owner = reason.clause, reason.limb, reason.owner
     if isinstance(node.origin, Definition):
-        clause, limb, owner = node.origin.clause, "", node.origin
+        clause, limb, owner = node.origin.clause, "", node
     elif node.op == "limb":
         clause, limb = node.origin or clause, limb + node.value
     for below in node.below():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 
 from keelrule.errors import Diagnostic
@@ -42,7 +43,8 @@ class Finding(RulingRow):
         clauses = (
             each
             for found in self.clauses
-            for each in [found] * bool(not found.borrowed or found.clause.tests) + found.borrowed
+            for each in [found] * bool(not found.borrowed or found.clause.tests or found.clause.attested_by)
+            + found.borrowed
         )
         return [each for each in clauses if each.clause.own]
 
@@ -156,3 +158,9 @@ def merged(assumptions: list[Assumption]) -> list[Assumption]:
         kept = by_name.setdefault(each.name, Assumption(each.name, each.value))
         kept.members += [member for member in each.members if member not in kept.members]
     return list(by_name.values())
+
+
+def awaiting_attestation(findings: Iterable[Finding]) -> list[ClauseFinding]:
+    """Each clause once, though several regulations may ask that it be met."""
+    awaited = (each for finding in findings for each in finding.counting(Verdict.NEEDS_ATTESTATION))
+    return list({each.clause: each for each in awaited}.values())

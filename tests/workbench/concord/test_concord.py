@@ -116,6 +116,13 @@ def test_a_table_is_found_in_any_layout(concord, rows):
     assert (listed(result), listed(result, "unused")) == (["0.57"], ["0.58", "77%"])
 
 
+def test_a_table_may_be_printed_as_prose_with_each_value_before_its_argument(concord):
+    clauses = "- clause: 3\n  table: {columns: [size, J], rows: [[300 t, 0.45], [900 t, 0.35]]}"
+    prose = "Regulation 7 – Trials\n3 J is {} for ships of 300 tonnes, and {} for ships of 900 tonnes."
+    assert listed(concord(prose.format(0.45, 0.35), clauses)) == []
+    assert listed(concord(prose.format(0.35, 0.45), clauses)) != []
+
+
 def test_a_figure_may_be_printed_in_another_unit(concord):
     assert listed(concord(PRINT.replace("0.85 m", "850 mm"))) == []
 

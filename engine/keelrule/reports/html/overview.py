@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from keelrule.findings.clause_findings import ClauseFinding, Measure
 from keelrule.findings.governing_case import tightness
-from keelrule.findings.ship_results import Finding
+from keelrule.findings.ship_results import Finding, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.inputs import InputList
@@ -53,4 +53,4 @@ def _has_a_margin(measure: Measure) -> bool:
 
 
 def to_attest(findings: Sequence[Finding]) -> list[ClauseFinding]:
-    return [each for finding in findings if finding.applies for each in finding.counting(Verdict.NEEDS_ATTESTATION)]
+    return awaiting_attestation(finding for finding in findings if finding.applies)

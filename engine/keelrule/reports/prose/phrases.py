@@ -146,9 +146,12 @@ class Phrases(Figures):
                 return self.say("reason.claimed" if holds else "reason.not_claimed")
             case "assuming":
                 return self.assumption(Assumption(test.value, point.datum(test)))
-        named = test.origin if test.op == "name" else reason.owner
-        if named and (phrase := self.wording.term(named).get("if yes" if holds else "if no")):
-            return self._with_constants(phrase, named.clause) if named.clause else phrase
+        # The name is asked, and not the test, which may stand under a "not" within it.
+        owner = test if test.op == "name" else reason.owner
+        if owner and owner.type.kind == "truth" and isinstance(named := owner.origin, Definition):
+            answer = point.holds(owner)
+            if answer is not None and (phrase := self.wording.term(named).get("if yes" if answer else "if no")):
+                return self._with_constants(phrase, named.clause) if named.clause else phrase
         return self.say("reason.holds" if holds else "reason.does_not_hold", formula=self.formula(test))
 
     def _comparison(self, test: Node, holds: bool, point: Point) -> str:
@@ -236,12 +239,15 @@ class Phrases(Figures):
         return self.say(key, name=name, place=self.member(governing.place), members=self.some(governing.members))
 
     def deadlines(self, finding: Finding) -> list[str]:
-        """The dates among the values of a regulation that applies. A list's members are told by the first due."""
+        """The dates among the values of a regulation that applies, with the ship's other values, which they follow.
+
+        A list's members are told by the first due.
+        """
         told = []
-        for name, shown in finding.values.items() if finding.applies else ():
-            dates = (
-                [(at, at.datum(shown.node)) for at in finding.points(shown)] if shown.node.type.kind == "date" else []
-            )
+        has_date = finding.applies and any(each.node.type.kind == "date" for each in finding.values.values())
+        for name, shown in finding.values.items() if has_date else ():
+            is_told = shown.node.type.kind == "date" or not shown.node.axes
+            dates = [(at, at.datum(shown.node)) for at in finding.points(shown)] if is_told else []
             if dates := [each for each in dates if not each[1].is_none]:
                 point, date = min(dates, key=lambda each: each[1].low)
                 term, member = self.wording.term(shown.node.origin), self.member(point)

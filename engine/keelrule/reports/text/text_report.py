@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from keelrule.findings.applicability import Question, guidance_on
 from keelrule.findings.clause_findings import ClauseFinding, Measure
 from keelrule.findings.governing_case import calculated_case, governing_case, severity
-from keelrule.findings.ship_results import Finding, ShipResult
+from keelrule.findings.ship_results import Finding, ShipResult, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.text.terminal import table, wrapped
@@ -182,13 +182,12 @@ class TextReport:
             yield from wrapped(f"{sentence(meaning) if meaning else ''} {members}".strip(), 26, f"  {keys}")
 
     def _to_attest(self, findings: Sequence[Finding]) -> Lines:
-        for finding in findings:
-            for found in finding.counting(Verdict.NEEDS_ATTESTATION) if finding.verdict != Verdict.FAILS else ():
-                clause = found.clause
-                yield from self._heading(clause, self.phrases.awaited(found))
-                edition = f" edition: {clause.edition.id}," if clause.edition.flag else ""
-                entry = f"{{regulation: {clause.edition.regulation},{edition} clause: {clause.number}, holds: yes}}"
-                yield from wrapped(self.say("attest.entry", entry=entry), CLAUSE_COLUMN)
+        for found in awaiting_attestation(each for each in findings if each.verdict != Verdict.FAILS):
+            clause = found.clause
+            yield from self._heading(clause, self.phrases.awaited(found))
+            edition = f" edition: {clause.edition.id}," if clause.edition.flag else ""
+            entry = f"{{regulation: {clause.edition.regulation},{edition} clause: {clause.number}, holds: yes}}"
+            yield from wrapped(self.say("attest.entry", entry=entry), CLAUSE_COLUMN)
 
     def _decided_without(self, findings: Sequence[Finding]) -> Lines:
         for found in (each for finding in findings for each in finding.decided_without):

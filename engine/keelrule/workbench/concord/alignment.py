@@ -58,6 +58,10 @@ def table_matches(table: Table, printed: Sequence[Printed]) -> list[Matches]:
         if share >= LAYOUT_FITS:
             return found
         tried.append((share, found))
+    # Prose gives each value before its argument, as in "0.45 for 20,000 t". Amid other figures, only the whole counts.
+    in_prose = in_order([cell for row in table for cell in reversed(row)], printed)
+    if len(in_prose) == sum(map(len, table)):
+        return [in_prose]
     return max(tried, key=lambda each: each[0])[1]
 
 

@@ -120,7 +120,7 @@ def _compare_table(table: Table, printed: list[Printed], result: Concordance) ->
         for each in inside - taken
         if each.is_worth_listing and not any(row[0].is_printed_as(each) for row in table)
     ]
-    return [each for each in printed if each not in inside]
+    return [each for each in printed if each not in inside and each not in taken]
 
 
 def _compare_constants(clauses: list[list[Stated]], printed: list[Printed], result: Concordance) -> None:
