@@ -1,5 +1,6 @@
 format: 1
 edition: dk-before-1991
+cited as: Danish rules before 1991
 source: The Danish rules before chapter IX of 7 January 1991
 flag: DK
 chosen when: keel is before 1991-01-07

@@ -1,5 +1,6 @@
 format: 1
 edition: dk1991
+cited as: Meddelelser B 1991
 source: Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991
 in force from: 1991-01-07
 flag: DK

@@ -1,5 +1,6 @@
 format: 1
 edition: dk2001
+cited as: Meddelelser B 2001
 source: Meddelelser fra Søfartsstyrelsen B, chapter XXI of 1 July 2001
 in force from: 2001-07-01
 flag: DK

@@ -1,5 +1,6 @@
 format: 1
 edition: mepc248
+cited as: MEPC.248(66)
 source: Resolution MEPC.248(66)
 in force from: 2016-01-01
 readings:

@@ -1,5 +1,6 @@
 format: 1
 edition: mepc343
+cited as: MEPC.343(78)
 source: Resolution MEPC.343(78)
 in force from: 2024-01-01
 readings:

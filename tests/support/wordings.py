@@ -36,7 +36,8 @@ def said_in_the_rules():
         if keys[-3:-2] == ("readings",) and keys[-1] in ("prints", "applied", "why"):
             yield ("readings", "readings", keys[0], *keys[-2:]), text
     for edition in load_rulebook().editions():
-        sources = (each.source for each in (edition, *edition.clauses.values()))
+        sources = [each.source for each in (edition, *edition.clauses.values())]
+        sources += [edition.cited_as] * (" " in edition.cited_as)
         yield from ((("readings", "sources", source), source) for source in sources if source)
 
 

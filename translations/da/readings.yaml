@@ -896,6 +896,9 @@ readings:
       why: Den ensartede fortolkning tillader begge veje.
 
 sources:
+  Meddelelser B 1991: Meddelelser B 1991
+  Meddelelser B 2001: Meddelelser B 2001
+  Danish rules before 1991: Danske regler før 1991
   MARPOL Annex I: MARPOL bilag I
   Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
     Meddelelser fra Søfartsstyrelsen B, kapitel IX af 7. januar 1991

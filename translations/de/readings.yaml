@@ -939,6 +939,9 @@ readings:
       why: Die einheitliche Auslegung lässt beide Wege zu.
 
 sources:
+  Meddelelser B 1991: Meddelelser B 1991
+  Meddelelser B 2001: Meddelelser B 2001
+  Danish rules before 1991: Dänische Regeln vor 1991
   MARPOL Annex I: MARPOL Anlage I
   Meddelelser fra Søfartsstyrelsen B, chapter IX of 7 January 1991: >-
     Meddelelser fra Søfartsstyrelsen B, Kapitel IX vom 7. Januar 1991

@@ -910,6 +910,9 @@ readings:
       why: Vieningas aiškinimas leidžia abu būdus.
 
 sources:
+  Meddelelser B 1991: „Meddelelser B“ 1991
+  Meddelelser B 2001: „Meddelelser B“ 2001
+  Danish rules before 1991: Danijos taisyklės iki 1991 m.
   MARPOL Annex I: MARPOL I priedą
   Resolution MEPC.110(49); the integrals are those of the explanatory notes MEPC.122(52), A 4: >-
     Rezoliucija MEPC.110(49); integralai – iš aiškinamojo rašto MEPC.122(52), A 4

@@ -184,6 +184,7 @@ class Library:
         place = record.place("edition" if "edition" in record else kind)
         edition = Edition(kind, *key, said.get("number", ""), said.get("source", ""), place, self.origin_of(record))
         edition.in_force_from = said.get("in force from", edition.in_force_from)
+        edition.cited_as = said.get("cited as", "")
         edition.is_new = said.get("new regulation", False)
         edition.is_on_request = record.get("on request", False)
         edition.flag = said["flag"].text if "flag" in said else ""

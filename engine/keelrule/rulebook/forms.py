@@ -165,6 +165,7 @@ CLAUSES = Key(ListOf(CLAUSE), "Every paragraph, in the order of the text.")
 
 # What the regulations of one edition have in common. A regulation's own file may say otherwise.
 EDITION_KEYS = {
+    "cited as": Key(TEXT, "What people call the edition, such as MEPC.117(52). The default is its short name."),
     "source": Key(TEXT, "The instrument that holds the text."),
     "in force from": Key(DAY, "The first day on which the text is law."),
     "flag": Key(pattern("a country's two capital letters", "[A-Z]{2}"), "The country whose own edition this is."),

@@ -224,6 +224,7 @@ class Edition:
     place: Place
     origin: Origin
     in_force_from: datetime.date = datetime.date.min
+    cited_as: str = ""
     is_new: bool = False
     is_on_request: bool = False  # as its own file says; `Rulebook.is_on_request` speaks for the regulation
     is_held: bool = True  # or it only marks where a text is lacking

@@ -28,7 +28,7 @@ def front(request: Request) -> Response:
         # Each regulation goes by its latest IMO edition, if it has one.
         regulations={each.regulation: each for each in held}
         | {each.regulation: each for each in held if not each.flag},
-        editions=sorted({each.id for each in held}),
+        editions=dict(sorted({each.id: view.phrases.wording.cited(each) for each in held}.items())),
         examples=examples().values(),
         most_megabytes=MOST_MEGABYTES,
         most_bytes=MOST_MEGABYTES * MEGABYTE,

@@ -77,7 +77,7 @@ def regulation(
         right=right,
         columns=columns,
         rows=_rows(left, right),
-        editions={each.id: each.id for each in left.siblings if each.is_held},
+        editions={each.id: view.phrases.wording.cited(each) for each in left.siblings if each.is_held},
         languages={each: view.name_of(each) for each in view.languages},
     )
 

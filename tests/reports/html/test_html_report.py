@@ -99,7 +99,7 @@ def test_a_partial_audit_says_so_and_houses_what_it_draws_on(tmp_path):
     page = report(tmp_path, EXAMPLES / "danish-tanker.yaml", "--only", TANK_SIZE)
     assert "Only these regulations were audited: Size and arrangement of cargo tanks." in page.text
     assert "=6m" in squeezed(page.clause("damage-assumptions", "dk1991", "1.a.2"))  # t_c is B / 5
-    assert rows_of(with_class(page.root, "margins")[0])["24.4 (dk1991)"][2:] == [
+    assert rows_of(with_class(page.root, "margins")[0])["24.4 (Meddelelser B 1991)"][2:] == [
         "29 m",
         "at most 27 m",
         "-2 m",

@@ -49,13 +49,13 @@ def test_the_history_has_each_edition_what_it_changed_and_the_gaps(run):
     steps = [
         "dk-before-1991 For the flag DK, text not held.",
         "dk1991 Regulation 25, from 1991-01-07",
-        "follows mepc117.",
+        "follows MEPC.117(52).",
         "Gap: It was amended on 1993-07-15",
-        "amends dk1991. No clause changes.",
+        "amends Meddelelser B 1991. No clause changes.",
         "The IMO text in force before 2007-01-01 is not held.",
         "mepc117 Regulation 28, from 2007-01-01",
-        "mepc248 Regulation 28, from 2016-01-01, amends mepc117. Adds 28.6.",
-        "mepc343 Regulation 28, from 2024-01-01, amends mepc248, shown here.",
+        "MEPC.248(66) [mepc248] Regulation 28, from 2016-01-01, amends MEPC.117(52). Adds 28.6.",
+        "MEPC.343(78) [mepc343] Regulation 28, from 2024-01-01, amends MEPC.248(66), shown here.",
     ]
     assert re.search(".*".join(map(re.escape, steps)), history)
 
@@ -65,7 +65,7 @@ def test_a_new_regulation_has_no_gap_before_it(as_json):
 
 
 def test_a_clause_says_which_edition_wrote_it_and_under_which_number(run, as_json):
-    assert "written in mepc117 as 28.6" in clause_of(run("show", "28").out, "28.7")
+    assert "written in MEPC.117(52) as 28.6" in clause_of(run("show", "28").out, "28.7")
     written = as_json("show", "cargo-tank-size", "--edition", "dk2001")["clauses"]["5"]["written_in"]
     assert written == {"edition": "mepc117", "number": "26", "clause": "5"}
 

@@ -50,7 +50,7 @@ class Phrases(Figures):
 
     def citation(self, clause: Clause) -> str:
         """A national clause's number means nothing without its edition."""
-        return f"{clause.citation} ({clause.edition.id})" if clause.edition.flag else clause.citation
+        return f"{clause.citation} ({self.wording.cited(clause.edition)})" if clause.edition.flag else clause.citation
 
     def title(self, clause: Clause) -> str:
         return self._with_constants(self.wording.clause(clause).get("title", ""), clause)
@@ -98,7 +98,7 @@ class Phrases(Figures):
             key = "reason.not_yet" if ruling.first_held.is_new else "reason.not_held"
             return self.say(key, date=self.day(ruling.first_held.in_force_from))
         if ruling.gap and finding.applies is None:
-            return self.say("reason.gap", edition=ruling.gap.id)
+            return self.say("reason.gap", edition=self.wording.cited(ruling.gap))
         if finding.applies is None and ruling.model and ruling.test and ruling.disputed[finding.ship]:
             keys, clauses = ruling.model.keys(finding.ship, [ruling.test]), map(self.citation, ruling.scope_clauses)
             return self.say("reason.disputed", keys=self.listed(keys), clauses=self.listed(list(clauses), "or"))

@@ -90,7 +90,10 @@ def step_json(step: Step, phrases: Phrases, citation: str = "", exact: Figures |
 
 def explanation_lines(name: str, data: Json, phrases: Phrases) -> Iterator[str]:
     number = phrases.say_of(data["edition"], "heading.regulation", number=data["number"])
-    yield from wrapped(f"{name}. {number} ({data['regulation']}, {data['edition']})")
+    edition = next(
+        each for each in phrases.wording.rulebook.regulations[data["regulation"]] if each.id == data["edition"]
+    )
+    yield from wrapped(f"{name}. {number} ({edition.regulation}, {phrases.wording.cited_with_id(edition)})")
     yield from wrapped(sentence(f"{phrases.applies(data['applies'])}: {data['reason']}"))
     versions = data["language_versions"]
     if clause := data.get("clause"):

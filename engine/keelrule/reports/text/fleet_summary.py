@@ -61,7 +61,8 @@ class FleetSummary:
     def _count(self, standings: Standings) -> None:
         self.totals.update(dict(enumerate(np.bincount(standings.worst).tolist())))
         for ruling, answers in standings.answers.items():
-            row = (ruling.regulation, ruling.is_national), ruling.edition.id if ruling.edition else ""
+            cited = self.phrases.wording.cited(ruling.edition) if ruling.edition else ""
+            row = (ruling.regulation, ruling.is_national), cited
             self.counts[row].update(dict(enumerate(np.bincount(answers).tolist())))
         self.lacking.update({key: int(ships.sum()) for key, ships in standings.missing.items()})
         self._count_warnings(standings)

@@ -83,7 +83,7 @@ class TextReport:
             yield from ("", self.say(heading, **values), *body)
 
     def _number(self, finding: Finding) -> str:
-        return f"{finding.edition.number} ({finding.edition.id})" if finding.edition else ""
+        return f"{finding.edition.number} ({self.phrases.wording.cited(finding.edition)})" if finding.edition else ""
 
     def _answer(self, finding: Finding, is_brief: bool) -> Lines:
         phrases, edition = self.phrases, finding.edition
@@ -91,7 +91,9 @@ class TextReport:
         heading = finding.ruling.regulation
         if edition:
             number = phrases.say_of(edition.id, "heading.regulation", number=edition.number)
-            heading = f"{number}: {phrases.wording.title(edition)} ({heading}, {edition.id})"
+            heading = (
+                f"{number}: {phrases.wording.title(edition)} ({heading}, {phrases.wording.cited_with_id(edition)})"
+            )
         elif finding.ruling.is_national:
             heading = self.say("heading.national", regulation=heading)
         yield from wrapped(heading, self.verdict_column, f"  {answer}")
@@ -113,7 +115,8 @@ class TextReport:
             yield from wrapped(self.say("why.case", count=phrases.number(worst.among), **named), self.verdict_column)
 
     def _heading(self, clause: Clause, remark: str = "") -> Lines:
-        title = self.phrases.title(clause) + (f" ({clause.edition.id})" if clause.edition.flag else "")
+        cited = self.phrases.wording.cited(clause.edition)
+        title = self.phrases.title(clause) + (f" ({cited})" if clause.edition.flag else "")
         yield from wrapped(
             f"{title}: {remark}" if title and remark else title or remark, CLAUSE_COLUMN, f"  {clause.citation}"
         )

@@ -121,6 +121,14 @@ class Wording:
     def source(self, source: str) -> str:
         return self.find(["readings"], "sources", source) or source
 
+    def cited(self, edition: Edition) -> str:
+        """As people cite it, or by its short name where the rules do not say how they do."""
+        return self.source(edition.cited_as) if edition.cited_as else edition.id
+
+    def cited_with_id(self, edition: Edition) -> str:
+        """For where the reader may have to type it."""
+        return f"{self.cited(edition)} [{edition.id}]" if edition.cited_as else edition.id
+
     def find(self, files: list[str], *keys: str, origin: Origin | None = None) -> Any:
         """The first entry under these keys: in the language asked for if any file has it, else in English.
 

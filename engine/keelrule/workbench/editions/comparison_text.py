@@ -33,8 +33,9 @@ class ComparisonText:
         self.comparison = comparison
         self.phrases = old, new
         self.say = new.say
-        ids = comparison.old.id, comparison.new.id
-        self.names = ids if ids[0] != ids[1] else (self.say("diff.old"), self.say("diff.new"))
+        names = old.wording.cited(comparison.old), new.wording.cited(comparison.new)
+        is_distinct = comparison.old.id != comparison.new.id and names[0] != names[1]
+        self.names = names if is_distinct else (self.say("diff.old"), self.say("diff.new"))
 
     def lines(self) -> Lines:
         found, say = self.comparison, self.say

@@ -33,18 +33,20 @@ class EditionPhrases(Phrases):
             return self.say(f"edition.chosen_{edition.kind}")
         later = [each for each in edition.siblings if not each.flag and each.in_force_from > edition.in_force_from]
         if later:
-            return self.say("edition.chosen_until", edition=later[0].id, date=self.since(later[0]))
+            return self.say("edition.chosen_until", edition=self.wording.cited(later[0]), date=self.since(later[0]))
         return self.say("edition.chosen_all")
 
     def link(self, edition: Edition) -> str:
         """What it amends or follows."""
         if edition.base is None:
             return ""
-        return self.say("edition.amends" if edition.amends_base else "edition.follows", edition=edition.base.id)
+        key = "edition.amends" if edition.amends_base else "edition.follows"
+        return self.say(key, edition=self.wording.cited(edition.base))
 
     def written(self, clause: Clause) -> str:
         edition, number = author_of(clause)
-        return self.say("edition.written", edition=edition.id, citation=edition.clauses[number].citation)
+        cited = self.wording.cited(edition)
+        return self.say("edition.written", edition=cited, citation=edition.clauses[number].citation)
 
     def whole_reading(self, reading: Reading) -> str:
         is_dated = reading.shown_from != datetime.date.min

@@ -57,7 +57,8 @@ class EditionText:
 
     def lines(self) -> Lines:
         edition, phrases = self.edition, self.phrases
-        yield from wrapped(f"{phrases.heading(edition)} ({', '.join(filter(None, (edition.regulation, edition.id)))})")
+        names = filter(None, (edition.regulation, phrases.wording.cited_with_id(edition)))
+        yield from wrapped(f"{phrases.heading(edition)} ({', '.join(names)})")
         yield ""
         yield from self._fields()
         caveats = (wrapped(phrases.whole_reading(each), 4, "  -") for each in self.shown.readings(edition))
@@ -97,7 +98,9 @@ class EditionText:
                 "" if edition.is_held else self.say("status.not held"),
                 self.say("history.shown") if edition is self.edition else "",
             ]
-            yield from wrapped(sentence(", ".join(filter(None, facts))), FIELD_COLUMN, f"  {edition.id}")
+            yield from wrapped(
+                sentence(", ".join(filter(None, facts))), FIELD_COLUMN, f"  {phrases.wording.cited_with_id(edition)}"
+            )
             if stage.changes:
                 yield from wrapped(phrases.changes(stage.changes), FIELD_COLUMN)
             elif edition.is_new:
@@ -120,7 +123,8 @@ class EditionText:
             yield from self._field("show.reading", phrases.whole_reading(reading))
         for note in self.shown.notes(clause):
             words = " ".join(sentence(each) for each in (phrases.title(note), phrases.summary(note)) if each)
-            yield from self._field("show.guidance", f"{note.citation} ({note.edition.id}): {words}".rstrip(": "))
+            cited = phrases.wording.cited(note.edition)
+            yield from self._field("show.guidance", f"{note.citation} ({cited}): {words}".rstrip(": "))
             for reading in self.shown.readings(note):
                 yield from wrapped(phrases.whole_reading(reading), PROVISION_COLUMN + 2)
         if cited := self.shown.bears_on(clause):
@@ -142,7 +146,8 @@ def catalogue_lines(found: Catalogue, as_of: datetime.date, phrases: EditionPhra
         current = in_force(editions[0].siblings, as_of)
         for each in editions:
             state = "status.not held" if not each.is_held else "show.current" if each.id and each is current else ""
-            facts = [each.id or say("show.shared"), each.number, phrases.since(each), each.flag, phrases.link(each)]
+            cited = phrases.wording.cited_with_id(each) or say("show.shared")
+            facts = [cited, each.number, phrases.since(each), each.flag, phrases.link(each)]
             rows.append([*facts, state and say(state)])
     # One table, so that the columns line up from one regulation to the next.
     widths = [max(len(row[at]) for row in rows) for at in range(len(rows[0]))]

@@ -107,6 +107,7 @@ def _heading(edition: Edition) -> _Keys:
 
     texts = {
         "number": edition.number,
+        "cited as": edition.cited_as,
         "source": edition.source,
         "in force from": "" if edition.in_force_from == datetime.date.min else edition.in_force_from.isoformat(),
         "flag": edition.flag,

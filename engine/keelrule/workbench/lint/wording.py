@@ -93,6 +93,9 @@ def _needs_of_messages() -> Iterator[Need]:
 def _needs_of_prose(rulebook: Rulebook) -> Iterator[Need]:
     needs = {}
     for edition in rulebook.editions():
+        if name := edition.cited_as:  # a bare reference, such as MEPC.117(52), reads the same in every language
+            need = _top(f"the citation '{name}'", edition.place, "readings", "sources", name)
+            needs[name, ""] = replace(need, is_optional=" " not in name)
         owners: list[Edition | Clause] = [edition, *edition.clauses.values()]
         for owner in owners:
             if owner.source:

@@ -21,7 +21,7 @@ def timeline(result: ShipResult, phrases: Phrases) -> Picture | None:
     point = result.point
     users: dict[int, tuple[Node, list[str]]] = {}
     for finding in result.findings:
-        for user, root in _tests(finding):
+        for user, root in _tests(finding, phrases):
             for test in _comparisons(root, point):
                 users.setdefault(test.key, (test, []))[1].append(user)
 
@@ -50,18 +50,18 @@ def timeline(result: ShipResult, phrases: Phrases) -> Picture | None:
     return Picture(canvas.svg(phrases.say("picture.dates.title"), " ".join(said)), phrases.say("picture.dates"), "")
 
 
-def _tests(finding: Finding) -> Iterator[tuple[str, Node]]:
+def _tests(finding: Finding, phrases: Phrases) -> Iterator[tuple[str, Node]]:
     """Each test of scope, with what to call its owner."""
-    ruling = finding.ruling
+    ruling, cited = finding.ruling, phrases.wording.cited
     for edition in filter(None, (ruling.edition, ruling.gap, *ruling.candidates)):
-        user = edition.id if edition.flag else edition.number or edition.regulation
+        user = cited(edition) if edition.flag else edition.number or edition.regulation
         yield user, edition.chosen
         if edition is ruling.edition:
             yield user, edition.applies
     if finding.applies and finding.edition:
         for clause in finding.edition.clauses.values():
             if clause.guard and (clause.only_when or clause.except_when):
-                yield finding.edition.id if finding.edition.flag else clause.citation, clause.guard
+                yield cited(finding.edition) if finding.edition.flag else clause.citation, clause.guard
 
 
 def _is_cut_off(node: Node) -> bool:
