@@ -206,7 +206,8 @@ def test_every_language_that_has_a_folder_is_checked(desk):
         "{qouted} is no constant of trial.",
     ]
     told = " ".join(each["message"] for each in found)
-    assert "no wording in 'xx' for the message 'diff.was'" in told
+    assert "the message 'diff.was'" in told
+    assert sum("xx/messages.yaml" in each["remedy"] for each in found) == 1
     assert "the source 'An invented text'" in told
     assert "no rule file goes with 'stray'" in told
 
