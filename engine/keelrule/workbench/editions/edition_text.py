@@ -123,8 +123,8 @@ class EditionText:
             yield from self._field("show.reading", phrases.whole_reading(reading))
         for note in self.shown.notes(clause):
             words = " ".join(sentence(each) for each in (phrases.title(note), phrases.summary(note)) if each)
-            cited = phrases.wording.cited(note.edition)
-            yield from self._field("show.guidance", f"{note.citation} ({cited}): {words}".rstrip(": "))
+            source = phrases.wording.cited(note.edition)
+            yield from self._field("show.guidance", f"{note.citation} ({source}): {words}".rstrip(": "))
             for reading in self.shown.readings(note):
                 yield from wrapped(phrases.whole_reading(reading), PROVISION_COLUMN + 2)
         if cited := self.shown.bears_on(clause):
