@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from keelrule.errors import Diagnostic
 from keelrule.ships.fleet import Column, Doubt, Rows, Ships
@@ -37,12 +39,20 @@ def with_notes(ships: Ships, found: Iterable[Noted]) -> Ships:
         return ships
     notes = np.full(len(ships), None) if ships.notes is None else ships.notes.copy()
     for added, rows in noted:
-        before = notes[rows].tolist()
-        distinct = {id(each): each for each in before}
-        after = {key: tuple(dict.fromkeys([*(each or ()), *added])) for key, each in distinct.items()}
-        notes[rows] = np.fromiter(map(after.__getitem__, map(id, before)), object, len(before))
+        notes[rows] = once_for_each(notes[rows], partial(_joined, added))
     notices = dict.fromkeys([*ships.notices, *(note for each in noted for note in each.notes)])
     return replace(ships, notes=notes, notices=tuple(notices))
+
+
+def _joined(added: Sequence[Diagnostic], before: Sequence[Diagnostic]) -> tuple[Diagnostic, ...]:
+    return tuple(dict.fromkeys([*before, *added]))
+
+
+def once_for_each(notes: NDArray[np.object_], work: Callable[[Sequence[Diagnostic]], object]) -> NDArray[np.object_]:
+    """What `work` makes of each ship's notes. It is called once for all the ships that share them."""
+    ids = np.fromiter(map(id, notes.tolist()), np.uintp, len(notes))
+    _, firsts, which = np.unique(ids, return_index=True, return_inverse=True)
+    return np.fromiter((work(each or ()) for each in notes[firsts]), object, len(firsts))[which]
 
 
 def with_doubts(ships: Ships, found: Iterable[Doubted]) -> Ships:

@@ -14,6 +14,7 @@ from keelrule.findings.standings import APPLIES, NO_ENTRY, Standings, entries
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.reports.sheets.date_columns import date_cells, date_columns
+from keelrule.ships.doubts import once_for_each
 from keelrule.ships.fleet import Ships
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.values.imo_numbers import IMO_NUMBER
@@ -124,11 +125,9 @@ class ShipRows:
 
 
 def _notes(ships: Ships) -> list[str]:
-    """Ships share the notes on their file, so each is put into words once."""
-    notes = [None] * len(ships) if ships.notes is None else ships.notes.tolist()
-    distinct = {id(each): each for each in notes}
-    texts = {key: " ".join(note.one_line() for note in each or ()) for key, each in distinct.items()}
-    return list(map(texts.__getitem__, map(id, notes)))
+    if ships.notes is None:
+        return [""] * len(ships)
+    return list(once_for_each(ships.notes, lambda notes: " ".join(each.one_line() for each in notes)).tolist())
 
 
 def _texts(ships: Ships, key: str) -> list[str]:

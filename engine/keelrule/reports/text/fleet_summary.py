@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from keelrule.errors import Diagnostic
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
 from keelrule.findings.ship_results import Finding
@@ -17,6 +16,7 @@ from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.sheets.ship_rows import answer_words, attested_by_ship, entry_title
 from keelrule.reports.text.terminal import table, wrapped
 from keelrule.reports.text.text_report import MOST_SHIPS
+from keelrule.ships.doubts import once_for_each
 from keelrule.ships.schema import SHIPS
 
 MOST_FACTS = 8
@@ -34,7 +34,7 @@ class FleetSummary:
         self.totals: Counter[int] = Counter()
         self.counts: dict[tuple[Entry, str], Counter[int]] = defaultdict(Counter)  # by entry and edition
         self.lacking: Counter[Key] = Counter()
-        self.warnings: dict[str, Diagnostic] = {}  # the first of each kind, or each note on a file
+        self.warnings: dict[str, str] = {}  # the first of each kind, or each note on a file
         self.attested: dict[str, list[str]] = {}  # the ships that have each attestation
         self.warned: Counter[str] = Counter()  # how many ships have it
         self.told: dict[int, list[list[str]]] = {answer: [] for answer in URGENCY}
@@ -77,15 +77,14 @@ class FleetSummary:
 
     def _count_warnings(self, standings: Standings) -> None:
         ships = standings.ships
-        notes = [] if ships.notes is None else ships.notes[standings.block.readable].tolist()
-        distinct = {id(each): each or () for each in notes}
-        for key, count in Counter(map(id, notes)).items():
-            for note in distinct[key]:
-                self.warnings.setdefault(text := note.one_line(), note)
-                self.warned[text] += count
+        if ships.notes is not None:
+            told = once_for_each(ships.notes, lambda notes: tuple(each.one_line() for each in notes))
+            for texts, count in Counter(told[standings.block.readable].tolist()).items():
+                self.warnings |= {text: text for text in texts}
+                self.warned.update(dict.fromkeys(texts, count))
         for ship, problems in ships.problems.items():
             kinds = {each.code: each for each in reversed(problems)} if standings.block.readable[ship] else {}
-            self.warnings |= {code: each for code, each in kinds.items() if code not in self.warnings}
+            self.warnings |= {code: each.one_line() for code, each in kinds.items() if code not in self.warnings}
             self.warned.update(kinds.keys())
 
     def _attested(self) -> Iterator[str]:
@@ -95,7 +94,7 @@ class FleetSummary:
     def _warnings(self) -> Iterator[str]:
         for key, count in self.warned.most_common():
             ships = self.say("summary.ships", count=self.phrases.number(count))
-            yield from wrapped(f"{ships}. {self.warnings[key].one_line()}", 4, "  -")
+            yield from wrapped(f"{ships}. {self.warnings[key]}", 4, "  -")
 
     def _ship(self, standings: Standings, ship: int, answer: int) -> Iterator[str]:
         phrases, ships = self.phrases, standings.ships
