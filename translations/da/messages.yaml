@@ -125,6 +125,38 @@ messages:
   floating.opening_margin: Mindste højde af en åbning over vandet
   floating.flooding_angle: Indstrømningsvinkel til den ugunstigste side
   floating.curve: Stabilitetsarme til styrbord, ved frit trim og med frit bevægelige væsker
+  value.lost: skibet går tabt
+  cases.lost: "Skibet går tabt i disse tilfælde og opfylder derfor ikke {clauses}:"
+  cases.lost_above: Ikke opfyldt i de tilfælde, hvor skibet går tabt.
+  clearance.short: >-
+    {member} ligger for tæt inden for x {x} m, y {y} m, z {z} m. Den mindste afstand dér er {least}.
+  floating.LCG: LCG, foran agterenden af L
+  floating.TCG: TCG, mod bagbord
+  floating.KG: KG, uden frie overflader
+  floating.KM: KM, uden krængning
+  floating.flooding_angle_of_case: Indstrømningsvinkel til kurvens side
+  floating.curve_of_case: "Stabilitetsarme ved frit trim, med reglens tillæg. Til {side}"
+  floating.stage: "Dette er trin {number} af {last} i fyldningen."
+  floating.without: "Der medregnes ingen opdrift for {names}."
+  floating.as_audited_damaged: >-
+    Som i kontrollen ({damage}): væsker uden for skaden holdes på plads med deres frie overfladers momenter, og for
+    hver forbrugsvæske regnes den værste tank eller det værste par som slæk.
+  floating.as_audited_intact: >-
+    Som i kontrollen af intakt stabilitet, med dens tillæg for frie overflader. Kontrollen tager den ugunstigste side
+    ved hver krængning.
+  floating.as_listed: >-
+    Dette er lastningen som anført. En kontrol gør yderligere tillæg for frie overflader, og en sideskade koster en
+    overbygning over den dens opdrift, så resultatet kan blive dårligere. Angiv {option} i stedet for --flood for at
+    se kontrollens tilfælde.
+  hydrostatics.hull: >-
+    Skroget på spant og på ret køl, i havvand på {density} kg/m³. LCB og LCF regnes fra agterenden af L.
+  hydrostatics.draught: Dybgang
+  hydrostatics.volume: Rumfang
+  hydrostatics.displacement: Deplacement
+  capacities.tanks: Tanke og rum, når de er fulde. Inertimomentet er den største frie overflades.
+  capacities.moulded_volume: På spant
+  capacities.volume: Netto
+  capacities.inertia: Inertimoment
 
   heading.as_of: Gældende ret pr. {date}
   heading.regulation: Regel {number}

@@ -73,7 +73,6 @@ messages:
   picture.flooding.title: Fyldte rum og endelig vandlinje
   picture.flooding: "Det afgørende skadetilfælde, »{case}«, i lastekonditionen »{condition}«. Fyldt: {names}."
   picture.flooding.rest: Skibet kommer i ligevægt ved en krængning på {heel} og en dybgang på {draught} midtskibs.
-  picture.flooding.lost: "Skibet kommer ikke i ligevægt: det synker eller kæntrer."
   picture.flooding.profile: Opstalten viser vandlinjen i centerlinjen.
   picture.flooding.space: fyldt rum
   picture.flooding.waterline: endelig vandlinje

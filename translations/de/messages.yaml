@@ -124,6 +124,39 @@ messages:
   floating.opening_margin: Kleinste Höhe einer Öffnung über Wasser
   floating.flooding_angle: Flutungswinkel zur ungünstigeren Seite
   floating.curve: Aufrichtende Hebelarme nach Steuerbord, bei freiem Trimm und frei beweglichen Flüssigkeiten
+  value.lost: das Schiff geht verloren
+  cases.lost: "Das Schiff geht in diesen Fällen verloren und erfüllt deshalb {clauses} nicht:"
+  cases.lost_above: Nicht erfüllt in den Fällen, in denen das Schiff verloren geht.
+  clearance.short: >-
+    {member} liegt zu nah im Bereich x {x} m, y {y} m, z {z} m. Der kleinste Abstand dort ist {least}.
+  floating.LCG: LCG, vor dem hinteren Ende von L
+  floating.TCG: TCG, nach Backbord
+  floating.KG: KG, ohne freie Oberflächen
+  floating.KM: KM, aufrecht
+  floating.flooding_angle_of_case: Flutungswinkel zur Seite der Kurve
+  floating.curve_of_case: "Aufrichtende Hebelarme bei freiem Trimm, mit den Zuschlägen der Regel. Seite: {side}"
+  floating.stage: "Dies ist Stufe {number} von {last} der Flutung."
+  floating.without: "Für {names} wird kein Auftrieb angerechnet."
+  floating.as_audited_damaged: >-
+    Wie in der Prüfung ({damage}): Flüssigkeiten außerhalb des Lecks bleiben mit den Momenten ihrer freien Oberflächen
+    an ihrem Ort, und für jeden Verbrauchsstoff gilt der ungünstigste Tank oder das ungünstigste Paar als teilgefüllt.
+  floating.as_audited_intact: >-
+    Wie in der Prüfung der Intaktstabilität, mit ihren Zuschlägen für freie Oberflächen. Die Prüfung nimmt bei jeder
+    Krängung die ungünstigere Seite.
+  floating.as_listed: >-
+    Dies ist die Beladung wie angegeben. Eine Prüfung macht weitere Zuschläge für freie Oberflächen, und eine
+    Seitenbeschädigung nimmt einem Aufbau darüber den Auftrieb, sodass das Ergebnis schlechter sein kann. Den Fall der
+    Prüfung zeigt {option} anstelle von --flood.
+  hydrostatics.hull: >-
+    Der Schiffskörper auf Spanten und auf ebenem Kiel, in Seewasser von {density} kg/m³. LCB und LCF zählen vom
+    hinteren Ende von L.
+  hydrostatics.draught: Tiefgang
+  hydrostatics.volume: Volumen
+  hydrostatics.displacement: Verdrängung
+  capacities.tanks: Tanks und Räume bei voller Füllung. Das Trägheitsmoment ist das der größten freien Oberfläche.
+  capacities.moulded_volume: Auf Spanten
+  capacities.volume: Netto
+  capacities.inertia: Trägheitsmoment
 
   heading.as_of: Rechtsstand vom {date}
   heading.regulation: Regel {number}

@@ -75,7 +75,6 @@ messages:
   picture.flooding: "Der maßgebende Leckfall „{case}“ im Ladefall „{condition}“. Geflutet: {names}."
   picture.flooding.rest: >-
     Das Schiff kommt bei einer Krängung von {heel} und einem Tiefgang von {draught} mittschiffs ins Gleichgewicht.
-  picture.flooding.lost: "Das Schiff kommt nicht ins Gleichgewicht: Es sinkt oder kentert."
   picture.flooding.profile: Die Seitenansicht zeigt die Wasserlinie in der Mittschiffsebene.
   picture.flooding.space: gefluteter Raum
   picture.flooding.waterline: Endschwimmwasserlinie

@@ -122,6 +122,37 @@ messages:
   floating.opening_margin: Least height of an opening above the water
   floating.flooding_angle: Flooding angle, on the worse side
   floating.curve: Righting levers to starboard, at free trim and with liquids free to move
+  value.lost: the ship is lost
+  cases.lost: "The ship is lost in these cases, and so fails {clauses}:"
+  cases.lost_above: Not met in the cases in which the ship is lost.
+  clearance.short: "{member} is too near within x {x} m, y {y} m, z {z} m. The least there is {least}."
+  floating.LCG: LCG, forward of the aft end of L
+  floating.TCG: TCG, to port
+  floating.KG: KG, without free surface
+  floating.KM: KM, upright
+  floating.flooding_angle_of_case: Flooding angle, on the side of the curve
+  floating.curve_of_case: "Righting levers at free trim, with the regulation's allowances. Side: {side}"
+  floating.stage: "This is stage {number} of {last} of the flooding."
+  floating.without: "No buoyancy is counted for {names}."
+  floating.as_audited_damaged: >-
+    As in the audit ({damage}): liquids outside the damage stay in place with their free-surface moments, and for each
+    consumable the worst tank or pair counts as slack.
+  floating.as_audited_intact: >-
+    As in the audit of intact stability, with its allowances for free surfaces. The audit takes the worse side at each
+    heel.
+  floating.as_listed: >-
+    This is the loading as listed. An audit makes further allowances for free surfaces, and a side damage costs a
+    superstructure above it its buoyancy, so the result may be worse. To see the audit's case, give {option} in place
+    of --flood.
+  hydrostatics.hull: >-
+    The moulded hull on an even keel, in seawater of {density} kg/m³. LCB and LCF are from the aft end of L.
+  hydrostatics.draught: Draught
+  hydrostatics.volume: Volume
+  hydrostatics.displacement: Displacement
+  capacities.tanks: Tanks and spaces when full. The inertia is that of the greatest free surface.
+  capacities.moulded_volume: Moulded
+  capacities.volume: Net
+  capacities.inertia: Inertia
 
   heading.as_of: Law as of {date}
   heading.regulation: Regulation {number}

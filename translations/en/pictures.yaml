@@ -72,7 +72,6 @@ messages:
   picture.flooding.title: Flooded spaces and final waterline
   picture.flooding: "The governing damage case, “{case}”, in the condition “{condition}”. Flooded: {names}."
   picture.flooding.rest: The ship comes to rest at a heel of {heel}, with a draught of {draught} amidships.
-  picture.flooding.lost: "The ship does not come to rest: it sinks or capsizes."
   picture.flooding.profile: The profile shows the waterline at the centreline.
   picture.flooding.space: flooded space
   picture.flooding.waterline: final waterline

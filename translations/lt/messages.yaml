@@ -112,6 +112,38 @@ messages:
   floating.opening_margin: Mažiausias angos aukštis virš vandens
   floating.flooding_angle: Nepalankesnio borto užliejimo kampas
   floating.curve: Atstatomieji pečiai į dešinįjį bortą, diferentui kintant ir skysčiams judant laisvai
+  value.lost: laivas žūva
+  cases.lost: "Šiais atvejais laivas žūva, todėl neatitinka {clauses}:"
+  cases.lost_above: Neįvykdyta tais atvejais, kai laivas žūva.
+  clearance.short: >-
+    {member} yra per arti ruože x {x} m, y {y} m, z {z} m. Mažiausias atstumas ten yra {least}.
+  floating.LCG: LCG, nuo L laivagalio galo pirmyn
+  floating.TCG: TCG, kairiojo borto link
+  floating.KG: KG be laisvojo paviršiaus pataisos
+  floating.KM: KM be posvyrio
+  floating.flooding_angle_of_case: Užliejimo kampas kreivės pusėje
+  floating.curve_of_case: "Atstatomieji pečiai, diferentui kintant laisvai, su taisyklės pataisomis. Pusė: {side}"
+  floating.stage: "Tai {number} užliejimo etapas iš {last}."
+  floating.without: "Plūdrumas neįskaitomas: {names}."
+  floating.as_audited_damaged: >-
+    Kaip patikroje ({damage}): skysčiai už pažeidimo ribų lieka vietoje su savo laisvųjų paviršių momentais, o
+    kiekvieno vartojamo skysčio nepalankiausias tankas ar jų pora laikomi nepilnais.
+  floating.as_audited_intact: >-
+    Kaip nepažeisto laivo stovumo patikroje, su jos laisvųjų paviršių pataisomis. Patikroje kiekvienam posvyriui
+    imamas nepalankesnis bortas.
+  floating.as_listed: >-
+    Tai nurodytoji apkrova. Patikroje taikomos papildomos laisvųjų paviršių pataisos, o virš šono pažeidimo esantis
+    antstatas netenka plūdrumo, todėl rezultatas gali būti blogesnis. Patikros atvejui pamatyti vietoj --flood
+    nurodykite {option}.
+  hydrostatics.hull: >-
+    Teorinis korpusas lygiu kiliu, {density} kg/m³ tankio jūros vandenyje. LCB ir LCF matuojami nuo L laivagalio galo.
+  hydrostatics.draught: Grimzlė
+  hydrostatics.volume: Tūris
+  hydrostatics.displacement: Vandentalpa
+  capacities.tanks: Pilni tankai ir patalpos. Nurodytas didžiausio laisvojo paviršiaus inercijos momentas.
+  capacities.moulded_volume: Teorinis
+  capacities.volume: Grynasis
+  capacities.inertia: Inercija
 
   heading.as_of: "Teisės būklės data: {date}"
   heading.regulation: "{number} taisyklė"

@@ -73,7 +73,6 @@ messages:
   picture.flooding.title: Užtvindytos patalpos ir galutinė vaterlinija
   picture.flooding: "Lemiamas pažeidimo atvejis „{case}“, pakrovimo būklė „{condition}“. Užtvindyta: {names}."
   picture.flooding.rest: Pusiausvyros padėtyje laivo posvyris yra {heel}, o grimzlė laivo viduryje – {draught}.
-  picture.flooding.lost: "Laivas nepasiekia pusiausvyros: jis skęsta arba apvirsta."
   picture.flooding.profile: Vaizde iš šono vaterlinija rodoma diametraliojoje plokštumoje.
   picture.flooding.space: užtvindyta patalpa
   picture.flooding.waterline: galutinė vaterlinija

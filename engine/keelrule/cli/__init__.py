@@ -32,6 +32,7 @@ COMMANDS = {
     "copy": "copy",
     "diff": "editions",
     "explain": "audit",
+    "hydrostatics": "hydrostatics",
     "impact": "impact",
     "lint": "lint",
     "lsp": "lsp",

@@ -18,7 +18,7 @@ from keelrule.value_types import value_type
 class GoverningCase:
     clause: Clause
     measure: Measure
-    case: Any  # a `naval.damage_study.Case`
+    case: Any  # a `naval.damage.study.DamageCase`
     among: int  # how many were calculated
 
 
@@ -28,6 +28,22 @@ def calculated_case(point: Point) -> Any:
     if not isinstance(axis, GeneratedAxis) or not (cases := point.evaluation.generated(axis).calculated):
         return None
     return cases[point.row_of(axis)]
+
+
+def is_lost(point: Point) -> bool:
+    """Whether it is a calculated case in which the ship sinks or capsizes, so that its figures stand for nothing."""
+    return bool((case := calculated_case(point)) and case.is_lost)
+
+
+def lost_cases(finding: Finding) -> tuple[list[Point], list[Clause]]:
+    """With the clauses that they fail."""
+    failed = [
+        (measure.point, found.clause)
+        for found in (finding.clauses if finding.applies and finding.is_audited else ())
+        for measure in (found.measures if found.own_verdict == Verdict.FAILS else ())
+        if measure.verdict == Verdict.FAILS and is_lost(measure.point)
+    ]
+    return list(dict.fromkeys(point for point, _ in failed)), list(dict.fromkeys(clause for _, clause in failed))
 
 
 def tightness(measure: Measure) -> float:

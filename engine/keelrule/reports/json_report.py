@@ -11,9 +11,10 @@ from typing import Any
 from keelrule.evaluation.point import Datum
 from keelrule.findings.applicability import Question
 from keelrule.findings.clause_findings import Attestation, ClauseFinding, Measure
-from keelrule.findings.governing_case import GoverningCase, governing_case
+from keelrule.findings.governing_case import GoverningCase, calculated_case, governing_case, is_lost
 from keelrule.findings.missing_and_assumed import Assumption, Missing
 from keelrule.findings.ship_results import Finding, ShipResult
+from keelrule.findings.short_stretches import stretches_of
 from keelrule.findings.tank_facts import TankFacts
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.printer import formula_text
@@ -204,6 +205,7 @@ def _governing_case(worst: GoverningCase) -> Json:
         "test": _measure(worst.measure),
         "condition": point.name_of(point.axes[0]),
         "kind": case.kind,
+        "damage": case.damage,
         "flooded": list(case.flooded),
         "superstructures": list(case.superstructures),
         "stage": list(case.stage),
@@ -215,7 +217,11 @@ def _governing_case(worst: GoverningCase) -> Json:
 
 
 def _measure(measure: Measure) -> Json:
-    data = {"formula": formula_text(measure.test), "for": measure.point.member or None, "verdict": measure.verdict.word}
+    data: Json = {
+        "formula": formula_text(measure.test),
+        "for": measure.point.member or None,
+        "verdict": measure.verdict.word,
+    }
     if not (measure.actual and measure.required) or measure.actual.type.kind != "number":
         return data
     sides = {"actual": plain(measure.actual), "relation": measure.relation, "required": plain(measure.required)}
@@ -223,5 +229,12 @@ def _measure(measure: Measure) -> Json:
         if not side.is_known:
             ends = (end / side.for_programs.unit.factor for end in (side.low, side.high))
             sides[key] = [end if math.isfinite(end) else None for end in ends]
+    if is_lost(measure.point):
+        data["lost"] = calculated_case(measure.point).kind
+        data["damage"] = calculated_case(measure.point).damage
+    if stretches := stretches_of(measure):
+        data["short"] = [
+            dict(zip("xyz", box.round(3).tolist(), strict=True)) | {"least": least} for box, least in stretches
+        ]
     margin, scale = measure.margin, measure.actual.unit.factor / measure.actual.for_programs.unit.factor
     return data | sides | {"margin": margin and margin * scale, "unit": unit_of(measure.actual)}

@@ -41,6 +41,10 @@ class Flooding(NamedTuple):
     superstructures: Sequence[str]  # that give no buoyancy
     is_symmetric: bool  # with its ship and its loading
 
+    @property
+    def name(self) -> str:
+        return " + ".join([*self.spaces, *self.superstructures])
+
 
 class FloodingStage(NamedTuple):
     """The ship at one stage, heeled to one side. It holds plain values only, so that it can pass as JSON."""
@@ -62,8 +66,7 @@ class Floater:
 
     def __call__(self, flooding: Flooding) -> list[FloodingStage]:
         """The final stage comes first. If the ship is lost in it, the others do not matter."""
-        flooded = {name: self._trial.permeabilities[name] for name in flooding.spaces}
-        final = Afloat(self._surfaces.loading(flooded), flooded, flooding.superstructures)
+        final = self.final(flooding)
         last = self._trial.intermediate_stages + 1
         numbers = [last, *range(1, last)] if final.rest else [last]
         return [
@@ -71,6 +74,10 @@ class Floater:
             for number in numbers
             for stage in self._stages(final.stage(number / last), number, number == last, flooding.is_symmetric)
         ]
+
+    def final(self, flooding: Flooding) -> Afloat:
+        flooded = {name: self._trial.permeabilities[name] for name in flooding.spaces}
+        return Afloat(self._surfaces.loading(flooded), flooded, flooding.superstructures)
 
     def _stages(self, ship: Afloat, number: int, is_final: bool, is_symmetric: bool) -> Iterator[FloodingStage]:
         if not ship.rest:

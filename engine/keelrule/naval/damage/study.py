@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -39,6 +40,11 @@ class DamageCase:
     deck_edge_immersed: bool | None = None
     opening_margin: Range = UNKNOWN
     lacks: str = ""  # the input that its unknown values wait for
+    damage: str = ""  # its kind, though the ship be lost
+
+    @property
+    def is_lost(self) -> bool:
+        return self.GZ is not None and self.waterplane is None
 
     @property
     def intermediate(self) -> bool:
@@ -47,7 +53,44 @@ class DamageCase:
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    cases: list[DamageCase]
+    """Nothing is floated until the cases are asked for."""
+
+    trial: Trial
+    damages: list[Damage]
+    unknown: range  # the spaces that have no permeability, by their places
+
+    @cached_property
+    def cases(self) -> list[DamageCase]:
+        trial, vessel, cases = self.trial, self.trial.loading.vessel, []
+        for part in (vessel.spaces[at] for at in self.unknown if any(at in each.spaces for each in self.damages)):
+            box = bounds(part.triangles)
+            cases.append(DamageCase(UNLISTED, part.name, vessel, (part.name,), (), box, lacks="unlisted_permeability"))
+        distinct = dict(self._distinct([each for each in self.damages if each.spaces.isdisjoint(self.unknown)]))
+        for (flooding, damage), stages in zip(distinct.items(), float_all(trial, list(distinct)), strict=True):
+            numbers = [each.number for each in stages]
+            cases += [_case(trial, damage, flooding, each, numbers.count(each.number) > 1) for each in stages]
+        return cases
+
+    @property
+    def by_name(self) -> dict[str, Damage]:
+        return {self.flooding(each).name: each for each in self.damages}
+
+    def flooding(self, damage: Damage, is_symmetric: bool = False) -> Flooding:
+        vessel, opened = self.trial.loading.vessel, sorted(damage.spaces)
+        count = len(vessel.spaces)
+        spaces = tuple(vessel.spaces[at].name for at in opened if at < count)
+        return Flooding(
+            spaces, tuple(vessel.superstructures[at - count].name for at in opened if at >= count), is_symmetric
+        )
+
+    def _distinct(self, damages: Sequence[Damage]) -> Iterator[tuple[Flooding, Damage]]:
+        """Of two that mirror each other in a symmetric ship, the one to starboard."""
+        image = mirrors(self.trial)
+        offsets = {each.spaces: (each.box[1].sum(), sorted(each.spaces)) for each in damages}
+        for damage in damages:
+            twin = frozenset(image[at] for at in damage.spaces) if image else None
+            if twin not in offsets or offsets[damage.spaces] <= offsets[twin]:
+                yield self.flooding(damage, twin == damage.spaces), damage
 
 
 def study(
@@ -61,19 +104,7 @@ def study(
     vessel = replace(listed, spaces=(*listed.spaces, *rest))
     permeabilities = trial.permeabilities | {each.name: unlisted_permeability for each in rest}
     trial = replace(trial, loading=replace(trial.loading, vessel=vessel), permeabilities=permeabilities)
-
-    cases = []
-    if math.isnan(unlisted_permeability):
-        unknown = set(range(len(spaces), len(vessel.spaces)))
-        for part in (vessel.spaces[at] for at in sorted(unknown) if any(at in each.spaces for each in damages)):
-            box = bounds(part.triangles)
-            cases.append(DamageCase(UNLISTED, part.name, vessel, (part.name,), (), box, lacks="unlisted_permeability"))
-        damages = [each for each in damages if not each.spaces & unknown]
-    distinct = dict(_distinct(trial, damages))
-    for (flooding, damage), stages in zip(distinct.items(), float_all(trial, list(distinct)), strict=True):
-        numbers = [each.number for each in stages]
-        cases += [_case(trial, damage, flooding, each, numbers.count(each.number) > 1) for each in stages]
-    return Study(cases)
+    return Study(trial, damages, range(len(spaces), len(vessel.spaces) * math.isnan(unlisted_permeability)))
 
 
 def _damages(
@@ -96,23 +127,9 @@ def _unlisted(number: int, triangles: Triangles) -> Compartment:
     return Compartment(f"?{number} ({'; '.join(spans)})", None, triangles, enclosed_volume(triangles))
 
 
-def _distinct(trial: Trial, damages: Sequence[Damage]) -> Iterator[tuple[Flooding, Damage]]:
-    """Of two that mirror each other in a symmetric ship, the one to starboard."""
-    vessel, image = trial.loading.vessel, mirrors(trial)
-    names, count = [*vessel.space, *(each.name for each in vessel.superstructures)], len(vessel.spaces)
-    offsets = {each.spaces: (each.box[1].sum(), sorted(each.spaces)) for each in damages}
-    for damage in damages:
-        twin = frozenset(image[at] for at in damage.spaces) if image else None
-        if twin not in offsets or offsets[damage.spaces] <= offsets[twin]:
-            opened = sorted(damage.spaces)
-            spaces, above = (tuple(names[at] for at in opened if (at < count) == side) for side in (True, False))
-            yield Flooding(spaces, above, twin == damage.spaces), damage
-
-
 def _case(trial: Trial, damage: Damage, flooding: Flooding, stage: FloodingStage, has_two_sides: bool) -> DamageCase:
     vessel, last = trial.loading.vessel, trial.intermediate_stages + 1
-    name = " + ".join([*flooding.spaces, *flooding.superstructures])
-    name += f" ({stage.number}/{last})" * (stage.number < last)
+    name = flooding.name + f" ({stage.number}/{last})" * (stage.number < last)
     name += (" → −y" if stage.side > 0 else " → +y") * has_two_sides
     return DamageCase(
         damage.kind if stage.fate == "floats" else stage.fate,
@@ -129,4 +146,5 @@ def _case(trial: Trial, damage: Damage, flooding: Flooding, stage: FloodingStage
         stage.deck_edge_immersed,
         stage.opening_margin,
         "openings" if vessel.openings is None else "",
+        damage.kind,
     )

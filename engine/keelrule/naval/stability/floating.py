@@ -22,9 +22,10 @@ from typing import Literal
 import numpy as np
 
 from keelrule.naval.arrays import Floats
-from keelrule.naval.geometry.clipping import Bodies
+from keelrule.naval.geometry.clipping import Bodies, ClippedMesh
 from keelrule.naval.stability.balance import Balance, Position, Weights
 from keelrule.naval.stability.curves import Curve
+from keelrule.naval.stability.levels import centre_of_part
 from keelrule.naval.stability.vessel import Loading
 from keelrule.naval.stability.weighing import weigh
 
@@ -105,6 +106,23 @@ class Afloat:
         """GM0: upright, and corrected for free surface."""
         upright = self.at(0.0)
         return upright.metacentric_height if upright else None
+
+    @property
+    def metacentre(self) -> float | None:
+        """KM: its height above the baseline, upright."""
+        if not (upright := self.at(0.0)):
+            return None
+        found = Bodies([self._buoyant]).below(upright.axes, upright.levels[:1])
+        return float((found.moment[:, 0] + (0, 0, found.inertia[2, 0])) @ upright.axes[:, 2] / found.volume[0])
+
+    @property
+    def centre_of_gravity(self) -> Floats:
+        """With each liquid as it lies on an even keel, and no correction for its free surface."""
+        weights = self._weights
+        moments = (each.mass * centre_of_part(each.solid, each.fraction) for each in weights.liquids)
+        return np.asarray(
+            sum(moments, weights.fixed_moment) / sum((each.mass for each in weights.liquids), weights.fixed_mass)
+        )
 
     @property
     def side(self) -> int:
@@ -208,12 +226,16 @@ class Afloat:
 
     @cached_property
     def _balance(self) -> Balance:
+        return Balance(self._buoyant, self.vessel.sea_density, self._weights)
+
+    @property
+    def _buoyant(self) -> list[tuple[ClippedMesh, float]]:
         vessel = self.vessel
         buoyant = [(vessel.solid, 1.0)]
         buoyant += [(each.solid, 1.0) for each in vessel.superstructures if each.name not in self.without]
         if self._share == 1:
             buoyant += [(vessel.space[name].solid, -permeability) for name, permeability in self.flooded.items()]
-        return Balance(buoyant, vessel.sea_density, self._weights)
+        return buoyant
 
     @cached_property
     def _weights(self) -> Weights:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from keelrule.naval.arrays import Floats
-from keelrule.naval.geometry.clipping import Bodies, Immersion
+from keelrule.naval.geometry.clipping import Bodies, ClippedMesh, Immersion, plane_axes
 
 CLOSE = 1e-3  # m. The last step is taken on the waterplane's moments, which leaves about the square of this
 _MOST_STEPS = 80
@@ -40,3 +40,9 @@ def find_levels(
     found.moment[:2] += lacking * found.centroid
     found.moment[2] += lacking * (levels + steps / 2)
     return levels + steps, found, longest
+
+
+def centre_of_part(solid: ClippedMesh, fraction: float) -> Floats:
+    """Of the lowest part that has this share of the volume."""
+    volumes = np.array([fraction * solid.volume])
+    return np.asarray(find_levels(Bodies([[(solid, 1.0)]]), plane_axes(0, 0), volumes)[1].moment[:, 0] / volumes[0])

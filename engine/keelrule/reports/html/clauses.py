@@ -18,6 +18,8 @@ from keelrule.reports.html.requirements import Requirement, ranking, requirement
 from keelrule.reports.html.tables import FigureTable
 from keelrule.reports.html.usage import with_borrowed
 from keelrule.reports.pictures.gallery import Picture, pictures
+from keelrule.reports.prose.model_remarks import losses
+from keelrule.reports.prose.phrases import sentence
 from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.model import Clause, Definition, Reading
 from keelrule.value_types import value_type
@@ -77,7 +79,9 @@ class Regulations:
         if not worst:
             return ""
         case, count = phrases.member(worst.measure.point), phrases.number(worst.among)
-        return phrases.say("why.case", count=count, case=case, clause=worst.clause.citation)
+        lead, *lost = losses(finding, phrases) or [""]
+        governs = phrases.say("why.case", count=count, case=case, clause=worst.clause.citation)
+        return f"{governs} {lead} {sentence('; '.join(lost))}" if lost else governs
 
     def _clause(self, found: ClauseFinding, anchor: str, members: list[str]) -> ClauseView:
         context, clause = self.context, found.clause

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from keelrule.findings.clause_findings import ClauseFinding, Measure
-from keelrule.findings.governing_case import tightness
+from keelrule.findings.governing_case import is_lost, tightness
 from keelrule.findings.ship_results import Finding, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.html.context import ReportContext
@@ -40,6 +40,8 @@ def margins(context: ReportContext, findings: Sequence[Finding]) -> list[Margin]
                 measured = [each for each in found.measures if each.test is test and _has_a_margin(each)]
                 worst += [(found, min(measured, key=tightness))] if measured else []
     worst.sort(key=lambda each: tightness(each[1]))
+    lost = [each for each in worst if is_lost(each[1].point)]
+    worst = [each for each in worst if not any(each is other for other in lost[1:])]  # that is said once
     failing = sum(measure.verdict == Verdict.FAILS for _, measure in worst)
     return [
         Margin(found, context.math(measure.subject or measure.test, found.clause.edition.scope), measure)

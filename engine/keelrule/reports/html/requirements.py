@@ -8,12 +8,13 @@ from collections.abc import Iterable, Sequence
 from markupsafe import Markup
 
 from keelrule.findings.clause_findings import ClauseFinding, Measure
-from keelrule.findings.governing_case import calculated_case, severity, tightness
+from keelrule.findings.governing_case import calculated_case, is_lost, severity, tightness
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.mathml import Part
 from keelrule.reports.html.substitution import substituted
+from keelrule.reports.prose.model_remarks import shortfalls
 from keelrule.reports.prose.remedies import Breakdown, breakdown, targets
 from keelrule.value_types import value_type
 
@@ -47,6 +48,7 @@ class Requirement:
     remedies: list[RequirementRow]  # actual, needed, change
     shares: list[Shares]
     left_out: str  # how many calculated cases have no row
+    remarks: list[str]  # that the ship is lost, or where a clearance is short
 
 
 def ranking(measures: Iterable[Measure]) -> list[str]:
@@ -59,7 +61,10 @@ def ranking(measures: Iterable[Measure]) -> list[str]:
 
 def requirement(context: ReportContext, found: ClauseFinding, test: Node) -> Requirement:
     phrases, scope = context.phrases, found.clause.edition.scope
-    measures, left_out = _worst([each for each in found.measures if each.test is test])
+    own = [each for each in found.measures if each.test is test]
+    measures, left_out = _worst([each for each in own if not is_lost(each.point)])
+    remarks = [phrases.say("cases.lost_above")] * any(is_lost(each.point) for each in own)
+    remarks += [text for each in measures for text in shortfalls(each, phrases)]
     rows = _merged(
         RequirementRow(phrases.member(each.point), phrases.sides(each), verdict=each.verdict) for each in measures
     )
@@ -72,7 +77,7 @@ def requirement(context: ReportContext, found: ClauseFinding, test: Node) -> Req
     remedies = _merged(row for each in failed for row in _remedies(context, found, each))
     shares = [_shares(context, found, parts) for each in failed if (parts := breakdown(each))]
     return Requirement(
-        context.math(test, scope), worked_for, numbers, rows, remedies, shares, _counted(context, left_out)
+        context.math(test, scope), worked_for, numbers, rows, remedies, shares, _counted(context, left_out), remarks
     )
 
 

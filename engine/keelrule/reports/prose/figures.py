@@ -55,6 +55,8 @@ class Figures(Notation):
             return point.name_of(axis)
         generated, row = point.evaluation.generated(axis), point.row_of(axis)
         kind, where = generated.kind(row), generated.where(row, self.locale.digits)
+        if generated.calculated and (case := generated.calculated[row]) and case.is_lost:
+            return f"{self.place(case.damage)}, {where}: {self.place(kind)}"
         return f"{self.place(kind)}, {where}" if kind else where
 
     def number(self, amount: float, digits: int = DIGITS) -> str:

@@ -9,6 +9,7 @@ from keelrule.errors import Diagnostic
 from keelrule.evaluation.point import Point
 from keelrule.findings.applicability import in_force
 from keelrule.findings.clause_findings import Attestation, ClauseFinding, Measure
+from keelrule.findings.governing_case import is_lost
 from keelrule.findings.missing_and_assumed import Assumption, Missing
 from keelrule.findings.reasons import Reason
 from keelrule.findings.ruling_rows import RulingRow
@@ -210,6 +211,8 @@ class Phrases(Figures):
 
     def sides(self, measure: Measure) -> tuple[str, str, str]:
         """Actual, required and margin."""
+        if is_lost(measure.point):
+            return self.say("value.lost"), "", ""
         if not (measure.actual and measure.required):
             return self.datum(measure.point.datum(measure.test)), self.say("value.yes"), ""
         actual, required = self.apart(measure.actual, measure.required)

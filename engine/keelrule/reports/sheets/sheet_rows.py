@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from keelrule.evaluation.point import Datum
 from keelrule.findings.clause_findings import ClauseFinding, Measure
+from keelrule.findings.governing_case import is_lost
 from keelrule.findings.missing_and_assumed import Assumption
 from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.findings.verdicts import Verdict
+from keelrule.reports.prose.model_remarks import shortfalls
 from keelrule.reports.prose.phrases import Phrases, missing_keys, sentence
 
 Cell = str | float | None
@@ -83,10 +85,13 @@ class SheetRows:
             remarks.append(phrases.say("cell.excused"))
         yield [*named, state, *[None] * len(_MEASURE), _missing(found), " ".join(map(sentence, remarks))]
         for measure in found.measures:
-            yield [*named, phrases.verdict(measure.verdict), *self._measure(measure), None, None]
+            short = " ".join(shortfalls(measure, phrases))
+            yield [*named, phrases.verdict(measure.verdict), *self._measure(measure), None, short or None]
 
     def _measure(self, measure: Measure) -> Row:
         named = [self.phrases.member(measure.point), self.phrases.formula(measure.test)]
+        if is_lost(measure.point):
+            return [*named, self.phrases.say("value.lost"), None, None, None, None]
         if not (measure.actual and measure.required):
             return [*named, self.phrases.datum(measure.point.datum(measure.test)), None, None, None, None]
         relation = {"<=": "≤", ">=": "≥", "!=": "≠", "=": None}.get(measure.relation, measure.relation)
@@ -105,7 +110,8 @@ class SheetRows:
                     for point in finding.points(shown):
                         datum = point.datum(shown.node)
                         about = [clause.citation if clause else None, name, self.phrases.member(point)]
-                        yield [*self._place(result, finding), *about, self._datum(datum), datum.unit.symbol]
+                        value = self.phrases.say("value.lost") if is_lost(point) else self._datum(datum)
+                        yield [*self._place(result, finding), *about, value, datum.unit.symbol]
 
     def grounds(self, results: Iterable[ShipResult]) -> Iterator[Row]:
         """Why each regulation applies, and the assumptions and readings that its result rests on."""

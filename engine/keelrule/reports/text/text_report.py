@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from keelrule.findings.applicability import Question, guidance_on
 from keelrule.findings.clause_findings import ClauseFinding, Measure
-from keelrule.findings.governing_case import calculated_case, governing_case, severity
+from keelrule.findings.governing_case import calculated_case, governing_case, is_lost, severity
 from keelrule.findings.ship_results import Finding, ShipResult, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
+from keelrule.reports.prose.model_remarks import losses, shortfalls
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.text.terminal import table, wrapped
 from keelrule.rulebook.model import Clause, Reading
@@ -57,6 +58,8 @@ class TextReport:
         ):
             yield from self._answer(finding, is_brief)
         audited = [finding for finding in result.findings if self.is_audited and finding.applies]
+        for lead, *cases in filter(None, (losses(finding, self.phrases) for finding in audited)):
+            yield from ("", *wrapped(lead), *(line for each in cases for line in wrapped(each, 4, "  -")))
         if self.verbose:
             for finding in audited:
                 yield from self._section("heading.clauses", self._every_clause(finding), number=self._number(finding))
@@ -133,6 +136,9 @@ class TextReport:
 
     def _measures(self, measures: Sequence[Measure]) -> Lines:
         headings = [self.say(f"column.{key}") for key in ("member", "actual", "required", "margin")]
+        if any(is_lost(each.point) and each.verdict == Verdict.FAILS for each in measures):
+            yield from wrapped(self.say("cases.lost_above"), CLAUSE_COLUMN)
+        measures = [each for each in measures if not is_lost(each.point)]
         for test in dict.fromkeys(each.test for each in measures):
             own = [each for each in measures if each.test is test]
             calculated = sorted((each for each in own if calculated_case(each.point)), key=severity)
@@ -147,6 +153,8 @@ class TextReport:
             ]
             yield from wrapped(self.phrases.formula(test), CLAUSE_COLUMN)
             yield from table([[*headings, ""], *rows], CLAUSE_COLUMN + 2)
+            for text in (text for each in listed for text in shortfalls(each, self.phrases)):
+                yield from wrapped(text, CLAUSE_COLUMN + 2)
             if more := len(calculated[MOST_CASES:]):
                 yield from wrapped(self.say("cases.more", count=self.phrases.number(more)), CLAUSE_COLUMN + 2)
 
@@ -245,6 +253,7 @@ class TextReport:
                 figures = [
                     f"{self.phrases.member(at)} {self.phrases.datum(at.datum(shown.node))}".strip()
                     for at in finding.points(shown)
+                    if not is_lost(at)
                 ]
                 yield from wrapped(f"{name} = {'; '.join(figures)}" if figures else "", CLAUSE_COLUMN)
             yield from self._measures(found.measures)

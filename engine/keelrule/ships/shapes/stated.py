@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -18,7 +19,6 @@ from keelrule.ships.shapes.limits import MAX_PIECES, MAX_POINTS
 from keelrule.ships.shapes.scales import FRAMES, Scale, read_scale
 from keelrule.ships.shapes.written import entries_of, fault_at, length_of, length_unit, lengths_of, word_of
 from keelrule.ships.values.faults import BadValue
-from keelrule.ships.values.from_text import clean_text
 from keelrule.ships.values.words import fold, parse_yes_or_no
 from keelrule.value_types import value_type
 
@@ -96,7 +96,7 @@ def read_shape(tree: Tree, key: str) -> Stated:
     items = tree.items if isinstance(tree, Sequence) and key != MIRROR_OF else [tree]
     if key in (MIRROR_OF, LESS):
         return OtherSpaces(
-            tuple(clean_text(word_of(each, key)) for each in items), tuple(each.place() for each in items)
+            tuple(normalize("NFC", word_of(each, key)) for each in items), tuple(each.place() for each in items)
         )
     if not 0 < len(items) <= MAX_PIECES:
         message = f"{key} lists {len(items)} pieces, but a space takes from 1 to {MAX_PIECES}."

@@ -101,7 +101,7 @@ def _waterline(case: DamageCase, ends: list[tuple[float, float]], along: int) ->
 
 def _outcome(case: DamageCase, phrases: Phrases) -> str:
     if case.waterplane is None:
-        return phrases.say("picture.flooding.lost")
+        return phrases.say(f"floating.{case.kind}")
     degree, metre = parse_unit("°"), parse_unit("m")
     assert degree and metre
     heel = abs(math.degrees(math.atan2(case.waterplane[1], case.waterplane[2])))
