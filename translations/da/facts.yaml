@@ -946,6 +946,12 @@ checks:
   area-within-hull:
     problem: så stort et areal kan ikke rummes inden for tankens længde og skibets bredde
     remedy: Sammenhold A med X_a og X_f, og kontrollér deres enheder.
+  filling-fits-tank:
+    problem: væsken kan ikke være i tankens nettorumfang
+    remedy: Kontrollér volume, eller mass og density, og tankens permeability.
+  filling-agrees:
+    problem: væskens fyldningsgrad, rumfang, masse og massefylde stemmer ikke overens
+    remedy: Ret den forkerte, eller angiv kun density og én af de andre.
   volume-fits-tank:
     problem: så stort et rumfang kan ikke være inden for tankens længde og højde og skibets bredde
     remedy: Sammenhold volume eller capacity med X_a, X_f, Z_l og Z_u, og kontrollér deres enheder.

@@ -967,6 +967,12 @@ checks:
   area-within-hull:
     problem: eine so große Fläche passt nicht zur Tanklänge und zur Schiffsbreite
     remedy: Vergleichen Sie A mit X_a und X_f, auch die Einheiten.
+  filling-fits-tank:
+    problem: die Flüssigkeit passt nicht in das Nettovolumen des Tanks
+    remedy: Prüfen Sie volume, oder mass und density, sowie permeability des Tanks.
+  filling-agrees:
+    problem: Füllungsgrad, Volumen, Masse und Dichte der Flüssigkeit stimmen nicht überein
+    remedy: Berichtigen Sie den falschen Wert, oder geben Sie nur density und einen weiteren an.
   volume-fits-tank:
     problem: ein so großes Volumen passt nicht zur Länge und Höhe des Tanks und zur Schiffsbreite
     remedy: Vergleichen Sie volume oder capacity mit X_a, X_f, Z_l und Z_u, auch die Einheiten.

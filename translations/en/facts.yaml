@@ -944,6 +944,12 @@ checks:
   area-within-hull:
     problem: so large an area does not fit the tank's length and the ship's breadth
     remedy: Check A against X_a and X_f, and their units.
+  filling-fits-tank:
+    problem: the liquid does not fit the tank's net volume
+    remedy: Check its volume, or its mass and density, and the tank's permeability.
+  filling-agrees:
+    problem: the liquid's share, volume, mass and density do not agree
+    remedy: Correct the one that is wrong, or give only the density and one other.
   volume-fits-tank:
     problem: so large a volume does not fit the tank's length and height and the ship's breadth
     remedy: Check the volume or capacity against X_a, X_f, Z_l and Z_u, and their units.

@@ -970,6 +970,12 @@ checks:
   area-within-hull:
     problem: toks didelis plotas nedera su cisternos ilgiu ir laivo pločiu
     remedy: Palyginkite A su X_a ir X_f ir patikrinkite jų matavimo vienetus.
+  filling-fits-tank:
+    problem: skystis netelpa į tanko grynąjį tūrį
+    remedy: Patikrinkite volume arba mass ir density, taip pat tanko permeability.
+  filling-agrees:
+    problem: skysčio pripildymo dalis, tūris, masė ir tankis nedera tarpusavyje
+    remedy: Pataisykite klaidingą vertę arba nurodykite tik density ir vieną kitą.
   volume-fits-tank:
     problem: toks didelis tūris nedera su cisternos ilgiu bei aukščiu ir laivo pločiu
     remedy: Palyginkite volume arba capacity su X_a, X_f, Z_l ir Z_u ir patikrinkite jų matavimo vienetus.
