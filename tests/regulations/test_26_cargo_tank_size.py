@@ -24,7 +24,6 @@ SCOPE = [
     (built("2007-01-01", "2008", "2009"), False, True),
     (older_tanker(gross_tonnage=150), True, True),
     (older_tanker(gross_tonnage=149, length=None), False, True),
-    (built("1970", "1971", "1972", type="other", bulk_oil_capacity=200), True, False),
     (older_tanker(type="other", bulk_oil_capacity=199), False, False),
 ]
 
@@ -35,6 +34,12 @@ def test_three_regulations_share_one_scope(edition, column):
     ships = keelrule.applies(fleet, regulations, edition=edition).to_dict()["ships"]
     found = [[ship[section_of(edition)][name]["applies"] for name in regulations] for ship in ships]
     assert found == [[row[column]] * 3 for row in SCOPE]
+
+
+def test_the_outflow_regulations_do_not_follow_the_limit_on_length_to_other_ships():
+    fleet = read_ships(built("1970", "1971", "1972", type="other", bulk_oil_capacity=200))
+    (ship,) = keelrule.applies(fleet, [EXTENTS, HYPOTHETICAL, TANK_SIZE]).to_dict()["ships"]
+    assert [name for name, each in ship["regulations"].items() if each["applies"]] == [TANK_SIZE]
 
 
 def test_a_ship_that_is_no_tanker_is_held_to_the_tank_lengths_alone():

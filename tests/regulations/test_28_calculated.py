@@ -84,8 +84,15 @@ def test_a_hold_amidships_gives_the_curve_of_a_shorter_barge(audit):
     assert by_case(audit(barge()), "residual_area")["H3"] == pytest.approx(area(kb + bm - 5, bm), rel=3e-3)
 
 
-@pytest.mark.parametrize(("more", "lost"), [({"use": "stores"}, 0.6), ({"use": "stores", "permeability": 0.8}, 0.8)])
-def test_a_space_floods_at_its_own_permeability_or_else_that_of_its_use(audit, more, lost):
+@pytest.mark.parametrize(
+    ("more", "lost"),
+    [
+        ({"use": "stores"}, 0.6),
+        ({"use": "stores", "permeability": 0.8}, 0.6),
+        ({"use": "fuel", "permeability": 0.8}, 0.8),
+    ],
+)
+def test_a_space_floods_by_its_use_and_only_a_tank_for_liquids_by_its_own_permeability(audit, more, lost):
     ship = barge()
     ship["tanks"][2] |= more
     kb, bm = upright(8000, 100 - lost * 20)
@@ -212,8 +219,8 @@ def test_unlisted_volume_within_reach_is_undetermined_until_it_may_be_flooded(au
     assert (result["verdict"], result["missing"]) == ("undetermined", ["unlisted_permeability"])
     assert result["clauses"]["3.2"]["verdict"] == "undetermined"
     assert "x 40.0…60.0" in result["missing_for"]["unlisted_permeability"][0]
-    kb, bm = upright(8000, 90)
-    areas = by_case(audit(barge(tanks, unlisted_permeability=0.5)), "residual_area")
+    kb, bm = upright(8000, 86)
+    areas = by_case(audit(barge(tanks, unlisted_permeability=0.7)), "residual_area")
     assert [value for name, value in areas.items() if name[0] == "?" and "/6" not in name] == [
         pytest.approx(area(kb + bm - 5, bm), rel=3e-3)
     ]

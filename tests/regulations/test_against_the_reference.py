@@ -37,6 +37,7 @@ def test_the_generated_ships_pass_and_fail_every_clause(cases):
     for _, _, expected in cases:
         for number, verdict in {**expected.clauses, "whole": expected.verdict}.items():
             seen[number].add(verdict)
+    assert seen.pop("4.2", {"needs_attestation"}) == {"needs_attestation"}  # a judgement that no ship here attests
     assert [number for number, verdicts in seen.items() if not verdicts >= {"complies", "fails"}] == []
 
 

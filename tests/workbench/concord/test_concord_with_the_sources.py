@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 
 import pytest
-from support import DAMAGED, EXTENTS, FUEL, HEAVY_OIL, HYPOTHETICAL, INTACT, PLAN, ROOT, TANK_SIZE
+from support import CARGO, DAMAGED, EXTENTS, FUEL, HEAVY_OIL, HYPOTHETICAL, INTACT, PLAN, ROOT, TANK_SIZE
 
 SOURCES = Path(os.environ.get("KEELRULE_SOURCES", ROOT.parent / "shared" / "sources"))
 RESOLUTIONS = [("mepc141.en.txt", "2,500", "2,600"), ("mepc141.lt.txt", "2 500", "2 600")]
@@ -68,3 +68,10 @@ def test_each_danish_edition_is_found_in_its_print_with_the_figures_of_law(conco
     _, result = concord(regulation, edition, f"{edition}.da.txt")
     assert (result["language"], bool(result["lines"]), bool(result["compared"])) == ("da", True, True)
     assert result["lacking"] == []
+
+
+@pytest.mark.parametrize("regulation", [FUEL, CARGO, EXTENTS, HYPOTHETICAL, TANK_SIZE, INTACT, DAMAGED, PLAN])
+def test_imos_regulation_concords_with_the_whole_annex_in_english(run, regulation):
+    status, out, _ = run("concord", regulation, SOURCES / "annex-i.en.txt", "--format", "json")
+    result = json.loads(out)
+    assert (status, bool(result["lines"]), bool(result["compared"]), result["lacking"]) == (0, True, True, [])

@@ -125,6 +125,13 @@ def _compare_table(table: Table, printed: list[Printed], result: Concordance) ->
 
 def _compare_constants(clauses: list[list[Stated]], printed: list[Printed], result: Concordance) -> None:
     placed = at_their_clauses([figures for figures in clauses if figures], printed)
+    # A figure that a reading accounts for must not take the place of one that the print has to have.
+    needed = [[each for each in figures if not _stray(each, result).reading] for figures in clauses]
+    if any(each not in placed for figures in needed for each in figures):
+        excused = {each: at for each, at in placed.items() if not any(each in figures for figures in needed)}
+        retried = at_their_clauses([figures for figures in needed if figures], printed)
+        if len(retried) > len(placed) - len(excused):
+            placed = retried | {each: at for each, at in excused.items() if at not in retried.values()}
     starts = [[placed[each].start for each in figures if each in placed] for figures in clauses]
     for index, figures in enumerate(clauses):
         result.compared += len(figures)
