@@ -128,3 +128,19 @@ def test_lettered_columns_cost_no_row():
 def test_b_is_the_breadth_among_dimensions_or_if_the_user_says_so(header, options):
     with pytest.raises(keelrule.InputError, match="breadth '999' is impossible"):
         scope_of({"fleet.csv": f"name,{header}\nA,100,999,10,7\n"}, **options)
+
+
+@pytest.mark.parametrize(("owner", "applies"), [("Anna", [None, False]), ("Sold ship", [False, False])])
+def test_an_unused_sheet_touches_the_ships_that_it_names(owner, applies):
+    ships = rows("name,type,contract\nAnna,other,2014\nBerta,other,2014")
+    tanks = rows("ship,name,use,capacity\nAnna,FO 1,fuel,100\nBerta,FO 1,fuel,100")
+    book = workbook(ships=ships, tanks=tanks, More=rows(f"ship,name,use,capacity\n{owner},FO 2,fuel,2600"))
+    found = ships_of({"fleet.xlsx": book}, ask=keelrule.applies)
+    assert [each["regulations"][FUEL]["applies"] for each in found] == applies
+
+
+def test_a_fleets_shared_table_is_held_to_the_same():
+    fleet = "name,type,contract,tanks\nAnna,other,2014,t.csv\nBerta,other,2014,t.csv\n"
+    tanks = "ship,name,use,capacity\nAnna,FO 1,fuel,100\nBerta,FO 1,fuel,100\nM/S Berta,FO 2,fuel,2600\n"
+    found = ships_of({"fleet.csv": fleet, "t.csv": tanks}, ask=keelrule.applies)
+    assert [each["regulations"][FUEL]["applies"] for each in found] == [False, None]

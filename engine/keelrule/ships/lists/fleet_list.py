@@ -66,7 +66,7 @@ def read_fleet_list(data: bytes, reader: ShipReader) -> Ships:
     ships = with_doubts(ships, _losses(ships, listings, nested))
     above = [
         refused(schema, ship or Path(file.name).name, note.place or Place(file.name), [note])
-        for key, note, ship in listing.losses
+        for key, note, ship, _ in listing.losses
         if key == SHIPS
     ]
     reported = {fault for faults in nested.faults.values() for fault in faults}

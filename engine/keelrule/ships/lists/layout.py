@@ -81,6 +81,7 @@ class Loss(NamedTuple):
     key: str  # of the list
     note: Diagnostic
     ship: str  # that the row names, if any
+    is_that_ships: bool = False  # even if no such ship is being read
 
 
 @dataclass

@@ -95,7 +95,7 @@ def on_unused_sheets(
             for ship, row in {ship: row for (ship, _), row in reversed(new.items())}.items():
                 message = f"the sheet {quoted(sheet.title)} is not read, though it could hold {key}."
                 hint = f"Put all {key} on one sheet named {key}, or hide or delete this one."
-                yield Loss(key, Diagnostic("unused-sheet", message, other.place(row), hint), ship)
+                yield Loss(key, Diagnostic("unused-sheet", message, other.place(row), hint), ship, bool(ship))
 
 
 class _Sums:
