@@ -157,6 +157,72 @@ ships:
         - {name: Flat shell up to 0.5 m over the bottom line starts the bilge, expect: {bilge_start: 0.5 m}}
     unlisted_permeability: {kind: number, more than: 0, at most: 1}
 
+    # Equipment, waivers and trading areas, for the regulations that are answered on request.
+    filter_oil_content: {unit: ppm, at least: 0 ppm, may be none: yes}
+    filter_alarm: {kind: yes or no}
+    filter_stop: {kind: yes or no}
+    filter_waiver: {options: [special_areas, arctic_waters, high_speed_craft]}
+    turnaround_time: {unit: hours, more than: 0 hours}
+    bilge_holding_volume: {unit: m³, at least: 0 m³}
+    fuel_tank_ballast:
+      options: [never_carried, landed, discharged]
+      assumed: never_carried
+      examples:
+        - {name: Fuel tanks are not taken to carry ballast, expect: {fuel_tank_ballast: never_carried}}
+    fuel_tank_ballast_mass: {unit: t, at least: 0 t}
+    sludge_tank_volume:
+      unit: m³
+      at least: 0 m³
+      derived:
+        when: any of tanks where holds_sludge is given as yes
+        then: sum of volume over tanks where holds_sludge is given as yes
+      examples:
+        - name: The tanks that are marked as holding sludge give the volume
+          given: {tanks: [{name: S1, holds_sludge: yes, volume: 4}, {name: Lube, volume: 9}]}
+          expect: {sludge_tank_volume: 4 m³}
+    sludge_disposal:
+      options: [ashore_only, incinerator, boiler, other_means]
+      needs no rule: [incinerator, boiler, other_means]
+      assumed: ashore_only
+      examples:
+        - {name: No equipment is taken to reduce the sludge, expect: {sludge_disposal: ashore_only}}
+    sludge_interval:
+      unit: days
+      more than: 0 days
+      assumed: 30 days
+      examples:
+        - {name: Sludge is taken to be landed every 30 days, expect: {sludge_interval: 30 days}}
+    sludge_renewal_survey: {kind: date}
+    daily_fuel_volume: {unit: m³, at least: 0 m³}
+    main_engine_fuel: {options: [purified_heavy, unpurified_heavy, distillate], needs no rule: [unpurified_heavy]}
+    crude_oil_washing: {kind: yes or no}
+    closed_washing: {kind: yes or no}
+    smooth_tank_walls: {kind: yes or no}
+    discharge_waiver:
+      options: [not_waived, small_cargo_spaces, inseparable_cargo, short_voyages, agreed_trade, special_areas,
+        arctic_waters, near_land]
+      needs no rule: [not_waived]
+      assumed: not_waived
+      examples:
+        - {name: No waiver is taken as granted, expect: {discharge_waiver: not_waived}}
+    longest_voyage: {unit: hours, more than: 0 hours}
+    distance_from_land: {unit: nautical_miles, at least: 0 nautical_miles}
+    domestic_trade: {kind: yes or no}
+    enters_antarctic: {kind: yes or no}
+    enters_arctic: {kind: yes or no}
+    polar_fuel_density: {unit: kg/m³, at least: 100 kg/m³, at most: 5000 kg/m³}
+    polar_fuel_viscosity: {unit: mm²/s, more than: 0 mm²/s}
+    heavy_oil_as_ballast: {kind: yes or no}
+    polar_category:
+      options: [category_a, category_b, category_c]
+      needs no rule: [category_c]
+      spellings: {A: category_a, B: category_b, C: category_c}
+    emergency_service:
+      options: [ordinary_service, safety_or_rescue, spill_response]
+      assumed: ordinary_service
+      examples:
+        - {name: A ship is not taken to be on emergency service, expect: {emergency_service: ordinary_service}}
+
 tanks:
   each: tank
   named alone: yes # formulas write "capacity", not "tank.capacity"
@@ -169,8 +235,10 @@ tanks:
     name: {kind: text, required: yes}
     use:
       options: [cargo, slop, fuel, overflow, ballast, void, machinery, stores, accommodation, other]
-      # A tanker may carry any of these as cargo. checks.yaml says where that is a doubt.
+      # A tanker may carry any of these grades as cargo. checks.yaml says where that is a doubt.
       spellings: {
+        sludge: &sludge {use: other, holds_sludge: yes},
+        sludge tank: *sludge, slamtank: *sludge, Ölschlammtank: *sludge, šlamo tankas: *sludge,
         HFO: &grade {use: fuel, use_is_grade: yes},
         IFO: *grade, LFO: *grade, HSFO: *grade, LSFO: *grade, VLSFO: *grade, ULSFO: *grade, MDO: *grade, MGO: *grade,
         LSMGO: *grade, DO: *grade, H.F.O.: *grade, M.D.O.: *grade, M.G.O.: *grade, D.O.: *grade,
@@ -343,6 +411,7 @@ tanks:
           and then:
             - {given: {tanks: [{name: Beside, z: 0}]}, expect: {non_oil_below: {Beside: no}}}
     cargo_pump_room: {kind: yes or no}
+    holds_sludge: {kind: yes or no}
     excluded_as_small: {kind: yes or no}
     partial_double_bottom:
       kind: yes or no
@@ -710,6 +779,26 @@ damage_cases:
         - name: A damage case is the final stage unless it says otherwise
           given: {conditions: [{name: Laden, damage_cases: [{name: Side}]}]}
           expect: {case.intermediate: no}
+
+flanges: # of the standard discharge connection
+  each: flange
+  taken as whole: {all-flanges-listed: {}}
+  facts:
+    name: {kind: text, required: yes}
+    outside_diameter: {unit: m, more than: 0 m, at most: 2 m}
+    bolt_circle: {unit: m, more than: 0 m, at most: 2 m}
+    thickness: {unit: m, more than: 0 m, at most: 2 m}
+    slots: {kind: count, at least: 0}
+    slot_width: {unit: m, more than: 0 m, at most: 2 m}
+    bolt_diameter: {unit: m, more than: 0 m, at most: 2 m}
+    pipe_bore: {unit: m, more than: 0 m, at most: 2 m}
+    service_pressure: {unit: kPa, more than: 0 kPa}
+
+exemptions: # under regulation 3.1
+  each: exemption
+  facts:
+    number: {kind: count, at least: 12, at most: 33}
+    equivalent_protection: {kind: yes or no}
 
 attested:
   each: attestation

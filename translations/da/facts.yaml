@@ -189,6 +189,112 @@ facts:
       meaning: >-
         den fyldbarhed, hvormed hver sammenhængende del af skroget uden for de anførte rum fyldes; anfør hellere
         rummene under tanks
+    filter_oil_content:
+      label: filterets olieindhold
+      meaning: >-
+        den største mængde olie, lænsevandsfilteret ifølge godkendelsen slipper igennem; none, hvis der ikke er et
+        filter
+    filter_alarm:
+      label: filteralarm
+      meaning: om filteret har alarm
+      if yes: filteret har alarm
+      if no: filteret har ingen alarm
+    filter_stop:
+      label: filterstop
+      meaning: om filteret har automatisk stop
+      if yes: filteret har automatisk stop
+      if no: filteret har intet automatisk stop
+    filter_waiver:
+      label: dispensation fra filter
+      meaning: grunden til, at dispensation efter regel 14.5 påberåbes
+    turnaround_time:
+      label: omløbstid
+      meaning: omløbstid for et højhastighedsfartøjs rutefart
+    bilge_holding_volume:
+      label: opsamlingsvolumen til lænsevand
+      meaning: volumen af opsamlingstankene til olieholdigt lænsevand
+    fuel_tank_ballast:
+      label: ballast i brændstoftanke
+      meaning: om brændstoftanke nogensinde fører ballast, og hvor den så ender
+    fuel_tank_ballast_mass:
+      label: masse af ballast i brændstoftanke
+      meaning: den ballast, de brændstoftanke, der bruges til det, kan rumme
+    sludge_tank_volume:
+      label: slamtankvolumen
+      meaning: slamtankenes samlede volumen
+    sludge_disposal:
+      label: bortskaffelse af slam
+      meaning: eventuelt udstyr, der behandler slam om bord
+    sludge_interval:
+      label: dage mellem slamafleveringer
+      meaning: længste tid mellem havne, der modtager slam
+    sludge_renewal_survey:
+      label: fornyelsessyn til 12.4
+      meaning: dato for første fornyelsessyn i eller efter 2017
+    daily_fuel_volume:
+      label: dagligt brændstofvolumen
+      meaning: volumen af brændstof brugt på et døgn til søs
+    main_engine_fuel:
+      label: brændstof til slamskønnet
+      meaning: hovedmotorens brændstof, og om det renses først
+    crude_oil_washing:
+      label: råolievask
+      meaning: om der er monteret råolievask
+      if yes: der er monteret råolievask
+      if no: der er ikke monteret råolievask
+    closed_washing:
+      label: lukket vask
+      meaning: om vandet i sloptankene er nok til al vask
+      if yes: vandet i sloptankene er nok til al vask
+      if no: tankvask kræver tilførsel af vand
+    smooth_tank_walls:
+      label: glatte tankvægge
+      meaning: om alle tanke til olielast har glatte vægge
+      if yes: alle tanke til olielast har glatte vægge
+      if no: en tank til olielast har ikke glatte vægge
+    discharge_waiver:
+      label: dispensation fra 29, 31 eller 32
+      meaning: >-
+        den grund i regel 2 eller 3, som Administrationen har fritaget skibet for 29, 31 eller 32 på, idet alle
+        olieblandinger afleveres i land
+    longest_voyage:
+      label: længste rejse
+      meaning: varighed af den længste rejse, dispensationen dækker
+    distance_from_land:
+      label: afstand fra land
+      meaning: største afstand fra nærmeste land; ved dispensationen near_land uden for særlige havområder
+    domestic_trade:
+      label: fart i én stat
+      meaning: om skibet sejler udelukkende i én kontraherende stat
+      if yes: skibet sejler udelukkende i én kontraherende stat
+      if no: skibet sejler mellem stater
+    enters_antarctic:
+      label: sejler i Antarktis
+      meaning: om skibet sejler syd for 60° S
+      if yes: skibet sejler syd for 60° S
+      if no: skibet holder sig ude af det antarktiske område
+    enters_arctic:
+      label: sejler i Arktis
+      meaning: om skibet sejler i arktiske farvande
+      if yes: skibet sejler i arktiske farvande
+      if no: skibet holder sig ude af arktiske farvande
+    polar_fuel_density:
+      label: polarbrændstoffets massefylde
+      meaning: største massefylde ved 15 °C for brændstof om bord i polare farvande
+    polar_fuel_viscosity:
+      label: polarbrændstoffets viskositet
+      meaning: største viskositet ved 50 °C for brændstof om bord i polare farvande
+    heavy_oil_as_ballast:
+      label: svær olie som ballast
+      meaning: om en svær olie bruges som ballast
+      if yes: en svær olie bruges som ballast
+      if no: ingen svær olie bruges som ballast
+    polar_category:
+      label: kategori efter polarkoden
+      meaning: skibets kategori efter polarkoden
+    emergency_service:
+      label: beredskabstjeneste
+      meaning: tjeneste i polare farvande, der kan ophæve forbuddene mod svær olie
 
   tanks:
     name:
@@ -295,6 +401,11 @@ facts:
     less:
       label: fratrukket
       meaning: navnene på de rum, hvis former trækkes fra dette
+    holds_sludge:
+      label: rummer slam
+      meaning: om tanken rummer olieslam
+      if yes: tanken rummer olieslam
+      if no: tanken rummer ikke olieslam
 
   parts:
     name:
@@ -583,6 +694,43 @@ facts:
     evidence:
       label: dokumentation
       meaning: rapport, brev eller tegning, som vurderingen fremgår af
+  flanges:
+    name:
+      label: navn
+      meaning: flangens navn
+    outside_diameter:
+      label: ydre diameter
+      meaning: flangens ydre diameter
+    bolt_circle:
+      label: boltcirkel
+      meaning: boltcirklens diameter
+    thickness:
+      label: tykkelse
+      meaning: flangens tykkelse
+    slots:
+      label: slidser
+      meaning: antal jævnt fordelte opslidsede huller
+    slot_width:
+      label: slidsbredde
+      meaning: bredde af hver slids og dens hul
+    bolt_diameter:
+      label: boltdiameter
+      meaning: boltenes diameter
+    pipe_bore:
+      label: rørets lysning
+      meaning: rørets indre diameter
+    service_pressure:
+      label: driftstryk
+      meaning: det tryk, flange og pakning er egnet til
+  exemptions:
+    number:
+      label: nummer
+      meaning: nummeret på den regel, skibet er fritaget for; kun 12 til 14 og 29 til 33 tæller
+    equivalent_protection:
+      label: ligeværdig beskyttelse
+      meaning: om Administrationen har fundet beskyttelsen ligeværdig
+      if yes: Administrationen har fundet beskyttelsen ligeværdig
+      if no: beskyttelsen er ikke fundet ligeværdig
 
 lists:
   tanks:
@@ -625,6 +773,12 @@ lists:
   attested:
     label: attesteringer
     meaning: en skibsinspektørs eller Administrationens vurderinger; de tilsidesætter aldrig en beregning
+  flanges:
+    label: afleveringsflanger
+    meaning: standardtilslutningens flanger
+  exemptions:
+    label: fritagelser efter 3.1
+    meaning: regler, som Administrationen har fritaget et usædvanligt fartøj for
 
 options:
   oil_tanker: olietankskib
@@ -658,6 +812,31 @@ options:
   weathertight: vejrtæt
   watertight: vandtæt
   hinged_watertight_door: hængslet vandtæt dør
+  special_areas: kun i særlige havområder
+  arctic_waters: kun i arktiske farvande
+  high_speed_craft: højhastighedsfartøj
+  never_carried: føres aldrig
+  landed: afleveres i land
+  discharged: udtømmes i havet
+  ashore_only: kun i land
+  incinerator: forbrændingsanlæg
+  boiler: kedel
+  other_means: anden godkendt måde
+  purified_heavy: svær olie, renset
+  unpurified_heavy: svær olie, ikke renset
+  distillate: destillat
+  not_waived: ingen dispensation
+  small_cargo_spaces: små lastrum (2.2)
+  inseparable_cargo: asfalt eller lignende last (2.4)
+  short_voyages: korte indenrigsrejser (3.4)
+  agreed_trade: særlig fart (3.5.1)
+  near_land: rejser nær land (3.5.2)
+  category_a: kategori A
+  category_b: kategori B
+  category_c: kategori C
+  ordinary_service: almindelig drift
+  safety_or_rescue: sikring af skibe eller eftersøgning og redning
+  spill_response: oliebekæmpelse
 
 assumptions:
   small-wells: en anført sugebrønd er så lille som praktisk muligt
@@ -712,6 +891,16 @@ assumptions:
   undeclared-space: rum, som skibsfilen ikke angiver, indeholder ingen olie
   prismatic-tank: tanken er prismatisk, så rumfanget vokser jævnt med højden
   no-fuel-in-cargo-block: ingen brændselsolietank ligger i lastområdet, da ingen er anført
+  fuel_tank_ballast: der føres ikke ballast i brændstoftanke
+  sludge_disposal: intet udstyr behandler slam om bord
+  sludge_interval: slam afleveres med et mellemrum på {value}
+  discharge_waiver: der er ikke givet dispensation fra regel 29, 31 og 32
+  emergency_service: skibet er ikke i beredskabstjeneste
+  all-flanges-listed: de anførte afleveringsflanger er alle skibets
+  sludge-below-advice: slamtankene er mindre, end IMO anbefaler, og antages dimensioneret på et andet rimeligt grundlag
+  largest-tank-for-slops: ingen sloptank er anført, så den største lasttank antages at tjene som sloptank
+  no-voluntary-washing: råolievask er kun monteret, hvor det kræves
+  no-exemption: skibet har ingen fritagelse efter regel 3.1
 
 checks:
   bulk-capacity-agrees:

@@ -894,6 +894,103 @@ readings:
     every-combination:
       applied: En analyse af enhver kombination af last og ballast kan træde i stedet for den værste lastning.
       why: Den ensartede fortolkning tillader begge veje.
+  definitions/annex-scope:
+    same-tonnage:
+      applied: >-
+        Når en regel gælder for olietankskibe fra en bruttotonnage, gælder den for et andet skibs lastrum til olie fra
+        den samme.
+      why: Teksten udstrækker kravene til olietankskibe, som de er.
+  definitions/waivers:
+    exemptions-weighed:
+      applied: >-
+        En fritagelse ophæver hele den regel, den nævner. Den tages i betragtning for 12, 13, 14 og 29 til 33, og
+        enhver anden regel kontrolleres trods fritagelsen.
+      why: Det er reglerne om udstyr. Kun Administrationen kan bedømme et fartøjs konstruktion i stedet for de øvrige.
+    arctic-voyages:
+      applied: Fra 2017 tæller også rejser i arktiske farvande. Stykkerne beholder her deres tidligere numre.
+      why: Resolution MEPC.265(68) er kun set i Singapores gennemførelse, hvor de er 3.5.2.2.
+  sludge-tanks/mepc117:
+    text-of-2007:
+      applied: Denne udgave følger et maltesisk optryk.
+      why: Den engelske tekst, der foreligger, er fra 2011.
+    advised-capacity:
+      applied: >-
+        Den anbefalede kapacitet følger den fælles fortolkning 16.1. Et ton slam regnes som en kubikmeter, og ballast
+        i brændstoftanke lægges til uanset køldato. En mindre tank påpeges, men medfører ikke, at reglen er overtrådt.
+      why: Fortolkningen er vejledende og tillader ethvert andet rimeligt grundlag.
+  sludge-tanks/mepc187:
+    older-ships-spared:
+      applied: Det kræves af alle skibe. Skibsinspektøren kan tage hensyn til den fortolkning, der undtog ældre skibe.
+      why: IMO's fortolkning undtog skibe leveret før 2014, men blandt andre Danmark fulgte den ikke.
+  sludge-tanks/mepc266:
+    text-of-2017:
+      applied: >-
+        Denne udgave følger et irsk optryk. Dens første dag og stk. 3.3.2, 3.4 og 4 er kun set på uofficielle sider.
+      why: Den autentiske engelske tekst til resolution MEPC.266(68) foreligger ikke.
+    last-survey:
+      applied: Fra april 2022 antages alle skibe at have haft dette syn.
+      why: Et certifikat gælder højst fem år og kan forlænges med tre måneder.
+  discharge-connection/mepc117:
+    surveyed-ships:
+      applied: >-
+        Tilslutningen kræves af de skibe, der synes efter regel 6. En anført flange kontrolleres efter sine nominelle
+        mål. Det eneste stykke citeres som 1.
+      why: Teksten angiver hverken tonnage eller tolerance og nummererer ikke stykket.
+  oil-filtering/mepc265:
+    arctic-waiver:
+      applied: Dispensationen for rejser i arktiske farvande følger Det Forenede Kongeriges gennemførelse.
+      why: Den autentiske engelske tekst til resolution MEPC.265(68) foreligger ikke.
+  ballast-and-forepeak/mepc117:
+    any-part-forward:
+      applied: >-
+        En anført olietank opfylder ikke kravet, hvis nogen del af den ligger foran kollisionsskottet, eller den når
+        forenden af L. Skibsinspektøren attesterer resten.
+      why: En skibsfil behøver ikke anføre alle tanke med olie, for eksempel dem til smøreolie.
+    equipment-of-14:
+      applied: Udstyret er filteret i 14.6 med alarm og stop efter 14.7.
+      why: Regel 14.2, som teksten henviser til, henviser videre til dem.
+  oil-record-book/mepc117:
+    electronic-book:
+      applied: Skibsinspektøren kan godtage en godkendt elektronisk journal.
+      why: Resolution MEPC.314(74) oplyses at tillade det, men teksten foreligger ikke.
+  cargo-record-book/mepc117:
+    electronic-book:
+      applied: Skibsinspektøren kan godtage en godkendt elektronisk journal.
+      why: Resolution MEPC.314(74) oplyses at tillade det, men teksten foreligger ikke.
+  slop-tanks/mepc117:
+    lesser-capacity:
+      applied: >-
+        Begge kapaciteter er nettovolumener, og skibets omfatter sloptankene. En mindre andel afventer
+        Administrationens godtagelse på enhver grund, som skibsfilen ikke udelukker. Under den mindste af disse andele
+        er kravet ikke opfyldt.
+      why: Teksten nævner ingen fyldningsgrad og overlader hver mindre andel til Administrationen.
+    run-together:
+      applied: Andelene er 2 %, 2 % og 1 %, og vasken er den i regel 33.
+      why: Sådan står de i den franske Division 213.
+      prints: Andelene løber sammen med punktnumrene som .12, .22 og .31, og vasken henvises til regel 3.
+  discharge-piping/mepc117:
+    washing-fitted:
+      applied: Stykket gælder også for et tankskib, der har råolievask uden at skulle have det.
+      why: Ordene kan betyde et tankskib, der har det, eller et, der skal have det. Dette er den strengeste forståelse.
+  antarctic-oils/mepc189:
+    oils-on-board:
+      applied: Alle anførte lastolier antages at være om bord i området. Brændstof bedømmes som anden olie end råolie.
+      why: En skibsfil beskriver ingen rejse, og den prøve er den strengeste.
+  antarctic-oils/mepc256:
+    ballast-added:
+      applied: Forbuddet mod disse olier som ballast følger Det Forenede Kongeriges gennemførelse.
+      why: Den autentiske engelske tekst til resolution MEPC.256(67) foreligger ikke.
+  arctic-fuel/mepc329:
+    enacted-text:
+      applied: >-
+        Stk. 1 og 2 følger Det Forenede Kongeriges gennemførelse. De to første datoer og stk. 3 og 4 er kun set på
+        uofficielle sider. Skibsfilen oplyser, om skibet sejler i arktiske farvande.
+      why: Den autentiske engelske tekst til resolution MEPC.329(76) og grænsen i regel 46.2 foreligger ikke.
+    bound-not-built:
+      applied: >-
+        Den senere dato gælder for skibe, der er omfattet af regel 12A eller polarkodens II-A 1.2.1. Frivillig
+        opfyldelse giver intet. Kodens anvendelsesområde følger Canadas gennemførelse.
+      why: Teksten taler om skibe, som de gælder for, selv om resuméer ofte siger andet.
 
 sources:
   Meddelelser B 1991: Meddelelser B 1991
@@ -918,3 +1015,9 @@ sources:
   Resolution MEPC.248(66): Resolution MEPC.248(66)
   Resolution MEPC.343(78): Resolution MEPC.343(78)
   The Danish rules before chapter IX of 7 January 1991: De danske regler før kapitel IX af 7. januar 1991
+  Resolution MEPC.187(59): Resolution MEPC.187(59)
+  Resolution MEPC.189(60): Resolution MEPC.189(60)
+  Resolution MEPC.256(67): Resolution MEPC.256(67)
+  Resolution MEPC.265(68): Resolution MEPC.265(68)
+  Resolution MEPC.266(68): Resolution MEPC.266(68)
+  Resolution MEPC.329(76): Resolution MEPC.329(76)

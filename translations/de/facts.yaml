@@ -189,6 +189,110 @@ facts:
       meaning: >-
         Flutbarkeit, mit der jeder zusammenhängende Teil des Schiffskörpers außerhalb der aufgeführten Räume geflutet
         wird; besser führen Sie diese Räume unter tanks auf
+    filter_oil_content:
+      label: Ölgehalt nach dem Filter
+      meaning: höchster Ölgehalt, den der Bilgenwasserfilter laut Zulassung durchlässt; none, wenn es keinen Filter gibt
+    filter_alarm:
+      label: Filteralarm
+      meaning: ob der Filter einen Alarm hat
+      if yes: der Filter hat einen Alarm
+      if no: der Filter hat keinen Alarm
+    filter_stop:
+      label: Filterstopp
+      meaning: ob der Filter einen selbsttätigen Stopp hat
+      if yes: der Filter hat einen selbsttätigen Stopp
+      if no: der Filter hat keinen selbsttätigen Stopp
+    filter_waiver:
+      label: Verzicht auf den Filter
+      meaning: Grund, aus dem ein Verzicht nach Regel 14.5 beansprucht wird
+    turnaround_time:
+      label: Umlaufzeit
+      meaning: Umlaufzeit im Liniendienst eines Hochgeschwindigkeitsfahrzeugs
+    bilge_holding_volume:
+      label: Inhalt der Bilgenwassertanks
+      meaning: Inhalt der Sammeltanks für ölhaltiges Bilgenwasser
+    fuel_tank_ballast:
+      label: Ballast in Brennstofftanks
+      meaning: ob Brennstofftanks je Ballast führen und wohin er dann geht
+    fuel_tank_ballast_mass:
+      label: Ballastmasse in Brennstofftanks
+      meaning: Ballast, den die so genutzten Brennstofftanks fassen
+    sludge_tank_volume:
+      label: Inhalt der Ölschlammtanks
+      meaning: Inhalt aller Ölschlammtanks
+    sludge_disposal:
+      label: Schlammbeseitigung
+      meaning: Anlage, die Ölschlamm an Bord behandelt, falls vorhanden
+    sludge_interval:
+      label: Tage zwischen Schlammabgaben
+      meaning: längste Zeit zwischen Häfen, die Ölschlamm annehmen
+    sludge_renewal_survey:
+      label: Erneuerungsbesichtigung für 12.4
+      meaning: Datum der ersten Erneuerungsbesichtigung ab 2017
+    daily_fuel_volume:
+      label: Brennstoffvolumen je Tag
+      meaning: Volumen des Brennstoffs für einen Tag auf See
+    main_engine_fuel:
+      label: Brennstoff für die Schlammschätzung
+      meaning: Brennstoff der Hauptmaschine und ob er vorher gereinigt wird
+    crude_oil_washing:
+      label: Rohölwaschanlage
+      meaning: ob eine Rohölwaschanlage eingebaut ist
+      if yes: eine Rohölwaschanlage ist eingebaut
+      if no: keine Rohölwaschanlage ist eingebaut
+    closed_washing:
+      label: geschlossenes Waschen
+      meaning: ob das Wasser in den Sloptanks für alles Waschen genügt
+      if yes: das Wasser in den Sloptanks genügt für alles Waschen
+      if no: das Tankwaschen braucht zusätzliches Wasser
+    smooth_tank_walls:
+      label: glatte Tankwände
+      meaning: ob jeder Tank für Ölladung glatte Wände hat
+      if yes: jeder Tank für Ölladung hat glatte Wände
+      if no: ein Tank für Ölladung hat keine glatten Wände
+    discharge_waiver:
+      label: Verzicht auf 29, 31 oder 32
+      meaning: >-
+        Grund in Regel 2 oder 3, aus dem die Verwaltung das Schiff von 29, 31 oder 32 freigestellt hat, wobei alle
+        ölhaltigen Gemische an Land gehen
+    longest_voyage:
+      label: längste Reise
+      meaning: Dauer der längsten Reise, für die der Verzicht gilt
+    distance_from_land:
+      label: Entfernung von Land
+      meaning: größte Entfernung vom nächsten Land; beim Verzicht near_land außerhalb von Sondergebieten
+    domestic_trade:
+      label: Verkehr in einem Staat
+      meaning: ob das Schiff nur innerhalb eines Vertragsstaats verkehrt
+      if yes: das Schiff verkehrt nur innerhalb eines Vertragsstaats
+      if no: das Schiff verkehrt zwischen Staaten
+    enters_antarctic:
+      label: befährt die Antarktis
+      meaning: ob das Schiff südlich von 60° S fährt
+      if yes: das Schiff fährt südlich von 60° S
+      if no: das Schiff bleibt außerhalb des Antarktisgebiets
+    enters_arctic:
+      label: befährt die Arktis
+      meaning: ob das Schiff in arktischen Gewässern fährt
+      if yes: das Schiff fährt in arktischen Gewässern
+      if no: das Schiff bleibt außerhalb arktischer Gewässer
+    polar_fuel_density:
+      label: Brennstoffdichte im Polargebiet
+      meaning: größte Dichte bei 15 °C eines Brennstoffs an Bord in Polargewässern
+    polar_fuel_viscosity:
+      label: Brennstoffviskosität im Polargebiet
+      meaning: größte Viskosität bei 50 °C eines Brennstoffs an Bord in Polargewässern
+    heavy_oil_as_ballast:
+      label: Schweröl als Ballast
+      meaning: ob ein Schweröl als Ballast dient
+      if yes: ein Schweröl dient als Ballast
+      if no: kein Schweröl dient als Ballast
+    polar_category:
+      label: Kategorie nach dem Polar-Code
+      meaning: Kategorie des Schiffes nach dem Polar-Code
+    emergency_service:
+      label: Notfalleinsatz
+      meaning: Einsatz in Polargewässern, der die Schwerölverbote aufheben kann
   tanks:
     name:
       label: Name
@@ -302,6 +406,11 @@ facts:
     less:
       label: abzüglich
       meaning: Namen der Räume, deren Formen von diesem abgezogen werden
+    holds_sludge:
+      label: enthält Ölschlamm
+      meaning: ob der Tank Ölschlamm enthält
+      if yes: der Tank enthält Ölschlamm
+      if no: der Tank enthält keinen Ölschlamm
 
   parts:
     name:
@@ -588,6 +697,43 @@ facts:
     evidence:
       label: Nachweis
       meaning: Bericht, Schreiben oder Zeichnung, worin die Beurteilung festgehalten ist
+  flanges:
+    name:
+      label: Name
+      meaning: Name des Flansches
+    outside_diameter:
+      label: Außendurchmesser
+      meaning: Außendurchmesser des Flansches
+    bolt_circle:
+      label: Lochkreis
+      meaning: Durchmesser des Lochkreises
+    thickness:
+      label: Dicke
+      meaning: Dicke des Flansches
+    slots:
+      label: Schlitze
+      meaning: Zahl der gleichmäßig verteilten geschlitzten Löcher
+    slot_width:
+      label: Schlitzbreite
+      meaning: Breite jedes Schlitzes und seines Lochs
+    bolt_diameter:
+      label: Bolzendurchmesser
+      meaning: Durchmesser der Bolzen
+    pipe_bore:
+      label: lichte Rohrweite
+      meaning: Innendurchmesser des Rohrs
+    service_pressure:
+      label: Betriebsdruck
+      meaning: Druck, für den Flansch und Dichtung geeignet sind
+  exemptions:
+    number:
+      label: Nummer
+      meaning: Nummer der Regel, von der das Schiff befreit ist; es zählen nur 12 bis 14 und 29 bis 33
+    equivalent_protection:
+      label: gleichwertiger Schutz
+      meaning: ob die Verwaltung den Schutz für gleichwertig hält
+      if yes: die Verwaltung hält den Schutz für gleichwertig
+      if no: der Schutz ist nicht als gleichwertig anerkannt
 
 lists:
   tanks:
@@ -630,6 +776,12 @@ lists:
   attested:
     label: Bestätigungen
     meaning: Beurteilungen eines Besichtigers oder der Verwaltung; sie setzen eine Berechnung nie außer Kraft
+  flanges:
+    label: Abgabeflansche
+    meaning: Flansche des genormten Abflussanschlusses
+  exemptions:
+    label: Befreiungen nach 3.1
+    meaning: Regeln, von denen die Verwaltung ein ungewöhnliches Fahrzeug befreit hat
 
 options:
   oil_tanker: Öltankschiff
@@ -663,6 +815,31 @@ options:
   weathertight: wetterdicht
   watertight: wasserdicht
   hinged_watertight_door: wasserdichte Hängetür
+  special_areas: nur in Sondergebieten
+  arctic_waters: nur in arktischen Gewässern
+  high_speed_craft: Hochgeschwindigkeitsfahrzeug
+  never_carried: nie geführt
+  landed: an Land abgegeben
+  discharged: auf See eingeleitet
+  ashore_only: nur an Land
+  incinerator: Verbrennungsanlage
+  boiler: Kessel
+  other_means: andere zugelassene Weise
+  purified_heavy: Schweröl, gereinigt
+  unpurified_heavy: Schweröl, nicht gereinigt
+  distillate: Destillat
+  not_waived: kein Verzicht
+  small_cargo_spaces: kleine Laderäume (2.2)
+  inseparable_cargo: Asphalt oder ähnliche Ladung (2.4)
+  short_voyages: kurze Inlandreisen (3.4)
+  agreed_trade: besonderer Verkehr (3.5.1)
+  near_land: Reisen in Landnähe (3.5.2)
+  category_a: Kategorie A
+  category_b: Kategorie B
+  category_c: Kategorie C
+  ordinary_service: gewöhnlicher Betrieb
+  safety_or_rescue: Sicherung von Schiffen oder Suche und Rettung
+  spill_response: Ölbekämpfung
 
 places:
   side: Seitenbeschädigung
@@ -732,6 +909,17 @@ assumptions:
   undeclared-space: Räume, die die Schiffsdatei nicht angibt, enthalten kein Öl
   prismatic-tank: der Tank ist prismatisch, sein Volumen wächst also gleichmäßig mit der Höhe
   no-fuel-in-cargo-block: im Ladeblock liegt kein Brennstofftank, da keiner aufgeführt ist
+  fuel_tank_ballast: in Brennstofftanks wird kein Ballast geführt
+  sludge_disposal: keine Anlage behandelt Ölschlamm an Bord
+  sludge_interval: der Abstand zwischen Schlammabgaben beträgt {value}
+  discharge_waiver: auf die Regeln 29, 31 und 32 ist nicht verzichtet worden
+  emergency_service: das Schiff ist nicht im Notfalleinsatz
+  all-flanges-listed: die aufgeführten Abgabeflansche sind alle, die das Schiff hat
+  sludge-below-advice: >-
+    die Ölschlammtanks sind kleiner, als die IMO empfiehlt, und gelten als auf anderer vernünftiger Grundlage bemessen
+  largest-tank-for-slops: kein Sloptank ist aufgeführt, daher gilt der größte Ladetank als solcher
+  no-voluntary-washing: eine Rohölwaschanlage ist nur eingebaut, wo sie vorgeschrieben ist
+  no-exemption: das Schiff hat keine Befreiung nach Regel 3.1
 
 checks:
   bulk-capacity-agrees:

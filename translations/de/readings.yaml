@@ -937,6 +937,112 @@ readings:
     every-combination:
       applied: Eine Untersuchung jeder Kombination von Ladung und Ballast kann die ungünstigste Beladung ersetzen.
       why: Die einheitliche Auslegung lässt beide Wege zu.
+  definitions/annex-scope:
+    same-tonnage:
+      applied: >-
+        Gilt eine Regel für Öltankschiffe ab einer Bruttoraumzahl, so gilt sie für die Ölladeräume eines anderen
+        Schiffes ab derselben.
+      why: Der Text erstreckt die Anforderungen an Öltankschiffe so, wie sie sind.
+  definitions/waivers:
+    exemptions-weighed:
+      applied: >-
+        Eine Befreiung hebt die ganze genannte Regel auf. Sie zählt für 12, 13, 14 und 29 bis 33; jede andere Regel
+        wird trotzdem geprüft.
+      why: >-
+        Das sind die Regeln zur Ausrüstung. Die Bauweise eines Fahrzeugs kann anstelle der übrigen nur die Verwaltung
+        beurteilen.
+    arctic-voyages:
+      applied: Ab 2017 zählen auch Reisen in arktischen Gewässern. Die Absätze behalten hier ihre früheren Nummern.
+      why: Die Entschließung MEPC.265(68) lag nur in der Umsetzung Singapurs vor, wo sie 3.5.2.2 sind.
+  sludge-tanks/mepc117:
+    text-of-2007:
+      applied: Diese Fassung folgt einem maltesischen Nachdruck.
+      why: Der vorliegende englische Text ist der von 2011.
+    advised-capacity:
+      applied: >-
+        Der empfohlene Inhalt folgt der einheitlichen Auslegung 16.1. Eine Tonne Ölschlamm gilt als ein Kubikmeter,
+        und Ballast in Brennstofftanks zählt bei jedem Kieldatum hinzu. Auf einen kleineren Tank wird hingewiesen, er
+        ist aber kein Verstoß.
+      why: Die Auslegung ist eine Empfehlung und lässt jede andere vernünftige Grundlage zu.
+  sludge-tanks/mepc187:
+    older-ships-spared:
+      applied: >-
+        Es wird von jedem Schiff verlangt. Der Besichtiger kann die Auslegung berücksichtigen, die ältere ausnahm.
+      why: Die Auslegung der IMO nahm vor 2014 abgelieferte Schiffe aus, doch etwa Dänemark folgte ihr nicht.
+  sludge-tanks/mepc266:
+    text-of-2017:
+      applied: >-
+        Diese Fassung folgt einem irischen Nachdruck. Ihr erster Tag und die Absätze 3.3.2, 3.4 und 4 waren nur auf
+        inoffiziellen Seiten zu sehen.
+      why: Der verbindliche englische Text der Entschließung MEPC.266(68) liegt nicht vor.
+    last-survey:
+      applied: Ab April 2022 gilt diese Besichtigung bei jedem Schiff als erfolgt.
+      why: Ein Zeugnis gilt höchstens fünf Jahre und kann um drei Monate verlängert werden.
+  discharge-connection/mepc117:
+    surveyed-ships:
+      applied: >-
+        Der Anschluss wird von den Schiffen verlangt, die nach Regel 6 besichtigt werden. Ein aufgeführter Flansch
+        wird nach seinen Nennmaßen geprüft. Der einzige Absatz wird als 1 zitiert.
+      why: Der Text nennt weder Raumzahl noch Toleranz und nummeriert seinen Absatz nicht.
+  oil-filtering/mepc265:
+    arctic-waiver:
+      applied: Der Verzicht für Reisen in arktischen Gewässern folgt der Umsetzung des Vereinigten Königreichs.
+      why: Der verbindliche englische Text der Entschließung MEPC.265(68) liegt nicht vor.
+  ballast-and-forepeak/mepc117:
+    any-part-forward:
+      applied: >-
+        Ein aufgeführter Öltank verstößt, wenn ein Teil davon vor dem Kollisionsschott liegt oder er das vordere Ende
+        von L erreicht. Das Übrige bestätigt der Besichtiger.
+      why: Eine Schiffsdatei muss nicht jeden Tank mit Öl aufführen, etwa die für Schmieröl.
+    equipment-of-14:
+      applied: Die Anlage ist der Filter nach 14.6 mit Alarm und Stopp nach 14.7.
+      why: Regel 14.2, die der Text nennt, verweist weiter auf sie.
+  oil-record-book/mepc117:
+    electronic-book:
+      applied: Der Besichtiger kann ein zugelassenes elektronisches Tagebuch anerkennen.
+      why: Die Entschließung MEPC.314(74) soll das erlauben, doch ihr Text liegt nicht vor.
+  cargo-record-book/mepc117:
+    electronic-book:
+      applied: Der Besichtiger kann ein zugelassenes elektronisches Tagebuch anerkennen.
+      why: Die Entschließung MEPC.314(74) soll das erlauben, doch ihr Text liegt nicht vor.
+  slop-tanks/mepc117:
+    lesser-capacity:
+      applied: >-
+        Beide Inhalte sind Nettoinhalte, und der des Schiffes schließt die Sloptanks ein. Ein kleinerer Anteil wartet
+        auf die Anerkennung der Verwaltung, aus jedem Grund, den die Schiffsdatei nicht ausschließt. Unter dem
+        kleinsten solchen Anteil verstößt das Schiff.
+      why: Der Text nennt keinen Füllgrad und überlässt jeden kleineren Anteil der Verwaltung.
+    run-together:
+      applied: Die Anteile sind 2 %, 2 % und 1 %, und das Waschen ist das der Regel 33.
+      why: So stehen sie in der französischen Division 213.
+      prints: Die Anteile verschmelzen mit den Nummern zu .12, .22 und .31, und für das Waschen wird Regel 3 genannt.
+  discharge-piping/mepc117:
+    washing-fitted:
+      applied: Der Absatz gilt auch für ein Tankschiff, das eine Rohölwaschanlage hat, ohne sie haben zu müssen.
+      why: >-
+        Die Worte können ein Tankschiff meinen, das sie hat, oder eines, das sie haben muss. Dies ist der strengere
+        Sinn.
+  antarctic-oils/mepc189:
+    oils-on-board:
+      applied: Jedes aufgeführte Ladeöl gilt als im Gebiet an Bord. Brennstoff wird als anderes Öl als Rohöl beurteilt.
+      why: Eine Schiffsdatei beschreibt keine Reise, und diese Prüfung ist die strengere.
+  antarctic-oils/mepc256:
+    ballast-added:
+      applied: Das Verbot dieser Öle als Ballast folgt der Umsetzung des Vereinigten Königreichs.
+      why: Der verbindliche englische Text der Entschließung MEPC.256(67) liegt nicht vor.
+  arctic-fuel/mepc329:
+    enacted-text:
+      applied: >-
+        Die Absätze 1 und 2 folgen der Umsetzung des Vereinigten Königreichs. Die ersten beiden Daten und die Absätze
+        3 und 4 waren nur auf inoffiziellen Seiten zu sehen. Ob das Schiff arktische Gewässer befährt, sagt die
+        Schiffsdatei.
+      why: >-
+        Der verbindliche englische Text der Entschließung MEPC.329(76) und die Grenze der Regel 46.2 liegen nicht vor.
+    bound-not-built:
+      applied: >-
+        Das spätere Datum gilt für Schiffe, die Regel 12A oder II-A 1.2.1 des Polar-Codes unterliegen. Freiwilliges
+        Erfüllen bringt nichts. Der Geltungsbereich des Codes folgt der Umsetzung Kanadas.
+      why: Der Text spricht von Schiffen, für die sie gelten, auch wenn Zusammenfassungen oft anderes sagen.
 
 sources:
   Meddelelser B 1991: Meddelelser B 1991
@@ -961,3 +1067,9 @@ sources:
   Resolution MEPC.248(66): Entschließung MEPC.248(66)
   Resolution MEPC.343(78): Entschließung MEPC.343(78)
   The Danish rules before chapter IX of 7 January 1991: Die dänischen Vorschriften vor Kapitel IX vom 7. Januar 1991
+  Resolution MEPC.187(59): Entschließung MEPC.187(59)
+  Resolution MEPC.189(60): Entschließung MEPC.189(60)
+  Resolution MEPC.256(67): Entschließung MEPC.256(67)
+  Resolution MEPC.265(68): Entschließung MEPC.265(68)
+  Resolution MEPC.266(68): Entschließung MEPC.266(68)
+  Resolution MEPC.329(76): Entschließung MEPC.329(76)

@@ -188,6 +188,110 @@ facts:
       meaning: >-
         permeability at which each connected part of the hull in no listed space floods; better, list those spaces
         under tanks
+    filter_oil_content:
+      label: filter's oil content
+      meaning: most oil that the bilge water filter lets through, as approved; none if there is no filter
+    filter_alarm:
+      label: filter alarm
+      meaning: whether the filter has an alarm
+      if yes: the filter has an alarm
+      if no: the filter has no alarm
+    filter_stop:
+      label: filter stop
+      meaning: whether the filter has an automatic stop
+      if yes: the filter has an automatic stop
+      if no: the filter has no automatic stop
+    filter_waiver:
+      label: waiver of the filter
+      meaning: ground on which a waiver under regulation 14.5 is claimed
+    turnaround_time:
+      label: turn-around time
+      meaning: turn-around time of a high-speed craft's scheduled service
+    bilge_holding_volume:
+      label: bilge holding volume
+      meaning: volume of the holding tanks for oily bilge water
+    fuel_tank_ballast:
+      label: ballast in fuel tanks
+      meaning: whether fuel tanks ever carry ballast, and where it then goes
+    fuel_tank_ballast_mass:
+      label: mass of ballast in fuel tanks
+      meaning: ballast that the fuel tanks so used can hold
+    sludge_tank_volume:
+      label: sludge tank volume
+      meaning: volume of the sludge tanks together
+    sludge_disposal:
+      label: sludge disposal
+      meaning: equipment that deals with sludge on board, if any
+    sludge_interval:
+      label: days between sludge landings
+      meaning: longest time between ports that take sludge
+    sludge_renewal_survey:
+      label: renewal survey for 12.4
+      meaning: date of the first renewal survey in or after 2017
+    daily_fuel_volume:
+      label: daily fuel volume
+      meaning: volume of fuel burnt in a day at sea
+    main_engine_fuel:
+      label: fuel for the sludge estimate
+      meaning: fuel of the main engine, and whether it is purified first
+    crude_oil_washing:
+      label: crude oil washing
+      meaning: whether crude oil washing is fitted
+      if yes: crude oil washing is fitted
+      if no: no crude oil washing is fitted
+    closed_washing:
+      label: closed washing
+      meaning: whether the water in the slop tanks is enough for all washing
+      if yes: the water in the slop tanks is enough for all washing
+      if no: tank washing needs added water
+    smooth_tank_walls:
+      label: smooth tank walls
+      meaning: whether every tank for oil cargo has smooth walls
+      if yes: every tank for oil cargo has smooth walls
+      if no: a tank for oil cargo lacks smooth walls
+    discharge_waiver:
+      label: waiver of 29, 31 or 32
+      meaning: >-
+        ground in regulation 2 or 3 on which the Administration has freed the ship of 29, 31 or 32, all oily mixtures
+        being landed
+    longest_voyage:
+      label: longest voyage
+      meaning: duration of the longest voyage that the waiver covers
+    distance_from_land:
+      label: distance from land
+      meaning: greatest distance from the nearest land; for the waiver near_land, outside special areas
+    domestic_trade:
+      label: trade within one State
+      meaning: whether the ship trades only within one State Party
+      if yes: the ship trades only within one State Party
+      if no: the ship trades between States
+    enters_antarctic:
+      label: enters the Antarctic
+      meaning: whether the ship sails south of 60° S
+      if yes: the ship sails south of 60° S
+      if no: the ship stays out of the Antarctic area
+    enters_arctic:
+      label: enters the Arctic
+      meaning: whether the ship sails in Arctic waters
+      if yes: the ship sails in Arctic waters
+      if no: the ship stays out of Arctic waters
+    polar_fuel_density:
+      label: polar fuel density
+      meaning: greatest density at 15 °C of any fuel on board in polar waters
+    polar_fuel_viscosity:
+      label: polar fuel viscosity
+      meaning: greatest viscosity at 50 °C of any fuel on board in polar waters
+    heavy_oil_as_ballast:
+      label: heavy oil as ballast
+      meaning: whether a heavy oil serves as ballast
+      if yes: a heavy oil serves as ballast
+      if no: no heavy oil serves as ballast
+    polar_category:
+      label: Polar Code category
+      meaning: the ship's category under the Polar Code
+    emergency_service:
+      label: emergency service
+      meaning: service in polar waters that may lift the bans on heavy oil
 
   tanks:
     name:
@@ -290,6 +394,11 @@ facts:
     less:
       label: less
       meaning: names of the spaces whose shapes are taken out of this one
+    holds_sludge:
+      label: holds sludge
+      meaning: whether the tank holds oil sludge
+      if yes: the tank holds oil sludge
+      if no: the tank holds no oil sludge
 
   parts:
     name:
@@ -569,6 +678,43 @@ facts:
     evidence:
       label: evidence
       meaning: report, letter or drawing that records the judgement
+  flanges:
+    name:
+      label: name
+      meaning: name of the flange
+    outside_diameter:
+      label: outside diameter
+      meaning: outside diameter of the flange
+    bolt_circle:
+      label: bolt circle
+      meaning: diameter of the bolt circle
+    thickness:
+      label: thickness
+      meaning: thickness of the flange
+    slots:
+      label: slots
+      meaning: number of evenly spaced slotted holes
+    slot_width:
+      label: slot width
+      meaning: width of each slot and its hole
+    bolt_diameter:
+      label: bolt diameter
+      meaning: diameter of the bolts
+    pipe_bore:
+      label: pipe bore
+      meaning: inside diameter of the pipe
+    service_pressure:
+      label: service pressure
+      meaning: pressure that flange and gasket are fit for
+  exemptions:
+    number:
+      label: number
+      meaning: number of the regulation from which the ship is exempt; only 12 to 14 and 29 to 33 count
+    equivalent_protection:
+      label: equivalent protection
+      meaning: whether the Administration has found the protection equivalent
+      if yes: the Administration has found the protection equivalent
+      if no: the protection has not been found equivalent
 
 lists:
   tanks:
@@ -610,6 +756,12 @@ lists:
   attested:
     label: attestations
     meaning: judgements by a surveyor or the Administration; they never override a calculation
+  flanges:
+    label: discharge flanges
+    meaning: flanges of the standard discharge connection
+  exemptions:
+    label: exemptions under 3.1
+    meaning: regulations from which the Administration has exempted an unusual craft
 
 options:
   oil_tanker: oil tanker
@@ -643,6 +795,31 @@ options:
   weathertight: weathertight
   watertight: watertight
   hinged_watertight_door: hinged watertight door
+  special_areas: only in special areas
+  arctic_waters: only in Arctic waters
+  high_speed_craft: high-speed craft
+  never_carried: never carried
+  landed: landed
+  discharged: discharged at sea
+  ashore_only: only ashore
+  incinerator: incinerator
+  boiler: boiler
+  other_means: other approved means
+  purified_heavy: heavy fuel, purified
+  unpurified_heavy: heavy fuel, not purified
+  distillate: distillate
+  not_waived: no waiver
+  small_cargo_spaces: small cargo spaces (2.2)
+  inseparable_cargo: asphalt or like cargo (2.4)
+  short_voyages: short domestic voyages (3.4)
+  agreed_trade: specific trade (3.5.1)
+  near_land: voyages near land (3.5.2)
+  category_a: category A
+  category_b: category B
+  category_c: category C
+  ordinary_service: ordinary service
+  safety_or_rescue: securing safety, or search and rescue
+  spill_response: oil spill response
 
 places:
   side: side damage
@@ -711,6 +888,17 @@ assumptions:
   undeclared-space: space that the ship file does not declare holds no oil
   prismatic-tank: the tank is prismatic, so its volume grows evenly with height
   no-fuel-in-cargo-block: no fuel tank lies within the cargo block, since none is listed
+  fuel_tank_ballast: no ballast is carried in fuel tanks
+  sludge_disposal: no equipment deals with sludge on board
+  sludge_interval: sludge is landed every {value}
+  discharge_waiver: no waiver of regulations 29, 31 and 32 has been granted
+  emergency_service: the ship is not on emergency service
+  all-flanges-listed: the listed discharge flanges are all that the ship has
+  sludge-below-advice: >-
+    the sludge tanks are smaller than IMO advises, and are taken to be sized on another reasonable basis
+  largest-tank-for-slops: no slop tank is listed, so the largest cargo tank is taken to serve as one
+  no-voluntary-washing: crude oil washing is fitted only where it is required
+  no-exemption: the ship has no exemption under regulation 3.1
 
 checks:
   bulk-capacity-agrees:

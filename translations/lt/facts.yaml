@@ -186,6 +186,111 @@ facts:
       meaning: >-
         pralaidumas, su kuriuo užliejama kiekviena vientisa korpuso dalis už išvardytų patalpų ribų; geriau
         išvardykite tas patalpas sąraše tanks
+    filter_oil_content:
+      label: naftos kiekis po filtro
+      meaning: >-
+        didžiausias naftos kiekis, kurį pagal patvirtinimą praleidžia triumo vandens filtras; none, jei filtro nėra
+    filter_alarm:
+      label: filtro signalizacija
+      meaning: ar filtras turi signalizaciją
+      if yes: filtras turi signalizaciją
+      if no: filtras neturi signalizacijos
+    filter_stop:
+      label: filtro stabdymas
+      meaning: ar filtras turi automatinį stabdymą
+      if yes: filtras turi automatinį stabdymą
+      if no: filtras neturi automatinio stabdymo
+    filter_waiver:
+      label: atleidimas nuo filtro
+      meaning: pagrindas, kuriuo remiamasi atleidimui pagal 14.5 taisyklę
+    turnaround_time:
+      label: apyvartos trukmė
+      meaning: greitaeigio laivo reguliaraus reiso apyvartos trukmė
+    bilge_holding_volume:
+      label: triumo vandens tankų tūris
+      meaning: naftuoto triumo vandens surinkimo tankų tūris
+    fuel_tank_ballast:
+      label: balastas kuro tankuose
+      meaning: ar kuro tankuose kada nors vežamas balastas ir kur jis patenka
+    fuel_tank_ballast_mass:
+      label: balasto masė kuro tankuose
+      meaning: balastas, telpantis tam naudojamuose kuro tankuose
+    sludge_tank_volume:
+      label: šlamo tankų tūris
+      meaning: bendras šlamo tankų tūris
+    sludge_disposal:
+      label: šlamo šalinimas
+      meaning: įranga, kuria šlamas tvarkomas laive, jei tokia yra
+    sludge_interval:
+      label: dienos tarp šlamo perdavimų
+      meaning: ilgiausias laikas tarp šlamą priimančių uostų
+    sludge_renewal_survey:
+      label: atnaujinamoji apžiūra pagal 12.4
+      meaning: pirmosios atnaujinamosios apžiūros nuo 2017 m. data
+    daily_fuel_volume:
+      label: paros kuro tūris
+      meaning: per parą jūroje sudeginamo kuro tūris
+    main_engine_fuel:
+      label: kuras šlamui įvertinti
+      meaning: pagrindinio variklio kuras ir ar jis prieš tai valomas
+    crude_oil_washing:
+      label: plovimas žalia nafta
+      meaning: ar įrengta plovimo žalia nafta sistema
+      if yes: įrengta plovimo žalia nafta sistema
+      if no: plovimo žalia nafta sistema neįrengta
+    closed_washing:
+      label: uždaras plovimas
+      meaning: ar nusodinimo tankų vandens pakanka visam plovimui
+      if yes: nusodinimo tankų vandens pakanka visam plovimui
+      if no: tankams plauti reikia papildomo vandens
+    smooth_tank_walls:
+      label: lygios tankų sienos
+      meaning: ar visų naftos krovinio tankų sienos lygios
+      if yes: visų naftos krovinio tankų sienos lygios
+      if no: kurio nors naftos krovinio tanko sienos nelygios
+    discharge_waiver:
+      label: atleidimas nuo 29, 31 ar 32
+      meaning: >-
+        2 ar 3 taisyklės pagrindas, kuriuo Administracija atleido laivą nuo 29, 31 ar 32, kai visi naftuoti mišiniai
+        perduodami į krantą
+    longest_voyage:
+      label: ilgiausias reisas
+      meaning: ilgiausio reiso, kuriam taikomas atleidimas, trukmė
+    distance_from_land:
+      label: atstumas nuo kranto
+      meaning: didžiausias atstumas nuo artimiausio kranto; atleidimui near_land – už ypatingųjų rajonų ribų
+    domestic_trade:
+      label: reisai vienoje valstybėje
+      meaning: ar laivas plaukioja tik vienoje valstybėje, Konvencijos šalyje
+      if yes: laivas plaukioja tik vienoje valstybėje, Konvencijos šalyje
+      if no: laivas plaukioja tarp valstybių
+    enters_antarctic:
+      label: plaukia į Antarktį
+      meaning: ar laivas plaukioja į pietus nuo 60° pietų platumos
+      if yes: laivas plaukioja į pietus nuo 60° pietų platumos
+      if no: laivas neplaukia į Antarkties rajoną
+    enters_arctic:
+      label: plaukia į Arktį
+      meaning: ar laivas plaukioja Arkties vandenyse
+      if yes: laivas plaukioja Arkties vandenyse
+      if no: laivas neplaukia į Arkties vandenis
+    polar_fuel_density:
+      label: kuro tankis poliariniuose vandenyse
+      meaning: didžiausias laive esančio kuro tankis 15 °C temperatūroje poliariniuose vandenyse
+    polar_fuel_viscosity:
+      label: kuro klampa poliariniuose vandenyse
+      meaning: didžiausia laive esančio kuro klampa 50 °C temperatūroje poliariniuose vandenyse
+    heavy_oil_as_ballast:
+      label: sunkioji nafta kaip balastas
+      meaning: ar sunkioji nafta naudojama kaip balastas
+      if yes: sunkioji nafta naudojama kaip balastas
+      if no: sunkioji nafta nenaudojama kaip balastas
+    polar_category:
+      label: Poliarinio kodekso kategorija
+      meaning: laivo kategorija pagal Poliarinį kodeksą
+    emergency_service:
+      label: avarinė tarnyba
+      meaning: tarnyba poliariniuose vandenyse, dėl kurios gali būti netaikomi sunkiosios naftos draudimai
 
   tanks:
     name:
@@ -302,6 +407,11 @@ facts:
     less:
       label: atėmus
       meaning: patalpų, kurių formos atimamos iš šios, pavadinimai
+    holds_sludge:
+      label: laikomas šlamas
+      meaning: ar tanke laikomas naftos šlamas
+      if yes: tanke laikomas naftos šlamas
+      if no: tanke nelaikomas naftos šlamas
 
   parts:
     name:
@@ -590,6 +700,43 @@ facts:
     evidence:
       label: įrodymas
       meaning: ataskaita, raštas ar brėžinys, kuriame užfiksuota išvada
+  flanges:
+    name:
+      label: pavadinimas
+      meaning: flanšo pavadinimas
+    outside_diameter:
+      label: išorinis skersmuo
+      meaning: išorinis flanšo skersmuo
+    bolt_circle:
+      label: varžtų apskritimas
+      meaning: varžtų apskritimo skersmuo
+    thickness:
+      label: storis
+      meaning: flanšo storis
+    slots:
+      label: išpjovos
+      meaning: tolygiai išdėstytų skylių su išpjovomis skaičius
+    slot_width:
+      label: išpjovos plotis
+      meaning: kiekvienos išpjovos ir jos skylės plotis
+    bolt_diameter:
+      label: varžtų skersmuo
+      meaning: jungties varžtų skersmuo
+    pipe_bore:
+      label: vamzdžio anga
+      meaning: vidinis vamzdžio skersmuo
+    service_pressure:
+      label: darbinis slėgis
+      meaning: slėgis, kuriam tinka flanšas ir tarpinė
+  exemptions:
+    number:
+      label: numeris
+      meaning: taisyklės, nuo kurios laivas atleistas, numeris; įskaitomos tik 12–14 ir 29–33
+    equivalent_protection:
+      label: lygiavertė apsauga
+      meaning: ar Administracija apsaugą pripažino lygiaverte
+      if yes: Administracija apsaugą pripažino lygiaverte
+      if no: apsauga nepripažinta lygiaverte
 
 lists:
   tanks:
@@ -632,6 +779,12 @@ lists:
   attested:
     label: paliudijimai
     meaning: inspektoriaus ar Administracijos išvados; skaičiavimo rezultato jos niekada nepakeičia
+  flanges:
+    label: išpylimo flanšai
+    meaning: standartinės išpylimo jungties flanšai
+  exemptions:
+    label: išimtys pagal 3.1
+    meaning: taisyklės, nuo kurių Administracija atleido neįprastą laivą
 
 options:
   oil_tanker: naftos tanklaivis
@@ -665,6 +818,31 @@ options:
   weathertight: sandari nuo oro poveikio
   watertight: nelaidi vandeniui
   hinged_watertight_door: varstomosios vandeniui nelaidžios durys
+  special_areas: tik ypatinguosiuose rajonuose
+  arctic_waters: tik Arkties vandenyse
+  high_speed_craft: greitaeigis laivas
+  never_carried: niekada nevežamas
+  landed: perduodamas į krantą
+  discharged: išleidžiamas į jūrą
+  ashore_only: tik į krantą
+  incinerator: deginimo krosnis
+  boiler: katilas
+  other_means: kitas patvirtintas būdas
+  purified_heavy: sunkusis kuras, valomas
+  unpurified_heavy: sunkusis kuras, nevalomas
+  distillate: distiliatas
+  not_waived: neatleista
+  small_cargo_spaces: mažos krovinių patalpos (2.2)
+  inseparable_cargo: asfaltas ar panašus krovinys (2.4)
+  short_voyages: trumpi vietiniai reisai (3.4)
+  agreed_trade: specialūs reisai (3.5.1)
+  near_land: reisai netoli kranto (3.5.2)
+  category_a: A kategorija
+  category_b: B kategorija
+  category_c: C kategorija
+  ordinary_service: įprasta tarnyba
+  safety_or_rescue: laivų saugos užtikrinimas arba paieška ir gelbėjimas
+  spill_response: naftos išsiliejimų likvidavimas
 
 places:
   side: šono pažeidimas
@@ -735,6 +913,16 @@ assumptions:
   undeclared-space: laivo faile nenurodytose erdvėse naftos nėra
   prismatic-tank: cisterna prizminė, todėl jos tūris su aukščiu didėja tolygiai
   no-fuel-in-cargo-block: krovinio zonoje kuro cisternų nėra, nes nė viena nenurodyta
+  fuel_tank_ballast: kuro tankuose balastas nevežamas
+  sludge_disposal: jokia įranga šlamo laive netvarko
+  sludge_interval: šlamas perduodamas kas {value}
+  discharge_waiver: nuo 29, 31 ir 32 taisyklių neatleista
+  emergency_service: laivas nevykdo avarinės tarnybos
+  all-flanges-listed: nurodyti visi laivo išpylimo flanšai
+  sludge-below-advice: šlamo tankai mažesni, nei rekomenduoja TJO, ir laikoma, kad jų dydis pagrįstas kitaip
+  largest-tank-for-slops: nusodinimo tankas nenurodytas, todėl juo laikomas didžiausias krovinių tankas
+  no-voluntary-washing: plovimo žalia nafta sistema įrengta tik ten, kur ji privaloma
+  no-exemption: laivui netaikoma išimtis pagal 3.1 taisyklę
 
 checks:
   bulk-capacity-agrees:

@@ -908,6 +908,106 @@ readings:
     every-combination:
       applied: Blogiausią apkrovą gali pakeisti visų krovinio ir balasto derinių analizė.
       why: Vieningas aiškinimas leidžia abu būdus.
+  definitions/annex-scope:
+    same-tonnage:
+      applied: >-
+        Jei taisyklė naftos tanklaiviams taikoma nuo tam tikros bendrosios talpos, kito laivo naftos krovinio
+        patalpoms ji taikoma nuo tos pačios.
+      why: Tekstas naftos tanklaivių reikalavimus išplečia tokius, kokie jie yra.
+  definitions/waivers:
+    exemptions-weighed:
+      applied: >-
+        Išimtis panaikina visą joje nurodytą taisyklę. Į ją atsižvelgiama 12, 13, 14 ir 29–33 taisyklėse, o kitos
+        tikrinamos nepaisant jos.
+      why: Tai įrangos taisyklės. Laivo konstrukciją vietoj kitų taisyklių gali įvertinti tik Administracija.
+    arctic-voyages:
+      applied: Nuo 2017 m. įskaitomi ir reisai Arkties vandenyse. Punktai čia išlaiko ankstesnius numerius.
+      why: Rezoliucija MEPC.265(68) matyta tik Singapūro teisės akte, kur tai 3.5.2.2 punktas.
+  sludge-tanks/mepc117:
+    text-of-2007:
+      applied: Ši redakcija remiasi Maltos perspaudu.
+      why: Turimas angliškas tekstas yra 2011 m.
+    advised-capacity:
+      applied: >-
+        Rekomenduojama talpa atitinka vienodąjį aiškinimą 16.1. Tona šlamo laikoma kubiniu metru, o balastas kuro
+        tankuose pridedamas esant bet kuriai kilio datai. Į mažesnį tanką atkreipiamas dėmesys, bet tai nėra
+        pažeidimas.
+      why: Aiškinimas yra rekomendacinis ir leidžia bet kokį kitą pagrįstą būdą.
+  sludge-tanks/mepc187:
+    older-ships-spared:
+      applied: >-
+        To reikalaujama iš visų laivų. Inspektorius gali atsižvelgti į aiškinimą, kuriuo senesni laivai buvo atleisti.
+      why: TJO aiškinimas atleido iki 2014 m. perduotus laivus, bet, pavyzdžiui, Danija juo nesivadovavo.
+  sludge-tanks/mepc266:
+    text-of-2017:
+      applied: >-
+        Ši redakcija remiasi Airijos perspaudu. Jos įsigaliojimo diena ir 3.3.2, 3.4 bei 4 punktai matyti tik
+        neoficialiuose puslapiuose.
+      why: Autentiško angliško rezoliucijos MEPC.266(68) teksto neturima.
+    last-survey:
+      applied: Nuo 2022 m. balandžio laikoma, kad ši apžiūra atlikta visuose laivuose.
+      why: Liudijimas galioja ne ilgiau kaip penkerius metus ir gali būti pratęstas trims mėnesiams.
+  discharge-connection/mepc117:
+    surveyed-ships:
+      applied: >-
+        Jungties reikalaujama iš laivų, apžiūrimų pagal 6 taisyklę. Nurodytas flanšas tikrinamas pagal vardinius
+        matmenis. Vienintelis punktas cituojamas kaip 1.
+      why: Tekste nenurodyta nei talpa, nei tolerancija, o punktas nenumeruotas.
+  oil-filtering/mepc265:
+    arctic-waiver:
+      applied: Atleidimas reisams Arkties vandenyse remiasi Jungtinės Karalystės teisės aktu.
+      why: Autentiško angliško rezoliucijos MEPC.265(68) teksto neturima.
+  ballast-and-forepeak/mepc117:
+    any-part-forward:
+      applied: >-
+        Nurodytas naftos tankas neatitinka, jei kuri nors jo dalis yra priekyje už taraninės pertvaros arba jis siekia
+        priekinį L galą. Visa kita paliudija inspektorius.
+      why: Laivo faile nebūtina nurodyti visų tankų su nafta, pavyzdžiui, tepalinės alyvos.
+    equipment-of-14:
+      applied: Įranga – tai 14.6 filtras su 14.7 signalizacija ir stabdymu.
+      why: Tekste minima 14.2 taisyklė nukreipia į juos.
+  oil-record-book/mepc117:
+    electronic-book:
+      applied: Inspektorius gali pripažinti patvirtintą elektroninį žurnalą.
+      why: Teigiama, kad tai leidžia rezoliucija MEPC.314(74), bet jos teksto neturima.
+  cargo-record-book/mepc117:
+    electronic-book:
+      applied: Inspektorius gali pripažinti patvirtintą elektroninį žurnalą.
+      why: Teigiama, kad tai leidžia rezoliucija MEPC.314(74), bet jos teksto neturima.
+  slop-tanks/mepc117:
+    lesser-capacity:
+      applied: >-
+        Abi talpos yra grynieji tūriai, o į laivo talpą įeina nusodinimo tankai. Mažesnei daliai reikia
+        Administracijos pripažinimo bet kuriuo pagrindu, kurio laivo failas neatmeta. Nesiekdamas mažiausios tokios
+        dalies, laivas neatitinka.
+      why: Tekste nenurodytas pripildymas, o kiekviena mažesnė dalis palikta Administracijai.
+    run-together:
+      applied: Dalys yra 2 %, 2 % ir 1 %, o plovimas – pagal 33 taisyklę.
+      why: Taip nurodyta Prancūzijos Division 213.
+      prints: Dalys susilieja su punktų numeriais į .12, .22 ir .31, o plovimui nurodyta 3 taisyklė.
+  discharge-piping/mepc117:
+    washing-fitted:
+      applied: Punktas taikomas ir tanklaiviui, kuriame plovimo žalia nafta sistema įrengta neprivalomai.
+      why: Žodžiai gali reikšti tanklaivį, kuriame ji įrengta, arba tokį, kuriam ji privaloma. Tai griežtesnė reikšmė.
+  antarctic-oils/mepc189:
+    oils-on-board:
+      applied: Laikoma, kad rajone laive yra visi nurodyti naftos kroviniai. Kuras vertinamas kaip kita nei žalia nafta.
+      why: Laivo failas reiso neaprašo, o šis kriterijus griežtesnis.
+  antarctic-oils/mepc256:
+    ballast-added:
+      applied: Draudimas naudoti šią naftą kaip balastą remiasi Jungtinės Karalystės teisės aktu.
+      why: Autentiško angliško rezoliucijos MEPC.256(67) teksto neturima.
+  arctic-fuel/mepc329:
+    enacted-text:
+      applied: >-
+        1 ir 2 punktai remiasi Jungtinės Karalystės teisės aktu. Pirmosios dvi datos ir 3 bei 4 punktai matyti tik
+        neoficialiuose puslapiuose. Ar laivas plaukia į Arkties vandenis, nurodo laivo failas.
+      why: Autentiško angliško rezoliucijos MEPC.329(76) teksto ir 46.2 taisyklės ribos neturima.
+    bound-not-built:
+      applied: >-
+        Vėlesnė data skirta laivams, kuriems taikoma 12A taisyklė arba Poliarinio kodekso II-A 1.2.1. Savanoriškas
+        laikymasis nieko nesuteikia. Kodekso taikymo sritis remiasi Kanados teisės aktu.
+      why: Tekste kalbama apie laivus, kuriems jie taikomi, nors santraukose dažnai teigiama kitaip.
 
 sources:
   Meddelelser B 1991: „Meddelelser B“ 1991
@@ -933,3 +1033,9 @@ sources:
     Rezoliucija MEPC.146(54), vokiškas leidimas VkBl. 2007 S. 362
   Resolution MEPC.141(54), annex, section 2: Rezoliucija MEPC.141(54), priedas, 2 skirsnis
   Resolution MEPC.141(54), annex, section 4: Rezoliucija MEPC.141(54), priedas, 4 skirsnis
+  Resolution MEPC.187(59): Rezoliucija MEPC.187(59)
+  Resolution MEPC.189(60): Rezoliucija MEPC.189(60)
+  Resolution MEPC.256(67): Rezoliucija MEPC.256(67)
+  Resolution MEPC.265(68): Rezoliucija MEPC.265(68)
+  Resolution MEPC.266(68): Rezoliucija MEPC.266(68)
+  Resolution MEPC.329(76): Rezoliucija MEPC.329(76)

@@ -1,0 +1,4 @@
+format: 1
+edition: mepc329
+source: Resolution MEPC.329(76)
+in force from: 2022-11-01

@@ -1,0 +1,48 @@
+# Danish wording: model-written and unofficial.
+format: 1
+title: Anvendelse
+
+clauses:
+  "1":
+    title: Alle skibe
+    summary: Bilaget gælder for ethvert skib, medmindre en regel siger andet.
+  "2":
+    title: Andre skibe med lastrum til olie
+    summary: >-
+      Nogle regler for tankskibe gælder også for sådanne rum over et fastsat volumen. Er rummene små, må skibet
+      beholde olien om bord i stedet for at følge regel 29, 31 og 32.
+  "3":
+    title: Skadelig flydende last
+    summary: Bilag II gælder også. Det kontrolleres ikke.
+  "4":
+    title: Asfalt og lignende last
+    summary: >-
+      Et tankskib, hvis last ikke kan skilles fra vand, afleverer vaskevandet i land og er fri for regel 29, 31 og 32.
+  "5":
+    title: Særlig fart
+    summary: Et ældre tankskib i en aftalt fart er fri for regel 18.6 til 18.8.
+  "6":
+    title: Vilkår for særlig fart
+    summary: Al ballast går til godkendte anlæg, staterne er enige, og certifikatet er påtegnet.
+
+symbols:
+  has_oil_cargo_spaces:
+    label: tankskib eller ligestillet
+    meaning: om skibet regnes som olietankskib efter 2.2
+    if yes: skibet regnes som olietankskib efter 2.2
+    if no: skibet er ikke et olietankskib og har kun lidt eller intet lastrum til olie
+  under_tanker_rules:
+    label: under tankskibsreglerne
+    meaning: om reglerne om tankskibes lastområde gælder for skibet
+    if yes: reglerne om tankskibes lastområde gælder for skibet
+    if no: skibet er for lille til tankskibsreglerne eller er ikke et tankskib
+  retains_in_small_spaces:
+    label: tilbageholdelse efter 2.2
+    meaning: om skibet beholder olien om bord efter 2.2
+    if yes: skibet beholder olien om bord efter 2.2
+    if no: tilbageholdelse efter 2.2 er ikke påberåbt eller ikke mulig
+  carries_inseparable_cargo:
+    label: undtaget efter 2.4
+    meaning: om regel 2.4 undtager tankskibet
+    if yes: regel 2.4 undtager tankskibet
+    if no: regel 2.4 undtager ikke skibet
