@@ -170,3 +170,11 @@ def test_a_cargo_that_the_danish_list_lacks_may_still_be_an_oil(edition):
     listed = {"Diesel Oil": True, "fuel oil no. 6": True, "JP-4": True, "Palm oil": None}
     ship = older_tanker(cargo_oils=[{"name": name} for name in listed])
     assert audit(ship, TANK_SIZE, edition=edition)["on_list_of_oils"] == listed
+
+
+@pytest.mark.parametrize(
+    ("dates", "limb"), [(("1973", "1974", "1978"), "26.1.2.1"), (("1974-01-02", "1975", "1976"), "26.1.2.2.2")]
+)
+def test_an_older_tanker_is_told_her_limb_as_the_english_numbers_it(dates, limb):
+    (ship,) = keelrule.applies(read_ships(built(*dates)), [TANK_SIZE]).to_dict()["ships"]
+    assert limb in ship["regulations"][TANK_SIZE]["reason"]

@@ -261,6 +261,7 @@ messages:
   changes.none: Ingen bestemmelse ændres.
 
   provision.applies_when: gælder, når
+  provision.also_applies_when: gælder også, når
   provision.only_when: kun når
   provision.except_when: undtagen når
   provision.define: definerer

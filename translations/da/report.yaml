@@ -33,7 +33,6 @@ messages:
   report.in_force: Udgave {edition}, i kraft fra {date}.
   report.applies_when: Gælder, hvis
   report.also_applies_when: Gælder også, hvis
-  provision.also_applies_when: gælder også, når
   report.only_when: Kun hvis
   report.except_when: Undtagen hvis
   report.requires: Krav

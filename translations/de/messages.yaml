@@ -261,6 +261,7 @@ messages:
   changes.none: Kein Absatz ändert sich.
 
   provision.applies_when: gilt, wenn
+  provision.also_applies_when: gilt auch, wenn
   provision.only_when: nur wenn
   provision.except_when: außer wenn
   provision.define: definiert

@@ -33,7 +33,6 @@ messages:
   report.in_force: Fassung {edition}, in Kraft seit {date}.
   report.applies_when: Gilt, wenn
   report.also_applies_when: Gilt auch, wenn
-  provision.also_applies_when: gilt auch, wenn
   report.only_when: Nur wenn
   report.except_when: Außer wenn
   report.requires: Gefordert

@@ -248,6 +248,7 @@ messages:
   changes.none: No clause changes.
 
   provision.applies_when: applies when
+  provision.also_applies_when: also applies when
   provision.only_when: only when
   provision.except_when: except when
   provision.define: defines

@@ -33,7 +33,6 @@ messages:
   report.in_force: Edition {edition}, in force from {date}.
   report.applies_when: Applies if
   report.also_applies_when: Also applies if
-  provision.also_applies_when: also applies when
   report.only_when: Only if
   report.except_when: Except if
   report.requires: Required

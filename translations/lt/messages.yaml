@@ -233,6 +233,7 @@ messages:
   changes.borrowed: Pasikeitė tai, kas perimama iš {regulations}.
   changes.none: Nė viena nuostata nesikeičia.
   provision.applies_when: taikoma, kai
+  provision.also_applies_when: taip pat taikoma, kai
   provision.only_when: tik kai
   provision.except_when: išskyrus, kai
   provision.define: apibrėžia

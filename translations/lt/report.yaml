@@ -33,7 +33,6 @@ messages:
   report.in_force: Redakcija {edition}, galioja nuo {date}.
   report.applies_when: Taikoma, jei
   report.also_applies_when: Taip pat taikoma, jei
-  provision.also_applies_when: taip pat taikoma, kai
   report.only_when: Tik jei
   report.except_when: Išskyrus, jei
   report.requires: Reikalaujama
