@@ -45,6 +45,7 @@ clauses:
           - {given: {deadweight: 4999}, expect: {w: 0.99988 m, h: 0.8 m}} # 0.4 + 2.4 × 4999/20000, and 12/15
 
   - clause: 2
+    held later: yes
 
   - clause: 2.1
     define:
@@ -63,6 +64,7 @@ clauses:
         (use is cargo or slop) and any of wells
         where well.bottom_clearance < 0.5 * height or (well.bottom_clearance < height and not well.small)
       wells_are_listed: (wells where use is cargo or slop) are listed
+      other_design_accepted: clause 5 is attested
     readings:
       fuel-in-cargo-length:
         status: our reading
@@ -182,6 +184,7 @@ clauses:
           - {given: {breadth: 45}, expect: {h_3: 2 m}}
 
   - clause: 3.3
+    held later: yes
     only when: w_3 != h_3
     define:
       bilge_level: 1.5 * h_3
@@ -262,6 +265,7 @@ clauses:
         expect: {wing_width: {Fuel: 2 m}}
 
   - clause: 3.4
+    held later: yes
     # A tanker of unstated trade awaits the attestation, and is asked for its trade only if the capacity falls short.
     only when: >
       is_large_for_its_trade or (DW >= crude_ballast_deadweight and trade is not given and has_ballast_capacity)
@@ -367,6 +371,7 @@ clauses:
           - {name: Unlisted wells are left to a surveyor, given: {wells: ~}, expect: {verdict: needs_attestation}}
 
   - clause: 3.6
+    held later: yes
     define:
       crossing_pipes: >
         pipes where ((use is ballast) and pipe.through_cargo_tank is given as yes)
@@ -416,6 +421,7 @@ clauses:
             expect: {verdict: undetermined, missing: [mid_deck_height]}
 
   - clause: 4.1
+    held later: yes
     define:
       carried_oils:
         value: cargo_oils
@@ -481,6 +487,7 @@ clauses:
             expect: {count of single_bottom_tanks: 1}
 
   - clause: 4.2
+    held later: yes
     define:
       lowest_partition: lesser of B / 6 and 6 m
       highest_partition: 0.6 * D_S
@@ -521,6 +528,7 @@ clauses:
         expect: {partition_height: {T1: 7 m}, verdict: fails}
 
   - clause: 4.3
+    held later: yes
     define:
       foot_width:
         cases:
@@ -557,8 +565,6 @@ clauses:
     alternative to: 3
     attested by: administration
     only if claimed: yes
-    define:
-      other_design_accepted: clause 5 is attested
     examples:
       - name: Another design stands in for the whole double hull, once the Administration attests it
         like: tanker-double-hull
@@ -655,6 +661,7 @@ clauses:
             expect: {verdict: fails}
 
   - clause: 7
+    held later: yes
     define:
       placed_oil_tanks: tanks where (use is cargo or slop or fuel or overflow) and X_f is known
       bow_is_described:
@@ -702,6 +709,7 @@ clauses:
             expect: {verdict: fails}
 
   - clause: 8
+    held later: yes
     attested by: administration
     examples:
       - {name: Access for upkeep and inspection is for the Administration, expect: {verdict: needs_attestation}}

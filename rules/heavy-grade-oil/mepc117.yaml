@@ -25,8 +25,10 @@ clauses:
           - {given: {cargo_oils: ~}, expect: {applies: unknown, missing: [cargo_oils]}}
 
   - clause: 1.1
+    held later: yes
 
   - clause: 1.2
+    held later: yes
     take: [exempt-hull, protective-depth]
     applies when: not has_exempt_hull
     readings:
@@ -94,6 +96,7 @@ clauses:
         expect: {heavy_grade: yes}
 
   - clause: 3
+    held later: yes
 
   - clause: 4
 
@@ -145,6 +148,7 @@ clauses:
             expect: {verdict: fails}
 
   - clause: 5
+    held later: yes
     alternative to: 4.1
     only when: DW >= full_double_hull_deadweight
     only if claimed: yes
@@ -205,6 +209,7 @@ clauses:
           - {as of: 2013-06-16, expect: {verdict: fails}}
 
   - clause: 6
+    held later: yes
 
   - clause: 6.1
     alternative to: 4.1
@@ -247,6 +252,7 @@ clauses:
           - {given: {deadweight: 5000}, expect: {verdict: not_applicable, verdict of regulation: fails}}
 
   - clause: 7
+    held later: yes
     alternative to: 4
     only if claimed: yes
     attested by: administration
@@ -263,5 +269,6 @@ clauses:
   - clause: 7.2
 
   - clause: 8
+    held later: yes
   - clause: 8.1
   - clause: 8.2

@@ -64,6 +64,8 @@ clauses:
           Draughts that are not stated are worked out for the light ship with every ballast tank full, or with water
           taken out at one end if that meets the limits. The perpendiculars are the ends of L.
         why: The text asks that the capacity can meet the limits, and not that every tank be filled.
+    harmless changes:
+      - {change: 0 m, to: lower, why: The waterline starts at the after perpendicular.}
     examples:
       - name: The draughts are worked out from the model # 3 + 11600 / 4800
         like: tanker-drawn

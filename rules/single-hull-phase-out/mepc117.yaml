@@ -157,11 +157,10 @@ clauses:
         cases:
           - when: delivery is on or before 1977-04-05
             then: first_deadline
-          - when: delivery is after 1977-04-05 and delivery is before 1978-01-01
-            then: anniversary of delivery in 2005
           - otherwise:
               cases:
-                - {when: year of delivery <= 1979, then: anniversary of delivery in 2006}
+                - {when: year of delivery < 1978, then: anniversary of delivery in 2005}
+                - {when: 1978 <= year of delivery <= 1979, then: anniversary of delivery in 2006}
                 - {when: 1980 <= year of delivery <= 1981, then: anniversary of delivery in 2007}
                 - {when: year of delivery = 1982, then: anniversary of delivery in 2008}
                 - {when: year of delivery = 1983, then: anniversary of delivery in 2009}
@@ -188,7 +187,8 @@ clauses:
     harmless changes:
       - {change: delivery is on or before 1982-04-05, to: is before, why: That delivery's anniversary is the same day.}
       - {change: 1982-04-05, to: earlier, why: That delivery's anniversary is the same day.}
-      - {change: delivery is after 1977-04-05, to: is on or after, why: That delivery's anniversary is the same day.}
+      - {change: delivery is on or before 1977-04-05, to: is before, why: That delivery's anniversary is the same day.}
+      - {change: 1977-04-05, to: earlier, why: That delivery's anniversary is the same day.}
     examples:
       - name: From its deadline, a single hull must meet regulation 19
         like: tanker-single-hull

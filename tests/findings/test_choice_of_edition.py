@@ -9,7 +9,7 @@ from support.audits import every_audit, read_ships, scope_of_each
 from support.older_tankers import built, older_tanker, space
 
 OF_2007 = {DOUBLE_HULL: "19", HEAVY_OIL: "21", CARGO: "23", EXTENTS: "24", HYPOTHETICAL: "25", TANK_SIZE: "26"}
-OF_2007 |= {INTACT: "27", DAMAGED: "28", PLAN: "37"}
+OF_2007 |= {"single-hull-phase-out": "20", INTACT: "27", DAMAGED: "28", PLAN: "37"}
 FIRST = {FUEL: (None, None)} | {name: ("mepc117", number) for name, number in OF_2007.items()}
 AUGUST_2007 = FIRST | {FUEL: ("mepc141", "12A"), HEAVY_OIL: ("mepc141", "21")}
 

@@ -147,3 +147,13 @@ def test_h_governs_at_the_bilge(run, tmp_path, sizes, offsets, corner, verdicts)
     done = run("check", tmp_path / "ship.json", "--only", DOUBLE_HULL, "--format", "json")
     clauses = Audit(json.loads(done.out)["ships"][0], DOUBLE_HULL).clauses
     assert (clauses["3.1"], clauses["3.3"]) == verdicts
+
+
+def test_an_amendment_that_supplied_a_paragraph_before_it_was_held_keeps_its_own(run, rules_copy, tmp_path):
+    head = "format: 1\nregulation: double-hull\nedition: own\nsource: Own\nin force from: 2019-01-01\namends: mepc117\n"
+    own = "delete: [5]\nadd:\n  - {clause: 3.3, require: B <= 50 m}\n  - {clause: 7, require: B <= 40 m}\n"
+    (rules_copy / DOUBLE_HULL / "own.yaml").write_text(head + own)
+    (tmp_path / "ship.json").write_text(json.dumps(hulled()))
+    done = run("check", tmp_path / "ship.json", "--only", DOUBLE_HULL, "--rules", rules_copy, "--format", "json")
+    clauses = Audit(json.loads(done.out)["ships"][0], DOUBLE_HULL).clauses
+    assert [clauses[each] for each in ("3.1", "3.3", "7")] == ["complies", "complies", "fails"]

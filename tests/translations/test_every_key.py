@@ -49,6 +49,10 @@ def test_english_formulas_are_worded_as_the_rule_files_write_them():
     assert {key: text for key, text in found.items() if key.startswith(("keyword.", "generator."))} == wanted
 
 
+def plain(citations):
+    return {float(each) for each in citations if re.fullmatch(r"\d+(\.\d+)?", each)}
+
+
 def constants_by_file():
     """The numbers in the formulas of each wording file's regulation, and the years of their dates."""
     found = {}
@@ -58,7 +62,7 @@ def constants_by_file():
         parts = [part for clause in clauses for formula in clause.formulas() for part in formula.walk()]
         digits = {part.value.digits for part in parts if part.op == "quantity"}
         citations = {each.number for each in editions} | set(edition.clauses)
-        found[wording_file(edition, edition.id)] = set(map(float, digits - citations)) - {0, 1}
+        found[wording_file(edition, edition.id)] = set(map(float, digits)) - {0, 1} - plain(citations)
     return found
 
 

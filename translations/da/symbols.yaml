@@ -5,7 +5,6 @@ symbols:
   edges_meet_within: største mellemrum, hvor to tankes ender, bunde eller toppe anses for at mødes
   as_high: om et rum med denne bund og top spænder over hele tankens højde
   is_undivided: om tankens del af skibet ikke er opdelt af noget langskibsskot, der tæller med
-  no_oil_below: om dobbeltbunden under tanken er uden olie
   gives_y_alone: om tankens afstand kun er angivet fra styrbord side
   needs_mirror: om tanken ligger til bagbord uden angivet afstand fra den side
   on_bottom_shell: om tanken støder op til bundklædningen
@@ -413,21 +412,33 @@ symbols:
   end_of_service:
     label: aldersgrænse
     meaning: den dag, skibet når den højeste alder for en forlængelse
-  least_deadweight: den dødvægt, fra hvilken reglen gælder
-  full_double_hull_deadweight: den dødvægt, fra hvilken der kræves fuldt dobbeltskrog
+  least_deadweight:
+    meaning: den dødvægt, fra hvilken reglen gælder
+    label: mindste dødvægt
+  full_double_hull_deadweight:
+    meaning: den dødvægt, fra hvilken der kræves fuldt dobbeltskrog
+    label: dødvægt for fuldt dobbeltskrog
   w_3: den afstand fra sideklædningen, som regel 19.3.1 kræver
   h_3: den afstand fra bundklædningen, som regel 19.3.2 kræver
-  cargo_wells: last- og sloptankenes sugebrønde
+  cargo_wells:
+    meaning: last- og sloptankenes sugebrønde
+    label: lastbrønde
   h_6: den afstand fra bundklædningen, som regel 19.6.1 kræver
   w_6: den afstand fra sideklædningen, som regel 19.6.2 kræver
-  largest_unprotected_tank: største tilladte rumfang af en lasttank i et skib uden siderum
+  largest_unprotected_tank:
+    meaning: største tilladte rumfang af en lasttank i et skib uden siderum
+    label: største ubeskyttede tank
   has_wing_spaces:
     meaning: om alle lasttanke holder afstanden w_6 fra sideklædningen
     label: siderum
     if yes: siderum beskytter alle lasttanke
     if no: ikke alle lasttanke er beskyttet af siderum
-  least_heavy_grade_deadweight: den dødvægt, fra hvilken reglen gælder
-  stated_oils: lastolier, der er anført i skibsfilen
+  least_heavy_grade_deadweight:
+    meaning: den dødvægt, fra hvilken reglen gælder
+    label: mindste dødvægt
+  stated_oils:
+    meaning: lastolier, der er anført i skibsfilen
+    label: lastolier
   carries_heavy_grade:
     meaning: om nogen af lastolierne er svær olie
     label: last af svær olie
@@ -438,6 +449,12 @@ symbols:
     label: svær olie
     if yes: olien er svær olie
     if no: olien er ikke svær olie
-  heavy_crude: om olien er en råolie med så høj massefylde, at den er svær olie
-  heavy_product: om olien på grund af sin massefylde eller viskositet er svær olie efter regel 21.2.2
-  is_bitumen: om olien er bitumen, tjære eller en emulsion af en af delene
+  heavy_crude:
+    meaning: om olien er en råolie med så høj massefylde, at den er svær olie
+    label: svær råolie
+  heavy_product:
+    meaning: om olien på grund af sin massefylde eller viskositet er svær olie efter regel 21.2.2
+    label: svært produkt
+  is_bitumen:
+    meaning: om olien er bitumen, tjære eller en emulsion af en af delene
+    label: bitumen eller tjære

@@ -5,7 +5,6 @@ symbols:
   edges_meet_within: Lücke, bis zu der Enden, Böden oder Decken zweier Tanks als zusammenfallend gelten
   as_high: ob ein Raum mit diesem Boden und dieser Decke über die ganze Höhe des Tanks reicht
   is_undivided: ob kein anrechenbares Längsschott den Schiffsabschnitt des Tanks teilt
-  no_oil_below: ob der Doppelboden unter dem Tank frei von Öl ist
   gives_y_alone: ob für den Tank nur der Abstand von der Steuerbordseite angegeben ist
   needs_mirror: ob der Tank an Backbord liegt und kein Abstand von dieser Seite angegeben ist
   on_bottom_shell: ob der Tank an die Bodenbeplattung grenzt
@@ -413,21 +412,33 @@ symbols:
   end_of_service:
     label: Altersgrenze
     meaning: Tag, an dem das Schiff das Höchstalter für eine Verlängerung erreicht
-  least_deadweight: Tragfähigkeit, ab der die Regel gilt
-  full_double_hull_deadweight: Tragfähigkeit, ab der eine vollständige Doppelhülle gefordert ist
+  least_deadweight:
+    meaning: Tragfähigkeit, ab der die Regel gilt
+    label: kleinste Tragfähigkeit
+  full_double_hull_deadweight:
+    meaning: Tragfähigkeit, ab der eine vollständige Doppelhülle gefordert ist
+    label: Tragfähigkeit für eine volle Doppelhülle
   w_3: nach Regel 19.3.1 geforderter Abstand von der Seitenbeplattung
   h_3: nach Regel 19.3.2 geforderter Abstand von der Bodenbeplattung
-  cargo_wells: Lenzbrunnen der Lade- und Sloptanks
+  cargo_wells:
+    meaning: Lenzbrunnen der Lade- und Sloptanks
+    label: Lenzbrunnen der Ladetanks
   h_6: nach Regel 19.6.1 geforderter Abstand von der Bodenbeplattung
   w_6: nach Regel 19.6.2 geforderter Abstand von der Seitenbeplattung
-  largest_unprotected_tank: höchstzulässiges Volumen eines Ladetanks bei einem Schiff ohne Seitenräume
+  largest_unprotected_tank:
+    meaning: höchstzulässiges Volumen eines Ladetanks bei einem Schiff ohne Seitenräume
+    label: größter ungeschützter Tank
   has_wing_spaces:
     meaning: ob jeder Ladetank den Abstand w_6 von der Seitenbeplattung einhält
     label: Seitenräume
     if yes: Seitenräume schützen jeden Ladetank
     if no: nicht jeder Ladetank ist durch Seitenräume geschützt
-  least_heavy_grade_deadweight: Tragfähigkeit, ab der die Regel gilt
-  stated_oils: in der Schiffsdatei aufgeführte Ladeöle
+  least_heavy_grade_deadweight:
+    meaning: Tragfähigkeit, ab der die Regel gilt
+    label: kleinste Tragfähigkeit
+  stated_oils:
+    meaning: in der Schiffsdatei aufgeführte Ladeöle
+    label: Ladungsöle
   carries_heavy_grade:
     meaning: ob eines der Ladeöle Schweröl ist
     label: Schwerölladung
@@ -438,6 +449,12 @@ symbols:
     label: Schweröl
     if yes: das Öl ist Schweröl
     if no: das Öl ist kein Schweröl
-  heavy_crude: ob das Öl ein Rohöl ist, das wegen seiner Dichte als Schweröl gilt
-  heavy_product: ob das Öl wegen seiner Dichte oder Viskosität nach Regel 21.2.2 Schweröl ist
-  is_bitumen: ob das Öl Bitumen, Teer oder eine Emulsion daraus ist
+  heavy_crude:
+    meaning: ob das Öl ein Rohöl ist, das wegen seiner Dichte als Schweröl gilt
+    label: schweres Rohöl
+  heavy_product:
+    meaning: ob das Öl wegen seiner Dichte oder Viskosität nach Regel 21.2.2 Schweröl ist
+    label: schweres Produkt
+  is_bitumen:
+    meaning: ob das Öl Bitumen, Teer oder eine Emulsion daraus ist
+    label: Bitumen oder Teer

@@ -5,7 +5,6 @@ symbols:
   edges_meet_within: gap up to which the ends, floors or tops of two tanks are taken to meet
   as_high: whether a space with this floor and top spans the tank's whole height
   is_undivided: whether no longitudinal bulkhead that counts divides the tank's part of the ship
-  no_oil_below: whether the double bottom under the tank holds no oil
   gives_y_alone: whether the tank gives its distance from the starboard side alone
   needs_mirror: whether the tank lies to port and gives no distance from that side
   on_bottom_shell: whether the tank touches the bottom shell
@@ -446,14 +445,22 @@ symbols:
   end_of_service:
     label: age limit
     meaning: day on which the ship reaches the greatest age for an extension
-  least_deadweight: deadweight from which the regulation applies
-  full_double_hull_deadweight: deadweight from which a full double hull is required
+  least_deadweight:
+    meaning: deadweight from which the regulation applies
+    label: least deadweight
+  full_double_hull_deadweight:
+    meaning: deadweight from which a full double hull is required
+    label: deadweight for a full double hull
   w_3: distance from the side shell that regulation 19.3.1 requires
   h_3: distance from the bottom shell that regulation 19.3.2 requires
-  cargo_wells: suction wells of the cargo and slop tanks
+  cargo_wells:
+    meaning: suction wells of the cargo and slop tanks
+    label: cargo wells
   h_6: distance from the bottom shell that regulation 19.6.1 requires
   w_6: distance from the side shell that regulation 19.6.2 requires
-  largest_unprotected_tank: greatest volume allowed for a cargo tank in a ship without wing spaces
+  largest_unprotected_tank:
+    meaning: greatest volume allowed for a cargo tank in a ship without wing spaces
+    label: largest unprotected tank
   has_wing_spaces:
     meaning: whether every cargo tank keeps the distance w_6 from the side shell
     label: wing spaces
@@ -461,8 +468,12 @@ symbols:
     if no: wing spaces do not protect every cargo tank
 
   # Heavy grade oil
-  least_heavy_grade_deadweight: deadweight from which the regulation applies
-  stated_oils: cargo oils that the ship file lists
+  least_heavy_grade_deadweight:
+    meaning: deadweight from which the regulation applies
+    label: least deadweight
+  stated_oils:
+    meaning: cargo oils that the ship file lists
+    label: cargo oils
   carries_heavy_grade:
     meaning: whether any of the cargo oils is heavy grade oil
     label: heavy grade cargo
@@ -473,6 +484,12 @@ symbols:
     label: heavy grade oil
     if yes: the oil is heavy grade oil
     if no: the oil is not heavy grade oil
-  heavy_crude: whether the oil is a crude oil dense enough to be heavy grade
-  heavy_product: whether the oil is heavy grade under regulation 21.2.2, by its density or viscosity
-  is_bitumen: whether the oil is bitumen, tar or an emulsion of either
+  heavy_crude:
+    meaning: whether the oil is a crude oil dense enough to be heavy grade
+    label: heavy crude oil
+  heavy_product:
+    meaning: whether the oil is heavy grade under regulation 21.2.2, by its density or viscosity
+    label: heavy product
+  is_bitumen:
+    meaning: whether the oil is bitumen, tar or an emulsion of either
+    label: bitumen or tar

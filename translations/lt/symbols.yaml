@@ -5,7 +5,6 @@ symbols:
   edges_meet_within: didžiausias tarpas, kuriam esant dviejų cisternų galai, dugnai ar viršūs laikomi sutampančiais
   as_high: ar skyrius su tokiu dugnu ir viršumi apima visą cisternos aukštį
   is_undivided: ar laivo dalies, kurioje yra cisterna, nedalija jokia įskaitoma išilginė pertvara
-  no_oil_below: ar dvigubame dugne po cisterna nėra naftos
   gives_y_alone: ar nurodytas tik cisternos atstumas nuo dešiniojo borto
   needs_mirror: ar cisterna yra kairėje, o jos atstumas nuo to borto nenurodytas
   on_bottom_shell: ar cisterna liečia apatinę apkalą
@@ -415,21 +414,33 @@ symbols:
   end_of_service:
     label: amžiaus riba
     meaning: diena, kurią laivas sulaukia didžiausio pratęsimui leidžiamo amžiaus
-  least_deadweight: dedveitas, nuo kurio taikoma taisyklė
-  full_double_hull_deadweight: dedveitas, nuo kurio privalomas visas dvigubas korpusas
+  least_deadweight:
+    meaning: dedveitas, nuo kurio taikoma taisyklė
+    label: mažiausias dedveitas
+  full_double_hull_deadweight:
+    meaning: dedveitas, nuo kurio privalomas visas dvigubas korpusas
+    label: dedveitas visam dvigubam korpusui
   w_3: pagal 19.3.1 taisyklę reikalaujamas atstumas nuo šoninės apkalos
   h_3: pagal 19.3.2 taisyklę reikalaujamas atstumas nuo apatinės apkalos
-  cargo_wells: krovinio ir nusodinimo cisternų išsiurbimo šachtos
+  cargo_wells:
+    meaning: krovinio ir nusodinimo cisternų išsiurbimo šachtos
+    label: krovinio šachtos
   h_6: pagal 19.6.1 taisyklę reikalaujamas atstumas nuo apatinės apkalos
   w_6: pagal 19.6.2 taisyklę reikalaujamas atstumas nuo šoninės apkalos
-  largest_unprotected_tank: didžiausias leidžiamas krovinio cisternos tūris laive be sparninių skyrių
+  largest_unprotected_tank:
+    meaning: didžiausias leidžiamas krovinio cisternos tūris laive be sparninių skyrių
+    label: didžiausia neapsaugota cisterna
   has_wing_spaces:
     meaning: ar kiekviena krovinio cisterna yra bent per w_6 nuo šoninės apkalos
     label: sparniniai skyriai
     if yes: sparniniai skyriai saugo kiekvieną krovinio cisterną
     if no: sparniniai skyriai saugo ne kiekvieną krovinio cisterną
-  least_heavy_grade_deadweight: dedveitas, nuo kurio taikoma taisyklė
-  stated_oils: laivo faile išvardyti naftos kroviniai
+  least_heavy_grade_deadweight:
+    meaning: dedveitas, nuo kurio taikoma taisyklė
+    label: mažiausias dedveitas
+  stated_oils:
+    meaning: laivo faile išvardyti naftos kroviniai
+    label: vežama nafta
   carries_heavy_grade:
     meaning: ar kuris nors naftos krovinys yra sunkioji nafta
     label: sunkiosios naftos krovinys
@@ -440,6 +451,12 @@ symbols:
     label: sunkioji nafta
     if yes: nafta yra sunkioji
     if no: nafta nėra sunkioji
-  heavy_crude: ar tai žalia nafta, pakankamai tanki, kad būtų laikoma sunkiąja
-  heavy_product: ar nafta dėl tankio ar klampos yra sunkioji pagal 21.2.2 taisyklę
-  is_bitumen: ar tai bitumas, derva arba kurio nors iš jų emulsija
+  heavy_crude:
+    meaning: ar tai žalia nafta, pakankamai tanki, kad būtų laikoma sunkiąja
+    label: sunkioji žalia nafta
+  heavy_product:
+    meaning: ar nafta dėl tankio ar klampos yra sunkioji pagal 21.2.2 taisyklę
+    label: sunkusis produktas
+  is_bitumen:
+    meaning: ar tai bitumas, derva arba kurio nors iš jų emulsija
+    label: bitumas ar derva

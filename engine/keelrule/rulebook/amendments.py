@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from keelrule.errors import suggest
 from keelrule.files.tree import Scalar, Sequence, Tree
-from keelrule.rulebook.clause_changes import WITHOUT, bare, dropped_by, lost_jobs, named_in, with_change
+from keelrule.rulebook.clause_changes import WITHOUT, bare, dropped_by, lost_jobs, named_in, names_alone, with_change
 from keelrule.value_types import value_type
 
 if TYPE_CHECKING:
@@ -94,12 +94,21 @@ def amended(
             lost = draft.lost + lost_jobs(old.record, draft.record, below)
             drafts[number] = replace(draft, identity=old.identity, numbered_in=old.numbered_in, lost=lost)
     for number, draft in added.items():
-        if drafts.setdefault(number, draft) is not draft:
+        if number in drafts and _is_held_later(number, base):
+            for old in [each for each in drafts.values() if _is_under(each.number, number)]:
+                drafts[old.number] = replace(old, record=names_alone(old.record), alternative_to=())
+            drafts[number] = _changed(drafts[number], draft)
+        elif drafts.setdefault(number, draft) is not draft:
             hint = "Put it under 'replace', or renumber the old one."
             problems.add(
                 "duplicate-clause", f"there is a clause {number} already.", draft.record["clause"].place(), hint
             )
     return dict(sorted(drafts.items(), key=lambda item: number_order(item[0])))
+
+
+def _is_held_later(number: str, base: dict[str, Draft]) -> bool:
+    """An amendment may have supplied the clause itself, before the edition that it amends came to hold it."""
+    return any(each.record.get("held later") and _is_under(number, each.number) for each in base.values())
 
 
 def _changed(old: Draft, change: Draft) -> Draft:

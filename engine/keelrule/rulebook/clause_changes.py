@@ -42,6 +42,12 @@ def with_change(old: Record, change: Record) -> Record:
     return merged
 
 
+def names_alone(record: Record) -> Record:
+    """The clause with what it defines, which others may use, and with nothing that it requires."""
+    blank = Record(Mapping(record.tree.source, record.tree.line, record.tree.column))
+    return _overlaid(record, blank, set(record.tree.keys) - {"clause", "define", "table", "take"})
+
+
 def _overlaid(old: Record, new: Record, dropped: set[str]) -> Record:
     heads = {bare(head): (head, old) for head in old.tree.keys if bare(head) not in dropped}
     heads |= {bare(head): (head, new) for head in new.tree.keys}

@@ -151,6 +151,7 @@ CLAUSE = KeyedForm(
         "alternative to": Key(
             ListOf(CLAUSE_NUMBER, lone=True), "The clauses that a ship may meet this one instead of."
         ),
+        "held later": Key(YES_NO, "The edition was once released without it, so an amendment may add its own."),
         "only if claimed": Key(YES_NO, "An alternative that counts only where the ship file attests it."),
         "notes": Key(ListOf(CLAUSE_NUMBER), "The passages of guidance that bear on this clause."),
     },

@@ -182,7 +182,7 @@ def test_rules_alone_are_held_against_the_bundled_ones(as_json, rules_copy):
 def test_it_agrees_with_two_audits_however_the_fleet_is_cut_into_blocks(as_json, monkeypatch, days):
     files = QUICK_EXAMPLES
     fleet = keelrule.read(*files)
-    audits = [keelrule.check(fleet, as_of=day).to_dict()["ships"] for day in days]
+    audits = [keelrule.check(fleet, as_of=day, all=True).to_dict()["ships"] for day in days]
     absent = {"edition": None, "applies": False, "verdict": "not_applicable"}
     expected = {}
     for index, ships in enumerate(zip(*audits, strict=True)):
