@@ -136,7 +136,7 @@ def test_a_ship_without_dates_has_no_timeline():
 def test_cut_offs_limits_and_criteria_follow_the_rule_files(rules_copy):
     edited(rules_copy, "definitions/ship-classes.yaml", "on or after 2010-08-01", "on or after 2011-02-03")
     edited(rules_copy, f"{FUEL}/mepc141.yaml", "0.0157 -", "0.0257 -")
-    edited(rules_copy, f"{INTACT}/mepc117.yaml", ">= 25°", ">= 17°")
+    edited(rules_copy, f"{INTACT}/mepc117.yaml", "least_angle_of_peak: 25°", "least_angle_of_peak: 17°")
     assert "on or after 2011-02-03" in dates(cargo_ship(), rules=rules_copy).texts
     (limit,) = drawn(cargo_ship(), FUEL, LIMIT, rules=rules_copy)
     assert limit.on_chart("limit")[0][:3] == [(600, 0.025016), (5000, 0.02), (5000, 0.01)]

@@ -117,4 +117,5 @@ def test_wide_letters_fit_100_columns(run, ship_file):
 def test_a_crowded_table_keeps_names_whole_and_a_caveat_of_two_editions_is_said_once(run):
     text = run("check", EXAMPLES / "supplied-curves.yaml", "--only", INTACT, "--only", DAMAGED).out
     assert "angle_of_greatest_lever" in text
-    assert " ".join(text.split()).count("The authentic English text is not held.") == 1
+    text = run("check", EXAMPLES / "danish-tanker.yaml", "--only", "cargo-tank-size", "--only", DAMAGED).out
+    assert " ".join(text.split()).count("It was amended on 1993-07-15") == 1
