@@ -271,7 +271,7 @@ def floated(monkeypatch):
     """The floodings that this process works out itself."""
     runs._remembered.cache_clear()
     done, work = [], runs.Floater.__call__
-    monkeypatch.setattr(runs.Floater, "__call__", lambda self, each: done.append(each) or work(self, each))
+    monkeypatch.setattr(runs.Floater, "__call__", lambda self, each: done.extend(each) or work(self, each))
     return done
 
 
@@ -285,6 +285,7 @@ def test_two_editions_float_each_set_once_and_progress_is_told(checked, floated)
 
 @pytest.mark.parametrize("is_broken", [False, True])
 def test_a_worker_started_from_a_thread_changes_nothing_even_if_it_dies(audit, floated, monkeypatch, is_broken):
+    monkeypatch.setattr(runs, "_MOST_AT_ONCE", 2)
     alone = json.dumps(audit(barge(winged())))
     count = len(floated)
     runs._remembered.cache_clear()

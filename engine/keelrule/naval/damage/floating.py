@@ -1,9 +1,9 @@
-"""One set of open spaces, floated at its final stage and at those on the way."""
+"""Sets of open spaces, each floated at its final stage and at those on the way."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -13,7 +13,7 @@ import numpy as np
 from keelrule.naval.damage.liquids import FreeSurfaces
 from keelrule.naval.stability.balance import Position
 from keelrule.naval.stability.curves import UNKNOWN, Range
-from keelrule.naval.stability.floating import Afloat
+from keelrule.naval.stability.floating import Afloat, Search, in_step
 from keelrule.naval.stability.vessel import Loading
 
 _STEP, _FINEST_STEP = 5.0, 0.5  # degrees between the points of a curve
@@ -64,40 +64,44 @@ class Floater:
         self._trial = trial
         self._surfaces = FreeSurfaces(trial.loading, trial.free_surface_heel, trial.consumables)
 
-    def __call__(self, flooding: Flooding) -> list[FloodingStage]:
-        """The final stage comes first. If the ship is lost in it, the others do not matter."""
-        final = self.final(flooding)
-        last = self._trial.intermediate_stages + 1
-        numbers = [last, *range(1, last)] if final.rest else [last]
-        return [
-            stage
-            for number in numbers
-            for stage in self._stages(final.stage(number / last), number, number == last, flooding.is_symmetric)
-        ]
+    def __call__(self, floodings: Sequence[Flooding]) -> list[list[FloodingStage]]:
+        """Each one's final stage comes first. If the ship is lost in it, the others do not matter."""
+        finals, last = list(map(self.final, floodings)), self._trial.intermediate_stages + 1
+        found = in_step(finals, [self._stages(ship, last, each) for ship, each in zip(finals, floodings, strict=True)])
+        if earlier := [(at, number) for at, ship in enumerate(finals) if ship.rest for number in range(1, last)]:
+            ships = [finals[at].stage(number / last) for at, number in earlier]
+            searches = [
+                self._stages(ship, number, floodings[at]) for ship, (at, number) in zip(ships, earlier, strict=True)
+            ]
+            for (at, _), stages in zip(earlier, in_step(ships, searches), strict=True):
+                found[at] += stages
+        return found
 
     def final(self, flooding: Flooding) -> Afloat:
         flooded = {name: self._trial.permeabilities[name] for name in flooding.spaces}
         return Afloat(self._surfaces.loading(flooded), flooded, flooding.superstructures)
 
-    def _stages(self, ship: Afloat, number: int, is_final: bool, is_symmetric: bool) -> Iterator[FloodingStage]:
-        if not ship.rest:
-            yield _lost(number, ship.side, ship.fate)
-            return
-        yield self._afloat(ship, ship.rest, ship.side, number, is_final)
-        other = None if is_symmetric else ship.rest_towards(-ship.side)
-        if other and ship.side * other.heel < _NO_LIST:
-            yield self._afloat(ship, other, -ship.side, number, is_final)
-        elif not other and not is_symmetric:
-            yield _lost(number, -ship.side, "capsizes")
+    def _stages(self, ship: Afloat, number: int, flooding: Flooding) -> Search[list[FloodingStage]]:
+        if not (rest := (yield from ship.seek_rest())):
+            return [_lost(number, ship.side, (yield from ship.seek_fate()))]
+        side = ship.side
+        stages = [(yield from self._afloat(ship, rest, side, number))]
+        if flooding.is_symmetric:
+            return stages
+        if not (other := (yield from ship.seek_rest(-side))):
+            stages.append(_lost(number, -side, "capsizes"))
+        elif side * other.heel < _NO_LIST:
+            stages.append((yield from self._afloat(ship, other, -side, number)))
+        return stages
 
-    def _afloat(self, ship: Afloat, rest: Position, side: int, number: int, is_final: bool) -> FloodingStage:
+    def _afloat(self, ship: Afloat, rest: Position, side: int, number: int) -> Search[FloodingStage]:
         start = side * rest.heel
         end = start + self._trial.least_range
-        levers = _levers(ship, side, start, end, is_final)
+        levers = yield from _levers(ship, side, start, end, is_final=number > self._trial.intermediate_stages)
         reached = levers[-1][0]
         dips = margin = UNKNOWN
         if ship.vessel.openings is not None:
-            angle, height = ship.flooding_angle(side, start, reached), ship.opening_margin(rest)
+            angle, height = (yield from ship.seek_flooding_angle(side, start, reached)), ship.opening_margin(rest)
             dips = (angle if math.isfinite(angle) else reached, angle)
             margin = (height if math.isfinite(height) else float(np.ptp(ship.vessel.hull[..., 2])), height)
         if reached < end:  # it goes down by one end there, whatever its openings
@@ -115,11 +119,11 @@ def _lost(number: int, side: int, fate: str) -> FloodingStage:
     return FloodingStage(number, side, fate, [(0, 0), (_UPSIDE_DOWN, 0)], (0, 0), True, (0, 0), ())
 
 
-def _levers(ship: Afloat, side: int, start: float, end: float, is_final: bool) -> list[tuple[float, float]]:
+def _levers(ship: Afloat, side: int, start: float, end: float, is_final: bool) -> Search[list[tuple[float, float]]]:
     """From upright to beyond `end`, with points close enough from `start` on for straight lines to join them."""
     heels = [start]
     for count in range(math.floor(start / _STEP) + 1, round(_UPSIDE_DOWN / _STEP) + 1):
-        position = ship.at(side * count * _STEP)
+        position = yield from ship.seek(side * count * _STEP)
         if not position:
             break
         heels += [count * _STEP] * (count * _STEP - start > _CLOSE_LEVER)
@@ -134,10 +138,14 @@ def _levers(ship: Afloat, side: int, start: float, end: float, is_final: bool) -
         turn = math.radians(high - low)
         rise = side * (found[high].lever - found[low].lever)
         strays = max(abs(found[each].slope * turn - rise) for each in (low, high)) / 4
-        if strays > close and high - low > 2 * _FINEST_STEP and (middle := ship.at(side * (low + high) / 2)):
+        if (
+            strays > close
+            and high - low > 2 * _FINEST_STEP
+            and (middle := (yield from ship.seek(side * (low + high) / 2)))
+        ):
             found[(low + high) / 2] = middle
             gaps += [(low, (low + high) / 2), ((low + high) / 2, high)]
-    before = ship.curve(np.arange(0, start - _CLOSE_LEVER, _STEP).tolist(), side).tolist()
+    before = yield from ship.seek_curve(np.arange(0, start - _CLOSE_LEVER, _STEP).tolist(), side)
     after = [(heel, side * found[heel].lever) for heel in sorted(found)[1:]]
     if not after or after[0][1] <= _SOME_LEVER:  # a range too short to be drawn must not be overlooked
         after = [(start + _CLOSE_LEVER / 2, _SOME_LEVER), (start + _CLOSE_LEVER, 0.0), *after]

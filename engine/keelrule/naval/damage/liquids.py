@@ -10,7 +10,7 @@ import numpy as np
 
 from keelrule.naval.damage.reach import SAME, X, Y
 from keelrule.naval.geometry.solids import bounds
-from keelrule.naval.stability.free_surfaces import free_surface_moment, with_liquids_held
+from keelrule.naval.stability.free_surfaces import free_surface_moment, settle, with_liquids_held
 from keelrule.naval.stability.vessel import Filling, Loading
 
 _FRACTIONS = np.linspace(0.05, 0.95, 19).tolist()  # at which a tank's greatest moment is looked for
@@ -31,6 +31,7 @@ class FreeSurfaces:
             if filling.space in consumables and filling.fraction > 0:
                 space = loading.vessel.space[filling.space]
                 liquids.setdefault((space.use, filling.density), []).append(filling)
+                settle(((space, each) for each in _FRACTIONS), [0.0, heel, -heel])
                 moments = (free_surface_moment(space, each, filling.density, heel) for each in _FRACTIONS)
                 self._greatest[filling] = max(*moments, filling.free_surface_moment or 0.0)
         self._choices = [

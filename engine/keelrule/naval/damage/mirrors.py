@@ -43,11 +43,10 @@ def mirrors(trial: Trial) -> list[int] | None:
 
 
 def _images(parts: Sequence[ClippedMesh]) -> list[int] | None:
-    boxes = [bounds(each.points.T[None]) for each in parts]
+    boxes = np.array([bounds(each.points.T[None]) for each in parts])
     found = []
     for part, box in zip(parts, boxes, strict=True):
-        flipped = np.sort(box * _FLIP[:, None])
-        alike = (at for at, other in enumerate(boxes) if np.abs(other - flipped).max() < SAME)
+        alike = np.flatnonzero(np.abs(boxes - np.sort(box * _FLIP[:, None])).max(axis=(1, 2)) < SAME).tolist()
         if (image := next((at for at in alike if _are_images(part, parts[at])), None)) is None:
             return None
         found.append(image)
@@ -56,12 +55,9 @@ def _images(parts: Sequence[ClippedMesh]) -> list[int] | None:
 
 def _are_images(one: ClippedMesh, other: ClippedMesh) -> bool:
     """Told by what slanting planes cut off, since the same shape may be made of other triangles."""
-    first, second = Bodies([[(one, 1.0)]]), Bodies([[(other, 1.0)]])
-    for heel, pitch in (*_PLANES, *((-heel, pitch) for heel, pitch in _PLANES)):
-        axes = plane_axes(heel, pitch)
-        level = np.array([axes[2] @ one.centre])
-        here, there = first.below(axes, level), second.below(plane_axes(-heel, pitch), level)
-        apart = here.moment[:, 0] / here.volume - _FLIP * there.moment[:, 0] / there.volume
-        if not (np.abs(apart).max() < _CLOSE and np.isclose(here.volume, there.volume, rtol=1e-6).all()):
-            return False
-    return True
+    heel, pitch = np.array([*_PLANES, *((-heel, pitch) for heel, pitch in _PLANES)]).T
+    axes = plane_axes(np.append(heel, -heel), np.tile(pitch, 2))
+    bodies = Bodies([[(each, 1.0)] for each in (one, other) for _ in heel], range(len(axes)))
+    found = bodies.below(axes, np.tile(axes[: len(heel), 2] @ one.centre, 2))
+    (here, there), volumes = np.split((found.moment / found.volume).T, 2), np.split(found.volume, 2)
+    return bool(np.abs(here - _FLIP * there).max() < _CLOSE and np.allclose(*volumes, rtol=1e-6))

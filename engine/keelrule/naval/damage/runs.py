@@ -29,6 +29,7 @@ from keelrule.progress import report
 
 WORTH_SHARING = 2.0  # seconds of work still to do
 _MOST_WORKERS = 7
+_MOST_AT_ONCE, _TRIANGLES_AT_ONCE = 100, 200_000  # of floodings, and of their hulls together
 _RECORDS = {each.__name__: each for each in (Trial, Loading, Vessel, Compartment, Superstructure, Opening, Filling)}
 
 Results = dict[Flooding, list[FloodingStage]]
@@ -49,19 +50,23 @@ def _remembered(digest: bytes) -> Results:
 
 
 def _float(trial: Trial, described: str, wanted: list[Flooding], results: Results) -> None:
-    floater, waiting, began = Floater(trial), deque(wanted), time.monotonic()
+    # Many at once come cheapest, but a fine mesh leaves no room for them.
+    size = max(1, min(_MOST_AT_ONCE, _TRIANGLES_AT_ONCE // len(trial.loading.vessel.hull)))
+    batches = [wanted[start : start + size] for start in range(0, len(wanted), size)]
+    floater, waiting, began = Floater(trial), deque(batches), time.monotonic()
     workers: list[_Worker] | None = None
     try:
-        while flooding := _next(waiting):
-            results[flooding] = floater(flooding)
-            done = len(wanted) - len(waiting)
-            report(trial.loading.name, done - 1, len(wanted))
-            if workers is None and done > 1 and (time.monotonic() - began) / done * len(waiting) > WORTH_SHARING:
+        while batch := _next(waiting):
+            results.update(zip(batch, floater(batch), strict=True))
+            done = len(batches) - len(waiting)
+            report(trial.loading.name, min(done * size, len(wanted) - 1), len(wanted))
+            if workers is None and (time.monotonic() - began) / done * len(waiting) > WORTH_SHARING:
                 workers = _start_workers(described, waiting, results)
         for worker in workers or ():
             worker.finish()
         # What a worker took and could not do is done here, where any fault can be seen.
-        results.update({each: floater(each) for each in wanted if each not in results})
+        for batch in (each for each in batches if each[-1] not in results):
+            results.update(zip(batch, floater(batch), strict=True))
     finally:
         waiting.clear()
         for worker in workers or ():
@@ -69,14 +74,14 @@ def _float(trial: Trial, described: str, wanted: list[Flooding], results: Result
         report(trial.loading.name, len(wanted), len(wanted))
 
 
-def _next(waiting: deque[Flooding]) -> Flooding | None:
+def _next(waiting: deque[list[Flooding]]) -> list[Flooding] | None:
     try:
         return waiting.popleft()
     except IndexError:
         return None
 
 
-def _start_workers(described: str, waiting: deque[Flooding], results: Results) -> list[_Worker]:
+def _start_workers(described: str, waiting: deque[list[Flooding]], results: Results) -> list[_Worker]:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     is_python = Path(sys.executable or "").name.lower().startswith("python")  # and not a program that embeds it
     workers: list[_Worker] = []
@@ -86,7 +91,7 @@ def _start_workers(described: str, waiting: deque[Flooding], results: Results) -
 
 
 class _Worker:
-    def __init__(self, described: str, waiting: deque[Flooding], results: Results) -> None:
+    def __init__(self, described: str, waiting: deque[list[Flooding]], results: Results) -> None:
         paths = os.pathsep.join(each for each in sys.path if each)
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__],
@@ -111,11 +116,12 @@ class _Worker:
         with suppress(OSError), self._process:
             pass
 
-    def _feed(self, described: str, waiting: deque[Flooding], results: Results) -> None:
+    def _feed(self, described: str, waiting: deque[list[Flooding]], results: Results) -> None:
         with suppress(OSError, ValueError):
             self._is_ready = self._ask(described)
-            while flooding := _next(waiting):
-                results[flooding] = [FloodingStage(*each) for each in self._ask(json.dumps(flooding))]
+            while batch := _next(waiting):
+                for flooding, stages in zip(batch, self._ask(json.dumps(batch)), strict=True):
+                    results[flooding] = [FloodingStage(*each) for each in stages]
 
     def _ask(self, line: str) -> Any:
         assert self._process.stdin and self._process.stdout
@@ -140,7 +146,7 @@ def _serve() -> None:
     floater = Floater(json.loads(sys.stdin.readline(), object_hook=_rebuilt))
     print("true", flush=True)
     for line in sys.stdin:
-        print(json.dumps(floater(Flooding(*json.loads(line)))), flush=True)
+        print(json.dumps(floater([Flooding(*each) for each in json.loads(line)])), flush=True)
 
 
 if __name__ == "__main__":

@@ -1,20 +1,22 @@
-"""The sinkage and trim at which weight and buoyancy balance, at one heel."""
+"""The sinkage and trim at which weight and buoyancy balance at one heel, for many ships at once."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from keelrule.naval.arrays import Floats
+from keelrule.naval.arrays import Floats, Indices
 from keelrule.naval.geometry.clipping import Bodies, ClippedMesh, plane_axes
 from keelrule.naval.stability.levels import CLOSE, find_levels
 
 STEEPEST = math.pi / 4  # a ship that finds no balance within this pitch is going down by one end
 _LONGEST_TURN = 0.08  # radians of pitch in one step
+_NO_BOUND = 100.0  # radians
 _CLOSE_PITCH = 1e-5
 _QUICK_STEPS, _MOST_STEPS = 4, 80
 _ROUGH = 0.1  # m. In the quick steps, levels and pitch are corrected together
@@ -28,7 +30,7 @@ class Liquid(NamedTuple):
     mass: float
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Position:
     """The ship held at one heel, and free to sink and trim."""
 
@@ -61,71 +63,107 @@ class Weights:
     displacement: float  # what moments are divided by to give levers
 
 
-class Balance:
-    def __init__(self, buoyant: Sequence[tuple[ClippedMesh, float]], sea_density: float, weights: Weights) -> None:
-        liquids = weights.liquids
-        mass = weights.fixed_mass + sum(each.mass for each in liquids)
-        self._weights = weights
-        self._bodies = Bodies([buoyant, *([(each.solid, 1.0)] for each in liquids)])
-        self._volumes = np.array([mass / sea_density, *(each.fraction * each.solid.volume for each in liquids)])
-        self._densities = np.array([-mass, *(each.mass for each in liquids)]) / self._volumes  # buoyancy is negative
-        self.has_buoyancy = bool(self._volumes[0] < self._bodies.volumes[0] * (1 - 1e-9))
+class Loaded(NamedTuple):
+    buoyant: Sequence[tuple[ClippedMesh, float]]
+    sea_density: float
+    weights: Weights
 
-    def at(self, heel: float, near: Sequence[Position] = ()) -> Position | None:
-        """Starts from the positions nearby, the nearest first. None if the ship sinks, bodily or by one end."""
-        if not self.has_buoyancy:
-            return None
-        weights, angle = self._weights, math.radians(heel)
-        pitch, levels = _foreseen(heel, near)
-        low, high = -math.inf, math.inf
+
+class Balance:
+    """Each ship has a body for the sea that it displaces, and then one for each liquid that moves."""
+
+    def __init__(self, ships: Sequence[Loaded]) -> None:
+        bodies, owners, volumes, masses = [], [], [], []
+        for number, (buoyant, sea_density, weights) in enumerate(ships):
+            liquids = weights.liquids
+            mass = weights.fixed_mass + sum(each.mass for each in liquids)
+            bodies += [buoyant, *([(each.solid, 1.0)] for each in liquids)]
+            owners += [number] * (1 + len(liquids))
+            volumes += [mass / sea_density, *(each.fraction * each.solid.volume for each in liquids)]
+            masses += [-mass, *(each.mass for each in liquids)]  # buoyancy is negative
+        self._bodies, self._volumes = Bodies(bodies, owners), np.array(volumes)
+        self._densities = np.array(masses) / self._volumes
+        self._moments = np.array([each.weights.fixed_moment for each in ships])
+        self._masses = np.array([each.weights.displacement for each in ships])
+        self._losses = np.array([each.weights.free_surface_moment for each in ships])
+        firsts = self._bodies.firsts
+        self._spans = [slice(*each) for each in pairwise([*firsts.tolist(), len(owners)])]
+        self._has_buoyancy = self._volumes[firsts] < self._bodies.volumes[firsts] * (1 - 1e-9)
+
+    def at(self, heels: Mapping[int, tuple[float, Sequence[Position]]]) -> dict[int, Position]:
+        """For ships by their numbers, each with its heel and the positions nearby to start from, the nearest first.
+
+        One that sinks, bodily or by one end, is left out.
+        """
+        bodies, positions = self._bodies, dict[int, Position]()
+        angle, pitch, levels = self._foreseen(heels)
+        seeking = ~np.isnan(angle) & self._has_buoyancy
+        angle, low, high = np.nan_to_num(angle), np.full(len(angle), -_NO_BOUND), np.full(len(angle), _NO_BOUND)
         for count in range(_MOST_STEPS):
+            if not seeking.any():
+                return positions
             axes, is_quick = plane_axes(angle, pitch), count < _QUICK_STEPS
             within = _ROUGH if is_quick else CLOSE / 100
-            levels, found, last_step = find_levels(self._bodies, axes, self._volumes, levels, within)
-            ahead, to_port, above = (axes @ weights.fixed_moment + found.moment @ self._densities).tolist()
-            along, skew, across = (-found.inertia @ self._densities).tolist()
-            stiffness = along - above
-            turn = -ahead / stiffness if stiffness > 0 else -math.copysign(_LONGEST_TURN, ahead)
-            if stiffness <= 0 and abs(ahead) < 1e-12 * weights.displacement:
-                turn = _LONGEST_TURN  # balanced, but only as on a knife's edge
-            if high - low < 1e-9 or (abs(turn) <= _CLOSE_PITCH and last_step <= CLOSE):
-                turn = turn if abs(turn) <= _CLOSE_PITCH else 0.0
-                break
+            levels, found, last_step = find_levels(bodies, axes, self._volumes, levels, within, seeking)
+            sums = np.add.reduceat(np.concatenate([found.moment, -found.inertia]) * self._densities, bodies.firsts, 1)
+            (ahead, to_port, above), (along, skew, across) = (
+                sums[:3] + np.einsum("nij,nj->in", axes, self._moments),
+                sums[3:],
+            )
+            is_stiff = along > above
+            stiffness = np.where(is_stiff, along - above, np.inf)
+            # One that is balanced only as on a knife's edge is pushed off it.
+            is_poised = np.abs(ahead) < 1e-12 * self._masses
+            turn = np.where(is_stiff, -ahead / stiffness, np.where(is_poised | (ahead < 0), 1, -1) * _LONGEST_TURN)
+            is_level = np.abs(turn) <= _CLOSE_PITCH
+            done = seeking & ((high - low < 1e-9) | (is_level & (last_step <= CLOSE)))
+            seeking = seeking & ~done
             if not is_quick:
-                low, high = (pitch, high) if turn > 0 else (low, pitch)
-                if low >= STEEPEST or high <= -STEEPEST:
-                    return None
-            target = min(max(pitch + min(max(turn, -_LONGEST_TURN), _LONGEST_TURN), -STEEPEST), STEEPEST)
-            if math.isfinite(high - low) and (count % 3 == 0 or not low < target < high):
-                target = (low + high) / 2
-            levels, pitch = _turned(axes, levels, found.centroid, plane_axes(angle, target)), target
-        else:
-            raise ArithmeticError("No trim balances the ship.")
-        mass, loss = weights.displacement, weights.free_surface_moment
-        lever = (to_port + skew * turn - loss * math.sin(angle)) / mass
-        given_way = skew * skew / stiffness if stiffness > 0 else 0.0  # by trimming as it heels
-        slope = ((across - above - given_way) * math.cos(pitch) - loss * math.cos(angle)) / mass
-        final = plane_axes(angle, pitch + turn)
-        levels = _turned(axes, levels, found.centroid, final)
-        height = (across - above - loss) / mass
-        return Position(heel, lever, slope, height, pitch + turn, final, levels, found.centroid)
+                low, high = np.where(turn > 0, pitch, low), np.where(turn > 0, high, pitch)
+                seeking &= (low < STEEPEST) & (high > -STEEPEST)
+            target = (pitch + turn.clip(-_LONGEST_TURN, _LONGEST_TURN)).clip(-STEEPEST, STEEPEST)
+            halves = (high - low < _NO_BOUND / 2) & ((count % 3 == 0) | (target <= low) | (target >= high))
+            target = np.where(seeking, np.where(halves, (low + high) / 2, target), pitch + turn * (is_level & done))
+            turned = plane_axes(angle, target)
+            # A surface that turns a little about its centroid keeps its volume.
+            up = np.einsum("nij,nj->in", axes, turned[:, 2])[:, bodies.ships]
+            levels = (up[:2] * found.centroid).sum(axis=0) + up[2] * levels
+            lever = to_port + skew * (target - pitch) - self._losses * np.sin(angle)
+            given_way = skew * skew / stiffness  # by trimming as it heels
+            slope = (across - above - given_way) * np.cos(pitch) - self._losses * np.cos(angle)
+            figures = np.array([lever, slope, across - above - self._losses]) / self._masses
+            rows = done.nonzero()[0]
+            for row, (arm, rise, height), trim in zip(
+                rows.tolist(), figures.T[rows].tolist(), target[rows].tolist(), strict=True
+            ):
+                surfaces = levels[self._spans[row]], found.centroid[:, self._spans[row]]
+                positions[row] = Position(heels[row][0], arm, rise, height, trim, turned[row], *surfaces)
+            pitch = target
+        raise ArithmeticError("No trim balances the ship.")
 
-
-def _turned(axes: Floats, levels: Floats, centroids: Floats, new_axes: Floats) -> Floats:
-    """A surface that turns a little about its centroid keeps its volume."""
-    up = axes @ new_axes[2]
-    turned: Floats = up[:2] @ centroids + up[2] * levels
-    return turned
-
-
-def _foreseen(heel: float, near: Sequence[Position]) -> tuple[float, Floats | None]:
-    if not near:
-        return 0.0, None
-    last = near[0]
-    pitch, centroids = last.pitch, last.centroids
-    if len(near) > 1 and abs(onward := (heel - last.heel) / (last.heel - near[1].heel)) <= 2:
-        pitch = min(max(pitch + onward * (pitch - near[1].pitch), -STEEPEST), STEEPEST)
-        centroids = centroids + onward / 2 * (centroids - near[1].centroids)
-    # A level changes with the angle by its centroid's distance from the axis, taken halfway there.
-    turn = math.radians(heel - last.heel)
-    return pitch, last.levels + centroids[1] * (turn * math.cos(pitch)) + centroids[0] * (pitch - last.pitch)
+    def _foreseen(self, heels: Mapping[int, tuple[float, Sequence[Position]]]) -> tuple[Floats, Floats, Floats]:
+        """Each ship's heel in radians, which is NaN if it is not asked for; its pitch; and each body's level."""
+        ships = self._bodies.ships
+        angle, pitch, levels = np.full(len(self._spans), np.nan), np.zeros(len(self._spans)), np.zeros(len(ships))
+        angle[list(heels)] = np.radians([heel for heel, _ in heels.values()])
+        known = {row: (heel, near[0], near[-1]) for row, (heel, near) in sorted(heels.items()) if near}
+        is_known = np.zeros(len(angle), bool)
+        is_known[list(known)] = True
+        levels[(~np.isnan(angle) & ~is_known)[ships]] = np.nan
+        if known:
+            figures = [
+                (heel - last.heel, last.heel - other.heel, last.pitch, other.pitch)
+                for heel, last, other in known.values()
+            ]
+            step, before, last_pitch, other_pitch = np.array(figures).T
+            onward = np.divide(step, before, out=np.zeros(len(step)), where=np.abs(step) <= 2 * np.abs(before))
+            pitch[is_known] = ahead = (last_pitch + onward * (last_pitch - other_pitch)).clip(-STEEPEST, STEEPEST)
+            own: Indices = (np.cumsum(is_known) - 1)[ships[is_known[ships]]]
+            nearest, further = (
+                np.concatenate([each[at].centroids for each in known.values()], axis=1) for at in (1, 2)
+            )
+            # A level changes with the angle by its centroid's distance from the axis, taken halfway there.
+            forward, to_port = nearest + onward[own] / 2 * (nearest - further)
+            rise = to_port * (np.radians(step) * np.cos(ahead))[own] + forward * (ahead - last_pitch)[own]
+            levels[is_known[ships]] = np.concatenate([last.levels for _, last, _ in known.values()]) + rise
+        return angle, pitch, levels

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
@@ -17,7 +17,7 @@ from keelrule.naval.stability.vessel import Compartment, Filling, Loading
 _UPRIGHT = plane_axes(0, 0)
 _SAMPLED_LEVELS = 40
 _BESIDE = 1e-5  # m
-_settled: WeakKeyDictionary[Compartment, dict[tuple[float, float], Immersion]] = WeakKeyDictionary()
+_settled: WeakKeyDictionary[Compartment, dict[tuple[float, float], tuple[Immersion, Floats]]] = WeakKeyDictionary()
 _greatest: WeakKeyDictionary[Compartment, float] = WeakKeyDictionary()
 
 
@@ -29,8 +29,7 @@ def liquid_centre(space: Compartment, fraction: float, heel: float = 0.0) -> Flo
     """In the ship's axes, on an even keel."""
     if not is_slack(fraction):
         return space.solid.centre
-    moment = _liquid(space, fraction, heel).moment[:, 0]
-    return moment @ plane_axes(math.radians(heel), 0) / (fraction * space.solid.volume)
+    return _liquid(space, fraction, heel)[1]
 
 
 def free_surface_moment(space: Compartment, fraction: float, density: float, heel: float = 0.0) -> float:
@@ -38,7 +37,7 @@ def free_surface_moment(space: Compartment, fraction: float, density: float, hee
     if not is_slack(fraction):
         return 0.0
     if heel == 0:
-        return float(_liquid(space, fraction, 0).inertia[2, 0]) * density * space.net_volume / space.solid.volume
+        return float(_liquid(space, fraction, 0)[0].inertia[2, 0]) * density * space.net_volume / space.solid.volume
     upright = liquid_centre(space, fraction)
     rises = (
         (upright - liquid_centre(space, fraction, each)) @ plane_axes(angle, 0)[1] / math.sin(angle)
@@ -63,7 +62,7 @@ def _greatest_inertia(space: Compartment) -> float:
 
     flats = np.union1d(heights[np.ptp(heights, axis=1) < 1e-6, 0], [heights.min(), heights.max()]).round(6)
     levels = np.union1d([flats - _BESIDE, flats + _BESIDE], np.linspace(flats[0], flats[-1], _SAMPLED_LEVELS)[1:-1])
-    found = np.array([inertia(level) for level in levels.tolist()])
+    found = Bodies([[(space.solid, 1.0)]] * len(levels)).below(_UPRIGHT, levels).inertia[2]
     low, high = levels[np.clip(found.argmax() + np.array([-1, 1]), 0, len(levels) - 1)].tolist()
     middle, greatest = float(levels[found.argmax()]), float(found.max())
     while high - low > 4 * _BESIDE:
@@ -98,12 +97,26 @@ def with_liquids_held(loading: Loading, heel: float | None = None) -> Loading:
         moment = 0.0 if heel is None else free_surface_moment(space, filling.fraction, filling.density, heel)
         return replace(filling, free_surface_moment=moment)
 
+    if heel is not None:
+        settle(((loading.vessel.space[each.space], each.fraction) for each in loading.fillings), [0.0, heel, -heel])
     return replace(loading, fillings=tuple(map(held, loading.fillings)))
 
 
-def _liquid(space: Compartment, fraction: float, heel: float) -> Immersion:
-    known = _settled.setdefault(space, {})
-    if (fraction, heel) not in known:
-        body, axes = Bodies([[(space.solid, 1.0)]]), plane_axes(math.radians(heel), 0)
-        known[fraction, heel] = find_levels(body, axes, fraction * body.volumes, within=1e-7)[1]
-    return known[fraction, heel]
+def settle(liquids: Iterable[tuple[Compartment, float]], heels: Sequence[float]) -> None:
+    """Finds how these fractions of these spaces lie at each heel. All at once is far cheaper than each when asked."""
+    pairs = ((space, fraction, heel) for space, fraction in liquids if is_slack(fraction) for heel in heels)
+    if wanted := [each for each in dict.fromkeys(pairs) if each[1:] not in _settled.setdefault(each[0], {})]:
+        spaces, fractions, angles = zip(*wanted, strict=True)
+        bodies = Bodies([[(each.solid, 1.0)] for each in spaces], range(len(spaces)))
+        axes = plane_axes(np.radians(angles), np.zeros(len(angles)))
+        found = find_levels(bodies, axes, bodies.volumes * fractions, within=1e-7)[1]
+        for at, (space, fraction, heel) in enumerate(wanted):
+            own = Immersion(*(each[..., at : at + 1] for each in found))
+            _settled[space][fraction, heel] = own, own.moment[:, 0] @ axes[at] / (fraction * space.solid.volume)
+
+
+def _liquid(space: Compartment, fraction: float, heel: float) -> tuple[Immersion, Floats]:
+    """With its centre in the ship's axes."""
+    if (fraction, heel) not in _settled.get(space, ()):
+        settle([(space, fraction)], [heel])
+    return _settled[space][fraction, heel]

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry.clipping import ClippedMesh
 from keelrule.naval.geometry.decks import deck_edge
@@ -62,6 +64,10 @@ class Vessel:
     @cached_property
     def space(self) -> dict[str, Compartment]:
         return {each.name: each for each in self.spaces}
+
+    @cached_property
+    def breadth(self) -> float:
+        return float(np.ptp(self.hull[..., 1]))
 
     @cached_property
     def deck_edge(self) -> Floats:
