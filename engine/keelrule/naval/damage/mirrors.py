@@ -60,4 +60,4 @@ def _are_images(one: ClippedMesh, other: ClippedMesh) -> bool:
     bodies = Bodies([[(each, 1.0)] for each in (one, other) for _ in heel], range(len(axes)))
     found = bodies.below(axes, np.tile(axes[: len(heel), 2] @ one.centre, 2))
     (here, there), volumes = np.split((found.moment / found.volume).T, 2), np.split(found.volume, 2)
-    return bool(np.abs(here - _FLIP * there).max() < _CLOSE and np.allclose(*volumes, rtol=1e-6))
+    return bool(np.abs(here - _FLIP * there).max() < _CLOSE and np.allclose(volumes[0], volumes[1], rtol=1e-6))

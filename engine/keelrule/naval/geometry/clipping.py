@@ -112,8 +112,8 @@ class Bodies:
         if waiting:
             sums += _tips(waiting, count)
         # The whole triangles' tetrahedra have their apex where the plane is nearest to the origin.
-        own, whole = axes[self.ships], whole.reshape(-1, 4, 4)
-        total = whole[:, 0] + levels[:, None] * np.einsum("nj,njk->nk", own[:, 2], whole[:, 1:])
+        own, terms = axes[self.ships], whole.reshape(-1, 4, 4)
+        total = terms[:, 0] + levels[:, None] * np.einsum("nj,njk->nk", own[:, 2], terms[:, 1:])
         moment = np.einsum("nij,nj->in", own, total[:, 1:]) - sums[1:4] / 12
         moment[2] += levels * (total[:, 0] / 4 - sums[0] / 3)
         first = sums[4:6] / 3

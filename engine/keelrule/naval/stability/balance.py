@@ -159,9 +159,8 @@ class Balance:
             onward = np.divide(step, before, out=np.zeros(len(step)), where=np.abs(step) <= 2 * np.abs(before))
             pitch[is_known] = ahead = (last_pitch + onward * (last_pitch - other_pitch)).clip(-STEEPEST, STEEPEST)
             own: Indices = (np.cumsum(is_known) - 1)[ships[is_known[ships]]]
-            nearest, further = (
-                np.concatenate([each[at].centroids for each in known.values()], axis=1) for at in (1, 2)
-            )
+            nearest = np.concatenate([last.centroids for _, last, _ in known.values()], axis=1)
+            further = np.concatenate([other.centroids for _, _, other in known.values()], axis=1)
             # A level changes with the angle by its centroid's distance from the axis, taken halfway there.
             forward, to_port = nearest + onward[own] / 2 * (nearest - further)
             rise = to_port * (np.radians(step) * np.cos(ahead))[own] + forward * (ahead - last_pitch)[own]
