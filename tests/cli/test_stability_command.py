@@ -8,6 +8,7 @@ from pytest import approx
 
 BM = 20**2 / (12 * 6)
 MIDDLE = {"x": [35, 65], "y": [-10, 10], "z": [0, 12]}
+OVERLOADED = [{"name": "Laden", "at": "sea", "weights": [{"mass": 12700, "x": 50, "y": 0, "z": 6}]}]
 
 
 def barge(kg=6, mass=12300, **changes):
@@ -57,7 +58,7 @@ def test_a_flooded_space_takes_its_own_permeability_or_else_the_regulations(floa
     assert (found["flooded"], found["draught"]) == ({"Engines": taken}, approx(600 / (100 - 30 * taken)))
 
 
-@pytest.mark.parametrize(("ship", "outcome"), [(barge(mass=25000), "sinks"), (barge(kg=12), "capsizes")])
+@pytest.mark.parametrize(("ship", "outcome"), [(barge(conditions=OVERLOADED), "sinks"), (barge(kg=12), "capsizes")])
 def test_a_ship_that_is_lost_is_said_to_be(run, ship_file, floated, ship, outcome):
     status, found = floated(ship)
     assert (status, found["outcome"], found["draught"]) == (1, outcome, None)
@@ -106,7 +107,7 @@ def test_one_of_several_ships_must_be_named(run, ship_file):
         (barge(openings=[{"name": "Vent", "x": 50, "y": 9, "z": 10, "closure": "none"}]), "fails"),
         (barge(openings=[{"name": "Vent", "x": 50, "y": 9, "z": 10, "closure": "weathertight"}]), "complies"),
         (barge(kg=12, openings=[]), "fails"),
-        (barge(mass=25000, openings=[]), "fails"),
+        (barge(conditions=OVERLOADED, openings=[]), "fails"),
     ],
 )
 def test_the_criteria_at_sea_are_judged_on_the_calculated_curve(run, ship_file, ship, verdict):

@@ -13,13 +13,13 @@ from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import Node
 
 if TYPE_CHECKING:
-    from keelrule.naval.geometry.stretches import Stretch
+    from keelrule.naval.geometry.stretches import ShortStretch
 
 # The least distances from the shell of which each point of a space has its own.
 _CLEARANCES = ("gap_to_side", "gap_to_bottom", "gap_to_keel", "gap_to_side_above", "gap_to_bilge_below")
 
 
-def stretches_of(measure: Measure) -> list[Stretch]:
+def stretches_of(measure: Measure) -> list[ShortStretch]:
     """Empty unless the measure is such a distance, and fails."""
     if measure.verdict != Verdict.FAILS or measure.relation not in (">", ">=") or not measure.point.axes:
         return []
@@ -40,7 +40,7 @@ def stretches_of(measure: Measure) -> list[Stretch]:
 
     if (key := (short_stretches, formula.value, *figures, limit)) not in space.measured:
         space.measured[key] = short_stretches(space, distance, limit, named.get("above", -np.inf))
-    found: list[Stretch] = space.measured[key]
+    found: list[ShortStretch] = space.measured[key]
     return found
 
 

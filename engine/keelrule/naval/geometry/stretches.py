@@ -16,24 +16,24 @@ _SLABS = 10  # two stretches with no whole slab between them are told as one
 _CLOSE = 0.02  # m
 
 
-class Stretch(NamedTuple):
+class ShortStretch(NamedTuple):
     box: Box  # around all of the space's boundary that is too near there
     least: float
 
 
 def short_stretches(
     space: Space, distance: Callable[[Space], float], limit: float, above: float = -np.inf
-) -> list[Stretch]:
+) -> list[ShortStretch]:
     """From aft. `distance` must be the least of one that each point of the space has, and is asked of its parts.
 
     What lies below the level `above` is left out, unless that is all of the space.
     """
-    search, (floor, top) = _Search(space, distance, limit), bounds(space.triangles)[Z]
+    search, (floor, top) = _Narrowing(space, distance, limit), bounds(space.triangles)[Z]
     whole = _up_to(space.triangles, Z, -1, max(min(above, top - _CLOSE), floor))
-    return [Stretch(bounds(part), search.least(part)) for part in search.parts(whole)]
+    return [ShortStretch(bounds(part), search.least(part)) for part in search.parts(whole)]
 
 
-class _Search:
+class _Narrowing:
     def __init__(self, space: Space, distance: Callable[[Space], float], limit: float) -> None:
         self._space, self._distance, self._limit = space, distance, limit
 

@@ -14,6 +14,7 @@ from keelrule.ships.shapes.limits import fault, metres
 from keelrule.ships.shapes.stated import AXES, ShapeFile
 
 ON_CENTRE_PLANE = 1e-4  # m
+_OVERSHOOT = 5e-3  # m by which the meshing of a half may stray across that plane
 
 
 def handedness(axes: Sequence[str]) -> int:
@@ -35,7 +36,8 @@ def placed(drawn: Triangles, stated: ShapeFile) -> Triangles:
     if not stated.half:
         return triangles
     across = triangles[..., 1]
-    across[np.abs(across) <= ON_CENTRE_PLANE] = 0
+    beyond = across * (-1 if across.max() > -across.min() else 1)
+    across[(beyond >= -ON_CENTRE_PLANE) & (beyond <= _OVERSHOOT)] = 0
     if across.min() < 0 < across.max() or across.all():
         message = (
             f"'{stated.name}' is given as a half, but does not end at the centre plane: "
