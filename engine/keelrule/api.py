@@ -93,7 +93,7 @@ class Result:
     """The answer of `check` or `applies`."""
 
     def __init__(self, question: Question, ships: Ships, is_audited: bool, lang: str = FALLBACK_LANGUAGE) -> None:
-        self._answer = Answer(question, ships, Phrases(Wording(question.rulebook, lang)), is_audited)
+        self._answer = Answer(question.put_to(ships), ships, Phrases(Wording(question.rulebook, lang)), is_audited)
         self._blocks = list(self._answer.blocks())
 
     def to_dict(self) -> dict[str, Any]:
@@ -176,7 +176,7 @@ def compute(
     A tank's value has an entry for each tank, in the order given. Yes and no are 1 and 0.
     """
     question, ships = _question(fleet, regulation, as_of, edition, rules, layers)
-    chosen = edition_asked_for(question)
+    chosen = edition_asked_for(question, name)
     definition = find_name(chosen, name)
     node = None if definition.parameters else named_value(name, chosen.scope).node
     if node is None or node.type.kind not in ("number", "truth") or any(axis not in ships.tables for axis in node.axes):

@@ -83,7 +83,7 @@ def _compare(
     from keelrule.workbench.impact.beneath import seen_beneath
     from keelrule.workbench.impact.changes import Impact, Side
 
-    wanted = {_regulation(typed, old, new) for typed in only}
+    wanted = {name for typed in only for name in _regulations(typed, old, new)}
     before, after = (
         Question(rulebook, day_of(day), tuple(name for name in rulebook.regulations if name in wanted or not only))
         for rulebook, day in ((old, days[0] if days else None), (new, days[-1] if days else None))
@@ -101,16 +101,15 @@ def _compare(
     return Impact(Side(before, old_ships), Side(after, new_ships))
 
 
-def _regulation(typed: str, old: Rulebook, new: Rulebook) -> str:
-    """It may be in only one of the two."""
-    from keelrule.findings.applicability import find_regulation
+def _regulations(typed: str, old: Rulebook, new: Rulebook) -> list[str]:
+    """They may be in only one of the two. A number takes in every flag's meaning, lest a change go unseen."""
+    from keelrule.findings.applicability import editions_numbered, regulations_meant
 
+    numbered = [each.regulation for side in (new, old) for each in editions_numbered(side, typed)]
     try:
-        return find_regulation(new, typed)
+        return numbered or regulations_meant(new, typed)
     except InputError as error:
-        if error.diagnostics[0].code != "unknown-regulation":
-            raise
         try:
-            return find_regulation(old, typed)
+            return regulations_meant(old, typed)
         except InputError:
             raise error from None

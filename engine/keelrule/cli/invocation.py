@@ -120,6 +120,7 @@ class Tally:
 
 def answer(invocation: Invocation, is_audited: bool) -> int:
     question, ships, phrases = invocation.prepare()
+    question = question.put_to(ships)
     is_saved = invocation.output is not None and not is_stream(invocation.output)
     asked = Answer(question, ships, phrases, is_audited, invocation.rows, invocation.verbose, is_saved=is_saved)
     tally, output_format = Tally(), FORMATS[invocation.output_format]
@@ -136,7 +137,7 @@ def explain(invocation: Invocation, name: str, member: str | None, depth: int | 
     from keelrule.reports.text.explanation import explanation, explanation_lines
 
     question, ships, phrases = invocation.prepare()
-    edition = edition_asked_for(question)
+    edition = edition_asked_for(question, name)
     exact = Figures(Wording(question.rulebook)) if invocation.output_format == "json" else None
     explained: list[dict[str, Any]] = []
     for result in blocks.results_of(blocks.answer(question, ships, is_audited=True)):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from keelrule.evaluation.inputs import same_name
 from keelrule.findings.rulings import Ruling
 from keelrule.rulebook.connectives import NO, both, either
 from keelrule.rulebook.model import Clause, Edition, Rulebook
-from keelrule.ships.fleet import Mask
+from keelrule.ships.fleet import Mask, Ships
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
 
@@ -26,6 +27,15 @@ class Question:
     as_of: datetime.date
     regulations: tuple[str, ...]
     edition: str = ""  # forced
+    # A flag's editions that bear a number which was asked for. Their regulations are asked only of their own ships.
+    by_flag: tuple[Edition, ...] = ()
+
+    def put_to(self, ships: Ships) -> Question:
+        """Less the regulations that are asked only of flags which none of these ships flies."""
+        column = ships.tables[SHIPS].columns.get(FLAG)
+        kept = tuple(each for each in self.by_flag if column is not None and (column.values == each.flag).any())
+        dropped = {each.regulation for each in self.by_flag} - {each.regulation for each in kept}
+        return replace(self, regulations=tuple(name for name in self.regulations if name not in dropped), by_flag=kept)
 
     @property
     def not_asked(self) -> list[str]:
@@ -45,11 +55,11 @@ def ask(
     rulebook: Rulebook, as_of: datetime.date, only: Sequence[str] = (), edition: str = "", asks_all: bool = False
 ) -> Question:
     """Raises InputError for a regulation or an edition that the rulebook lacks."""
-    wanted = {find_regulation(rulebook, name, edition) for name in only}
-    # A number that a regulation on request shares with another keeps its meaning, and gains that one.
-    for name in filter(rulebook.is_on_request, rulebook.regulations):
-        numbers = [each.number for each in rulebook.regulations[name] if edition in ("", each.id)]
-        wanted |= {name for typed in only for number in numbers if same_name(typed, number)}
+    edition = next((each.id for each in rulebook.editions() if edition and each.cited_as == edition), edition)
+    wanted = {name for typed in only for name in regulations_meant(rulebook, typed, edition)}
+    numbered = (each for typed in only for each in editions_numbered(rulebook, typed, edition))
+    by_flag = tuple(each for each in numbered if each.regulation not in wanted)
+    wanted |= {each.regulation for each in by_flag}
     usual = {name for name in rulebook.regulations if asks_all or not rulebook.is_on_request(name)}
     regulations = tuple(name for name in rulebook.regulations if name in (wanted or usual))
     held = dict.fromkeys(each.id for name in regulations for each in rulebook.regulations[name] if each.is_held)
@@ -61,27 +71,42 @@ def ask(
             hint = "Its regulations are answered on request. Give --all, or name one with --only."
         message = f"no regulation asked for has an edition '{edition}'."
         raise InputError(Diagnostic("unknown-edition", message, hint=hint))
-    return Question(rulebook, as_of, regulations, edition)
+    return Question(rulebook, as_of, regulations, edition, by_flag)
+
+
+def editions_numbered(rulebook: Rulebook, typed: str, edition: str = "") -> list[Edition]:
+    """Those that bear the number. A national edition that is named, and bears it, leaves no other."""
+    every = (each for editions in rulebook.regulations.values() for each in editions)
+    numbered = [each for each in every if each.number and same_name(typed, each.number)]
+    if named := [each for each in numbered if each.id == edition and each.flag]:
+        return named
+    return numbered
+
+
+def regulations_meant(rulebook: Rulebook, typed: str, edition: str = "") -> list[str]:
+    """What a name or a number means for a ship of any flag, the chief meaning first.
+
+    A number is IMO's. One that IMO's usual regulations lack means what it does in the flags' editions too.
+    """
+    for name in rulebook.regulations:
+        if same_name(typed, name):
+            return [name]
+    numbered = editions_numbered(rulebook, typed, edition)
+    # A layer only adds, so it cannot take a number from what lies beneath.
+    numbered.sort(key=lambda each: (each.id != edition, each.origin.depth))
+    if not numbered:
+        hint = suggest(typed, rulebook.regulations) or f"The regulations are: {', '.join(rulebook.regulations)}."
+        raise InputError(Diagnostic("unknown-regulation", f"there is no regulation '{typed}'.", hint=hint))
+    depth = numbered[0].origin.depth
+    usual = [each for each in numbered if not rulebook.is_on_request(each.regulation) and each.origin.depth == depth]
+    international = [each for each in numbered if not each.flag]
+    chief = [each for each in usual if not each.flag] or usual
+    return list(dict.fromkeys(each.regulation for each in (*chief, *international) or numbered))
 
 
 def find_regulation(rulebook: Rulebook, typed: str, edition: str = "") -> str:
-    """By its name, or by a number that has meant only one, in the given edition or in any."""
-    for name in rulebook.regulations:
-        if same_name(typed, name):
-            return name
-    every = [each for editions in rulebook.regulations.values() for each in editions]
-    numbered = [each for each in every if each.number and same_name(typed, each.number)]
-    meanings: dict[str, list[str]] = {}
-    for each in [each for each in numbered if each.id == edition] or numbered:
-        meanings.setdefault(each.regulation, []).append(each.id)
-    if len(usual := [name for name in meanings if not rulebook.is_on_request(name)] or list(meanings)) == 1:
-        return usual[0]
-    if meanings:
-        listed = " and ".join(f"{name} (in {', '.join(editions)})" for name, editions in meanings.items())
-        hint = f"Which do you mean? Write {' or '.join(meanings)} in place of the number."
-        raise InputError(Diagnostic("ambiguous-regulation", f"regulation {typed} has meant {listed}.", hint=hint))
-    hint = suggest(typed, rulebook.regulations) or f"The regulations are: {', '.join(rulebook.regulations)}."
-    raise InputError(Diagnostic("unknown-regulation", f"there is no regulation '{typed}'.", hint=hint))
+    """Where one regulation must be meant."""
+    return regulations_meant(rulebook, typed, edition)[0]
 
 
 def in_force(editions: Sequence[Edition], day: datetime.date) -> Edition | None:
@@ -95,10 +120,25 @@ def guidance_on(clause: Clause, rulebook: Rulebook, day: datetime.date) -> list[
     return [guide.clauses[note.text] for guide in guides for note in clause.notes if note.text in guide.clauses]
 
 
-def edition_asked_for(question: Question) -> Edition:
-    """Where one regulation is asked about, whatever the ship."""
-    name = min(question.regulations, key=question.rulebook.is_on_request)
-    editions = question.rulebook.regulations[name]
+def edition_asked_for(question: Question, wanted: str = "") -> Edition:
+    """Where one regulation is asked about, whatever the ship. The `wanted` value or clause may tell which is meant."""
+    rulebook, by_flag = question.rulebook, {each.regulation for each in question.by_flag}
+
+    def has_it(edition: Edition) -> bool:
+        number = wanted.removeprefix(edition.number + ".")
+        return edition.is_held and bool(edition.scope.find(wanted) or {wanted, number} & edition.clauses.keys())
+
+    def preference(name: str) -> tuple[bool, bool, bool, int]:
+        editions = [forced] if (forced := question.forced(name)) else rulebook.regulations[name]
+        return not any(map(has_it, editions)), not forced, rulebook.is_on_request(name), editions[0].origin.depth
+
+    name = min((each for each in question.regulations if each not in by_flag), key=preference)
+    editions = rulebook.regulations[name]
+    if not any(map(has_it, editions)) and (others := list(filter(has_it, question.by_flag))):
+        message = f"IMO's regulation {others[0].number}, {name}, has no value or clause '{wanted}'."
+        named = " or ".join(f"--edition {each.id}" for each in others)
+        hint = f"The flag {others[0].flag} gives that number to {others[0].regulation}, which has. Give {named}."
+        raise InputError(Diagnostic("unknown-name", message, hint=hint))
     edition = question.forced(name) or in_force(editions, question.as_of)
     if edition is None or not edition.is_held:
         held = ", ".join(f"{each.id} (from {each.in_force_from})" for each in editions if each.is_held)
@@ -110,15 +150,20 @@ def edition_asked_for(question: Question) -> Edition:
 def rulings(question: Question, evaluation: Evaluation, readable: Mask) -> Iterator[Ruling]:
     """For each regulation IMO's text, then the flags' own."""
     for name in question.regulations:
+        asked = readable
+        if numbered := [each for each in question.by_flag if each.regulation == name]:
+            own = [(flags(evaluation) == each.flag) & evaluation.column(each.chosen).high for each in numbered]
+            if not (asked := readable & np.any(own, axis=0)).any():
+                continue
         forced = question.forced(name)
         is_national = bool(forced and forced.flag)
-        yield from _international(question, name, None if is_national else forced, evaluation, readable)
+        yield from _international(question, name, None if is_national else forced, evaluation, asked)
         if forced and is_national:
-            yield Ruling(name, forced, evaluation, readable, forced.applies, is_national=True, is_forced=True)
+            yield Ruling(name, forced, evaluation, asked, forced.applies, is_national=True, is_forced=True)
             continue
         editions = question.national(name)
         for flag in dict.fromkeys(each.flag for each in editions):
-            if (flying := readable & (flags(evaluation) == flag)).any():
+            if (flying := asked & (flags(evaluation) == flag)).any():
                 yield from _national([each for each in editions if each.flag == flag], evaluation, flying)
 
 

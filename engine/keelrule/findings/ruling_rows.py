@@ -6,6 +6,7 @@ from functools import cached_property
 
 from keelrule.evaluation.point import Point
 from keelrule.findings.missing_and_assumed import Missing
+from keelrule.findings.needs import WantedFact
 from keelrule.findings.reasons import Reason
 from keelrule.findings.rulings import Ruling
 from keelrule.findings.verdicts import Verdict
@@ -52,3 +53,11 @@ class RulingRow:
         if self.applies and self.is_audited and self.edition:
             return self.ruling.audit.missing(self.edition.outcome).get(self.point.row, [])
         return self.ruling.missing.get(self.ship, [])
+
+    @property
+    def wanted(self) -> list[WantedFact]:
+        """The missing facts as the least that must be given."""
+        if not (missing := self.missing):
+            return []
+        is_of_audit = self.applies and self.is_audited and self.edition
+        return (self.ruling.audit if is_of_audit else self.ruling).needs.of(self.point.row, missing)

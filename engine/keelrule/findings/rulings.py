@@ -13,6 +13,7 @@ from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit
 from keelrule.evaluation.intervals import Value
 from keelrule.findings.missing_and_assumed import Missing, Support, find_missing, find_support
+from keelrule.findings.needs import Needs
 from keelrule.findings.reasons import Reason, find_reasons
 from keelrule.findings.verdicts import Verdict, Verdicts, verdicts_of
 from keelrule.language.nodes import Node
@@ -76,9 +77,8 @@ class Ruling:
         return find_missing(self.evaluation, self.open_roots)
 
     @cached_property
-    def missing_first(self) -> dict[int, list[Missing]]:
-        """The same, less what matters only if a contract turns out to be none."""
-        return find_missing(self.evaluation, self.open_roots, first_only=True)
+    def needs(self) -> Needs:
+        return Needs(self.evaluation, self.open_roots)
 
     @property
     def open_roots(self) -> list[Visit]:
@@ -179,6 +179,11 @@ class Audit:
             undetermined = self.verdicts(outcome) == Verdict.UNDETERMINED
             self._missing[outcome] = find_missing(self.evaluation, [(outcome.met, undetermined)])
         return self._missing[outcome]
+
+    @cached_property
+    def needs(self) -> Needs:
+        outcome = self.edition.outcome
+        return Needs(self.evaluation, [(outcome.met, self.verdicts(outcome) == Verdict.UNDETERMINED)])
 
     def exemptions(self, clause: Clause) -> list[tuple[Reason, Mask]]:
         """Why the clause does not bind the ships that it does not."""

@@ -19,7 +19,7 @@ from keelrule.web.guards import POLICY, REPORT_POLICY
 
 def answer_for(ships: Ships, wording: Wording, options: Options, is_audited: bool) -> Answer:
     """Raises InputError if no ship can be read. Otherwise one that cannot keeps its place."""
-    question = options.question(wording.rulebook)
+    question = options.question(wording.rulebook).put_to(ships)
     ships = vetted(ships, wording.rulebook, question.as_of)
     # The server stores nothing.
     answer = Answer(question, ships, Phrases(wording), is_audited, options.rows, may_use_disk=False)

@@ -9,6 +9,8 @@ from fastapi import APIRouter, Request, Response
 
 from keelrule.errors import Diagnostic, InputError
 from keelrule.findings.blocks import results_of
+from keelrule.findings.missing_and_assumed import Missing
+from keelrule.findings.needs import joined
 from keelrule.findings.ship_results import ShipResult
 from keelrule.ships.reader import read_stated
 from keelrule.ships.schema import SHIPS
@@ -43,10 +45,15 @@ def applies(request: Request) -> Response:
             problems = result.problems
         except InputError as error:
             problems = error.diagnostics
-    lacking = [each for finding in (result.findings if result else ()) for each in finding.missing]
+    needs = joined(each for finding in (result.findings if result else ()) for each in finding.wanted)
+    lacking = [each.first for each in needs]
     facts = {key: each for key, each in view.rulebook.schema[SHIPS].facts.items() if each.kind in _TYPED_KINDS}
     wanted = list(dict.fromkeys(each.key for each in lacking if each.collection == SHIPS and each.key in facts))
     shown = dict.fromkeys(key for key in (*USUAL, *stated, *wanted) if key not in CONVERSION)
+
+    def label(lack: Missing) -> str:
+        return view.phrases.wording.fact(lack.collection, lack.key).get("label", lack.key)
+
     response = view.page(
         "applies",
         HTTPStatus.UNPROCESSABLE_ENTITY if problems and not result else HTTPStatus.OK,
@@ -55,6 +62,7 @@ def applies(request: Request) -> Response:
         has_conversion=any(key in stated or key in wanted for key in CONVERSION),
         typed=query,
         wanted=wanted,
+        asked_for={each.first.key: view.phrases.wanted(each, label, alone=False) for each in needs},
         needs_a_file=list(dict.fromkeys(each.key for each in lacking if each.key not in wanted)),
         problems=[(_key_at_fault(each, list(stated)), each) for each in problems],
         result=result,

@@ -49,7 +49,10 @@ def test_every_clause_stands_in_order_with_its_edition(cargo):
     clauses = load_rulebook().regulations[FUEL][0].clauses
     prefix = f"ship1-{FUEL}-mepc141-"
     assert [each.removeprefix(prefix) for each in cargo.ids if each.startswith(prefix)] == list(clauses)
-    assert text_of(cargo.clause(FUEL, "mepc141", "6").find("header")) == "12A.6 Distance from the bottom mepc141 fails"
+    assert (
+        text_of(cargo.clause(FUEL, "mepc141", "6").find("header"))
+        == "12A.6 Distance from the bottom MEPC.141(54) fails"
+    )
 
 
 def test_a_formula_is_typeset_and_again_with_its_numbers(cargo):

@@ -32,7 +32,7 @@ def test_the_text_gives_both_formulas_under_their_editions(run):
     status, out, _ = run("diff", "cargo-tank-size", "dk1991", "dk2001")
     lines = [" ".join(line.split()) for line in out.splitlines()]
     assert status == 0
-    assert lines[lines.index("dk1991 0.15 * L") + 1] == "dk2001 (0.25 * b_i / B + 0.15) * L"
+    assert "Meddelelser B 1991 0.15 * L Meddelelser B 2001 (0.25 * b_i / B + 0.15) * L" in " ".join(lines)
 
 
 @pytest.mark.parametrize(

@@ -47,13 +47,13 @@ def test_the_heading_gives_the_source_the_date_the_ships_and_the_caveats(run):
 def test_the_history_has_each_edition_what_it_changed_and_the_gaps(run):
     history = flat(run("show", "damage-stability").out.split("\nHistory\n")[1].split("\n\n")[0])
     steps = [
-        "dk-before-1991 For the flag DK, text not held.",
-        "dk1991 Regulation 25, from 1991-01-07",
+        "[dk-before-1991] For the flag DK, text not held.",
+        "[dk1991] Regulation 25, from 1991-01-07",
         "follows MEPC.117(52).",
         "Gap: It was amended on 1993-07-15",
         "amends Meddelelser B 1991. No clause changes.",
         "The IMO text in force before 2007-01-01 is not held.",
-        "mepc117 Regulation 28, from 2007-01-01",
+        "[mepc117] Regulation 28, from 2007-01-01",
         "MEPC.248(66) [mepc248] Regulation 28, from 2016-01-01, amends MEPC.117(52). Adds 28.6.",
         "MEPC.343(78) [mepc343] Regulation 28, from 2024-01-01, amends MEPC.248(66), shown here.",
     ]
@@ -113,14 +113,13 @@ def test_a_dated_caveat_is_shown_from_its_day(as_json, day, is_there):
 def test_with_no_regulation_all_are_listed_with_their_editions(run, as_json):
     out = run("show", "--as-of", "2010-01-01").out
     assert all(f"\n{each.regulation}: " in out for each in EDITIONS)
-    assert "mepc117 28 2007-01-01 IMO text in force mepc248 28 2016-01-01" in flat(out)
+    assert "[mepc117] 28 2007-01-01 IMO text in force MEPC.248(66) [mepc248] 28 2016-01-01" in flat(out)
     assert list(as_json("show", "--edition", "mepc141")["regulations"]) == ["fuel-tank-protection", "heavy-grade-oil"]
 
 
 @pytest.mark.parametrize(
     ("asked", "complaint"),
     [
-        ("23", "Which do you mean?"),
         ("ship-class", "Did you mean 'ship-classes'?"),
         ("12A --as-of 2007-07-31", "did not exist before 2007-08-01"),
         ("cargo-tank-size --as-of 2006-12-31", "no IMO text of cargo-tank-size is held for 2006-12-31"),

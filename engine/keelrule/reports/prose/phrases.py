@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import PurePath
 
 from keelrule.errors import Diagnostic
@@ -11,6 +11,7 @@ from keelrule.findings.applicability import in_force
 from keelrule.findings.clause_findings import Attestation, ClauseFinding, Measure
 from keelrule.findings.governing_case import is_lost
 from keelrule.findings.missing_and_assumed import Assumption, Missing
+from keelrule.findings.needs import WantedFact
 from keelrule.findings.reasons import Reason
 from keelrule.findings.ruling_rows import RulingRow
 from keelrule.findings.ship_results import Finding, Governing
@@ -104,11 +105,27 @@ class Phrases(Figures):
             keys, clauses = ruling.model.keys(finding.ship, [ruling.test]), map(self.citation, ruling.scope_clauses)
             return self.say("reason.disputed", keys=self.listed(keys), clauses=self.listed(list(clauses), "or"))
         if finding.applies is None:
-            first = ruling.missing_first.get(finding.ship, [])
-            keys = [self.say("supply.exact", key=each.key) if each.is_vague else each.key for each in first]
-            why = self.say("reason.edition_open" if ruling.candidates else "reason.settled_by", keys=self.listed(keys))
-            return "; ".join(filter(None, (why, self.in_doubt(first))))
+            wanted = self.all_wanted(finding.wanted, tells_vague=True)
+            why = self.say("reason.edition_open" if ruling.candidates else "reason.settled_by", keys=wanted)
+            return "; ".join(filter(None, (why, self.in_doubt(finding.missing))))
         return self.reasons(finding.reasons, finding.scope_point) or self.say("reason.every_ship")
+
+    def wanted(
+        self, wanted: WantedFact, name: Callable[[Missing], str] = lambda lack: lack.key, alone: bool = True
+    ) -> str:
+        """One thing to give, with its "or". Among others, the "or" stands in brackets."""
+        first, *others = map(name, wanted.any_of)
+        text = self.listed([first, *others], "or")
+        if others and not alone:
+            text = self.say("supply.or", key=first, others=self.listed(others, "or"))
+        later = self.listed(list(map(name, wanted.if_none)))
+        return self.say("supply.if_none", key=text, others=later) if later else text
+
+    def all_wanted(self, wanted: Sequence[WantedFact], tells_vague: bool = False) -> str:
+        def name(lack: Missing) -> str:
+            return self.say("supply.exact", key=lack.key) if lack.is_vague and tells_vague else lack.key
+
+        return self.listed(list(dict.fromkeys(self.wanted(each, name, len(wanted) == 1) for each in wanted)))
 
     def in_doubt(self, missing: Sequence[Missing]) -> str:
         """Names the cells that leave these facts open, if any do. The ship's warnings say why."""
@@ -176,7 +193,7 @@ class Phrases(Figures):
         """Why a regulation that applies has its verdict."""
         verdict = finding.verdict
         if verdict == Verdict.UNDETERMINED:
-            keys = self.listed(missing_keys(finding.missing))
+            keys = self.all_wanted(finding.wanted)
             why = self.say("why.undetermined", keys=keys) if keys else self.say("why.undefined")
             return f"{why} {sentence(cells)}" if (cells := self.in_doubt(finding.missing)) else why
         if verdict != Verdict.COMPLIES:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from keelrule.findings.applicability import Question, guidance_on
 from keelrule.findings.clause_findings import ClauseFinding, Measure
 from keelrule.findings.governing_case import calculated_case, governing_case, is_lost, severity
+from keelrule.findings.needs import joined
 from keelrule.findings.ship_results import Finding, ShipResult, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.model_remarks import losses, shortfalls
@@ -180,16 +181,11 @@ class TextReport:
             yield from table([["", "", *headings], *rows], 2)
 
     def _to_supply(self, result: ShipResult) -> Lines:
-        wanted = {(each.collection, each.key): each for each in result.missing}
-        while wanted:
-            lack = wanted.pop(next(iter(wanted)))
-            sources = [wanted.get((lack.collection, key)) for key in dict.fromkeys(lack.instead)]
-            either = [
-                wanted.pop((each.collection, each.key)).key for each in sources if each and each.members == lack.members
-            ]
+        for wanted in joined(each for finding in result.findings for each in finding.wanted):
+            lack = wanted.first
             meaning = self.phrases.wording.fact(lack.collection, lack.key).get("meaning", "")
             members = self.say("supply.for", members=self.phrases.some(lack.members)) if lack.members else ""
-            keys = self.phrases.listed([lack.key, *either], "or")
+            keys = self.phrases.wanted(wanted)
             yield from wrapped(f"{sentence(meaning) if meaning else ''} {members}".strip(), 26, f"  {keys}")
 
     def _to_attest(self, findings: Sequence[Finding]) -> Lines:

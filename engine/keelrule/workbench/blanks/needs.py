@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from keelrule.evaluation.inputs import ATTESTED
-from keelrule.findings.applicability import find_regulation
+from keelrule.findings.applicability import regulations_meant
 from keelrule.language.nodes import Node
 from keelrule.language.operations import FACTS
 from keelrule.rulebook.model import Definition, Edition, Rulebook
@@ -20,7 +20,7 @@ _OF_A_BOX_HULL = ("length", "breadth", "depth")
 
 def needed_facts(rulebook: Rulebook, only: Sequence[str], geometry: bool) -> Needs:
     """Of every edition, since the ship's dates and flag are not known yet."""
-    names = [find_regulation(rulebook, typed) for typed in only] or rulebook.regulations
+    names = [name for typed in only for name in regulations_meant(rulebook, typed)] or rulebook.regulations
     editions = [edition for name in names for edition in rulebook.regulations[name]]
     schema = rulebook.schema
     used = {(SHIPS, NAME), (SHIPS, IMO_NUMBER), *_facts_below(_roots(editions), geometry)}

@@ -37,6 +37,11 @@ def find_editions(rulebook: Rulebook, typed: str, *wanted: str) -> list[Edition]
     numbered = [editions for editions in known.values() if _bears(editions, typed, [each for each in wanted if each])]
     if len(numbered) == 1:
         return numbered[0]
+    if numbered and len(set(wanted)) > 1:
+        names = [editions[0].regulation for editions in numbered]
+        message = f"regulation {typed} means {' and '.join(names)} in these editions."
+        hint = f"Which do you mean? Write {' or '.join(names)} in place of the number."
+        raise InputError(Diagnostic("ambiguous-regulation", message, hint=hint))
     try:
         return rulebook.regulations[find_regulation(rulebook, typed)]
     except InputError as error:

@@ -9,7 +9,7 @@ from typing import Literal
 
 from keelrule.errors import InputError, Place, suggest
 from keelrule.files import tree as trees
-from keelrule.findings.applicability import find_regulation
+from keelrule.findings.applicability import regulations_meant
 from keelrule.language.nodes import Node
 from keelrule.language.syntax import Expr, Span
 from keelrule.rulebook.example_forms import EXAMPLE_KEYS
@@ -66,10 +66,10 @@ def holders_of(rulebook: LoadedRulebook) -> list[Holder]:
 def selected(rulebook: Rulebook, holders: list[Holder], only: Sequence[str]) -> list[Holder]:
     """Raises InputError for a name that selects nothing."""
     groups = {FACTS, EDITIONS_FOLDER, *(group for holder in holders for group in holder.groups)}
-    wanted = set()
+    wanted: set[str] = set()
     for name in only:
         try:
-            wanted.add(name if name in groups else find_regulation(rulebook, name))
+            wanted.update([name] if name in groups else regulations_meant(rulebook, name))
         except InputError as error:
             (problem,) = error.diagnostics
             if problem.code != "unknown-regulation":
