@@ -49,8 +49,8 @@ clauses:
 
   - clause: 2.1
     define:
-      cargo_length_aft: least of X_a over cargo_tanks
-      cargo_length_fore: greatest of X_f over cargo_tanks
+      cargo_length_aft: least of X_a over cargo_tanks where X_a is known
+      cargo_length_fore: greatest of X_f over cargo_tanks where X_f is known
       is_placed: X_a is known and X_f is known and cargo_length_aft is known and cargo_length_fore is known
       in_cargo_length: is_placed and X_a < cargo_length_fore and X_f > cargo_length_aft
       stands_on_deck: Z_l is known and D_S is known and Z_l >= D_S
@@ -59,7 +59,8 @@ clauses:
         value: tanks where (use is cargo or slop) or (is_bunker and in_cargo_length and not stands_on_deck)
         if none: unknown
         assuming: no-oil-in-wings
-        assuming when: (none of tanks where is_bunker) or any of tanks where is_bunker and not is_placed
+        assuming when: >
+          (none of tanks where is_bunker) or any of tanks where (is_bunker or use is cargo or slop) and not is_placed
       has_deep_well(height): >
         (use is cargo or slop) and any of wells
         where well.bottom_clearance < 0.5 * height or (well.bottom_clearance < height and not well.small)
@@ -89,6 +90,9 @@ clauses:
           - name: One whose place is not given is assumed to lie elsewhere
             given: {tanks: [{name: Beside, X_f: ~}]}
             expect: {count of shielded_tanks: 2, assumes no-oil-in-wings: yes}
+          - name: A cargo tank whose place is not given hides none beside the others
+            given: {tanks: [{name: Unplaced, use: cargo}]}
+            expect: {count of shielded_tanks: 4, assumes no-oil-in-wings: yes}
       - name: Where no fuel tank is listed, the wing spaces are assumed to hold none
         like: tanker-double-hull
         expect: {assumes no-oil-in-wings: yes}
@@ -437,7 +441,8 @@ clauses:
         or (bottom_clearance < lowest_partition and not no_oil_below)
       cargo_height:
         cases:
-          - {when: Z_l is known and Z_u is known, then: Z_u - Z_l}
+          - {when: Z_u is known and Z_l is known, then: Z_u - Z_l}
+          - {when: Z_u is known and Z_l is not known, then: Z_u}
           - otherwise: mid_deck_height
       inner_pressure: 1.1 * cargo_height * rho_c * gravity + relief_pressure
       sea_pressure: d_n * seawater * gravity
@@ -467,6 +472,7 @@ clauses:
           - {given: {relief_pressure: 32.22585}, expect: {verdict: complies, mid_deck_accepted: yes}}
           - {given: {relief_pressure: 32.226}, expect: {verdict: fails, mid_deck_accepted: no}}
           - {given: {tanks: [{name: Lower, Z_l: 0, Z_u: 8}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: Lower, Z_u: 8}]}, expect: {verdict: fails}}
           - {given: {draught: 7}, expect: {d_n: 7 m}}
           - {given: {draught: ~}, expect: {d_n: 9 m}}
           - {given: {least_draught: ~, draught: 7}, expect: {verdict: fails}}
