@@ -18,7 +18,7 @@ from keelrule.findings import blocks
 from keelrule.findings.applicability import Question, ask, edition_asked_for
 from keelrule.findings.enquiry import find_name
 from keelrule.language.units import pint_quantity
-from keelrule.reports.json_report import heading
+from keelrule.reports.json_report import audit_heading
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.checked_cache import rulebook_for_audits
 from keelrule.rulebook.folder import Rules
@@ -98,7 +98,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """What the command line prints as JSON."""
-        return heading(self._answer.question) | {"ships": list(ships_as_data(self._answer, self._blocks))}
+        return audit_heading(self._answer.question) | {"ships": list(ships_as_data(self._answer, self._blocks))}
 
 
 def read(

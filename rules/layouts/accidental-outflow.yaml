@@ -4,6 +4,9 @@ format: 1
 layout: accidental-outflow
 edition: mepc117
 
+certificate:
+  - {name: outflow-standard, complies: yes, forms: [B]}
+
 tables:
   - under: 8.2
     for each: cargo_tanks

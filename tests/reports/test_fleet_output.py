@@ -71,6 +71,7 @@ def test_each_row_says_what_the_json_says(run, fleet, command):
     for ship, row in zip(json.loads(full.out)["ships"], rows(table.out), strict=True):
         found = entries(ship)
         assert (row.pop("name"), row.pop("error")) == (ship["name"], ship.get("error", ""))
+        row.pop("not covered")
         assert row.pop("warning") == " ".join(ship.get("warnings", []))
         assert set(row.pop("missing").split()) == {key for entry in found.values() for key in entry["missing"]}
         if command == "check":
@@ -147,7 +148,7 @@ def test_a_workbook_keeps_text_as_text_and_overflows_into_another_sheet(
     as_list(Note=HOSTILE)
     run("applies", ship_file(*({"name": f"S{n}"} for n in range(5))), "-o", tmp_path / "out.xlsx")
     book = CalamineWorkbook.from_path(tmp_path / "out.xlsx")
-    notes = [row[-1].strip() for name in ("Ships", "Ships 2") for row in book.get_sheet_by_name(name).to_python()]
+    notes = [row[-2].strip() for name in ("Ships", "Ships 2") for row in book.get_sheet_by_name(name).to_python()]
     assert notes == ["Note", "=1+1", "@SUM(A1)", HOSTILE[2], "two\\nlines", "Note", HOSTILE[4]]
     with zipfile.ZipFile(tmp_path / "out.xlsx") as archive:
         assert not any(b"<f>" in archive.read(name) for name in archive.namelist())

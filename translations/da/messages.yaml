@@ -359,3 +359,7 @@ messages:
   clauses.definition: den definerer værdier og stiller ingen krav.
   clauses.heading: den får sit resultat fra sine underbestemmelser.
   clauses.note: intet beregnes eller attesteres.
+  coverage.not_asked: >-
+    Regler, der ikke er spurgt om: {regulations}.
+  coverage.not_held: >-
+    Foreligger ikke og kontrolleres derfor aldrig: {parts}.

@@ -89,3 +89,61 @@ messages:
   report.organisation: Stilling og organisation
   report.place_and_date: Sted og dato
   report.signature: Underskrift
+  certificate.form: Formular {form} med numrene fra 2017. En rubrik, hvis nummer ikke er set, har intet her.
+  certificate.met: Regel {number} gælder og er opfyldt
+  certificate.exempted: Fritaget for regel {number} efter 3.1
+  certificate.sludge-tanks: Slamtanke er monteret
+  certificate.sludge-incinerator: Et forbrændingsanlæg brænder slam
+  certificate.sludge-boiler: En kedel brænder slam
+  certificate.sludge-other-means: Slam behandles på anden godkendt måde
+  certificate.standard-connection: Standardtilslutningen er monteret
+  certificate.filter: Et oliefilter kræves og er monteret
+  certificate.filter-with-stop: Et oliefilter med alarm og automatisk stop kræves og er monteret
+  certificate.filter-waived: Der er dispenseret fra oliefilteret
+  certificate.holding-tanks: Under den dispensation rummer opsamlingstanke alt olieholdigt lænsevand
+  certificate.stationary: Skibet er stationært og har en opsamlingstank i stedet for et filter
+  certificate.ballast-in-fuel-tanks: Brændstoftanke må føre ballast
+  certificate.needs-located-ballast: Der kræves beskyttende placeret separat ballast
+  certificate.needs-ballast: Der kræves separat ballast
+  certificate.needs-ballast-or-other: >-
+    Der kræves separat ballast eller i stedet vask for råolie og tanke til ren ballast for produkter
+  certificate.segregated-ballast: Tankene til separat ballast opfylder regel {number}
+  certificate.protective-location: Ballasten er beskyttende placeret, eller et dobbeltskrog træder i stedet
+  certificate.washing-instead: Råolievask træder i stedet for separat ballast
+  certificate.clean-ballast-tanks: Der bruges særlige tanke til ren ballast
+  certificate.special-ballast: Særlige ballastordninger er godkendt
+  certificate.specific-trade: En særlig fart fritager tankskibet for regel {number}
+  certificate.mid-deck: Regel {number} er opfyldt ved et mellemdæk
+  certificate.other-design: Regel {number} er opfyldt ved en anden godkendt konstruktion
+  certificate.small-tanker: Regel {number} er opfyldt efter reglerne for små tankskibe
+  certificate.phase-out: Regel {number} sætter en frist for dobbeltskrog
+  certificate.extended: Regel {number} lader tankskibet fortsætte med delvist dobbeltskrog
+  certificate.extended-on-assessment: Regel {number} lader tankskibet fortsætte, da dets stand er godtaget
+  certificate.own-waters: Fritaget for regel {number} i én stats farvande
+  certificate.pump-room-bottom: Pumperummet ligger højt nok over bunden
+  certificate.pumps-survive: En fyldning af pumperummet ville ikke sætte pumperne ud af drift
+  certificate.tank-size: Lasttankene overholder grænserne for størrelse og placering
+  certificate.tank-length: Lastrummene til olie overholder grænserne for længde
+  certificate.intact-stability: Intaktstabiliteten er opfyldt ved konstruktionen
+  certificate.transfer-procedures: Intaktstabiliteten er opfyldt med skriftlige procedurer
+  certificate.damage-stability: Inddeling og lækstabilitet er opfyldt
+  certificate.stability-data: Skibsføreren har godkendte data om lastning og lækstabilitet
+  certificate.stability-instrument: Et godkendt stabilitetsinstrument er monteret
+  certificate.instrument-waived: Der er dispenseret fra stabilitetsinstrumentet
+  certificate.slop-tanks: Sloptanke er monteret
+  certificate.lesser-slops: En mindre slopkapacitet er godtaget
+  certificate.inseparable-cargo: Lasten fritager tankskibet for 29, 31 og 32 efter 2.4
+  certificate.oil-retained: Tilbageholdelse af olien fritager skibet for 29, 31 og 32 efter 2.2
+  certificate.short-voyages: Der er dispenseret fra 29, 31 og 32 for korte indenrigsrejser
+  certificate.outlets: Ballast og olieholdigt vand udtømmes over vandlinjen eller kun under den som tilladt
+  certificate.lines-drain: Lastpumper og rør kan drænes
+  certificate.monitor: Overvågning og styring af udtømning er monteret, med manual
+  certificate.waived-trade: Der er dispenseret fra 31 og 32 for en særlig fart
+  certificate.waived-area: Der er dispenseret fra 31 og 32 for særlige havområder eller arktiske farvande
+  certificate.waived-near-land: Der er dispenseret fra 31 og 32 for rejser nær land
+  certificate.detectors: Der er grænsefladedetektorer om bord
+  certificate.needs-washing: Der kræves råolievask
+  certificate.washing: Den krævede råolievask er monteret
+  certificate.voluntary-washing: Råolievask er monteret frivilligt og er sikker
+  certificate.washing-manual: Manualen til råolievask er om bord
+  certificate.emergency-plan: Der er en beredskabsplan ved olieforurening om bord

@@ -49,3 +49,4 @@ messages:
   site.regulation: Regler
   site.guidance: Vejledning
   site.definitions: Fælles definitioner
+  cell.not_covered: ikke dækket

@@ -359,3 +359,7 @@ messages:
   clauses.definition: der Absatz definiert Werte und stellt keine Anforderung.
   clauses.heading: der Absatz übernimmt das Ergebnis seiner Unterabsätze.
   clauses.note: nichts wird berechnet oder bestätigt.
+  coverage.not_asked: >-
+    Nicht abgefragte Regeln: {regulations}.
+  coverage.not_held: >-
+    Nicht enthalten und daher nie geprüft: {parts}.

@@ -94,3 +94,61 @@ messages:
   report.organisation: Funktion und Organisation
   report.place_and_date: Ort und Datum
   report.signature: Unterschrift
+  certificate.form: Formblatt {form} mit den Nummern von 2017. Ein Eintrag, dessen Nummer nicht vorlag, hat hier keine.
+  certificate.met: Regel {number} gilt und ist erfüllt
+  certificate.exempted: Nach 3.1 von Regel {number} befreit
+  certificate.sludge-tanks: Ölschlammtanks sind vorhanden
+  certificate.sludge-incinerator: Eine Verbrennungsanlage verbrennt Ölschlamm
+  certificate.sludge-boiler: Ein Kessel verbrennt Ölschlamm
+  certificate.sludge-other-means: Ölschlamm wird auf andere zugelassene Weise beseitigt
+  certificate.standard-connection: Der genormte Abflussanschluss ist vorhanden
+  certificate.filter: Ein Ölfilter ist vorgeschrieben und vorhanden
+  certificate.filter-with-stop: Ein Ölfilter mit Alarm und selbsttätigem Stopp ist vorgeschrieben und vorhanden
+  certificate.filter-waived: Auf den Ölfilter wird verzichtet
+  certificate.holding-tanks: Unter diesem Verzicht nehmen Sammeltanks alles ölhaltige Bilgenwasser auf
+  certificate.stationary: Das Schiff ist ortsfest und hat einen Sammeltank statt eines Filters
+  certificate.ballast-in-fuel-tanks: Brennstofftanks dürfen Ballast führen
+  certificate.needs-located-ballast: Schützend angeordneter getrennter Ballast ist vorgeschrieben
+  certificate.needs-ballast: Getrennter Ballast ist vorgeschrieben
+  certificate.needs-ballast-or-other: >-
+    Vorgeschrieben ist getrennter Ballast, sonst Waschen bei Rohöl und Tanks für sauberen Ballast bei Produkten
+  certificate.segregated-ballast: Die Tanks für getrennten Ballast erfüllen Regel {number}
+  certificate.protective-location: Der Ballast ist schützend angeordnet, oder eine Doppelhülle tritt an seine Stelle
+  certificate.washing-instead: Das Waschen mit Rohöl ersetzt den getrennten Ballast
+  certificate.clean-ballast-tanks: Eigene Tanks für sauberen Ballast werden genutzt
+  certificate.special-ballast: Besondere Ballastvorkehrungen sind genehmigt
+  certificate.specific-trade: Ein besonderer Verkehr stellt das Tankschiff von Regel {number} frei
+  certificate.mid-deck: Regel {number} ist durch ein Mitteldeck erfüllt
+  certificate.other-design: Regel {number} ist durch eine andere genehmigte Bauweise erfüllt
+  certificate.small-tanker: Regel {number} ist nach den Vorschriften für kleine Tankschiffe erfüllt
+  certificate.phase-out: Regel {number} setzt eine Frist für die Doppelhülle
+  certificate.extended: Regel {number} lässt das Tankschiff mit teilweiser Doppelhülle weiterfahren
+  certificate.extended-on-assessment: Regel {number} lässt das Tankschiff weiterfahren, da sein Zustand anerkannt ist
+  certificate.own-waters: In den Gewässern eines Staates von Regel {number} befreit
+  certificate.pump-room-bottom: Der Pumpenraum liegt hoch genug über dem Boden
+  certificate.pumps-survive: Ein Fluten des Pumpenraums würde die Pumpen nicht lahmlegen
+  certificate.tank-size: Die Ladetanks halten die Grenzen für Größe und Anordnung ein
+  certificate.tank-length: Die Ölladeräume halten die Längengrenzen ein
+  certificate.intact-stability: Die Intaktstabilität ist durch den Entwurf erfüllt
+  certificate.transfer-procedures: Die Intaktstabilität ist mit schriftlichen Verfahren erfüllt
+  certificate.damage-stability: Unterteilung und Leckstabilität sind erfüllt
+  certificate.stability-data: Der Kapitän hat genehmigte Unterlagen zu Beladung und Leckstabilität
+  certificate.stability-instrument: Ein zugelassener Stabilitätsrechner ist vorhanden
+  certificate.instrument-waived: Auf den Stabilitätsrechner wird verzichtet
+  certificate.slop-tanks: Sloptanks sind vorhanden
+  certificate.lesser-slops: Ein kleinerer Slopinhalt ist anerkannt
+  certificate.inseparable-cargo: Die Ladung stellt das Tankschiff nach 2.4 von 29, 31 und 32 frei
+  certificate.oil-retained: Das Zurückbehalten des Öls stellt das Schiff nach 2.2 von 29, 31 und 32 frei
+  certificate.short-voyages: Auf 29, 31 und 32 wird für kurze Inlandreisen verzichtet
+  certificate.outlets: Ballast und ölhaltiges Wasser treten über der Wasserlinie aus, darunter nur wie erlaubt
+  certificate.lines-drain: Ladepumpen und Leitungen lassen sich entleeren
+  certificate.monitor: Überwachung und Steuerung des Einleitens sind vorhanden, samt Handbuch
+  certificate.waived-trade: Auf 31 und 32 wird für einen besonderen Verkehr verzichtet
+  certificate.waived-area: Auf 31 und 32 wird für Sondergebiete oder arktische Gewässer verzichtet
+  certificate.waived-near-land: Auf 31 und 32 wird für Reisen in Landnähe verzichtet
+  certificate.detectors: Grenzflächenmessgeräte sind an Bord
+  certificate.needs-washing: Das Waschen mit Rohöl ist vorgeschrieben
+  certificate.washing: Die vorgeschriebene Rohölwaschanlage ist vorhanden
+  certificate.voluntary-washing: Eine freiwillige Rohölwaschanlage ist vorhanden und sicher
+  certificate.washing-manual: Das Handbuch zum Waschen mit Rohöl ist an Bord
+  certificate.emergency-plan: Ein Notfallplan für Ölverschmutzungen ist an Bord

@@ -49,3 +49,4 @@ messages:
   site.regulation: Regeln
   site.guidance: Leitlinien
   site.definitions: Gemeinsame Begriffsbestimmungen
+  cell.not_covered: nicht erfasst

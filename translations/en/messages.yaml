@@ -343,3 +343,7 @@ messages:
   clauses.definition: it defines values, and sets no requirement.
   clauses.heading: it takes the verdict of its sub-clauses.
   clauses.note: nothing is calculated or attested.
+  coverage.not_asked: >-
+    Regulations not asked about: {regulations}.
+  coverage.not_held: >-
+    Not held, so never audited: {parts}.

@@ -89,3 +89,61 @@ messages:
   report.organisation: Position and organisation
   report.place_and_date: Place and date
   report.signature: Signature
+  certificate.form: Form {form}, as numbered in 2017. An entry whose number has not been seen has none here.
+  certificate.met: Regulation {number} applies, and is met
+  certificate.exempted: Exempted from regulation {number} under 3.1
+  certificate.sludge-tanks: Sludge tanks are fitted
+  certificate.sludge-incinerator: An incinerator burns sludge
+  certificate.sludge-boiler: A boiler burns sludge
+  certificate.sludge-other-means: Sludge is dealt with by other approved means
+  certificate.standard-connection: The standard discharge connection is fitted
+  certificate.filter: An oil filter is required, and fitted
+  certificate.filter-with-stop: An oil filter with alarm and automatic stop is required, and fitted
+  certificate.filter-waived: The oil filter is waived
+  certificate.holding-tanks: Under that waiver, holding tanks keep all oily bilge water
+  certificate.stationary: The ship is stationary, with a holding tank in place of a filter
+  certificate.ballast-in-fuel-tanks: Fuel tanks may carry ballast
+  certificate.needs-located-ballast: Protectively located segregated ballast is required
+  certificate.needs-ballast: Segregated ballast is required
+  certificate.needs-ballast-or-other: >-
+    Segregated ballast is required, or else washing for crude oil and clean ballast tanks for products
+  certificate.segregated-ballast: Segregated ballast tanks meet regulation {number}
+  certificate.protective-location: The ballast is protectively located, or a double hull takes its place
+  certificate.washing-instead: Crude oil washing takes the place of segregated ballast
+  certificate.clean-ballast-tanks: Dedicated clean ballast tanks are used
+  certificate.special-ballast: Special ballast arrangements are approved
+  certificate.specific-trade: A specific trade frees the tanker of regulation {number}
+  certificate.mid-deck: Regulation {number} is met by a mid-deck
+  certificate.other-design: Regulation {number} is met by another approved design
+  certificate.small-tanker: Regulation {number} is met by the rules for small tankers
+  certificate.phase-out: Regulation {number} sets a deadline for a double hull
+  certificate.extended: Regulation {number} lets the tanker go on with a partial double hull
+  certificate.extended-on-assessment: Regulation {number} lets the tanker go on, as its condition is accepted
+  certificate.own-waters: Exempted from regulation {number} within one State's waters
+  certificate.pump-room-bottom: The pump-room lies high enough above the bottom
+  certificate.pumps-survive: Flooding the pump-room would not disable the pumps
+  certificate.tank-size: The cargo tanks meet the limits of size and arrangement
+  certificate.tank-length: The oil cargo spaces meet the limits of length
+  certificate.intact-stability: Intact stability is met by design
+  certificate.transfer-procedures: Intact stability is met with written procedures
+  certificate.damage-stability: Subdivision and damage stability are met
+  certificate.stability-data: The master has approved data on loading and damage stability
+  certificate.stability-instrument: An approved stability instrument is fitted
+  certificate.instrument-waived: The stability instrument is waived
+  certificate.slop-tanks: Slop tanks are fitted
+  certificate.lesser-slops: A lesser slop capacity is accepted
+  certificate.inseparable-cargo: The cargo frees the tanker of 29, 31 and 32 under 2.4
+  certificate.oil-retained: Retaining the oil frees the ship of 29, 31 and 32 under 2.2
+  certificate.short-voyages: 29, 31 and 32 are waived for short domestic voyages
+  certificate.outlets: Ballast and oily water leave above the waterline, or below it only as allowed
+  certificate.lines-drain: Cargo pumps and lines can be drained
+  certificate.monitor: Discharge monitoring and control is fitted, with its manual
+  certificate.waived-trade: 31 and 32 are waived for a specific trade
+  certificate.waived-area: 31 and 32 are waived for special areas or Arctic waters
+  certificate.waived-near-land: 31 and 32 are waived for voyages near land
+  certificate.detectors: Oil/water interface detectors are on board
+  certificate.needs-washing: Crude oil washing is required
+  certificate.washing: The required crude oil washing is fitted
+  certificate.voluntary-washing: Crude oil washing is fitted by choice, and is safe
+  certificate.washing-manual: The manual for crude oil washing is on board
+  certificate.emergency-plan: An oil pollution emergency plan is on board

@@ -49,3 +49,4 @@ messages:
   site.regulation: Regulations
   site.guidance: Guidance
   site.definitions: Shared definitions
+  cell.not_covered: not covered

@@ -326,3 +326,7 @@ messages:
   clauses.definition: apibrėžia vertes, bet reikalavimų nenustato.
   clauses.heading: išvadą lemia smulkesnės jos nuostatos.
   clauses.note: niekas neskaičiuojama ir neliudijama.
+  coverage.not_asked: >-
+    Taisyklės, apie kurias neklausta: {regulations}.
+  coverage.not_held: >-
+    Neturima, todėl niekada netikrinama: {parts}.

@@ -90,3 +90,63 @@ messages:
   report.organisation: Pareigos ir organizacija
   report.place_and_date: Vieta ir data
   report.signature: Parašas
+  certificate.form: >-
+    {form} forma pagal 2017 m. numeraciją. Įrašas, kurio numeris nematytas, čia jo neturi.
+  certificate.met: Taisyklė {number} taikoma ir įvykdyta
+  certificate.exempted: Pagal 3.1 atleista nuo {number} taisyklės
+  certificate.sludge-tanks: Įrengti naftos šlamo tankai
+  certificate.sludge-incinerator: Šlamas deginamas krosnyje
+  certificate.sludge-boiler: Šlamas deginamas katile
+  certificate.sludge-other-means: Šlamas šalinamas kitu patvirtintu būdu
+  certificate.standard-connection: Įrengta standartinė išpylimo jungtis
+  certificate.filter: Naftos filtras privalomas ir įrengtas
+  certificate.filter-with-stop: Naftos filtras su signalizacija ir automatiniu stabdymu privalomas ir įrengtas
+  certificate.filter-waived: Nuo naftos filtro atleista
+  certificate.holding-tanks: Dėl šio atleidimo visas naftuotas triumo vanduo laikomas surinkimo tankuose
+  certificate.stationary: Laivas stacionarus, vietoj filtro turi surinkimo tanką
+  certificate.ballast-in-fuel-tanks: Kuro tankuose galima vežti balastą
+  certificate.needs-located-ballast: Privalomas apsaugai išdėstytas izoliuotasis balastas
+  certificate.needs-ballast: Privalomas izoliuotasis balastas
+  certificate.needs-ballast-or-other: >-
+    Privalomas izoliuotasis balastas arba plovimas vežant žalią naftą ir švaraus balasto tankai vežant produktus
+  certificate.segregated-ballast: Izoliuotojo balasto tankai atitinka {number} taisyklę
+  certificate.protective-location: Balastas išdėstytas apsaugai arba tai atstoja dvigubas korpusas
+  certificate.washing-instead: Plovimas žalia nafta pakeičia izoliuotąjį balastą
+  certificate.clean-ballast-tanks: Naudojami specialūs švaraus balasto tankai
+  certificate.special-ballast: Patvirtinta speciali balastavimo tvarka
+  certificate.specific-trade: Dėl specialių reisų tanklaiviui netaikoma {number} taisyklė
+  certificate.mid-deck: Taisyklė {number} įvykdyta tarpiniu deniu
+  certificate.other-design: Taisyklė {number} įvykdyta kita patvirtinta konstrukcija
+  certificate.small-tanker: Taisyklė {number} įvykdyta pagal mažų tanklaivių reikalavimus
+  certificate.phase-out: Taisyklė {number} nustato dvigubo korpuso terminą
+  certificate.extended: Taisyklė {number} leidžia toliau naudoti tanklaivį su daliniu dvigubu korpusu
+  certificate.extended-on-assessment: >-
+    Taisyklė {number} leidžia toliau naudoti tanklaivį, nes jo būklė pripažinta tinkama
+  certificate.own-waters: Atleista nuo {number} taisyklės vienos valstybės vandenyse
+  certificate.pump-room-bottom: Siurblinė yra pakankamai aukštai virš dugno
+  certificate.pumps-survive: Užtvindžius siurblinę siurbliai nenustotų veikti
+  certificate.tank-size: Krovinių tankai atitinka dydžio ir išdėstymo ribas
+  certificate.tank-length: Naftos krovinio patalpos atitinka ilgio ribas
+  certificate.intact-stability: Nepažeisto laivo stovumą užtikrina konstrukcija
+  certificate.transfer-procedures: Nepažeisto laivo stovumą užtikrina rašytinės procedūros
+  certificate.damage-stability: Dalijimo į skyrius ir avarinio stovumo reikalavimai įvykdyti
+  certificate.stability-data: Kapitonas turi patvirtintus pakrovimo ir avarinio stovumo duomenis
+  certificate.stability-instrument: Įrengtas patvirtintas stovumo prietaisas
+  certificate.instrument-waived: Nuo stovumo prietaiso atleista
+  certificate.slop-tanks: Įrengti nusodinimo tankai
+  certificate.lesser-slops: Pripažinta mažesnė nusodinimo tankų talpa
+  certificate.inseparable-cargo: Dėl krovinio pagal 2.4 tanklaiviui netaikomos 29, 31 ir 32 taisyklės
+  certificate.oil-retained: Naftą laikant laive, pagal 2.2 netaikomos 29, 31 ir 32 taisyklės
+  certificate.short-voyages: Nuo 29, 31 ir 32 taisyklių atleista dėl trumpų vietinių reisų
+  certificate.outlets: Balastas ir naftuotas vanduo išleidžiami virš vaterlinijos, o žemiau jos – tik kaip leidžiama
+  certificate.lines-drain: Krovinių siurblius ir vamzdynus galima ištuštinti
+  certificate.monitor: Įrengta išleidimo stebėsenos ir kontrolės sistema su vadovu
+  certificate.waived-trade: Nuo 31 ir 32 taisyklių atleista dėl specialių reisų
+  certificate.waived-area: Nuo 31 ir 32 taisyklių atleista dėl ypatingųjų rajonų ar Arkties vandenų
+  certificate.waived-near-land: Nuo 31 ir 32 taisyklių atleista dėl reisų netoli kranto
+  certificate.detectors: Laive yra naftos ir vandens ribos detektoriai
+  certificate.needs-washing: Plovimas žalia nafta privalomas
+  certificate.washing: Įrengta privaloma plovimo žalia nafta sistema
+  certificate.voluntary-washing: Plovimo žalia nafta sistema įrengta savanoriškai ir yra saugi
+  certificate.washing-manual: Laive yra plovimo žalia nafta vadovas
+  certificate.emergency-plan: Laive yra avarinis kovos su tarša nafta planas

@@ -49,3 +49,4 @@ messages:
   site.regulation: Taisyklės
   site.guidance: Gairės
   site.definitions: Bendrosios apibrėžtys
+  cell.not_covered: neapimta

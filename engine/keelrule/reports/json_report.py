@@ -18,6 +18,7 @@ from keelrule.findings.short_stretches import stretches_of
 from keelrule.findings.tank_facts import TankFacts
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.printer import formula_text
+from keelrule.reports.prose.coverage import not_held
 from keelrule.reports.prose.figures import iso_day
 from keelrule.reports.prose.phrases import Phrases, doubts_among, missing_keys
 from keelrule.rulebook.model import Clause, Rulebook, Shown
@@ -35,6 +36,10 @@ def heading(question: Question) -> Json:
     return {"format": FORMAT, "as_of": question.as_of.isoformat(), **rules_used(question.rulebook)}
 
 
+def audit_heading(question: Question) -> Json:
+    return heading(question) | {"not_asked": question.not_asked, "not_held": not_held(question.rulebook)}
+
+
 def rules_used(rulebook: Rulebook) -> Json:
     layers = [{"name": each.name, "digest": each.digest} for each in rulebook.layers]
     return {"rulebook": rulebook.digest, "layers": layers}
@@ -48,9 +53,9 @@ def dumped(data: object, indent: int | None = 2) -> str:
 def json_chunks(question: Question, ships: Iterable[Json], count: int) -> Iterator[str]:
     """A large fleet is written a ship a line as it is worked out."""
     if count <= MOST_SHIPS_INDENTED:
-        yield dumped(heading(question) | {"ships": list(ships)}) + "\n"
+        yield dumped(audit_heading(question) | {"ships": list(ships)}) + "\n"
         return
-    yield dumped(heading(question), None)[:-1] + ', "ships": [\n'
+    yield dumped(audit_heading(question), None)[:-1] + ', "ships": [\n'
     for number, ship in enumerate(ships):
         yield ",\n" * bool(number) + dumped(ship, None)
     yield "\n]}\n"

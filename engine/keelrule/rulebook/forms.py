@@ -253,6 +253,7 @@ ABOUT_FORM = KeyedForm(
         **FORMAT_KEY,
         "name": Key(TEXT, "What results call a layer. The default is the name of its folder."),
         "instrument": Key(TEXT, "The law that the folder holds, by which reports are headed."),
+        "not held": Key(ListOf(TEXT), "The parts of that law that the folder lacks. Every report names them."),
     },
 )
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from keelrule.errors import Diagnostic, suggest
 from keelrule.files.tree import Mapping, Scalar
-from keelrule.language.nodes import INVALID
+from keelrule.language.nodes import INVALID, Node
+from keelrule.language.syntax import Expr
 from keelrule.rulebook.checker import Checker, Setting
 from keelrule.rulebook.form_kit import TEXT, YES_NO, Key, KeyedForm, ListOf, Problems, Record
 from keelrule.rulebook.forms import CLAUSE_NUMBER, FORMAT_KEY
@@ -15,6 +16,7 @@ from keelrule.rulebook.model import CertificateEntry, Clause, Edition, Layout, T
 from keelrule.rulebook.operand_types import quoted
 
 LAYOUTS_FOLDER = "layouts"
+TICKS = ("met", "complies", "in scope", "out of scope")  # the keys that say what earns an entry its tick
 
 Misfits = dict[Edition, list[Diagnostic]]  # why an edition lacks parts of a layout that was written for an earlier one
 
@@ -30,11 +32,22 @@ TANK_TABLE = KeyedForm(
 ENTRY = KeyedForm(
     "a certificate's entry",
     {
-        "entry": Key(TEXT, "Its number on the form.", True),
+        "entry": Key(TEXT, "Its number on the form, if that is known."),
         "name": Key(IDENTIFIER, "The name of its wording, which is certificate.NAME in report.yaml.", True),
         "met": Key(ListOf(CLAUSE_NUMBER), "The clauses that a ship which complies must meet for a tick."),
         "out of scope": Key(YES_NO, "It is ticked where the regulation does not apply."),
+        "complies": Key(YES_NO, "It is ticked where the regulation is met, by whichever route."),
+        "in scope": Key(YES_NO, "It is ticked where the regulation applies, and its verdict is settled."),
+        "when": Key(LINE, "What must hold as well."),
+        "shows": Key(ListOf(LINE), "The names whose values go into the entry."),
+        "forms": Key(ListOf(TEXT), "The forms that have the entry, if not all."),
+        "numbered on": Key(ListOf(TEXT), "The forms on which it has that number, if not all."),
+        "only if ticked": Key(YES_NO, "It is left out unless it is ticked."),
     },
+)
+FORM = KeyedForm(
+    "a certificate's form",
+    {"form": Key(TEXT, "What the form is called.", True), "when": Key(LINE, "The ships that take it.", True)},
 )
 LAYOUT_FILE = KeyedForm(
     "a layout's file",
@@ -44,6 +57,7 @@ LAYOUT_FILE = KeyedForm(
         "edition": Key(IDENTIFIER, "The edition whose numbers and names it uses. Later ones keep what fits.", True),
         "tables": Key(ListOf(TANK_TABLE), "The tables of the HTML report."),
         "certificate": Key(ListOf(ENTRY), "The boxes of the certificate's supplement."),
+        "forms": Key(ListOf(FORM), "The forms that the supplement comes in, for the entries of every layout."),
     },
 )
 
@@ -64,10 +78,15 @@ def lay_out(trees: dict[str, Mapping | None], editions: list[Edition], problems:
                 other = written[edition].place("layout")
                 problems.add("duplicate-name", message, record.place("layout"), "Join the two files.", other)
             written[edition] = record
+    forms = {
+        each["form"]: _Fitting(edition, edition, problems, {}).of_the_ship(each["when"], "truth")
+        for edition, record in written.items()
+        for each in record.get("forms", ())
+    }
     for edition in held:
         if base := next((each for each in edition.ancestry() if each in written), None):
             unfit = Problems()
-            edition.layout = _Fitting(base, edition, problems if base is edition else unfit).of(written[base])
+            edition.layout = _Fitting(base, edition, problems if base is edition else unfit, forms).of(written[base])
             misfits[edition] = list(unfit.found.values())
     return misfits
 
@@ -91,10 +110,26 @@ class _Fitting:
     base: Edition
     edition: Edition
     problems: Problems
+    forms: dict[str, Node]
 
     def of(self, record: Record) -> Layout:
-        tables, entries = map(self._table, record.get("tables", ())), map(self._entry, record.get("certificate", ()))
-        return Layout(list(filter(None, tables)), list(filter(None, entries)))
+        # A flag's own text does not fill in the international forms a second time.
+        boxes = [
+            each
+            for each in record.get("certificate", ())
+            if self.edition.flag == self.base.flag or not (each.get("forms") or each.get("numbered on"))
+        ]
+        tables, entries = map(self._table, record.get("tables", ())), map(self._entry, boxes)
+        return Layout(list(filter(None, tables)), list(filter(None, entries)), self.forms)
+
+    def of_the_ship(self, formula: Expr, *kind: str) -> Node:
+        checker = Checker(self.problems)
+        checker.edition = self.edition
+        node = checker.check(formula, Setting(self.edition.scope), *kind)
+        if node.axes:
+            message = f"{quoted(node)} differs among the members of a list, but must be the ship's."
+            self.problems.add("level", message, formula.span.place(), "Take 'any of', or a sum, least or greatest.")
+        return node
 
     def _clause(self, number: Scalar) -> Clause | None:
         """By identity, so that it is found under a new number."""
@@ -126,13 +161,42 @@ class _Fitting:
 
     def _entry(self, record: Record) -> CertificateEntry | None:
         numbers = record.get("met", [])
-        if bool(numbers) == bool(record.get("out of scope")):
-            message = "an entry needs either 'met' or 'out of scope: yes'."
-            self.problems.add("shape", message, record.tree.place(), "Keep one of the two.")
+        ticks = [key for key in TICKS if record.get(key)]
+        if len(ticks) != 1:
+            message = "an entry needs one of 'met', 'complies: yes', 'in scope: yes' and 'out of scope: yes'."
+            self.problems.add("shape", message, record.tree.place(), "Keep just one of them.")
         clauses = [self._clause(number) for number in numbers]
         for number, clause in zip(numbers, clauses, strict=True):
             if clause and clause.whole is None:
                 message = f"clause {number.text} requires nothing, so no ship can meet it."
                 self.problems.add("cross-reference", message, number.place(), "Name a clause that has a verdict.")
         found = [each for each in clauses if each and each.whole]
-        return CertificateEntry(record["entry"], record["name"].text, found) if len(found) == len(numbers) else None
+        when = self.of_the_ship(record["when"], "truth") if record.get("when") else None
+        shows = [self._name(each) for each in record.get("shows", ())]
+        unfit = [each for each in (when, *shows) if each and (each.type == INVALID or each.axes)]
+        if unfit or len(found) < len(numbers) or len(ticks) != 1:
+            return None
+        return CertificateEntry(
+            record.get("entry", ""),
+            record["name"].text,
+            found,
+            ticks[0],
+            when,
+            shows,
+            self._forms(record, "forms"),
+            self._forms(record, "numbered on"),
+            bool(record.get("only if ticked")),
+        )
+
+    def _name(self, formula: Expr) -> Node:
+        if formula.op != "name":
+            message = "an entry shows names, under their labels."
+            self.problems.add("shape", message, formula.span.place(), "Define this in the regulation, and name it.")
+        return self.of_the_ship(formula)
+
+    def _forms(self, record: Record, key: str) -> list[str]:
+        for name in record.get(key, ()):
+            if name not in self.forms:
+                hint = suggest(name, self.forms) or "Name it under 'forms', at the top of one layout."
+                self.problems.add("cross-reference", f"there is no form '{name}'.", record.place(key), hint)
+        return list(record.get(key, ()))

@@ -109,7 +109,8 @@ def _origin(folder: RuleFolder, depth: int, about: Mapping | None, problems: Pro
     said = (ABOUT_FORM.read(about, "", problems) if about else None) or {}
     path = folder.path.resolve()
     name = said.get("name") or (path.parent.name if path.name == "rules" else path.name)
-    return Origin(name, folder.path, digest_of(folder.files), depth, said.get("instrument", name if depth else ""))
+    instrument = said.get("instrument", name if depth else "")
+    return Origin(name, folder.path, digest_of(folder.files), depth, instrument, tuple(said.get("not held", ())))
 
 
 def _facts(shelves: list[Shelf], folders: tuple[RuleFolder, ...], problems: Problems) -> tuple[Scope, list[Check]]:

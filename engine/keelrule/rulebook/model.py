@@ -34,6 +34,7 @@ class Origin:
     digest: str  # SHA-256 of its rule files
     depth: int  # 0 for the rulebook's own, and then 1 for the first layer
     instrument: str  # the law that it holds, if it says
+    not_held: tuple[str, ...]  # the parts of that law that it lacks
 
 
 @value_type
@@ -279,9 +280,15 @@ class TankTable:
 
 @value_type
 class CertificateEntry:
-    number: str
+    number: str  # empty, where the form's own is not known
     name: str
-    clauses: list[Clause]  # none, for the entry of a ship that is out of scope
+    clauses: list[Clause]  # that must be met, where the tick is for meeting them
+    ticked_if: str  # one of `layouts.TICKS`
+    when: Node | None
+    shows: list[Node]
+    forms: list[str]  # that have it; none, for all
+    numbered_on: list[str]  # likewise
+    only_if_ticked: bool
 
 
 @value_type
@@ -290,6 +297,7 @@ class Layout:
 
     tables: list[TankTable]
     entries: list[CertificateEntry]
+    forms: dict[str, Node]  # of the certificate, each with the ships that take it. All layouts share them
 
 
 @value_type

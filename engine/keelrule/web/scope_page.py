@@ -24,6 +24,8 @@ router = APIRouter()
 # The keys that most often decide scope. The form gains any other that the answer turns out to need.
 USUAL = ("type", "flag", "contract", "keel", "delivery", "deadweight", "gross_tonnage", "oil_fuel_capacity")
 CONVERSION = ("conversion_contract", "conversion_started", "conversion_completed")
+# No answer waits for these, since they count only where claimed. They bear on the regulations that are on request.
+CLAIMS = ("crude_oil_washing", "discharge_waiver", "emergency_service")
 _TYPED_KINDS = ("number", "count", "date", "yes or no", "choice", "text", "country")
 _ORIGIN = "form"
 
@@ -34,22 +36,24 @@ def applies(request: Request) -> Response:
     stated = {key: text for key, text in query.items() if key not in OPTIONS and text.strip()}
     result: ShipResult | None = None
     problems: Sequence[Diagnostic] = ()
-    day = None
+    day, not_asked = None, ""
+    claims: Sequence[str] = ()
     if query.keys() - {"lang"}:
         try:
             options = Options(as_of=query.get("as_of") or None, asks_all=is_ticked(query.get("all", "")))
+            claims = CLAIMS if options.asks_all else ()
             decimal = COMMA if "," in view.phrases.number(1 / 2) else POINT  # as the page itself prints numbers
             ships = read_stated(stated, view.rulebook.schema, _ORIGIN, decimal)
             answer = answer_for(ships, view.phrases.wording, options, is_audited=False)
             result, day = next(results_of(answer.blocks())), answer.question.as_of
-            problems = result.problems
+            problems, not_asked = result.problems, view.phrases.not_asked(answer.question)
         except InputError as error:
             problems = error.diagnostics
     needs = joined(each for finding in (result.findings if result else ()) for each in finding.wanted)
     lacking = [each.first for each in needs]
     facts = {key: each for key, each in view.rulebook.schema[SHIPS].facts.items() if each.kind in _TYPED_KINDS}
     wanted = list(dict.fromkeys(each.key for each in lacking if each.collection == SHIPS and each.key in facts))
-    shown = dict.fromkeys(key for key in (*USUAL, *stated, *wanted) if key not in CONVERSION)
+    shown = dict.fromkeys(key for key in (*USUAL, *claims, *stated, *wanted) if key not in CONVERSION)
 
     def label(lack: Missing) -> str:
         return view.phrases.wording.fact(lack.collection, lack.key).get("label", lack.key)
@@ -67,6 +71,7 @@ def applies(request: Request) -> Response:
         problems=[(_key_at_fault(each, list(stated)), each) for each in problems],
         result=result,
         day=day,
+        not_asked=not_asked,
     )
     response.headers["Cache-Control"] = "no-store"
     return response

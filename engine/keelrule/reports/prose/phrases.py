@@ -7,7 +7,7 @@ from pathlib import PurePath
 
 from keelrule.errors import Diagnostic
 from keelrule.evaluation.point import Point
-from keelrule.findings.applicability import in_force
+from keelrule.findings.applicability import Question, in_force
 from keelrule.findings.clause_findings import Attestation, ClauseFinding, Measure
 from keelrule.findings.governing_case import is_lost
 from keelrule.findings.missing_and_assumed import Assumption, Missing
@@ -18,6 +18,7 @@ from keelrule.findings.ship_results import Finding, Governing
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.nodes import Node
 from keelrule.language.operations import OPPOSITE
+from keelrule.reports.prose.coverage import not_covered
 from keelrule.reports.prose.figures import Figures
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading
 from keelrule.rulebook.wording.wording import filled
@@ -67,6 +68,9 @@ class Phrases(Figures):
         sources = self.wording.texts.sources() if self.wording.texts else []
         official = self.say("official.note", sources="; ".join(sources)) if sources else ""
         return " ".join(filter(None, [self.say(key), official, self.layers()]))
+
+    def not_asked(self, question: Question) -> str:
+        return not_covered(question, self.wording)
 
     def layers(self) -> str:
         names = "; ".join(each.name for each in self.wording.rulebook.layers)

@@ -21,7 +21,8 @@ _MEASURE = ("member", "requirement", "actual", "relation", "required", "margin",
 
 
 class SheetRows:
-    def __init__(self, phrases: Phrases, is_audited: bool) -> None:
+    def __init__(self, phrases: Phrases, is_audited: bool, not_covered: str = "") -> None:
+        self.not_covered = not_covered
         self.phrases = phrases
         self.is_audited = is_audited
 
@@ -30,6 +31,10 @@ class SheetRows:
 
     def _place(self, result: ShipResult, finding: Finding) -> list[Cell]:
         return [result.name, finding.ruling.regulation, finding.edition.id if finding.edition else None]
+
+    def _remark(self, result: ShipResult, finding: Finding, remark: str) -> str:
+        """A ship's first regulation also says what the answer leaves out."""
+        return f"{remark} {self.not_covered}".rstrip() if finding is result.findings[0] else remark
 
     def _answer(self, finding: Finding) -> str:
         return self.phrases.verdict(finding.verdict) if self.is_audited else self.phrases.applies(finding.applies)
@@ -50,7 +55,15 @@ class SheetRows:
                 remark = " ".join(
                     [*why, sentence(phrases.scope_reason(finding)), phrases.say("disclaimer"), phrases.layers()]
                 ).strip()
-                yield [*place, None, title, self._answer(finding), *blank, _missing(finding), remark]
+                yield [
+                    *place,
+                    None,
+                    title,
+                    self._answer(finding),
+                    *blank,
+                    _missing(finding),
+                    self._remark(result, finding, remark),
+                ]
                 for assumption in finding.assumptions:
                     yield [
                         *place,
@@ -124,7 +137,8 @@ class SheetRows:
                 yield [result.name, None, None, None, phrases.say("cell.warning"), warning]
             for finding in result.findings:
                 place = self._place(result, finding)
-                yield [*place, None, phrases.applies(finding.applies), sentence(phrases.scope_reason(finding))]
+                remark = self._remark(result, finding, sentence(phrases.scope_reason(finding)))
+                yield [*place, None, phrases.applies(finding.applies), remark]
                 for assumption in finding.assumptions:
                     yield [*place, None, phrases.say("origin.assumed"), self._assumption(assumption)]
                 for clause, reading in finding.readings if finding.applies is not False else ():

@@ -40,7 +40,7 @@ class Sheets:
             yield csv.line(by_ship.heading()) + "\n"
             yield from (csv.block(by_ship.block(block)) for block in answered)
         else:
-            details = SheetRows(self.phrases, self.is_audited)
+            details = SheetRows(self.phrases, self.is_audited, self.phrases.not_asked(self.question))
             results = (result for block in answered for result in block.results())
             for row in details.clauses(results) if self.is_audited else details.grounds(results):
                 yield csv.line(row) + "\n"
@@ -50,7 +50,7 @@ class Sheets:
 
         say, question = self.phrases.say, self.question
         by_ship = ShipRows(question, self.ships, self.phrases, self.is_audited)
-        details = SheetRows(self.phrases, self.is_audited)
+        details = SheetRows(self.phrases, self.is_audited, self.phrases.not_asked(self.question))
         makers = {"clauses": details.clauses, "values": details.values} if self.is_audited else {}
         makers["grounds"] = details.grounds
         if self.rows == "ships" or (not self.rows and self.ships.is_list):
@@ -76,7 +76,7 @@ class Sheets:
                     [say("sheet.rulebook"), question.rulebook.digest],
                     *([say("layers.digest", name=each.name), each.digest] for each in question.rulebook.layers),
                     [say("sheet.input"), self.ships.digest],
-                    [say("sheet.notice"), say("disclaimer")],
+                    [say("sheet.notice"), f"{say('disclaimer')} {self.phrases.not_asked(question)}".rstrip()],
                 ]
             )
             for sheet in (ships, *(sheet for sheet, _ in others), provenance):

@@ -66,6 +66,7 @@ class ShipRows:
         self.has_attestations = is_audited and bool(len(ships.tables.get(ATTESTED, ())))
         self.dates = date_columns(question) if is_audited else []
         self.layers = "; ".join(each.name for each in question.rulebook.layers)
+        self.not_covered = [phrases.not_asked(question)]  # for the first row alone, since a register has many
         self.carried = list(ships.carried)
         # Names repeat in a register, so its rows are matched by number.
         self.identifiers = [IMO_NUMBER] * (ships.is_list and IMO_NUMBER in ships.tables[SHIPS].columns)
@@ -78,9 +79,11 @@ class ShipRows:
         own += [say(f"cell.{key}") for key in ("missing", "error", "warning")]
         own += [f"{entry_title(regulation, flag, self.phrases)} {name}" for regulation, flag, name in self.dates]
         own += [say("cell.attested")] * self.has_attestations + [say("layers.column")] * bool(self.layers)
+        last = say("cell.not_covered")
         # A list's own "verdict" must not pass for ours.
-        taken = {each.casefold() for each in own}
-        return own + [say("cell.carried", heading=each) if each.casefold() in taken else each for each in self.carried]
+        taken = {each.casefold() for each in (*own, last)}
+        carried = [say("cell.carried", heading=each) if each.casefold() in taken else each for each in self.carried]
+        return [*own, *carried, last]
 
     def block(self, block: Block) -> RowBlock:
         ships = block.evaluation.ships
@@ -98,9 +101,11 @@ class ShipRows:
         attested = [[" ".join(told.get(ship, ())) for ship in range(len(ships))]] if self.has_attestations else []
         layers = [[self.layers] * len(ships)] if self.layers else []
         before = [names, *(_texts(ships, key) for key in self.identifiers)]
-        return RowBlock(
-            before, *self._answers(Standings(block)), [errors, warnings, *dates, *attested, *layers, *carried]
-        )
+        not_covered = [""] * len(ships)
+        if not_covered and self.not_covered:
+            not_covered[0] = self.not_covered.pop()
+        after = [errors, warnings, *dates, *attested, *layers, *carried, not_covered]
+        return RowBlock(before, *self._answers(Standings(block)), after)
 
     def _answers(self, standings: Standings) -> tuple[list[list[str]], list[int]]:
         table = np.stack([standings.worst, *standings.answers.values(), *standings.missing.values()], axis=1)

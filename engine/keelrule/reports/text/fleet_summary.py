@@ -55,6 +55,7 @@ class FleetSummary:
             if body := list(lines()):
                 yield from ("", *wrapped(self.say(heading)), *body)
         yield from ("", *wrapped(self.say("summary.see_all")), "")
+        yield from wrapped(self.phrases.not_asked(self.question))
         as_of = self.say("heading.as_of", date=self.phrases.day(self.question.as_of))
         yield from wrapped(f"{as_of}. {self.phrases.disclaimer()}")
 

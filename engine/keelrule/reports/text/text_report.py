@@ -42,6 +42,7 @@ class TextReport:
         for result in results:
             yield from self._ship(result)
             yield ""
+        yield from wrapped(self.phrases.not_asked(self.question))
         yield from wrapped(
             f"{self.say('heading.as_of', date=self.phrases.day(self.question.as_of))}. {self.phrases.disclaimer()}"
         )

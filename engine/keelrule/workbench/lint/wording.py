@@ -114,7 +114,7 @@ def _needs_of_prose(rulebook: Rulebook) -> Iterator[Need]:
                         f"what '{each.name}' prints", each.place, "readings", *keys
                     )
     for origin, place in {each.origin: each.place for each in reversed(rulebook.editions())}.items():
-        if name := origin.instrument:
+        for name in filter(None, (origin.instrument, *origin.not_held)):
             needs[name, ""] = replace(_top(f"'{name}'", place, "readings", "sources", name), is_optional=True)
     return (replace(each, in_english=False) for each in needs.values())
 
