@@ -21,6 +21,7 @@ UNITS_FILE = "units.yaml"
 CHECKS_FILE = "checks.yaml"
 SPELLINGS_FILE = "spellings.yaml"
 ABOUT_FILE = "rulebook.yaml"
+REVIEWS_FILE = "reviews.yaml"  # about the rules, and no part of them
 SAMPLE_SHIPS_FOLDER = "sample-ships"
 
 # A rule file's path within the folder, and its bytes.
@@ -109,7 +110,7 @@ def rule_files(folder: Path) -> Files:
 
 def _files_in(folder: Path) -> Files:
     names = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
-    names = (name for name in names if name.parts[0] != SAMPLE_SHIPS_FOLDER)
+    names = (name for name in names if name.parts[0] not in (SAMPLE_SHIPS_FOLDER, REVIEWS_FILE))
     visible = sorted(name.as_posix() for name in names if not any(part.startswith(".") for part in name.parts))
     try:
         return tuple((name, read_bytes(folder / name)) for name in visible)

@@ -6,8 +6,8 @@ from keelrule.language.syntax import Quantity
 from keelrule.rulebook.form_kit import Problems
 from keelrule.rulebook.formulas import FORMULA
 from keelrule.rulebook.loader import load_rulebook
+from keelrule.rulebook.provisions import Provision, provisions
 from keelrule.workbench.editions.equivalence import same_formula
-from keelrule.workbench.editions.provisions import Provision, provisions
 
 
 def provision(text):

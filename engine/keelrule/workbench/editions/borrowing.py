@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Clause, Edition
-from keelrule.workbench.editions.provisions import Provision, defining, provisions
+from keelrule.rulebook.provisions import Provision, defining, provisions
 
 
 def borrowed(edition: Edition) -> list[Provision]:

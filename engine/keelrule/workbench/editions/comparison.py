@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from keelrule.rulebook.model import Clause, Edition
+from keelrule.rulebook.provisions import Role, provisions
 from keelrule.workbench.editions.borrowing import borrowed
 from keelrule.workbench.editions.differences import (
     Difference,
@@ -16,7 +17,6 @@ from keelrule.workbench.editions.differences import (
     reading_changes,
 )
 from keelrule.workbench.editions.pairing import Pairs, pair_clauses
-from keelrule.workbench.editions.provisions import Role, provisions
 
 Fate = Literal["changed", "added", "removed", "renumbered", "unchanged"]
 FATES: tuple[Fate, ...] = get_args(Fate)

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 
 from keelrule.reports.text.terminal import WIDTH, table, wrapped
 from keelrule.rulebook.model import Clause, Definition
+from keelrule.rulebook.provisions import Provision
 from keelrule.workbench.editions.comparison import FATES, ClauseChange, Comparison
 from keelrule.workbench.editions.differences import Difference, ReadingChange
 from keelrule.workbench.editions.edition_phrases import EditionPhrases, head
 from keelrule.workbench.editions.edition_text import PROVISION_COLUMN, provision_lines, section
 from keelrule.workbench.editions.equivalence import Likeness
 from keelrule.workbench.editions.formula_layout import Line, placed
-from keelrule.workbench.editions.provisions import Provision
 
 MOST_RENUMBERED_WITH_TITLES = 6
 

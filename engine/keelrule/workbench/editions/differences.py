@@ -7,10 +7,10 @@ from dataclasses import replace
 
 from keelrule.language.syntax import Expr
 from keelrule.rulebook.model import Clause, Edition, Reading
+from keelrule.rulebook.provisions import Provision, above, defining, handed_down, provisions
 from keelrule.value_types import value_type
 from keelrule.workbench.editions.equivalence import CHANGED, Likeness, same_formula
 from keelrule.workbench.editions.pairing import Pairs, take_pairs
-from keelrule.workbench.editions.provisions import Provision, above, defining, handed_down, provisions
 
 # These hold for the whole regulation, whichever clause states them.
 _FREE_TO_MOVE = ("define", "applies_when")

@@ -9,12 +9,12 @@ from keelrule.language.notation import AS_WRITTEN
 from keelrule.language.printer import formula_text
 from keelrule.reports.json_report import FORMAT, Json, rules_used
 from keelrule.rulebook.model import Clause, Edition, Reading
+from keelrule.rulebook.provisions import Provision, other_routes, provisions
 from keelrule.workbench.editions.catalogue import Catalogue
 from keelrule.workbench.editions.comparison import FATES, ClauseChange, Comparison
 from keelrule.workbench.editions.consolidation import Consolidated, HistoryStep, author_of
 from keelrule.workbench.editions.differences import Difference, ReadingChange
 from keelrule.workbench.editions.edition_phrases import EditionPhrases, table_rows
-from keelrule.workbench.editions.provisions import Provision, other_routes, provisions
 
 
 def catalogue_json(found: Catalogue, as_of: datetime.date, phrases: EditionPhrases) -> Json:

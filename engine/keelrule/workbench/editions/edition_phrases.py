@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from keelrule.language.notation import AS_WRITTEN, Notation
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading
+from keelrule.rulebook.provisions import Provision
 from keelrule.workbench.editions.comparison import Comparison
 from keelrule.workbench.editions.consolidation import author_of
 from keelrule.workbench.editions.formula_layout import FormulaLayout, Line
-from keelrule.workbench.editions.provisions import Provision
 
 
 class EditionPhrases(Phrases):

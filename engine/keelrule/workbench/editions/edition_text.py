@@ -10,11 +10,11 @@ from keelrule.findings.applicability import in_force
 from keelrule.reports.prose.phrases import sentence
 from keelrule.reports.text.terminal import table, wrapped
 from keelrule.rulebook.model import Clause, Edition
+from keelrule.rulebook.provisions import Provision, other_routes, provisions
 from keelrule.workbench.editions.catalogue import Catalogue
 from keelrule.workbench.editions.consolidation import Consolidated, HistoryStep
 from keelrule.workbench.editions.edition_phrases import EditionPhrases, table_of, table_rows
 from keelrule.workbench.editions.formula_layout import Line, placed
-from keelrule.workbench.editions.provisions import Provision, other_routes, provisions
 
 FIELD_COLUMN = 18
 PROVISION_COLUMN = 20

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from keelrule.rulebook.model import Clause, Edition
+from keelrule.rulebook.provisions import provisions
 from keelrule.workbench.editions.equivalence import same_formula
-from keelrule.workbench.editions.provisions import provisions
 
 Item = TypeVar("Item")
 

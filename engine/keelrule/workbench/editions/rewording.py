@@ -7,10 +7,10 @@ from dataclasses import replace
 
 from keelrule.language.printer import formula_text
 from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.provisions import Provision, provisions
 from keelrule.workbench.editions.comparison import ClauseChange, Comparison
 from keelrule.workbench.editions.differences import Difference
 from keelrule.workbench.editions.equivalence import Likeness, likeness, same_formula
-from keelrule.workbench.editions.provisions import Provision, provisions
 
 Rulebooks = tuple[Rulebook, Rulebook]
 

@@ -8,8 +8,8 @@ from keelrule.errors import Diagnostic
 from keelrule.language.printer import formula_text
 from keelrule.rulebook.loader import LoadedRulebook
 from keelrule.rulebook.model import Edition
+from keelrule.rulebook.provisions import Provision
 from keelrule.workbench.editions.comparison import FATES, ClauseChange, compare
-from keelrule.workbench.editions.provisions import Provision
 from keelrule.workbench.lint.findings import WARNING, finding, some
 
 _LONGEST_SHOWN = 30

@@ -13,7 +13,7 @@ from keelrule.files.text import decode, read_bytes
 from keelrule.language.notation import quantity_text
 from keelrule.language.printer import formula_text
 from keelrule.rulebook.model import Clause, Rulebook
-from keelrule.workbench.editions.provisions import provisions
+from keelrule.rulebook.provisions import provisions
 from keelrule.workbench.lint.findings import ERROR, NOTE, WARNING, finding, some, under
 from keelrule.workbench.lint.languages import LanguageFolder, WordingEntry, readings_of
 

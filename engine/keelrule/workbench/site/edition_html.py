@@ -13,10 +13,10 @@ from keelrule.language.printer import Formula
 from keelrule.reports.html.environment import render
 from keelrule.reports.html.mathml import Part, mathml
 from keelrule.rulebook.model import Clause, Definition, Edition
+from keelrule.rulebook.provisions import Provision, other_routes, provisions
 from keelrule.value_types import value_type
 from keelrule.workbench.editions.consolidation import Consolidated
 from keelrule.workbench.editions.edition_phrases import EditionPhrases, table_of, table_rows
-from keelrule.workbench.editions.provisions import Provision, other_routes, provisions
 
 TEMPLATES = Path(__file__).with_name("templates")
 

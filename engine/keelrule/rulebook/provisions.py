@@ -1,4 +1,4 @@
-"""What a clause says, statement by statement. Both `show` and `diff` work from this one list."""
+"""What a clause says, statement by statement. `show`, `diff` and `review` all work from this one list."""
 
 from __future__ import annotations
 
