@@ -20,6 +20,8 @@ BY_CHANCE = {
     ("liquids.py", 0.95),  # the last filling that a search tries
     ("hull_size.py", 0.15),  # how far a plausible hull may overhang
     ("styles.py", 2.4),  # the width of a pen
+    ("xlsx_file.py", 2008),  # a year in a remark
+    ("options.py", 2007),  # a year in a sample date
     ("icon.svg", 2000),  # in the name of SVG's namespace
 }
 

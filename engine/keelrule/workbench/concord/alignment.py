@@ -58,7 +58,7 @@ def table_matches(table: Table, printed: Sequence[Printed]) -> list[Matches]:
         if share >= LAYOUT_FITS:
             return found
         tried.append((share, found))
-    # Prose gives each value before its argument, as in "0.45 for 20,000 t". Amid other figures, only the whole counts.
+    # Prose gives each value before its argument, as in "0.4 for 300 t". Amid other figures, only the whole counts.
     in_prose = in_order([cell for row in table for cell in reversed(row)], printed)
     if len(in_prose) == sum(map(len, table)):
         return [in_prose]
