@@ -31,6 +31,7 @@ from keelrule.naval.stability.curves import Curve
 from keelrule.naval.stability.levels import centre_of_part
 from keelrule.naval.stability.vessel import Loading
 from keelrule.naval.stability.weighing import weigh
+from keelrule.progress import checkpoint
 
 STARBOARD, PORT = 1, -1
 STEP = 2.5  # between the heels at which a search looks
@@ -301,6 +302,7 @@ def in_step(ships: Sequence[Afloat], searches: Sequence[Search[T]]) -> list[T]:
     """What each ship's search finds."""
     balance, running, found = Balance([each._loaded for each in ships]), dict(enumerate(searches)), {}
     while running:
+        checkpoint()
         wanted = {}
         for number, search in list(running.items()):
             try:
