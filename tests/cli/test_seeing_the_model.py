@@ -106,6 +106,11 @@ def test_a_lost_ship_is_said_to_be_lost_and_has_no_figures(ship, run, form):
     assert [each for each in ("180°", "200°", "0 m     above 0 m", "+100.0 %") if each in done.out] == []
 
 
+def test_explain_gives_a_lost_ship_no_heel(ship, run):
+    told = run("explain", ship(height=16), "damage-stability", "3.2").out
+    assert ("heel = the ship is lost" in told, "180°" in told) == (True, False)
+
+
 def test_a_clearance_that_fails_lists_every_stretch_that_is_short(ship, data, run, tmp_path):
     # The side comes in from 10 m to 8 m over the last 10 m at each end, and the tank reaches 8 m to port.
     (tmp_path / "h.csv").write_text("x,0,10\n0,8,8\n10,10,10\n90,10,10\n100,8,8\n")

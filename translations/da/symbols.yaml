@@ -286,6 +286,7 @@ symbols:
   openings_known: om alle åbninger er beskrevet, eller skibet er oplyst ikke at have nogen
   liquids: fyldninger af de tanke, der ikke er tomme
   vessel: skroget med rum, overbygninger og åbninger
+  listed_masses: lastningen, før vægtenes momenter af frie overflader lægges til
   loading: skibet med konditionens vægte og væsker
   slack_loading: lastningen med alle ballasttanke regnet som slække
   calculated_GM0: GM0 beregnet ud fra lastningen

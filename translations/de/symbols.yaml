@@ -286,6 +286,7 @@ symbols:
   openings_known: ob alle Öffnungen beschrieben sind oder das Schiff nach Angabe keine hat
   liquids: Füllungen der Tanks, die nicht leer sind
   vessel: der Schiffskörper mit Räumen, Aufbauten und Öffnungen
+  listed_masses: die Beladung, bevor die Momente der freien Oberflächen ihrer Gewichte hinzukommen
   loading: das Schiff mit den Gewichten und Flüssigkeiten des Ladefalls
   slack_loading: die Beladung, bei der jeder Ballasttank als teilgefüllt gilt
   calculated_GM0: aus der Beladung berechnetes GM0

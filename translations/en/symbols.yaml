@@ -313,6 +313,7 @@ symbols:
   openings_known: whether all openings are described, or the ship is said to have none
   liquids: fillings of the tanks that hold anything
   vessel: the hull with its spaces, superstructures and openings
+  listed_masses: the loading before the free-surface moments of its weights are added
   loading: the ship with the condition's weights and liquids
   slack_loading: the loading with every ballast tank taken as slack
   calculated_GM0: GM0 as calculated from the loading

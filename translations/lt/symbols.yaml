@@ -288,6 +288,7 @@ symbols:
   openings_known: ar aprašytos visos angos arba nurodyta, kad jų nėra
   liquids: netuščių cisternų užpildymai
   vessel: korpusas su patalpomis, antstatais ir angomis
+  listed_masses: pakrova, prieš pridedant jos svorių laisvųjų paviršių momentus
   loading: laivas su šios būklės svoriais ir skysčiais
   slack_loading: pakrova, kai visos balasto cisternos laikomos iš dalies užpildytomis
   calculated_GM0: pagal pakrovą apskaičiuotas GM0

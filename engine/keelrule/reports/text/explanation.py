@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from keelrule.findings.enquiry import Enquiry
+from keelrule.findings.governing_case import is_lost
 from keelrule.findings.trace import Step, governing_point
 from keelrule.reports.json_report import Json, plain, unit_of
 from keelrule.reports.prose.figures import Figures
@@ -65,12 +66,13 @@ def step_json(step: Step, phrases: Phrases, citation: str = "", exact: Figures |
     exact = exact or phrases
     point, definition, datum = step.point, step.definition, step.point.datum(step.node)
     is_plain = datum.type.kind in ("number", "truth", "members")
+    text = phrases.datum(datum) if datum.is_known or step.origin != "missing" or not is_plain else "?"
     data: Json = {
         "name": step_name(step, exact),
         "for": exact.member(point) or None,
         "value": plain(datum) if is_plain or not datum.is_known else exact.datum(datum),
         "unit": unit_of(datum) if is_plain else "",
-        "text": phrases.datum(datum) if datum.is_known or step.origin != "missing" or not is_plain else "?",
+        "text": phrases.say("value.lost") if datum.type.kind == "number" and is_lost(point) else text,
         "meaning": phrases.meaning(definition) if definition else "",
         "clause": definition.clause.citation if definition and definition.clause else citation or None,
     }
