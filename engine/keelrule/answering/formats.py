@@ -15,10 +15,10 @@ if TYPE_CHECKING:
 
 
 def ships_as_data(answer: Answer, answered: Iterable[Block]) -> Iterator[dict[str, Any]]:
-    from keelrule.findings.blocks import results_of
     from keelrule.reports.json_report import JsonReport
 
-    return map(JsonReport(answer.phrases, answer.is_audited).ship, results_of(answered))
+    report = JsonReport(answer.phrases, answer.is_audited)
+    return (ship for block in answered for ship in report.ships(block))
 
 
 def _text(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:

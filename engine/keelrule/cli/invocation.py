@@ -133,7 +133,7 @@ def answer(invocation: Invocation, is_audited: bool) -> int:
 def explain(invocation: Invocation, name: str, member: str | None, depth: int | None) -> int:
     """Explaining is no verdict, so the status is 0 unless the input is bad."""
     from keelrule.findings.enquiry import enquire
-    from keelrule.reports.json_report import JsonReport, json_chunks
+    from keelrule.reports.json_report import json_chunks, unread_ship
     from keelrule.reports.text.explanation import explanation, explanation_lines
 
     question, ships, phrases = invocation.prepare()
@@ -143,7 +143,7 @@ def explain(invocation: Invocation, name: str, member: str | None, depth: int | 
     for result in blocks.results_of(blocks.answer(question, ships, is_audited=True)):
         if result.errors:
             complain(each for each in result.errors if each not in ships.errors(len(explained)))  # past a limit
-            explained.append(JsonReport(phrases, True).ship(result))
+            explained.append(unread_ship(result.name, result.errors))
         else:
             finding = next(each for each in result.findings if each.edition is edition)
             enquiry = enquire(finding, name, member, depth)

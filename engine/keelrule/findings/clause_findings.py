@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterator
 from functools import cached_property
-
-import numpy as np
 
 from keelrule.evaluation import inputs
 from keelrule.evaluation.point import Datum, Point
-from keelrule.findings.missing_and_assumed import Missing, Support
+from keelrule.evaluation.point_sets import PointSet
+from keelrule.findings.measures import Measures, measures_of
+from keelrule.findings.missing_and_assumed import Assumption, Missing
 from keelrule.findings.reasons import Reason
 from keelrule.findings.ruling_rows import RulingRow
 from keelrule.findings.verdicts import Verdict
@@ -28,23 +30,24 @@ class Measure:
     actual: Datum | None = None
     required: Datum | None = None
     subject: Node | None = None
+    margin: float | None = None  # how far the ship is on the right side of the limit, in the limit's usual unit
 
     @property
     def is_a_range(self) -> bool:
         """A side of the comparison is known only to lie between two values."""
         return bool(self.actual and self.required and not (self.actual.is_known and self.required.is_known))
 
-    @property
-    def margin(self) -> float | None:
-        """How far the ship is on the right side of the limit, in the limit's usual unit."""
-        if not (self.actual and self.required) or self.actual.type.kind != "number" or self.relation in ("=", "!="):
-            return None
-        actual, required = self.actual.number, self.required.number
-        if actual is None or required is None:
-            return None
-        spare = actual - required if self.relation in (">", ">=") else required - actual
-        # Within the tolerance the two are equal, and the margin's sign must not gainsay the verdict.
-        return spare if (spare > 0) == (self.verdict == Verdict.COMPLIES) else 0.0
+
+def each_measure(measures: Measures) -> Iterator[Measure]:
+    test, compared = measures.test, measures.comparison
+    sides = zip(compared.actual, compared.required, compared.margins.tolist(), strict=True) if compared else iter(())
+    for at, (point, verdict) in enumerate(zip(measures.points, map(Verdict, measures.verdicts.tolist()), strict=True)):
+        if compared and compared.among[at]:
+            (actual, required, margin), limit = next(sides), compared.limit
+            spare = None if math.isnan(margin) else margin
+            yield Measure(test, point, verdict, limit.value, actual, required, limit.args[0], spare)
+        else:
+            yield Measure(test, point, verdict)
 
 
 @value_type
@@ -65,28 +68,17 @@ class ClauseFinding:
     @cached_property
     def verdict(self) -> Verdict:
         """With its sub-clauses."""
-        return self._verdict(own=False)
+        return Verdict(self.finding.ruling.verdicts_under(self.clause.whole)[self.finding.ship])
 
-    @property
+    @cached_property
     def own_verdict(self) -> Verdict:
-        return self._verdict(own=True)
-
-    def _verdict(self, own: bool) -> Verdict:
-        outcome, finding = self.clause.own if own else self.clause.whole, self.finding
-        if outcome is None:
-            return Verdict.NOT_APPLICABLE
-        if not finding.applies:
-            return finding.verdict
-        return Verdict(finding.ruling.audit.verdicts(outcome)[finding.point.row])
+        return Verdict(self.finding.ruling.verdicts_under(self.clause.own)[self.finding.ship])
 
     @property
     def missing(self) -> list[Missing]:
-        finding = self.finding
         if self.verdict != Verdict.UNDETERMINED or self.clause.whole is None:
             return []
-        if not finding.applies:
-            return finding.missing
-        return finding.ruling.audit.missing(self.clause.whole).get(finding.point.row, [])
+        return self.finding.ruling.missing_under(self.clause.whole).get(self.finding.ship, [])
 
     @property
     def is_excused(self) -> bool:
@@ -98,21 +90,13 @@ class ClauseFinding:
         routes = self.clause.other_routes + (self.borrower.other_routes if self.borrower else [])
         return any(audit.holds(each, settled=awaited)[row] for each in routes)
 
-    @cached_property
+    @property
     def disputed(self) -> list[str]:
-        """The keys by whose given values the clause passes, where the ship's own model fails it."""
-        disputes = self.finding.ruling.audit.disputes if self.finding.applies and self.clause.tests else None
-        ships, row = disputes.by_clause.get(self.clause) if disputes else None, self.finding.point.row
-        if not (disputes and self.clause.own and ships is not None and ships[row]):
-            return []
-        return disputes.model.keys(row, self.clause.tests, [self.clause.own.met])
+        return self.finding.ruling.disputed_keys(self.clause).get(self.finding.ship, [])
 
     @property
     def not_needed(self) -> list[Missing]:
-        """Facts that are missing, but no value of which would change how its comparisons come out."""
-        if self.is_exempt or not self.clause.tests or self.own_verdict == Verdict.UNDETERMINED:
-            return []
-        return self.finding.ruling.audit.not_needed(self.clause).get(self.finding.point.row, [])
+        return self.finding.ruling.not_needed(self.clause).get(self.finding.ship, [])
 
     @property
     def borrowed(self) -> list[ClauseFinding]:
@@ -122,9 +106,7 @@ class ClauseFinding:
 
     @property
     def is_exempt(self) -> bool:
-        return not self.finding.applies or bool(
-            self.clause.guard and self.finding.point.holds(self.clause.guard) is False
-        )
+        return not self.finding.ruling.may_bind(self.clause)[self.finding.ship]
 
     @property
     def exemptions(self) -> list[Reason]:
@@ -137,50 +119,28 @@ class ClauseFinding:
     def measures(self) -> list[Measure]:
         if self.is_exempt or not self.clause.tests:
             return []
-        members, ship = self.clause.members, self.finding.point
-        points = ship.within(members.axes, members) if members else [ship]
-        return [self._measure(test, point) for point in points for test in self.clause.tests]
-
-    def _measure(self, test: Node, point: Point) -> Measure:
-        holds = point.holds(test)
-        binding = [each for each in (self.clause.guard, self.clause.members) if each]
-        verdict = Verdict.of_test(holds if holds or all(point.holds(each) for each in binding) else None)
-        # Of "a limit, or else a way out", the limit is shown unless the way out is taken.
-        limit = test.args[0] if test.op == "or" and point.holds(test.args[0]) == holds else test
-        if limit.op != "compare":
-            return Measure(test, point, verdict)
-        actual, required = (point.datum(side) for side in limit.args)
-        return Measure(test, point, verdict, limit.value, actual, required, limit.args[0])
+        columns = map(each_measure, measures_of(self.clause, PointSet.only(self.finding.point)))
+        return [measure for at_one_point in zip(*columns, strict=True) for measure in at_one_point]
 
     @cached_property
     def attestations(self) -> list[Attestation]:
-        """Those that count: of its judgement, or of a given figure that it or the scope rests on."""
-        clause, ruling = self.clause, self.finding.ruling
-        ships = ruling.evaluation.ships
-        if not len(ships.tables.get(inputs.ATTESTED, ())):
+        ruling, ship = self.finding.ruling, self.finding.ship
+        if not (rows := ruling.attesting(self.clause).get(ship)):
             return []
-        is_judged = bool(clause.attested_by) and not self.is_exempt
-        if not (is_judged or self.disputed or (clause.applies_when and ruling.model)):
-            return []
-        own = ships.block(self.finding.ship, self.finding.ship + 1)
-        table, rows = (
-            own.tables[inputs.ATTESTED],
-            inputs.attestations(own, clause, ruling.evaluation.as_of, by_itself=not is_judged),
-        )
-        days = [np.broadcast_to(day, len(table)) for day in inputs.stated(own, inputs.ATTESTED, "date")]
+        table, days = ruling.evaluation.ships.tables[inputs.ATTESTED], ruling.attested_days
         return [
             Attestation(
                 bool(table.columns["holds"].values[row]),
                 table.text(row, "by"),
-                Datum(DATE, days[0][row], days[1][row]),
+                Datum(DATE, days.low[row], days.high[row]),
                 table.text(row, "evidence"),
-                row,
+                row - int(table.parent.searchsorted(ship)),
             )
             for row in rows
         ]
 
     @property
-    def support(self) -> Support:
+    def assumptions(self) -> list[Assumption]:
         if not self.finding.applies or self.clause.own is None:
-            return Support()
-        return self.finding.ruling.audit.support(self.clause).get(self.finding.point.row, Support())
+            return []
+        return self.finding.ruling.audit.support(self.clause).assumptions.get(self.finding.point.row, [])

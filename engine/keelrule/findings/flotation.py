@@ -77,7 +77,7 @@ def built(found: Flotation, evaluation: Evaluation, needed: Sequence[tuple[Node,
     node, row = needed[0]
     if found.missing or (value := Point(evaluation, node.axes, row).datum(node).low) is None:
         return None
-    found.assumptions = find_support(evaluation, roots)[0].assumptions
+    found.assumptions = find_support(evaluation, roots).assumptions.get(0, [])
     return value
 
 

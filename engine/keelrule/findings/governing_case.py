@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 from keelrule.evaluation.point import Point
-from keelrule.findings.clause_findings import Measure
+from keelrule.findings.clause_findings import ClauseFinding, Measure
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.verdicts import Verdict
 from keelrule.language.generators import GeneratedAxis
@@ -62,9 +62,9 @@ def severity(measure: Measure) -> tuple[int, float]:
 def governing_case(finding: Finding) -> GoverningCase | None:
     """None if nothing is calculated, or if none fails and one that is still open might be the worst."""
     held = [
-        (found.clause, measure, case)
-        for found in (finding.clauses if finding.applies and finding.is_audited else ())
-        for measure in found.measures
+        (clause, measure, case)
+        for clause in (finding.ruling.calculating_clauses if finding.applies and finding.is_audited else ())
+        for measure in ClauseFinding(clause, finding).measures
         if (case := calculated_case(measure.point))
     ]
     if not held:

@@ -57,8 +57,8 @@ def hydrostatics_of(question: Question, ships: Ships, draughts: Sequence[float])
             tank = Compartment("", None, space.low.triangles, figures.get("volume", 0.0))
             figures |= {"moulded_volume": tank.solid.volume, "inertia": greatest_free_surface_moment(tank, 1.0)}
             figures |= dict(zip(("LCG", "TCG", "VCG"), tank.solid.centre.round(9).tolist(), strict=True))
-    if has_volume.any() and (support := find_support(evaluation, [(nodes["volume"], has_volume)]).get(0)):
-        found.assumptions = support.assumptions
+    if has_volume.any():
+        found.assumptions = find_support(evaluation, [(nodes["volume"], has_volume)]).assumptions.get(0, [])
     return found
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 import numpy as np
 
@@ -12,7 +13,8 @@ from keelrule.errors import Diagnostic
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit, grounds, unknown_grounds
 from keelrule.evaluation.inputs import ATTESTED, is_doubted, is_given, list_of, may_lack_rows
-from keelrule.evaluation.point import Datum, Point
+from keelrule.evaluation.point import Datum
+from keelrule.evaluation.point_sets import PointSet
 from keelrule.evaluation.routines.calling import lineage
 from keelrule.findings.whole_lists import taken_as_whole
 from keelrule.language.generators import GeneratedAxis
@@ -23,6 +25,8 @@ from keelrule.rulebook.model import Clause, Definition, WholeList
 from keelrule.ships.doubts import notes_on
 from keelrule.ships.fleet import Mask
 from keelrule.ships.schema import SHIPS
+
+T = TypeVar("T")
 
 
 @dataclass
@@ -46,8 +50,8 @@ class Assumption:
 
 @dataclass
 class Support:
-    assumptions: list[Assumption] = field(default_factory=list)
-    clauses: list[Clause] = field(default_factory=list)  # whose definitions were used
+    assumptions: dict[int, list[Assumption]]  # by ship
+    clauses: dict[Clause, Mask]  # the ships for which the clause's definitions were used
 
 
 def missing_columns(
@@ -131,24 +135,25 @@ def find_missing(evaluation: Evaluation, roots: list[Visit], first_only: bool = 
         is_fact = lack.key in ships.schema[lack.collection].facts
         size = len(ships.tables[lack.collection]) if is_fact else len(rows)
         given = np.broadcast_to(is_fact and is_given(ships, lack.collection, lack.key).low, size)
-        for point in _points(evaluation, node, rows):
-            # A damage case may lack a key of its ship.
-            row = point.ship if is_fact and lack.collection == SHIPS else point.row
-            fresh = Missing(lack.collection, lack.key, instead=lack.instead, is_vague=bool(given[row]))
-            kept = found[point.ship].setdefault((lack.collection, lack.key), fresh)
-            _note(kept.members, point)
-            if node.axes == lineage(ships.schema, lack.collection):
-                notes = notes_on(ships, lack.collection, point.row, lack.key)
-                kept.doubts += [each for each in notes if each not in kept.doubts]
+        lacking = PointSet(evaluation, node.axes, np.flatnonzero(rows))
+        # A damage case may lack a key of its ship.
+        is_vague = given[lacking.ships if is_fact and lack.collection == SHIPS else lacking.rows].tolist()
+        for ship, own in lacking.by_ship():
+            fresh = Missing(lack.collection, lack.key, [], lack.instead, is_vague[own.start])
+            kept = found[ship].setdefault((lack.collection, lack.key), fresh)
+            kept.members = joined(kept.members, lacking.members[own]) if node.axes else kept.members
+        if node.axes == lineage(ships.schema, lack.collection):
+            for point in PointSet(
+                evaluation, node.axes, np.flatnonzero(rows & is_doubted(ships, lack.collection, lack.key))
+            ):
+                kept = found[point.ship][lack.collection, lack.key]
+                kept.doubts = joined(kept.doubts, notes_on(ships, lack.collection, point.row, lack.key))
     keys = [(name, key) for name, collection in ships.schema.items() for key in (*collection.facts, *ships.schema)]
     order = {key: position for position, key in enumerate(keys)}
     return {ship: [lacks[key] for key in sorted(lacks, key=order.__getitem__)] for ship, lacks in found.items()}
 
 
-def find_support(
-    evaluation: Evaluation, roots: list[Visit], whole_lists: Sequence[WholeList] = ()
-) -> dict[int, Support]:
-    """By ship."""
+def find_support(evaluation: Evaluation, roots: list[Visit], whole_lists: Sequence[WholeList] = ()) -> Support:
     assumptions: dict[int, dict[str, Assumption]] = defaultdict(dict)
     used: dict[Clause, Mask] = {}
     within_facts: set[Node] = set()  # whose fallbacks declare their own assumptions
@@ -161,27 +166,28 @@ def find_support(
                     assumptions[ship].setdefault(name, Assumption(name, None))
         if node.op == "assuming":
             made = rows & evaluation.value(node.args[1], node.axes).high & ~evaluation.unknown(node)
-            for point in _points(evaluation, node, made):
-                fresh = Assumption(node.value, point.datum(node))
-                kept = assumptions[point.ship].setdefault(node.value, fresh)
-                if node.type.kind != "members":  # which is an assumption about the list as a whole
-                    _note(kept.members, point)
+            assumed = PointSet(evaluation, node.axes, np.flatnonzero(made))
+            spans = dict(assumed.by_ship())
+            firsts = assumed.where(np.array([own.start for own in spans.values()], np.intp))
+            for (ship, own), value in zip(spans.items(), firsts.data(node), strict=True):
+                kept = assumptions[ship].setdefault(node.value, Assumption(node.value, value))
+                if node.axes and node.type.kind != "members":  # which is an assumption about the list as a whole
+                    kept.members = joined(kept.members, assumed.members[own])
         elif isinstance(node.origin, Definition) and node.origin.clause:
             ships = used.setdefault(node.origin.clause, np.zeros(len(evaluation.ships), bool))
             ships[evaluation.grid.projection(node.axes, ())[rows]] = True
-    found: dict[int, Support] = defaultdict(Support)
-    for ship, named in assumptions.items():
-        found[ship].assumptions = [named[name] for name in sorted(named)]
-    for clause, ships in used.items():
-        for ship in np.flatnonzero(ships).tolist():
-            found[ship].clauses.append(clause)
-    return found
+    return Support({ship: [named[name] for name in sorted(named)] for ship, named in assumptions.items()}, used)
 
 
-def _points(evaluation: Evaluation, node: Node, rows: Mask) -> Iterator[Point]:
-    return (Point(evaluation, node.axes, row) for row in np.flatnonzero(rows).tolist())
+def merged(lists: list[list[Assumption]]) -> list[Assumption]:
+    """Each assumption once, with all its members. Each list has it once at most, and is left as it is."""
+    by_name: dict[str, Assumption] = {}
+    for each in (each for made in lists for each in made):
+        if (kept := by_name.setdefault(each.name, each)).members != each.members:
+            by_name[each.name] = Assumption(each.name, kept.value, joined(kept.members, each.members))
+    return list(by_name.values())
 
 
-def _note(members: list[str], point: Point) -> None:
-    if point.axes and (name := point.member) not in members:
-        members.append(name)
+def joined(earlier: list[T], later: list[T]) -> list[T]:
+    """Each once, in order."""
+    return list(dict.fromkeys(earlier + later))

@@ -50,8 +50,8 @@ class RulingRow:
 
     @property
     def missing(self) -> list[Missing]:
-        if self.applies and self.is_audited and self.edition:
-            return self.ruling.audit.missing(self.edition.outcome).get(self.point.row, [])
+        if self.is_audited and self.edition:
+            return self.ruling.missing_under(self.edition.outcome).get(self.ship, [])
         return self.ruling.missing.get(self.ship, [])
 
     @property

@@ -2,26 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
+from keelrule.evaluation import inputs
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit
 from keelrule.evaluation.intervals import Value
-from keelrule.findings.missing_and_assumed import Missing, Support, find_missing, find_support
+from keelrule.findings.audits import Audit, kept, own_model_of
+from keelrule.findings.missing_and_assumed import Assumption, Missing, Support, find_missing, find_support, merged
 from keelrule.findings.needs import Needs
 from keelrule.findings.reasons import Reason, find_reasons
-from keelrule.findings.verdicts import Verdict, Verdicts, verdicts_of
+from keelrule.findings.verdicts import Verdict, Verdicts
+from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Node
-from keelrule.rulebook.model import Clause, Edition, Outcome, Shown
-from keelrule.ships.fleet import Mask, Rows
+from keelrule.rulebook.amendments import number_order
+from keelrule.rulebook.model import Clause, Edition, Outcome, Reading, Shown
+from keelrule.ships.fleet import Mask
 
 if TYPE_CHECKING:
-    from keelrule.findings.own_model import Disputes, OwnModel
+    from keelrule.findings.own_model import OwnModel
+
+T = TypeVar("T")
 
 
 @dataclass(eq=False)
@@ -49,7 +54,7 @@ class Ruling:
 
     @cached_property
     def model(self) -> OwnModel | None:
-        return _own_model(self.edition, self.test, self.evaluation) if self.edition and self.test else None
+        return own_model_of(self.edition, self.test, self.evaluation) if self.edition and self.test else None
 
     @property
     def scope_clauses(self) -> list[Clause]:
@@ -85,7 +90,7 @@ class Ruling:
         return [*self.roots, *((each.chosen, self.applies.high) for each in self.candidates)]
 
     @cached_property
-    def support(self) -> dict[int, Support]:
+    def support(self) -> Support:
         return find_support(self.evaluation, self.roots, self.edition.scope.whole_lists if self.edition else ())
 
     @property
@@ -111,121 +116,136 @@ class Ruling:
         return Audit(self.edition, evaluation, np.cumsum(bound) - 1)
 
     @cached_property
+    def has_audit(self) -> bool:
+        return bool(self.applies.low.any())
+
+    def _by_ship(self, by_row: dict[int, T]) -> dict[int, T]:
+        """Of what the audit has by its own rows."""
+        ships = np.flatnonzero(self.applies.low).tolist() if by_row else []
+        return {ships[row]: found for row, found in by_row.items()}
+
+    def _among_all(self, rows: Mask) -> Mask:
+        """Of a mask over the audit's rows."""
+        return self.applies.low & rows[self.audit.row_of]  # type: ignore[no-any-return]
+
+    @cached_property
     def verdicts(self) -> Verdicts:
-        verdicts = np.where(self.applies.high, Verdict.UNDETERMINED, Verdict.NOT_APPLICABLE).astype(np.int8)
-        if self.edition and self.applies.low.any():
-            verdicts[self.applies.low] = self.audit.verdicts(self.edition.outcome)
+        return self.verdicts_under(self.edition.outcome) if self.edition else self._scope_verdicts
+
+    @cached_property
+    def _scope_verdicts(self) -> Verdicts:
+        return np.where(self.applies.high, Verdict.UNDETERMINED, Verdict.NOT_APPLICABLE).astype(np.int8)
+
+    @kept
+    def verdicts_under(self, outcome: Outcome | None) -> Verdicts:
+        """Of the edition or one of its clauses. A clause that requires nothing has no outcome."""
+        if outcome is None:
+            return np.full(len(self.concerns), Verdict.NOT_APPLICABLE, np.int8)
+        verdicts = self._scope_verdicts.copy()
+        if self.has_audit:
+            verdicts[self.applies.low] = self.audit.verdicts(outcome)
         return verdicts
 
+    @kept
+    def missing_under(self, outcome: Outcome) -> dict[int, list[Missing]]:
+        """By ship: what would tell its scope, or else its verdict."""
+        return self.missing | self._by_ship(self.audit.missing(outcome)) if self.has_audit else self.missing
 
-@dataclass(eq=False)
-class Audit:
-    """The clauses of an edition, for the ships that it binds."""
+    @kept
+    def may_bind(self, clause: Clause) -> Mask:
+        """The ships that are surely in scope, and not exempt from the clause."""
+        if not (self.has_audit and clause.guard):
+            return self.applies.low  # type: ignore[no-any-return]
+        return self._among_all(self.audit.evaluation.column(clause.guard).high)
 
-    edition: Edition
-    evaluation: Evaluation
-    row_of: Rows  # each ship's row in this evaluation
-    _verdicts: dict[Outcome, Verdicts] = field(default_factory=dict)
-    _missing: dict[Outcome, dict[int, list[Missing]]] = field(default_factory=dict)
-    _not_needed: dict[Clause, dict[int, list[Missing]]] = field(default_factory=dict)
-    _support: dict[Clause | None, dict[int, Support]] = field(default_factory=dict)
-    _exemptions: dict[Clause, list[tuple[Reason, Mask]]] = field(default_factory=dict)
-
-    def verdicts(self, outcome: Outcome) -> Verdicts:
-        if outcome not in self._verdicts:
-            verdicts = verdicts_of(self.evaluation, outcome)
-            self._verdicts[outcome] = self.disputes.upon(outcome, verdicts) if self.disputes else verdicts
-        return self._verdicts[outcome]
-
-    @cached_property
-    def disputes(self) -> Disputes | None:
-        if model := _own_model(self.edition, self.edition.outcome.met, self.evaluation):
-            from keelrule.findings.own_model import Disputes
-
-            return Disputes(self.edition, model)
-        return None
-
-    def holds(self, outcome: Outcome, settled: bool) -> Mask:
-        """Where it is surely met, or settled too."""
-        if self.disputes:
-            return (self.disputes.settled if settled else self.disputes.met)(outcome).low  # type: ignore[no-any-return]
-        return self.evaluation.column(outcome.settled if settled else outcome.met).low  # type: ignore[no-any-return]
-
+    @kept
     def not_needed(self, clause: Clause) -> dict[int, list[Missing]]:
-        """The facts that are left out, where a comparison of the clause comes out the same for all they could be."""
-        if clause not in self._not_needed:
-            roots = [visit for test in clause.tests for visit in self._open_sides(clause, test)]
-            found = find_missing(self.evaluation, roots).items() if roots else ()
-            self._not_needed[clause] = {ship: [each for each in lacks if not each.is_vague] for ship, lacks in found}
-        return self._not_needed[clause]
+        """By ship: facts that are missing, but no value of which would change how the comparisons come out."""
+        if not (self.has_audit and clause.tests):
+            return {}
+        decided = self.may_bind(clause) & (self.verdicts_under(clause.own) != Verdict.UNDETERMINED)
+        found = self._by_ship(self.audit.not_needed(clause)) if decided.any() else {}
+        return {ship: lacks for ship, lacks in found.items() if decided[ship]}
 
-    def _open_sides(self, clause: Clause, test: Node) -> Iterator[Visit]:
-        evaluation, axes = self.evaluation, clause.members.axes if clause.members else ()
-        limit = test.args[0] if test.op == "or" else test
-        rows = np.full(evaluation.grid.size(axes), limit.op == "compare")
-        for binding in filter(None, (clause.guard, clause.members)):
-            rows = rows & evaluation.column(binding, axes).high if rows.any() else rows
-        if rows.any():
-            decided, by_limit = evaluation.column(test, axes), evaluation.column(limit, axes)
-            rows = rows & (by_limit.low | ~decided.high)
-            for side in limit.args:
-                marked = np.zeros(evaluation.grid.size(side.axes), bool)
-                marked[evaluation.grid.projection(axes, side.axes)[rows]] = True
-                if (marked := marked & evaluation.unknown(side)).any():
-                    yield side, marked
+    @kept
+    def disputed_keys(self, clause: Clause) -> dict[int, list[str]]:
+        """By ship: the keys by whose given values the clause passes, where the ship's own model fails it."""
+        disputes = self.audit.disputes if self.has_audit and clause.tests else None
+        if not (disputes and clause.own and clause in disputes.by_clause):
+            return {}
+        rows = np.flatnonzero(disputes.by_clause[clause]).tolist()
+        return self._by_ship({row: disputes.model.keys(row, clause.tests, [clause.own.met]) for row in rows})
 
-    def missing(self, outcome: Outcome) -> dict[int, list[Missing]]:
-        if outcome not in self._missing:
-            undetermined = self.verdicts(outcome) == Verdict.UNDETERMINED
-            self._missing[outcome] = find_missing(self.evaluation, [(outcome.met, undetermined)])
-        return self._missing[outcome]
+    @kept
+    def attesting(self, clause: Clause) -> dict[int, list[int]]:
+        """By ship, the rows of `attested` that count: of the clause's judgement, or of a given figure.
+
+        That is a figure which the clause or the scope rests on.
+        """
+        ships, found = self.evaluation.ships, dict[int, list[int]]()
+        if not len(ships.tables.get(inputs.ATTESTED, ())):
+            return found
+        judged = self.may_bind(clause) & bool(clause.attested_by)
+        vouched = np.full(len(ships), bool(clause.applies_when and self.model))
+        vouched[list(self.disputed_keys(clause))] = True
+        for wanted, by_itself in ((judged, False), (vouched & ~judged, True)):
+            for row in inputs.attestations(ships, clause, self.evaluation.as_of, by_itself) if wanted.any() else ():
+                if wanted[ship := int(ships.tables[inputs.ATTESTED].parent[row])]:
+                    found.setdefault(ship, []).append(row)
+        return found
 
     @cached_property
-    def needs(self) -> Needs:
-        outcome = self.edition.outcome
-        return Needs(self.evaluation, [(outcome.met, self.verdicts(outcome) == Verdict.UNDETERMINED)])
+    def calculating_clauses(self) -> list[Clause]:
+        """Those whose members are generated, and so may be calculated cases."""
+        clauses = self.edition.clauses.values() if self.edition else ()
+        return [
+            each
+            for each in clauses
+            if each.members and any(isinstance(axis, GeneratedAxis) for axis in each.members.axes)
+        ]
 
-    def exemptions(self, clause: Clause) -> list[tuple[Reason, Mask]]:
-        """Why the clause does not bind the ships that it does not."""
-        if clause not in self._exemptions:
-            assert clause.guard
-            exempt = ~self.evaluation.column(clause.guard).high
-            self._exemptions[clause] = find_reasons(self.evaluation, clause.guard, exempt)
-        return self._exemptions[clause]
+    @cached_property
+    def attested_clauses(self) -> list[Clause]:
+        """Those for which some ship's attestation counts, or may count for a clause that they say to meet."""
+        clauses = self.edition.clauses.values() if self.edition else ()
+        return [each for each in clauses if each.met_edition or self.attesting(each)]
 
-    def support(self, clause: Clause | None = None) -> dict[int, Support]:
-        """Of one clause, or of every verdict and value that the result gives."""
-        if clause not in self._support:
-            everyone = np.ones(len(self.evaluation.ships), bool)
-            clauses = [clause] if clause else self.edition.clauses.values()
-            roots = [(each.own.met, everyone) for each in clauses if each.own]
-            if clause is None:
-                roots += [self._given_rows(shown) for shown in self.edition.values.values()]
-            self._support[clause] = find_support(self.evaluation, roots, self.edition.scope.whole_lists)
-        return self._support[clause]
+    @cached_property
+    def attested_days(self) -> Value:
+        ships = self.evaluation.ships
+        days = inputs.stated(ships, inputs.ATTESTED, "date")
+        return days.map(lambda each: np.broadcast_to(each, len(ships.tables[inputs.ATTESTED])))
 
-    def is_given(self, shown: Shown) -> Mask:
-        """The ships for which a value is given: those that its clause may bind."""
-        clause = shown.node.origin.clause
-        if clause is None or clause.guard is None:
-            return np.ones(len(self.evaluation.ships), bool)
-        return self.evaluation.column(clause.guard).high  # type: ignore[no-any-return]
+    @kept
+    def assumptions(self, is_audited: bool) -> dict[int, list[Assumption]]:
+        """By ship."""
+        of_scope = self.support.assumptions
+        own = self._by_ship(self.audit.support().assumptions) if is_audited and self.has_audit else {}
+        return of_scope | {ship: merged([of_scope.get(ship, []), made]) for ship, made in own.items()}
 
-    def _given_rows(self, shown: Shown) -> Visit:
-        node, grid = shown.node, self.evaluation.grid
-        rows = self.is_given(shown)[grid.projection(node.axes, ())]
-        if rows.any() and node.type.kind == "date":  # a span of days is a result too
-            rows = rows & np.isfinite(self.evaluation.column(node)).any(axis=0)
-        elif rows.any():
-            rows = rows & ~self.evaluation.unknown(node)
-        if shown.members and shown.members.axes == node.axes:
-            rows = rows & self.evaluation.value(shown.members).high
-        return node, rows
+    @kept
+    def readings(self, is_audited: bool) -> list[tuple[Clause | None, Reading, Mask]]:
+        """Those of the edition, and of each clause that a result rests on, with the ships that they bear on."""
+        if self.edition is None:
+            return [(None, reading, self.concerns) for reading in self.gap.readings] if self.gap else []
+        own, used = list(self.edition.clauses.values()), self._resting_on(self.edition, is_audited)
+        others = sorted(used.keys() - own, key=lambda clause: (number_order(clause.citation), clause.edition.id))
+        found: list[tuple[Clause | None, Reading, Mask]] = [
+            (None, each, self.concerns) for each in self.edition.readings
+        ]
+        found += [(each, reading, used[each]) for each in (*others, *own) if each in used for reading in each.readings]
+        return [each for each in found if each[1].shown_from <= self.evaluation.as_of]
 
-
-def _own_model(edition: Edition, root: Node, evaluation: Evaluation) -> OwnModel | None:
-    if not evaluation.ships.has_shapes:
-        return None
-    from keelrule.findings.own_model import own_model
-
-    return own_model(edition, root, evaluation)
+    def _resting_on(self, edition: Edition, is_audited: bool) -> dict[Clause, Mask]:
+        """The ships whose results rest on each clause that has readings."""
+        uses = [*self.support.clauses.items(), *((each, self.concerns) for each in self.scope_clauses)]
+        if is_audited and self.has_audit:
+            uses += [(each, self._among_all(rows)) for each, rows in self.audit.support().clauses.items()]
+            for clause in (each for each in edition.clauses.values() if each.readings):
+                has_verdict = self.applies.low & (self.verdicts_under(clause.own) != Verdict.NOT_APPLICABLE)
+                uses.append((clause, has_verdict if clause.definitions else has_verdict | self.may_bind(clause)))
+        used: dict[Clause, Mask] = {}
+        for clause, ships in uses:
+            if clause.readings:
+                used[clause] = used[clause] | ships if clause in used else ships
+        return used

@@ -9,10 +9,9 @@ from keelrule.errors import Diagnostic
 from keelrule.evaluation.grounds import governing_rows
 from keelrule.evaluation.point import Point
 from keelrule.findings.clause_findings import Attestation, ClauseFinding
-from keelrule.findings.missing_and_assumed import Assumption, Missing, Support
+from keelrule.findings.missing_and_assumed import Assumption, Missing, merged
 from keelrule.findings.ruling_rows import RulingRow
 from keelrule.findings.verdicts import Verdict
-from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.model import Clause, Reading, Shown
 from keelrule.value_types import value_type
 
@@ -79,31 +78,14 @@ class Finding(RulingRow):
         axes = max(shown.node.axes, shown.members.axes if shown.members else (), key=len)
         return self.point.within(axes, shown.members) if axes else [self.point]
 
-    @cached_property
-    def _supports(self) -> list[Support]:
-        found = [self.ruling.support.get(self.ship)]
-        if self.applies and self.is_audited:
-            found.append(self.ruling.audit.support().get(self.point.row))
-        return [each for each in found if each]
-
     @property
     def assumptions(self) -> list[Assumption]:
-        return merged([assumption for each in self._supports for assumption in each.assumptions])
+        return self.ruling.assumptions(self.is_audited).get(self.ship, [])
 
     @property
     def readings(self) -> list[tuple[Clause | None, Reading]]:
         """Those of the edition, and of each clause that the result rests on."""
-        if self.edition is None:
-            return [(None, reading) for reading in self.ruling.gap.readings] if self.ruling.gap else []
-        used = {clause for each in self._supports for clause in each.clauses}
-        if self.applies and self.is_audited:
-            used |= {each.clause for each in self.clauses if not each.is_exempt and not each.clause.definitions}
-            used |= {each.clause for each in self.clauses if each.own_verdict != Verdict.NOT_APPLICABLE}
-        own = [clause for clause in self.edition.clauses.values() if clause in used or clause.applies_when]
-        others = sorted(used.difference(own), key=lambda clause: (number_order(clause.citation), clause.edition.id))
-        on_clauses = [(clause, reading) for clause in (*others, *own) for reading in clause.readings]
-        found = [*((None, reading) for reading in self.edition.readings), *on_clauses]
-        return [(clause, reading) for clause, reading in found if reading.shown_from <= self.ruling.evaluation.as_of]
+        return [(clause, each) for clause, each, ships in self.ruling.readings(self.is_audited) if ships[self.ship]]
 
 
 @value_type
@@ -136,28 +118,22 @@ class ShipResult:
     def attested(self) -> list[tuple[Attestation, list[Clause]]]:
         return attested_under(self.findings)
 
-    @property
+    @cached_property
     def assumptions(self) -> list[Assumption]:
-        found = merged([assumption for finding in self.findings for assumption in finding.assumptions])
+        found = merged([finding.assumptions for finding in self.findings])
         return found + [Assumption(NO_NATIONAL_EDITION, None)] * self.lacks_flag
 
 
 def attested_under(findings: list[Finding]) -> list[tuple[Attestation, list[Clause]]]:
     """Each entry of one ship's `attested` that counts, once, with the clauses that it counts for."""
     found: dict[int, tuple[Attestation, list[Clause]]] = {}
-    audited = (each for finding in findings if finding.is_audited for each in finding.clauses)
+    audited = (
+        ClauseFinding(clause, each) for each in findings if each.is_audited for clause in each.ruling.attested_clauses
+    )
     for clause in (each for own in audited for each in (own, *own.borrowed)):
         for each in clause.attestations:
             found.setdefault(each.entry, (each, []))[1].append(clause.clause)
     return [(found[entry][0], list(dict.fromkeys(found[entry][1]))) for entry in sorted(found)]
-
-
-def merged(assumptions: list[Assumption]) -> list[Assumption]:
-    by_name: dict[str, Assumption] = {}
-    for each in assumptions:
-        kept = by_name.setdefault(each.name, Assumption(each.name, each.value))
-        kept.members += [member for member in each.members if member not in kept.members]
-    return list(by_name.values())
 
 
 def awaiting_attestation(findings: Iterable[Finding]) -> list[ClauseFinding]:

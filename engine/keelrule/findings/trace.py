@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
 from keelrule.errors import Place
 from keelrule.evaluation import inputs
 from keelrule.evaluation.grounds import governing_grounds
 from keelrule.evaluation.point import Point
+from keelrule.evaluation.point_sets import NO_CASE, PointSet
 from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Definition
+from keelrule.ships.fleet import Mask, Rows
 
 
 @dataclass
@@ -50,38 +54,57 @@ def is_named(node: Node) -> bool:
 
 
 def fact_origin(node: Node, point: Point) -> str:
+    return str(fact_origins(node, PointSet.only(point))[0])
+
+
+def fact_origins(node: Node, points: PointSet) -> NDArray[np.object_]:
+    """At each point: given, assumed, derived or missing."""
     definition: Definition = node.origin
     assert definition.fact
-    given = inputs.is_given(point.evaluation.ships, definition.collection, definition.fact.key).low
-    if given[point.row_in(node.axes)] if given.ndim else given:
-        return "given"
-    if not point.datum(node).is_known:
-        return "missing"
-    return "assumed" if _as_taken(node, point).op == "assuming" else "derived"
+    origins = np.full(len(points), "given", object)
+    given = inputs.is_given(points.evaluation.ships, definition.collection, definition.fact.key).low
+    lacking = np.flatnonzero(~(given[points.rows_in(node.axes)] if given.ndim else given.repeat(len(points))))
+    if len(lacking):
+        origins[lacking] = "missing"
+        known = lacking[points.where(lacking).data(node).is_known]
+        for formula, own in _as_taken(node.target or node, points, known):
+            origins[own] = "assumed" if formula.op == "assuming" else "derived"
+    return origins
 
 
 def governing_point(node: Node, point: Point) -> list[float] | None:
-    """For a distance that was measured from a shape: the x, y and z of the point that gives it."""
-    formula = _as_taken(node, point)
-    from keelrule.evaluation.routines.geometry import REACHES
-
-    if formula.op != "native" or formula.value not in REACHES or not point.datum(formula).is_known:
-        return None
-    at: list[float] = REACHES[formula.value](*(point.datum(arg).low for arg in formula.args)).at.tolist()
-    return at
+    return governing_points(node, PointSet.only(point), np.arange(1)).get(0)
 
 
-def is_own_derivation(node: Node, point: Point) -> bool:
-    """Whether an edition's own form of a fact takes its clause's `derive` at this row."""
+def governing_points(node: Node, points: PointSet, asked: Rows) -> dict[int, list[float]]:
+    """By position among the points, for a distance that was measured from a shape: the x, y and z that give it."""
+    found = {}
+    for formula, own in _as_taken(node.target or node, points, asked):
+        if formula.op == "native":
+            from keelrule.evaluation.routines.geometry import REACHES
+
+            for at, point in zip(own.tolist(), points.where(own), strict=True) if formula.value in REACHES else ():
+                if point.datum(formula).is_known:
+                    found[at] = REACHES[formula.value](*(point.datum(arg).low for arg in formula.args)).at.tolist()
+    return found
+
+
+def own_derivations(node: Node, points: PointSet) -> Mask:
+    """The points at which an edition's own form of a fact takes its clause's `derive`."""
     assert node.target
-    return point.case_taken(node.target) == 1 and point.case_taken(node.target.args[-1]) == 0
+    found: Mask = points.cases_taken(node.target) == 1
+    return found & (points.cases_taken(node.target.args[-1]) == 0) if found.any() else found
 
 
-def _as_taken(node: Node, point: Point) -> Node:
-    formula = node.target or node
-    while formula.op == "cases" and (taken := point.case_taken(formula)) is not None:
-        formula = formula.args[min(2 * taken + 1, len(formula.args) - 1)]
-    return formula
+def _as_taken(formula: Node, points: PointSet, asked: Rows) -> Iterator[tuple[Node, Rows]]:
+    """What a formula comes down to through its `cases`, each with those of the positions asked at which it does."""
+    if formula.op == "cases" and len(asked):
+        taken = points.where(asked).cases_taken(formula)
+        for case in sorted(set(taken.tolist())):
+            own, then = asked[taken == case], formula.args[min(2 * case + 1, len(formula.args) - 1)]
+            yield from [(formula, own)] if case == NO_CASE else _as_taken(then, points, own)
+    elif len(asked):
+        yield formula, asked
 
 
 class Tracer:

@@ -3,30 +3,38 @@
 from __future__ import annotations
 
 import json
-import math
 import re
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any, TypeVar
 
-from keelrule.evaluation.point import Datum
+import numpy as np
+
+from keelrule.errors import Diagnostic
+from keelrule.evaluation.point_sets import PointSet
 from keelrule.findings.applicability import Question
-from keelrule.findings.clause_findings import Attestation, ClauseFinding, Measure
-from keelrule.findings.governing_case import GoverningCase, calculated_case, governing_case, is_lost
+from keelrule.findings.blocks import Block
+from keelrule.findings.clause_findings import Attestation, ClauseFinding
+from keelrule.findings.governing_case import governing_case
 from keelrule.findings.missing_and_assumed import Assumption, Missing
+from keelrule.findings.rulings import Ruling
 from keelrule.findings.ship_results import Finding, ShipResult
-from keelrule.findings.short_stretches import stretches_of
 from keelrule.findings.tank_facts import TankFacts
 from keelrule.findings.verdicts import Verdict
-from keelrule.language.printer import formula_text
+from keelrule.reports import json_figures
+from keelrule.reports.json_figures import VERDICTS
 from keelrule.reports.prose.coverage import not_held
 from keelrule.reports.prose.figures import iso_day
 from keelrule.reports.prose.phrases import Phrases, doubts_among, missing_keys
-from keelrule.rulebook.model import Clause, Rulebook, Shown
+from keelrule.rulebook.model import Clause, Edition, Rulebook
+from keelrule.ships.fleet import Rows
 
 FORMAT = 1
 MOST_SHIPS_INDENTED = 200
+SHIPS_AT_A_TIME = 200  # whose data are in memory together
 
 Json = dict[str, Any]
+T = TypeVar("T")
 
 # JSON lets these stand as they are, but a terminal would obey them.
 _STEERING = re.compile("[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -61,29 +69,44 @@ def json_chunks(question: Question, ships: Iterable[Json], count: int) -> Iterat
     yield "\n]}\n"
 
 
-def plain(datum: Datum) -> Any:
-    """A number in its unit, a date or a truth; None where it is unknown."""
-    if datum.type.kind == "number":
-        return datum.for_programs.number
-    if datum.type.kind == "date" and datum.is_known:
-        return "none" if datum.is_none else iso_day(datum.low)
-    return datum.low if datum.is_known else None
-
-
-def unit_of(datum: Datum) -> str:
-    return "date" if datum.type.kind == "date" else datum.for_programs.unit.text
+def unread_ship(name: str, errors: list[Diagnostic]) -> Json:
+    return {"name": name, "error": "\n".join(problem.one_line() for problem in errors)}
 
 
 class JsonReport:
+    """Each part is made for many ships at once, as a list with an entry for each. No two share a list or a dict."""
+
     def __init__(self, phrases: Phrases, is_audited: bool) -> None:
         self.phrases = phrases
         self.is_audited = is_audited
         self.tank_facts = TankFacts(phrases.wording.rulebook)
 
-    def ship(self, result: ShipResult) -> Json:
+    def ships(self, block: Block) -> Iterator[Json]:
+        results = block.results()
+        while some := list(islice(results, SHIPS_AT_A_TIME)):
+            read = iter(self._ships(block, [each for each in some if not each.errors]))
+            yield from (unread_ship(each.name, each.errors) if each.errors else next(read) for each in some)
+
+    def _ships(self, block: Block, results: list[ShipResult]) -> list[Json]:
+        column = [self._ship(each) for each in results]
+        if self.is_audited:
+            ships = PointSet(block.evaluation, (), np.array([each.point.row for each in results], np.intp))
+            for data, tanks in zip(
+                column, json_figures.tanks(self.tank_facts, block.rulings, results, ships), strict=True
+            ):
+                data["tanks"] = tanks
+        findings: dict[Ruling, list[Finding]] = {}
+        for finding in (each for result in results for each in result.findings):
+            findings.setdefault(finding.ruling, []).append(finding)
+        regulations = {ruling: iter(self._regulations(ruling, own)) for ruling, own in findings.items()}
+        for data, result in zip(column, results, strict=True):
+            data |= {"regulations": {}, "national": {}}
+            for ruling in (each.ruling for each in result.findings):
+                data["national" if ruling.is_national else "regulations"][ruling.regulation] = next(regulations[ruling])
+        return column
+
+    def _ship(self, result: ShipResult) -> Json:
         data: Json = {"name": result.name}
-        if result.errors:
-            return data | {"error": "\n".join(problem.one_line() for problem in result.errors)}
         if result.problems:
             data["warnings"] = [problem.one_line() for problem in result.problems]
         if self.is_audited:
@@ -91,14 +114,10 @@ class JsonReport:
         data["assumptions"] = [self._assumption(each) for each in result.assumptions]
         if self.is_audited:
             data["attestations"] = [self._attested(*each) for each in result.attested]
-            data["tanks"] = self._tanks(result)
-        for key, is_national in (("regulations", False), ("national", True)):
-            findings = (each for each in result.findings if each.ruling.is_national == is_national)
-            data[key] = {finding.ruling.regulation: self._regulation(finding) for finding in findings}
         return data
 
     def _assumption(self, assumption: Assumption) -> Json:
-        return {"name": assumption.name, "text": self.phrases.assumption(assumption), "for": assumption.members}
+        return {"name": assumption.name, "text": self.phrases.assumption(assumption), "for": [*assumption.members]}
 
     def _attested(self, attestation: Attestation, clauses: list[Clause]) -> Json:
         first, last = iso_day(attestation.date.low), iso_day(attestation.date.high)
@@ -114,15 +133,21 @@ class JsonReport:
             "text": self.phrases.attested(attestation, clauses),
         }
 
-    def _tanks(self, result: ShipResult) -> Json:
-        return {
-            tank: {
-                key: {"value": plain(datum), "unit": unit_of(datum), "origin": origin} | ({"at": at} if at else {})
-                for key, (datum, origin, at) in facts.items()
-                if datum.is_known
-            }
-            for tank, facts in self.tank_facts.of(result).items()
-        }
+    def _regulations(self, ruling: Ruling, findings: list[Finding]) -> list[Json]:
+        ships = np.array([each.ship for each in findings], np.intp)
+        column = [self._regulation(each) for each in findings]
+        for data, readings in zip(column, self._readings(ruling, ships), strict=True):
+            data["readings"] = readings
+        if self.is_audited:
+            clauses = (
+                self._clauses(ruling.edition, findings, ships, column) if ruling.edition else [{} for _ in findings]
+            )
+            for data, values, own in zip(column, json_figures.values(ruling, findings, ships), clauses, strict=True):
+                data["values"], data["clauses"] = values, own
+        for data, finding in zip(column, findings, strict=True):
+            if worst := governing_case(finding):
+                data["governing_case"] = json_figures.governing_case(worst)
+        return column
 
     def _regulation(self, finding: Finding) -> Json:
         edition = finding.edition
@@ -138,37 +163,53 @@ class JsonReport:
             data["verdict"] = finding.verdict.word
         data |= _missing(finding.missing)
         data["assumptions"] = [each.name for each in finding.assumptions]
-        data["readings"] = [
-            {
-                "clause": clause.citation if clause else None,
-                "name": reading.name,
-                "status": reading.status,
-                "text": self.phrases.reading(reading),
-            }
-            for clause, reading in finding.readings
-        ]
-        if self.is_audited:
-            data["values"] = {name: _value(shown, finding) for name, shown in finding.values.items()}
-            data["clauses"] = {each.clause.number: self._clause(each) for each in finding.clauses}
-        if worst := governing_case(finding):
-            data["governing_case"] = _governing_case(worst)
         return data
 
-    def _clause(self, found: ClauseFinding) -> Json:
-        data: Json = {"verdict": found.verdict.word, "kind": found.clause.kind}
-        if found.verdict == Verdict.UNDETERMINED:
-            data |= _missing(found.missing)
-        elif found.verdict == Verdict.NOT_APPLICABLE and (found.finding.applies or found.clause.whole):
-            data["reason"] = self.phrases.exemption(found)
-        if found.measures:
-            data["tests"] = [_measure(each) for each in found.measures]
-        if found.not_needed:
-            data["not_needed"] = missing_keys(found.not_needed)
-        if found.disputed:
-            data["disputed"] = found.disputed
-        if found.attestations:
-            data["attestations"] = [self.phrases.attestation(each) for each in found.attestations]
-        return data
+    def _readings(self, ruling: Ruling, ships: Rows) -> list[list[Json]]:
+        column: list[list[Json]] = [[] for _ in ships]
+        for clause, reading, bearing in ruling.readings(self.is_audited):
+            if told := np.flatnonzero(bearing[ships]).tolist():
+                citation, text = clause.citation if clause else None, self.phrases.reading(reading)
+                data = {"clause": citation, "name": reading.name, "status": reading.status, "text": text}
+                for at in told:
+                    column[at].append(data.copy())
+        return column
+
+    def _clauses(self, edition: Edition, findings: list[Finding], ships: Rows, regulations: list[Json]) -> list[Json]:
+        scope_reasons = [data["reason"] for data in regulations]
+        columns = [self._clause(each, findings, ships, scope_reasons) for each in edition.clauses.values()]
+        numbers = [each.number for each in edition.clauses.values()]
+        return [dict(zip(numbers, own, strict=True)) for _, *own in zip(findings, *columns, strict=True)]
+
+    def _clause(self, clause: Clause, findings: list[Finding], ships: Rows, scope_reasons: list[str]) -> list[Json]:
+        ruling, kind = findings[0].ruling, clause.kind
+        if clause.whole is None:
+            unbound = {"verdict": Verdict.NOT_APPLICABLE.word, "kind": kind}
+            bound = unbound | {"reason": self.phrases.exemption(ClauseFinding(clause, findings[0]))}
+            column: list[Json] = [(bound if each.applies else unbound).copy() for each in findings]
+        else:
+            verdicts = ruling.verdicts_under(clause.whole)[ships]
+            column = [{"verdict": VERDICTS[each], "kind": kind} for each in verdicts.tolist()]
+            for at in np.flatnonzero(verdicts == Verdict.UNDETERMINED).tolist():
+                column[at] |= _missing(ruling.missing_under(clause.whole).get(findings[at].ship, []))
+            for at in np.flatnonzero(verdicts == Verdict.NOT_APPLICABLE).tolist():
+                found = ClauseFinding(clause, findings[at])
+                column[at]["reason"] = self.phrases.exemption(found) if found.finding.applies else scope_reasons[at]
+        for at, tests in json_figures.tests(ruling, clause, ships):
+            column[at]["tests"] = tests
+        for at, lacks in _among(ruling.not_needed(clause), ships):
+            column[at]["not_needed"] = missing_keys(lacks)
+        for at, keys in _among(ruling.disputed_keys(clause), ships):
+            column[at]["disputed"] = [*keys]
+        for at, _ in _among(ruling.attesting(clause), ships):
+            attestations = ClauseFinding(clause, findings[at]).attestations
+            column[at]["attestations"] = [self.phrases.attestation(each) for each in attestations]
+        return column
+
+
+def _among(by_ship: dict[int, list[T]], ships: Rows) -> list[tuple[int, list[T]]]:
+    """What these ships have, by their position."""
+    return [(at, own) for at, ship in enumerate(ships.tolist()) if (own := by_ship.get(ship))] if by_ship else []
 
 
 def _missing(missing: list[Missing]) -> Json:
@@ -178,68 +219,3 @@ def _missing(missing: list[Missing]) -> Json:
             members.setdefault(each.key, []).extend(each.members)
     optional = {"missing_for": members, "doubts": [each.one_line() for each in doubts_among(missing)]}
     return {"missing": missing_keys(missing)} | {key: found for key, found in optional.items() if found}
-
-
-def _value(shown: Shown, finding: Finding) -> Json:
-    node, points = shown.node, finding.points(shown)
-    is_the_ships = not node.axes and shown.members is None
-    found = {at.member: at.datum(node) for at in points}
-
-    def each(part: Callable[[Datum], Any]) -> Any:
-        return part(found[""]) if is_the_ships else {member: part(datum) for member, datum in found.items()}
-
-    data: Json = {"value": each(plain), "unit": "date" if node.type.kind == "date" else node.unit_for_programs.text}
-    if node.type.kind == "date" and not all(datum.is_known for datum in found.values()):
-        data["earliest"] = each(lambda datum: None if datum.is_none else iso_day(datum.low))
-        data["latest"] = each(lambda datum: None if datum.is_none else iso_day(datum.high))
-    if governing := finding.governing(shown):
-        data["governing"] = {
-            "place": governing.place.member,
-            **governing.place.generated(),
-            "members": governing.members,
-        }
-    return data
-
-
-def _governing_case(worst: GoverningCase) -> Json:
-    case, point = worst.case, worst.measure.point
-    return {
-        "name": point.member,
-        "among": worst.among,
-        "clause": worst.clause.number,
-        "test": _measure(worst.measure),
-        "condition": point.name_of(point.axes[0]),
-        "kind": case.kind,
-        "damage": case.damage,
-        "flooded": list(case.flooded),
-        "superstructures": list(case.superstructures),
-        "stage": list(case.stage),
-        "box": dict(zip("xyz", case.box.tolist(), strict=True)),
-        "side": "starboard" if case.side > 0 else "port",
-        "waterplane": None if case.waterplane is None else case.waterplane.tolist(),
-        "GZ": case.GZ.tolist(),
-    }
-
-
-def _measure(measure: Measure) -> Json:
-    data: Json = {
-        "formula": formula_text(measure.test),
-        "for": measure.point.member or None,
-        "verdict": measure.verdict.word,
-    }
-    if not (measure.actual and measure.required) or measure.actual.type.kind != "number":
-        return data
-    sides = {"actual": plain(measure.actual), "relation": measure.relation, "required": plain(measure.required)}
-    for key, side in (("actual_range", measure.actual), ("required_range", measure.required)):
-        if not side.is_known:
-            ends = (end / side.for_programs.unit.factor for end in (side.low, side.high))
-            sides[key] = [end if math.isfinite(end) else None for end in ends]
-    if is_lost(measure.point):
-        data["lost"] = calculated_case(measure.point).kind
-        data["damage"] = calculated_case(measure.point).damage
-    if stretches := stretches_of(measure):
-        data["short"] = [
-            dict(zip("xyz", box.round(3).tolist(), strict=True)) | {"least": least} for box, least in stretches
-        ]
-    margin, scale = measure.margin, measure.actual.unit.factor / measure.actual.for_programs.unit.factor
-    return data | sides | {"margin": margin and margin * scale, "unit": unit_of(measure.actual)}

@@ -148,12 +148,24 @@ class Ships:
 
     def name(self, collection: str, row: int) -> str:
         """A member's name, or its place among its parent's members."""
-        table = self.tables[collection]
-        if name := table.text(row, "name"):
-            return name
-        first = 0 if collection == SHIPS else int(np.searchsorted(table.parent, table.parent[row]))
-        number = table.origin[row] if collection == SHIPS else row - first
-        return f"{self.schema[collection].each} {number + 1}"
+        return self.tables[collection].text(row, "name") or self._names(collection)[row]
+
+    def names(self, collection: str, rows: Rows) -> list[str]:
+        return self._names(collection)[rows].tolist()  # type: ignore[no-any-return]
+
+    def _names(self, collection: str) -> NDArray[Any]:
+        if collection not in self._named:
+            table, each = self.tables[collection], self.schema[collection].each
+            places = np.arange(len(table)) - table.parent.searchsorted(table.parent)
+            numbers = ((table.origin if collection == SHIPS else places) + 1).tolist()
+            given = table.columns["name"].values.tolist() if "name" in table.columns else [None] * len(table)
+            names = [name or f"{each} {number}" for name, number in zip(given, numbers, strict=True)]
+            self._named[collection] = np.array(names, object)
+        return self._named[collection]
+
+    @cached_property
+    def _named(self) -> dict[str, NDArray[Any]]:
+        return {}
 
     def by_name(self, rows: Iterable[int]) -> dict[str, list[int]]:
         """These ships' rows."""

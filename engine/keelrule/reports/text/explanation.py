@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from keelrule.findings.enquiry import Enquiry
 from keelrule.findings.governing_case import is_lost
 from keelrule.findings.trace import Step, governing_point
-from keelrule.reports.json_report import Json, plain, unit_of
+from keelrule.reports.json_figures import plain, unit_of
+from keelrule.reports.json_report import Json
 from keelrule.reports.prose.figures import Figures
 from keelrule.reports.prose.phrases import Phrases, missing_keys, sentence
 from keelrule.reports.prose.workings import as_applied, conditions_met, step_name, with_numbers

@@ -8,7 +8,8 @@ from collections.abc import Iterable, Iterator
 from keelrule.findings.clause_findings import Measure
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.verdicts import Verdict
-from keelrule.reports.json_report import FORMAT, MOST_SHIPS_INDENTED, Json, dumped, plain, rules_used, unit_of
+from keelrule.reports.json_figures import plain, unit_of
+from keelrule.reports.json_report import FORMAT, MOST_SHIPS_INDENTED, Json, dumped, rules_used
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.ships.schema import SHIPS
 from keelrule.workbench.impact.changes import ClauseImpact, Impact, RegulationImpact, ShipImpact, Side
