@@ -92,8 +92,12 @@ class Fleet:
 class Result:
     """The answer of `check` or `applies`."""
 
-    def __init__(self, question: Question, ships: Ships, is_audited: bool, lang: str = FALLBACK_LANGUAGE) -> None:
-        self._answer = Answer(question.put_to(ships), ships, Phrases(Wording(question.rulebook, lang)), is_audited)
+    def __init__(
+        self, question: Question, ships: Ships, is_audited: bool, lang: str = FALLBACK_LANGUAGE, history: bool = False
+    ) -> None:
+        self._answer = Answer(
+            question.put_to(ships), ships, Phrases(Wording(question.rulebook, lang)), is_audited, with_history=history
+        )
         self._blocks = list(self._answer.blocks())
 
     def to_dict(self) -> dict[str, Any]:
@@ -156,9 +160,12 @@ def applies(
     rules: PathLike | None = None,
     layers: Layers = None,
     lang: str = FALLBACK_LANGUAGE,
+    history: bool = False,
 ) -> Result:
-    """Which regulations and editions apply to each ship, and why."""
-    return Result(*_question(fleet, only, as_of, edition, rules, layers, all), is_audited=False, lang=lang)
+    """Which regulations and editions apply to each ship, and why. `history` adds each change of them in her life."""
+    return Result(
+        *_question(fleet, only, as_of, edition, rules, layers, all), is_audited=False, lang=lang, history=history
+    )
 
 
 def compute(

@@ -22,6 +22,7 @@ class Answer:
     verbose: bool = False
     may_use_disk: bool = True
     is_saved: bool = False  # as a file, which a person will open
+    with_history: bool = False  # of each ship's editions and scope
 
     @property
     def has_readable_ship(self) -> bool:

@@ -18,17 +18,25 @@ def ships_as_data(answer: Answer, answered: Iterable[Block]) -> Iterator[dict[st
     from keelrule.reports.json_report import JsonReport
 
     report = JsonReport(answer.phrases, answer.is_audited)
-    return (ship for block in answered for ship in report.ships(block))
+    if not answer.with_history:
+        return (ship for block in answered for ship in report.ships(block))
+    from keelrule.reports.json_history import with_history
+
+    return (ship for block in answered for ship in with_history(report.ships(block), block))
 
 
 def _text(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
     from keelrule.findings.blocks import results_of
     from keelrule.reports.text.text_report import TextReport, is_summarised
 
-    if is_summarised(answer.ships) and not answer.verbose:
+    if is_summarised(answer.ships) and not (answer.verbose or answer.with_history):
         from keelrule.reports.text.fleet_summary import FleetSummary
 
         lines = FleetSummary(answer.question, answer.phrases, answer.is_audited).lines(answered)
+    elif not answer.is_audited:
+        from keelrule.reports.text.scope_report import ScopeReport
+
+        lines = ScopeReport(answer.question, answer.phrases, answer.verbose, answer.with_history).lines(answered)
     else:
         report = TextReport(answer.question, answer.phrases, answer.is_audited, answer.verbose)
         lines = report.lines(results_of(answered))
@@ -51,14 +59,14 @@ def _html(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
 def _csv(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
     from keelrule.reports.sheets.sheets import Sheets
 
-    sheets = Sheets(answer.question, answer.ships, answer.phrases, answer.is_audited, answer.rows)
+    sheets = Sheets(answer.question, answer.ships, answer.phrases, answer.is_audited, answer.rows, answer.with_history)
     return sheets.csv_chunks(answered, answer.is_saved)
 
 
 def _xlsx(answer: Answer, answered: Iterable[Block]) -> Iterable[bytes]:
     from keelrule.reports.sheets.sheets import Sheets
 
-    sheets = Sheets(answer.question, answer.ships, answer.phrases, answer.is_audited, answer.rows)
+    sheets = Sheets(answer.question, answer.ships, answer.phrases, answer.is_audited, answer.rows, answer.with_history)
     sheets.write_xlsx(answered, file := io.BytesIO(), answer.may_use_disk)
     yield file.getvalue()
 

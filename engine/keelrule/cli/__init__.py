@@ -32,6 +32,7 @@ COMMANDS = {
     "copy": "copy",
     "diff": "editions",
     "explain": "audit",
+    "find": "find",
     "hydrostatics": "hydrostatics",
     "impact": "impact",
     "lint": "lint",

@@ -37,6 +37,9 @@ SHIP_FLAGS = {
 @options.together(options.only, options.asks_all, options.as_of, options.edition, options.rules, options.tables)
 @options.together(options.formats_by_suffix(*APPLIES_FORMATS), options.rows, options.output)
 @options.together(options.lang, options.verbose)
+@click.option(
+    "--history", "with_history", is_flag=True, help="Add each ship's law through her life, and her deadlines."
+)
 @options.together(*(click.option(f"--{key.replace('_', '-')}", metavar=kind) for key, kind in SHIP_FLAGS.items()))
 @click.option("--set", "others", multiple=True, metavar="KEY=VALUE", help="Any other key of a ship file. Repeatable.")
 def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> int:
@@ -58,6 +61,8 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
         raise click.UsageError("Name ship files, or describe one ship with flags such as --type, but not both.")
     chosen["output_format"] = options.format_of(chosen["output_format"], chosen["output"], APPLIES_FORMATS)
     options.check_rows(chosen["rows"], chosen["output_format"])
+    if chosen["with_history"] and chosen["rows"] and chosen["output_format"] == "csv":
+        raise click.UsageError("With --history, CSV has a row for each change. Leave out --rows, or write XLSX.")
     return answer(Invocation(files, stated=stated, **chosen), is_audited=False)
 
 

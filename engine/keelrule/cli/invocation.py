@@ -40,6 +40,7 @@ class Invocation:
     output_format: str
     output: Path | None
     asks_all: bool = False
+    with_history: bool = False
     verbose: bool = False
     lang: str = FALLBACK_LANGUAGE
     texts: Path | None = None
@@ -122,7 +123,16 @@ def answer(invocation: Invocation, is_audited: bool) -> int:
     question, ships, phrases = invocation.prepare()
     question = question.put_to(ships)
     is_saved = invocation.output is not None and not is_stream(invocation.output)
-    asked = Answer(question, ships, phrases, is_audited, invocation.rows, invocation.verbose, is_saved=is_saved)
+    asked = Answer(
+        question,
+        ships,
+        phrases,
+        is_audited,
+        invocation.rows,
+        invocation.verbose,
+        is_saved=is_saved,
+        with_history=invocation.with_history,
+    )
     tally, output_format = Tally(), FORMATS[invocation.output_format]
     if not (asked.has_readable_ship or output_format.lists_errors or output_format.tabulates(asked)):
         return BAD_INPUT

@@ -22,7 +22,15 @@ def answer_for(ships: Ships, wording: Wording, options: Options, is_audited: boo
     question = options.question(wording.rulebook).put_to(ships)
     ships = vetted(ships, wording.rulebook, question.as_of)
     # The server stores nothing.
-    answer = Answer(question, ships, Phrases(wording), is_audited, options.rows, may_use_disk=False)
+    answer = Answer(
+        question,
+        ships,
+        Phrases(wording),
+        is_audited,
+        options.rows,
+        may_use_disk=False,
+        with_history=options.with_history,
+    )
     if not (answer.has_readable_ship or FORMATS[options.format].tabulates(answer)):
         nothing_sent = Diagnostic("no-ship", "no file was sent.", hint="Choose a ship file.")
         raise InputError(*ships.all_problems() or [nothing_sent])

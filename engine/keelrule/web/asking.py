@@ -18,6 +18,7 @@ from keelrule.value_types import value_type
 OPTIONS = {
     "only": "Ask about this regulation alone, by name or number. Repeatable.",
     "all": "With true, ask about the regulations on request too.",
+    "history": "With true, applies adds each change of edition or scope in each ship's life.",
     "as_of": "The law on this day. The default is today.",
     "edition": "Use this edition, whatever the dates.",
     "lang": "The language of the answer: en, da, de or lt.",
@@ -33,13 +34,13 @@ AUDIT_FORMATS = format_names(is_audited=True, over_http=True)
 SCOPE_FORMATS = format_names(is_audited=False, over_http=True)
 
 
-def is_ticked(typed: str) -> bool:
+def is_ticked(typed: str, name: str = "all") -> bool:
     """Raises InputError."""
     try:
         return bool(typed) and parse_yes_or_no(typed)
     except BadValue:
-        message = f"all is true or false, not {quoted(typed)}."
-        raise InputError(Diagnostic("not-yes-or-no", message, hint="Write all=true.")) from None
+        message = f"{name} is true or false, not {quoted(typed)}."
+        raise InputError(Diagnostic("not-yes-or-no", message, hint=f"Write {name}=true.")) from None
 
 
 @value_type
@@ -52,6 +53,7 @@ class Options:
     rows: str | None = None
     tables: TableOptions | None = None
     asks_all: bool = False
+    with_history: bool = False
 
     @classmethod
     def read(cls, given: Iterable[tuple[str, str]], formats: Sequence[str] = AUDIT_FORMATS) -> Options:
@@ -83,7 +85,17 @@ class Options:
         dates, decimal, encoding = (single.pop(name, None) for name in ("dates", "decimal", "encoding"))
         tables = TableOptions.of(dates, decimal, encoding, mapped["column"], mapped["ship_type"])
         asks_all = is_ticked(single.pop("all", ""))
-        return cls(tuple(only), format=output_format, rows=rows, tables=tables, asks_all=asks_all, **single)
+        if (with_history := is_ticked(single.pop("history", ""), "history")) and formats != SCOPE_FORMATS:
+            raise InputError(Diagnostic("unknown-option", "an audit has no history.", hint="Ask /api/applies for it."))
+        return cls(
+            tuple(only),
+            format=output_format,
+            rows=rows,
+            tables=tables,
+            asks_all=asks_all,
+            with_history=with_history,
+            **single,
+        )
 
     def question(self, rulebook: Rulebook) -> Question:
         return ask(rulebook, day_of(self.as_of), self.only, self.edition, self.asks_all)

@@ -46,6 +46,7 @@ def _described(formats: Sequence[str]) -> dict[str, Any]:
     kinds = {
         "only": texts,
         "all": {"type": "boolean"},
+        "history": {"type": "boolean"},
         "column": texts,
         "ship_type": texts,
         "format": _TEXT | {"enum": formats, "default": formats[0]},
@@ -53,6 +54,7 @@ def _described(formats: Sequence[str]) -> dict[str, Any]:
     parameters = [
         {"name": name, "in": "query", "description": meaning, "schema": kinds.get(name, _TEXT)}
         for name, meaning in OPTIONS.items()
+        if name != "history" or formats == SCOPE_FORMATS
     ]
     body = {
         "required": True,

@@ -37,6 +37,14 @@ _REGULATION = _record(
     values=_by_name(_VALUE),
     clauses=_by_name(_record(["verdict"], verdict=_VERDICT)),
 )
+_PERIOD: Schema = {
+    "from": _TEXT | {"format": "date"},
+    "regulation": _TEXT,
+    "edition": {"type": ["string", "null"]},
+    "number": {"type": ["string", "null"]},
+    "national": {"type": "boolean"},
+    "applies": {"type": ["boolean", "null"]},
+}
 _SHIP = _record(
     ["name"],
     name=_TEXT,
@@ -47,6 +55,7 @@ _SHIP = _record(
     tanks=_by_name(_by_name(_VALUE)),
     regulations=_by_name(_REGULATION),
     national=_by_name(_REGULATION),
+    history=_list(_record(list(_PERIOD), **_PERIOD)) | {"description": "Given by applies with history=true."},
 )
 RESULT = _record(
     ["format", "as_of", "rulebook", "ships"],

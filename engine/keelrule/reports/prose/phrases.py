@@ -142,7 +142,7 @@ class Phrases(Figures):
         cited: dict[str, str] = {}
         editions = {each.citation: each.clause.edition.id for each in reasons if each.clause}
         for reason in reasons:
-            cited.setdefault(self._reason(reason, point), reason.citation if reason.test.op != "assuming" else "")
+            cited.setdefault(self.reason(reason, point), reason.citation if reason.test.op != "assuming" else "")
         # Tests of one clause that follow each other are cited once.
         texts, citations = list(cited), [*cited.values(), ""]
         return "; ".join(
@@ -152,7 +152,7 @@ class Phrases(Figures):
             for text, citation, following in zip(texts, citations, citations[1:], strict=False)
         )
 
-    def _reason(self, reason: Reason, point: Point) -> str:
+    def reason(self, reason: Reason, point: Point) -> str:
         test = reason.test
         holds = point.holds(test)
         match test.op:

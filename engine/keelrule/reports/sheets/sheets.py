@@ -10,6 +10,7 @@ from keelrule.errors import printable
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
 from keelrule.reports.prose.phrases import Phrases
+from keelrule.reports.sheets.life_rows import life_heading, life_rows
 from keelrule.reports.sheets.sheet_rows import Cell, Row, SheetRows
 from keelrule.reports.sheets.ship_rows import RowBlock, ShipRows
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE
@@ -29,13 +30,17 @@ class Sheets:
     phrases: Phrases
     is_audited: bool
     rows: str | None = None  # "ships" or "clauses"; left out, it follows from the input
+    with_history: bool = False  # in CSV in place of the other rows, and in XLSX on a sheet of its own
 
     def csv_chunks(self, answered: Iterable[Block], is_saved: bool = False) -> Iterator[str]:
         csv = Csv(self.phrases)
         # Without this mark Excel garbles letters such as ø. A program that reads English output does not expect it.
         if is_saved or self.phrases.wording.language != FALLBACK_LANGUAGE:
             yield "\ufeff"
-        if self.rows == "ships" or (not self.rows and (self.ships.is_list or not self.is_audited)):
+        if self.with_history:
+            yield csv.line(life_heading(self.phrases)) + "\n"
+            yield from (csv.line(row) + "\n" for block in answered for row in life_rows(block, self.phrases))
+        elif self.rows == "ships" or (not self.rows and (self.ships.is_list or not self.is_audited)):
             by_ship = ShipRows(self.question, self.ships, self.phrases, self.is_audited)
             yield csv.line(by_ship.heading()) + "\n"
             yield from (csv.block(by_ship.block(block)) for block in answered)
@@ -59,7 +64,10 @@ class Sheets:
         with workbook(file, question.as_of, in_memory) as book:
             ships = SheetWriter(book, say("sheet.ships"), by_ship.heading())
             others = [(SheetWriter(book, say(f"sheet.{key}"), next(make(()))), make) for key, make in makers.items()]
+            lives = [SheetWriter(book, say("life.sheet"), life_heading(self.phrases))] if self.with_history else []
             for block in answered:
+                for sheet in lives:
+                    sheet.extend(life_rows(block, self.phrases))
                 results = block.results()
                 for ship, row in enumerate(by_ship.block(block).rows()):
                     ships.extend([row])
@@ -79,7 +87,7 @@ class Sheets:
                     [say("sheet.notice"), f"{say('disclaimer')} {self.phrases.not_asked(question)}".rstrip()],
                 ]
             )
-            for sheet in (ships, *(sheet for sheet, _ in others), provenance):
+            for sheet in (ships, *(sheet for sheet, _ in others), *lives, provenance):
                 sheet.finish()
 
 

@@ -23,26 +23,26 @@ def _wrap(text: str, width: int, first: str = "", later: str = "") -> list[str]:
     return textwrap.wrap(text, width, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)
 
 
-def wrapped(text: str, indent: int = 0, label: str = "") -> Iterator[str]:
+def wrapped(text: str, indent: int = 0, label: str = "", width: int = WIDTH) -> Iterator[str]:
     """Text that starts at column `indent`, with a label in the margin before it."""
     if len(_measurable(label)) >= indent > 0:
-        yield from wrapped(label.lstrip(), len(label) - len(label.lstrip()))
+        yield from wrapped(label.lstrip(), len(label) - len(label.lstrip()), width=width)
         label = ""
     margin = _measurable(label).ljust(indent)
-    for line in _wrap(_measurable(text), WIDTH, margin, " " * indent) or [margin.rstrip()] * bool(label):
+    for line in _wrap(_measurable(text), width, margin, " " * indent) or [margin.rstrip()] * bool(label):
         yield line.replace(_SECOND_CELL, "")
 
 
-def table(rows: Sequence[Sequence[str]], indent: int = 0) -> Iterator[str]:
+def table(rows: Sequence[Sequence[str]], indent: int = 0, most: int = WIDTH) -> Iterator[str]:
     """Columns as wide as they need. The widest gives way, and wraps, until the table fits. Words are broken last."""
     columns = [
         column for column in zip(*([_measurable(cell) for cell in row] for row in rows), strict=True) if any(column[1:])
     ]
     widths = [max(map(len, column)) for column in columns]
-    longest_words = [min(WIDTH // 4, max(map(len, " ".join(column).split()), default=0)) for column in columns]
-    while widths and sum(widths) + 2 * (len(widths) - 1) > WIDTH - indent and max(widths) > 4:
+    longest_words = [min(WIDTH // 4, max(map(len, " ".join(column).split(" ")), default=0)) for column in columns]
+    while widths and sum(widths) + 2 * (len(widths) - 1) > most - indent and max(widths) > 4:
         widest = max(range(len(widths)), key=lambda at: (widths[at] > longest_words[at], widths[at]))
-        widths[widest] -= max(1, widths[widest] - WIDTH)
+        widths[widest] -= max(1, widths[widest] - most)
     for row in zip(*columns, strict=True):
         cells = [_wrap(cell, width) or [""] for cell, width in zip(row, widths, strict=True)]
         for line in range(max(map(len, cells))):

@@ -12,7 +12,7 @@ from keelrule.findings.ship_results import Finding, ShipResult, awaiting_attesta
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.model_remarks import losses, shortfalls
 from keelrule.reports.prose.phrases import Phrases, sentence
-from keelrule.reports.text.terminal import table, wrapped
+from keelrule.reports.text.terminal import WIDTH, table, wrapped
 from keelrule.rulebook.model import Clause, Reading
 from keelrule.ships.fleet import Ships
 
@@ -42,17 +42,20 @@ class TextReport:
         for result in results:
             yield from self._ship(result)
             yield ""
-        yield from wrapped(self.phrases.not_asked(self.question))
-        yield from wrapped(
-            f"{self.say('heading.as_of', date=self.phrases.day(self.question.as_of))}. {self.phrases.disclaimer()}"
-        )
+        yield from self.closing()
+
+    def closing(self, width: int = WIDTH) -> Lines:
+        yield from wrapped(self.phrases.not_asked(self.question), width=width)
+        as_of = self.say("heading.as_of", date=self.phrases.day(self.question.as_of))
+        yield from wrapped(f"{as_of}. {self.phrases.disclaimer()}", width=width)
 
     def _ship(self, result: ShipResult) -> Lines:
         if result.errors:
             yield from wrapped(f"{result.name}: {self.say('unreadable')}")
             return
-        yield from wrapped(f"{result.name}: {self.phrases.verdict(result.verdict)}" if self.is_audited else result.name)
-        yield ""
+        yield from (*wrapped(f"{result.name}: {self.phrases.verdict(result.verdict)}"), "", *self.details(result))
+
+    def details(self, result: ShipResult) -> Lines:
         # Among many regulations, why each applies would bury the verdicts. `applies` and --verbose give it.
         is_brief = self.is_audited and not self.verbose and len(result.findings) > 2
         for finding in sorted(

@@ -1,0 +1,1 @@
+"""Searching the rulebook: `keelrule find`, and the index of symbols."""
