@@ -34,7 +34,7 @@ def find(
     """
     from keelrule.reports.json_report import dumped
     from keelrule.reports.prose.phrases import Phrases
-    from keelrule.rulebook.loader import load_rulebook
+    from keelrule.rulebook.checked_cache import rulebook_for_audits
     from keelrule.rulebook.wording.wording import Wording
     from keelrule.workbench.search.index import RulebookIndex
     from keelrule.workbench.search.views import found_json, found_lines
@@ -42,7 +42,7 @@ def find(
     typed = " ".join(words).strip()
     if not (typed or lists_symbols):
         raise click.UsageError("Give the words to look for, or --symbols for the index of symbols.")
-    wording = Wording(load_rulebook(rules), lang, texts)
+    wording = Wording(rulebook_for_audits(rules), lang, texts)
     complain(wording.texts.notices if wording.texts else ())
     index = RulebookIndex(Phrases(wording))
     hits = index.find(typed) if typed else index.symbols()
