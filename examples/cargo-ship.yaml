@@ -15,6 +15,20 @@ breadth: 28 m
 depth: 15 m
 draught: 10.5 m
 light_draught: 3 m
+gross_tonnage: 21000
+
+# For the regulations that --all adds.
+filter_oil_content: 15 ppm
+filter_alarm: yes
+filter_stop: yes
+fuel_tank_ballast: never_carried
+main_engine_fuel: purified_heavy
+daily_fuel_volume: 30 m³
+sludge_tank_volume: 18 m³
+enters_antarctic: no
+enters_arctic: yes
+polar_fuel_density: 860 kg/m³
+polar_fuel_viscosity: 4 mm²/s
 
 # Distances are in m and volumes in m³. X runs forward from the aft end of L, Z up from the baseline, and Y from the
 # starboard side. Each volume is the tank's box at a permeability of 0.99.
@@ -112,3 +126,11 @@ attested:
     by: Illustrative Administration
     date: 2014-11-03
     evidence: Illustrative plan approval
+
+  # The plan, and the equipment and records that --all asks about. One entry may name several clauses.
+  - {regulation: emergency-plan, clause: [1, 2], holds: yes, by: Surveyor, date: 2017-03-22}
+  - {regulation: sludge-tanks, clause: [2, 3.1, 3.2, 3.3, 3.4, 3.5], holds: yes, by: Surveyor, date: 2017-03-22}
+  - {regulation: discharge-connection, clause: 1, holds: yes, by: Surveyor, date: 2017-03-22}
+  - {regulation: oil-filtering, clause: [6, 7], holds: yes, by: Surveyor, date: 2017-03-22}
+  - {regulation: ballast-and-forepeak, clause: 3, holds: yes, by: Surveyor, date: 2017-03-22}
+  - {regulation: oil-record-book, clause: [1, 2, 3, 4, 5, 6], holds: yes, by: Surveyor, date: 2017-03-22}

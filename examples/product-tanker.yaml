@@ -1,6 +1,6 @@
-# An invented product tanker of 45,000 t, given by its hull and spaces alone. It meets every regulation that binds it,
-# and needs the [geometry] extra. x runs forward from the aft end of L, y to port, and z up from the baseline, in m.
-#     keelrule check examples/product-tanker.yaml
+# An invented product tanker of 45,000 t, given by its hull and spaces alone. It needs the [geometry] extra. x runs
+# forward from the aft end of L, y to port, and z up from the baseline, in m. It passes this audit, and with --all
+# only some attestations are awaited:    keelrule check examples/product-tanker.yaml
 format: 1
 name: Product tanker example
 type: oil_tanker
@@ -24,6 +24,11 @@ bulkheads_continuous: yes
 segregated_ballast: yes
 collision_bulkhead: Fr 105
 propeller_top: 6.4 m
+filter_oil_content: 15 ppm
+filter_alarm: yes
+filter_stop: yes
+enters_antarctic: no
+enters_arctic: no
 hull: product-tanker-offsets.csv
 frames: [[-5, -3], [15, 9], [45, 31], [55, 38], [97, 143], [105, 164], [125, 177]]
 
@@ -133,15 +138,13 @@ attested: # Illustrative. Attesting a clause covers its sub-clauses, and never o
   - {regulation: double-hull, clause: 3, holds: yes, by: Surveyor, date: 2013-05-17}
   - {regulation: double-hull, clause: 8, holds: yes, by: Flag Administration, date: 2013-05-17}
   - {regulation: pump-room-protection, clause: 4, holds: yes, by: Surveyor, date: 2013-05-17}
-  - {regulation: intact-stability, clause: 1, holds: yes, by: Flag Administration, date: 2013-05-17}
-  - {regulation: intact-stability, clause: 2, holds: yes, by: Flag Administration, date: 2013-05-17}
-  - {regulation: damage-stability, clause: 1, holds: yes, by: Flag Administration, date: 2013-05-17}
-  - {regulation: damage-stability, clause: 2, holds: yes, by: Flag Administration, date: 2013-05-17}
-  - {regulation: damage-stability, clause: 3, holds: yes, by: Flag Administration, date: 2013-05-17}
-  - {regulation: damage-stability, clause: 4, holds: yes, by: Flag Administration, date: 2013-05-17}
+  - {regulation: intact-stability, clause: [1, 2], holds: yes, by: Flag Administration, date: 2013-05-17}
+  - {regulation: damage-stability, clause: [1, 2, 3, 4], holds: yes, by: Flag Administration, date: 2013-05-17}
   - {regulation: damage-stability, clause: 5, holds: yes, by: Surveyor, date: 2013-05-17}
   - {regulation: damage-stability, clause: 6, holds: yes, by: Surveyor, date: 2018-05-14}
   - {regulation: damage-stability, clause: 7, holds: yes, by: Flag Administration, date: 2018-05-14}
-  - {regulation: emergency-plan, clause: 1, holds: yes, by: Surveyor, date: 2013-05-17}
-  - {regulation: emergency-plan, clause: 2, holds: yes, by: Surveyor, date: 2013-05-17}
-  - {regulation: emergency-plan, clause: 4, holds: yes, by: Surveyor, date: 2013-05-17}
+  - {regulation: emergency-plan, clause: [1, 2, 4], holds: yes, by: Surveyor, date: 2013-05-17}
+  - {regulation: oil-filtering, clause: [6, 7], holds: yes, by: Surveyor, date: 2013-05-17}
+  - {regulation: slop-tanks, clause: [2.1, 2.2, 2.4], holds: yes, by: Surveyor, date: 2013-05-17}
+  - {regulation: discharge-piping, clause: [1, 2, 3, 4, 6, 7], holds: yes, by: Surveyor, date: 2013-05-17}
+  - {regulation: discharge-monitoring, clause: [1, 2, 3, 4], holds: yes, by: Surveyor, date: 2013-05-17}

@@ -13,7 +13,7 @@ from keelrule.ships.schema import Collection
 from keelrule.ships.values.keys import NAME
 from keelrule.ships.values.words import fold
 
-SISTER_OF, TANK = "sister_of", "tank"
+SISTER_OF, TANK, CLAUSE = "sister_of", "tank", "clause"
 _FRAME_WORDS = ("fr", "sp")  # how a frame's number may start
 _ALONG = ("x", "X_a", "X_f", "collision_bulkhead", "box", "section")
 
@@ -32,6 +32,8 @@ def spelt_out(value: Tree, key: str, listed: Collection | None, ship: object, fi
         return _on_frames(value, key, ship)
     if listed and isinstance(value, Sequence) and (listed.parent_key == TANK or TANK in listed.facts):
         return replace(value, items=[each for item in value.items for each in for_each_tank(item)])
+    if listed and isinstance(value, Sequence) and CLAUSE in listed.facts:
+        return replace(value, items=[each for item in value.items for each in _for_each_clause(item)])
     if listed and "mesh" in listed.facts and isinstance(value, Scalar) and ".gf" in value.text[-4:].lower():
         from keelrule.ships.shapes.ghs_parts import listed_tanks
 
@@ -48,6 +50,17 @@ def _on_frames(value: Tree, key: str, ship: object) -> Tree:
     except InputError:
         raise InputError() from None  # it is told where the frames stand
     return on_frames(value, frames, key not in ("box", "section"))
+
+
+def _for_each_clause(item: Tree) -> list[Tree]:
+    """An attestation that names several clauses stands for one of each."""
+    clauses = value_of(item, CLAUSE) if isinstance(item, Mapping) else None
+    if not isinstance(item, Mapping) or not isinstance(clauses, Sequence) or not clauses.items:
+        return [item]
+    return [
+        replace(item, values={typed: clause if each is clauses else each for typed, each in item.values.items()})
+        for clause in clauses.items
+    ]
 
 
 def for_each_tank(item: Tree) -> Iterator[Tree]:

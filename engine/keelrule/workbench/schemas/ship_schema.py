@@ -10,7 +10,7 @@ from typing import assert_never
 from keelrule.rulebook.wording.wording import Wording
 from keelrule.ships.from_tree import CURRENT_FORMAT
 from keelrule.ships.schema import SHIPS, Fact
-from keelrule.ships.shorthand import TANK
+from keelrule.ships.shorthand import CLAUSE, TANK
 from keelrule.ships.values.curves import MIN_ROWS
 from keelrule.ships.values.keys import FORMAT, lists_in
 from keelrule.ships.values.marks import COMMA, DECIMAL, POINT
@@ -71,9 +71,9 @@ class ShipKeys:
         if owner := collection.parent_key:
             values[owner] = {"type": SCALAR}
             properties[owner] = described(values[owner], f"The name of the {owner} that it belongs to.")
-        if TANK in values:  # several stand for one member in each
-            values[TANK] = {"anyOf": [values[TANK], {"type": "array", "items": {"type": SCALAR}}]}
-            properties[TANK] = described(values[TANK], str(properties[TANK].get("description", "")))
+        for name in {TANK, CLAUSE} & set(values):  # several stand for one member each
+            values[name] = {"anyOf": [values[name], {"type": "array", "items": {"type": SCALAR}}]}
+            properties[name] = described(values[name], str(properties[name].get("description", "")))
         patterns = {}
         for name in values:
             fact = collection.facts.get(name)
