@@ -1,4 +1,4 @@
-"""MARPOL Annex I rules on oil outflow, tank protection and tanker stability, held as data.
+"""MARPOL Annex I rules on construction, stability and equipment, held as data.
 
 The names in `__all__` are the public interface. The folders beside this file are not.
 """

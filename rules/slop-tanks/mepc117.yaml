@@ -163,6 +163,8 @@ clauses:
           - {when: lists_no_slop_tank, then: 0}
           - otherwise: count of listed_slop_tanks
     require: slop_tank_count >= 2
+    harmless changes:
+      - {change: 2, to: lower, why: A count is a whole number.}
     examples:
       - name: A later tanker of 70,000 t needs two slop tanks
         given:

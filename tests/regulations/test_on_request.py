@@ -80,11 +80,13 @@ def test_one_attestation_may_name_several_clauses():
         return older_tanker(attested=[{"regulation": "discharge-monitoring", "clause": clauses, "holds": True}])
 
     assert_each("discharge-monitoring", verdict, [(ship(1, 2, 3, 4), "complies"), (ship(1, 2, 3), "needs_attestation")])
-    (refused,) = keelrule.check(read_ships(ship(1, 9)), all=True).to_dict()["ships"]
-    assert "9" in refused["error"]
+    with pytest.raises(keelrule.InputError, match="no clause '9'"):
+        read_ships(ship(1, 9))
 
 
 def test_the_cargo_ship_meets_everything_that_is_held():
-    (ship,) = keelrule.check(keelrule.read(EXAMPLES / "cargo-ship.yaml"), all=True, as_of="2030-01-01").to_dict()["ships"]
+    (ship,) = keelrule.check(keelrule.read(EXAMPLES / "cargo-ship.yaml"), all=True, as_of="2030-01-01").to_dict()[
+        "ships"
+    ]
     met = {name for name, each in ship["regulations"].items() if each["verdict"] == "complies"}
     assert ship["verdict"] == "complies" and {"sludge-tanks", "oil-filtering", "arctic-fuel"} < met

@@ -62,7 +62,7 @@ class _Commands(click.Group):
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, prog_name="keelrule")
 def keelrule() -> None:
-    """Audit ships against the MARPOL Annex I rules on oil outflow, tank protection and tanker stability.
+    """Audit ships against the MARPOL Annex I rules on construction, stability and equipment.
 
     Exit status: 0 nothing fails and nothing is open; 1 something fails; 2 bad input or bad rules;
     3 nothing fails, but something is undetermined or awaits attestation.
