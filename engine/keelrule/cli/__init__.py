@@ -38,6 +38,7 @@ COMMANDS = {
     "lint": "lint",
     "lsp": "lsp",
     "new": "new",
+    "review": "review",
     "schema": "schema",
     "serve": "serve",
     "show": "editions",

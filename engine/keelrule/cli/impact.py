@@ -58,7 +58,7 @@ def impact(
     new = load_rulebook(rules)
     beneath = old_rules or (rules.folder if rules.layers else None)
     old = new if len(days) == 2 and old_rules is None else load_rulebook(beneath)
-    found, phrases = _compare(fleet, old, new, days, only, output, tables), Phrases(Wording(new))
+    found, phrases = impact_on(fleet, old, new, days, only, output, tables), Phrases(Wording(new))
     if output_format == "text" and not found.readable.any():
         return BAD_INPUT
     chunks = impact_chunks(found, phrases) if output_format == "json" else as_text(impact_lines(found, phrases))
@@ -66,7 +66,7 @@ def impact(
     return ALL_MET if found.readable.all() else BAD_INPUT
 
 
-def _compare(
+def impact_on(
     fleet: Sequence[Path],
     old: Rulebook,
     new: Rulebook,

@@ -18,6 +18,7 @@ from keelrule.rulebook.folder import Rules
 )
 @click.option("--all", "everything", is_flag=True, help="With layers, check the rules beneath them too.")
 @options.together(options.rules, options.formats("text", "json", "line"))
+@click.option("--reviewed", is_flag=True, help="Fail on any clause that has no review, or a stale one.")
 @click.option("--confirm-wording", is_flag=True, help="Record that the wording agrees with the rules as they are now.")
 @click.option(
     "-v", "--verbose", is_flag=True, help="Also list the acknowledged findings, and all the wording that is missing."
@@ -28,6 +29,7 @@ def lint(
     everything: bool,
     rules: Rules,
     output_format: str,
+    reviewed: bool,
     confirm_wording: bool,
     verbose: bool,
 ) -> int:
@@ -41,7 +43,7 @@ def lint(
         from keelrule.workbench.lint.checks import lint_folder
         from keelrule.workbench.lint.report import lint_lines
 
-        findings = lint_folder(rules, confirm_wording, verbose, only, codes, everything)
+        findings = lint_folder(rules, confirm_wording, verbose, only, codes, everything, reviewed)
     finally:
         gc.freeze()
         gc.enable()

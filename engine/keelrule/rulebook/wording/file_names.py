@@ -7,7 +7,7 @@ from pathlib import Path
 from keelrule.rulebook.model import Edition, Reading, Rulebook
 
 # Keelrule's own words, a file for each part of the product. A key is looked for in this order.
-MESSAGE_FILES = ["messages", "formulas", "report", "pictures", "tables", "blank", "page", "answers"]
+MESSAGE_FILES = ["messages", "formulas", "report", "pictures", "tables", "blank", "page", "answers", "review"]
 
 
 def wording_file(edition: Edition, edition_id: str) -> str:

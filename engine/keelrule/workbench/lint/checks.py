@@ -23,6 +23,7 @@ from keelrule.workbench.lint.periods import edition_faults
 from keelrule.workbench.lint.pictures import misfit_layouts, undefined_picture_names
 from keelrule.workbench.lint.provenance import unsourced, untested
 from keelrule.workbench.lint.references import dangling_references
+from keelrule.workbench.lint.reviewed import unreviewed
 from keelrule.workbench.lint.stamps import confirm, stale_wording
 from keelrule.workbench.lint.stray_files import unread_files
 from keelrule.workbench.lint.unused import unused
@@ -36,6 +37,7 @@ def lint_folder(
     only: Sequence[str] = (),
     codes: Sequence[str] = (),
     everything: bool = False,
+    needs_reviews: bool = False,
 ) -> list[Diagnostic]:
     """Errors first. If the rules do not load, the faults that stop them.
 
@@ -53,6 +55,7 @@ def lint_folder(
     found += filter(focus.holds, [*example_problems(rulebook), *derivation_faults(rulebook, focus.has)])
     found += _without_proofs(rulebook, focus, languages, wanted, verbose)
     found += [*edition_faults(rulebook, focus.editions), *case_faults(rulebook, focus.editions, focus.has)]
+    found += unreviewed(rulebook, focus.editions, needs_reviews)
     acknowledged = with_acknowledgements(found, rulebook, verbose)
     return in_order(each for each in acknowledged if each in found or focus.holds(each))
 

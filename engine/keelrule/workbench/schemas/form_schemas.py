@@ -12,6 +12,7 @@ from keelrule.rulebook.facts import CHECKS_FORM
 from keelrule.rulebook.form_kit import Form, Key, KeyedForm, Leaf, ListOf, MapOf
 from keelrule.rulebook.generated_lists import GENERATED
 from keelrule.rulebook.loader import FORMS
+from keelrule.rulebook.reviews.records import REVIEWS_FORM
 from keelrule.rulebook.routine_calls import BUILT
 from keelrule.rulebook.spelling_forms import SPELLINGS_FORM, WORDS, SpellingMeaning
 from keelrule.rulebook.unit_files import UNITS_FORM
@@ -43,9 +44,8 @@ def rule_schema(wording: Wording) -> JsonSchema:
     facts["additionalProperties"] = described(walk.schema(LIST), "A list of the ship file.")
     kinds = {key: walk.schema(form) for key, form in FORMS.items()} | {SHIPS: facts, "checks": walk.schema(CHECKS_FORM)}
     kinds |= {key: walk.schema(SPELLINGS_FORM) for key in SPELLINGS_FORM.keys if key not in forms.FORMAT_KEY}
-    kinds |= {"units": walk.schema(UNITS_FORM)}
+    kinds |= {"units": walk.schema(UNITS_FORM), "reviews": walk.schema(REVIEWS_FORM)}
     kinds |= {key: walk.schema(forms.ABOUT_FORM) for key in ("name", "instrument")}
-    kinds["units"] = walk.schema(UNITS_FORM)
     # Until a file shows its kind, the keys of every kind are on offer.
     root: JsonSchema = {"anyOf": [walk.schema(forms.EDITION_FILE), *map(walk.schema, FORMS.values()), facts]}
     for key, schema in reversed(kinds.items()):

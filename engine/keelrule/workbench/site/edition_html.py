@@ -41,8 +41,9 @@ class EditionHtml:
         """Source, date and ships, then caveats and history."""
         return self._render("particulars.html")
 
-    def clause(self, clause: Clause, anchor: str) -> Markup:
-        return self._render("rule.html", clause=clause, anchor=anchor)
+    def clause(self, clause: Clause, anchor: str, paragraph: Markup | None = None) -> Markup:
+        """`paragraph` stands in place of the summary."""
+        return self._render("rule.html", clause=clause, anchor=anchor, paragraph=paragraph)
 
     def statements(self, clause: Clause) -> Iterator[tuple[str, list[list[Provision]]]]:
         """Under each role. A group holds one provision, or the columns of one table."""

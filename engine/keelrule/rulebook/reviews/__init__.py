@@ -1,0 +1,1 @@
+"""Who has checked which clause, and whether it still means what they checked."""

@@ -1,0 +1,1 @@
+"""`review`: choosing the clauses, signing them, and the list and the pack that show their states."""
