@@ -145,3 +145,12 @@ def test_what_a_table_leaves_open_is_settled_as_on_the_command_line(client, run,
     assert answer["ships"][0]["name"] == "Šaka"
     assert answer["ships"][0]["regulations"] == json.loads(expected)["ships"][0]["regulations"]
     assert client.post("/api/applies", files=files).status_code == 422
+
+
+def test_applies_gives_a_history_on_request_and_an_audit_refuses_to(client):
+    ship = b"name: A\ngross_tonnage: 500\ndelivery: 2012-01-01\n"
+    (found,) = client.post("/api/applies?only=37&history=true", content=ship).json()["ships"]
+    assert [(each["from"], each["edition"], each["applies"]) for each in found["history"]] == [
+        ("2012-01-01", "mepc117", True)
+    ]
+    assert client.post("/api/check?history=true", content=ship).status_code == 422
