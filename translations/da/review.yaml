@@ -8,6 +8,7 @@ messages:
   review.by: "{by}, {date}"
   review.by_against: "{by}, {date}, mod {text} (SHA-256 {hash}…)"
   review.only_a_record: En gennemgang er en registrering, ikke en kryptografisk signatur.
+  review.heading: Gennemgange
   review.in_audit: "Bestemmelser, som svaret hviler på: {all}, heraf gennemgået mod deres tekst: {count} ({names})."
   review.in_audit_none: "Bestemmelser, som svaret hviler på: {all}, hvoraf ingen er gennemgået mod sin tekst."
   review.in_audit_stale: "Ændret siden gennemgangen: {count}."

@@ -8,6 +8,7 @@ messages:
   review.by: "{by}, {date}"
   review.by_against: "{by}, {date}, anhand von {text} (SHA-256 {hash}…)"
   review.only_a_record: Eine Prüfung ist ein Vermerk, keine kryptografische Signatur.
+  review.heading: Prüfungen
   review.in_audit: "Bestimmungen, auf denen diese Antwort beruht: {all}, davon anhand ihres Wortlauts geprüft: {count} ({names})."
   review.in_audit_none: "Bestimmungen, auf denen diese Antwort beruht: {all}, davon keine anhand ihres Wortlauts geprüft."
   review.in_audit_stale: "Seit ihrer Prüfung geändert: {count}."

@@ -8,6 +8,7 @@ messages:
   review.by: "{by}, {date}"
   review.by_against: "{by}, {date}, against {text} (SHA-256 {hash}…)"
   review.only_a_record: A review is a record, not a cryptographic signature.
+  review.heading: Reviews
   review.in_audit: "Clauses that this answer rests on: {all}, of which reviewed against their text: {count} ({names})."
   review.in_audit_none: "Clauses that this answer rests on: {all}, of which none is reviewed against its text."
   review.in_audit_stale: "Changed since their review: {count}."

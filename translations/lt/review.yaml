@@ -8,6 +8,7 @@ messages:
   review.by: "{by}, {date}"
   review.by_against: "{by}, {date}, pagal {text} (SHA-256 {hash}…)"
   review.only_a_record: Peržiūra yra įrašas, o ne kriptografinis parašas.
+  review.heading: Peržiūros
   review.in_audit: "Nuostatų, kuriomis grindžiamas šis atsakymas: {all}, iš jų peržiūrėta pagal tekstą: {count} ({names})."
   review.in_audit_none: "Nuostatų, kuriomis grindžiamas šis atsakymas: {all}, iš jų nė viena neperžiūrėta pagal tekstą."
   review.in_audit_stale: "Pakeista po peržiūros: {count}."

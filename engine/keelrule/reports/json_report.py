@@ -17,6 +17,7 @@ from keelrule.findings.blocks import Block
 from keelrule.findings.clause_findings import Attestation, ClauseFinding
 from keelrule.findings.governing_case import governing_case
 from keelrule.findings.missing_and_assumed import Assumption, Missing
+from keelrule.findings.reviewed import uses_of_ship
 from keelrule.findings.rulings import Ruling
 from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.findings.tank_facts import TankFacts
@@ -114,6 +115,8 @@ class JsonReport:
         data["assumptions"] = [self._assumption(each) for each in result.assumptions]
         if self.is_audited:
             data["attestations"] = [self._attested(*each) for each in result.attested]
+            count = self.phrases.review_counter.count(uses_of_ship(result.findings))
+            data["reviews"] = count._asdict() | {"by": [*count.by]}
         return data
 
     def _assumption(self, assumption: Assumption) -> Json:

@@ -201,3 +201,24 @@ def test_the_pack_has_each_paragraph_marked_the_examples_the_diff_the_impact_and
     assert "least_gap" in diff
     assert "Low" in impact
     assert said(".//section[@class='sign']//li")[0].endswith(": 1, 3.1, 4")
+
+
+def test_an_audit_says_how_many_of_its_clauses_are_reviewed_and_by_whom(run, trial, review, tmp_path):
+    ships = trial.ship_file({"length": 60})
+    (listed := tmp_path / "fleet.csv").write_text("name,length\nA,60\n")
+
+    def said(*arguments):
+        return " ".join(run("check", *arguments, "--rules", trial.rules).out.split())
+
+    assert "rests on: 5, of which none is reviewed" in said(ships)
+    review("--sign", "First", "--clause", "3.1", "--clause", "4")
+    review("--sign", "Second", "--clause", "2")
+    edit(trial.file, "2.0 m", "1.9 m")
+    assert trial.ships({"length": 60})[0]["reviews"] == {
+        "clauses": 5,
+        "reviewed": 2,
+        "stale": 1,
+        "by": ["First", "Second"],
+    }
+    for arguments in ([ships], [listed], [ships, "--format", "html"]):
+        assert "reviewed against their text: 2 (First and Second). Changed since their review: 1." in said(*arguments)

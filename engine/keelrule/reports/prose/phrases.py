@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from pathlib import PurePath
 
 from keelrule.errors import Diagnostic
@@ -13,6 +14,7 @@ from keelrule.findings.governing_case import is_lost
 from keelrule.findings.missing_and_assumed import Assumption, Missing
 from keelrule.findings.needs import WantedFact
 from keelrule.findings.reasons import Reason
+from keelrule.findings.reviewed import ReviewCounter, Use
 from keelrule.findings.ruling_rows import RulingRow
 from keelrule.findings.ship_results import Finding, Governing
 from keelrule.findings.verdicts import Verdict
@@ -68,6 +70,17 @@ class Phrases(Figures):
         sources = self.wording.texts.sources() if self.wording.texts else []
         official = self.say("official.note", sources="; ".join(sources)) if sources else ""
         return " ".join(filter(None, [self.say(key), official, self.layers()]))
+
+    @cached_property
+    def review_counter(self) -> ReviewCounter:
+        return ReviewCounter(self.wording.rulebook)
+
+    def reviewed(self, uses: frozenset[Use]) -> str:
+        """How many of the clauses behind an answer are reviewed, and by whom."""
+        count = self.review_counter.count(uses)
+        key = "review.in_audit" if count.reviewed else "review.in_audit_none"
+        said = self.say(key, all=count.clauses, count=count.reviewed, names=self.listed(count.by))
+        return f"{said} {self.say('review.in_audit_stale', count=count.stale)}" if count.stale else said
 
     def not_asked(self, question: Question) -> str:
         return not_covered(question, self.wording)

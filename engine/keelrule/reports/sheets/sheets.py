@@ -9,6 +9,7 @@ from typing import BinaryIO
 from keelrule.errors import printable
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
+from keelrule.findings.reviewed import Use, uses_of_fleet
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.reports.sheets.life_rows import life_heading, life_rows
 from keelrule.reports.sheets.sheet_rows import Cell, Row, SheetRows
@@ -65,7 +66,9 @@ class Sheets:
             ships = SheetWriter(book, say("sheet.ships"), by_ship.heading())
             others = [(SheetWriter(book, say(f"sheet.{key}"), next(make(()))), make) for key, make in makers.items()]
             lives = [SheetWriter(book, say("life.sheet"), life_heading(self.phrases))] if self.with_history else []
+            uses: frozenset[Use] = frozenset()
             for block in answered:
+                uses |= uses_of_fleet(block.rulings)
                 for sheet in lives:
                     sheet.extend(life_rows(block, self.phrases))
                 results = block.results()
@@ -85,6 +88,7 @@ class Sheets:
                     *([say("layers.digest", name=each.name), each.digest] for each in question.rulebook.layers),
                     [say("sheet.input"), self.ships.digest],
                     [say("sheet.notice"), f"{say('disclaimer')} {self.phrases.not_asked(question)}".rstrip()],
+                    *([[say("review.heading"), self.phrases.reviewed(uses)]] if self.is_audited else []),
                 ]
             )
             for sheet in (ships, *(sheet for sheet, _ in others), *lives, provenance):

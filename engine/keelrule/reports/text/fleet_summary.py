@@ -9,6 +9,7 @@ import numpy as np
 
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
+from keelrule.findings.reviewed import Use, uses_of_fleet
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.standings import NO_ENTRY, Entry, Key, Standings, entries
 from keelrule.findings.verdicts import Verdict
@@ -40,7 +41,9 @@ class FleetSummary:
         self.told: dict[int, list[list[str]]] = {answer: [] for answer in URGENCY}
 
     def lines(self, answered: Iterable[Block]) -> Iterator[str]:
+        uses: frozenset[Use] = frozenset()
         for block in answered:
+            uses |= uses_of_fleet(block.rulings)
             self._count(Standings(block))
         yield from self._totals()
         yield ""
@@ -55,6 +58,7 @@ class FleetSummary:
             if body := list(lines()):
                 yield from ("", *wrapped(self.say(heading)), *body)
         yield from ("", *wrapped(self.say("summary.see_all")), "")
+        yield from wrapped(self.phrases.reviewed(uses)) if self.is_audited else ()
         yield from wrapped(self.phrases.not_asked(self.question))
         as_of = self.say("heading.as_of", date=self.phrases.day(self.question.as_of))
         yield from wrapped(f"{as_of}. {self.phrases.disclaimer()}")

@@ -8,6 +8,7 @@ from keelrule.findings.applicability import Question, guidance_on
 from keelrule.findings.clause_findings import ClauseFinding, Measure
 from keelrule.findings.governing_case import calculated_case, governing_case, is_lost, severity
 from keelrule.findings.needs import joined
+from keelrule.findings.reviewed import Use, uses_of_ship
 from keelrule.findings.ship_results import Finding, ShipResult, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.model_remarks import losses, shortfalls
@@ -39,9 +40,12 @@ class TextReport:
         self.verdict_column = max(map(len, answers)) + 4
 
     def lines(self, results: Iterable[ShipResult]) -> Lines:
+        uses: frozenset[Use] = frozenset()
         for result in results:
+            uses |= uses_of_ship(result.findings)
             yield from self._ship(result)
             yield ""
+        yield from wrapped(self.phrases.reviewed(uses)) if self.is_audited else ()
         yield from self.closing()
 
     def closing(self, width: int = WIDTH) -> Lines:
