@@ -5,13 +5,12 @@ messages:
   math.and_list: alle af
   math.or_list: mindst én af
 
-  # The first page
+  # The summary
   report.title: Kontrol af overholdelse
   report.title_under: Kontrol efter {instruments}
   report.notice: >-
     Ordlyden er skrevet af en sprogmodel og er uofficiel. Hver bestemmelse henviser til det autentiske stykke, og kun
     den tekst er bindende. Denne rapport er ikke en godkendelse.
-  report.only: "Kun disse regler er kontrolleret: {regulations}."
   report.forced: Udgaven {edition} er valgt, uanset om den gælder for skibet.
   report.ships: Skibe
   report.ship: Skib
@@ -27,6 +26,25 @@ messages:
   report.warnings: Advarsler om skibsfilen eller reglerne
   report.line: linje {line}
   report.dates: Datoer
+
+  # The summary's lists, the annex, and a fleet's first pages
+  brief.also: "Desuden: {names}"
+  brief.more: "Ikke vist her: {count}. Bilaget nævner alle under denne overskrift."
+  brief.in_annex: Enkelthederne står i bilaget.
+  brief.no_annex: Bilaget med udregningerne og de fulde lister er udeladt. Tilvalget --annex tilføjer det.
+  brief.worst_first: >-
+    Tallene gælder den førstnævnte, som er den dårligste. Bilaget har tallene for hver enkelt under bestemmelsen.
+  brief.not_applicable: Regler, der ikke gælder
+  brief.caveats: Forbehold om teksterne
+  brief.needed_by: Vedrører {regulations}.
+  brief.blank: "Ikke afkrydset: {numbers}"
+  annex.title: "Bilag: udregningerne"
+  annex.same: Ikke gentaget
+  annex.same_as: Disse bestemmelser har samme formler, tal og resultater som de tilsvarende i {edition}.
+  fleet.failing: Skibe, der ikke opfylder kravene
+  fleet.by_regulation: Skibe efter regel
+  reading.applied: "Anvendt: {text}"
+  reading.why: "Begrundelse: {text}"
 
   # Clauses
   report.source: Autentisk tekst

@@ -1,6 +1,346 @@
 # Danish wording: model-written and unofficial.
 format: 1
 
+# What a formula calls each name that has no label of its own, and each word in a subscript.
+names:
+  abaft: agten for
+  above: over
+  aft: agter
+  aft_end: agterende
+  aftmost: agterste
+  ahead: foran
+  angle_of_greatest_lever: vinkel for største arm
+  area_30: areal til 30°
+  area_30_40: areal 30°–40°
+  area_40: areal til 40°
+  area_under: areal under
+  as_high: lige så høj
+  at: sted
+  attestation: attestering
+  ballast_draught_aft: ballastdybgang agter
+  ballast_draught_fore: ballastdybgang for
+  between_cargo_tanks: mellem lasttanke
+  bilge: kiming
+  block_aft: lastområdets agterende
+  block_fore: lastområdets forende
+  block_tanks: tanke i lastområdet
+  bolt_circle: boltcirkel
+  bolt_diameter: boltdiameter
+  bottom_breached: brudt fra bunden
+  bottom_damage: bundskade
+  bottom_damages: bundskader
+  bottom_height: bundskadens højde
+  bottom_length_density: tæthed for bundskadens længde
+  bottom_length_elsewhere: bundskadens længde i øvrigt
+  bottom_length_forward: bundskadens længde forude
+  bottom_location_density: tæthed for bundskadens sted
+  bottom_outflows: udstrømninger ved bundskade
+  bottom_penetration_density: tæthed for bundskadens dybde
+  bottom_scenarios: scenarier for bundskade
+  bottom_share: andel ved bundskade
+  bottom_shell_area: areal på bundklædningen
+  bottom_spaces: bundrum
+  bottom_transverse_location_density: tæthed for bundskadens sted tværskibs
+  bottom_view: set fra neden
+  bottom_width_density: tæthed for bundskadens bredde
+  bottom_width_elsewhere: bundskadens bredde i øvrigt
+  bottom_width_forward: bundskadens bredde forude
+  boundaries: afgrænsninger
+  box: kasse
+  breach_probability: sandsynlighed for brud
+  breached_wing: brudt sidetank
+  by: af
+  by_geometry: efter geometrien
+  calculated_flooding_angle: beregnet indstrømningsvinkel
+  calculated_GM0: beregnet GM0
+  calculated_GZ: beregnet GZ
+  cargo_pipes: lastrør
+  cargo_tanks: lasttanke
+  carries_cargo: fører last
+  case: tilfælde
+  cases_are_supplied: tilfælde er oplyst
+  clause: bestemmelse
+  clean_below: oliefrit nedenunder
+  closed_at_sea: lukket til søs
+  closure: lukning
+  combination_limit: grænse for kombinationsskibe
+  condition: lastekondition
+  consumable_density: forbrugsvæskers massefylde
+  converted_later: ombygget senere
+  counted_wells: medregnede brønde
+  covered_tanks: omfattede tanke
+  credit_abaft: godskrivning agter
+  credit_ahead: godskrivning foran
+  crossing_exempted: gennemføring fritaget
+  damage_scenarios: skadescenarier
+  damage_study: lækberegning
+  damaged_ship: skadet skib
+  date: dato
+  deadweight: dødvægt
+  deck_edge_immersed: dækskant under vand
+  deep_wells: dybe brønde
+  deepest_ballast: dybeste ballastkondition
+  delivered_after_january_1977: leveret efter januar 1977
+  delivery_date: afgørende levering
+  density: massefylde
+  depth_from_bottom: højde fra bunden
+  distance: afstand
+  distilled_share: destilleret andel
+  edges_meet_within: tolerance for tankkanter
+  edition: udgave
+  elsewhere: i øvrigt
+  equivalent_protection: ligeværdig beskyttelse
+  every_case_floated: alle tilfælde beregnet
+  evidence: dokumentation
+  exemption: fritagelse
+  extreme_outflow: ekstrem udstrømning
+  fails_closed: lukker ved svigt
+  fall_through_zero: faldende nulpunkt
+  far_ends_meet_within: tolerance for fjerne ender
+  far_inboard: langt indenbords
+  filling: fyldning
+  fills_cargo_tank: fylder en lasttank
+  final_stages: slutstadier
+  final_waterlines: endelige vandlinjer
+  first_opening_immersed: første åbning under vand
+  first_slope: begyndelseshældning
+  flange: flange
+  floating_body: flydende legeme
+  flooded_volume: fyldt rumfang
+  flooding: fyldning
+  flooding_angle: indstrømningsvinkel
+  flooding_permeability: fyldbarhed ved skade
+  floodings: fyldninger
+  floor: underkant
+  fore: for
+  fore_end: forende
+  foremost: forreste
+  forward: forude
+  forward_part: forreste del
+  four_centre_tanks: fire centertanke
+  fraction: fyldningsgrad
+  free_surface_heel: krængning for fri overflade
+  free_surface_moment: moment af fri overflade
+  free_surfaces: frie overflader
+  fuel_pipes: brændstofrør
+  fuel_tanks: brændstoftanke
+  fuel_wells: brønde i brændstoftanke
+  gap_to_bilge_below: afstand til kimingen under
+  gap_to_bottom: afstand til bunden
+  gap_to_keel: afstand til kølen
+  gap_to_port: afstand til bagbord
+  gap_to_side: afstand til siden
+  gap_to_side_above: afstand til siden over
+  gap_to_starboard: afstand til styrbord
+  gap_to_waterline: afstand til vandlinjen
+  gives_y_alone: kun y oplyst
+  grade: kvalitet
+  greatest_breadth: største bredde
+  greatest_oil_content: største olieindhold
+  gross_volume: bruttorumfang
+  has_loading: lastning oplyst
+  has_passed: er passeret
+  heel: krængning
+  heel_limit: krængningsgrænse
+  height: højde
+  here: her
+  highest_point: højeste punkt
+  holds: opfyldt
+  holds_consumable: rummer forbrugsvæske
+  inboard: indenbords
+  intermediate: mellemstadium
+  intermediate_stages: mellemstadier
+  is_calculated: beregnes
+  is_cargo_tank: regnes som lasttank
+  is_filled: fyldt
+  is_loaded: lastet
+  is_medium_ship: mellemlangt skib
+  is_short_ship: kort skib
+  is_undivided: udelt
+  is_watertight: vandtæt
+  its_density: dens massefylde
+  its_viscosity: dens viskositet
+  kind: art
+  large_deadweight: stor dødvægt
+  large_fuel_capacity: stor brændstofkapacitet
+  largest_tank: største tilladte tank
+  least_angle_of_peak: mindste vinkel for største arm
+  least_area: mindste areal
+  least_area_30: mindste areal til 30°
+  least_area_30_40: mindste areal 30°–40°
+  least_area_40: mindste areal til 40°
+  least_fuel_capacity: mindste brændstofkapacitet
+  least_GM0_at_sea: mindste GM0 til søs
+  least_GM0_in_port: mindste GM0 i havn
+  least_lever: mindste arm
+  least_lever_from_30: mindste arm fra 30°
+  least_outflow: mindste udstrømning
+  least_range: mindste vidde
+  least_tonnage_of_a_tanker: mindste tonnage for tankskibe
+  least_tonnage_of_any_ship: mindste tonnage for alle skibe
+  length_always_allowed: altid tilladt længde
+  length_with_centreline_bulkhead: længde med centerskot
+  length_with_no_bulkhead: længde uden skot
+  length_with_two_bulkheads: længde med to skotter
+  level: niveau
+  level_surfaces: vandrette overflader
+  lever_from_30: arm fra 30°
+  lies_below: ligger under
+  lies_partly_within: ligger delvis inden for
+  light: letskib
+  light_ship: det tomme skib
+  limit: grænse
+  liquids: væsker
+  list_of_oils: liste over olier
+  listed_masses: anførte masser
+  listed_openings: anførte åbninger
+  load: last
+  loaded_at_worst: værst lastet
+  loaded_conditions: konditioner med last
+  loaded_floodings: fyldninger med last
+  loading: lastning
+  loading_condition: lastetilstand
+  long_ballast_tanks: lange ballasttanke
+  long_ship: længde for langt skib
+  longest_step: længste forskydning
+  lowest_point: laveste punkt
+  mass: masse
+  max_length: største længde
+  max_volume: største rumfang
+  may_be_caught: kan opfanges
+  may_catch_oil: kan opfange olie
+  mean_outflow: middeludstrømning
+  measured: målt
+  metacentric_height: metacenterhøjde
+  minimum: mindst
+  mirror: spejltank
+  most_left_out: højst udeladt
+  name: navn
+  needs_mirror: kræver spejltank
+  no_breach_probability: sandsynlighed for intet brud
+  number: nummer
+  oil: olie
+  oil_left: tilbageværende olie
+  oil_moved: flyttet olie
+  oil_tanks: olietanke
+  on_bottom_shell: på bundklædningen
+  on_damaged_side: i den skadede side
+  on_my_side: i samme side
+  only_in_port: kun i havn
+  opening: åbning
+  opening_is_described: åbningen er beskrevet
+  opening_margin: åbningens højde over vandet
+  openings_known: åbninger kendt
+  other: anden
+  outer_bulkheads_counted: ydre skotter medregnet
+  outflow_limit: udstrømningsgrænse
+  outflow_test_deadweight: dødvægt for udstrømningskravet
+  outside_diameter: udvendig diameter
+  part: del
+  parts: dele
+  peak: største værdi
+  pipe: rør
+  pipe_bore: rørets lysning
+  plan_area: grundareal
+  port: bagbord
+  port_conditions: konditioner i havn
+  port_edge: bagbords kant
+  position_of_peak: toppunktets sted
+  purpose: formål
+  raked_length: oprevet længde
+  raked_width: oprevet bredde
+  raking_length: oprivningens længde
+  raking_width: oprivningens bredde
+  ratio: forhold
+  reaches: når
+  reduced: nedsat
+  reduced_share: nedsat andel
+  reference_deadweight: referencedødvægt
+  regulation: regel
+  regulation_number: regelnummer
+  remote_control: fjernbetjening
+  residual_area: restareal
+  residual_lever: restarm
+  righting_levers: oprettende arme
+  rise_through_zero: stigende nulpunkt
+  room: rum
+  same_name: samme navn
+  scenario_outflows: scenariernes udstrømninger
+  sea_conditions: konditioner til søs
+  sea_density: havvandets massefylde
+  service_pressure: driftstryk
+  share_escaping: undsluppet andel
+  share_on_shell: andel på klædningen
+  shielding_spaces: beskyttende rum
+  short_ship: længde for kort skib
+  short_spaces: korte rum
+  side: side
+  side_breached: brudt fra siden
+  side_damage: sideskade
+  side_damages: sideskader
+  side_height_density: tæthed for sideskadens højde
+  side_length: sideskadens længde
+  side_length_density: tæthed for sideskadens længde
+  side_location_density: tæthed for sideskadens sted
+  side_outflows: udstrømninger ved sideskade
+  side_penetration_density: tæthed for sideskadens dybde
+  side_scenarios: scenarier for sideskade
+  side_shell_area: areal på sideklædningen
+  side_vertical_location_density: tæthed for sideskadens lodrette sted
+  side_view: set fra siden
+  side_width: sideskadens bredde
+  sides_meet_within: tolerance for tanksider
+  slack_loading: lastning med slække tanke
+  slack_tanks: slække tanke
+  slot_width: udskæringens bredde
+  slots: udskæringer
+  small: lille
+  small_tank_capacity: grænse for lille tank
+  small_tanks: små tanke
+  space: rum
+  space_permeability: rummets fyldbarhed
+  spans_cargo_breadth: fylder lastområdets bredde
+  spans_centreline: krydser centerlinjen
+  stable_range: stabilitetsvidde
+  starboard: styrbord
+  starboard_edge: styrbords kant
+  sub_compartments: delrum
+  superstructure: overbygning
+  tank: tank
+  tanker_deadweight: tankskibets dødvægt
+  tanker_limit: grænse for tankskibe
+  tanks_abreast: tanke side om side
+  thickness: tykkelse
+  through_ballast_tank: gennem ballasttank
+  through_cargo_tank: gennem lasttank
+  top: overkant
+  transfer_system_credited: overføringssystem godskrevet
+  upper_angle: øvre vinkel
+  upright_at_worst: værst lastet, på ret køl
+  value_at: værdi ved
+  valve: ventil
+  vessel: fartøj
+  view_from_below: projektion fra neden
+  view_from_side: projektion fra siden
+  viscosity: viskositet
+  volume: rumfang
+  volume_by_height: rumfang efter højde
+  weight: vægt
+  well: brønd
+  whole_below: helt nedenunder
+  width_from_side: bredde fra siden
+  worst_angle_of_peak: værste vinkel for største arm
+  worst_area_30: værste areal til 30°
+  worst_area_30_40: værste areal 30°–40°
+  worst_area_40: værste areal til 40°
+  worst_flooding_angle: værste indstrømningsvinkel
+  worst_GM0: værste GM0
+  worst_GZ: værste GZ
+  worst_lever_from_30: værste arm fra 30°
+  worst_loading: værste lastning
+  worst_share: værste andel
+  worst_upper_angle: øvre vinkel, værste lastning
+
 symbols:
   edges_meet_within: største mellemrum, hvor to tankes ender, bunde eller toppe anses for at mødes
   as_high: om et rum med denne bund og top spænder over hele tankens højde

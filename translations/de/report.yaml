@@ -5,13 +5,12 @@ messages:
   math.and_list: alle von
   math.or_list: mindestens eines von
 
-  # The first page
+  # The summary
   report.title: Prüfung der Einhaltung
   report.title_under: Prüfung nach {instruments}
   report.notice: >-
     Der Wortlaut ist von einem Sprachmodell verfasst und nicht amtlich. Jede Bestimmung nennt den Absatz des
     verbindlichen Wortlauts, und nur dieser gilt. Dieser Bericht ist keine Genehmigung.
-  report.only: "Nur diese Regeln wurden geprüft: {regulations}."
   report.forced: Die Fassung {edition} wurde vorgegeben, ob sie für das Schiff gilt oder nicht.
   report.ships: Schiffe
   report.ship: Schiff
@@ -27,6 +26,27 @@ messages:
   report.warnings: Warnungen zur Schiffsdatei oder zu den Regeln
   report.line: Zeile {line}
   report.dates: Stichtage
+
+  # The summary's lists, the annex, and a fleet's first pages
+  brief.also: "Außerdem: {names}"
+  brief.more: "Hier nicht aufgeführt: {count}. Die Anlage nennt alle unter dieser Überschrift."
+  brief.in_annex: Einzelheiten stehen in der Anlage.
+  brief.no_annex: >-
+    Die Anlage mit den Rechenwegen und den vollständigen Listen ist weggelassen. Die Option --annex fügt sie an.
+  brief.worst_first: >-
+    Die Zahlen gelten für den zuerst genannten, ungünstigsten Fall. Die übrigen stehen in der Anlage bei der
+    Bestimmung.
+  brief.not_applicable: Regeln, die nicht gelten
+  brief.caveats: Vorbehalte zu den Texten
+  brief.needed_by: Betrifft {regulations}.
+  brief.blank: "Nicht angekreuzt: {numbers}"
+  annex.title: "Anlage: die Rechenwege"
+  annex.same: Nicht wiederholt
+  annex.same_as: Diese Bestimmungen haben dieselben Formeln, Zahlen und Ergebnisse wie ihre Gegenstücke in {edition}.
+  fleet.failing: Schiffe, die die Anforderungen nicht erfüllen
+  fleet.by_regulation: Schiffe nach Regel
+  reading.applied: "Angewandt: {text}"
+  reading.why: "Grund: {text}"
 
   # Clauses
   report.source: Verbindlicher Wortlaut

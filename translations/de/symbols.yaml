@@ -1,6 +1,346 @@
 # German wording: model-written and unofficial.
 format: 1
 
+# What a formula calls each name that has no label of its own, and each word in a subscript.
+names:
+  abaft: dahinter
+  above: darüber
+  aft: hinten
+  aft_end: hinteres Ende
+  aftmost: hinterster Punkt
+  ahead: davor
+  angle_of_greatest_lever: Winkel des größten Hebelarms
+  area_30: Fläche bis 30°
+  area_30_40: Fläche 30°–40°
+  area_40: Fläche bis 40°
+  area_under: Fläche unter
+  as_high: ebenso hoch
+  at: Ort
+  attestation: Bestätigung
+  ballast_draught_aft: Ballasttiefgang hinten
+  ballast_draught_fore: Ballasttiefgang vorn
+  between_cargo_tanks: zwischen Ladetanks
+  bilge: Kimm
+  block_aft: Hinterkante Ladungsbereich
+  block_fore: Vorderkante Ladungsbereich
+  block_tanks: Tanks des Ladungsbereichs
+  bolt_circle: Lochkreis
+  bolt_diameter: Bolzendurchmesser
+  bottom_breached: am Boden aufgerissen
+  bottom_damage: Bodenschaden
+  bottom_damages: Bodenschäden
+  bottom_height: Höhe des Bodenschadens
+  bottom_length_density: Dichte der Bodenschadenlänge
+  bottom_length_elsewhere: Bodenschadenlänge sonst
+  bottom_length_forward: Bodenschadenlänge vorn
+  bottom_location_density: Dichte der Bodenschadenlage
+  bottom_outflows: Ausflüsse bei Bodenschaden
+  bottom_penetration_density: Dichte der Bodenschadentiefe
+  bottom_scenarios: Bodenschadenszenarien
+  bottom_share: Anteil bei Bodenschaden
+  bottom_shell_area: Fläche an der Bodenbeplattung
+  bottom_spaces: Bodenräume
+  bottom_transverse_location_density: Dichte der Querlage des Bodenschadens
+  bottom_view: Untersicht
+  bottom_width_density: Dichte der Bodenschadenbreite
+  bottom_width_elsewhere: Bodenschadenbreite sonst
+  bottom_width_forward: Bodenschadenbreite vorn
+  boundaries: Begrenzungen
+  box: Quader
+  breach_probability: Leckwahrscheinlichkeit
+  breached_wing: aufgerissener Seitentank
+  by: von
+  by_geometry: nach der Geometrie
+  calculated_flooding_angle: berechneter Einströmwinkel
+  calculated_GM0: berechnetes GM0
+  calculated_GZ: berechnetes GZ
+  cargo_pipes: Ladeleitungen
+  cargo_tanks: Ladetanks
+  carries_cargo: führt Ladung
+  case: Leckfall
+  cases_are_supplied: Leckfälle angegeben
+  clause: Bestimmung
+  clean_below: darunter ölfrei
+  closed_at_sea: auf See geschlossen
+  closure: Verschluss
+  combination_limit: Grenze für Tank-Massengutschiffe
+  condition: Ladefall
+  consumable_density: Dichte der Verbrauchsstoffe
+  converted_later: später umgebaut
+  counted_wells: berücksichtigte Lenzbrunnen
+  covered_tanks: erfasste Tanks
+  credit_abaft: Anrechnung dahinter
+  credit_ahead: Anrechnung davor
+  crossing_exempted: Durchführung befreit
+  damage_scenarios: Schadensszenarien
+  damage_study: Leckrechnung
+  damaged_ship: beschädigtes Schiff
+  date: Datum
+  deadweight: Tragfähigkeit
+  deck_edge_immersed: Deckskante eingetaucht
+  deep_wells: tiefe Lenzbrunnen
+  deepest_ballast: tiefster Ballastzustand
+  delivered_after_january_1977: nach Januar 1977 abgeliefert
+  delivery_date: maßgebende Ablieferung
+  density: Dichte
+  depth_from_bottom: Höhe ab dem Boden
+  distance: Abstand
+  distilled_share: destillierter Anteil
+  edges_meet_within: Toleranz der Tankkanten
+  edition: Fassung
+  elsewhere: sonst
+  equivalent_protection: gleichwertiger Schutz
+  every_case_floated: alle Leckfälle berechnet
+  evidence: Nachweis
+  exemption: Befreiung
+  extreme_outflow: extremer Ausfluss
+  fails_closed: schließt bei Ausfall
+  fall_through_zero: fallender Nulldurchgang
+  far_ends_meet_within: Toleranz der fernen Enden
+  far_inboard: weit innen
+  filling: Füllung
+  fills_cargo_tank: füllt einen Ladetank
+  final_stages: Endzustände
+  final_waterlines: Endschwimmlagen
+  first_opening_immersed: erste eintauchende Öffnung
+  first_slope: Anfangssteigung
+  flange: Flansch
+  floating_body: Schwimmkörper
+  flooded_volume: geflutetes Volumen
+  flooding: Flutung
+  flooding_angle: Einströmwinkel
+  flooding_permeability: Flutbarkeit im Leckfall
+  floodings: Flutungen
+  floor: Unterkante
+  fore: vorn
+  fore_end: vorderes Ende
+  foremost: vorderster Punkt
+  forward: vorn
+  forward_part: vorderer Bereich
+  four_centre_tanks: vier Mitteltanks
+  fraction: Füllgrad
+  free_surface_heel: Krängung für freie Oberflächen
+  free_surface_moment: Moment der freien Oberfläche
+  free_surfaces: freie Oberflächen
+  fuel_pipes: Brennstoffleitungen
+  fuel_tanks: Brennstofftanks
+  fuel_wells: Brennstoff-Lenzbrunnen
+  gap_to_bilge_below: Kimmabstand unterhalb
+  gap_to_bottom: Abstand zum Boden
+  gap_to_keel: Abstand zum Kiel
+  gap_to_port: Abstand nach Backbord
+  gap_to_side: Abstand zur Seite
+  gap_to_side_above: Seitenabstand oberhalb
+  gap_to_starboard: Abstand nach Steuerbord
+  gap_to_waterline: Abstand zur Wasserlinie
+  gives_y_alone: nur y angegeben
+  grade: Sorte
+  greatest_breadth: größte Breite
+  greatest_oil_content: höchster Ölgehalt
+  gross_volume: Bruttovolumen
+  has_loading: Beladung angegeben
+  has_passed: ist vergangen
+  heel: Krängung
+  heel_limit: Krängungsgrenze
+  height: Höhe
+  here: hier
+  highest_point: höchster Punkt
+  holds: erfüllt
+  holds_consumable: enthält Verbrauchsstoff
+  inboard: innen
+  intermediate: Zwischenzustand
+  intermediate_stages: Zwischenzustände
+  is_calculated: wird berechnet
+  is_cargo_tank: gilt als Ladetank
+  is_filled: gefüllt
+  is_loaded: beladen
+  is_medium_ship: mittellanges Schiff
+  is_short_ship: kurzes Schiff
+  is_undivided: ungeteilt
+  is_watertight: wasserdicht
+  its_density: seine Dichte
+  its_viscosity: seine Viskosität
+  kind: Art
+  large_deadweight: große Tragfähigkeit
+  large_fuel_capacity: große Brennstoffmenge
+  largest_tank: größter zulässiger Tank
+  least_angle_of_peak: Mindestwinkel des Höchstwerts
+  least_area: Mindestfläche
+  least_area_30: Mindestfläche bis 30°
+  least_area_30_40: Mindestfläche 30°–40°
+  least_area_40: Mindestfläche bis 40°
+  least_fuel_capacity: Brennstoff-Mindestmenge
+  least_GM0_at_sea: Mindest-GM0 auf See
+  least_GM0_in_port: Mindest-GM0 im Hafen
+  least_lever: Mindesthebelarm
+  least_lever_from_30: Mindesthebelarm ab 30°
+  least_outflow: Mindestausfluss
+  least_range: Mindestumfang
+  least_tonnage_of_a_tanker: Mindestraumzahl für Tankschiffe
+  least_tonnage_of_any_ship: Mindestraumzahl für alle Schiffe
+  length_always_allowed: stets zulässige Länge
+  length_with_centreline_bulkhead: Länge mit Mittellängsschott
+  length_with_no_bulkhead: Länge ohne Schott
+  length_with_two_bulkheads: Länge mit zwei Schotten
+  level: Höhenlage
+  level_surfaces: waagerechte Oberflächen
+  lever_from_30: Hebelarm ab 30°
+  lies_below: liegt unter
+  lies_partly_within: liegt teilweise darin
+  light: Leerschiff
+  light_ship: leeres Schiff
+  limit: Grenze
+  liquids: Flüssigkeiten
+  list_of_oils: Liste der Öle
+  listed_masses: aufgeführte Massen
+  listed_openings: aufgeführte Öffnungen
+  load: Beladung
+  loaded_at_worst: ungünstigst beladen
+  loaded_conditions: Ladefälle mit Ladung
+  loaded_floodings: Flutungen mit Ladung
+  loading: Beladung
+  loading_condition: Beladungszustand
+  long_ballast_tanks: lange Ballasttanks
+  long_ship: Länge eines langen Schiffes
+  longest_step: längste Stufe
+  lowest_point: tiefster Punkt
+  mass: Masse
+  max_length: größte Länge
+  max_volume: größtes Volumen
+  may_be_caught: kann aufgefangen werden
+  may_catch_oil: kann Öl auffangen
+  mean_outflow: mittlerer Ausfluss
+  measured: gemessen
+  metacentric_height: metazentrische Höhe
+  minimum: mindestens
+  mirror: Spiegeltank
+  most_left_out: höchstens ausgenommen
+  name: Name
+  needs_mirror: braucht Spiegeltank
+  no_breach_probability: Wahrscheinlichkeit ohne Leck
+  number: Nummer
+  oil: Öl
+  oil_left: verbleibendes Öl
+  oil_moved: verlagertes Öl
+  oil_tanks: Öltanks
+  on_bottom_shell: an der Bodenbeplattung
+  on_damaged_side: auf der beschädigten Seite
+  on_my_side: auf derselben Seite
+  only_in_port: nur im Hafen
+  opening: Öffnung
+  opening_is_described: Öffnung beschrieben
+  opening_margin: Öffnungshöhe über Wasser
+  openings_known: Öffnungen bekannt
+  other: anderer
+  outer_bulkheads_counted: äußere Schotte mitgezählt
+  outflow_limit: Ausflussgrenze
+  outflow_test_deadweight: Tragfähigkeit für den Ausflussnachweis
+  outside_diameter: Außendurchmesser
+  part: Teil
+  parts: Teile
+  peak: Höchstwert
+  pipe: Leitung
+  pipe_bore: lichte Rohrweite
+  plan_area: Grundfläche
+  port: Backbord
+  port_conditions: Ladefälle im Hafen
+  port_edge: Backbordkante
+  position_of_peak: Lage des Höchstwerts
+  purpose: Zweck
+  raked_length: aufgerissene Länge
+  raked_width: aufgerissene Breite
+  raking_length: Länge des Aufreißens
+  raking_width: Breite des Aufreißens
+  ratio: Verhältnis
+  reaches: erreicht
+  reduced: verringert
+  reduced_share: verringerter Anteil
+  reference_deadweight: Bezugstragfähigkeit
+  regulation: Regel
+  regulation_number: Regelnummer
+  remote_control: Fernbedienung
+  residual_area: Restfläche
+  residual_lever: Resthebelarm
+  righting_levers: aufrichtende Hebelarme
+  rise_through_zero: steigender Nulldurchgang
+  room: Raum
+  same_name: gleicher Name
+  scenario_outflows: Ausflüsse der Szenarien
+  sea_conditions: Ladefälle auf See
+  sea_density: Dichte des Seewassers
+  service_pressure: Betriebsdruck
+  share_escaping: austretender Anteil
+  share_on_shell: Anteil an der Außenhaut
+  shielding_spaces: schützende Räume
+  short_ship: Länge eines kurzen Schiffes
+  short_spaces: kurze Räume
+  side: Seite
+  side_breached: seitlich aufgerissen
+  side_damage: Seitenschaden
+  side_damages: Seitenschäden
+  side_height_density: Dichte der Seitenschadenhöhe
+  side_length: Länge des Seitenschadens
+  side_length_density: Dichte der Seitenschadenlänge
+  side_location_density: Dichte der Seitenschadenlage
+  side_outflows: Ausflüsse bei Seitenschaden
+  side_penetration_density: Dichte der Seitenschadentiefe
+  side_scenarios: Seitenschadenszenarien
+  side_shell_area: Fläche an der Seitenwand
+  side_vertical_location_density: Dichte der Höhenlage des Seitenschadens
+  side_view: Seitenansicht
+  side_width: Tiefe des Seitenschadens
+  sides_meet_within: Toleranz der Tankseiten
+  slack_loading: Beladung mit teilgefüllten Tanks
+  slack_tanks: teilgefüllte Tanks
+  slot_width: Schlitzbreite
+  slots: Schlitze
+  small: klein
+  small_tank_capacity: Grenze für kleine Tanks
+  small_tanks: kleine Tanks
+  space: Raum
+  space_permeability: Flutbarkeit des Raumes
+  spans_cargo_breadth: über die ganze Ladungsbreite
+  spans_centreline: quert die Mittellinie
+  stable_range: Stabilitätsumfang
+  starboard: Steuerbord
+  starboard_edge: Steuerbordkante
+  sub_compartments: Unterabteilungen
+  superstructure: Aufbau
+  tank: Tank
+  tanker_deadweight: Tragfähigkeit des Tankschiffs
+  tanker_limit: Grenze für Tankschiffe
+  tanks_abreast: Tanks nebeneinander
+  thickness: Dicke
+  through_ballast_tank: durch Ballasttank
+  through_cargo_tank: durch Ladetank
+  top: Oberkante
+  transfer_system_credited: Umpumpsystem angerechnet
+  upper_angle: oberer Winkel
+  upright_at_worst: ungünstigst beladen, aufrecht
+  value_at: Wert bei
+  valve: Ventil
+  vessel: Fahrzeug
+  view_from_below: Projektion von unten
+  view_from_side: Projektion von der Seite
+  viscosity: Viskosität
+  volume: Volumen
+  volume_by_height: Volumen nach Höhe
+  weight: Gewicht
+  well: Lenzbrunnen
+  whole_below: ganz darunter
+  width_from_side: Breite ab der Seite
+  worst_angle_of_peak: ungünstigster Winkel des Höchstwerts
+  worst_area_30: ungünstigste Fläche bis 30°
+  worst_area_30_40: ungünstigste Fläche 30°–40°
+  worst_area_40: ungünstigste Fläche bis 40°
+  worst_flooding_angle: ungünstigster Einströmwinkel
+  worst_GM0: ungünstigstes GM0
+  worst_GZ: ungünstigstes GZ
+  worst_lever_from_30: ungünstigster Hebelarm ab 30°
+  worst_loading: ungünstigste Beladung
+  worst_share: ungünstigster Anteil
+  worst_upper_angle: oberer Winkel, ungünstigst
+
 symbols:
   edges_meet_within: Lücke, bis zu der Enden, Böden oder Decken zweier Tanks als zusammenfallend gelten
   as_high: ob ein Raum mit diesem Boden und dieser Decke über die ganze Höhe des Tanks reicht

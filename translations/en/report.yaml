@@ -5,13 +5,12 @@ messages:
   math.and_list: all of
   math.or_list: any of
 
-  # The first page
+  # The summary
   report.title: Audit of compliance
   report.title_under: Audit under {instruments}
   report.notice: >-
     The wording is model-written and unofficial. Each clause cites its authentic paragraph, and only that text is
     binding. This report is not an approval.
-  report.only: "Only these regulations were audited: {regulations}."
   report.forced: The edition {edition} was asked for, whether or not it binds the ship.
   report.ships: Ships
   report.ship: Ship
@@ -27,6 +26,25 @@ messages:
   report.warnings: Warnings about the ship file or the rules
   report.line: line {line}
   report.dates: Dates
+
+  # The summary's lists, the annex, and a fleet's first pages
+  brief.also: "Also: {names}"
+  brief.more: "Not shown here: {count}. The annex lists all, under this heading."
+  brief.in_annex: The annex has the details.
+  brief.no_annex: The annex, with the workings and the whole of each list, is left out. The option --annex adds it.
+  brief.worst_first: >-
+    The figures are for the first named, which is the worst. The annex has those of each, under its clause.
+  brief.not_applicable: Regulations that do not apply
+  brief.caveats: Caveats on the texts
+  brief.needed_by: Bears on {regulations}.
+  brief.blank: "Not ticked: {numbers}"
+  annex.title: "Annex: the workings"
+  annex.same: Not repeated
+  annex.same_as: These clauses have the formulas, figures and verdicts of their counterparts in {edition}.
+  fleet.failing: Ships that fail
+  fleet.by_regulation: Ships by regulation
+  reading.applied: "Applied: {text}"
+  reading.why: "Why: {text}"
 
   # Clauses
   report.source: Authentic text

@@ -5,13 +5,12 @@ messages:
   math.and_list: visos sąlygos
   math.or_list: bent viena sąlyga
 
-  # The first page
+  # The summary
   report.title: Atitikties patikra
   report.title_under: Patikra pagal {instruments}
   report.notice: >-
     Formuluotes parašė kalbos modelis, jos neoficialios. Prie kiekvienos nuostatos nurodyta autentiško teksto dalis,
     ir privalomas tik tas tekstas. Ši ataskaita nėra patvirtinimas.
-  report.only: "Tikrintos tik šios taisyklės: {regulations}."
   report.forced: Redakcija {edition} pasirinkta neatsižvelgiant į tai, ar ji taikoma laivui.
   report.ships: Laivai
   report.ship: Laivas
@@ -27,6 +26,24 @@ messages:
   report.warnings: Įspėjimai dėl laivo failo arba taisyklių
   report.line: "{line} eilutė"
   report.dates: Datos
+
+  # The summary's lists, the annex, and a fleet's first pages
+  brief.also: "Taip pat: {names}"
+  brief.more: "Čia nerodoma: {count}. Visi išvardyti priede, po šia antrašte."
+  brief.in_annex: Išsamiau – priede.
+  brief.no_annex: Priedas su skaičiavimais ir visais sąrašais praleistas. Jį prideda parinktis --annex.
+  brief.worst_first: Skaičiai pateikti pirmajam, blogiausiam atvejui. Visi kiti yra priede, prie atitinkamos nuostatos.
+  brief.not_applicable: Netaikomos taisyklės
+  brief.caveats: Išlygos dėl tekstų
+  brief.needed_by: "Susiję su taisyklėmis: {regulations}."
+  brief.blank: "Nepažymėta: {numbers}"
+  annex.title: "Priedas: skaičiavimai"
+  annex.same: Nekartojama
+  annex.same_as: Šių nuostatų formulės, skaičiai ir išvados sutampa su atitinkamomis redakcijos {edition} nuostatomis.
+  fleet.failing: Reikalavimų neatitinkantys laivai
+  fleet.by_regulation: Laivai pagal taisykles
+  reading.applied: "Taikoma: {text}"
+  reading.why: "Priežastis: {text}"
 
   # Clauses
   report.source: Autentiškas tekstas

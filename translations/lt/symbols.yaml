@@ -1,6 +1,346 @@
 # Lithuanian wording, model-written and unofficial. Tekstą parašė kalbos modelis; jis neoficialus.
 format: 1
 
+# What a formula calls each name that has no label of its own, and each word in a subscript.
+names:
+  abaft: už
+  above: aukščiau
+  aft: galas
+  aft_end: užpakalinis galas
+  aftmost: galinis taškas
+  ahead: priešais
+  angle_of_greatest_lever: didžiausio peties kampas
+  area_30: plotas iki 30°
+  area_30_40: plotas 30°–40°
+  area_40: plotas iki 40°
+  area_under: plotas po kreive
+  as_high: tokio pat aukščio
+  at: vieta
+  attestation: paliudijimas
+  ballast_draught_aft: balastinė laivagalio grimzlė
+  ballast_draught_fore: balastinė laivapriekio grimzlė
+  between_cargo_tanks: tarp krovinio tankų
+  bilge: skruostas
+  block_aft: krovinio zonos galas
+  block_fore: krovinio zonos priekis
+  block_tanks: krovinio zonos tankai
+  bolt_circle: varžtų apskritimas
+  bolt_diameter: varžto skersmuo
+  bottom_breached: pramuštas iš apačios
+  bottom_damage: dugno pažeidimas
+  bottom_damages: dugno pažeidimai
+  bottom_height: dugno pažeidimo aukštis
+  bottom_length_density: dugno pažeidimo ilgio tankis
+  bottom_length_elsewhere: dugno pažeidimo ilgis kitur
+  bottom_length_forward: dugno pažeidimo ilgis priekyje
+  bottom_location_density: dugno pažeidimo vietos tankis
+  bottom_outflows: išsiliejimai pro dugną
+  bottom_penetration_density: dugno pažeidimo gylio tankis
+  bottom_scenarios: dugno pažeidimo scenarijai
+  bottom_share: dalis pažeidus dugną
+  bottom_shell_area: dugno apkalos plotas
+  bottom_spaces: dugno patalpos
+  bottom_transverse_location_density: dugno pažeidimo skersinės vietos tankis
+  bottom_view: vaizdas iš apačios
+  bottom_width_density: dugno pažeidimo pločio tankis
+  bottom_width_elsewhere: dugno pažeidimo plotis kitur
+  bottom_width_forward: dugno pažeidimo plotis priekyje
+  boundaries: ribos
+  box: gretasienis
+  breach_probability: pramušimo tikimybė
+  breached_wing: pramuštas bortinis tankas
+  by: kas
+  by_geometry: pagal geometriją
+  calculated_flooding_angle: apskaičiuotas užliejimo kampas
+  calculated_GM0: apskaičiuotas GM0
+  calculated_GZ: apskaičiuotas GZ
+  cargo_pipes: krovinio vamzdžiai
+  cargo_tanks: krovinio tankai
+  carries_cargo: veža krovinį
+  case: atvejis
+  cases_are_supplied: atvejai pateikti
+  clause: nuostata
+  clean_below: apačioje nėra naftos
+  closed_at_sea: jūroje uždaryta
+  closure: uždarymas
+  combination_limit: kombinuotųjų laivų riba
+  condition: apkrovos būsena
+  consumable_density: atsargų tankis
+  converted_later: pertvarkytas vėliau
+  counted_wells: įskaitomi šuliniai
+  covered_tanks: apimami tankai
+  credit_abaft: įskaita gale
+  credit_ahead: įskaita priešais
+  crossing_exempted: kirtimui taikoma išimtis
+  damage_scenarios: pažeidimo scenarijai
+  damage_study: pažeidimų skaičiavimas
+  damaged_ship: pažeistas laivas
+  date: data
+  deadweight: dedveitas
+  deck_edge_immersed: denio kraštas paniręs
+  deep_wells: gilūs šuliniai
+  deepest_ballast: giliausia balastinė būsena
+  delivered_after_january_1977: pristatytas po 1977 m. sausio
+  delivery_date: lemiama pristatymo data
+  density: tankis
+  depth_from_bottom: aukštis nuo dugno
+  distance: atstumas
+  distilled_share: distiliuota dalis
+  edges_meet_within: tankų kraštų leidžiamasis tarpas
+  edition: redakcija
+  elsewhere: kitur
+  equivalent_protection: lygiavertė apsauga
+  every_case_floated: visi atvejai apskaičiuoti
+  evidence: įrodymas
+  exemption: išimtis
+  extreme_outflow: kraštutinis išsiliejimas
+  fails_closed: sugedus užsidaro
+  fall_through_zero: nulio kirtimas krintant
+  far_ends_meet_within: tolimųjų galų leidžiamasis tarpas
+  far_inboard: toli nuo borto
+  filling: užpildas
+  fills_cargo_tank: pildo krovinio tanką
+  final_stages: galutinės stadijos
+  final_waterlines: galutinės vaterlinijos
+  first_opening_immersed: pirmoji panyranti anga
+  first_slope: pradinis nuolydis
+  flange: jungė
+  floating_body: plūdrusis kūnas
+  flooded_volume: užlietas tūris
+  flooding: užliejimas
+  flooding_angle: užliejimo kampas
+  flooding_permeability: užliejamumas pažeidus
+  floodings: užliejimai
+  floor: apačia
+  fore: priekis
+  fore_end: priekinis galas
+  foremost: priekinis taškas
+  forward: priekyje
+  forward_part: priekinė dalis
+  four_centre_tanks: keturi viduriniai tankai
+  fraction: užpildymo dalis
+  free_surface_heel: laisvųjų paviršių posvyris
+  free_surface_moment: laisvojo paviršiaus momentas
+  free_surfaces: laisvieji paviršiai
+  fuel_pipes: kuro vamzdžiai
+  fuel_tanks: kuro tankai
+  fuel_wells: kuro tankų šuliniai
+  gap_to_bilge_below: atstumas iki skruosto žemiau
+  gap_to_bottom: atstumas iki dugno
+  gap_to_keel: atstumas iki kilio
+  gap_to_port: atstumas iki kairiojo borto
+  gap_to_side: atstumas iki borto
+  gap_to_side_above: atstumas iki borto aukščiau
+  gap_to_starboard: atstumas iki dešiniojo borto
+  gap_to_waterline: atstumas iki vaterlinijos
+  gives_y_alone: nurodytas tik y
+  grade: markė
+  greatest_breadth: didžiausias plotis
+  greatest_oil_content: didžiausias naftos kiekis
+  gross_volume: bendrasis tūris
+  has_loading: apkrova nurodyta
+  has_passed: jau praėjo
+  heel: posvyris
+  heel_limit: posvyrio riba
+  height: aukštis
+  here: čia
+  highest_point: aukščiausias taškas
+  holds: įvykdyta
+  holds_consumable: laiko atsargas
+  inboard: viduje
+  intermediate: tarpinė stadija
+  intermediate_stages: tarpinės stadijos
+  is_calculated: skaičiuojama
+  is_cargo_tank: laikomas krovinio tanku
+  is_filled: užpildytas
+  is_loaded: pakrautas
+  is_medium_ship: vidutinio ilgio laivas
+  is_short_ship: trumpas laivas
+  is_undivided: nepadalytas
+  is_watertight: nepralaidi vandeniui
+  its_density: jos tankis
+  its_viscosity: jos klampa
+  kind: rūšis
+  large_deadweight: didelis dedveitas
+  large_fuel_capacity: didelė kuro talpa
+  largest_tank: didžiausias leistinas tankas
+  least_angle_of_peak: mažiausias maksimumo kampas
+  least_area: mažiausias plotas
+  least_area_30: mažiausias plotas iki 30°
+  least_area_30_40: mažiausias plotas 30°–40°
+  least_area_40: mažiausias plotas iki 40°
+  least_fuel_capacity: mažiausia kuro talpa
+  least_GM0_at_sea: mažiausias GM0 jūroje
+  least_GM0_in_port: mažiausias GM0 uoste
+  least_lever: mažiausias petys
+  least_lever_from_30: mažiausias petys nuo 30°
+  least_outflow: mažiausias išsiliejimas
+  least_range: mažiausias intervalas
+  least_tonnage_of_a_tanker: mažiausia tanklaivio talpa
+  least_tonnage_of_any_ship: mažiausia bet kurio laivo talpa
+  length_always_allowed: visada leistinas ilgis
+  length_with_centreline_bulkhead: ilgis su vidurine pertvara
+  length_with_no_bulkhead: ilgis be pertvaros
+  length_with_two_bulkheads: ilgis su dviem pertvaromis
+  level: lygis
+  level_surfaces: gulstieji paviršiai
+  lever_from_30: petys nuo 30°
+  lies_below: yra žemiau
+  lies_partly_within: iš dalies viduje
+  light: tuščias laivas
+  light_ship: laivas be krovinio
+  limit: riba
+  liquids: skysčiai
+  list_of_oils: naftos rūšių sąrašas
+  listed_masses: išvardytos masės
+  listed_openings: išvardytos angos
+  load: apkrova
+  loaded_at_worst: blogiausiai pakrautas
+  loaded_conditions: būsenos su kroviniu
+  loaded_floodings: užliejimai su kroviniu
+  loading: apkrova
+  loading_condition: pakrovimo būsena
+  long_ballast_tanks: ilgi balasto tankai
+  long_ship: ilgo laivo ilgis
+  longest_step: ilgiausia pakopa
+  lowest_point: žemiausias taškas
+  mass: masė
+  max_length: didžiausias ilgis
+  max_volume: didžiausias tūris
+  may_be_caught: gali būti sulaikyta
+  may_catch_oil: gali sulaikyti naftą
+  mean_outflow: vidutinis išsiliejimas
+  measured: išmatuota
+  metacentric_height: metacentrinis aukštis
+  minimum: mažiausias
+  mirror: simetriškas tankas
+  most_left_out: daugiausia neįskaitoma
+  name: pavadinimas
+  needs_mirror: reikia simetriško tanko
+  no_breach_probability: nepramušimo tikimybė
+  number: numeris
+  oil: nafta
+  oil_left: likusi nafta
+  oil_moved: persiliejusi nafta
+  oil_tanks: naftos tankai
+  on_bottom_shell: prie dugno apkalos
+  on_damaged_side: pažeistame borte
+  on_my_side: tame pačiame borte
+  only_in_port: tik uoste
+  opening: anga
+  opening_is_described: anga aprašyta
+  opening_margin: angos aukštis virš vandens
+  openings_known: angos žinomos
+  other: kitas
+  outer_bulkheads_counted: įskaitytos išorinės pertvaros
+  outflow_limit: išsiliejimo riba
+  outflow_test_deadweight: išsiliejimo patikros dedveitas
+  outside_diameter: išorinis skersmuo
+  part: dalis
+  parts: dalys
+  peak: maksimumas
+  pipe: vamzdis
+  pipe_bore: vidinis vamzdžio skersmuo
+  plan_area: plotas plane
+  port: kairė
+  port_conditions: būsenos uoste
+  port_edge: kairysis kraštas
+  position_of_peak: maksimumo vieta
+  purpose: paskirtis
+  raked_length: praplėštas ilgis
+  raked_width: praplėštas plotis
+  raking_length: praplėšimo ilgis
+  raking_width: praplėšimo plotis
+  ratio: santykis
+  reaches: siekia
+  reduced: sumažintas
+  reduced_share: sumažinta dalis
+  reference_deadweight: atskaitos dedveitas
+  regulation: taisyklė
+  regulation_number: taisyklės numeris
+  remote_control: nuotolinis valdymas
+  residual_area: liekamasis plotas
+  residual_lever: liekamasis petys
+  righting_levers: atstatomieji pečiai
+  rise_through_zero: nulio kirtimas kylant
+  room: talpa
+  same_name: tas pats pavadinimas
+  scenario_outflows: scenarijų išsiliejimai
+  sea_conditions: būsenos jūroje
+  sea_density: jūros vandens tankis
+  service_pressure: darbinis slėgis
+  share_escaping: ištekanti dalis
+  share_on_shell: dalis prie apkalos
+  shielding_spaces: apsauginės patalpos
+  short_ship: trumpo laivo ilgis
+  short_spaces: trumpos patalpos
+  side: bortas
+  side_breached: pramuštas iš šono
+  side_damage: borto pažeidimas
+  side_damages: borto pažeidimai
+  side_height_density: borto pažeidimo aukščio tankis
+  side_length: borto pažeidimo ilgis
+  side_length_density: borto pažeidimo ilgio tankis
+  side_location_density: borto pažeidimo vietos tankis
+  side_outflows: išsiliejimai pro bortą
+  side_penetration_density: borto pažeidimo gylio tankis
+  side_scenarios: borto pažeidimo scenarijai
+  side_shell_area: borto apkalos plotas
+  side_vertical_location_density: borto pažeidimo lygio tankis
+  side_view: vaizdas iš šono
+  side_width: borto pažeidimo plotis
+  sides_meet_within: tankų šonų leidžiamasis tarpas
+  slack_loading: apkrova su nepilnais tankais
+  slack_tanks: nepilni tankai
+  slot_width: išpjovos plotis
+  slots: išpjovos
+  small: mažas
+  small_tank_capacity: mažo tanko riba
+  small_tanks: maži tankai
+  space: patalpa
+  space_permeability: patalpos užliejamumas
+  spans_cargo_breadth: per visą krovinio zonos plotį
+  spans_centreline: kerta vidurio liniją
+  stable_range: stovumo intervalas
+  starboard: dešinė
+  starboard_edge: dešinysis kraštas
+  sub_compartments: poskyriai
+  superstructure: antstatas
+  tank: tankas
+  tanker_deadweight: tanklaivio dedveitas
+  tanker_limit: tanklaivių riba
+  tanks_abreast: tankai greta
+  thickness: storis
+  through_ballast_tank: per balasto tanką
+  through_cargo_tank: per krovinio tanką
+  top: viršus
+  transfer_system_credited: įskaityta perpumpavimo sistema
+  upper_angle: viršutinis kampas
+  upright_at_worst: blogiausiai pakrautas, be posvyrio
+  value_at: vertė ties
+  valve: sklendė
+  vessel: laivas
+  view_from_below: projekcija iš apačios
+  view_from_side: projekcija iš šono
+  viscosity: klampa
+  volume: tūris
+  volume_by_height: tūris pagal aukštį
+  weight: svoris
+  well: šulinys
+  whole_below: ištisai apačioje
+  width_from_side: plotis nuo borto
+  worst_angle_of_peak: blogiausias maksimumo kampas
+  worst_area_30: blogiausias plotas iki 30°
+  worst_area_30_40: blogiausias plotas 30°–40°
+  worst_area_40: blogiausias plotas iki 40°
+  worst_flooding_angle: blogiausias užliejimo kampas
+  worst_GM0: blogiausias GM0
+  worst_GZ: blogiausias GZ
+  worst_lever_from_30: blogiausias petys nuo 30°
+  worst_loading: blogiausia apkrova
+  worst_share: blogiausia dalis
+  worst_upper_angle: viršutinis kampas blogiausiu atveju
+
 symbols:
   edges_meet_within: didžiausias tarpas, kuriam esant dviejų cisternų galai, dugnai ar viršūs laikomi sutampančiais
   as_high: ar skyrius su tokiu dugnu ir viršumi apima visą cisternos aukštį

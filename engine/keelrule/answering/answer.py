@@ -23,6 +23,8 @@ class Answer:
     may_use_disk: bool = True
     is_saved: bool = False  # as a file, which a person will open
     with_history: bool = False  # of each ship's editions and scope
+    annex: bool | None = None  # whether an HTML report has the workings; None leaves it to the number of ships
+    controls: str = ""  # markup that a server puts above an HTML report
 
     @property
     def has_readable_ship(self) -> bool:

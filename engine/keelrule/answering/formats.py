@@ -51,9 +51,10 @@ def _json(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
 
 def _html(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:
     from keelrule.findings.blocks import results_of
-    from keelrule.reports.html.report import html_report
+    from keelrule.reports.html.report import ReportOptions, html_report
 
-    yield html_report(answer.question, list(results_of(answered)), answer.phrases, answer.ships.digest)
+    options = ReportOptions(answer.annex, answer.verbose, answer.controls)
+    return html_report(answer.question, answer.ships, results_of(answered), answer.phrases, options)
 
 
 def _csv(answer: Answer, answered: Iterable[Block]) -> Iterable[str]:

@@ -71,12 +71,19 @@ def applies(files: tuple[Path, ...], others: tuple[str, ...], **chosen: Any) -> 
 @options.together(options.only, options.asks_all, options.as_of, options.edition, options.rules, options.tables)
 @options.together(options.formats_by_suffix(*CHECK_FORMATS), options.rows, options.output)
 @options.together(options.lang, options.texts, options.verbose)
+@click.option(
+    "--annex/--no-annex",
+    default=None,
+    help="In HTML, add or leave out the workings after each ship's summary. Up to ten ships have them by default.",
+)
 def check(files: tuple[Path, ...], **chosen: Any) -> int:
     """Audit each ship, clause by clause."""
     from keelrule.cli.invocation import Invocation, answer
 
     chosen["output_format"] = options.format_of(chosen["output_format"], chosen["output"], CHECK_FORMATS)
     options.check_rows(chosen["rows"], chosen["output_format"])
+    if chosen["annex"] is not None and chosen["output_format"] != "html":
+        raise click.UsageError("--annex and --no-annex are for HTML. Give --format html, or -o FILE.html.")
     return answer(Invocation(files, **chosen), is_audited=True)
 
 

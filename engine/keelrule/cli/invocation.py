@@ -41,6 +41,7 @@ class Invocation:
     output: Path | None
     asks_all: bool = False
     with_history: bool = False
+    annex: bool | None = None
     verbose: bool = False
     lang: str = FALLBACK_LANGUAGE
     texts: Path | None = None
@@ -132,6 +133,7 @@ def answer(invocation: Invocation, is_audited: bool) -> int:
         invocation.verbose,
         is_saved=is_saved,
         with_history=invocation.with_history,
+        annex=invocation.annex,
     )
     tally, output_format = Tally(), FORMATS[invocation.output_format]
     if not (asked.has_readable_ship or output_format.lists_errors or output_format.tabulates(asked)):

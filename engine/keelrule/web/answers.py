@@ -30,6 +30,8 @@ def answer_for(ships: Ships, wording: Wording, options: Options, is_audited: boo
         options.rows,
         may_use_disk=False,
         with_history=options.with_history,
+        annex=options.annex,
+        verbose=options.verbose,
     )
     if not (answer.has_readable_ship or FORMATS[options.format].tabulates(answer)):
         nothing_sent = Diagnostic("no-ship", "no file was sent.", hint="Choose a ship file.")

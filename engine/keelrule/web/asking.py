@@ -23,6 +23,8 @@ OPTIONS = {
     "edition": "Use this edition, whatever the dates.",
     "lang": "The language of the answer: en, da, de or lt.",
     "format": "How to write the answer.",
+    "annex": "In HTML, false leaves out the workings and true adds them. Up to ten ships have them by default.",
+    "verbose": "In HTML, true shows where the translations into other languages differ too.",
     "rows": "What CSV and XLSX give a row for: ships or clauses. For a fleet list, the default is ships.",
     "dates": "In a table, the order in dates with slashes or dashes: day-first or month-first.",
     "decimal": "The decimal mark of numbers that could be read both ways: comma or point.",
@@ -54,6 +56,8 @@ class Options:
     tables: TableOptions | None = None
     asks_all: bool = False
     with_history: bool = False
+    annex: bool | None = None
+    verbose: bool = False
 
     @classmethod
     def read(cls, given: Iterable[tuple[str, str]], formats: Sequence[str] = AUDIT_FORMATS) -> Options:
@@ -87,6 +91,7 @@ class Options:
         asks_all = is_ticked(single.pop("all", ""))
         if (with_history := is_ticked(single.pop("history", ""), "history")) and formats != SCOPE_FORMATS:
             raise InputError(Diagnostic("unknown-option", "an audit has no history.", hint="Ask /api/applies for it."))
+        annex, verbose = single.pop("annex", ""), is_ticked(single.pop("verbose", ""), "verbose")
         return cls(
             tuple(only),
             format=output_format,
@@ -94,6 +99,8 @@ class Options:
             tables=tables,
             asks_all=asks_all,
             with_history=with_history,
+            annex=is_ticked(annex, "annex") if annex else None,
+            verbose=verbose,
             **single,
         )
 

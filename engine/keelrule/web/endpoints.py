@@ -47,6 +47,8 @@ def _described(formats: Sequence[str]) -> dict[str, Any]:
         "only": texts,
         "all": {"type": "boolean"},
         "history": {"type": "boolean"},
+        "annex": {"type": "boolean"},
+        "verbose": {"type": "boolean"},
         "column": texts,
         "ship_type": texts,
         "format": _TEXT | {"enum": formats, "default": formats[0]},
@@ -54,7 +56,7 @@ def _described(formats: Sequence[str]) -> dict[str, Any]:
     parameters = [
         {"name": name, "in": "query", "description": meaning, "schema": kinds.get(name, _TEXT)}
         for name, meaning in OPTIONS.items()
-        if name != "history" or formats == SCOPE_FORMATS
+        if name not in (("annex", "verbose") if formats == SCOPE_FORMATS else ("history",))
     ]
     body = {
         "required": True,

@@ -14,6 +14,7 @@ from keelrule.findings.ship_results import Finding
 from keelrule.reports.html import tables
 from keelrule.reports.html.calculation import Calculation, Calculator
 from keelrule.reports.html.context import ReportContext
+from keelrule.reports.html.references import regulation_anchor
 from keelrule.reports.html.requirements import Requirement, ranking, requirement
 from keelrule.reports.html.tables import FigureTable
 from keelrule.reports.html.usage import with_borrowed
@@ -50,6 +51,7 @@ class RegulationView:
     readings: list[tuple[Clause | None, Reading]]  # those that no clause of the report carries
     clauses: list[ClauseView]
     governing: str = ""  # which calculated damage case does
+    same: Sequence[tuple[ClauseView, ClauseView]] = ()  # of a flag's edition: the clauses left out, each with IMO's
 
 
 class Regulations:
@@ -59,10 +61,10 @@ class Regulations:
         self._read = {clause: None for each in findings if each.applies for clause, _ in each.readings if clause}
         audited = [found for finding in findings if finding.applies for found in with_borrowed(finding)]
         self._ranking = ranking(measure for found in audited for measure in found.measures)
-        self.views = [self._regulation(finding, number) for number, finding in enumerate(findings, 1)]
+        self.views = [self._regulation(finding) for finding in findings]
 
-    def _regulation(self, finding: Finding, number: int) -> RegulationView:
-        anchor = f"{self.context.prefix}-regulation-{number}"
+    def _regulation(self, finding: Finding) -> RegulationView:
+        anchor = regulation_anchor(self.context.prefix, finding)
         if not finding.applies:
             return RegulationView(finding, anchor, [], finding.readings if finding.applies is None else [], [])
         members = ranking(measure for found in with_borrowed(finding) for measure in found.measures) + self._ranking

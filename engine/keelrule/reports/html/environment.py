@@ -29,7 +29,8 @@ def environment(*folders: Path) -> Environment:
         auto_reload=False,
         finalize=_visible,
     )
-    made.filters |= {"sentence": sentence, "capital": capital, "prose": prose, "drawing": _drawing}
+    made.filters |= {"sentence": sentence, "capital": capital, "prose": prose, "unbroken": unbroken}
+    made.filters |= {"drawing": _drawing, "css_text": _css_text}
     return made
 
 
@@ -50,6 +51,17 @@ def prose(text: str) -> Markup:
         return f"<i>{'ρ' if found[1] == 'rho' else found[1]}</i><sub>{found[2]}</sub>"
 
     return Markup(_SUBSCRIPTED.sub(lowered, str(escape(printable(text)))))
+
+
+def unbroken(text: str) -> str:
+    """No line ends between a figure and its unit."""
+    return re.sub(r"(?<=\d) (?=\S+$)", "\u00a0", text)
+
+
+def _css_text(text: str) -> Markup:
+    """A quoted string for a style sheet, in which no sign can end the string or the sheet."""
+    signs = (each if each.isalnum() or each == " " else f"\\{ord(each):06x} " for each in printable(text))
+    return Markup(f'"{"".join(signs)}"')
 
 
 def _drawing(svg: str) -> Markup:

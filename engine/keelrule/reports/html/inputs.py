@@ -6,6 +6,8 @@ from markupsafe import Markup
 
 from keelrule.evaluation.inputs import ATTESTED, is_given
 from keelrule.evaluation.point import Datum, Point
+from keelrule.findings.applicability import Question
+from keelrule.findings.ship_results import ShipResult
 from keelrule.findings.tank_facts import form_taken
 from keelrule.findings.trace import fact_origin, governing_point
 from keelrule.language.nodes import Node
@@ -14,6 +16,7 @@ from keelrule.reports.html.context import ReportContext
 from keelrule.reports.html.mathml import Part, mathml
 from keelrule.reports.html.notation import symbol
 from keelrule.reports.html.tables import FigureTable, in_even_parts
+from keelrule.reports.prose.names import label_of
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.reports.prose.workings import taken_branch
 from keelrule.rulebook.model import Definition
@@ -25,6 +28,7 @@ MARKS = {"given": "", "derived": "\u00a0*", "assumed": "\u00a0†"}
 NOT_GIVEN = "–"
 GIVEN_DIGITS = 10  # so that a figure reads as it was typed
 MOST_COLUMNS = 8
+PARTICULARS = ("imo_number", "flag", "type", "contract", "keel", "delivery", "length", "breadth", "depth", "deadweight")
 
 
 @value_type
@@ -66,6 +70,17 @@ class InputList:
         ]
 
 
+def particulars(question: Question, result: ShipResult, phrases: Phrases) -> list[tuple[str, str]]:
+    """The facts that say which ship is meant, as her file gives them, each with its label."""
+    scope, point = question.rulebook.facts, result.point
+    nodes = {key: named_value(key, scope).node for key in PARTICULARS if key in question.rulebook.schema[SHIPS].facts}
+    return [
+        (phrases.wording.fact(SHIPS, key).get("label", key), phrases.datum(point.datum(node), GIVEN_DIGITS))
+        for key, node in nodes.items()
+        if fact_origin(node, point) == "given"
+    ]
+
+
 def input_lists(context: ReportContext) -> list[InputList]:
     """Each fact that is given or that the report links to. How one is derived may link to others."""
     rulebook, ships = context.question.rulebook, context.usage.ship.evaluation.ships
@@ -99,7 +114,7 @@ def _input(context: ReportContext, definition: Definition) -> Input:
     derivation = next(ways, None)
     spots = [governing_point(form, point) if origin == "derived" else None for form, point, origin in rows]
     name = [name for name, each in scope.own.items() if each is definition][-1]
-    label = phrases.wording.term(definition).get("label", definition.fact.key)
+    label = label_of(definition.fact.key, definition, phrases.wording)
     is_own = definition.collection == SHIPS
     unit = phrases.symbol(node.unit)
     return Input(

@@ -40,6 +40,7 @@ from keelrule.language.printer import formula_text, is_date
 from keelrule.language.syntax import Quantity
 from keelrule.language.units import PLAIN
 from keelrule.reports.html.notation import THIN_SPACE, element, fence, figure, operator, symbol, words
+from keelrule.reports.prose.names import label_of
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.model import Definition, Scope
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE
@@ -207,7 +208,9 @@ class _Typesetter:
             case "member":
                 if self.scope is None or self.scope.find(dotted := ".".join(value)):
                     return self._name(dotted if self.scope else value[1]), ATOM
-                return self._name(value[1]) + fence("[") + element("mtext", value[0]) + fence("]"), ATOM
+                return self._name(value[1]) + fence("[") + element("mtext", phrases.wording.name(value[0])) + fence(
+                    "]"
+                ), ATOM
             case "call" | "native":
                 arguments = _SEMICOLON.join(map(self._small, formula.args))
                 return self._name(value, getattr(formula, "origin", None)) + _bracketed(arguments), ATOM
@@ -221,29 +224,16 @@ class _Typesetter:
         found = self.scope.find(name) if self.scope and name not in self.parameters else None
         definition = origin if isinstance(origin, Definition) else found[0] if found else None
         href = self.link(definition) if self.link and definition else ""
-        own = name.rpartition(".")[2]
-        if letter := symbol(own, href):
+        holder, _, own = name.rpartition(".")
+        if letter := symbol(label_of(own, None, wording), href) if symbol(own) else None:
             return letter
         if name == "as_of":
-            label: str | None = self.phrases.say("label.as_of")
-        elif definition:
-            label = self._label(definition)
+            label = self.phrases.say("label.as_of")
+        elif holder and wording.language == FALLBACK_LANGUAGE:
+            label = f"{wording.name(holder)} {wording.name(own)}"
         else:
-            label = wording.find(["facts"], "lists", name, "label") if name not in self.parameters else None
-        # The rules' names are English words, and in another language they are to be seen as names.
-        if wording.language == FALLBACK_LANGUAGE and (own != name or not label):
-            label = name.replace("_", " ").replace(".", " ")
-        return element("mtext", label or name, href, ' class="name"')
-
-    def _label(self, definition: Definition) -> str | None:
-        """None where a name in its own formula has the same, since the formula would seem to go round in a circle."""
-        term = self.phrases.wording.term
-        label = term(definition).get("label")
-        if label and definition.clause:
-            scope = definition.clause.edition.scope
-            inner = (scope.find(part.value) for part in definition.formula.walk() if part.op == "name")
-            return None if any(found and term(found[0]).get("label") == label for found in inner) else label
-        return label
+            label = wording.name(name) if name in self.parameters else label_of(name, definition, wording)
+        return element("mtext", label, href, ' class="name"')
 
     def _arithmetic(self, formula: Formula) -> tuple[str, int] | None:
         op, args, row = formula.op, formula.args, self.row
@@ -321,7 +311,9 @@ class _Typesetter:
         op, args, row = formula.op, formula.args, self.row
         match op:
             case "bind":
-                return element("mtext", formula.value) + operator("∈") + row(args[0], ATOM), ATOM
+                return element("mtext", self.phrases.wording.name(formula.value)) + operator("∈") + row(
+                    args[0], ATOM
+                ), ATOM
             case "where":
                 return self._keyword(formula.value or op, row(args[0], ATOM), row(args[1], OR)), OPEN
             case "any" | "count":

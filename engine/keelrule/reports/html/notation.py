@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 
 from markupsafe import escape
 
 from keelrule.errors import printable
+from keelrule.reports.prose.names import GREEK, SYMBOL
 
-_GREEK = ("alpha", "beta", "gamma", "delta", "theta", "mu", "rho", "sigma", "phi", "omega")
-_SYMBOL = re.compile(rf"({'|'.join(_GREEK)}|[^\W\d_]|[A-Z]{{2,3}})(\d*)(?:_(\w+))?")
 THIN_SPACE = '<mspace width="0.22em"></mspace>'
 
 
@@ -42,10 +40,10 @@ def figure(number: str, unit: str = "") -> str:
 
 def symbol(name: str, href: str = "") -> str | None:
     """A letter with its subscript, if the name is one: rho_n, C3, O_MB_0."""
-    found = _SYMBOL.fullmatch(name)
+    found = SYMBOL.fullmatch(name)
     if not found:
         return None
-    letter = unicodedata.lookup(f"GREEK SMALL LETTER {found[1].upper()}") if found[1] in _GREEK else found[1]
+    letter = unicodedata.lookup(f"GREEK SMALL LETTER {found[1].upper()}") if found[1] in GREEK else found[1]
     base = element("mi", letter, href)
     first, *rest = [*filter(None, [found[2]]), *(found[3].split("_") if found[3] else ())] or [""]
     if not first:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from keelrule.findings.clause_findings import ClauseFinding
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases
+from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.model import CertificateEntry
 from keelrule.value_types import value_type
 
@@ -64,6 +66,17 @@ def boxes(finding: Finding) -> list[CertificateBox]:
         if not (form and entry.forms) or form in entry.forms
     ]
     return [box for box in found if not box.entry.only_if_ticked or box.is_ticked]
+
+
+def boxes_of(findings: Iterable[Finding]) -> list[CertificateBox]:
+    """A ship's, in the order of the form. Those without a number come last."""
+    found = (box for finding in findings for box in boxes(finding))
+    return sorted(found, key=lambda box: number_order(box.entry.number))
+
+
+def box_words(box: CertificateBox, phrases: Phrases) -> str:
+    assert box.finding.edition
+    return phrases.say(f"certificate.{box.entry.name}", number=box.finding.edition.number)
 
 
 def _as_on(form: str, entry: CertificateEntry) -> CertificateEntry:

@@ -13,6 +13,7 @@ from keelrule.language.printer import Formula, PutIn, formula_text
 from keelrule.language.syntax import Quantity
 from keelrule.language.units import Unit
 from keelrule.reports.prose.locales import locale_of
+from keelrule.reports.prose.names import labelled
 from keelrule.rulebook.wording.wording import Wording
 
 DIGITS = 5
@@ -36,6 +37,10 @@ class Figures(Notation):
     def formula(self, formula: Formula, put_in: PutIn | None = None) -> str:
         """On one line. `put_in` may give text, or another formula, to stand for any part."""
         return formula_text(formula, put_in, self)
+
+    def in_words(self, formula: Formula) -> str:
+        """On one line, for the reader of a verdict, who need not know the rules' English names."""
+        return self.formula(formula, labelled(self.wording))
 
     def keyword(self, key: str, *parts: str) -> str:
         return self.say(f"keyword.{key}", **dict(zip("abc", parts, strict=False)))

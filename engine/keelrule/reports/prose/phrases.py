@@ -22,8 +22,9 @@ from keelrule.language.nodes import Node
 from keelrule.language.operations import OPPOSITE
 from keelrule.reports.prose.coverage import not_covered
 from keelrule.reports.prose.figures import Figures
+from keelrule.reports.prose.names import label_of
 from keelrule.rulebook.model import Clause, Definition, Edition, Reading
-from keelrule.rulebook.wording.wording import filled
+from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, filled
 
 
 def missing_keys(missing: Sequence[Missing]) -> list[str]:
@@ -120,7 +121,7 @@ class Phrases(Figures):
             return self.say("reason.gap", edition=self.wording.cited(ruling.gap))
         if finding.applies is None and ruling.model and ruling.test and ruling.disputed[finding.ship]:
             keys, clauses = ruling.model.keys(finding.ship, [ruling.test]), map(self.citation, ruling.scope_clauses)
-            return self.say("reason.disputed", keys=self.listed(keys), clauses=self.listed(list(clauses), "or"))
+            return self.say("reason.disputed", keys=self.keys(keys), clauses=self.listed(list(clauses), "or"))
         if finding.applies is None:
             wanted = self.all_wanted(finding.wanted, tells_vague=True)
             why = self.say("reason.edition_open" if ruling.candidates else "reason.settled_by", keys=wanted)
@@ -140,9 +141,22 @@ class Phrases(Figures):
 
     def all_wanted(self, wanted: Sequence[WantedFact], tells_vague: bool = False) -> str:
         def name(lack: Missing) -> str:
-            return self.say("supply.exact", key=lack.key) if lack.is_vague and tells_vague else lack.key
+            key = self.key(lack.key, lack.collection)
+            return self.say("supply.exact", key=key) if lack.is_vague and tells_vague else key
 
         return self.listed(list(dict.fromkeys(self.wanted(each, name, len(wanted) == 1) for each in wanted)))
+
+    def key(self, key: str, collection: str = "") -> str:
+        """A key of the ship file is English, so another language has its label first."""
+        if self.wording.language == FALLBACK_LANGUAGE:
+            return key
+        holders = [collection] if collection else self.wording.rulebook.schema
+        label = next(filter(None, (self.wording.fact(each, key).get("label") for each in holders)), "")
+        label = label or label_of(key, None, self.wording)
+        return key if label == key else f"{label} [{key}]"
+
+    def keys(self, keys: Iterable[str]) -> str:
+        return self.listed([self.key(each) for each in keys])
 
     def in_doubt(self, missing: Sequence[Missing]) -> str:
         """Names the cells that leave these facts open, if any do. The ship's warnings say why."""
@@ -187,7 +201,7 @@ class Phrases(Figures):
             answer = point.holds(owner)
             if answer is not None and (phrase := self.wording.term(named).get("if yes" if answer else "if no")):
                 return self._with_constants(phrase, named.clause) if named.clause else phrase
-        return self.say("reason.holds" if holds else "reason.does_not_hold", formula=self.formula(test))
+        return self.say("reason.holds" if holds else "reason.does_not_hold", formula=self.in_words(test))
 
     def _comparison(self, test: Node, holds: bool, point: Point) -> str:
         subject, limit = (point.datum(side) for side in test.args)
@@ -204,7 +218,7 @@ class Phrases(Figures):
             return self.say("label.as_of")
         named = (stated or node).origin
         label = self.wording.term(named).get("label") if isinstance(named, Definition) else None
-        return label or self.formula(node)
+        return label or self.in_words(node)
 
     def verdict_reason(self, finding: Finding) -> str:
         """Why a regulation that applies has its verdict."""
@@ -300,22 +314,27 @@ class Phrases(Figures):
     def attested(self, attestation: Attestation, clauses: Sequence[Clause]) -> str:
         """An entry that counts: for what, by whom and when."""
         lacking = {"unsigned": not attestation.by, "undated": attestation.date.high == float("inf")}
-        told = f"{', '.join(map(self.citation, clauses))}. {sentence(self.attestation(attestation))}"
-        return " ".join([told, *(self.say(f"attested.{key}") for key, lacks in lacking.items() if lacks)])
+        told = [f"{', '.join(map(self.citation, clauses))}."] * bool(clauses) + [
+            sentence(self.attestation(attestation))
+        ]
+        return " ".join([*told, *(self.say(f"attested.{key}") for key, lacks in lacking.items() if lacks)])
 
     def awaited(self, found: ClauseFinding) -> str:
         """Who is to attest a clause, or which of its figures must be."""
         by = [self.say(f"attest.{found.clause.attested_by}")] if found.clause.attested_by else []
-        given = [self.say("attest.given", keys=self.listed(found.disputed))] if found.disputed else []
+        given = [self.say("attest.given", keys=self.keys(found.disputed))] if found.disputed else []
         return "; ".join(by + given)
 
     def decided_without(self, found: ClauseFinding) -> list[str]:
         """The facts that a clause did without, then each range that was compared."""
-        lacks = (f"{each.key} ({self.some(each.members)})" if each.members else each.key for each in found.not_needed)
+        lacks = (
+            self.key(each.key, each.collection) + f" ({self.some(each.members)})" * bool(each.members)
+            for each in found.not_needed
+        )
         ranges: dict[str, list[str]] = {}
         for each in (each for each in found.measures if each.is_a_range and each.verdict != Verdict.UNDETERMINED):
             actual, required, _ = self.sides(each)
-            compared = self.say("not_needed.range", formula=self.formula(each.test), actual=actual, required=required)
+            compared = self.say("not_needed.range", formula=self.in_words(each.test), actual=actual, required=required)
             ranges.setdefault(compared, []).extend(filter(None, [self.member(each.point)]))
         told = (
             f"{text} {self.say('supply.for', members=self.some(names))}" if names else text
@@ -333,6 +352,11 @@ class Phrases(Figures):
         return sentence(f"{self.status(reading)}: {self.reading(reading)}")
 
     def reading(self, reading: Reading) -> str:
+        return " ".join(self.reading_parts(reading))
+
+    def reading_parts(self, reading: Reading) -> list[str]:
+        """Where the text prints one thing and another is applied, each is labelled."""
         words = self.wording.reading(reading)
-        printed = [sentence(self.say("reading.prints", text=words["prints"]))] if words.get("prints") else []
-        return " ".join([*printed, words["applied"], words["why"]])
+        if not words.get("prints"):
+            return [words["applied"], words["why"]]
+        return [sentence(self.say(f"reading.{key}", text=words[key].strip())) for key in ("prints", "applied", "why")]

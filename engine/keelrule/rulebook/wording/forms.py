@@ -73,7 +73,10 @@ TOP_FILES = {
             "sources": Key(MapOf(TEXT), "Each source as the rule files name it, and its name in this language."),
         },
     ),
-    "symbols": KeyedForm("the symbols", {**FORMAT_KEY, **SYMBOLS}),
+    "symbols": KeyedForm(
+        "the symbols",
+        {**FORMAT_KEY, "names": Key(MapOf(TEXT), "What a formula calls each name that has no label."), **SYMBOLS},
+    ),
     "facts": KeyedForm(
         "the facts' wording",
         {

@@ -93,6 +93,11 @@ class Wording:
         origin = definition.clause.edition.origin if definition.clause else None
         return self.find([*files, "symbols"], "symbols", definition.name, origin=origin) or {}
 
+    def name(self, name: str) -> str:
+        """The English words of a name, in this language. One that is not translated is to be seen as a name."""
+        spelled = name.replace("_", " ") if self.language == FALLBACK_LANGUAGE else name
+        return self.find(["symbols"], "names", name) or spelled
+
     def fact(self, collection: str, key: str) -> dict[str, str]:
         return self.find(["facts"], "facts", collection, key) or self.find(["facts"], "lists", key) or {}
 

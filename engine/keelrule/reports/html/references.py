@@ -1,0 +1,80 @@
+"""How the summary and a fleet's first pages name a regulation, a clause, a fact or a fault of the ship file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import PurePath
+
+from markupsafe import Markup
+
+from keelrule.errors import Diagnostic, printable
+from keelrule.findings.ship_results import Finding
+from keelrule.reports.html.environment import prose
+from keelrule.reports.prose.phrases import Phrases, sentence
+from keelrule.rulebook.model import Clause
+from keelrule.value_types import value_type
+
+
+def clause_anchor(prefix: str, clause: Clause) -> str:
+    edition = clause.edition
+    return "-".join(filter(None, (prefix, edition.regulation, edition.id, clause.number.replace(" ", ""))))
+
+
+def regulation_anchor(prefix: str, finding: Finding) -> str:
+    return f"{prefix}-regulation-{finding.ruling.regulation}" + "-national" * finding.ruling.is_national
+
+
+def told(problem: Diagnostic, phrases: Phrases) -> Markup:
+    """Every warning and refusal in a report is worded here. It has the file's name, but not its folder."""
+    place = problem.place
+    where = f"{PurePath(place.file).name}, {phrases.say('report.line', line=place.line)}: " if place else ""
+    words = f"{': '.join(filter(None, (problem.context, problem.message)))} {problem.hint}".rstrip()
+    return Markup('{}<span lang="en">{}</span>').format(printable(where), printable(words))
+
+
+@value_type
+class References:
+    phrases: Phrases
+    annex: str = ""  # what the anchors of the ship's annex start with; nothing if there is none to link to
+
+    def clause(self, clause: Clause, text: str = "") -> Markup:
+        return self._linked(text or self.phrases.citation(clause), clause_anchor(self.annex, clause))
+
+    def cited(self, clauses: Iterable[Clause]) -> str:
+        """A national edition is named once, after its clauses."""
+        by_edition: dict[str, dict[str, None]] = {}
+        for each in clauses:
+            edition = f" ({self.phrases.wording.cited(each.edition)})" if each.edition.flag else ""
+            by_edition.setdefault(edition, {})[each.citation] = None
+        return "; ".join(", ".join(citations) + edition for edition, citations in by_edition.items())
+
+    def title(self, finding: Finding) -> str:
+        """With its number. One whose text is not known, or not held, goes by the latest that is."""
+        wording = self.phrases.wording
+        if finding.edition:
+            return f"{finding.edition.number} {wording.title(finding.edition)}"
+        editions = wording.rulebook.regulations[finding.ruling.regulation]
+        title = wording.title([each for each in editions if each.is_held][-1])
+        return self.phrases.say("heading.national", regulation=title) if finding.ruling.is_national else title
+
+    def regulation(self, finding: Finding) -> Markup:
+        return self._linked(self.title(finding), regulation_anchor(self.annex, finding))
+
+    def number(self, finding: Finding) -> str:
+        return finding.edition.number + self.flag_edition(finding) if finding.edition else self.title(finding)
+
+    def flag_edition(self, finding: Finding) -> str:
+        edition = finding.edition
+        return f" ({self.phrases.wording.cited(edition)})" if edition and edition.flag else ""
+
+    def fact_label(self, collection: str, key: str) -> str:
+        wording = self.phrases.wording
+        return wording.fact(collection, key).get("label") or wording.name(key)
+
+    def fact(self, collection: str, key: str, keys: str = "") -> Markup:
+        """With the key that the ship file must give it under, or a choice of keys."""
+        meaning = self.phrases.wording.fact(collection, key).get("meaning") or self.fact_label(collection, key)
+        return Markup("{} <code>{}</code>").format(prose(sentence(meaning)), keys or key)
+
+    def _linked(self, text: str, anchor: str) -> Markup:
+        return (Markup('<a href="#{1}">{0}</a>') if self.annex else Markup("{0}")).format(printable(text), anchor)
