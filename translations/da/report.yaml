@@ -36,7 +36,9 @@ messages:
     Tallene gælder den førstnævnte, som er den dårligste. Bilaget har tallene for hver enkelt under bestemmelsen.
   brief.not_applicable: Regler, der ikke gælder
   brief.caveats: Forbehold om teksterne
-  brief.needed_by: Vedrører {regulations}.
+  brief.needed_by: Regel {regulations}.
+  brief.for_more: For {first} og {count} andre, som bilaget nævner.
+  brief.flag_fails: men flagstatens egen regel {regulation} er ikke opfyldt
   brief.blank: "Ikke afkrydset: {numbers}"
   annex.title: "Bilag: udregningerne"
   annex.same: Ikke gentaget

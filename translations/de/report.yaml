@@ -38,7 +38,9 @@ messages:
     Bestimmung.
   brief.not_applicable: Regeln, die nicht gelten
   brief.caveats: Vorbehalte zu den Texten
-  brief.needed_by: Betrifft {regulations}.
+  brief.needed_by: Regel {regulations}.
+  brief.for_more: Für {first} und {count} weitere, die die Anlage nennt.
+  brief.flag_fails: die eigene Regel {regulation} des Flaggenstaats ist jedoch nicht erfüllt
   brief.blank: "Nicht angekreuzt: {numbers}"
   annex.title: "Anlage: die Rechenwege"
   annex.same: Nicht wiederholt

@@ -36,7 +36,9 @@ messages:
     The figures are for the first named, which is the worst. The annex has those of each, under its clause.
   brief.not_applicable: Regulations that do not apply
   brief.caveats: Caveats on the texts
-  brief.needed_by: Bears on {regulations}.
+  brief.needed_by: Regulation {regulations}.
+  brief.for_more: For {first} and {count} more, which the annex names.
+  brief.flag_fails: but the flag's own regulation {regulation} is not met
   brief.blank: "Not ticked: {numbers}"
   annex.title: "Annex: the workings"
   annex.same: Not repeated

@@ -35,7 +35,9 @@ messages:
   brief.worst_first: Skaičiai pateikti pirmajam, blogiausiam atvejui. Visi kiti yra priede, prie atitinkamos nuostatos.
   brief.not_applicable: Netaikomos taisyklės
   brief.caveats: Išlygos dėl tekstų
-  brief.needed_by: "Susiję su taisyklėmis: {regulations}."
+  brief.needed_by: Taisyklė {regulations}.
+  brief.for_more: "Taikoma: {first} ir dar {count}, nurodytiems priede."
+  brief.flag_fails: tačiau vėliavos valstybės taisyklė {regulation} neįvykdyta
   brief.blank: "Nepažymėta: {numbers}"
   annex.title: "Priedas: skaičiavimai"
   annex.same: Nekartojama

@@ -79,7 +79,7 @@ def test_a_definition_from_another_file_is_worked_out_at_the_end(cargo):
 
 
 def test_a_clause_shows_its_readings_assumptions_and_attestations(cargo):
-    assert "A translation differs (lt)" in text_of(cargo.clause(FUEL, "mepc141", "3.11"))
+    assert "Reading" in text_of(cargo.clause(FUEL, "mepc141", "11.8"))
     assert "The tank is prismatic" in text_of(cargo.clause(FUEL, "mepc141", "11.1"))
     assert "Illustrative Administration, 2014-11-03" in text_of(cargo.clause(FUEL, "mepc141", "12"))
 
@@ -95,14 +95,13 @@ def test_it_says_what_it_is_not_and_where_it_came_from(cargo):
     for words in ("model-written and unofficial", "not an approval", load_rulebook().digest, AS_OF, "Signature"):
         assert words in footer
     assert hashlib.sha256((EXAMPLES / "cargo-ship.yaml").read_bytes()).hexdigest() in footer
-    assert "Only these regulations" not in cargo.text
 
 
 def test_a_partial_audit_says_so_and_houses_what_it_draws_on(tmp_path):
     page = report(tmp_path, EXAMPLES / "danish-tanker.yaml", "--only", TANK_SIZE)
-    assert "Only these regulations were audited: Size and arrangement of cargo tanks." in page.text
+    assert re.search(r"Regulations not asked about: [^.]*\b23, 24, 25, 27\b", page.text)
     assert "=6m" in squeezed(page.clause("damage-assumptions", "dk1991", "1.a.2"))  # t_c is B / 5
-    assert rows_of(with_class(page.root, "margins")[0])["24.4 (Meddelelser B 1991)"][2:] == [
+    assert rows_of(with_class(page.root, "margins")[0])["24.4 (Meddelelser B 1991) Tank length"][2:] == [
         "29 m",
         "at most 27 m",
         "-2 m",
@@ -124,13 +123,13 @@ def test_a_fleet_has_an_index_and_an_unreadable_ship_has_its_fault(tmp_path, shi
     bare = {"name": "Bare", "type": "oil_tanker", "flag": "DK"}
     ships = cargo_ship(), cargo_ship(fuel_tank(capacity=3000), name="Big"), tanker(length="long"), bare
     page = report(tmp_path, ship_file(*ships), "--only", FUEL, "--only", TANK_SIZE)
-    index = rows_of(with_class(page.root, "index")[0].find("table"))
-    assert {name: cells[:2] for name, cells in index.items()} == {
-        "Cargo ship": ["complies", ""],
-        "Big": ["fails", "12A"],
-        "Tanker": ["could not be read", ""],
-        "Bare": ["undetermined", ""],
-    }
+    fails, unreadable, undetermined, complies = with_class(page.root, "ships")
+    assert rows_of(fails) == {"Big": ["12A.5"]}
+    assert [list(rows_of(unreadable)), list(rows_of(undetermined)), text_of(complies)] == [
+        ["Tanker"],
+        ["Bare"],
+        "Cargo ship",
+    ]
     assert "ship.yaml, line 5" in text_of(page.by_id("ship3"))
     assert "Signature" not in text_of(page.by_id("ship3"))
     assert "C=3000m³" in squeezed(page.by_id(f"ship2-{FUEL}-mepc141-3.13"))

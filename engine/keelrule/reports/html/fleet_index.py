@@ -38,9 +38,7 @@ class FleetIndex:
         verdict = result.verdict
         worst = [each for each in result.findings if each.verdict == verdict < Verdict.COMPLIES]
         failed = [found.clause for each in worst if verdict == Verdict.FAILS for found in each.counting(verdict)]
-        self.rows.append(
-            IndexRow(result.name, anchor, verdict, refer.cited(failed) or ", ".join(map(refer.number, worst)))
-        )
+        self.rows.append(IndexRow(result.name, anchor, verdict, refer.cited(failed) or refer.numbers(worst)))
         for each in result.findings:
             edition = refer.phrases.wording.cited(each.edition) if each.edition else ""
             self._counts[refer.title(each), edition][each.verdict] += 1

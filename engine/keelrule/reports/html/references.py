@@ -11,7 +11,7 @@ from keelrule.errors import Diagnostic, printable
 from keelrule.findings.ship_results import Finding
 from keelrule.reports.html.environment import prose
 from keelrule.reports.prose.phrases import Phrases, sentence
-from keelrule.rulebook.model import Clause
+from keelrule.rulebook.model import Clause, Edition
 from keelrule.value_types import value_type
 
 
@@ -32,6 +32,14 @@ def told(problem: Diagnostic, phrases: Phrases) -> Markup:
     return Markup('{}<span lang="en">{}</span>').format(printable(where), printable(words))
 
 
+def _by_edition(numbers: Iterable[tuple[str, str]]) -> str:
+    """A flag's edition is named once, after its numbers."""
+    grouped: dict[str, dict[str, None]] = {}
+    for number, edition in numbers:
+        grouped.setdefault(edition, {})[number] = None
+    return "; ".join(", ".join(grouped[edition]) + edition for edition in sorted(grouped))
+
+
 @value_type
 class References:
     phrases: Phrases
@@ -41,12 +49,13 @@ class References:
         return self._linked(text or self.phrases.citation(clause), clause_anchor(self.annex, clause))
 
     def cited(self, clauses: Iterable[Clause]) -> str:
-        """A national edition is named once, after its clauses."""
-        by_edition: dict[str, dict[str, None]] = {}
-        for each in clauses:
-            edition = f" ({self.phrases.wording.cited(each.edition)})" if each.edition.flag else ""
-            by_edition.setdefault(edition, {})[each.citation] = None
-        return "; ".join(", ".join(citations) + edition for edition, citations in by_edition.items())
+        return _by_edition((each.citation, self.flag_edition(each.edition)) for each in clauses)
+
+    def numbers(self, findings: Iterable[Finding]) -> str:
+        return _by_edition(
+            (each.edition.number if each.edition else self.title(each), self.flag_edition(each.edition))
+            for each in findings
+        )
 
     def title(self, finding: Finding) -> str:
         """With its number. One whose text is not known, or not held, goes by the latest that is."""
@@ -60,11 +69,7 @@ class References:
     def regulation(self, finding: Finding) -> Markup:
         return self._linked(self.title(finding), regulation_anchor(self.annex, finding))
 
-    def number(self, finding: Finding) -> str:
-        return finding.edition.number + self.flag_edition(finding) if finding.edition else self.title(finding)
-
-    def flag_edition(self, finding: Finding) -> str:
-        edition = finding.edition
+    def flag_edition(self, edition: Edition | None) -> str:
         return f" ({self.phrases.wording.cited(edition)})" if edition and edition.flag else ""
 
     def fact_label(self, collection: str, key: str) -> str:
@@ -74,7 +79,7 @@ class References:
     def fact(self, collection: str, key: str, keys: str = "") -> Markup:
         """With the key that the ship file must give it under, or a choice of keys."""
         meaning = self.phrases.wording.fact(collection, key).get("meaning") or self.fact_label(collection, key)
-        return Markup("{} <code>{}</code>").format(prose(sentence(meaning)), keys or key)
+        return Markup("<code>{}</code> – {}").format(keys or key, prose(sentence(meaning)))
 
     def _linked(self, text: str, anchor: str) -> Markup:
         return (Markup('<a href="#{1}">{0}</a>') if self.annex else Markup("{0}")).format(printable(text), anchor)

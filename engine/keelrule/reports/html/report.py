@@ -50,7 +50,7 @@ def html_report(
         anchor, own = f"ship{number}", _editions(result)
         editions |= own
         title, refer = _title(own, phrases), References(phrases, anchor * has_annex)
-        summary = None if result.errors else summarise(question, result, refer, [title, *said])
+        summary = None if result.errors else summarise(question, result, refer, [title, *said, said[0]])
         context = (
             ReportContext(question, result, phrases, anchor, options.all_readings) if summary and has_annex else None
         )

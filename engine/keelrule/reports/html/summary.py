@@ -25,6 +25,7 @@ from keelrule.rulebook.model import Clause
 from keelrule.value_types import value_type
 
 VERDICT_COLUMNS = (0.56, 0.18, 0.26)
+MOST_MEMBERS = 16
 TITLE_SIZE = 1.7
 FIXED_HEIGHT = 23.0  # the title's frame, the verdicts' heading and first row, two hashes, and the place to sign
 
@@ -85,10 +86,10 @@ def summarise(question: Question, result: ShipResult, refer: References, taken: 
         SummaryList("heading.assumptions", list(_assumed(result, phrases))),
         SummaryList("report.warnings", [ListEntry((told(each, phrases),)) for each in result.problems]),
         SummaryList("heading.attested", list(_attested(result, refer))),
-        SummaryList("brief.caveats", list(_caveats(asked, refer))),
     ]
-    certificate = _certificate(findings, phrases)
+    certificate = _certificate(findings, refer)
     extras = [
+        SummaryList("brief.caveats", list(_caveats(asked, refer))),
         SummaryList("heading.not_needed", list(_not_needed(findings, refer))),
         SummaryList("heading.met", shortfalls.margins(findings, refer), shortfalls.COLUMNS),
     ]
@@ -123,14 +124,16 @@ def _entry(*parts: str, brief: str = "", count: int = 1) -> ListEntry:
 
 
 def _for(members: Sequence[str], phrases: Phrases) -> str:
-    return phrases.say("supply.for", members=phrases.some(members)) if members else ""
+    if len(members) > MOST_MEMBERS + 1:
+        return phrases.say("brief.for_more", first=", ".join(members[:MOST_MEMBERS]), count=len(members) - MOST_MEMBERS)
+    return phrases.say("supply.for", members=phrases.listed(members)) if members else ""
 
 
 def _out_of_scope(findings: Sequence[Finding], refer: References) -> list[ListEntry]:
     """One paragraph. The reasons are in the annex."""
     exempt = [each for each in findings if each.applies is False]
-    titles = Markup("; ").join(refer.regulation(each) + refer.flag_edition(each) for each in exempt)
-    return [_entry(titles + ".", brief=", ".join(map(refer.number, exempt)), count=len(exempt))] if exempt else []
+    titles = Markup("; ").join(refer.regulation(each) + refer.flag_edition(each.edition) for each in exempt)
+    return [_entry(titles + ".", brief=refer.numbers(exempt), count=len(exempt))] if exempt else []
 
 
 def _unsettled(findings: Sequence[Finding], refer: References) -> Iterator[ListEntry]:
@@ -140,19 +143,21 @@ def _unsettled(findings: Sequence[Finding], refer: References) -> Iterator[ListE
         is_doubted = any(lack.doubts for lack in each.missing) if each.verdict == Verdict.UNDETERMINED else False
         if each.verdict == Verdict.UNDETERMINED and (is_doubted or not each.missing):
             why = phrases.verdict_reason(each) if each.applies else sentence(phrases.scope_reason(each))
-            yield _entry(refer.regulation(each) + refer.flag_edition(each) + ".", why, brief=refer.number(each))
+            yield _entry(
+                refer.regulation(each) + refer.flag_edition(each.edition) + ".", why, brief=refer.numbers([each])
+            )
 
 
 def _to_supply(result: ShipResult, refer: References) -> Iterator[ListEntry]:
     phrases = refer.phrases
-    needed_by: dict[tuple[str, str], dict[str, None]] = {}
+    needed_by: dict[tuple[str, str], list[Finding]] = {}
     for finding in result.findings:
         for lack in finding.missing:
-            needed_by.setdefault((lack.collection, lack.key), {})[refer.number(finding)] = None
+            needed_by.setdefault((lack.collection, lack.key), []).append(finding)
     for wanted in joined(each for finding in result.findings for each in finding.wanted):
         lack = wanted.first
         fact = lack.collection, lack.key
-        needs = phrases.say("brief.needed_by", regulations=phrases.some(list(needed_by[fact])))
+        needs = phrases.say("brief.needed_by", regulations=refer.numbers(needed_by[fact]))
         brief = phrases.wanted(wanted, lambda each: refer.fact_label(each.collection, each.key))
         yield _entry(refer.fact(*fact, phrases.wanted(wanted)), _for(lack.members, phrases), needs, brief=brief)
 
@@ -186,21 +191,20 @@ def _attested(result: ShipResult, refer: References) -> Iterator[ListEntry]:
     for group in groups.values():
         first, is_alike = group[0][0], len({each.evidence for each, _ in group}) == 1
         said = refer.phrases.attested(first if is_alike else replace(first, evidence=None), [])
-        yield _entry(said, refer.cited(clause for _, clauses in group for clause in clauses) + ".", count=len(group))
+        yield _entry(refer.cited(clause for _, clauses in group for clause in clauses) + ".", said, count=len(group))
 
 
 def _caveats(findings: Sequence[Finding], refer: References) -> Iterator[ListEntry]:
     """The readings of whole editions, such as that an amendment is not held."""
     phrases = refer.phrases
-    regulations: dict[str, list[str]] = {}
+    regulations: dict[str, list[Finding]] = {}
     for finding in findings:
         edition = finding.edition or finding.ruling.gap
         for reading in edition.readings if edition else ():
             if reading.shown_from <= finding.ruling.evaluation.as_of and not reading.language:
-                said = sentence(f"{phrases.status(reading)}: {phrases.wording.reading(reading)['applied'].strip()}")
-                regulations.setdefault(said, []).append(refer.number(finding))
-    for said, numbers in regulations.items():
-        yield _entry(prose(said), phrases.say("brief.needed_by", regulations=phrases.some(numbers)))
+                regulations.setdefault(phrases.reading_with_status(reading), []).append(finding)
+    for said, concerned in regulations.items():
+        yield _entry(prose(said), phrases.say("brief.needed_by", regulations=refer.numbers(concerned)))
 
 
 def _not_needed(findings: Sequence[Finding], refer: References) -> Iterator[ListEntry]:
@@ -211,15 +215,21 @@ def _not_needed(findings: Sequence[Finding], refer: References) -> Iterator[List
         )
 
 
-def _certificate(findings: Sequence[Finding], phrases: Phrases) -> SummaryList:
+def _certificate(findings: Sequence[Finding], refer: References) -> SummaryList:
     """The boxes to tick, in the form's order. Of the others, the numbers of the entries that get no tick at all."""
-    found = boxes_of(findings)
+    phrases, found = refer.phrases, boxes_of(findings)
+    # The form speaks of IMO's text, which a ship may meet and yet fail her flag's.
+    failing = {
+        each.ruling.regulation: each for each in findings if each.verdict == Verdict.FAILS and each.ruling.is_national
+    }
     entries, ticked = [], [box for box in found if box.is_ticked]
     for box in ticked:
         mark, words = f"☒\u00a0{box.entry.number}", box_words(box, phrases)
         figures = "".join(f"; {each}" for each in box.figures(phrases))
-        brief = mark if box.entry.number else mark + words
-        entries.append(_entry(Markup("<b>{}</b>").format(mark), words + figures, brief=brief))
+        own = failing.get(box.finding.ruling.regulation)
+        but = f" ({phrases.say('brief.flag_fails', regulation=refer.numbers([own]))})" if own else ""
+        brief = (mark if box.entry.number else mark + words) + but
+        entries.append(_entry(Markup("<b>{}</b>").format(mark), words + figures + but, brief=brief))
     blank = dict.fromkeys(box.entry.number for box in found if box.entry.number)
     if numbers := ", ".join(each for each in blank if all(box.entry.number != each for box in ticked)):
         said = phrases.say("brief.blank", numbers=numbers)
