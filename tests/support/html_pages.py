@@ -22,7 +22,7 @@ def with_class(element, name):
 
 def rows_of(table):
     """The cells of the body and the foot, by each row's heading."""
-    rows = [[text_of(cell) for cell in row] for part in table if part.tag != "thead" for row in part]
+    rows = [[text_of(cell) for cell in row] for part in table if part.tag in ("tbody", "tfoot") for row in part]
     return {row[0]: row[1:] for row in rows}
 
 
