@@ -9,7 +9,7 @@ import click
 from keelrule.cli import options
 from keelrule.cli.output import ALL_MET, FAILS, as_text, complain, emit
 from keelrule.rulebook.folder import Rules
-from keelrule.workbench.concord.languages import LANGUAGES
+from keelrule.rulebook.prints.languages import LANGUAGES
 
 LANGUAGE = click.Choice(tuple(LANGUAGES), case_sensitive=False)
 
@@ -44,12 +44,12 @@ def concord(
     """
     from keelrule.reports.json_report import dumped
     from keelrule.rulebook.loader import load_rulebook
+    from keelrule.rulebook.prints.source import read_copy
     from keelrule.rulebook.wording.wording import Wording
     from keelrule.ships.values.dates import day_of
     from keelrule.workbench.concord import report
     from keelrule.workbench.concord.concordance import concord as compare
     from keelrule.workbench.concord.concordance import concord_each
-    from keelrule.workbench.concord.source import read_copy
     from keelrule.workbench.editions.catalogue import edition_to_show, editions_of_a_text
 
     rulebook = load_rulebook(rules)

@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from keelrule.workbench.concord.printed import Printed
+from keelrule.rulebook.prints.printed import Printed
 from keelrule.workbench.concord.stated import Stated, Table
 
 Matches = dict[Stated, Printed]

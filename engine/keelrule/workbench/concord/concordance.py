@@ -9,11 +9,11 @@ from itertools import chain
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.language.syntax import Span
 from keelrule.rulebook.model import Clause, Edition, Reading, Rulebook
+from keelrule.rulebook.prints.printed import Printed, read_dates, read_figures
+from keelrule.rulebook.prints.sections import Section, find_section
+from keelrule.rulebook.prints.source import Copy
 from keelrule.value_types import value_type
 from keelrule.workbench.concord.alignment import at_their_clauses, in_order, table_matches
-from keelrule.workbench.concord.printed import Printed, read_dates, read_figures
-from keelrule.workbench.concord.sections import Section, find_section
-from keelrule.workbench.concord.source import Copy
 from keelrule.workbench.concord.stated import Stated, Table, constants, figures_in, tables
 from keelrule.workbench.editions.borrowing import borrowed
 

@@ -9,8 +9,8 @@ from keelrule.errors import printable
 from keelrule.reports.json_report import FORMAT, Json
 from keelrule.reports.text.terminal import wrapped
 from keelrule.rulebook.model import Edition
+from keelrule.rulebook.prints.printed import Printed
 from keelrule.workbench.concord.concordance import Concordance, Stray
-from keelrule.workbench.concord.printed import Printed
 
 
 def concordance_json(found: Concordance) -> Json:

@@ -12,7 +12,7 @@ from typing import Literal
 from keelrule.language.syntax import Expr, Span
 from keelrule.language.units import PLAIN, Unit, parse_unit
 from keelrule.rulebook.model import Clause
-from keelrule.workbench.concord.printed import Printed
+from keelrule.rulebook.prints.printed import Printed
 
 Role = Literal["constant", "divisor", "compared", "cell", "date"]
 

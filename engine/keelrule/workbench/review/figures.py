@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.model import Clause
-from keelrule.workbench.concord.languages import LANGUAGES, detect_language
-from keelrule.workbench.concord.printed import read_figures
+from keelrule.rulebook.prints.languages import LANGUAGES, detect_language
+from keelrule.rulebook.prints.printed import read_figures
 from keelrule.workbench.concord.stated import constants, tables
 
 

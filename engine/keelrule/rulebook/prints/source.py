@@ -8,10 +8,10 @@ from pathlib import Path
 
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.text import decode, encoding_warning, read_bytes
+from keelrule.rulebook.prints.languages import LANGUAGES, PrintLanguage, detect_language
+from keelrule.rulebook.prints.markup import without_markup
+from keelrule.rulebook.prints.printed import Printed
 from keelrule.value_types import value_type
-from keelrule.workbench.concord.languages import LANGUAGES, PrintLanguage, detect_language
-from keelrule.workbench.concord.markup import without_markup
-from keelrule.workbench.concord.printed import Printed
 
 CONTEXT = 30  # characters to either side of a figure
 

@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from keelrule.workbench.concord.languages import LANGUAGES
+from keelrule.rulebook.prints.languages import LANGUAGES
 
 _NUMBER = r"(\d{1,3}(?: ?[A-H]\b)?)"
 _MARGIN = r"""^[*#>"„“» \t]*"""

@@ -3,9 +3,9 @@
 import json
 
 import pytest
-from keelrule.workbench.concord.languages import LANGUAGES
-from keelrule.workbench.concord.markup import without_markup
-from keelrule.workbench.concord.printed import read_figures
+from keelrule.rulebook.prints.languages import LANGUAGES
+from keelrule.rulebook.prints.markup import without_markup
+from keelrule.rulebook.prints.printed import read_figures
 from support.rulebooks import TRIAL, Trial
 
 CLAUSES = """

@@ -1,9 +1,9 @@
 """Reading numbers and dates out of prints. Every text here is made up."""
 
 import pytest
-from keelrule.workbench.concord.languages import LANGUAGES, detect_language
-from keelrule.workbench.concord.printed import read_figures
-from keelrule.workbench.concord.sections import find_section
+from keelrule.rulebook.prints.languages import LANGUAGES, detect_language
+from keelrule.rulebook.prints.printed import read_figures
+from keelrule.rulebook.prints.sections import find_section
 
 
 def figures(language, text):

@@ -12,11 +12,11 @@ from itertools import pairwise
 from typing import Literal
 
 from keelrule.language.units import PLAIN, Unit, parse_unit
+from keelrule.rulebook.prints.languages import UNITS, PrintLanguage
+from keelrule.rulebook.prints.numbering import blotted, exponents, plain, without_numbering
 from keelrule.ships.values.dates import YEARS, parse_day
 from keelrule.ships.values.faults import BadValue
 from keelrule.value_types import value_type
-from keelrule.workbench.concord.languages import UNITS, PrintLanguage
-from keelrule.workbench.concord.numbering import blotted, exponents, plain, without_numbering
 
 _MONTH = r"[^\W\d_]+(?:[-\u00ad]\s*[^\W\d_]+)?\.?"
 _DATES = [

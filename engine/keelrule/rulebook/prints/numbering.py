@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from keelrule.workbench.concord.languages import CUBED, SQUARED, UNITS, PrintLanguage
+from keelrule.rulebook.prints.languages import CUBED, SQUARED, UNITS, PrintLanguage
 
 BLOT = "\0"  # stands for what has been read or ruled out, so that all else keeps its place
 
