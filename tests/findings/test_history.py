@@ -68,6 +68,20 @@ def test_each_edition_is_an_entry_from_her_first_day_on(fleet):
     )
 
 
+def test_a_life_that_began_before_every_text_begins_on_her_own_first_day():
+    (life,) = lives(read_ships(DANE | {"contract": "1984", "keel": "1985", "delivery": "1986"}), "cargo-tank-size")
+    assert [(each[0], each[2], each[4], each[5]) for each in life] == [
+        ("1984-01-01", None, False, None),
+        ("1984-01-01", None, True, None),
+        ("2007-01-01", "mepc117", False, True),
+    ]
+
+
+def test_a_deadline_that_cannot_be_dated_is_not_passed_over(run, ship_file, layer):
+    out = run("applies", ship_file(TANKER | {"name": "A"}), "--with", layer, "--only", "alarms", "--history").out
+    assert "alarms: due, unknown" in out.partition("\nAhead\n")[2]
+
+
 def test_a_conversion_brings_her_into_scope_on_the_day_of_its_contract(fleet):
     dane, _, converted, _ = ([(each[0], each[-1]) for each in life] for life in lives(fleet, "12A"))
     assert dane == [("2007-08-01", False)]

@@ -21,7 +21,7 @@ messages:
   scope.in_full: "Regel für Regel"
   life.heading: "Das bisherige Recht des Schiffes"
   life.ahead: "Bevorstehend"
-  life.none: "Die vorliegenden Regeln sehen keine spätere Änderung oder Frist vor."
+  life.none: "Aus den vorliegenden Regeln und Angaben folgt keine spätere Änderung oder Frist."
   life.gap: "IMO-Text liegt nicht vor"
   life.no_flag_text: "Text der Flagge ist offen oder liegt nicht vor"
   life.subjects: "Gegenstände: {count}"

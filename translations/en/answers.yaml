@@ -21,7 +21,7 @@ messages:
   scope.in_full: "Regulation by regulation"
   life.heading: "Her law so far"
   life.ahead: "Ahead"
-  life.none: "The rules that are held set no later change or deadline."
+  life.none: "No later change or deadline follows from the rules held and the facts given."
   life.gap: "IMO's text is not held"
   life.no_flag_text: "the flag's text is open or not held"
   life.subjects: "Subjects: {count}"

@@ -21,7 +21,7 @@ messages:
   scope.in_full: "Pagal taisykles"
   life.heading: "Laivui iki šiol taikyta teisė"
   life.ahead: "Ateityje"
-  life.none: "Turimose taisyklėse vėlesnių pakeitimų ar terminų nenustatyta."
+  life.none: "Iš turimų taisyklių ir pateiktų duomenų vėlesnių pakeitimų ar terminų nematyti."
   life.gap: "IMO tekstas neturimas"
   life.no_flag_text: "vėliavos tekstas neaiškus arba neturimas"
   life.subjects: "Dalykai: {count}"

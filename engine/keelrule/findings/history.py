@@ -74,8 +74,9 @@ def _periods(question: Question, evaluation: Evaluation, readable: Mask) -> dict
         for day, ships in _days_of_change(question, name, evaluation).items():
             asked[day][name] = ships & readable
     # The law stands still between these days, so a life's first entry is the last of those before it.
-    asked[min(asked, default=2) - 1] = dict.fromkeys(question.regulations, readable)
-    born = _first_days(evaluation.ships, min(asked) + 1)
+    before_all = min(asked, default=2) - 1
+    asked[before_all] = dict.fromkeys(question.regulations, readable)
+    born = _first_days(evaluation.ships, before_all + 1)
     lines: dict[tuple[int, str, bool], list[Period]] = defaultdict(list)
     for day, wanted in sorted(asked.items()):
         progress.checkpoint()
@@ -87,7 +88,7 @@ def _periods(question: Question, evaluation: Evaluation, readable: Mask) -> dict
         for ruling in rulings(put, then, np.ones(len(rows), bool)):
             for row in np.flatnonzero(ruling.concerns).tolist():
                 applies = True if ruling.applies.low[row] else None if ruling.applies.high[row] else False
-                since = datetime.date.fromordinal(max(day, born[rows[row]]))
+                since = datetime.date.fromordinal(max(day if day > before_all else 1, born[rows[row]]))
                 period = Period(since, ruling.regulation, ruling.is_national, ruling.edition, applies)
                 _extend(lines[rows[row], ruling.regulation, ruling.is_national], period)
     found: dict[int, list[Period]] = defaultdict(list)
@@ -162,19 +163,19 @@ def _deadlines(question: Question, evaluation: Evaluation, readable: Mask) -> It
     for ruling in rulings(question, evaluation, readable):
         if ruling.edition is None or not ruling.applies.high.any():
             continue
-        told = set()
+        told: dict[int, list[Datum]] = defaultdict(list)
         for shown in (each for each in ruling.edition.values.values() if each.node.type.kind == "date"):
             for ship in np.flatnonzero(ruling.applies.high).tolist():
                 finding = Finding(ruling, ship, is_audited=False)
                 for point in finding.points(shown):
                     day = point.datum(shown.node)
-                    if not day.is_none and np.isfinite([day.low, day.high]).any():
-                        told.add((ship, day.low))
+                    if not day.is_none:
+                        told[ship].append(day)
                         is_sure = bool(finding.applies)
                         yield ship, Deadline(day, ruling.edition, shown.node.origin, False, is_sure, point.member)
         for clause in ruling.edition.clauses.values():
             for ship, deadline in _ahead(clause, evaluation, ruling.applies.high):
-                if (ship, deadline.day.low) not in told:
+                if not any(each.low <= deadline.day.low <= each.high for each in told[ship]):
                     yield ship, replace(deadline, is_sure=deadline.is_sure and bool(ruling.applies.low[ship]))
 
 
