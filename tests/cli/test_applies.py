@@ -50,7 +50,8 @@ def test_the_reason_gives_the_date_the_limit_and_the_limb(applies, dates, reason
 )
 def test_an_open_case_names_the_one_date_that_would_settle_it(applies, dates, wanted):
     status, ship = applies(f"--only {FUEL} --oil-fuel-capacity 600 {dates}")
-    named = [key for key in ("contract", "keel", "delivery") if key in ship["regulations"][FUEL]["reason"]]
+    outright = ship["regulations"][FUEL]["reason"].replace("(or, if there is none, keel)", "")
+    named = [key for key in ("contract", "keel", "delivery") if key in outright]
     assert (status, named) == (3, [wanted])
 
 
@@ -69,6 +70,7 @@ def test_a_national_entry_says_why_it_was_chosen_and_cites_its_own_numbers(appli
         ("12a", FUEL),
         ("25A", INTACT),
         ("28", DAMAGED),
+        ("23", CARGO),
         ("23 --edition dk1991", HYPOTHETICAL),
         ("23 --edition mepc117", CARGO),
     ],
@@ -81,7 +83,6 @@ def test_only_takes_a_number_that_means_one_regulation(applies, asked, regulatio
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        ("--type other --only 23", [CARGO, HYPOTHETICAL, "Which"]),
         ("--type other --only 12A --edition dk1991", ["dk1991", "mepc141"]),
         ("--keel 2008-13-01", ["keel", "2008-13-01"]),
         ("--keel 2010 --delivery 2009", ["keel", "delivery"]),

@@ -41,3 +41,4 @@ messages:
   find.under: "under {list}"
   find.nothing: "Intet i reglerne nævner: {words}."
   find.more: "keelrule show REGULATION viser bestemmelserne i fuld længde."
+  scope.number.dk1991: "§ {number}"

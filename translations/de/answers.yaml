@@ -41,3 +41,4 @@ messages:
   find.under: "unter {list}"
   find.nothing: "In den Regeln kommt nicht vor: {words}."
   find.more: "keelrule show REGULATION zeigt die Absätze vollständig."
+  scope.number.dk1991: "{number}"

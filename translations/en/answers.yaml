@@ -41,3 +41,4 @@ messages:
   find.under: "under {list}"
   find.nothing: "Nothing in the rules mentions: {words}."
   find.more: "keelrule show REGULATION prints the clauses in full."
+  scope.number.dk1991: "{number}"

@@ -41,3 +41,4 @@ messages:
   find.under: "sąraše {list}"
   find.nothing: "Taisyklėse nerasta: {words}."
   find.more: "keelrule show REGULATION parodo visus punktus."
+  scope.number.dk1991: "{number}"

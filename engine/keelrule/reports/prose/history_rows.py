@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from keelrule.findings.history import Deadline, History, Period
 from keelrule.reports.prose.phrases import Phrases
+from keelrule.reports.prose.scope_rows import number_of
 from keelrule.rulebook.model import Clause, Edition
 from keelrule.value_types import value_type
 
@@ -33,7 +34,7 @@ def history_rows(history: History, phrases: Phrases) -> list[HistoryRow]:
 
 
 def _text(edition: Edition, phrases: Phrases) -> str:
-    return f"{edition.number} – {phrases.wording.cited(edition)}"
+    return f"{number_of(edition, phrases)} – {phrases.wording.cited(edition)}"
 
 
 def _of_period(period: Period, phrases: Phrases) -> HistoryRow:

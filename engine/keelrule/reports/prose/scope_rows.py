@@ -10,7 +10,7 @@ from keelrule.findings.reasons import Reason
 from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.language.operations import OPPOSITE
 from keelrule.reports.prose.phrases import Phrases, doubts_among, sentence
-from keelrule.rulebook.model import Clause
+from keelrule.rulebook.model import Clause, Edition
 
 
 @dataclass
@@ -73,6 +73,12 @@ def scope_table(result: ShipResult, phrases: Phrases) -> ScopeTable:
         "; ".join(shared),
         "; ".join(dict.fromkeys(choices)),
     )
+
+
+def number_of(edition: Edition, phrases: Phrases) -> str:
+    """With the sign that its own text sets before it, if any."""
+    key = f"scope.number.{edition.id}"
+    return phrases.say(key, number=edition.number) if phrases.say(key) != key else edition.number
 
 
 def _rows(result: ShipResult, phrases: Phrases) -> Iterator[ScopeRow]:

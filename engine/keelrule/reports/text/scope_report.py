@@ -15,7 +15,7 @@ from keelrule.findings.needs import joined
 from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.reports.prose.history_rows import HistoryRow, history_rows
 from keelrule.reports.prose.phrases import Phrases, sentence
-from keelrule.reports.prose.scope_rows import ScopeTable, scope_table
+from keelrule.reports.prose.scope_rows import ScopeTable, number_of, scope_table
 from keelrule.reports.text.terminal import table, wrapped
 from keelrule.reports.text.text_report import Lines, TextReport
 
@@ -79,7 +79,8 @@ class ScopeReport:
         def parts(finding: Finding) -> tuple[str, str, str]:
             answer, edition, ruling = self.say(_ANSWERS[finding.applies]), finding.edition, finding.ruling
             if edition:
-                return answer, edition.number, self.phrases.wording.cited(edition).removeprefix(series).strip()
+                cited = self.phrases.wording.cited(edition).removeprefix(series).strip()
+                return answer, number_of(edition, self.phrases), cited
             is_lacking = ruling.gap or (ruling.first_held and not ruling.first_held.is_new)
             return answer, "", self.say("scope.not_held") if is_lacking else ""
 
