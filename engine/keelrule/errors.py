@@ -5,12 +5,53 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from functools import lru_cache
+from typing import Any, Literal, Self
 
 Severity = Literal["error", "warning", "note"]
 
 EXCERPT_WIDTH = 88
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+# A name, perhaps with a number's format. Any other brace is text.
+SLOT = re.compile(r"\{(\w+)(?::([,.0-9gf]+))?\}")
+
+
+class Message(str):
+    """English text that keeps its template and values, so that `reports/prose/diagnostics.py` can translate it.
+
+    Build one from others, since an f-string or `+` leaves bare English. A slot's name says how it is translated:
+    `key` and `..._key` hold a key of the ship file, and `each` what one member of a list is called. A date, and a
+    number whose slot has a format, are written as the language writes them. Other values stay as they are.
+    """
+
+    __slots__ = ("template", "values")
+    template: str
+    values: tuple[Any, ...]  # one for each slot, in order
+
+    def __new__(cls, template: str, /, **values: object) -> Self:
+        english, names = _layout(template) if values else (template, ())
+        in_order = tuple(map(values.__getitem__, names))
+        message = super().__new__(cls, english.format(*in_order) if names else english)
+        message.template, message.values = template, in_order
+        return message
+
+    def __getnewargs__(self) -> tuple[str]:
+        return (str(self),)
+
+    @classmethod
+    def joined(cls, parts: Iterable[str], between: str = " ") -> Self:
+        """Those that are not empty, with a sign between them."""
+        values = {str(number): part for number, part in enumerate(filter(None, parts))}
+        return cls(between.join(f"{{{name}}}" for name in values), **values)
+
+
+@lru_cache(maxsize=2**10)
+def _layout(template: str) -> tuple[str, tuple[str, ...]]:
+    """As str.format takes it, and the names of its slots."""
+    pieces = SLOT.split(template)
+    texts = [each.replace("{", "{{").replace("}", "}}") for each in pieces[::3]]
+    slots = [f"{{:{each or ''}}}" for each in pieces[2::3]]
+    return "".join(text + slot for text, slot in zip(texts, [*slots, ""], strict=True)), tuple(pieces[1::3])
 
 
 def printable(text: str) -> str:
@@ -24,16 +65,17 @@ def suggest(word: str, known: Iterable[str]) -> str:
 
     spellings = {option.casefold(): option for option in known}
     close = difflib.get_close_matches(word.casefold()[:80], spellings, n=1, cutoff=0.6)
-    return f"Did you mean '{spellings[close[0]]}'?" if close else ""
+    return Message("Did you mean '{word}'?", word=spellings[close[0]]) if close else ""
 
 
 def cause_of(error: Exception) -> str:
     """Why the system refused, as the end of a sentence."""
-    return str(getattr(error, "strerror", None) or error).lower()
+    return Message(str(getattr(error, "strerror", None) or error).lower())
 
 
 def install_hint(extra: str) -> str:
-    return f'In Keelrule\'s folder, run: python -m pip install ".[{extra}]". From a wheel: "FILE.whl[{extra}]".'
+    command, wheel = f'python -m pip install ".[{extra}]"', f'"FILE.whl[{extra}]"'
+    return Message("In Keelrule's folder, run: {command}. From a wheel: {wheel}.", command=command, wheel=wheel)
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,9 +114,11 @@ class Diagnostic:
     context: str = ""  # the clause, ship or tank that the place belongs to
     severity: Severity = "error"
     related: tuple[Place, ...] = ()
+    words: tuple[str, str] | None = None  # once it is translated: those for its severity and for "see"
 
     def headline(self) -> str:
-        parts = [str(self.place or "keelrule"), self.severity, self.context, self.message]
+        parts = [str(self.place or "keelrule"), self.words[0] if self.words else self.severity]
+        parts += [self.context, self.message]
         return printable(": ".join(part for part in parts if part))
 
     def one_line(self) -> str:
@@ -83,7 +127,7 @@ class Diagnostic:
     def __str__(self) -> str:
         lines = [self.headline(), *(self.place.underlined() if self.place else [])]
         for other in self.related:
-            lines += [f"      see {printable(str(other))}", *other.underlined()]
+            lines += [f"      {self.words[1] if self.words else 'see'} {printable(str(other))}", *other.underlined()]
         if self.hint:
             lines.append(f"      {printable(self.hint)}")
         return "\n".join(lines)
