@@ -120,6 +120,8 @@ def _given(case: ExampleCase) -> str:
     """What the case itself says of its ship, less what it takes from a sample ship."""
     own = (key for key, name in case.ship.keys.items() if name.source.name == case.place.file)
     text = "; ".join(f"{key}: {_flowing(case.ship.values[key])}" for key in own)
+    if case.home.edition and case.as_of != case.home.edition.in_force_from != datetime.date.min:
+        text = f"as of: {case.as_of}; {text}"
     return text if len(text) <= _LONGEST_GIVEN else text[:_LONGEST_GIVEN] + " …"
 
 
