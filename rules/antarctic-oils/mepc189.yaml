@@ -51,7 +51,10 @@ clauses:
   - clause: 1.2
     define:
       is_light_oil(its_density, its_viscosity): its_density <= 900 kg/m³ and its_viscosity <= 180 mm²/s
-      has_light_fuel: oil_fuel_capacity is given as 0 m³ or is_light_oil(polar_fuel_density, polar_fuel_viscosity)
+      has_light_fuel:
+        any of:
+          - is_light_oil(polar_fuel_density, polar_fuel_viscosity)
+          - oil_fuel_capacity is given as 0 m³ and polar_fuel_density is not given and polar_fuel_viscosity is not given
     require:
       - has_light_fuel
       - >
@@ -65,7 +68,8 @@ clauses:
           - {given: {polar_fuel_density: 900.1}, expect: {verdict: fails}}
           - {given: {polar_fuel_viscosity: 180.1}, expect: {verdict: fails}}
           - {given: {polar_fuel_density: ~}, expect: {verdict: undetermined}}
-          - {given: {polar_fuel_density: ~, oil_fuel_capacity: 0}, expect: {verdict: complies}}
+          - {given: {polar_fuel_density: ~, polar_fuel_viscosity: ~, oil_fuel_capacity: 0}, expect: {verdict: complies}}
+          - {given: {polar_fuel_density: 980, oil_fuel_capacity: 0}, expect: {verdict: fails}}
           - {given: {cargo_oils: [{name: Lube, kind: other, density: 890, viscosity: 200}]}, expect: {verdict: fails}}
           - {given: {cargo_oils: [{name: Crude, kind: crude, density: 890, viscosity: 200}]}, expect: {verdict: complies}}
 

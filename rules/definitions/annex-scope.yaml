@@ -47,4 +47,12 @@ clauses:
           - {given: {type: other}, expect: {carries_inseparable_cargo: no}}
 
   - clause: 5 # with 6, the fact specific_trade
+  - clause: 5.1
+  - clause: 5.2
+  - clause: 5.2.1
+  - clause: 5.2.2
   - clause: 6
+  - clause: 6.1
+  - clause: 6.2
+  - clause: 6.3
+  - clause: 6.4

@@ -139,7 +139,12 @@ clauses:
           - {given: {domestic_trade: no, longest_voyage: 72}, expect: {needs_monitoring: no}}
           - {given: {domestic_trade: no, longest_voyage: 73}, expect: {needs_monitoring: yes}}
 
+  - clause: 5.2.2.1
+  - clause: 5.2.2.2
   - clause: 5.2.3
   - clause: 5.2.4
   - clause: 5.2.5
   - clause: 5.2.6
+
+  - clause: 6 # the fact stability_instrument_waived
+    source: Resolution MEPC.248(66)

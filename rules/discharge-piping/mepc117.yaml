@@ -77,10 +77,15 @@ clauses:
         expect: {verdict: needs_attestation}
 
   - clause: 6.1
+  - clause: 6.1.1
+  - clause: 6.1.2
+  - clause: 6.1.3
   - clause: 6.2
   - clause: 6.3
   - clause: 6.4
   - clause: 6.5
+  - clause: 6.5.1
+  - clause: 6.5.2
 
   - clause: 7
     only when: under_tanker_rules and delivered_from_january_2010

@@ -159,7 +159,9 @@ clauses:
     alternative to: [2, 3, 5]
     only when: may_wash_instead
     only if claimed: yes
-    require: not is_product_carrier unless clause 8 is attested
+    require:
+      - not is_product_carrier unless clause 8 is attested
+      - crude_oil_washing is not given as no
     attested by: administration
     examples:
       - name: An older crude oil tanker may wash with crude oil instead
@@ -175,6 +177,7 @@ clauses:
         and then:
           - {given: {attested: ~}, expect: {verdict of regulation: fails}}
           - {given: {delivery: 1980-01-01}, expect: {verdict of regulation: fails}}
+          - {given: {crude_oil_washing: no}, expect: {verdict of regulation: fails}}
           - {name: That does nothing for its trade in products, given: {trade: both}, expect: {verdict: fails}}
           - given:
               trade: both

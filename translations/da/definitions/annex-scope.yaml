@@ -21,9 +21,33 @@ clauses:
   "5":
     title: Særlig fart
     summary: Et ældre tankskib i en aftalt fart er fri for regel 18.6 til 18.8.
+  "5.1":
+    title: Inden for én stat
+    summary: En grund til dispensationen. Den tæller kun, når skibsfilen påberåber sig den.
+  "5.2":
+    title: Mellem kontraherende stater
+    summary: En grund til dispensationen. Den tæller kun, når skibsfilen påberåber sig den.
+  "5.2.1":
+    title: Helt i et særligt havområde
+    summary: En grund til dispensationen. Den tæller kun, når skibsfilen påberåber sig den.
+  "5.2.2":
+    title: Helt inden for grænser fastsat af IMO
+    summary: En grund til dispensationen. Den tæller kun, når skibsfilen påberåber sig den.
   "6":
     title: Vilkår for særlig fart
     summary: Al ballast går til godkendte anlæg, staterne er enige, og certifikatet er påtegnet.
+  "6.1":
+    title: Ballast og vaskevand afleveres i land
+    summary: Et vilkår for dispensationen, som Administrationen indestår for ved at give den.
+  "6.2":
+    title: Havnestaterne er enige
+    summary: Et vilkår for dispensationen, som Administrationen indestår for ved at give den.
+  "6.3":
+    title: Anlæggene er godkendt
+    summary: Et vilkår for dispensationen, som Administrationen indestår for ved at give den.
+  "6.4":
+    title: Certifikatet er påtegnet
+    summary: Et vilkår for dispensationen, som Administrationen indestår for ved at give den.
 
 symbols:
   has_oil_cargo_spaces:

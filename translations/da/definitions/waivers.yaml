@@ -34,6 +34,12 @@ clauses:
   "5.2.2":
     title: Rejser nær land
     summary: De foregår enten i én stat eller er korte og begrænset af Administrationen.
+  "5.2.2.1":
+    title: Inden for én stat
+    summary: En grund til dispensationen. Den tæller kun, når skibsfilen påberåber sig den.
+  "5.2.2.2":
+    title: Korte, begrænsede rejser
+    summary: En grund til dispensationen. Den tæller kun, når skibsfilen påberåber sig den.
   "5.2.3":
     title: Olieblandinger bliver om bord, til de afleveres
     summary: Et vilkår for dispensationen, som Administrationen indestår for ved at give den.
@@ -46,6 +52,9 @@ clauses:
   "5.2.6":
     title: Hver aflevering indføres
     summary: Et vilkår for dispensationen, som Administrationen indestår for ved at give den.
+  "6":
+    title: Dispensation fra stabilitetsinstrumentet
+    summary: Siden 2016 kan Administrationen dispensere fra det. Regel 28.6 tager højde for det.
 
 symbols:
   is_exempt_from:

@@ -36,6 +36,15 @@ clauses:
   "6.1":
     title: Undersøgt separat eller ren ballast
     summary: I havn, ved tyngdekraft eller med pumpe under ballastskift.
+  "6.1.1":
+    title: I havn eller ved en terminal
+    summary: Skibsinspektøren attesterer dette sammen med det stykke, det hører til.
+  "6.1.2":
+    title: Til søs ved tyngdekraft
+    summary: Skibsinspektøren attesterer dette sammen med det stykke, det hører til.
+  "6.1.3":
+    title: Med pumpe under ballastskift
+    summary: Skibsinspektøren attesterer dette sammen med det stykke, det hører til.
   "6.2":
     title: Undersøgt separat ballast fra et tankskib i klasse 1.28.1 uden anden mulighed
     summary: Skibsinspektøren attesterer dette sammen med det stykke, det hører til.
@@ -47,6 +56,12 @@ clauses:
     summary: Skibsinspektøren attesterer dette sammen med det stykke, det hører til.
   "6.5":
     title: Snavset vand fra et tankskib i klasse 1.28.1 med en synlig delstrøm
+    summary: Skibsinspektøren attesterer dette sammen med det stykke, det hører til.
+  "6.5.1":
+    title: Faste rør fører en delstrøm op på dæk
+    summary: Skibsinspektøren attesterer dette sammen med det stykke, det hører til.
+  "6.5.2":
+    title: Det opfylder IMO's specifikation
     summary: Skibsinspektøren attesterer dette sammen med det stykke, det hører til.
   "7":
     title: Søkister

@@ -22,10 +22,34 @@ clauses:
   "5":
     title: Besondere Verkehre
     summary: Ein älteres Tankschiff in einem vereinbarten Verkehr ist von den Regeln 18.6 bis 18.8 frei.
+  "5.1":
+    title: Innerhalb eines Staates
+    summary: Ein Grund für den Verzicht. Er zählt nur, wenn die Schiffsdatei ihn beansprucht.
+  "5.2":
+    title: Zwischen Vertragsstaaten
+    summary: Ein Grund für den Verzicht. Er zählt nur, wenn die Schiffsdatei ihn beansprucht.
+  "5.2.1":
+    title: Ganz in einem Sondergebiet
+    summary: Ein Grund für den Verzicht. Er zählt nur, wenn die Schiffsdatei ihn beansprucht.
+  "5.2.2":
+    title: Ganz in Grenzen, die die IMO festlegt
+    summary: Ein Grund für den Verzicht. Er zählt nur, wenn die Schiffsdatei ihn beansprucht.
   "6":
     title: Bedingungen für einen besonderen Verkehr
     summary: >-
       Aller Ballast geht an zugelassene Anlagen, die Staaten sind sich einig, und das Zeugnis trägt einen Vermerk.
+  "6.1":
+    title: Ballast und Waschwasser gehen an Land
+    summary: Eine Bedingung des Verzichts, für die die Verwaltung mit der Gewährung einsteht.
+  "6.2":
+    title: Die Hafenstaaten stimmen zu
+    summary: Eine Bedingung des Verzichts, für die die Verwaltung mit der Gewährung einsteht.
+  "6.3":
+    title: Die Anlagen sind zugelassen
+    summary: Eine Bedingung des Verzichts, für die die Verwaltung mit der Gewährung einsteht.
+  "6.4":
+    title: Das Zeugnis trägt einen Vermerk
+    summary: Eine Bedingung des Verzichts, für die die Verwaltung mit der Gewährung einsteht.
 
 symbols:
   has_oil_cargo_spaces:

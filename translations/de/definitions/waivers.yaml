@@ -34,6 +34,12 @@ clauses:
   "5.2.2":
     title: Reisen in Landnähe
     summary: Sie bleiben entweder in einem Staat oder sind kurz und von der Verwaltung beschränkt.
+  "5.2.2.1":
+    title: Innerhalb eines Staates
+    summary: Ein Grund für den Verzicht. Er zählt nur, wenn die Schiffsdatei ihn beansprucht.
+  "5.2.2.2":
+    title: Kurze, beschränkte Reisen
+    summary: Ein Grund für den Verzicht. Er zählt nur, wenn die Schiffsdatei ihn beansprucht.
   "5.2.3":
     title: Ölhaltige Gemische bleiben bis zur Abgabe an Bord
     summary: Eine Bedingung des Verzichts, für die die Verwaltung mit der Gewährung einsteht.
@@ -46,6 +52,9 @@ clauses:
   "5.2.6":
     title: Jede Abgabe wird eingetragen
     summary: Eine Bedingung des Verzichts, für die die Verwaltung mit der Gewährung einsteht.
+  "6":
+    title: Verzicht auf den Stabilitätsrechner
+    summary: Seit 2016 kann die Verwaltung darauf verzichten. Regel 28.6 berücksichtigt das.
 
 symbols:
   is_exempt_from:

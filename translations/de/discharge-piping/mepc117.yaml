@@ -36,6 +36,15 @@ clauses:
   "6.1":
     title: Geprüfter getrennter oder sauberer Ballast
     summary: Im Hafen, durch Schwerkraft oder mit Pumpen beim Ballastaustausch.
+  "6.1.1":
+    title: Im Hafen oder an einem Umschlagplatz
+    summary: Der Besichtiger bestätigt dies mit dem Absatz, zu dem es gehört.
+  "6.1.2":
+    title: Auf See durch Schwerkraft
+    summary: Der Besichtiger bestätigt dies mit dem Absatz, zu dem es gehört.
+  "6.1.3":
+    title: Mit Pumpen beim Ballastaustausch
+    summary: Der Besichtiger bestätigt dies mit dem Absatz, zu dem es gehört.
   "6.2":
     title: Geprüfter getrennter Ballast eines Tankschiffs der Klasse 1.28.1 ohne anderen Weg
     summary: Der Besichtiger bestätigt dies mit dem Absatz, zu dem es gehört.
@@ -47,6 +56,12 @@ clauses:
     summary: Der Besichtiger bestätigt dies mit dem Absatz, zu dem es gehört.
   "6.5":
     title: Schmutzwasser eines Tankschiffs der Klasse 1.28.1 mit sichtbarem Teilstrom
+    summary: Der Besichtiger bestätigt dies mit dem Absatz, zu dem es gehört.
+  "6.5.1":
+    title: Feste Leitungen führen einen Teilstrom an Deck
+    summary: Der Besichtiger bestätigt dies mit dem Absatz, zu dem es gehört.
+  "6.5.2":
+    title: Er erfüllt die Spezifikation der IMO
     summary: Der Besichtiger bestätigt dies mit dem Absatz, zu dem es gehört.
   "7":
     title: Seekästen

@@ -21,9 +21,33 @@ clauses:
   "5":
     title: Specific trades
     summary: An older tanker in an agreed trade is free of regulations 18.6 to 18.8.
+  "5.1":
+    title: Within one State
+    summary: A ground for the waiver. It counts only where the ship file claims it.
+  "5.2":
+    title: Between States Parties
+    summary: A ground for the waiver. It counts only where the ship file claims it.
+  "5.2.1":
+    title: Wholly in a special area
+    summary: A ground for the waiver. It counts only where the ship file claims it.
+  "5.2.2":
+    title: Wholly within limits set by IMO
+    summary: A ground for the waiver. It counts only where the ship file claims it.
   "6":
     title: Conditions for a specific trade
     summary: All ballast goes to approved facilities, the States agree, and the certificate is endorsed.
+  "6.1":
+    title: Ballast and washings are landed
+    summary: A condition of the waiver, which the Administration answers for in granting it.
+  "6.2":
+    title: The port States agree
+    summary: A condition of the waiver, which the Administration answers for in granting it.
+  "6.3":
+    title: The facilities are approved
+    summary: A condition of the waiver, which the Administration answers for in granting it.
+  "6.4":
+    title: The certificate is endorsed
+    summary: A condition of the waiver, which the Administration answers for in granting it.
 
 symbols:
   has_oil_cargo_spaces:

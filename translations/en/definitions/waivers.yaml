@@ -33,6 +33,12 @@ clauses:
   "5.2.2":
     title: Voyages near land
     summary: They are either within one State, or short and restricted by the Administration.
+  "5.2.2.1":
+    title: Within one State
+    summary: A ground for the waiver. It counts only where the ship file claims it.
+  "5.2.2.2":
+    title: Short, restricted voyages
+    summary: A ground for the waiver. It counts only where the ship file claims it.
   "5.2.3":
     title: Oily mixtures stay on board until landed
     summary: A condition of the waiver, which the Administration answers for in granting it.
@@ -45,6 +51,9 @@ clauses:
   "5.2.6":
     title: Each landing is recorded
     summary: A condition of the waiver, which the Administration answers for in granting it.
+  "6":
+    title: Waiver of the stability instrument
+    summary: Since 2016 the Administration may waive it. Regulation 28.6 takes account of that.
 
 symbols:
   is_exempt_from:

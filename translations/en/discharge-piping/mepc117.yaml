@@ -32,6 +32,15 @@ clauses:
   "6.1":
     title: Examined segregated or clean ballast
     summary: In port, by gravity, or by pump during ballast exchange.
+  "6.1.1":
+    title: In port or at a terminal
+    summary: The surveyor attests this with the paragraph that it belongs to.
+  "6.1.2":
+    title: At sea by gravity
+    summary: The surveyor attests this with the paragraph that it belongs to.
+  "6.1.3":
+    title: By pump during ballast exchange
+    summary: The surveyor attests this with the paragraph that it belongs to.
   "6.2":
     title: Examined segregated ballast of a class 1.28.1 tanker that has no other way
     summary: The surveyor attests this with the paragraph that it belongs to.
@@ -43,6 +52,12 @@ clauses:
     summary: The surveyor attests this with the paragraph that it belongs to.
   "6.5":
     title: Dirty water of a class 1.28.1 tanker, with part of the flow in view
+    summary: The surveyor attests this with the paragraph that it belongs to.
+  "6.5.1":
+    title: Fixed piping brings part of the flow on deck
+    summary: The surveyor attests this with the paragraph that it belongs to.
+  "6.5.2":
+    title: It meets IMO's specification
     summary: The surveyor attests this with the paragraph that it belongs to.
   "7":
     title: Sea chests

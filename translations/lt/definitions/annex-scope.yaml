@@ -22,9 +22,33 @@ clauses:
   "5":
     title: Specialūs reisai
     summary: Senesniam tanklaiviui, vykdančiam sutartus reisus, netaikomos 18.6–18.8 taisyklės.
+  "5.1":
+    title: Vienoje valstybėje
+    summary: Atleidimo pagrindas. Jis įskaitomas tik tada, kai juo remiamasi laivo faile.
+  "5.2":
+    title: Tarp Konvencijos šalių
+    summary: Atleidimo pagrindas. Jis įskaitomas tik tada, kai juo remiamasi laivo faile.
+  "5.2.1":
+    title: Tik ypatingajame rajone
+    summary: Atleidimo pagrindas. Jis įskaitomas tik tada, kai juo remiamasi laivo faile.
+  "5.2.2":
+    title: Tik TJO nustatytose ribose
+    summary: Atleidimo pagrindas. Jis įskaitomas tik tada, kai juo remiamasi laivo faile.
   "6":
     title: Specialių reisų sąlygos
     summary: Visas balastas perduodamas į patvirtintus įrenginius, valstybės susitaria, o liudijime padaromas įrašas.
+  "6.1":
+    title: Balastas ir plovimo vanduo perduodami į krantą
+    summary: Atleidimo sąlyga, už kurią atsako jį suteikianti Administracija.
+  "6.2":
+    title: Uosto valstybės sutinka
+    summary: Atleidimo sąlyga, už kurią atsako jį suteikianti Administracija.
+  "6.3":
+    title: Įrenginiai patvirtinti
+    summary: Atleidimo sąlyga, už kurią atsako jį suteikianti Administracija.
+  "6.4":
+    title: Liudijime padarytas įrašas
+    summary: Atleidimo sąlyga, už kurią atsako jį suteikianti Administracija.
 
 symbols:
   has_oil_cargo_spaces:

@@ -34,6 +34,12 @@ clauses:
   "5.2.2":
     title: Reisai netoli kranto
     summary: Jie vyksta vienoje valstybėje arba yra trumpi ir Administracijos apriboti.
+  "5.2.2.1":
+    title: Vienoje valstybėje
+    summary: Atleidimo pagrindas. Jis įskaitomas tik tada, kai juo remiamasi laivo faile.
+  "5.2.2.2":
+    title: Trumpi riboti reisai
+    summary: Atleidimo pagrindas. Jis įskaitomas tik tada, kai juo remiamasi laivo faile.
   "5.2.3":
     title: Naftuoti mišiniai laikomi laive iki perdavimo
     summary: Atleidimo sąlyga, už kurią atsako jį suteikianti Administracija.
@@ -46,6 +52,9 @@ clauses:
   "5.2.6":
     title: Kiekvienas perdavimas registruojamas
     summary: Atleidimo sąlyga, už kurią atsako jį suteikianti Administracija.
+  "6":
+    title: Atleidimas nuo stovumo prietaiso
+    summary: Nuo 2016 m. Administracija gali nuo jo atleisti. Į tai atsižvelgiama 28.6 taisyklėje.
 
 symbols:
   is_exempt_from:

@@ -35,6 +35,15 @@ clauses:
   "6.1":
     title: Patikrintas izoliuotasis ar švarus balastas
     summary: Uoste, savitaka arba siurbliu keičiant balastą.
+  "6.1.1":
+    title: Uoste arba terminale
+    summary: Inspektorius tai paliudija kartu su punktu, kuriam tai priklauso.
+  "6.1.2":
+    title: Jūroje savitaka
+    summary: Inspektorius tai paliudija kartu su punktu, kuriam tai priklauso.
+  "6.1.3":
+    title: Siurbliu keičiant balastą
+    summary: Inspektorius tai paliudija kartu su punktu, kuriam tai priklauso.
   "6.2":
     title: Patikrintas kitos galimybės neturinčio 1.28.1 klasės tanklaivio izoliuotasis balastas
     summary: Inspektorius tai paliudija kartu su punktu, kuriam tai priklauso.
@@ -46,6 +55,12 @@ clauses:
     summary: Inspektorius tai paliudija kartu su punktu, kuriam tai priklauso.
   "6.5":
     title: 1.28.1 klasės tanklaivio nešvarus vanduo, kai dalis srauto matoma
+    summary: Inspektorius tai paliudija kartu su punktu, kuriam tai priklauso.
+  "6.5.1":
+    title: Nuolatinis vamzdynas dalį srauto atveda į denį
+    summary: Inspektorius tai paliudija kartu su punktu, kuriam tai priklauso.
+  "6.5.2":
+    title: Jis atitinka TJO specifikaciją
     summary: Inspektorius tai paliudija kartu su punktu, kuriam tai priklauso.
   "7":
     title: Kingstonų dėžės
