@@ -3,7 +3,7 @@ regulation: crude-oil-washing
 edition: mepc117
 number: 33
 on request: yes
-uses: [ship-classes, ballast-classes, waivers]
+uses: [ship-classes, ballast-classes, annex-waivers]
 
 clauses:
   - clause: 1

@@ -3,7 +3,7 @@ regulation: discharge-connection
 edition: mepc117
 number: 13
 on request: yes
-uses: [ship-classes, waivers]
+uses: [ship-classes, annex-waivers]
 
 clauses:
   - clause: 1

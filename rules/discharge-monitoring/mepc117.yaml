@@ -3,7 +3,7 @@ regulation: discharge-monitoring
 edition: mepc117
 number: 31
 on request: yes
-uses: [waivers]
+uses: [annex-waivers]
 
 clauses:
   - clause: 1

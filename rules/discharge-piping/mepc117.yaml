@@ -3,7 +3,7 @@ regulation: discharge-piping
 edition: mepc117
 number: 30
 on request: yes
-uses: [ship-classes, ballast-classes, annex-scope, waivers]
+uses: [ship-classes, ballast-classes, annex-scope, annex-waivers]
 
 clauses:
   - clause: 1

@@ -3,7 +3,7 @@ regulation: interface-detectors
 edition: mepc117
 number: 32
 on request: yes
-uses: [waivers]
+uses: [annex-waivers]
 
 clauses:
   - clause: 1 # the text has one paragraph, with no number

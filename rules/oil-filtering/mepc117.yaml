@@ -3,7 +3,7 @@ regulation: oil-filtering
 edition: mepc117
 number: 14
 on request: yes
-uses: [waivers]
+uses: [annex-waivers]
 
 clauses:
   - clause: 1

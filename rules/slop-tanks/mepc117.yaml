@@ -3,7 +3,7 @@ regulation: slop-tanks
 edition: mepc117
 number: 29
 on request: yes
-uses: [ship-classes, ballast-classes, annex-scope, waivers]
+uses: [ship-classes, ballast-classes, annex-scope, annex-waivers]
 reports: [slop_capacity, required_capacity, least_accepted_capacity]
 
 clauses:

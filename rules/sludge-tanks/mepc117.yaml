@@ -3,7 +3,7 @@ regulation: sludge-tanks
 edition: mepc117
 number: 12
 on request: yes
-uses: [ship-classes, waivers]
+uses: [ship-classes, annex-waivers]
 reports: [advised_capacity]
 readings:
   text-of-2007:

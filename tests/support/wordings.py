@@ -37,6 +37,7 @@ def said_in_the_rules():
             yield ("readings", "readings", keys[0], *keys[-2:]), text
     for edition in load_rulebook().editions():
         sources = [each.source for each in (edition, *edition.clauses.values())]
+        sources += [edition.origin.instrument, *edition.origin.not_held]
         sources += [edition.cited_as] * (" " in edition.cited_as)
         yield from ((("readings", "sources", source), source) for source in sources if source)
 

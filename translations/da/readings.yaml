@@ -900,7 +900,7 @@ readings:
         Når en regel gælder for olietankskibe fra en bruttotonnage, gælder den for et andet skibs lastrum til olie fra
         den samme.
       why: Teksten udstrækker kravene til olietankskibe, som de er.
-  definitions/waivers:
+  definitions/annex-waivers:
     exemptions-weighed:
       applied: >-
         En fritagelse ophæver hele den regel, den nævner. Den tages i betragtning for 12, 13, 14 og 29 til 33, og

@@ -943,7 +943,7 @@ readings:
         Gilt eine Regel für Öltankschiffe ab einer Bruttoraumzahl, so gilt sie für die Ölladeräume eines anderen
         Schiffes ab derselben.
       why: Der Text erstreckt die Anforderungen an Öltankschiffe so, wie sie sind.
-  definitions/waivers:
+  definitions/annex-waivers:
     exemptions-weighed:
       applied: >-
         Eine Befreiung hebt die ganze genannte Regel auf. Sie zählt für 12, 13, 14 und 29 bis 33; jede andere Regel

@@ -914,7 +914,7 @@ readings:
         Jei taisyklė naftos tanklaiviams taikoma nuo tam tikros bendrosios talpos, kito laivo naftos krovinio
         patalpoms ji taikoma nuo tos pačios.
       why: Tekstas naftos tanklaivių reikalavimus išplečia tokius, kokie jie yra.
-  definitions/waivers:
+  definitions/annex-waivers:
     exemptions-weighed:
       applied: >-
         Išimtis panaikina visą joje nurodytą taisyklę. Į ją atsižvelgiama 12, 13, 14 ir 29–33 taisyklėse, o kitos

@@ -95,7 +95,10 @@ def regulations_meant(rulebook: Rulebook, typed: str, edition: str = "") -> list
     # A layer only adds, so it cannot take a number from what lies beneath.
     numbered.sort(key=lambda each: (each.id != edition, each.origin.depth))
     if not numbered:
-        hint = suggest(typed, rulebook.regulations) or f"The regulations are: {', '.join(rulebook.regulations)}."
+        begun = [name for name in rulebook.regulations if name.startswith(typed.casefold())]
+        hint = (
+            suggest(typed, begun or rulebook.regulations) or f"The regulations are: {', '.join(rulebook.regulations)}."
+        )
         raise InputError(Diagnostic("unknown-regulation", f"there is no regulation '{typed}'.", hint=hint))
     depth = numbered[0].origin.depth
     usual = [each for each in numbered if not rulebook.is_on_request(each.regulation) and each.origin.depth == depth]

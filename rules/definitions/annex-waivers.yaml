@@ -1,6 +1,6 @@
 # A waiver counts only where the ship file claims it, and only as far as its conditions allow.
 format: 1
-definitions: waivers
+definitions: annex-waivers
 number: 3
 source: Resolution MEPC.117(52), the revised MARPOL Annex I
 uses: [ship-classes, annex-scope]

@@ -54,7 +54,7 @@ clauses:
     summary: Atleidimo sąlyga, už kurią atsako jį suteikianti Administracija.
   "6":
     title: Atleidimas nuo stovumo prietaiso
-    summary: Nuo 2016 m. Administracija gali nuo jo atleisti. Į tai atsižvelgiama 28.6 taisyklėje.
+    summary: Administracija gali nuo jo atleisti. Į tai atsižvelgiama 28.6 taisyklėje.
 
 symbols:
   is_exempt_from:

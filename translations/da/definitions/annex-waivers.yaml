@@ -54,7 +54,7 @@ clauses:
     summary: Et vilkår for dispensationen, som Administrationen indestår for ved at give den.
   "6":
     title: Dispensation fra stabilitetsinstrumentet
-    summary: Siden 2016 kan Administrationen dispensere fra det. Regel 28.6 tager højde for det.
+    summary: Administrationen kan dispensere fra det. Regel 28.6 tager højde for det.
 
 symbols:
   is_exempt_from:

@@ -53,7 +53,7 @@ clauses:
     summary: A condition of the waiver, which the Administration answers for in granting it.
   "6":
     title: Waiver of the stability instrument
-    summary: Since 2016 the Administration may waive it. Regulation 28.6 takes account of that.
+    summary: The Administration may waive it. Regulation 28.6 takes account of that.
 
 symbols:
   is_exempt_from:

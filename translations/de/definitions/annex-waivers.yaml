@@ -54,7 +54,7 @@ clauses:
     summary: Eine Bedingung des Verzichts, für die die Verwaltung mit der Gewährung einsteht.
   "6":
     title: Verzicht auf den Stabilitätsrechner
-    summary: Seit 2016 kann die Verwaltung darauf verzichten. Regel 28.6 berücksichtigt das.
+    summary: Die Verwaltung kann darauf verzichten. Regel 28.6 berücksichtigt das.
 
 symbols:
   is_exempt_from:
