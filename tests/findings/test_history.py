@@ -125,7 +125,8 @@ def test_the_text_lists_what_is_ahead(run, ship_file, layer):
 def test_csv_and_xlsx_have_the_same_rows(run, tmp_path):
     ships = write_ships(tmp_path / "ships.yaml", DANE | {"name": "=Dane", "segregated_ballast": "yes"})
     asked = ("applies", ships, "--only", "37", "--history")
-    rows = list(csv.reader(io.StringIO(run(*asked, "--format", "csv").out)))
+    *rows, closing = csv.reader(io.StringIO(run(*asked, "--format", "csv").out))
+    assert "not asked about" in closing[-1]
     assert rows[-1][:7] == ["'=Dane", "2007-01-01", "emergency-plan", "mepc117", "37", "no", "applies"]
     run(*asked, "-o", tmp_path / "out.xlsx")
     sheet = CalamineWorkbook.from_path(tmp_path / "out.xlsx").get_sheet_by_name("History").to_python()

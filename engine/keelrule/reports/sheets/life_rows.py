@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
 from keelrule.findings.history import Period, histories
 from keelrule.reports.prose.history_rows import history_rows
@@ -28,3 +29,8 @@ def life_rows(block: Block, phrases: Phrases) -> Iterator[Row]:
             yield [name, row.day, row.regulation, *text, national, *what, None if row.edition else row.text]
         for problem in ships.told(ship):
             yield [name, *[None] * 7, problem.one_line()]
+
+
+def closing_rows(question: Question, phrases: Phrases) -> Iterator[Row]:
+    """What a workbook says on its last sheet."""
+    return ([*[None] * 8, remark] for remark in (phrases.not_asked(question), phrases.layers()) if remark)

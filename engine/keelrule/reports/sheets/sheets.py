@@ -11,7 +11,7 @@ from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
 from keelrule.findings.reviewed import Use, uses_of_fleet
 from keelrule.reports.prose.phrases import Phrases
-from keelrule.reports.sheets.life_rows import life_heading, life_rows
+from keelrule.reports.sheets.life_rows import closing_rows, life_heading, life_rows
 from keelrule.reports.sheets.sheet_rows import Cell, Row, SheetRows
 from keelrule.reports.sheets.ship_rows import RowBlock, ShipRows
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE
@@ -41,6 +41,7 @@ class Sheets:
         if self.with_history:
             yield csv.line(life_heading(self.phrases)) + "\n"
             yield from (csv.line(row) + "\n" for block in answered for row in life_rows(block, self.phrases))
+            yield from (csv.line(row) + "\n" for row in closing_rows(self.question, self.phrases))
         elif self.rows == "ships" or (not self.rows and (self.ships.is_list or not self.is_audited)):
             by_ship = ShipRows(self.question, self.ships, self.phrases, self.is_audited)
             yield csv.line(by_ship.heading()) + "\n"

@@ -9,6 +9,7 @@ import numpy as np
 
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
+from keelrule.findings.needs import joined
 from keelrule.findings.reviewed import Use, uses_of_fleet
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.standings import NO_ENTRY, Entry, Key, Standings, entries
@@ -109,7 +110,8 @@ class FleetSummary:
             yield from wrapped(ships.errors(ship)[0].headline(), 6)
         elif answer == Verdict.UNDETERMINED:
             titles = ", ".join(entry_title(each.regulation, each.is_national, phrases) for each in rulings)
-            keys = list(dict.fromkeys(key for (_, key), lacking in standings.missing.items() if lacking[ship]))
+            wanted = joined(each for ruling in rulings for each in Finding(ruling, ship, self.is_audited).wanted)
+            keys = list(dict.fromkeys(phrases.wanted(each, alone=len(wanted) == 1) for each in wanted))
             why = self.say("why.undetermined", keys=phrases.some(keys)) if keys else self.say("summary.no_fact")
             yield from wrapped(f"{titles}. {why}", 6)
         else:
