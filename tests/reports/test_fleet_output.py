@@ -11,6 +11,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from keelrule.cli import invocation
+from keelrule.rulebook.loader import load_rulebook
 from python_calamine import CalamineWorkbook
 from support import AS_OF, EXAMPLES, FUEL
 from support.ships import cargo_ship, fuel_tank
@@ -87,10 +88,14 @@ def test_the_summary_counts_what_the_json_holds(run, fleet, command):
     ships = json.loads(run(command, fleet, "--as-of", AS_OF, "--format", "json").out)["ships"]
     text = run(command, fleet, "--as-of", AS_OF).out
     found = [(title.split()[0], entry) for ship in ships for title, entry in entries(ship).items()]
-    counts = Counter((name, entry["edition"] or "national", answer(entry)) for name, entry in found)
-    heading, *lines = (re.split(r"  +", line.strip()) for line in text.split("\n\n")[1].splitlines())
-    cells = {(*line[:2], word): int(n) for line in lines for word, n in zip(heading[2:], line[2:], strict=True)}
-    assert Counter(cells) == counts and any(edition == "dk1991" for _, edition, _ in cells)
+    cited = {each.id: each.cited_as for each in load_rulebook().editions()}
+    counts = Counter((name, cited.get(entry["edition"], "national"), answer(entry)) for name, entry in found)
+    words = ["applies", "undetermined", "does not apply"]
+    if command == "check":
+        words = ["fails", "undetermined", "needs attestation", "complies", "not applicable"]
+    lines = [re.split(r"  +", line.strip()) for line in text.split("\n\n")[1].splitlines() if line[-1].isdigit()]
+    cells = {(*line[:2], word): int(n) for line in lines for word, n in zip(words, line[2:], strict=True)}
+    assert Counter(cells) == counts and any(edition == "Meddelelser B 1991" for _, edition, _ in cells)
     lacking = Counter(key for ship in ships for key in {k for each in entries(ship).values() for k in each["missing"]})
     listed = {key: int(count) for key, count in re.findall(r"^  (\w+) +Ships: (\d+)", text, re.MULTILINE)}
     assert listed.items() <= lacking.items() and max(listed.values()) == max(lacking.values())

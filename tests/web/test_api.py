@@ -124,7 +124,8 @@ def test_the_answers_are_as_openapi_describes_them(client, path):
     assert list(described["paths"]) == ["/api/check", "/api/applies"]
     operation = described["paths"][path]["post"]
     names = " ".join(each["name"] for each in operation["parameters"])
-    assert names == "only all as_of edition lang format rows dates decimal encoding column ship_type"
+    history, annex = ("history ", "") if path == "/api/applies" else ("", "annex verbose ")
+    assert names == f"only all {history}as_of edition lang format {annex}rows dates decimal encoding column ship_type"
     sample = operation["requestBody"]["content"]["application/yaml"]["example"]
     fleet = (ROOT / "examples" / "danish-tanker.yaml").read_text(encoding="utf-8") + "---\nlength: long"
     for body, status in ((sample, 200), (fleet, 200), ("length: long", 422)):

@@ -16,7 +16,7 @@ from keelrule.findings.standings import NO_ENTRY, Entry, Key, Standings, entries
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.sheets.ship_rows import answer_words, attested_by_ship, entry_title
-from keelrule.reports.text.terminal import table, wrapped
+from keelrule.reports.text.terminal import TIE, table, wrapped
 from keelrule.reports.text.text_report import MOST_SHIPS
 from keelrule.ships.doubts import once_for_each
 from keelrule.ships.schema import SHIPS
@@ -130,7 +130,7 @@ class FleetSummary:
     def _regulations(self) -> Iterator[str]:
         order = entries(self.question)
         rows = [
-            [entry[0], edition or self.say("summary.national") * entry[1]]
+            [entry[0], edition.replace(" ", TIE) or self.say("summary.national") * entry[1]]
             + [self.phrases.number(self.counts[entry, edition][answer]) for answer in self.words]
             for entry, edition in sorted(self.counts, key=lambda row: (order.index(row[0]), not row[1], row[1]))
         ]

@@ -16,12 +16,11 @@ from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.reports.prose.history_rows import HistoryRow, history_rows
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.prose.scope_rows import ScopeTable, number_of, scope_table
-from keelrule.reports.text.terminal import table, wrapped
+from keelrule.reports.text.terminal import TIE, table, wrapped
 from keelrule.reports.text.text_report import Lines, TextReport
 
 NARROW = 80  # columns
 _ANSWERS = {True: "value.yes", False: "value.no", None: "scope.open"}
-_TIE = "\xa0"  # holds a cell on one line while the table is laid out
 
 
 class ScopeReport:
@@ -87,7 +86,7 @@ class ScopeReport:
         cells = [parts(each) if each else ("", "", "") for each in findings]
         answers, numbers = (max((len(each[at]) for each in cells), default=0) for at in (0, 1))
         texts = [f"{answer:{answers}} {number:{numbers + 1}}{text}".rstrip() for answer, number, text in cells]
-        return [each.replace(" ", _TIE) for each in (heading, *texts)]
+        return [each.replace(" ", TIE) for each in (heading, *texts)]
 
     def _grounds(self, found: ScopeTable) -> Lines:
         if found.classes:
@@ -135,7 +134,7 @@ class ScopeReport:
         for ordinal, of_day in groupby(rows, lambda row: row.ordinal):
             cells: dict[tuple[object, str, str], list[str]] = {}
             for row in of_day:
-                text = row.text.replace(" ", _TIE) if row.edition else row.text
+                text = row.text.replace(" ", TIE) if row.edition else row.text
                 if isinstance(row.source, Period):
                     cells.setdefault((row.edition, self.say(_ANSWERS[row.source.applies]), text), []).append(
                         row.subject
@@ -151,7 +150,7 @@ class ScopeReport:
 
 
 def _table(rows: Sequence[Sequence[str]]) -> Lines:
-    return (line.replace(_TIE, " ") for line in table(rows, 2, NARROW))
+    return table(rows, 2, NARROW)
 
 
 def _wrapped(text: str, indent: int = 0, label: str = "") -> Lines:

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from keelrule.errors import printable
 
 WIDTH = 100
+TIE = "\ue000"  # stands for a space at which a cell of a table must not be broken
 _SECOND_CELL = "\0"  # follows each wide character while lengths are counted; `printable` lets no real one through
 
 
@@ -49,4 +50,4 @@ def table(rows: Sequence[Sequence[str]], indent: int = 0, most: int = WIDTH) -> 
             parts = (
                 (cell[line] if line < len(cell) else "").ljust(width) for cell, width in zip(cells, widths, strict=True)
             )
-            yield (" " * indent + "  ".join(parts)).replace(_SECOND_CELL, "").rstrip()
+            yield (" " * indent + "  ".join(parts)).replace(_SECOND_CELL, "").replace(TIE, " ").rstrip()
