@@ -28,13 +28,15 @@ shared:
           - every one of shielded_tanks has least_width >= type_2_distance
           - every one of shielded_tanks has bottom_clearance >= lesser of type_2_distance and least_bottom_depth
           - every one of centreline_tanks has centreline_depth >= least_bottom_depth
-          - every one of cargo_tanks has no_oil_below
+          - every one of cargo_tanks has no_oil_below and partial_double_bottom is not given as yes
           - has_no_deep_well
       has_exempt_hull: has_lesser_double_hull or mid_deck_accepted or other_design_accepted
     readings:
       type-2-distance:
         status: not held
-        applied: Each tank keeps 0.76 m from the shell. Off the centreline, that is enough at the bottom too.
+        applied: >
+          Each tank keeps 0.76 m from the side. Off the centreline that is enough at the bottom too, or the depth
+          required at the centreline if it is less.
         why: That is the distance for type 2 in the International Bulk Chemical Code, whose text is not held.
         figures: [0.76]
       wells-and-mid-decks:
@@ -53,6 +55,7 @@ shared:
           - {given: {tanks: [{name: C1, side_clearance: 0.7599}]}, expect: {applies: yes}}
           - {given: {tanks: [{name: C1, bottom_clearance: 1.599}]}, expect: {applies: yes}}
           - {given: {tanks: [{name: C1, non_oil_below: no}]}, expect: {applies: yes}}
+          - {given: {tanks: [{name: C1, partial_double_bottom: yes}]}, expect: {applies: yes}}
           - {given: {tanks: [{name: C1, bottom_clearance: 0.76, z: 1.6}]}, expect: {applies: no}}
           - {given: {tanks: [{name: C1, bottom_clearance: 0.7599, z: 1.6}]}, expect: {applies: yes}}
           - {given: {wells: [{name: W1, tank: C1, bottom_clearance: 0.8, small: yes}]}, expect: {applies: no}}
@@ -83,7 +86,9 @@ shared:
   partial-hull:
     define:
       has_double_sides: every one of shielded_tanks has least_width > 0 m
-      has_whole_double_bottom: every one of shielded_tanks has bottom_clearance > 0 m and no_oil_below
+      has_whole_double_bottom: >
+        every one of shielded_tanks has bottom_clearance > 0 m and no_oil_below
+        and partial_double_bottom is not given as yes
       end_of_service: delivery + 25 years
     examples:
       - name: Double sides or a double bottom run the whole cargo length, and hold no oil
@@ -93,3 +98,5 @@ shared:
           - {given: {tanks: [{name: C1, side_clearance: 0.5}]}, expect: {has_double_sides: yes}}
           - {given: {tanks: [{name: C1, bottom_clearance: 0.5}]}, expect: {has_whole_double_bottom: yes}}
           - {given: {tanks: [{name: C1, bottom_clearance: 0.5, non_oil_below: no}]}, expect: {has_whole_double_bottom: no}}
+          - given: {tanks: [{name: C1, bottom_clearance: 0.5, partial_double_bottom: yes}]}
+            expect: {has_whole_double_bottom: no}

@@ -48,6 +48,8 @@ clauses:
           - {given: {trade: crude}, expect: {is_product_carrier: no}}
           - {given: {trade: crude, cargo_oils: [{name: Petrol, kind: other}]}, expect: {is_product_carrier: yes}}
 
+  - clause: 9 # a ship file gives the dates of a major conversion only
+
   - clause: 28
     define:
       delivery_date:

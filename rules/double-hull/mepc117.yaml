@@ -54,13 +54,17 @@ clauses:
       is_placed: X_a is known and X_f is known and cargo_length_aft is known and cargo_length_fore is known
       in_cargo_length: is_placed and X_a < cargo_length_fore and X_f > cargo_length_aft
       stands_on_deck: Z_l is known and D_S is known and Z_l >= D_S
-      is_bunker: use is fuel or overflow
+      holds_own_oil: (use is fuel or overflow) or holds_sludge is given as yes
+      contents_are_unstated: (use is other) and not holds_own_oil
       shielded_tanks:
-        value: tanks where (use is cargo or slop) or (is_bunker and in_cargo_length and not stands_on_deck)
+        value: tanks where (use is cargo or slop) or (holds_own_oil and in_cargo_length and not stands_on_deck)
         if none: unknown
         assuming: no-oil-in-wings
-        assuming when: >
-          (none of tanks where is_bunker) or any of tanks where (is_bunker or use is cargo or slop) and not is_placed
+        assuming when:
+          any of:
+            - none of tanks where use is fuel or overflow
+            - any of tanks where (holds_own_oil or use is cargo or slop) and not is_placed
+            - any of tanks where contents_are_unstated and (in_cargo_length or not is_placed)
       has_deep_well(height): >
         (use is cargo or slop) and any of wells
         where well.bottom_clearance < 0.5 * height or (well.bottom_clearance < height and not well.small)
@@ -70,8 +74,8 @@ clauses:
       fuel-in-cargo-length:
         status: our reading
         applied: >
-          A fuel or overflow tank below the deck that reaches into the cargo tank length must keep the same distances
-          from the shell as a cargo tank.
+          A fuel, overflow or sludge tank below the deck that reaches into the cargo tank length must keep the same
+          distances from the shell as a cargo tank.
         why: Only spaces without oil protect, and they must do so along that whole length.
     examples:
       - name: A fuel tank below the deck is shielded too, where it reaches into the cargo length
@@ -93,6 +97,14 @@ clauses:
           - name: A cargo tank whose place is not given hides none beside the others
             given: {tanks: [{name: Unplaced, use: cargo}]}
             expect: {count of shielded_tanks: 4, assumes no-oil-in-wings: yes}
+          - name: A sludge tank carries oil too
+            given: {tanks: [{name: Ballast, use: other, holds_sludge: yes}]}
+            expect: {count of shielded_tanks: 4, assumes no-oil-in-wings: no}
+          - name: A tank for something else is assumed to hold no oil, if it lies there
+            given: {tanks: [{name: Ballast, use: other}]}
+            expect: {count of shielded_tanks: 3, assumes no-oil-in-wings: yes}
+          - {given: {tanks: [{name: Ballast, use: other, X_a: 5, X_f: 10}]}, expect: {assumes no-oil-in-wings: no}}
+          - {given: {tanks: [{name: Ballast, use: other, X_a: ~}]}, expect: {assumes no-oil-in-wings: yes}}
       - name: Where no fuel tank is listed, the wing spaces are assumed to hold none
         like: tanker-double-hull
         expect: {assumes no-oil-in-wings: yes}
@@ -113,7 +125,8 @@ clauses:
           - when: non_oil_below is not given and box is given
             then: >
               none of other in tanks
-              where other.is_bunker and other.box is given and lies_below(other.box, box) and other.bottom_clearance < h
+              where other.holds_own_oil and other.box is given
+              and lies_below(other.box, box) and other.bottom_clearance < h
           - otherwise:
               value: yes
               assuming: no-oil-below
@@ -153,6 +166,7 @@ clauses:
         expect: {verdict: complies}
         and then:
           - {given: {tanks: [{name: Wing P, use: fuel}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: Wing P, use: other, holds_sludge: yes}]}, expect: {verdict: fails}}
 
   - clause: 3.2
     define:
@@ -164,6 +178,7 @@ clauses:
     for each: shielded_tanks
     require:
       - bottom_clearance >= h_3
+      - partial_double_bottom is not given as yes
       - no_oil_below
     examples:
       - name: A drawn tank is not protected by a fuel tank under it
@@ -184,6 +199,7 @@ clauses:
         expect: {h_3: 1.6 m, verdict: complies}
         and then:
           - {given: {tanks: [{name: C1, bottom_clearance: 1.59}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: C1, partial_double_bottom: yes}]}, expect: {verdict: fails}}
           - {given: {breadth: 12}, expect: {h_3: 1 m}}
           - {given: {breadth: 45}, expect: {h_3: 2 m}}
 
@@ -195,11 +211,11 @@ clauses:
       is_measured: box is given and side_clearance is not given
       measured_from:
         cases:
-          - {when: is_bunker, then: cargo_length_aft}
+          - {when: holds_own_oil, then: cargo_length_aft}
           - otherwise: aft_end(box)
       measured_to:
         cases:
-          - {when: is_bunker, then: cargo_length_fore}
+          - {when: holds_own_oil, then: cargo_length_fore}
           - otherwise: fore_end(box)
       width_above(level): gap_to_side_above(box, measured_from, measured_to, level, flat_slope)
       least_width:
@@ -280,6 +296,8 @@ clauses:
       double_hull_spaces: >
         tanks where ((use is ballast) or ((use is void) and in_cargo_length and box is given))
         and (side_clearance = 0 m or bottom_clearance = 0 m)
+      # Stated draughts count every ballast tank, so with one of these they say too little.
+      has_inboard_ballast: any of tanks where (use is ballast) and side_clearance > 0 m and bottom_clearance > 0 m
       double_hull_waterline:
         built by: deepest_ballast
         given:
@@ -298,20 +316,23 @@ clauses:
           least draught aft: d_m
           greatest trim: max_trim
       has_ballast_capacity:
-        cases:
-          - when: has_ballast_draughts
-            then: (ballast_draught_aft + ballast_draught_fore) / 2 >= d_m
-          - when: can_be_ballasted and not has_ballast_draughts
-            then: value_at(double_hull_waterline, L / 2) >= d_m
-          - otherwise: yes
+        all of:
+          - cases:
+              - {when: has_ballast_draughts, then: (ballast_draught_aft + ballast_draught_fore) / 2 >= d_m}
+              - otherwise: yes
+          - cases:
+              - when: can_be_ballasted and (has_inboard_ballast or not has_ballast_draughts)
+                then: value_at(double_hull_waterline, L / 2) >= d_m
+              - otherwise: yes
     require: has_ballast_capacity unless L < shortest_calculated_length
     attested by: surveyor
     readings:
       capacity-by-draught:
-        status: interpretation
+        status: our reading
         applied: >
-          The capacity falls short if the draught amidships of regulation 18.2.1 is not reached: by the stated draughts,
-          or else with the drawn ballast tanks on the shell and the voids of the double hull. The rest is attested.
+          The capacity falls short if the stated draughts miss that of regulation 18.2.1. Where none are stated, or
+          ballast lies inboard, the drawn ballast tanks on the shell and the voids of the double hull must reach it. The
+          rest is attested.
         why: >
           A unified interpretation counts those voids, and leaves out inboard and engine-room tanks. A ship file does
           not mark the last.
@@ -338,6 +359,13 @@ clauses:
           - {given: {tanks: [{name: Bottom, use: other}]}, expect: {verdict: fails}}
           - {given: {lightship: {mass: 13694, x: 80, z: 8}}, expect: {verdict: needs_attestation}} # just 5.2 m
           - {given: {lightship: {mass: 13690, x: 80, z: 8}}, expect: {verdict: fails}}
+      - name: Stated draughts do not make up for a double hull that needs inboard ballast # (13690 + 11890) / 4920
+        like: tanker-drawn
+        given: {lightship: {mass: 13690, x: 80, z: 8}, ballast_draught_aft: 5.6, ballast_draught_fore: 5.2}
+        expect: {verdict: needs_attestation}
+        and then:
+          - given: {tanks: [{name: Inboard, use: ballast, box: {x: [10, 20], y: [-5, 5], z: [2, 12]}}]}
+            expect: {verdict: fails}
       - name: The draught is taken amidships, whatever the trim
         like: tanker-drawn
         given: {lightship: {mass: 13694, x: 78, z: 8}}
@@ -350,7 +378,11 @@ clauses:
             - {name: Wing, use: ballast, side_clearance: 0, bottom_clearance: 2}
             - {name: Bottom, use: ballast, side_clearance: 2, bottom_clearance: 0}
             - {name: Inboard, use: ballast, side_clearance: 2, bottom_clearance: 2}
-        expect: {count of double_hull_spaces: 2}
+        expect: {count of double_hull_spaces: 2, has_inboard_ballast: yes}
+        and then:
+          - {given: {tanks: [{name: Inboard, use: void}]}, expect: {has_inboard_ballast: no}}
+          - given: {tanks: [{name: Inboard, side_clearance: 0.000001, bottom_clearance: 0.000001}]}
+            expect: {has_inboard_ballast: yes}
 
   - clause: 3.5
     define:
@@ -438,7 +470,7 @@ clauses:
           - otherwise: least_draught
       single_bottom_tanks: >
         shielded_tanks where bottom_clearance < h_3 or has_deep_well(h_3) or (is_measured and bilge_gap < h_3)
-        or (bottom_clearance < lowest_partition and not no_oil_below)
+        or (bottom_clearance < lowest_partition and not no_oil_below) or partial_double_bottom is given as yes
       cargo_height:
         cases:
           - {when: Z_u is known and Z_l is known, then: Z_u - Z_l}
@@ -478,12 +510,13 @@ clauses:
           - {given: {least_draught: ~, draught: 7}, expect: {verdict: fails}}
           - {given: {least_draught: ~}, expect: {verdict: undetermined, missing: [least_draught]}}
           - {given: {attested: ~}, expect: {mid_deck_accepted: no}}
-      - name: A tank lacks a double bottom if that is too low, holds oil, or has too deep a well
+      - name: A tank lacks a double bottom if that is too low, is partial, holds oil, or has too deep a well
         like: tanker-mid-deck
         given: {tanks: [{name: Lower, bottom_clearance: 2}]}
         expect: {count of single_bottom_tanks: 0}
         and then:
           - {given: {tanks: [{name: Lower, non_oil_below: no}]}, expect: {count of single_bottom_tanks: 1}}
+          - {given: {tanks: [{name: Lower, partial_double_bottom: yes}]}, expect: {count of single_bottom_tanks: 1}}
           - {given: {wells: [{name: W1, tank: Lower, bottom_clearance: 0}]}, expect: {count of single_bottom_tanks: 1}}
       - name: So does one that comes too near the bilge
         like: tanker-chamfered
@@ -609,6 +642,7 @@ clauses:
     for each: shielded_tanks
     require:
       - bottom_clearance >= h_6
+      - partial_double_bottom is not given as yes
       - no_oil_below
       - not has_deep_well(h_6)
     attested by: surveyor
@@ -633,6 +667,7 @@ clauses:
         expect: {h_6: 0.9 m, verdict: complies}
         and then:
           - {given: {tanks: [{name: C1, bottom_clearance: 0.89}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: C1, partial_double_bottom: yes}]}, expect: {verdict: fails}}
           - {given: {breadth: 9}, expect: {h_6: 0.76 m}}
 
   - clause: 6.2
@@ -669,13 +704,14 @@ clauses:
   - clause: 7
     held later: yes
     define:
-      placed_oil_tanks: tanks where (use is cargo or slop or fuel or overflow) and X_f is known
+      placed_oil_tanks: tanks where (holds_own_oil or use is cargo or slop) and X_f is known
       bow_is_described:
         all of:
           - collision_bulkhead is given
           - any of tanks where use is cargo or slop
-          - (any of tanks where is_bunker) or oil_fuel_capacity is given as 0 m³
-          - none of tanks where (use is cargo or slop or fuel or overflow) and X_f is not known
+          - (any of tanks where use is fuel or overflow) or oil_fuel_capacity is given as 0 m³
+          - none of tanks where (holds_own_oil or use is cargo or slop or other) and X_f is not known
+          - none of tanks where contents_are_unstated and X_f > collision_bulkhead
     for each: placed_oil_tanks
     require:
       - X_f <= collision_bulkhead unless collision_bulkhead is not given
@@ -710,6 +746,14 @@ clauses:
           - {given: {oil_fuel_capacity: 0, tanks: [{name: Fuel, use: void}]}, expect: {verdict: complies}}
           - {given: {collision_bulkhead: ~}, expect: {verdict: needs_attestation}}
           - {given: {tanks: [{name: Cargo, use: void}]}, expect: {verdict: needs_attestation}}
+          - name: Sludge is oil
+            given: {tanks: [{name: Fore peak, use: other, holds_sludge: yes}]}
+            expect: {verdict: fails}
+          - name: A surveyor says what another tank in the bow holds
+            given: {tanks: [{name: Fore peak, use: other}]}
+            expect: {verdict: needs_attestation}
+          - {given: {tanks: [{name: Fore peak, use: other, X_f: 142}]}, expect: {verdict: complies}}
+          - {given: {tanks: [{name: Fore peak, use: other, X_f: ~}]}, expect: {verdict: needs_attestation}}
           - name: Oil at the stem fails wherever the bulkhead stands
             given: {collision_bulkhead: ~, tanks: [{name: Fuel, X_f: 150}]}
             expect: {verdict: fails}

@@ -119,6 +119,7 @@ clauses:
     for each: shielded_tanks
     require:
       - bottom_clearance >= h_6
+      - partial_double_bottom is not given as yes
       - least_width >= w_6
       - no_oil_below
       - not has_deep_well(h_6)
@@ -141,6 +142,7 @@ clauses:
           - {given: {deadweight: 5000}, expect: {verdict: not_applicable}}
           - {given: {tanks: [{name: C1, bottom_clearance: 0.89}]}, expect: {verdict: fails}}
           - {given: {tanks: [{name: C1, non_oil_below: no}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: C1, partial_double_bottom: yes}]}, expect: {verdict: fails}}
           - {given: {wells: [{name: W1, tank: C1, bottom_clearance: 0}]}, expect: {verdict: fails}}
           - {given: {wells: ~}, expect: {verdict: needs_attestation}}
           - name: Small tanks are no excuse, as they are in regulation 19

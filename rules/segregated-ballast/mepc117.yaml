@@ -32,6 +32,13 @@ clauses:
         cases:
           - {when: propeller_top is given, then: propeller_top}
           - otherwise: d_m
+      misses_ballast_limits:
+        all of:
+          - L >= shortest_calculated_length and ballast_draught_aft is known and ballast_draught_fore is known
+          - any of:
+              - midship_draught < d_m
+              - not (0 m <= ballast_draught_aft - ballast_draught_fore <= max_trim)
+              - propeller_top is given and ballast_draught_aft < propeller_top
       ballast_waterline:
         built by: deepest_ballast
         given:
@@ -64,6 +71,12 @@ clauses:
           Draughts that are not stated are worked out for the light ship with every ballast tank full, or with water
           taken out at one end if that meets the limits. The perpendiculars are the ends of L.
         why: The text asks that the capacity can meet the limits, and not that every tank be filled.
+      one-ballast-condition:
+        status: our reading
+        applied: >
+          Only the light ship with its segregated ballast is tested. Ballast conditions with fuel and stores aboard are
+          not.
+        why: The text binds every ballast condition, but names this one alone, and it is the lightest.
     harmless changes:
       - {change: 0 m, to: lower, why: The waterline starts at the after perpendicular.}
     examples:
@@ -78,6 +91,18 @@ clauses:
           - name: A trim by the stern is shared between the ends # 14760 × 2 t·m on a GM_L of 389 m, over 160 m
             given: {lightship: {mass: 14760, x: 78, z: 8}}
             expect: {ballast_draught_aft: 5.644 m ± 0.001 m, ballast_draught_fore: 5.189 m ± 0.001 m}
+      - name: Draughts that break any of the three limits are known to miss them, for regulation 20 to use
+        given: {length: 200, ballast_draught_aft: 7.5, ballast_draught_fore: 4.5, propeller_top: 7.5}
+        expect: {misses_ballast_limits: no}
+        and then:
+          - {given: {ballast_draught_aft: 7.49, propeller_top: ~}, expect: {misses_ballast_limits: yes}}
+          - {given: {ballast_draught_aft: 7.51}, expect: {misses_ballast_limits: yes}}
+          - {given: {ballast_draught_fore: 7.5}, expect: {misses_ballast_limits: no}}
+          - {given: {ballast_draught_fore: 7.500001}, expect: {misses_ballast_limits: yes}}
+          - {given: {propeller_top: 7.51}, expect: {misses_ballast_limits: yes}}
+          - {given: {length: 150}, expect: {misses_ballast_limits: yes}}
+          - {given: {length: 149.9}, expect: {misses_ballast_limits: no}}
+          - {given: {ballast_draught_fore: ~}, expect: {misses_ballast_limits: no}}
       - name: Below 150 m, paragraph 5 takes the place of this one
         given: {length: 150}
         expect: {verdict: undetermined, verdict of 5: not_applicable, immersing_draught: 5 m}
@@ -190,7 +215,7 @@ clauses:
     alternative to: [2, 5]
     only when: old_tanker_needs_ballast and is_product_carrier and not large_tanker_needs_ballast
     only if claimed: yes
-    require: not is_crude_tanker unless clause 7 is attested
+    require: not is_crude_tanker unless clause 7 is attested and crude_oil_washing is not given as no
     attested by: administration
     examples:
       - name: An older product carrier may have dedicated clean ballast tanks instead
@@ -209,6 +234,15 @@ clauses:
           - {given: {attested: ~}, expect: {verdict of regulation: fails}}
           - {given: {delivery: 1980-01-01}, expect: {verdict of regulation: fails}}
           - {given: {trade: both}, expect: {verdict of regulation: fails}}
+          - name: For its trade in crude oil it must be able to wash
+            given:
+              trade: both
+              crude_oil_washing: no
+              attested:
+                - {regulation: segregated-ballast, clause: 3, holds: yes}
+                - {regulation: segregated-ballast, clause: 7, holds: yes}
+                - {regulation: segregated-ballast, clause: 8, holds: yes}
+            expect: {verdict of regulation: fails}
 
   - clause: 8.1
   - clause: 8.2
@@ -335,6 +369,7 @@ clauses:
         expect: {PA_c: 1440 m², PA_s: 1350 m², verdict: complies}
         and then:
           - {given: {depth: 16, tanks: [{name: Wing P, use: cargo}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: Wing P, use: other, holds_sludge: yes}]}, expect: {verdict: fails}}
           - {given: {tanks: [{name: Wing P, box: ~}]}, expect: {verdict: needs_attestation}}
           - {given: {protective_location: no}, expect: {verdict: fails}}
           - {given: {tanks: [{name: Aft, box: ~}]}, expect: {verdict: needs_attestation}}
@@ -355,7 +390,9 @@ clauses:
         value: J - (allowance_by_deadweight(DW) - (O_c + O_s) / (4 * outflow_limit))
         at least: 0.2
         at most: J
-    require: not areas_are_measured or PA_c + PA_s + undrawn_area >= J_reduced * whole_area
+    require:
+      - not areas_are_measured or PA_c + PA_s + undrawn_area >= J_reduced * whole_area
+      - protective_location is not given as no
     attested by: administration
     readings:
       lost-reduction:
@@ -390,6 +427,7 @@ clauses:
           attested: [{regulation: segregated-ballast, clause: 14, holds: yes}]
         expect: {J_reduced: 0.2, verdict of 13: fails, verdict: complies}
         and then:
+          - {given: {protective_location: no}, expect: {verdict: fails}}
           - {given: {tanks: [{name: Fore, box: {x: [105, 130.1], y: [-15, 15], z: [0, 16]}}]}, expect: {verdict: fails}}
       - name: The allowance rises from 0.25 to 0.50
         expect:
@@ -400,7 +438,7 @@ clauses:
   - clause: 15
     define:
       protecting_spaces: >
-        tanks where box is given and (use is not cargo or slop or fuel or overflow) and in_cargo_length
+        tanks where box is given and (use is not cargo or slop) and not holds_own_oil and in_cargo_length
         and side_area(box) + bottom_area(box) > 0 m²
       cargo_floor: least of other.Z_l over other in cargo_tanks where other.X_a < X_f and other.X_f > X_a
     examples:
@@ -435,9 +473,13 @@ clauses:
         status: interpretation
         applied: >
           The width is measured above a fifth of the depth, and a space that is too narrow anywhere counts for nothing
-          at the side. The side of a double bottom counts with it.
-        why: A unified interpretation sets that height, and paragraph 13 counts the side shell of every space.
+          at the side.
+        why: A unified interpretation says so.
         figures: [5]
+      side-of-a-double-bottom:
+        status: our reading
+        applied: The side shell of a double bottom counts too, if the space is deep and wide enough.
+        why: Paragraph 13 counts the side shell of every space.
     examples:
       - name: A wing space counts from a width of 2 m, if it runs from the deck to the bottom or the double bottom
         like: tanker-drawn

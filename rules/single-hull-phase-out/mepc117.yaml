@@ -98,20 +98,12 @@ clauses:
 
   - clause: 3.2
     define:
-      is_located_for_protection:
-        cases:
-          - when: protective_location is not given and delivered_after_june_1982
-            then:
-              value: may_have_protective_area
-              assuming: ballast-located-as-required
-              assuming when: not has_protective_area
-          - otherwise: >
-              may_have_protective_area
-              and (protective_location or (has_protective_area and protective_location is not given))
+      is_located_for_protection: >
+        may_have_protective_area and (protective_location or (has_protective_area and protective_location is not given))
       meets_rules_of_1982:
         all of:
           - has_segregated_ballast
-          - has_ballast_capacity or L < shortest_calculated_length
+          - not misses_ballast_limits
           - is_located_for_protection
       is_category_2: is_large_tanker and meets_rules_of_1982
     readings:
@@ -122,21 +114,22 @@ clauses:
     examples:
       - name: A large tanker with protectively located segregated ballast is of category 2, whatever its age
         like: tanker-single-hull
-        given: {deadweight: 90000, segregated_ballast: yes}
-        expect: {category: 2, assumes ballast-located-as-required: yes}
+        given: {deadweight: 90000, segregated_ballast: yes, protective_location: yes}
+        expect: {category: 2}
         and then:
+          - {name: Its dates do not show where its ballast lies, given: {protective_location: ~}, expect: {category: unknown}}
+          - {given: {length: 200, ballast_draught_aft: 8, ballast_draught_fore: 4.9}, expect: {category: 1}} # 3.1 m of trim
           - {given: {protective_location: no}, expect: {category: 1}}
           - {given: {segregated_ballast: ~}, expect: {category: unknown}}
           - {given: {length: 150, ballast_draught_aft: 5, ballast_draught_fore: 4}, expect: {category: 1}}
           - {given: {length: 149, ballast_draught_aft: 5, ballast_draught_fore: 4}, expect: {category: 2}}
-          - {given: {contract: 1978-01-01, delivery: 1980-06-15}, expect: {category: unknown}}
-          - {given: {contract: 1978-01-01, delivery: 1980-06-15, protective_location: yes}, expect: {category: 2}}
+          - {given: {contract: 1978-01-01, delivery: 1980-06-15}, expect: {category: 2}}
       - name: Drawn tanks show where the ballast lies
         like: tanker-drawn
         given: {contract: 1978-01-01, delivery: 1980-06-15}
         expect: {category: 2}
         and then:
-          - {given: {delivery: 1983-01-01}, expect: {category: 2, assumes ballast-located-as-required: no}}
+          - {given: {lightship: {mass: 13690, x: 80, z: 8}}, expect: {category: 1}} # just under 5.2 m in ballast
           - {given: {protective_location: no}, expect: {category: 1}}
 
   - clause: 3.3

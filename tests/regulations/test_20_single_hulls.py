@@ -26,7 +26,7 @@ def test_the_deadline_follows_the_category_and_the_delivery():
         (delivered("1979-12-31"), (3, "2006-12-31")),
         (delivered("1983-12-31"), (3, "2009-12-31")),
         (delivered("1996-07-05"), (3, "2010-07-05")),
-        (delivered("1988-12-11", **large), (2, "2010-12-11")),
+        (delivered("1988-12-11", protective_location=True, **large), (2, "2010-12-11")),
         (delivered("1988-12-11", segregated_ballast=False, **large), (1, "2005-12-11")),
     ]
     assert_each(PHASE_OUT, lambda it: (it["category"], it["deadline"]), cases)

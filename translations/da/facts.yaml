@@ -845,10 +845,8 @@ assumptions:
   watertight-as-excepted: >-
     hver vandtæt åbning er et mandehul, et dæksel i plan med dækket, en lille lasttankluge, en fjernstyret skydedør
     eller et fast koøje
-  no-oil-in-wings: ingen brændselsolietank uden anført placering ligger i siderummene eller dobbeltbunden
+  no-oil-in-wings: siderummene og dobbeltbunden rummer ingen olie ud over, hvad skibsfilen viser dér
   ballast-is-segregated: den ballast, skibsfilen beskriver, er separat
-  ballast-located-as-required: >-
-    den separate ballast er beskyttende placeret, som det var krævet af et tankskib med disse datoer
   no-oil-below: der er ingen olie i dobbeltbunden
   no-national-edition: der er ikke angivet noget flag, så ingen flagstats egen udgave tages i betragtning
   all-fuel-tanks-listed: skibet har ikke andre brændselsolietanke end de anførte

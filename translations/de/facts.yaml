@@ -862,10 +862,8 @@ assumptions:
   watertight-as-excepted: >-
     jede wasserdichte Öffnung ist ein Mannloch, eine Glattdeckluke, eine kleine Ladetankluke, eine fernbediente
     Schiebetür oder ein festes rundes Schiffsfenster
-  no-oil-in-wings: kein Brennstofftank ohne angegebene Lage liegt in den Seitenräumen oder im Doppelboden
+  no-oil-in-wings: die Seitenräume und der Doppelboden enthalten kein Öl außer dem, das die Schiffsdatei dort zeigt
   ballast-is-segregated: der Ballast, den die Schiffsdatei beschreibt, ist getrennt
-  ballast-located-as-required: >-
-    der getrennte Ballast ist schützend angeordnet, wie es für einen Tanker dieser Daten vorgeschrieben war
   no-oil-below: der Doppelboden enthält kein Öl
   no-national-edition: es ist keine Flagge angegeben, daher bleiben nationale Fassungen außer Betracht
   all-fuel-tanks-listed: das Schiff hat nur die aufgeführten Brennstofftanks

@@ -842,10 +842,8 @@ assumptions:
   watertight-as-excepted: >-
     each watertight opening is a manhole, a flush scuttle, a small cargo hatch, a remotely worked sliding door or a
     fixed sidescuttle
-  no-oil-in-wings: no fuel tank whose place is not given lies in the wing spaces or the double bottom
+  no-oil-in-wings: the wing spaces and the double bottom hold no oil beyond what the ship file shows there
   ballast-is-segregated: the ballast that the ship file describes is segregated
-  ballast-located-as-required: >-
-    the segregated ballast is protectively located, as was required of a tanker of these dates
   no-oil-below: the double bottom holds no oil
   no-national-edition: no flag is given, so no flag's own edition is considered
   all-fuel-tanks-listed: the listed fuel tanks are all that the ship has

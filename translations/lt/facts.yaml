@@ -865,10 +865,8 @@ assumptions:
   watertight-as-excepted: >-
     kiekviena vandeniui nelaidi anga yra landa, su deniu sulygintas dangtis, mažas krovinio liukas, nuotoliniu būdu
     valdomos stumdomosios durys arba aklinas iliuminatorius
-  no-oil-in-wings: nė viena kuro cisterna, kurios vieta nenurodyta, nėra sparniniuose skyriuose ar dvigubame dugne
+  no-oil-in-wings: sparniniuose skyriuose ir dvigubame dugne nėra kitos naftos, nei ten rodo laivo failas
   ballast-is-segregated: laivo faile aprašytas balastas yra izoliuotasis
-  ballast-located-as-required: >-
-    izoliuotasis balastas išdėstytas apsaugai, kaip buvo reikalaujama iš tokių datų tanklaivio
   no-oil-below: dvigubame dugne nėra naftos
   no-national-edition: vėliava nenurodyta, todėl jokia nacionalinė redakcija nenagrinėjama
   all-fuel-tanks-listed: išvardytos visos laivo kuro cisternos

@@ -7,13 +7,19 @@ clauses:
     title: Olietankskib
     summary: >-
       Et skib, der er bygget eller indrettet til hovedsagelig at føre olie i bulk. Et kombinationsskib er også et
-      olietankskib.
+      olietankskib. Det samme er et kemikalie- eller gastankskib, mens det fører olie i bulk som last.
   "6":
     title: Råolietankskib
     summary: Et olietankskib i fart med råolie.
   "7":
     title: Produkttankskib
     summary: Et olietankskib i fart med anden olie.
+  "9":
+    title: Større ombygning
+    summary: >-
+      En ombygning, der væsentligt ændrer skibets størrelse eller kapacitet, ændrer dets type, skal forlænge dets
+      levetid væsentligt eller ville bringe et nyt skib under flere regler. Ombygning af et ældre tankskib for at
+      opfylde regel 18, 19 eller 20 tæller ikke, så udelad datoerne for den.
   "28":
     title: Datoklasser
     summary: >-

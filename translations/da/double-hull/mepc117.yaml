@@ -12,8 +12,8 @@ clauses:
   "2.1":
     title: Hvad der beskyttes
     summary: >-
-      Stk. 3, 4 eller 5 træder i stedet for beskyttende placering. Det beskytter lasttankene og enhver
-      brændselsolietank inden for deres længde.
+      Stk. 3, 4 eller 5 træder i stedet for beskyttende placering. Det beskytter lasttankene og enhver brændselsolie-
+      eller slamtank inden for deres længde.
   "2.2":
     title: Oprivning af bunden
     summary: Henviser til oprivningsskaden i regel 28, som har sit eget resultat.
@@ -95,7 +95,7 @@ clauses:
     title: Ingen olie i forskibet
     summary: >-
       Intet rum, der strækker sig foran for kollisionsskottet eller det sted, hvor det ville stå, må rumme olie.
-      Skibsinspektøren attesterer dette, medmindre skibsfilen placerer skottet og alle olietanke.
+      Skibsinspektøren attesterer dette, medmindre skibsfilen placerer skottet og alle tanke, der kan rumme olie.
   "8":
     title: Vedligeholdelse og inspektion
     summary: >-
@@ -120,12 +120,15 @@ symbols:
   stands_on_deck:
     label: på dækket
     meaning: om tanken vides at ligge helt over dækket
-  is_bunker:
-    label: brændsels- eller overløbstank
-    meaning: om tanken er til brændselsolie eller overløb af den
+  holds_own_oil:
+    label: brændsels-, overløbs- eller slamtank
+    meaning: om tanken er til brændselsolie, overløb af den eller olieslam
+  contents_are_unstated:
+    label: indhold ikke anført
+    meaning: om tanken har en anden anvendelse, som kan være en olie såsom smøreolie
   shielded_tanks:
     label: olietanke i lasttanklængden
-    meaning: last- og sloptanke samt brændselsolietanke under dæk inden for deres længde
+    meaning: last- og sloptanke samt brændselsolie- og slamtanke under dæk inden for deres længde
   has_deep_well:
     label: for dyb eller stor brønd
     meaning: om en brønd i lasttanken optager over halvdelen af denne højde eller når ned i den uden at være lille
@@ -178,6 +181,11 @@ symbols:
   double_hull_spaces:
     label: dobbeltskrogets rum
     meaning: ballasttanke ved klædningen samt tomrum ved klædningen i lasttanklængden
+  has_inboard_ballast:
+    label: indre ballast
+    meaning: om en ballasttank hverken rører siden eller bunden
+    if yes: en ballasttank ligger væk fra klædningen
+    if no: alle ballasttanke ligger ved klædningen
   double_hull_waterline:
     label: vandlinje ved dobbeltskroget
     meaning: dybgangen langs det tomme skib med ballast alene i dobbeltskroget
@@ -248,4 +256,4 @@ symbols:
     label: forskibet beskrevet
     meaning: om skibsfilen placerer kollisionsskottet og alle olietanke
     if yes: kollisionsskottet og alle olietanke er placeret
-    if no: kollisionsskottet eller en olietank er ikke placeret
+    if no: skibsfilen udelukker ikke olie foran for kollisionsskottet

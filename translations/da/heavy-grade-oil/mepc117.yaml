@@ -12,7 +12,7 @@ clauses:
     title: Uanset alder
     summary: Afleveringsdatoen er uden betydning.
   "1.2":
-    title: Ældre dobbeltskrog
+    title: Dobbeltskrog
     summary: >-
       Et tankskib med dobbeltskrog, mellemdæk eller accepteret konstruktion er ikke omfattet. Siderne må være ned til
       {type_2_distance} brede, hvis dobbeltbunden har en fastsat højde i centerlinjen.

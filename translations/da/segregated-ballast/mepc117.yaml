@@ -129,6 +129,11 @@ symbols:
   immersing_draught:
     label: tilstræbt dybgang agter
     meaning: den dybgang agter, ballasten sigter mod
+  misses_ballast_limits:
+    label: ballastgrænser ikke overholdt
+    meaning: om ballastdybgangene vides at bryde en grænse i regel 18.2
+    if yes: ballastdybgangene bryder en grænse i regel 18.2
+    if no: intet viser, at ballastdybgangene bryder regel 18.2
   ballast_waterline:
     label: ballastvandlinje
     meaning: dybgangen langs det tomme skib med dets separate ballast

@@ -69,8 +69,8 @@ clauses:
     title: Forlængelse efter vurdering
     summary: >-
       Efter en tilfredsstillende vurdering kan Administrationen lade et tankskib i kategori 2 eller 3 fortsætte til en
-      fastsat alder eller et fastsat år, alt efter hvad der kommer først. Alternativet tæller kun, hvis det er
-      attesteret i skibsfilen.
+      fastsat alder eller årsdagen for afleveringen i et fastsat år, alt efter hvad der kommer først. Alternativet
+      tæller kun, hvis det er attesteret i skibsfilen.
   "8":
     title: Mellem stater
     summary: Hvad flag- og havnestater må og skal. Det stiller intet krav til skibet.
@@ -82,7 +82,7 @@ clauses:
     summary: En part kan lukke sine havne og terminaler for et skib, der støtter sig på en forlængelse.
   "8.2.1":
     title: Efter stk. 5
-    summary: Først efter skibets årsdag i et fastsat år.
+    summary: Først efter årsdagen for skibets aflevering i et fastsat år.
   "8.2.2":
     title: Efter stk. 7
     summary: Når som helst.

@@ -6,14 +6,20 @@ clauses:
   "5":
     title: Öltankschiff
     summary: >-
-      Ein Schiff, das vor allem für Öl als Massengut gebaut oder hergerichtet ist. Auch ein Tank-Massengutschiff ist
-      ein Öltankschiff.
+      Ein Schiff, das vor allem für Öl als Massengut gebaut oder hergerichtet ist. Auch ein Tank-Massengutschiff ist ein
+      Öltankschiff. Dasselbe gilt für ein Chemikalien- oder Gastankschiff, solange es Öl als Massengut geladen hat.
   "6":
     title: Rohöltankschiff
     summary: Ein Öltankschiff, das Rohöl fährt.
   "7":
     title: Produktentanker
     summary: Ein Öltankschiff, das anderes Öl fährt.
+  "9":
+    title: Größerer Umbau
+    summary: >-
+      Ein Umbau, der Größe oder Ladefähigkeit wesentlich ändert, die Schiffsart ändert, die Lebensdauer wesentlich
+      verlängern soll oder ein neues Schiff weiteren Regeln unterwerfen würde. Der Umbau eines älteren Tankschiffs zur
+      Erfüllung der Regel 18, 19 oder 20 zählt nicht; lassen Sie seine Daten weg.
   "28":
     title: Stichtagsklassen
     summary: >-

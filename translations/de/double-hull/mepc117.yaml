@@ -17,7 +17,7 @@ clauses:
     title: Was geschützt wird
     summary: >-
       Absatz 3, 4 oder 5 tritt an die Stelle der schützenden Anordnung. Geschützt werden die Ladetanks und jeder
-      Brennstofftank in ihrer Länge.
+      Brennstoff- oder Ölschlammtank in ihrer Länge.
   "2.2":
     title: Aufreißen des Bodens
     summary: Verweist auf das Aufreißen des Bodens nach Regel 28, die ihr eigenes Ergebnis hat.
@@ -104,7 +104,7 @@ clauses:
     title: Kein Öl im Bug
     summary: >-
       Kein Raum, der vor das Kollisionsschott oder dessen gedachte Lage reicht, darf Öl enthalten. Der Besichtiger
-      bestätigt dies, sofern die Schiffsdatei nicht die Lage des Schotts und jedes Öltanks angibt.
+      bestätigt dies, sofern die Schiffsdatei nicht die Lage des Schotts und jedes Tanks angibt, der Öl enthalten kann.
   "8":
     title: Instandhaltung und Überprüfung
     summary: >-
@@ -129,12 +129,15 @@ symbols:
   stands_on_deck:
     label: an Deck
     meaning: ob der Tank bekanntermaßen ganz über dem Deck liegt
-  is_bunker:
-    label: Brennstoff- oder Überlauftank
-    meaning: ob der Tank für Brennstoff oder dessen Überlauf dient
+  holds_own_oil:
+    label: Brennstoff-, Überlauf- oder Ölschlammtank
+    meaning: ob der Tank für Brennstoff, dessen Überlauf oder Ölschlamm dient
+  contents_are_unstated:
+    label: Inhalt nicht angegeben
+    meaning: ob der Tank einem sonstigen Zweck dient, etwa einem Öl wie Schmieröl
   shielded_tanks:
     label: Öltanks in der Ladetanklänge
-    meaning: Lade- und Sloptanks sowie die Brennstofftanks unter Deck in ihrer Länge
+    meaning: Lade- und Sloptanks sowie die Brennstoff- und Ölschlammtanks unter Deck in ihrer Länge
   has_deep_well:
     label: zu tiefer oder großer Lenzbrunnen
     meaning: >-
@@ -189,6 +192,11 @@ symbols:
   double_hull_spaces:
     label: Räume der Doppelhülle
     meaning: Ballasttanks an der Außenhaut sowie Leerräume an der Außenhaut in der Ladetanklänge
+  has_inboard_ballast:
+    label: innen liegender Ballast
+    meaning: ob ein Ballasttank weder die Seite noch den Boden berührt
+    if yes: ein Ballasttank liegt abseits der Außenhaut
+    if no: jeder Ballasttank liegt an der Außenhaut
   double_hull_waterline:
     label: Wasserlinie mit der Doppelhülle
     meaning: Tiefgang entlang des leeren Schiffes, mit Ballast allein in der Doppelhülle
@@ -259,4 +267,4 @@ symbols:
     label: Bug beschrieben
     meaning: ob die Schiffsdatei die Lage des Kollisionsschotts und jedes Öltanks angibt
     if yes: die Lage des Kollisionsschotts und jedes Öltanks ist angegeben
-    if no: die Lage des Kollisionsschotts oder eines Öltanks fehlt
+    if no: die Schiffsdatei schließt Öl vor dem Kollisionsschott nicht aus

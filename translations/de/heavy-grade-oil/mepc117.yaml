@@ -12,7 +12,7 @@ clauses:
     title: Jeden Alters
     summary: Auf den Tag der Ablieferung kommt es nicht an.
   "1.2":
-    title: Ältere Doppelhüllen
+    title: Doppelhüllen
     summary: >-
       Nicht erfasst ist ein Tankschiff mit Doppelhülle, Mitteldeck oder anerkannter Bauart. Seine Seiten dürfen bis
       auf {type_2_distance} schmal sein, wenn der Doppelboden auf der Mittellinie eine festgelegte Höhe hat.

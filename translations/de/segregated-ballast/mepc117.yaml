@@ -130,6 +130,11 @@ symbols:
   immersing_draught:
     label: angestrebter Tiefgang hinten
     meaning: hinterer Tiefgang, den das Ballasten anstrebt
+  misses_ballast_limits:
+    label: Ballastgrenzen verfehlt
+    meaning: ob die Ballasttiefgänge nachweislich eine Grenze der Regel 18.2 verletzen
+    if yes: die Ballasttiefgänge verletzen eine Grenze der Regel 18.2
+    if no: nichts zeigt, dass die Ballasttiefgänge Regel 18.2 verletzen
   ballast_waterline:
     label: Ballastwasserlinie
     meaning: Tiefgang entlang des leeren Schiffes mit seinem getrennten Ballast

@@ -70,8 +70,8 @@ clauses:
     title: Verlängerung nach Bewertung
     summary: >-
       Nach zufriedenstellender Bewertung kann die Verwaltung ein Tankschiff der Kategorie 2 oder 3 bis zu einem
-      festgelegten Alter oder Jahr weiterfahren lassen, je nachdem, was früher eintritt. Dieser Weg zählt nur, wenn er
-      in der Schiffsdatei bestätigt ist.
+      festgelegten Alter oder bis zum Jahrestag seiner Ablieferung in einem festgelegten Jahr weiterfahren lassen, je
+      nachdem, was früher eintritt. Dieser Weg zählt nur, wenn er in der Schiffsdatei bestätigt ist.
   "8":
     title: Zwischen Staaten
     summary: Was Flaggen- und Hafenstaaten dürfen und müssen. An das Schiff stellt es keine Anforderung.
@@ -85,7 +85,7 @@ clauses:
       stützt.
   "8.2.1":
     title: Nach Absatz 5
-    summary: Erst nach dem Jahrestag des Schiffes in einem festgelegten Jahr.
+    summary: Erst nach dem Jahrestag der Ablieferung des Schiffes in einem festgelegten Jahr.
   "8.2.2":
     title: Nach Absatz 7
     summary: Jederzeit.

@@ -5,13 +5,20 @@ clauses:
   "5":
     title: Oil tanker
     summary: >-
-      A ship built or adapted mainly to carry oil in bulk. A combination carrier is an oil tanker too.
+      A ship built or adapted mainly to carry oil in bulk. A combination carrier is an oil tanker too. So is a chemical
+      tanker or a gas carrier while it carries oil in bulk as cargo.
   "6":
     title: Crude oil tanker
     summary: An oil tanker that trades in crude oil.
   "7":
     title: Product carrier
     summary: An oil tanker that trades in any other oil.
+  "9":
+    title: Major conversion
+    summary: >-
+      One that much changes the ship's size or capacity, changes its type, is meant to lengthen its life by much, or
+      would bring a new ship under further rules. Rebuilding an older tanker to meet regulation 18, 19 or 20 is not one,
+      so leave its dates out.
   "28":
     title: Date classes
     summary: >-

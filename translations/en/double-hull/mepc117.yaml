@@ -11,8 +11,8 @@ clauses:
   "2.1":
     title: What is shielded
     summary: >-
-      Paragraph 3, 4 or 5 takes the place of protective location. It shields the cargo tanks, and any fuel tank within
-      their length.
+      Paragraph 3, 4 or 5 takes the place of protective location. It shields the cargo tanks, and any fuel or sludge
+      tank within their length.
   "2.2":
     title: Raking damage
     summary: Points to the raking damage of regulation 28, which has its own verdict.
@@ -94,7 +94,7 @@ clauses:
     title: No oil in the bow
     summary: >-
       No space that reaches forward of the collision bulkhead, or of where one would stand, may hold oil. The surveyor
-      attests this unless the ship file places the bulkhead and every oil tank.
+      attests this unless the ship file places the bulkhead and every tank that may hold oil.
   "8":
     title: Upkeep and inspection
     summary: >-
@@ -119,12 +119,15 @@ symbols:
   stands_on_deck:
     label: on deck
     meaning: whether the tank is known to lie wholly above the deck
-  is_bunker:
-    label: fuel or overflow tank
-    meaning: whether the tank is for oil fuel or its overflow
+  holds_own_oil:
+    label: fuel, overflow or sludge tank
+    meaning: whether the tank is for oil fuel, its overflow or oil sludge
+  contents_are_unstated:
+    label: contents not stated
+    meaning: whether the tank is for another use, which may be an oil such as lubricant
   shielded_tanks:
     label: oil tanks in the cargo length
-    meaning: cargo and slop tanks, and the fuel tanks below deck within their length
+    meaning: cargo and slop tanks, and the fuel and sludge tanks below deck within their length
   has_deep_well:
     label: well too deep or large
     meaning: whether a well of the cargo tank takes more than half this height, or enters it and is not small
@@ -176,6 +179,11 @@ symbols:
   double_hull_spaces:
     label: spaces of the double hull
     meaning: ballast tanks on the shell, and voids on the shell within the cargo length
+  has_inboard_ballast:
+    label: inboard ballast
+    meaning: whether a ballast tank touches neither the side nor the bottom
+    if yes: a ballast tank lies inboard
+    if no: every ballast tank lies on the shell
   double_hull_waterline:
     label: waterline by the double hull
     meaning: draught along the light ship, ballasted in the double hull alone
@@ -246,4 +254,4 @@ symbols:
     label: bow described
     meaning: whether the ship file places the collision bulkhead and every oil tank
     if yes: the collision bulkhead and every oil tank are placed
-    if no: the collision bulkhead or an oil tank is not placed
+    if no: the ship file does not rule out oil forward of the collision bulkhead

@@ -11,7 +11,7 @@ clauses:
     title: Of any age
     summary: The date of delivery does not matter.
   "1.2":
-    title: Older double hulls
+    title: Double hulls
     summary: >-
       Not bound is a tanker with a double hull, mid-deck or accepted design. Its sides may be as narrow as
       {type_2_distance}, if its double bottom has a set depth at the centreline.

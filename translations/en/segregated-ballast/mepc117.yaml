@@ -128,6 +128,11 @@ symbols:
   immersing_draught:
     label: draught sought aft
     meaning: draught aft that the ballasting aims for
+  misses_ballast_limits:
+    label: ballast limits missed
+    meaning: whether the ballast draughts are known to break a limit of regulation 18.2
+    if yes: the ballast draughts break a limit of regulation 18.2
+    if no: nothing shows the ballast draughts to break regulation 18.2
   ballast_waterline:
     label: ballast waterline
     meaning: draught along the light ship with its segregated ballast

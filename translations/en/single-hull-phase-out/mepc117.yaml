@@ -67,8 +67,9 @@ clauses:
   "7":
     title: Extension after assessment
     summary: >-
-      After a satisfactory assessment, the Administration may let a tanker of category 2 or 3 go on to a set age or a
-      set year, whichever comes first. This route counts only if the ship file attests it.
+      After a satisfactory assessment, the Administration may let a tanker of category 2 or 3 go on to a set age or the
+      anniversary of its delivery in a set year, whichever comes first. This route counts only if the ship file attests
+      it.
   "8":
     title: Between States
     summary: What flag and port States may and must do. It sets no test for the ship.
@@ -80,7 +81,7 @@ clauses:
     summary: A Party may close its ports and terminals to a ship that relies on an extension.
   "8.2.1":
     title: Under paragraph 5
-    summary: Only after the ship's anniversary in a set year.
+    summary: Only after the anniversary of the ship's delivery in a set year.
   "8.2.2":
     title: Under paragraph 7
     summary: At any time.

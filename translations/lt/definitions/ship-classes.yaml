@@ -7,13 +7,19 @@ clauses:
     title: Naftos tanklaivis
     summary: >-
       Laivas, pastatytas ar pritaikytas daugiausia piltinei naftai vežti. Kombinuotasis laivas taip pat yra naftos
-      tanklaivis.
+      tanklaivis. Juo laikomas ir chemikalų tanklaivis ar dujovežis, kol veža piltinės naftos krovinį.
   "6":
     title: Žalios naftos tanklaivis
     summary: Naftos tanklaivis, vežantis žalią naftą.
   "7":
     title: Naftos produktų tanklaivis
     summary: Naftos tanklaivis, vežantis bet kokią kitą naftą.
+  "9":
+    title: Esminis techninis pertvarkymas
+    summary: >-
+      Pertvarkymas, kuris labai pakeičia laivo dydį ar talpą, pakeičia jo tipą, skirtas gerokai pailginti jo amžių arba
+      dėl kurio naujam laivui būtų taikomos papildomos taisyklės. Senesnio tanklaivio pertvarkymas, kad jis atitiktų 18,
+      19 ar 20 taisyklę, neįskaitomas, todėl jo datų nenurodykite.
   "28":
     title: Datų klasės
     summary: >-

@@ -14,8 +14,8 @@ clauses:
   "2.1":
     title: Kas saugoma
     summary: >-
-      3, 4 arba 5 dalis pakeičia apsauginį išdėstymą. Saugomos krovinio cisternos ir visos jų ruože esančios kuro
-      cisternos.
+      3, 4 arba 5 dalis pakeičia apsauginį išdėstymą. Saugomos krovinio cisternos ir visos jų ruože esančios kuro bei
+      šlamo cisternos.
   "2.2":
     title: Dugno perrėžimas
     summary: Nurodo 28 taisyklės dugno perrėžimą, dėl kurio daroma atskira išvada.
@@ -99,7 +99,8 @@ clauses:
     title: Jokios naftos laivapriekyje
     summary: >-
       Naftos negali būti jokioje patalpoje, siekiančioje toliau į priekį nei taraninė pertvara ar vieta, kurioje ji
-      būtų. Tai paliudija inspektorius, nebent laivo faile nurodyta pertvaros ir visų naftos cisternų vieta.
+      būtų. Tai paliudija inspektorius, nebent laivo faile nurodyta pertvaros ir visų cisternų, kuriose gali būti
+      naftos, vieta.
   "8":
     title: Priežiūra ir apžiūra
     summary: >-
@@ -123,12 +124,15 @@ symbols:
   stands_on_deck:
     label: ant denio
     meaning: ar žinoma, kad visa cisterna yra virš denio
-  is_bunker:
-    label: kuro ar perpildos cisterna
-    meaning: ar cisterna skirta kurui arba jo perpildai
+  holds_own_oil:
+    label: kuro, perpildos ar šlamo cisterna
+    meaning: ar cisterna skirta kurui, jo perpildai arba naftos šlamui
+  contents_are_unstated:
+    label: turinys nenurodytas
+    meaning: ar cisterna yra kitos paskirties, taigi joje gali būti naftos, pavyzdžiui, tepalo
   shielded_tanks:
     label: krovinio ruožo naftos cisternos
-    meaning: krovinio ir nusodinimo cisternos bei jų ruože po deniu esančios kuro cisternos
+    meaning: krovinio ir nusodinimo cisternos bei jų ruože po deniu esančios kuro ir šlamo cisternos
   has_deep_well:
     label: per gili ar per didelė šachta
     meaning: ar krovinio cisternos šachta užima daugiau nei pusę šio aukščio arba į jį leidžiasi nebūdama maža
@@ -180,6 +184,11 @@ symbols:
   double_hull_spaces:
     label: dvigubo korpuso skyriai
     meaning: balasto cisternos prie apkalos ir tuščios patalpos prie apkalos krovinio ruože
+  has_inboard_ballast:
+    label: vidinis balastas
+    meaning: ar kuri nors balasto cisterna nesiekia nei šono, nei dugno
+    if yes: viena iš balasto cisternų nesiekia apkalos
+    if no: visos balasto cisternos yra prie apkalos
   double_hull_waterline:
     label: vaterlinija su dvigubu korpusu
     meaning: tuščio laivo grimzlė išilgai, kai balastas yra tik dvigubame korpuse
@@ -250,4 +259,4 @@ symbols:
     label: laivapriekis aprašytas
     meaning: ar laivo faile nurodyta taraninės pertvaros ir visų naftos cisternų vieta
     if yes: taraninės pertvaros ir visų naftos cisternų vieta nurodyta
-    if no: taraninės pertvaros arba naftos cisternos vieta nenurodyta
+    if no: laivo failas neatmeta, kad prieš taraninę pertvarą yra naftos

@@ -12,7 +12,7 @@ clauses:
     title: Bet kokio amžiaus
     summary: Perdavimo data nesvarbi.
   "1.2":
-    title: Senesni dvigubi korpusai
+    title: Dvigubi korpusai
     summary: >-
       Netaikoma tanklaiviui su dvigubu korpusu, tarpiniu deniu ar pripažinta konstrukcija. Jo šonai gali būti vos
       {type_2_distance} pločio, jei dvigubas dugnas ties vidurio linija yra nustatyto aukščio.

@@ -128,6 +128,11 @@ symbols:
   immersing_draught:
     label: siekiama laivagalio grimzlė
     meaning: laivagalio grimzlė, kurios siekiama balastuojant
+  misses_ballast_limits:
+    label: balasto ribos netenkinamos
+    meaning: ar žinoma, kad grimzlės su balastu pažeidžia kurią nors 18.2 taisyklės ribą
+    if yes: grimzlės su balastu pažeidžia 18.2 taisyklės ribą
+    if no: niekas nerodo, kad grimzlės su balastu pažeistų 18.2 taisyklę
   ballast_waterline:
     label: balastinė vaterlinija
     meaning: tuščio laivo su izoliuotuoju balastu grimzlė išilgai

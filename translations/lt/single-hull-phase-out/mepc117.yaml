@@ -10,7 +10,7 @@ clauses:
     title: Dydis ir data
     summary: Taikoma 1.28.5 taisyklės datų klasės naftos tanklaiviams nuo nustatyto dedveito.
   "1.2":
-    title: Visi dvigubi korpusai
+    title: Visaverčiai dvigubi korpusai
     summary: Netaikoma tanklaiviui, kuris atitinka 19 taisyklę ir atlaiko dugno perrėžimą.
   "1.3":
     title: Senesni dvigubi korpusai
@@ -69,7 +69,8 @@ clauses:
     title: Pratęsimas po vertinimo
     summary: >-
       Teigiamai įvertinusi būklę, Administracija gali leisti 2 ar 3 kategorijos tanklaivį eksploatuoti iki nustatyto
-      amžiaus arba nustatytų metų, nelygu kas anksčiau. Šis būdas įskaitomas tik tada, kai laivo faile jis paliudytas.
+      amžiaus arba iki jo perdavimo metinių nustatytais metais, nelygu kas anksčiau. Šis būdas įskaitomas tik tada, kai
+      laivo faile jis paliudytas.
   "8":
     title: Tarp valstybių
     summary: Ką gali ir privalo vėliavos bei uosto valstybės. Laivui reikalavimų nekeliama.
@@ -81,7 +82,7 @@ clauses:
     summary: Šalis gali neįleisti į savo uostus ir terminalus pratęsimu besiremiančio laivo.
   "8.2.1":
     title: Pagal 5 dalį
-    summary: Tik po laivo metinių nustatytais metais.
+    summary: Tik po laivo perdavimo metinių nustatytais metais.
   "8.2.2":
     title: Pagal 7 dalį
     summary: Bet kuriuo metu.
