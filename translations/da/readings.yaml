@@ -344,7 +344,7 @@ readings:
   double-hull/mepc117:
     fuel-in-cargo-length:
       applied: >-
-        En brændsels- eller overløbstank under dæk, der når ind i lasttanklængden, skal holde samme afstande fra
+        En brændsels-, overløbs- eller slamtank under dæk, der når ind i lasttanklængden, skal holde samme afstande fra
         klædningen som en lasttank.
       why: Kun rum uden olie beskytter, og de skal gøre det i hele den længde.
     raking-has-its-own-verdict:
@@ -360,8 +360,9 @@ readings:
       why: Teksten giver kun w forrang over niveauet. Dens figur mangler i vores kopi.
     capacity-by-draught:
       applied: >-
-        Kapaciteten er for lille, hvis dybgangen midtskibs i regel 18.2.1 ikke nås: efter de anførte dybgange eller
-        ellers med de tegnede ballasttanke ved klædningen og dobbeltskrogets tomrum. Resten attesteres.
+        Kapaciteten er for lille, hvis de anførte dybgange ikke når dybgangen i regel 18.2.1. Er ingen anført, eller
+        ligger der ballast væk fra klædningen, skal den nås med de tegnede ballasttanke ved klædningen og
+        dobbeltskrogets tomrum. Resten attesteres.
       why: >-
         En fælles fortolkning medregner de tomrum og udelader indre tanke og tanke i maskinrummet. En skibsfil
         markerer ikke de sidste.
@@ -688,7 +689,9 @@ readings:
 
   definitions/older-hulls:
     type-2-distance:
-      applied: Hver tank holder 0,76 m fra klædningen. Uden for centerlinjen er det også nok ved bunden.
+      applied: >-
+        Hver tank holder 0,76 m fra siden. Uden for centerlinjen er det også nok ved bunden, eller den højde, der kræves
+        i centerlinjen, hvis den er mindre.
       why: Det er afstanden for type 2 i den internationale kode for kemikalier i bulk, hvis tekst ikke foreligger.
     wells-and-mid-decks:
       applied: >-
@@ -707,6 +710,11 @@ readings:
         Dybgange, der ikke er anført, beregnes for det tomme skib med alle ballasttanke fulde, eller med vand taget ud
         i den ene ende, hvis det opfylder grænserne. Perpendikulærerne er enderne af L.
       why: Teksten kræver, at kapaciteten kan opfylde grænserne, ikke at alle tanke fyldes.
+    one-ballast-condition:
+      applied: >-
+        Kun det tomme skib med sin separate ballast prøves. Ballastkonditioner med brændsel og stores om bord prøves
+        ikke.
+      why: Teksten gælder enhver ballastkondition, men nævner kun denne, og den er den letteste.
     no-trim-by-the-head:
       applied: Ret køl består, og trim forover består ikke.
       why: Teksten taler kun om trim agterover.
@@ -727,10 +735,11 @@ readings:
         aldrig og er mindst 0,2. Administrationen attesterer et skib, der støtter sig på dette.
       why: Vores kopi af den engelske tekst har mistet formlen, og den franske Division 213 trykker den uden parenteser.
     clear-of-the-bilge:
-      applied: >-
-        Bredden måles over en femtedel af dybden, og et rum, der noget sted er for smalt, tæller ikke ved siden. En
-        dobbeltbunds side tæller med den.
-      why: En fælles fortolkning fastsætter den højde, og stk. 13 medregner ethvert rums sideklædning.
+      applied: Bredden måles over en femtedel af dybden, og et rum, der noget sted er for smalt, tæller ikke ved siden.
+      why: Det følger af en fælles fortolkning.
+    side-of-a-double-bottom:
+      applied: En dobbeltbunds sideklædning tæller også, hvis rummet er højt og bredt nok.
+      why: Stk. 13 medregner ethvert rums sideklædning.
 
   pump-room-protection/mepc117:
     cargo-pump-rooms:

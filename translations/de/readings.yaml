@@ -365,8 +365,8 @@ readings:
   double-hull/mepc117:
     fuel-in-cargo-length:
       applied: >-
-        Ein Brennstoff- oder Überlauftank unter Deck, der in die Ladetanklänge reicht, muss dieselben Abstände von der
-        Außenhaut einhalten wie ein Ladetank.
+        Ein Brennstoff-, Überlauf- oder Ölschlammtank unter Deck, der in die Ladetanklänge reicht, muss dieselben
+        Abstände von der Außenhaut einhalten wie ein Ladetank.
       why: Nur ölfreie Räume schützen, und zwar über diese ganze Länge.
     raking-has-its-own-verdict:
       applied: Das Aufreißen des Bodens wird unter Regel 28 beurteilt und nicht nochmals hier.
@@ -381,9 +381,9 @@ readings:
       why: Der Text gibt w nur oberhalb der Höhe den Vorrang. Seine Abbildung fehlt in unserer Abschrift.
     capacity-by-draught:
       applied: >-
-        Das Fassungsvermögen reicht nicht, wenn der Tiefgang mittschiffs nach Regel 18.2.1 nicht erreicht wird: nach
-        den angegebenen Tiefgängen oder sonst mit den gezeichneten Ballasttanks an der Außenhaut und den Leerräumen
-        der Doppelhülle. Das Übrige wird bestätigt.
+        Das Fassungsvermögen reicht nicht, wenn die angegebenen Tiefgänge den der Regel 18.2.1 verfehlen. Sind keine
+        angegeben oder liegt Ballast abseits der Außenhaut, müssen ihn die gezeichneten Ballasttanks an der Außenhaut
+        und die Leerräume der Doppelhülle erreichen. Das Übrige wird bestätigt.
       why: >-
         Eine einheitliche Auslegung zählt diese Leerräume mit, innen und im Maschinenraum liegende Tanks aber nicht.
         Letztere kennzeichnet eine Schiffsdatei nicht.
@@ -719,7 +719,9 @@ readings:
 
   definitions/older-hulls:
     type-2-distance:
-      applied: Jeder Tank hält 0,76 m von der Außenhaut ein. Außerhalb der Mittellinie genügt das auch am Boden.
+      applied: >-
+        Jeder Tank hält 0,76 m von der Seite ein. Außerhalb der Mittellinie genügt das auch am Boden, oder die auf der
+        Mittellinie verlangte Höhe, wenn sie geringer ist.
       why: Das ist der Abstand für Typ 2 im Internationalen Chemikalientankschiff-Code, dessen Text nicht vorliegt.
     wells-and-mid-decks:
       applied: >-
@@ -738,6 +740,11 @@ readings:
         Nicht angegebene Tiefgänge werden für das leere Schiff mit vollen Ballasttanks berechnet, oder mit an einem
         Ende entnommenem Wasser, wenn das die Grenzen einhält. Die Lote sind die Enden von L.
       why: Der Text verlangt, dass das Fassungsvermögen die Grenzen einhalten kann, nicht dass jeder Tank gefüllt wird.
+    one-ballast-condition:
+      applied: >-
+        Geprüft wird nur das leere Schiff mit seinem getrennten Ballast, nicht aber Ballastzustände mit Brennstoff und
+        Vorräten an Bord.
+      why: Der Text gilt für jeden Ballastzustand, nennt aber nur diesen, und er ist der leichteste.
     no-trim-by-the-head:
       applied: Ebener Kiel besteht, kopflastiger Trimm nicht.
       why: Der Text spricht nur von achterlastigem Trimm.
@@ -761,9 +768,12 @@ readings:
         ohne Klammern.
     clear-of-the-bilge:
       applied: >-
-        Die Breite wird oberhalb eines Fünftels der Seitenhöhe gemessen, und ein irgendwo zu schmaler Raum zählt an
-        der Seite nicht. Die Seite eines Doppelbodens zählt mit ihm.
-      why: Eine einheitliche Auslegung setzt diese Höhe, und Absatz 13 zählt die Seitenbeplattung jedes Raums.
+        Die Breite wird oberhalb eines Fünftels der Seitenhöhe gemessen, und ein irgendwo zu schmaler Raum zählt an der
+        Seite nicht.
+      why: Eine einheitliche Auslegung sagt es so.
+    side-of-a-double-bottom:
+      applied: Auch die Seitenbeplattung eines Doppelbodens zählt, wenn der Raum hoch und breit genug ist.
+      why: Absatz 13 zählt die Seitenbeplattung jedes Raums.
 
   pump-room-protection/mepc117:
     cargo-pump-rooms:

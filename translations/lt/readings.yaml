@@ -351,7 +351,7 @@ readings:
   double-hull/mepc117:
     fuel-in-cargo-length:
       applied: >-
-        Po deniu esanti kuro ar perpildos cisterna, siekianti krovinio ruožą, turi būti tokiais pat atstumais nuo
+        Po deniu esanti kuro, perpildos ar šlamo cisterna, siekianti krovinio ruožą, turi būti tokiais pat atstumais nuo
         apkalos kaip krovinio cisterna.
       why: Saugo tik patalpos be naftos, ir jos turi saugoti visą tą ruožą.
     raking-has-its-own-verdict:
@@ -367,9 +367,9 @@ readings:
       why: Tekste pirmenybė w teikiama tik virš lygio. Jo brėžinio mūsų kopijoje nėra.
     capacity-by-draught:
       applied: >-
-        Talpos nepakanka, jei nepasiekiama 18.2.1 taisyklės grimzlė laivo viduryje: pagal nurodytas grimzles, o jei jų
-        nėra – su nubraižytomis balasto cisternomis prie apkalos ir dvigubo korpuso tuščiomis patalpomis. Visa kita
-        paliudijama.
+        Talpos nepakanka, jei nurodytos grimzlės nesiekia 18.2.1 taisyklės grimzlės. Jei jos nenurodytos arba balasto
+        yra ne prie apkalos, ją reikia pasiekti su nubraižytomis balasto cisternomis prie apkalos ir dvigubo korpuso
+        tuščiomis patalpomis. Visa kita paliudijama.
       why: >-
         Pagal vienodą aiškinimą tos patalpos įskaitomos, o vidinės ir mašinų skyriaus cisternos – ne. Pastarosios
         laivo faile nežymimos.
@@ -703,7 +703,9 @@ readings:
 
   definitions/older-hulls:
     type-2-distance:
-      applied: Kiekviena cisterna yra bent per 0,76 m nuo apkalos. Ne ties vidurio linija to pakanka ir prie dugno.
+      applied: >-
+        Kiekviena cisterna yra bent per 0,76 m nuo šono. Ne ties vidurio linija prie dugno pakanka šio atstumo arba ties
+        vidurio linija reikalaujamo aukščio, jei jis mažesnis.
       why: Tai 2 tipo atstumas pagal Tarptautinį piltinių cheminių medžiagų kodeksą, kurio teksto neturime.
     wells-and-mid-decks:
       applied: >-
@@ -722,6 +724,10 @@ readings:
         Nenurodytos grimzlės skaičiuojamos tuščiam laivui su pilnomis balasto cisternomis arba viename gale nuleidus
         vandens, jei taip tenkinamos ribos. Statmenys yra L galai.
       why: Tekste reikalaujama, kad talpos pakaktų riboms, o ne kad būtų pripildytos visos cisternos.
+    one-ballast-condition:
+      applied: >-
+        Tikrinamas tik tuščias laivas su izoliuotuoju balastu. Balasto būsenos su kuru ir atsargomis netikrinamos.
+      why: Tekstas taikomas visoms balasto būsenoms, bet įvardija tik šią, ir ji yra lengviausia.
     no-trim-by-the-head:
       applied: Lygus kilis tinka, o diferentas į laivapriekį – ne.
       why: Tekste kalbama tik apie diferentą į laivagalį.
@@ -742,10 +748,11 @@ readings:
         niekada nedidėja ir yra bent 0,2. Tuo besiremiantį laivą paliudija Administracija.
       why: Mūsų angliško teksto kopijoje formulės nėra, o Prancūzijos „Division 213“ ji išspausdinta be skliaustų.
     clear-of-the-bilge:
-      applied: >-
-        Plotis matuojamas virš penktadalio borto aukščio, o bent kur per siaura patalpa prie šono neįskaitoma. Dvigubo
-        dugno šonas įskaitomas kartu su juo.
-      why: Tą aukštį nustato vienodas aiškinimas, o 13 dalyje įskaitoma kiekvienos patalpos šoninė apkala.
+      applied: Plotis matuojamas virš penktadalio borto aukščio, o bent kur per siaura patalpa prie šono neįskaitoma.
+      why: Taip nurodyta vienodame aiškinime.
+    side-of-a-double-bottom:
+      applied: Įskaitoma ir dvigubo dugno šoninė apkala, jei skyrius pakankamai aukštas ir platus.
+      why: 13 dalyje įskaitoma kiekvienos patalpos šoninė apkala.
 
   pump-room-protection/mepc117:
     cargo-pump-rooms:
