@@ -20,6 +20,7 @@ from keelrule.reports.text.terminal import TIE, table, wrapped
 from keelrule.reports.text.text_report import Lines, TextReport
 
 NARROW = 80  # columns
+FEW_SUBJECTS = 3
 _ANSWERS = {True: "value.yes", False: "value.no", None: "scope.open"}
 
 
@@ -94,7 +95,9 @@ class ScopeReport:
             yield from ("", *_wrapped(f"{heading} ({', '.join(found.dates)})" if found.dates else heading))
             yield from (line for mark, text in found.classes.items() for line in _wrapped(text, 5, f"  {mark}"))
         notes = [line for mark, text in found.notes.items() for line in _wrapped(text, 5, f"  {mark}")]
-        for key, reasons in (("scope.shared", found.shared), ("scope.choice", found.choice)):
+        # Among many subjects, the type and size that bring her within them would bury the rest. -v has them.
+        plain = {"scope.shared": found.shared, "scope.choice": found.choice} if len(found.rows) <= FEW_SUBJECTS else {}
+        for key, reasons in plain.items():
             notes += _wrapped(sentence(self.say(key, reasons=reasons)), 5, "  -") if reasons else ()
         yield from _section(self.say("scope.grounds" if found.classes else "scope.only_grounds"), notes)
 
