@@ -37,7 +37,7 @@ clauses:
           - L >= shortest_calculated_length and ballast_draught_aft is known and ballast_draught_fore is known
           - any of:
               - midship_draught < d_m
-              - not (0 m <= ballast_draught_aft - ballast_draught_fore <= max_trim)
+              - not (ballast_draught_fore <= ballast_draught_aft <= ballast_draught_fore + max_trim)
               - propeller_top is given and ballast_draught_aft < propeller_top
       ballast_waterline:
         built by: deepest_ballast

@@ -117,8 +117,10 @@ clauses:
         given: {deadweight: 90000, segregated_ballast: yes, protective_location: yes}
         expect: {category: 2}
         and then:
-          - {name: Its dates do not show where its ballast lies, given: {protective_location: ~}, expect: {category: unknown}}
-          - {given: {length: 200, ballast_draught_aft: 8, ballast_draught_fore: 4.9}, expect: {category: 1}} # 3.1 m of trim
+          - name: Its dates do not show where its ballast lies
+            given: {protective_location: ~}
+            expect: {category: unknown}
+          - {given: {length: 200, ballast_draught_aft: 8, ballast_draught_fore: 4.9}, expect: {category: 1}} # trim
           - {given: {protective_location: no}, expect: {category: 1}}
           - {given: {segregated_ballast: ~}, expect: {category: unknown}}
           - {given: {length: 150, ballast_draught_aft: 5, ballast_draught_fore: 4}, expect: {category: 1}}
