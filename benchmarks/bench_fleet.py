@@ -1,30 +1,17 @@
 """`keelrule applies` as a process, from a fleet list in CSV to a row for each ship in CSV."""
 
 import csv
-import json
-import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.timing import Race
+from benchmarks.timing import Race, metered
 
 MOST_SECONDS, AIM_SECONDS, MOST_MEGABYTES = 5, 1.5, 500
 MOST_GROWTH, AIM_GROWTH = 12, 10
 HEADINGS = ["Vessel Name", "Flag", "Ship Type", "Contract", "Keel Laid", "Delivery", "DWT", "GT", "Owner"]
 TYPES = ["Crude Oil Tanker", "Chemical/Oil Products Tanker", "Bulk Carrier", "OBO"]
-
-# A process inherits its parent's peak memory, so a small one stands between this and the command.
-METER = """
-import json, resource, subprocess, sys, time
-start = time.perf_counter()
-status = subprocess.run(sys.argv[1:]).returncode
-used = resource.getrusage(resource.RUSAGE_CHILDREN)
-megabytes = used.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-print(json.dumps([status, time.perf_counter() - start, used.ru_utime + used.ru_stime, megabytes]))
-"""
 
 
 def write_list(path: Path, size: int) -> Path:
@@ -54,16 +41,11 @@ def write_list(path: Path, size: int) -> Path:
 def measure(fleet: Path, size: int) -> list[float]:
     """Seconds on the clock, seconds of CPU, and peak megabytes."""
     target = fleet.with_name("answers.csv")
-    asked = ["applies", str(fleet), "--as-of", "2026-01-01", "-o", str(target)]
-    command = [sys.executable, "-m", "keelrule", *asked]
-    done = subprocess.run([sys.executable, "-c", METER, *command], capture_output=True, text=True, check=True)
-    status, *figures = json.loads(done.stdout)
-    if status not in (0, 3):
-        raise RuntimeError(f"keelrule applies gave status {status}:\n{done.stderr}")
+    figures = metered(["applies", str(fleet), "--as-of", "2026-01-01", "-o", str(target)], statuses=(0, 3))
     with target.open("rb") as file:
         if (rows := sum(1 for _ in file) - 1) != size:
             raise RuntimeError(f"{size} ships gave {rows} rows")
-    return list(figures)
+    return figures
 
 
 def run(size: int = 100_000, rounds: int = 3) -> Race:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import keelrule
 import numpy as np
@@ -64,7 +65,17 @@ def _draw(rng: np.random.Generator, size: int) -> Boxes:
     return Boxes({key: column[:, 0] for key, column in ships.items()}, tanks)
 
 
-def as_keelrule(boxes: Boxes) -> keelrule.Fleet:
-    tanks = {key: column.ravel() for key, column in boxes.tanks.items()}
-    others = {"ship": np.arange(len(boxes)).repeat(TANKS), "use": "fuel", "non_oil_below": tanks["z"] > 0}
-    return keelrule.Fleet.from_columns(ships=boxes.ships, tanks={**tanks, **others})
+def columns_of(boxes: Boxes, for_audit: bool = False) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Of the ships, and of their tanks. An audit needs dates and clearances too, which O_M does not."""
+    ships: dict[str, Any] = dict(boxes.ships)
+    tanks: dict[str, Any] = {key: column.ravel() for key, column in boxes.tanks.items()}
+    tanks |= {"ship": np.arange(len(boxes)).repeat(TANKS), "use": "fuel", "non_oil_below": tanks["z"] > 0}
+    if for_audit:
+        contract = np.datetime64("2008-01-01") + np.arange(len(boxes)) * 7 % 5000
+        ships |= {"type": "other", "contract": contract, "keel": contract + 200, "delivery": contract + 700}
+        tanks |= {"bottom_clearance": tanks["z"], "side_clearance": tanks["Y_B"]}
+    return ships, tanks
+
+
+def as_keelrule(boxes: Boxes, for_audit: bool = False) -> keelrule.Fleet:
+    return keelrule.Fleet.from_columns(*columns_of(boxes, for_audit))

@@ -1,8 +1,21 @@
 """Time several ways of doing one job."""
 
+import json
+import subprocess
+import sys
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass
+
+# A process inherits its parent's peak memory, so a small one stands between this and the command.
+METER = """
+import json, resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.run(sys.argv[1:]).returncode
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+megabytes = used.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+print(json.dumps([status, time.perf_counter() - start, used.ru_utime + used.ru_stime, megabytes]))
+"""
 
 
 @dataclass(frozen=True)
@@ -22,3 +35,13 @@ def take_turns(contenders: Mapping[str, Callable[[], object]], rounds: int = 15)
             job()
             seconds[name].append(time.perf_counter() - start)
     return seconds
+
+
+def metered(arguments: list[str], statuses: Container[int]) -> list[float]:
+    """Of one run of `keelrule`: seconds on the clock, seconds of CPU, and peak megabytes."""
+    command = [sys.executable, "-m", "keelrule", *arguments]
+    done = subprocess.run([sys.executable, "-c", METER, *command], capture_output=True, text=True, check=True)
+    status, *figures = json.loads(done.stdout)
+    if status not in statuses:
+        raise RuntimeError(f"keelrule {arguments[0]} gave status {status}:\n{done.stderr}")
+    return list(figures)
