@@ -24,17 +24,22 @@ def _folder() -> Path | None:
 
 
 def _seal(key: str, content: bytes) -> bytes:
-    return hashlib.sha256(key.encode() + content).hexdigest().encode()
+    digest = hashlib.sha256(key.encode())
+    digest.update(content)
+    return digest.hexdigest().encode() + b"\n"
 
 
 def fetch(key: str) -> bytes | None:
     """`key` is a hash of all that the content was made from."""
     folder = _folder()
+    if folder is None:
+        return None
     try:
-        seal, _, content = (folder / (key + _SUFFIX)).read_bytes().partition(b"\n") if folder else (b"", b"", b"")
+        with (folder / (key + _SUFFIX)).open("rb", buffering=0) as file:
+            seal, content = file.read(len(_seal(key, b""))), file.readall()
     except OSError:
         return None
-    if folder is None or seal != _seal(key, content):
+    if seal != _seal(key, content):
         return None
     with contextlib.suppress(OSError):
         os.utime(folder / (key + _SUFFIX))  # so that a run of edits to a layer does not push out what is in use
@@ -58,7 +63,7 @@ def store(key: str, content: bytes) -> None:
     draft = folder / f"{os.urandom(8).hex()}.part"
     with contextlib.suppress(OSError):
         try:
-            draft.write_bytes(_seal(key, content) + b"\n" + content)
+            draft.write_bytes(_seal(key, content) + content)
             draft.replace(folder / (key + _SUFFIX))
         finally:
             draft.unlink(missing_ok=True)

@@ -2,7 +2,7 @@
 
 Unlike a pickle, it can name only the classes that the reader allows, and calls none of their code.
 Everything has a number. Things of one class and shape are stored as one table of the numbers of their parts,
-so that reading needs no loop over them in Python.
+column by column, so that reading needs no loop over them in Python.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ import datetime
 import json
 import sys
 from collections import deque
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import is_dataclass
 from fractions import Fraction
 from itertools import repeat
@@ -130,7 +130,7 @@ def dumps(root: object, shared: Sequence[object], left_out: Mapping[str, object]
         ],
         "root": numbered([root])[0],
     }
-    body = numbered(part for rows in tables.values() for _, parts in rows for part in parts)
+    body = numbered(parts[at] for shape, rows in tables.items() for at in range(shape.width) for _, parts in rows)
     return json.dumps(head, separators=(",", ":")).encode() + b"\n" + np.array(body, _NUMBER).tobytes()
 
 
@@ -146,9 +146,10 @@ def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type]) -> tup
     by_class: dict[type, list[Any]] = {}
     unfilled = []
     for (level, name, width, fields), count, texts in head["tables"]:
-        kind, parts, body = classes[name], body[: count * width].reshape(count, width), body[count * width :]
+        kind, parts, body = classes[name], body[: count * width].reshape(width, count), body[count * width :]
         if level:
-            group = list(map(tuple.__new__, repeat(kind), items[parts].tolist()))
+            rows = zip(*_columns(items, parts), strict=True) if width else [()] * count
+            group = list(rows if kind is tuple else map(tuple.__new__, repeat(kind), rows))
         else:
             group = _blank(kind, count, texts)
             unfilled.append((group, fields, parts))
@@ -157,8 +158,13 @@ def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type]) -> tup
         by_class.setdefault(kind, []).extend(group)
     # Mappings go last, since keys must be whole before they are hashed.
     for group, fields, parts in sorted(unfilled, key=lambda each: type(each[0][0]) is dict):
-        _fill(group, fields, items[parts])
+        _fill(group, fields, items, parts)
     return items[head["root"]], by_class
+
+
+def _columns(items: Any, parts: Any) -> Iterator[list[Any]]:
+    """One at a time, so that each takes the memory that the last has left."""
+    return (items.take(numbers).tolist() for numbers in parts)
 
 
 def _blank(kind: Any, count: int, texts: list[str]) -> list[Any]:
@@ -167,16 +173,16 @@ def _blank(kind: Any, count: int, texts: list[str]) -> list[Any]:
     return list(map(kind.__new__ if kind in (list, dict) else object.__new__, repeat(kind, count)))
 
 
-def _fill(group: list[Any], fields: list[str], parts: Any) -> None:
+def _fill(group: list[Any], fields: list[str], items: Any, parts: Any) -> None:
     """A deque of no length only runs its map."""
     kind = type(group[0])
-    if kind is list:
-        deque(map(list.extend, group, parts.tolist()), 0)
-    elif kind is dict:
-        keys, values = (half.tolist() for half in np.hsplit(parts, 2))
+    if kind is list and len(parts):
+        deque(map(list.extend, group, items[parts.T].tolist()), 0)
+    elif kind is dict and len(parts):
+        keys, values = (half.tolist() for half in np.hsplit(items[parts.T], 2))
         deque(map(dict.update, group, map(zip, keys, values)), 0)
     else:
         # The first also fills frozen classes, and the second is quicker.
         put = object.__setattr__ if "__setattr__" in vars(kind) else setattr
-        for name, column in zip(fields, parts.T, strict=True):
-            deque(map(put, group, repeat(sys.intern(name)), column.tolist()), 0)
+        for name, column in zip(fields, _columns(items, parts), strict=True):
+            deque(map(put, group, repeat(sys.intern(name)), column), 0)
