@@ -11,13 +11,16 @@ from benchmarks.fleets import TANKS, columns_of, fuel_fleet
 from benchmarks.timing import Race, metered
 
 MOST_GROWTH, MOST_MEGABYTES = 12, 300
+DECIMALS = 2  # as in a capacity plan
 
 
 def write_table(path: Path, columns: dict[str, Any], size: int) -> Path:
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(columns)
-        writer.writerows(zip(*(np.broadcast_to(each, size).tolist() for each in columns.values()), strict=True))
+        cells = (np.broadcast_to(each, size) for each in columns.values())
+        rounded = (each.round(DECIMALS) if each.dtype == float else each for each in cells)
+        writer.writerows(zip(*(each.tolist() for each in rounded), strict=True))
     return path
 
 

@@ -156,6 +156,7 @@ def test_an_audit_of_a_plain_ship_file_imports_only_what_it_uses(tmp_path):
     first, second = (set(each.stdout.decode().split()) for each in runs)
     assert {"pint", "lark", "keelrule.rulebook.checker"} <= first - second
     unused = {"keelrule.ships.lists.layout", "keelrule.ships.shapes.building", "keelrule.naval.geometry.distances"}
+    unused |= {"keelrule.rulebook.form_kit", "keelrule.rulebook.amendments"}
     assert all(map(find_spec, unused))
     assert not unused & second
 

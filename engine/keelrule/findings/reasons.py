@@ -30,9 +30,10 @@ def _is_plain(node: Node) -> bool:
     return node.op not in ("and", "or", "not", "limb", "cases", "call")
 
 
-def _plain_tests(reason: Reason) -> Iterator[Reason]:
-    """In the order written."""
+def _plain_tests(reason: Reason, seen: set[Node]) -> Iterator[Reason]:
+    """In the order written, each where it first stands."""
     node = reason.test
+    seen.add(node)
     if _is_plain(node):
         # That a date exists or is stated goes without saying beside the test of the date itself.
         if node.op not in ("truth", "is given", "is known"):
@@ -44,7 +45,8 @@ def _plain_tests(reason: Reason) -> Iterator[Reason]:
     elif node.op == "limb":
         clause, limb = node.origin or clause, limb + node.value
     for below in node.below():
-        yield from _plain_tests(Reason(below, clause, limb, owner))
+        if below not in seen:
+            yield from _plain_tests(Reason(below, clause, limb, owner), seen)
 
 
 def find_reasons(
@@ -53,7 +55,7 @@ def find_reasons(
     """Each plain test that bears on `test`, with the ships for which it does and is known."""
     reached = dict(grounds(evaluation, [(test, ships)], _is_plain))
     found = []
-    for reason in _plain_tests(Reason(test, clause)):
+    for reason in _plain_tests(Reason(test, clause), set()):
         if (rows := reached.pop(reason.test, None)) is not None:
             value = evaluation.value(reason.test)
             found.append((reason, rows & (value.low if reason.test.op == "is none" else ~value.unknown())))

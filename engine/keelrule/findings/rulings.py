@@ -19,8 +19,8 @@ from keelrule.findings.reasons import Reason, find_reasons
 from keelrule.findings.verdicts import Verdict, Verdicts
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.nodes import Node
-from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.model import Clause, Edition, Outcome, Reading, Shown
+from keelrule.rulebook.numbering import number_order
 from keelrule.ships.fleet import Mask
 
 if TYPE_CHECKING:

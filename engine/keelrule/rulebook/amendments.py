@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from keelrule.errors import suggest
 from keelrule.files.tree import Scalar, Sequence, Tree
 from keelrule.rulebook.clause_changes import WITHOUT, bare, dropped_by, lost_jobs, named_in, names_alone, with_change
+from keelrule.rulebook.numbering import number_order
 from keelrule.value_types import value_type
 
 if TYPE_CHECKING:
@@ -35,16 +36,6 @@ class Draft:
     def overridden(self) -> set[str]:
         """The names that a change has taken out of the hands of the passages that the clause takes."""
         return {name for _, change in self.changes for name in named_in(change) | dropped_by(change)}
-
-
-def number_order(number: str) -> list[tuple[int, str]]:
-    """Sorts 3.9 before 3.10, 12 before 12A, 4.v before 4.ix, and an annex last."""
-    order = []
-    for depth, part in enumerate(number.replace(" ", ".").split(".")):
-        letters = part.lstrip("0123456789")
-        digits = part.removesuffix(letters)[:9]
-        order.append((int(digits) if digits else 0 if depth else 10**9, "viiii" if letters == "ix" else letters))
-    return order
 
 
 def drafts_of(records: list[Record], edition: str, problems: Problems) -> dict[str, Draft]:

@@ -15,7 +15,7 @@ from keelrule.language import generators, syntax, units
 from keelrule.language.nodes import Node, Type, adopt
 from keelrule.rulebook import cache_format, model
 from keelrule.rulebook.connectives import ARGUMENT, NO, YES
-from keelrule.rulebook.folder import RuleFolder, Rules, bundled, digest_of, read_folders
+from keelrule.rulebook.folder import RuleFolder, Rules, bundled, digest_of, paths_within, read_folders
 from keelrule.rulebook.model import Rulebook
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, remember_files, sound_files
 from keelrule.ships import schema
@@ -33,17 +33,8 @@ _CLASSES = [
 # Fields that only the author's tools read, and a file's lines, which are split again when a message needs them.
 _LEFT_OUT = {"written": None, "examples": (), "lines": None}
 # The code that decides what a checked rulebook holds.
-_MADE_BY = (
-    "files/*.py",
-    "language/**/*.*",
-    "rulebook/**/*.py",
-    "rulebook/*.yaml",
-    "ships/schema.py",
-    "ships/values/keys.py",
-    "ships/values/words.py",
-    "errors.py",
-    "value_types.py",
-)
+_MADE_BY_FOLDERS = ("files", "language", "rulebook")
+_MADE_BY = ("ships/schema.py", "ships/values/keys.py", "ships/values/words.py", "errors.py", "value_types.py")
 
 
 def rulebook_for_audits(rules: Rules | Path | None = None) -> Rulebook:
@@ -96,5 +87,6 @@ def _key(folders: tuple[RuleFolder, ...]) -> str:
 @cache
 def _code_digest() -> str:
     package = Path(__file__).resolve().parent.parent
-    paths = sorted(path for pattern in _MADE_BY for path in package.glob(pattern) if path.suffix != ".pyc")
-    return hashlib.sha256(b"\0".join(path.read_bytes() for path in paths)).hexdigest()
+    within = (f"{folder}/{name}" for folder in _MADE_BY_FOLDERS for name in paths_within(package / folder))
+    sources = (name for name in (*within, *_MADE_BY) if name.endswith((".py", ".lark", ".txt", ".yaml")))
+    return hashlib.sha256(b"\0".join((package / name).read_bytes() for name in sources)).hexdigest()

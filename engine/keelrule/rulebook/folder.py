@@ -108,10 +108,22 @@ def rule_files(folder: Path) -> Files:
     return _files_in(folder)
 
 
+def paths_within(folder: Path) -> list[str]:
+    """Of all that is not hidden, at any depth, in order and with '/'. Every run lists some, and `rglob` is slow."""
+    found, waiting = [], [""]
+    while waiting:
+        prefix = waiting.pop()
+        with contextlib.suppress(OSError), os.scandir(folder / prefix) as entries:
+            for entry in (each for each in entries if not each.name.startswith(".")):
+                found.append(prefix + entry.name)
+                if entry.is_dir(follow_symlinks=False):
+                    waiting.append(found[-1] + "/")
+    return sorted(found)
+
+
 def _files_in(folder: Path) -> Files:
-    names = (path.relative_to(folder) for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
-    names = (name for name in names if name.parts[0] not in (SAMPLE_SHIPS_FOLDER, REVIEWS_FILE))
-    visible = sorted(name.as_posix() for name in names if not any(part.startswith(".") for part in name.parts))
+    names = (name for name in paths_within(folder) if name.lower().endswith((".yaml", ".yml")))
+    visible = [name for name in names if name.partition("/")[0] not in (SAMPLE_SHIPS_FOLDER, REVIEWS_FILE)]
     try:
         return tuple((name, read_bytes(folder / name)) for name in visible)
     except KeelruleError as error:

@@ -9,7 +9,6 @@ from pathlib import Path
 from keelrule.errors import suggest
 from keelrule.files.tree import Mapping
 from keelrule.language.units import OwnUnits, reading_with
-from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.checker import Checker
 from keelrule.rulebook.editions import Library
 from keelrule.rulebook.fact_files import lists_of, read_facts_file
@@ -31,6 +30,7 @@ from keelrule.rulebook.forms import ABOUT_FORM, EDITION_FILE, FILE_FORMS, REGULA
 from keelrule.rulebook.layouts import LAYOUT_FILE, LAYOUTS_FOLDER, Misfits, lay_out
 from keelrule.rulebook.linking import link
 from keelrule.rulebook.model import Check, Edition, Origin, Rulebook, Scope
+from keelrule.rulebook.numbering import number_order
 from keelrule.rulebook.unit_files import load_units
 from keelrule.rulebook.vocabulary import Vocabulary
 

@@ -21,8 +21,8 @@ from keelrule.reports.html.usage import with_borrowed
 from keelrule.reports.pictures.gallery import Picture, pictures
 from keelrule.reports.prose.model_remarks import losses
 from keelrule.reports.prose.phrases import sentence
-from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.model import Clause, Definition, Reading
+from keelrule.rulebook.numbering import number_order
 from keelrule.value_types import value_type
 
 

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from keelrule.findings.ship_results import ShipResult
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.html.references import References, told
-from keelrule.rulebook.amendments import number_order
+from keelrule.rulebook.numbering import number_order
 from keelrule.value_types import value_type
 
 

@@ -9,8 +9,8 @@ from keelrule.findings.clause_findings import ClauseFinding
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.phrases import Phrases
-from keelrule.rulebook.amendments import number_order
 from keelrule.rulebook.model import CertificateEntry
+from keelrule.rulebook.numbering import number_order
 from keelrule.value_types import value_type
 
 _OPEN = (Verdict.UNDETERMINED, Verdict.NEEDS_ATTESTATION)
