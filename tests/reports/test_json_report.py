@@ -111,3 +111,34 @@ def test_a_large_fleet_is_one_document_in_input_order(run, trial):
     path = trial.ship_file(*({"name": name} for name in names))
     ships = json.loads(run("applies", path, "--rules", trial.rules, "--format", "json").out)["ships"]
     assert [ship["name"] for ship in ships] == names
+
+
+MIXED = [
+    SHIP,
+    SHIP | {"deadweight": 500},
+    {key: value for key, value in SHIP.items() if key != "deadweight"},
+    SHIP | {"breadth": -1},
+    SHIP | {"tanks": [], "attested": [SHIP["attested"][0] | {"holds": False}]},
+    {"name": "Ada", "deadweight": 900, "tanks": tanks(use=["void", "fuel", "fuel"], z=[2, None, 0.5])},
+]
+
+
+def test_each_ship_of_a_fleet_has_her_own_row_of_every_column(trial, monkeypatch):
+    monkeypatch.setattr("keelrule.reports.json_report.SHIPS_AT_A_TIME", 4)
+    fleet = [ship | {"name": f"Ship {number}"} for number, ship in enumerate(MIXED * 2)]
+    together = trial.ships(*fleet)
+    assert ["error" in each for each in together] == [each.get("breadth") == -1 for each in fleet]
+    for ship, found in zip(fleet, together, strict=True):
+        assert "error" in found or [found] == trial.ships(ship)
+
+
+def test_changing_one_part_of_a_result_changes_no_other(trial):
+    def containers(data):
+        if isinstance(data, dict | list):
+            yield data
+            for part in data.values() if isinstance(data, dict) else data:
+                yield from containers(part)
+
+    result = keelrule.check(trial.read(*(ship | {"name": f"Ship {n}"} for n, ship in enumerate(MIXED * 2))))
+    found = list(containers([result.to_dict(), result.to_dict()]))
+    assert len(set(map(id, found))) == len(found) > 100
