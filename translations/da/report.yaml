@@ -28,7 +28,7 @@ messages:
   report.dates: Datoer
 
   # The summary's lists, the annex, and a fleet's first pages
-  brief.also: "Desuden: {names}"
+  brief.also: "Desuden:"
   brief.more: "Ikke vist her: {count}. Bilaget nævner alle under denne overskrift."
   brief.in_annex: Enkelthederne står i bilaget.
   brief.no_annex: Bilaget med udregningerne og de fulde lister er udeladt. Tilvalget --annex tilføjer det.

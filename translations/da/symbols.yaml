@@ -4,7 +4,6 @@ format: 1
 # What a formula calls each name that has no label of its own, and each word in a subscript.
 names:
   abaft: agten for
-  above: over
   aft: agter
   aft_end: agterende
   aftmost: agterste
@@ -27,6 +26,7 @@ names:
   bolt_circle: boltcirkel
   bolt_diameter: boltdiameter
   bottom_breached: brudt fra bunden
+  bottom_clearance: bundafstand
   bottom_damage: bundskade
   bottom_damages: bundskader
   bottom_height: bundskadens højde
@@ -45,12 +45,14 @@ names:
   bottom_width_density: tæthed for bundskadens bredde
   bottom_width_elsewhere: bundskadens bredde i øvrigt
   bottom_width_forward: bundskadens bredde forude
-  boundaries: afgrænsninger
   box: kasse
   breach_probability: sandsynlighed for brud
   breached_wing: brudt sidetank
   by: af
+  by_boundaries: efter afgrænsninger
+  by_deadweight: efter dødvægt
   by_geometry: efter geometrien
+  by_parts: efter dele
   calculated_flooding_angle: beregnet indstrømningsvinkel
   calculated_GM0: beregnet GM0
   calculated_GZ: beregnet GZ
@@ -150,11 +152,13 @@ names:
   inboard: indenbords
   intermediate: mellemstadium
   intermediate_stages: mellemstadier
+  is_bunker: brændstoftank
   is_calculated: beregnes
   is_cargo_tank: regnes som lasttank
   is_filled: fyldt
   is_loaded: lastet
   is_medium_ship: mellemlangt skib
+  is_off_centreline: uden for centerlinjen
   is_short_ship: kort skib
   is_undivided: udelt
   is_watertight: vandtæt
@@ -210,7 +214,7 @@ names:
   may_be_caught: kan opfanges
   may_catch_oil: kan opfange olie
   mean_outflow: middeludstrømning
-  measured: målt
+  measured_above: målt over
   metacentric_height: metacenterhøjde
   minimum: mindst
   mirror: spejltank
@@ -232,6 +236,7 @@ names:
   opening_margin: åbningens højde over vandet
   openings_known: åbninger kendt
   other: anden
+  other_side: anden side
   outer_bulkheads_counted: ydre skotter medregnet
   outflow_limit: udstrømningsgrænse
   outflow_test_deadweight: dødvægt for udstrømningskravet
@@ -246,6 +251,7 @@ names:
   port_conditions: konditioner i havn
   port_edge: bagbords kant
   position_of_peak: toppunktets sted
+  pump_rooms: rum med lastpumper
   purpose: formål
   raked_length: oprevet længde
   raked_width: oprevet bredde
@@ -274,8 +280,8 @@ names:
   shielding_spaces: beskyttende rum
   short_ship: længde for kort skib
   short_spaces: korte rum
-  side: side
   side_breached: brudt fra siden
+  side_clearance: sideafstand
   side_damage: sideskade
   side_damages: sideskader
   side_height_density: tæthed for sideskadens højde
@@ -317,6 +323,7 @@ names:
   transfer_system_credited: overføringssystem godskrevet
   upper_angle: øvre vinkel
   upright_at_worst: værst lastet, på ret køl
+  use: anvendelse
   value_at: værdi ved
   valve: ventil
   vessel: fartøj

@@ -28,7 +28,7 @@ messages:
   report.dates: Stichtage
 
   # The summary's lists, the annex, and a fleet's first pages
-  brief.also: "Außerdem: {names}"
+  brief.also: "Außerdem:"
   brief.more: "Hier nicht aufgeführt: {count}. Die Anlage nennt alle unter dieser Überschrift."
   brief.in_annex: Einzelheiten stehen in der Anlage.
   brief.no_annex: >-

@@ -4,7 +4,6 @@ format: 1
 # What a formula calls each name that has no label of its own, and each word in a subscript.
 names:
   abaft: dahinter
-  above: darüber
   aft: hinten
   aft_end: hinteres Ende
   aftmost: hinterster Punkt
@@ -27,6 +26,7 @@ names:
   bolt_circle: Lochkreis
   bolt_diameter: Bolzendurchmesser
   bottom_breached: am Boden aufgerissen
+  bottom_clearance: Bodenabstand
   bottom_damage: Bodenschaden
   bottom_damages: Bodenschäden
   bottom_height: Höhe des Bodenschadens
@@ -45,12 +45,14 @@ names:
   bottom_width_density: Dichte der Bodenschadenbreite
   bottom_width_elsewhere: Bodenschadenbreite sonst
   bottom_width_forward: Bodenschadenbreite vorn
-  boundaries: Begrenzungen
   box: Quader
   breach_probability: Leckwahrscheinlichkeit
   breached_wing: aufgerissener Seitentank
   by: von
+  by_boundaries: nach Begrenzungen
+  by_deadweight: nach Tragfähigkeit
   by_geometry: nach der Geometrie
+  by_parts: nach Teilen
   calculated_flooding_angle: berechneter Einströmwinkel
   calculated_GM0: berechnetes GM0
   calculated_GZ: berechnetes GZ
@@ -150,11 +152,13 @@ names:
   inboard: innen
   intermediate: Zwischenzustand
   intermediate_stages: Zwischenzustände
+  is_bunker: Brennstofftank
   is_calculated: wird berechnet
   is_cargo_tank: gilt als Ladetank
   is_filled: gefüllt
   is_loaded: beladen
   is_medium_ship: mittellanges Schiff
+  is_off_centreline: außermittig
   is_short_ship: kurzes Schiff
   is_undivided: ungeteilt
   is_watertight: wasserdicht
@@ -210,7 +214,7 @@ names:
   may_be_caught: kann aufgefangen werden
   may_catch_oil: kann Öl auffangen
   mean_outflow: mittlerer Ausfluss
-  measured: gemessen
+  measured_above: gemessen oberhalb
   metacentric_height: metazentrische Höhe
   minimum: mindestens
   mirror: Spiegeltank
@@ -232,6 +236,7 @@ names:
   opening_margin: Öffnungshöhe über Wasser
   openings_known: Öffnungen bekannt
   other: anderer
+  other_side: andere Seite
   outer_bulkheads_counted: äußere Schotte mitgezählt
   outflow_limit: Ausflussgrenze
   outflow_test_deadweight: Tragfähigkeit für den Ausflussnachweis
@@ -246,6 +251,7 @@ names:
   port_conditions: Ladefälle im Hafen
   port_edge: Backbordkante
   position_of_peak: Lage des Höchstwerts
+  pump_rooms: Ladepumpenräume
   purpose: Zweck
   raked_length: aufgerissene Länge
   raked_width: aufgerissene Breite
@@ -274,8 +280,8 @@ names:
   shielding_spaces: schützende Räume
   short_ship: Länge eines kurzen Schiffes
   short_spaces: kurze Räume
-  side: Seite
   side_breached: seitlich aufgerissen
+  side_clearance: Seitenabstand
   side_damage: Seitenschaden
   side_damages: Seitenschäden
   side_height_density: Dichte der Seitenschadenhöhe
@@ -317,6 +323,7 @@ names:
   transfer_system_credited: Umpumpsystem angerechnet
   upper_angle: oberer Winkel
   upright_at_worst: ungünstigst beladen, aufrecht
+  use: Nutzung
   value_at: Wert bei
   valve: Ventil
   vessel: Fahrzeug

@@ -28,7 +28,7 @@ messages:
   report.dates: Dates
 
   # The summary's lists, the annex, and a fleet's first pages
-  brief.also: "Also: {names}"
+  brief.also: "Also:"
   brief.more: "Not shown here: {count}. The annex lists all, under this heading."
   brief.in_annex: The annex has the details.
   brief.no_annex: The annex, with the workings and the whole of each list, is left out. The option --annex adds it.

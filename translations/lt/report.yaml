@@ -28,7 +28,7 @@ messages:
   report.dates: Datos
 
   # The summary's lists, the annex, and a fleet's first pages
-  brief.also: "Taip pat: {names}"
+  brief.also: "Taip pat:"
   brief.more: "Čia nerodoma: {count}. Visi išvardyti priede, po šia antrašte."
   brief.in_annex: Išsamiau – priede.
   brief.no_annex: Priedas su skaičiavimais ir visais sąrašais praleistas. Jį prideda parinktis --annex.

@@ -4,7 +4,6 @@ format: 1
 # What a formula calls each name that has no label of its own, and each word in a subscript.
 names:
   abaft: už
-  above: aukščiau
   aft: galas
   aft_end: užpakalinis galas
   aftmost: galinis taškas
@@ -27,6 +26,7 @@ names:
   bolt_circle: varžtų apskritimas
   bolt_diameter: varžto skersmuo
   bottom_breached: pramuštas iš apačios
+  bottom_clearance: atstumas nuo dugno
   bottom_damage: dugno pažeidimas
   bottom_damages: dugno pažeidimai
   bottom_height: dugno pažeidimo aukštis
@@ -45,12 +45,14 @@ names:
   bottom_width_density: dugno pažeidimo pločio tankis
   bottom_width_elsewhere: dugno pažeidimo plotis kitur
   bottom_width_forward: dugno pažeidimo plotis priekyje
-  boundaries: ribos
   box: gretasienis
   breach_probability: pramušimo tikimybė
   breached_wing: pramuštas bortinis tankas
   by: kas
+  by_boundaries: pagal ribas
+  by_deadweight: pagal dedveitą
   by_geometry: pagal geometriją
+  by_parts: pagal dalis
   calculated_flooding_angle: apskaičiuotas užliejimo kampas
   calculated_GM0: apskaičiuotas GM0
   calculated_GZ: apskaičiuotas GZ
@@ -150,11 +152,13 @@ names:
   inboard: viduje
   intermediate: tarpinė stadija
   intermediate_stages: tarpinės stadijos
+  is_bunker: kuro tankas
   is_calculated: skaičiuojama
   is_cargo_tank: laikomas krovinio tanku
   is_filled: užpildytas
   is_loaded: pakrautas
   is_medium_ship: vidutinio ilgio laivas
+  is_off_centreline: ne ties vidurio linija
   is_short_ship: trumpas laivas
   is_undivided: nepadalytas
   is_watertight: nepralaidi vandeniui
@@ -210,7 +214,7 @@ names:
   may_be_caught: gali būti sulaikyta
   may_catch_oil: gali sulaikyti naftą
   mean_outflow: vidutinis išsiliejimas
-  measured: išmatuota
+  measured_above: išmatuota aukščiau
   metacentric_height: metacentrinis aukštis
   minimum: mažiausias
   mirror: simetriškas tankas
@@ -232,6 +236,7 @@ names:
   opening_margin: angos aukštis virš vandens
   openings_known: angos žinomos
   other: kitas
+  other_side: kitas bortas
   outer_bulkheads_counted: įskaitytos išorinės pertvaros
   outflow_limit: išsiliejimo riba
   outflow_test_deadweight: išsiliejimo patikros dedveitas
@@ -246,6 +251,7 @@ names:
   port_conditions: būsenos uoste
   port_edge: kairysis kraštas
   position_of_peak: maksimumo vieta
+  pump_rooms: krovinio siurblinės
   purpose: paskirtis
   raked_length: praplėštas ilgis
   raked_width: praplėštas plotis
@@ -274,8 +280,8 @@ names:
   shielding_spaces: apsauginės patalpos
   short_ship: trumpo laivo ilgis
   short_spaces: trumpos patalpos
-  side: bortas
   side_breached: pramuštas iš šono
+  side_clearance: atstumas nuo borto
   side_damage: borto pažeidimas
   side_damages: borto pažeidimai
   side_height_density: borto pažeidimo aukščio tankis
@@ -317,6 +323,7 @@ names:
   transfer_system_credited: įskaityta perpumpavimo sistema
   upper_angle: viršutinis kampas
   upright_at_worst: blogiausiai pakrautas, be posvyrio
+  use: paskirtis
   value_at: vertė ties
   valve: sklendė
   vessel: laivas

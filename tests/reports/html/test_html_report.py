@@ -105,7 +105,6 @@ def test_a_partial_audit_says_so_and_houses_what_it_draws_on(tmp_path):
         "29 m",
         "at most 27 m",
         "-2 m",
-        "fails",
     ]
     assert_sound(page)
 

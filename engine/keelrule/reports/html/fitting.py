@@ -13,12 +13,13 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
+from keelrule.errors import printable
 from keelrule.value_types import value_type
 
-ROOM = 188.0  # two sheets hold 198; the rest is lost at the break between them, and to errors of reckoning
+ROOM = 189.0  # two sheets hold 198; the rest is lost at the break between them, and to errors of reckoning
 WIDTH = 66.5
 LINE = 1.3
-HEADING = 2.9
+HEADING = 2.5
 ROW = 0.35  # a table row's padding and rule
 GAP = 0.3  # between paragraphs
 GUTTER = 0.7  # between columns
@@ -70,6 +71,7 @@ class SummaryList:
     entries: list[ListEntry]
     shares: tuple[float, ...] = ()  # of the width, for each column of a table
     note: str = ""
+    is_optional: bool = False  # so that it is left to the annex where there is no room for it
     in_full: int = 0
     named: int = 0  # with those in full
 
@@ -78,8 +80,13 @@ class SummaryList:
         return self.in_full < len(self.entries)
 
     @property
-    def briefs(self) -> str:
-        return "; ".join(dict.fromkeys(each.brief for each in self.entries[self.in_full : self.named]))
+    def is_shown(self) -> bool:
+        return bool(self.named) or not self.is_optional
+
+    @property
+    def briefs(self) -> Markup:
+        named = (each.brief for each in self.entries[self.in_full : self.named])
+        return Markup("; ").join(dict.fromkeys(each if isinstance(each, Markup) else printable(each) for each in named))
 
     @property
     def left_out(self) -> int:
@@ -87,6 +94,8 @@ class SummaryList:
 
     def height(self, rest: Callable[[SummaryList], str]) -> float:
         """`rest` words what follows the entries that stand in full."""
+        if not self.is_shown:
+            return 0.0
         shown = self.entries[: self.in_full]
         if self.shares:
             body = sum(row_height(each.cells, self.shares) for each in shown) + (LINE + ROW + GAP) * bool(shown)
@@ -113,12 +122,15 @@ def share_out(room: float, ranks: Sequence[Sequence[SummaryList]], rest: Callabl
         return each.in_full < len(each.entries) and grow(each, each.in_full + 1, max(each.named, each.in_full + 1))
 
     def name_next(each: SummaryList) -> bool:
-        if each.named < len(each.entries) and each.entries[each.named].brief:
-            return grow(each, each.in_full, each.named + 1)
+        has_brief = each.named < len(each.entries) and bool(each.entries[each.named].brief)
+        return has_brief and grow(each, each.in_full, each.named + 1)
+
+    def tell_urgent(each: SummaryList) -> bool:
+        """The figures of a failure, and what has not been so much as named."""
         return (each.named < len(each.entries) or bool(each.shares)) and tell_next(each)
 
     for rank in ranks:
-        for step in (name_next, tell_next):
+        for step in (name_next, tell_urgent, tell_next):
             growing = list(rank)
             while growing:
                 growing = [each for each in growing if step(each)]

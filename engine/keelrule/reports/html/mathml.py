@@ -216,7 +216,8 @@ class _Typesetter:
                 return self._name(value, getattr(formula, "origin", None)) + _bracketed(arguments), ATOM
             case "words":
                 entries = "; ".join([*value[0], *["…"] * (not value[1])])
-                return self.row(Part("text", value=entries), OPEN), OPEN
+                # A ship file must spell them so, in any language.
+                return BREAK.join(element("mtext", each, attributes=' lang="en"') for each in _pieces(entries)), OPEN
         return None
 
     def _name(self, name: str, origin: object = None) -> str:
@@ -303,9 +304,14 @@ class _Typesetter:
         subject = test.args[0]
         if test.op != "is":
             return self._keyword(negation + test.op, self.row(subject, SUM))
-        among = subject.type.options if isinstance(subject, Node) else ()
+        among = subject.type.options if isinstance(subject, Node) else test.value * self._is_a_place(subject)
         options = (self.row(Part("text", value=self.phrases.wording.option(each, among)), OPEN) for each in test.value)
         return self._keyword(negation + "is", self.row(subject, SUM), self._joined("or", options))
+
+    def _is_a_place(self, subject: Formula) -> bool:
+        """Whether it is the kind of a generated member, for which "port" is a side and no harbour."""
+        found = self.scope.find(".".join(subject.value)) if self.scope and subject.op == "member" else None
+        return subject.op == "member" and subject.value[1] == "kind" and not (found and found[0].fact)
 
     def _list(self, formula: Formula) -> tuple[str, int]:
         op, args, row = formula.op, formula.args, self.row

@@ -51,5 +51,5 @@ def symbol(name: str, href: str = "") -> str | None:
     if rest and all(part.isdecimal() for part in rest):
         first += f"({'.'.join(rest)})"
     elif rest:
-        first += "," + "_".join(rest)
+        first += "," + " ".join(rest)
     return f"<msub>{base}{element('mtext', first, href)}</msub>"

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from keelrule.errors import printable
 from keelrule.findings.applicability import Question
+from keelrule.findings.reviewed import Use, uses_of_ship
 from keelrule.findings.ship_results import ShipResult
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.html.annex import annex_of
@@ -42,13 +43,15 @@ def html_report(
 ) -> Iterator[str]:
     """The same question and input give the same text, wherever and whenever it is made."""
     has_annex = len(ships) <= MOST_ANNEXES if options.annex is None else options.annex
-    said = [*notices(question, phrases), *[phrases.say("brief.no_annex")] * (not has_annex)]
-    page = partial(render, question=question, notices=said, version=VERSION, Verdict=Verdict)
+    page = partial(render, question=question, version=VERSION, Verdict=Verdict)
     index, packed, running_heads = FleetIndex(References(phrases)), [], {}
     editions: dict[Edition, None] = {}
+    uses: frozenset[Use] = frozenset()
     for number, result in enumerate(results, 1):
         anchor, own = f"ship{number}", _editions(result)
         editions |= own
+        uses |= (own_uses := uses_of_ship(result.findings))
+        said = notices(question, own_uses, has_annex, phrases)
         title, refer = _title(own, phrases), References(phrases, anchor * has_annex)
         summary = None if result.errors else summarise(question, result, refer, [title, *said, said[0]])
         context = (
@@ -58,6 +61,7 @@ def html_report(
             "ship.html",
             phrases,
             report_title=title,
+            notices=said,
             result=result,
             anchor=anchor,
             summary=summary,
@@ -78,6 +82,7 @@ def html_report(
         phrases,
         report_title=_title(editions, phrases),
         only_ship=ships.name(SHIPS, 0) if len(ships) == 1 else "",
+        notices=notices(question, uses, has_annex, phrases),
         index=index,
         running_heads=running_heads,
         controls=options.controls,

@@ -16,10 +16,10 @@ from keelrule.reports.html.mathml import mathml
 from keelrule.reports.html.references import References
 from keelrule.reports.prose.phrases import Phrases, sentence
 
-COLUMNS = (0.27, 0.21, 0.15, 0.11, 0.15, 0.11)  # clause, members, quantity, actual, required, margin
+COLUMNS = (0.25, 0.21, 0.16, 0.11, 0.16, 0.11)  # clause, members, quantity, actual, required, margin
 MOST_MARGINS = 5
 LETTERS_IN_A_ROW = 130  # of the members' names
-LETTERS_IN_BRIEF = 24
+LETTERS_IN_BRIEF = 36
 
 
 def failures(findings: Sequence[Finding], refer: References) -> list[ListEntry]:
@@ -42,11 +42,13 @@ def failures(findings: Sequence[Finding], refer: References) -> list[ListEntry]:
 def _failed_tests(found: ClauseFinding, refer: References) -> Iterator[ListEntry]:
     phrases, failed = refer.phrases, [each for each in found.measures if each.verdict == Verdict.FAILS]
     citation = phrases.citation(found.clause)
-    for test in found.clause.tests:
-        if own := sorted((each for each in failed if each.test is test and not is_lost(each.point)), key=tightness):
-            members = list(dict.fromkeys(filter(None, (phrases.member(each.point) for each in own))))
-            brief = f"{citation}: {_names(members, LETTERS_IN_BRIEF, phrases)}" if members else citation
-            yield ListEntry(_cells(found, own[0], _names(members, LETTERS_IN_A_ROW, phrases), refer), brief)
+    rows: dict[int | None, list[Measure]] = {}  # the tests that compare no figures share one
+    for each in sorted((each for each in failed if not is_lost(each.point)), key=tightness):
+        rows.setdefault(each.test.key if each.subject else None, []).append(each)
+    for own in rows.values():
+        members = list(dict.fromkeys(filter(None, (phrases.member(each.point) for each in own))))
+        brief = f"{citation} ({_names(members, LETTERS_IN_BRIEF, phrases)})" if members else citation
+        yield ListEntry(_cells(found, own[0], _names(members, LETTERS_IN_A_ROW, phrases), refer), brief)
     denials = [sentence(phrases.attestation(each)) for each in found.attestations if not each.holds]
     if denials or not failed:
         yield ListEntry((_clause(found, refer), " ".join(denials) or phrases.summary(found.clause)), citation)

@@ -12,6 +12,7 @@ from keelrule.errors import printable
 from keelrule.findings.applicability import Question
 from keelrule.findings.clause_findings import Attestation, ClauseFinding
 from keelrule.findings.needs import joined
+from keelrule.findings.reviewed import Use
 from keelrule.findings.ship_results import Finding, ShipResult, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
 from keelrule.reports.html import fitting, shortfalls
@@ -27,7 +28,7 @@ from keelrule.value_types import value_type
 VERDICT_COLUMNS = (0.56, 0.18, 0.26)
 MOST_MEMBERS = 16
 TITLE_SIZE = 1.7
-FIXED_HEIGHT = 23.0  # the title's frame, the verdicts' heading and first row, two hashes, and the place to sign
+FIXED_HEIGHT = 20.0  # the title's frame, the verdicts' heading and first row, two hashes, and the place to sign
 
 
 @value_type
@@ -46,12 +47,14 @@ class Summary:
     is_settled: bool  # no fact or attestation is awaited
 
 
-def notices(question: Question, phrases: Phrases) -> list[str]:
+def notices(question: Question, uses: frozenset[Use], has_annex: bool, phrases: Phrases) -> list[str]:
     """What must be read before signing: what the report is not, and what it does not cover."""
     said = [
         phrases.disclaimer("report.notice"),
         phrases.not_asked(question),
+        phrases.reviewed(uses) if uses else "",
         phrases.say("report.forced", edition=question.edition) if question.edition else "",
+        "" if has_annex else phrases.say("brief.no_annex"),
     ]
     return list(filter(None, said))
 
@@ -60,9 +63,9 @@ def rest_of(listed: SummaryList, phrases: Phrases) -> str:
     """What follows the entries that stand in full: the names of the next, and how many more there are and where."""
     if not listed.is_cut:
         return ""
-    named = phrases.say("brief.also", names=listed.briefs) if listed.in_full else listed.briefs
-    more = phrases.say("brief.more", count=phrases.number(listed.left_out, 9)) if listed.left_out else ""
-    return " ".join(filter(None, (listed.briefs and f"{named}.", more or phrases.say("brief.in_annex"))))
+    named = [phrases.say("brief.also")] * bool(listed.in_full) + [listed.briefs + "."] if listed.briefs else []
+    count = phrases.number(listed.left_out, 9)
+    return Markup(" ").join([*named, phrases.say("brief.more" if listed.left_out else "brief.in_annex", count=count)])
 
 
 def summarise(question: Question, result: ShipResult, refer: References, taken: Sequence[str]) -> Summary:
@@ -90,8 +93,8 @@ def summarise(question: Question, result: ShipResult, refer: References, taken: 
     certificate = _certificate(findings, refer)
     extras = [
         SummaryList("brief.caveats", list(_caveats(asked, refer))),
-        SummaryList("heading.not_needed", list(_not_needed(findings, refer))),
-        SummaryList("heading.met", shortfalls.margins(findings, refer), shortfalls.COLUMNS),
+        SummaryList("heading.not_needed", list(_not_needed(findings, refer)), is_optional=True),
+        SummaryList("heading.met", shortfalls.margins(findings, refer), shortfalls.COLUMNS, is_optional=True),
     ]
 
     fixed = FIXED_HEIGHT + height_of(result.name, 0.65 * fitting.WIDTH / TITLE_SIZE / fitting.BOLD) * TITLE_SIZE
@@ -178,7 +181,8 @@ def _to_attest(findings: Sequence[Finding], refer: References) -> Iterator[ListE
 
 def _assumed(result: ShipResult, phrases: Phrases) -> Iterator[ListEntry]:
     for each in result.assumptions:
-        yield _entry(prose(sentence(phrases.assumption(each))), _for(each.members, phrases))
+        said = sentence(phrases.assumption(each))
+        yield _entry(prose(said), _for(each.members, phrases), brief=prose(said.removesuffix(".")))
 
 
 def _attested(result: ShipResult, refer: References) -> Iterator[ListEntry]:

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from keelrule.language.operations import Op
 from keelrule.language.printer import Formula, PutIn
 from keelrule.language.syntax import Expr
-from keelrule.rulebook.model import Definition, Scope
+from keelrule.rulebook.model import Definition
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.value_types import value_type
 
 GREEK = ("alpha", "beta", "gamma", "delta", "theta", "mu", "rho", "sigma", "phi", "omega")
 SYMBOL = re.compile(rf"({'|'.join(GREEK)}|[^\W\d_]|[A-Z]{{2,3}})(\d*)(?:_(\w+))?")
-_WORD = re.compile(r"[a-z]{3,}")
+_WORDS = re.compile(r"(?<![^_])(?:[a-z]{2,}_)*[a-z]{3,}(?![^_])")  # in a subscript
 
 
 def names_in(formula: Expr) -> Iterator[str]:
@@ -32,21 +32,17 @@ def words_to_translate(name: str) -> list[str]:
     if "." in name:
         return [word for part in name.split(".") for word in words_to_translate(part)]
     found = SYMBOL.fullmatch(name)
-    return [each for each in (found[3] or "").split("_") if _WORD.fullmatch(each)] if found else [name]
+    return _WORDS.findall(found[3] or "") if found else [name]
 
 
-def own_label(definition: Definition, wording: Wording) -> str | None:
+def own_label(definition: Definition, label: Callable[[Definition], str | None]) -> str | None:
     """None where a name in its own formula has the same, since the formula would seem to go round in a circle."""
-    label = wording.term(definition).get("label")
-    if label and definition.clause:
-        inner = _named_in(definition, definition.clause.edition.scope)
-        return None if any(wording.term(each).get("label") == label for each in inner) else label
-    return label
-
-
-def _named_in(definition: Definition, scope: Scope) -> Iterator[Definition]:
-    found = (scope.find(part.value) for part in definition.formula.walk() if part.op == "name")
-    return (each[0] for each in found if each)
+    own = label(definition)
+    if own and definition.clause:
+        scope = definition.clause.edition.scope
+        inner = (scope.find(part.value) for part in definition.formula.walk() if part.op == "name")
+        return None if any(found and label(found[0]) == own for found in inner) else own
+    return own
 
 
 def label_of(name: str, definition: Definition | None, wording: Wording) -> str:
@@ -55,10 +51,11 @@ def label_of(name: str, definition: Definition | None, wording: Wording) -> str:
     if holder:
         return f"{label_of(own, None, wording)} ({wording.name(holder)})"
     if found := SYMBOL.fullmatch(name):
-        parts = [wording.name(each) if _WORD.fullmatch(each) else each for each in (found[3] or "").split("_")]
-        return "_".join(filter(None, [found[1] + found[2], *parts]))
-    label = own_label(definition, wording) if definition else wording.find(["facts"], "lists", name, "label")
-    return label or wording.name(name)
+        subscript = _WORDS.sub(lambda words: wording.name(words[0]).replace(" ", "_"), found[3] or "")
+        return found[1] + found[2] + "_" * bool(subscript) + subscript
+    if definition:
+        return own_label(definition, lambda each: wording.term(each).get("label")) or wording.name(name)
+    return wording.find(["facts"], "lists", name, "label") or wording.name(name)
 
 
 def labelled(wording: Wording) -> PutIn:

@@ -102,7 +102,7 @@ class SheetRows:
             yield [*named, phrases.verdict(measure.verdict), *self._measure(measure), None, short or None]
 
     def _measure(self, measure: Measure) -> Row:
-        named = [self.phrases.member(measure.point), self.phrases.formula(measure.test)]
+        named = [self.phrases.member(measure.point), self.phrases.in_words(measure.test)]
         if is_lost(measure.point):
             return [*named, self.phrases.say("value.lost"), None, None, None, None]
         if not (measure.actual and measure.required):

@@ -160,7 +160,7 @@ class TextReport:
                 ]
                 for each in (*listed, *calculated[:MOST_CASES])
             ]
-            yield from wrapped(self.phrases.formula(test), CLAUSE_COLUMN)
+            yield from wrapped(self.phrases.in_words(test), CLAUSE_COLUMN)
             yield from table([[*headings, ""], *rows], CLAUSE_COLUMN + 2)
             for text in (text for each in listed for text in shortfalls(each, self.phrases)):
                 yield from wrapped(text, CLAUSE_COLUMN + 2)
@@ -175,7 +175,7 @@ class TextReport:
             for test in found.clause.tests:
                 measured = [each for each in found.measures if each.test is test and each.margin is not None]
                 if tightest := min(measured, key=lambda each: each.margin or 0, default=None):
-                    subject = self.phrases.formula(tightest.subject or test)
+                    subject = self.phrases.in_words(tightest.subject or test)
                     rows.append(
                         [
                             self.phrases.citation(found.clause),

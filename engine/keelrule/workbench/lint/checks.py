@@ -16,6 +16,7 @@ from keelrule.workbench.lint.cases import case_faults
 from keelrule.workbench.lint.derived import derivation_faults
 from keelrule.workbench.lint.findings import in_order
 from keelrule.workbench.lint.focus import Focus
+from keelrule.workbench.lint.labels import label_faults
 from keelrule.workbench.lint.languages import LanguageFolder, languages_of, wanted_languages
 from keelrule.workbench.lint.lost_law import lost_requirements, unguarded_lists, unplaced_options
 from keelrule.workbench.lint.overtaken import overtaken
@@ -82,7 +83,12 @@ def _without_proofs(
     for language in wanted:
         yield from language.faults
         yield from filter(
-            focus.holds, [*wording_faults(rulebook, language, verbose), *stale_wording(rulebook, language)]
+            focus.holds,
+            [
+                *wording_faults(rulebook, language, verbose),
+                *label_faults(rulebook, language, verbose),
+                *stale_wording(rulebook, language),
+            ],
         )
     # These may point to a clause that an edition has kept from another, and so to another's file.
     for of_editions in (lost_requirements, unguarded_lists, undefined_picture_names):

@@ -211,7 +211,8 @@ def _for_nothing(rulebook: Rulebook, language: LanguageFolder, wanted: set[tuple
             hint = suggest(name, files) or "Name the file after the rule file that it words, or delete it."
             yield finding(WARNING, code, f"no rule file goes with '{name}'.", record.tree.place(), hint)
             continue
-        for section, entries in record.items():
+        # A name may be translated ahead of its use, or for the rules of a layer.
+        for section, entries in (each for each in record.items() if each[0] != "names"):
             holders = (
                 entries.values()
                 if section in ("facts", "readings")
