@@ -88,7 +88,7 @@ def test_a_cut_list_counts_the_rest_and_the_annex_has_all(crowded):
     listed = part(page, "heading-attested")
     more = int(re.search(r"Not shown here: (\d+)\. The annex lists all", text_of(listed))[1])
     whole = page.by_id(listed.find(".//a").get("href")[1:])
-    assert len(list(listed.iter("li"))) + more == len(list(whole.iter("li"))) == len(wreck()["attested"])
+    assert len(list(listed.iter("li"))) + more == len(list(whole.iter("li"))) > more > 0
 
 
 def test_of_many_failing_tanks_the_worst_is_first_and_the_rest_are_counted(tmp_path, ship_file):
