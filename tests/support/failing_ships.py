@@ -1,8 +1,7 @@
 """A ship that leaves a summary as little room as any can."""
 
-from support.ships import attestation, cargo_tank, fuel_tank, pipe, tanker, well
-
 from support import DAMAGED, FUEL
+from support.ships import attestation, cargo_tank, fuel_tank, pipe, tanker, well
 
 DENIED = [("emergency-plan", each) for each in ("1", "2", "2.1", "2.2", "2.3", "2.4", "4")]
 DENIED += [(DAMAGED, each) for each in ("2.6", "3.4", "3.5", "4", "5.1", "5.2", "6")] + [(FUEL, "12")]

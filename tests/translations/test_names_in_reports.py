@@ -12,11 +12,11 @@ from support.html_pages import report, tag_of
 from support.wordings import OTHERS, leaves, wording
 
 WORD = re.compile(r"[^\W\d_]{3,}")
-TYPED = re.compile(r"\{\w+\}|\[\w+\]|--\w+|\S+\.yaml")
+TYPED = re.compile(r"\{\w+\}|\[\w+\]|--\w+|\S+\.yaml|\d\.[a-z]+")  # the last ends a clause's number, as in 27.1.worst
 
 
 def spoken(element):
-    """All but the keys that are to be typed, and the messages that are marked as English."""
+    """All but the keys that are to be typed, and the names of oils, which a ship file gives in English."""
     if tag_of(element) not in ("code", "style") and element.get("lang") != "en":
         yield from (element.text or "", element.get("aria-label", ""))
         for child in element:
@@ -33,7 +33,9 @@ def english_in(page, language, ship_files):
     written = [text for keys, text in leaves(files) if keys[-1] in ("name", "by", "evidence", "grade")]
     text = TYPED.sub(" ", " ".join(spoken(page.root.find("body"))))
     english = words_of([*wording("en").values(), *(key for keys in wording("en") for key in keys)])
-    own = words_of([*(re.sub(r"\w*_\w+", " ", each) for each in wording(language).values()), *written, "Keelrule"])
+    own = words_of(
+        [*(re.sub(r"\w*_\w+", " ", each) for each in wording(language).values()), *written, "Keelrule max min"]
+    )
     return sorted(set(re.findall(r"\w*[a-z]{2}_\w+|\w+_[a-z]{3}\w*", text)) | (words_of([text]) & english) - own)
 
 

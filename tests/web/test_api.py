@@ -30,6 +30,13 @@ def test_the_answer_has_the_bytes_that_the_command_writes(client, run, tmp_path,
     assert response.content == (tmp_path / "answer").read_bytes()
 
 
+@pytest.mark.parametrize(("asked", "flag"), [({"annex": "false"}, "--no-annex"), ({"verbose": "true"}, "--verbose")])
+def test_the_annex_can_be_left_out_or_given_every_reading(client, run, asked, flag):
+    ship, options = ROOT / "examples" / "cargo-ship.yaml", {"only": "12A", "format": "html"}
+    usual, other = (client.post("/api/check", params=options | each, content=ship.read_bytes()) for each in ({}, asked))
+    assert usual.text != other.text == run("check", ship, "--only", "12A", "--format", "html", flag).out
+
+
 @pytest.mark.parametrize("form", ["csv", "xlsx"])
 def test_a_row_for_each_ship_can_be_asked_for(client, run, tmp_path, form):
     run("check", BARGE, *FLAGS, "--format", form, "--rows", "ships", "-o", tmp_path / "rows")

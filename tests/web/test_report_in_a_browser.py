@@ -12,7 +12,8 @@ from support.ships import cargo_ship
 
 DANISH = EXAMPLES / "danish-tanker.yaml"
 OLD_DATES = {"contract": "2001-08-01", "keel": "2002-03-01", "delivery": "2003-05-01"}  # which bring Danish editions
-OUT_OF_VIEW = """() => [...document.querySelectorAll(".verdict, figure svg, :is(.sheets, .index) :is(td, th, li, dd)")]
+OUT_OF_VIEW = """() => [...document
+    .querySelectorAll(".verdict, figure svg, :is(.sheets, .index, .measures, .targets) :is(td, th, li, dd)")]
     .filter(each => each.getBoundingClientRect().right > innerWidth || each.scrollWidth > each.clientWidth + 1)
     .map(each => each.textContent)"""
 

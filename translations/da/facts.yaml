@@ -108,7 +108,7 @@ facts:
       label: accepteret forsinkelse
       meaning: >-
         om Administrationen har accepteret en uforudset forsinkelse af afleveringen; angiv i så fald også
-        planned_delivery
+        planlagt levering [planned_delivery]
       if yes: Administrationen har accepteret en forsinkelse af afleveringen
       if no: Administrationen har ikke accepteret en forsinkelse af afleveringen
     stability_instrument_waived:
@@ -262,7 +262,7 @@ facts:
       meaning: varighed af den længste rejse, dispensationen dækker
     distance_from_land:
       label: afstand fra land
-      meaning: største afstand fra nærmeste land; ved dispensationen near_land uden for særlige havområder
+      meaning: største afstand fra nærmeste land; ved dispensationen for rejser nær land uden for særlige havområder
     domestic_trade:
       label: fart i én stat
       meaning: om skibet sejler udelukkende i én kontraherende stat

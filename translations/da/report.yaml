@@ -29,18 +29,18 @@ messages:
 
   # The summary's lists, the annex, and a fleet's first pages
   brief.also: "Desuden:"
-  brief.more: "Ikke vist her: {count}. Bilaget nævner alle under denne overskrift."
-  brief.in_annex: Enkelthederne står i bilaget.
-  brief.no_annex: Bilaget med udregningerne og de fulde lister er udeladt. Tilvalget --annex tilføjer det.
+  brief.more: "Ikke vist her: {count}. Appendikset nævner alle under denne overskrift."
+  brief.in_annex: Enkelthederne står i appendikset.
+  brief.no_annex: Appendikset med udregningerne og de fulde lister er udeladt. Tilvalget --annex tilføjer det.
   brief.worst_first: >-
-    Tallene gælder den førstnævnte, som er den dårligste. Bilaget har tallene for hver enkelt under bestemmelsen.
+    Tallene gælder den førstnævnte, som er den dårligste. Appendikset har tallene for hver enkelt under bestemmelsen.
   brief.not_applicable: Regler, der ikke gælder
   brief.caveats: Forbehold om teksterne
   brief.needed_by: Regel {regulations}.
-  brief.for_more: For {first} og {count} andre, som bilaget nævner.
+  brief.for_more: For {first} og {count} andre, som appendikset nævner.
   brief.flag_fails: men flagstatens egen regel {regulation} er ikke opfyldt
   brief.blank: "Ikke afkrydset: {numbers}"
-  annex.title: "Bilag: udregningerne"
+  annex.title: "Appendiks: udregningerne"
   annex.same: Ikke gentaget
   annex.same_as: Disse bestemmelser har samme formler, tal og resultater som de tilsvarende i {edition}.
   fleet.failing: Skibe, der ikke opfylder kravene

@@ -107,8 +107,8 @@ facts:
     delay_accepted:
       label: anerkannte Verzögerung
       meaning: >-
-        ob die Verwaltung eine unvorhergesehene Verzögerung der Ablieferung anerkannt hat; dazu ist planned_delivery
-        anzugeben
+        ob die Verwaltung eine unvorhergesehene Verzögerung der Ablieferung anerkannt hat; dazu ist die geplante
+        Ablieferung [planned_delivery] anzugeben
       if yes: die Verwaltung hat eine Verzögerung der Ablieferung anerkannt
       if no: die Verwaltung hat keine Verzögerung der Ablieferung anerkannt
     stability_instrument_waived:
@@ -260,7 +260,7 @@ facts:
       meaning: Dauer der längsten Reise, für die der Verzicht gilt
     distance_from_land:
       label: Entfernung von Land
-      meaning: größte Entfernung vom nächsten Land; beim Verzicht near_land außerhalb von Sondergebieten
+      meaning: größte Entfernung vom nächsten Land; beim Verzicht für Reisen in Landnähe außerhalb von Sondergebieten
     domestic_trade:
       label: Verkehr in einem Staat
       meaning: ob das Schiff nur innerhalb eines Vertragsstaats verkehrt

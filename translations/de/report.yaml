@@ -29,20 +29,20 @@ messages:
 
   # The summary's lists, the annex, and a fleet's first pages
   brief.also: "Außerdem:"
-  brief.more: "Hier nicht aufgeführt: {count}. Die Anlage nennt alle unter dieser Überschrift."
-  brief.in_annex: Einzelheiten stehen in der Anlage.
+  brief.more: "Hier nicht aufgeführt: {count}. Der Anhang nennt alle unter dieser Überschrift."
+  brief.in_annex: Einzelheiten stehen im Anhang.
   brief.no_annex: >-
-    Die Anlage mit den Rechenwegen und den vollständigen Listen ist weggelassen. Die Option --annex fügt sie an.
+    Der Anhang mit den Rechenwegen und den vollständigen Listen ist weggelassen. Die Option --annex fügt ihn an.
   brief.worst_first: >-
-    Die Zahlen gelten für den zuerst genannten, ungünstigsten Fall. Die übrigen stehen in der Anlage bei der
+    Die Zahlen gelten für den zuerst genannten, ungünstigsten Fall. Die übrigen stehen im Anhang bei der
     Bestimmung.
   brief.not_applicable: Regeln, die nicht gelten
   brief.caveats: Vorbehalte zu den Texten
   brief.needed_by: Regel {regulations}.
-  brief.for_more: Für {first} und {count} weitere, die die Anlage nennt.
+  brief.for_more: Für {first} und {count} weitere, die der Anhang nennt.
   brief.flag_fails: die eigene Regel {regulation} des Flaggenstaats ist jedoch nicht erfüllt
   brief.blank: "Nicht angekreuzt: {numbers}"
-  annex.title: "Anlage: die Rechenwege"
+  annex.title: "Anhang: die Rechenwege"
   annex.same: Nicht wiederholt
   annex.same_as: Diese Bestimmungen haben dieselben Formeln, Zahlen und Ergebnisse wie ihre Gegenstücke in {edition}.
   fleet.failing: Schiffe, die die Anforderungen nicht erfüllen

@@ -105,7 +105,7 @@ facts:
       if no: Administracija nėra įskaičiusi krovinio perpumpavimo sistemos
     delay_accepted:
       label: pripažintas vėlavimas
-      meaning: ar Administracija pripažino nenumatytą perdavimo vėlavimą; kartu nurodykite planned_delivery
+      meaning: ar Administracija pripažino nenumatytą perdavimo vėlavimą; nurodykite planuotą datą [planned_delivery]
       if yes: Administracija pripažino perdavimo vėlavimą
       if no: Administracija nėra pripažinusi perdavimo vėlavimo
     stability_instrument_waived:
@@ -258,7 +258,7 @@ facts:
       meaning: ilgiausio reiso, kuriam taikomas atleidimas, trukmė
     distance_from_land:
       label: atstumas nuo kranto
-      meaning: didžiausias atstumas nuo artimiausio kranto; atleidimui near_land – už ypatingųjų rajonų ribų
+      meaning: didžiausias atstumas nuo artimiausio kranto; reisams netoli kranto – už ypatingųjų rajonų ribų
     domestic_trade:
       label: reisai vienoje valstybėje
       meaning: ar laivas plaukioja tik vienoje valstybėje, Konvencijos šalyje

@@ -29,17 +29,17 @@ messages:
 
   # The summary's lists, the annex, and a fleet's first pages
   brief.also: "Taip pat:"
-  brief.more: "Čia nerodoma: {count}. Visi išvardyti priede, po šia antrašte."
-  brief.in_annex: Išsamiau – priede.
-  brief.no_annex: Priedas su skaičiavimais ir visais sąrašais praleistas. Jį prideda parinktis --annex.
-  brief.worst_first: Skaičiai pateikti pirmajam, blogiausiam atvejui. Visi kiti yra priede, prie atitinkamos nuostatos.
+  brief.more: "Čia nerodoma: {count}. Visi išvardyti priedėlyje, po šia antrašte."
+  brief.in_annex: Išsamiau – priedėlyje.
+  brief.no_annex: Priedėlis su skaičiavimais ir visais sąrašais praleistas. Jį prideda parinktis --annex.
+  brief.worst_first: Skaičiai pateikti pirmajam, blogiausiam atvejui. Visi kiti yra priedėlyje, prie atitinkamos nuostatos.
   brief.not_applicable: Netaikomos taisyklės
   brief.caveats: Išlygos dėl tekstų
   brief.needed_by: Taisyklė {regulations}.
-  brief.for_more: "Taikoma: {first} ir dar {count}, nurodytiems priede."
+  brief.for_more: "Taikoma: {first} ir dar {count}, nurodytiems priedėlyje."
   brief.flag_fails: tačiau vėliavos valstybės taisyklė {regulation} neįvykdyta
   brief.blank: "Nepažymėta: {numbers}"
-  annex.title: "Priedas: skaičiavimai"
+  annex.title: "Priedėlis: skaičiavimai"
   annex.same: Nekartojama
   annex.same_as: Šių nuostatų formulės, skaičiai ir išvados sutampa su atitinkamomis redakcijos {edition} nuostatomis.
   fleet.failing: Reikalavimų neatitinkantys laivai

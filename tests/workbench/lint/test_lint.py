@@ -249,6 +249,7 @@ def readings(desk):
     desk.edit(desk.rule, "  require: L <= limit", f"{READING}    require: L <= limit")
     file = shutil.copytree(desk.english, desk.english.with_name("da")) / "readings.yaml"
     file.write_text(f"{TRANSLATED}sources:\n  An invented text: En opdigtet tekst\n", "utf-8")
+    file.with_name("symbols.yaml").write_text("format: 1\nnames:\n  quoted: citeret\n", "utf-8")
     assert desk.lint("--confirm-wording") == []
     return file
 
@@ -265,6 +266,14 @@ def readings(desk):
 def test_a_translation_lacks_no_reading_or_source_and_has_none_over(desk, readings, old, new, code, told):
     desk.edit(readings, old, new)
     assert any(each["code"] == code and told in each["message"] for each in desk.lint())
+
+
+def test_a_name_needs_a_label_in_each_language_but_english(desk, readings):
+    desk.edit(desk.rule, "quoted: 3 m", "quoted: 3 m\n      spare_room: 1 m\n      h_spare: 2 m")
+    (found,) = [each for each in desk.lint() if each["code"] == "missing-label"]
+    assert found["severity"] == "warning" and "in 'da' for 'spare_room', 'spare'," in found["message"]
+    desk.edit(readings.with_name("symbols.yaml"), "names:", "names:\n  spare_room: plads\n  spare: ekstra")
+    assert "missing-label" not in {each["code"] for each in desk.lint()}
 
 
 def test_a_translation_is_stale_from_a_change_of_its_reading_until_it_is_confirmed(desk, readings):

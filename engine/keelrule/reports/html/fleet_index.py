@@ -18,7 +18,7 @@ class IndexRow:
     name: str
     anchor: str
     verdict: Verdict | None  # none if the ship could not be read
-    why: Markup | str  # the clauses that fail, the regulations that are open, or the first fault of its file
+    why: str  # the clauses that fail, the regulations that are open, or the first fault of its file
 
 
 class FleetIndex:

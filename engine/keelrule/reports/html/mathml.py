@@ -234,7 +234,7 @@ class _Typesetter:
             label = f"{wording.name(holder)} {wording.name(own)}"
         else:
             label = wording.name(name) if name in self.parameters else label_of(name, definition, wording)
-        return element("mtext", label, href, ' class="name"')
+        return BREAK.join(element("mtext", each, href, ' class="name"') for each in _pieces(label))
 
     def _arithmetic(self, formula: Formula) -> tuple[str, int] | None:
         op, args, row = formula.op, formula.args, self.row

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from keelrule.errors import Diagnostic, printable
 from keelrule.findings.ship_results import Finding
 from keelrule.reports.html.environment import prose
+from keelrule.reports.prose.diagnostics import translated
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.rulebook.model import Clause, Edition
 from keelrule.value_types import value_type
@@ -24,12 +25,11 @@ def regulation_anchor(prefix: str, finding: Finding) -> str:
     return f"{prefix}-regulation-{finding.ruling.regulation}" + "-national" * finding.ruling.is_national
 
 
-def told(problem: Diagnostic, phrases: Phrases) -> Markup:
+def told(problem: Diagnostic, phrases: Phrases) -> str:
     """Every warning and refusal in a report is worded here. It has the file's name, but not its folder."""
-    place = problem.place
+    problem, place = translated(problem, phrases.wording), problem.place
     where = f"{PurePath(place.file).name}, {phrases.say('report.line', line=place.line)}: " if place else ""
-    words = f"{': '.join(filter(None, (problem.context, problem.message)))} {problem.hint}".rstrip()
-    return Markup('{}<span lang="en">{}</span>').format(printable(where), printable(words))
+    return f"{where}{': '.join(filter(None, (problem.context, problem.message)))} {problem.hint}".rstrip()
 
 
 def _by_edition(numbers: Iterable[tuple[str, str]]) -> str:

@@ -87,7 +87,7 @@ def summarise(question: Question, result: ShipResult, refer: References, taken: 
     ]
     taken_on_trust = [
         SummaryList("heading.assumptions", list(_assumed(result, phrases))),
-        SummaryList("report.warnings", [ListEntry((told(each, phrases),)) for each in result.problems]),
+        SummaryList("report.warnings", [_entry(told(each, phrases)) for each in result.problems]),
         SummaryList("heading.attested", list(_attested(result, refer))),
     ]
     certificate = _certificate(findings, refer)
