@@ -111,10 +111,6 @@ clauses:
   - clause: 28.1
     define:
       delivered_by_1979: not delivered_after_1979
-    acknowledged:
-      - finding: unused
-        in: delivered_by_1979
-        why: The text defines this class. The rules that are held ask only for its opposite, 1.28.2.
     examples:
       - name: The class holds every ship that 1.28.2 does not
         given: {contract: 1975-01-01, delivery: 1979-12-31}

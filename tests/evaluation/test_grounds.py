@@ -3,6 +3,7 @@
 import pytest
 from support.rulebooks import Trial, tanks
 
+LISTED = "all-fuel-tanks-listed"
 CLAUSES = """
 - clause: 1
   applies when:
@@ -74,9 +75,9 @@ def test_a_missing_fact_names_the_members_that_lack_it(result):
 @pytest.mark.parametrize(
     ("facts", "assumptions", "readings"),
     [
-        ({"type": "oil_tanker"}, ["B_S"], ["which-beam"]),
-        ({"type": "oil_tanker", "B_S": 12}, [], ["which-beam"]),
-        ({"type": "other"}, ["dry-cargo"], []),
+        ({"type": "oil_tanker"}, ["B_S", LISTED], ["which-beam"]),
+        ({"type": "oil_tanker", "B_S": 12}, [LISTED], ["which-beam"]),
+        ({"type": "other"}, [LISTED, "dry-cargo"], []),
         ({"type": "oil_tanker", "contract": "2001"}, [], []),
     ],
 )
@@ -116,5 +117,5 @@ def test_a_key_that_a_tank_and_a_pipe_both_lack_names_both(tmp_path):
 def test_an_assumed_fact_of_a_tank_names_the_tank(tmp_path):
     trial = Trial(tmp_path, "- {clause: 1, for each: tanks, require: not partial_double_bottom}")
     (ship,) = trial.ships({"tanks": tanks(partial_double_bottom=[False, None])})
-    assert [each["for"] for each in ship["assumptions"]] == [["B"]]
+    assert [each["for"] for each in ship["assumptions"] if each["name"] == "partial_double_bottom"] == [["B"]]
     assert ship["tanks"]["B"]["partial_double_bottom"]["origin"] == "assumed"

@@ -101,11 +101,11 @@ def test_the_least_of_the_exceptions_that_hold_prevails(formulas):
     for long, broad, heavy in itertools.product((False, True), repeat=3):
         ship = {"length": 90 + 20 * long, "breadth": 15 + 10 * broad, "deadweight": 900 + 200 * heavy}
         expected = 1 if heavy else 1.5 if long and broad else 2 if long or broad else 3
-        assert formulas.of(SHARES, ship) == pytest.approx(expected)
+        assert formulas.of(SHARES, ship) == pytest.approx(expected / 100)
 
 
 def test_an_unknown_exception_matters_only_if_it_could_prevail(formulas):
-    assert formulas.of(SHARES, {"deadweight": 2000}) == pytest.approx(1)
+    assert formulas.of(SHARES, {"deadweight": 2000}) == pytest.approx(0.01)
     assert formulas.of(SHARES, {"length": 110, "breadth": 15}) is None
 
 

@@ -22,6 +22,15 @@ BY_CHANCE = {
     ("styles.py", 2.4),  # the width of a pen
     ("xlsx_file.py", 2008),  # a year in a remark
     ("options.py", 2007),  # a year in a sample date
+    ("clipping.py", 150_000),  # the size of a batch
+    ("runs.py", 200_000),  # the same
+    ("mesh_files.py", 4000),  # how much of a file is looked at
+    ("tables.py", 0.99),  # a sample cell in a remark
+    ("canvas.py", 3.5),  # the size of a dot
+    ("fitting.py", 0.35),  # measures of the printed page
+    ("shortfalls.py", 0.15),
+    ("summary.py", 0.56),
+    ("summary.py", 0.65),
     ("icon.svg", 2000),  # in the name of SVG's namespace
 }
 
@@ -51,7 +60,8 @@ def law_in(entry):
 def figures_of_law():
     paths = [path for path in (ROOT / "rules").rglob("*.yaml") if path.parent.name != "sample-ships"]
     files = [yaml.load(path.read_bytes(), yaml.CBaseLoader) for path in paths]
-    return set(filter(is_distinctive, figures(law_in(files))))
+    cited = re.sub(r"clause [\d.]+ is", "", law_in(files))  # as in 'clause 3.1 is attested'
+    return set(filter(is_distinctive, figures(cited)))
 
 
 def test_the_search_knows_the_figures_however_they_are_typed():

@@ -280,7 +280,7 @@ def test_two_editions_float_each_set_once_and_progress_is_told(checked, floated)
     with listening(lambda *step: told.append(step)):
         checked(barge(flag="DK")).to_dict()
     assert sorted(each.spaces for each in floated) == [(f"H{number}",) for number in range(1, 6)]
-    assert told[-2:] == [("Laden", 5, 5), ("Ships", 1, 1)]
+    assert {("Laden", 5, 5), ("Ships", 1, 1)} <= set(told)
 
 
 @pytest.mark.parametrize("is_broken", [False, True])

@@ -201,7 +201,7 @@ def _unfinished(before: str) -> str:
     if re.search(r"\b(lesser|greater|earlier|later)\s+of\b(?!.*\band\b)", before, re.DOTALL):
         return "Join the two with 'and', as in 'lesser of B / 20 and 2 m'."
     if re.search(r"\bevery\s+one\s+of\b(?!.*\b(has|needs)\b)", before, re.DOTALL):
-        return "Say what must hold after 'has', as in 'every one of tanks has capacity < 900 m³'."
+        return "Say what must hold after 'has', as in 'every one of tanks has capacity < 100 m³'."
     return ""
 
 

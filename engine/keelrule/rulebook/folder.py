@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, NamedTuple
 from keelrule.errors import Diagnostic, KeelruleError, Place, RuleError
 from keelrule.files.text import read_bytes
 from keelrule.files.tree import Mapping
-from keelrule.files.yaml_reader import read_documents
 
 if TYPE_CHECKING:
     from keelrule.rulebook.form_kit import Problems
@@ -143,6 +142,8 @@ def is_edited_copy(folder: Path) -> bool:
 
 def read_mapping(data: bytes, name: str, problems: Problems) -> Mapping | None:
     """The one mapping that a rule or wording file holds."""
+    from keelrule.files.yaml_reader import read_documents  # here, so that --help does without PyYAML
+
     try:
         documents = read_documents(data, name)
     except KeelruleError as error:

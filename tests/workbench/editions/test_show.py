@@ -30,7 +30,7 @@ def test_every_clause_is_shown_with_all_its_figures_and_readings_within_100_colu
     for clause in edition.clauses.values():
         shown = clause_of(out.split("\nClauses\n\n")[1], clause.citation)
         parts = [part for formula in clause.formulas() for part in formula.walk()]
-        wanted = [quantity_text(part.value) for part in parts if part.op == "quantity"]
+        wanted = [quantity_text(part.value).replace("_", " ") for part in parts if part.op == "quantity"]
         wanted += [part.value for part in parts if part.op in ("name", "call", "assuming")]
         assert [each for each in wanted if each not in shown] == []
         assert all(flat(each.applied) in flat(shown) for each in clause.readings)

@@ -24,7 +24,7 @@ def standing(finding: Finding | None) -> Standing:
     return finding.edition.id if finding.edition else None, finding.applies, finding.verdict
 
 
-class Summary:
+class ImpactSummary:
     """Counts the ships as they pass, so that a block's columns need not be kept."""
 
     def __init__(self) -> None:
@@ -62,7 +62,7 @@ def cautions(impact: Impact) -> list[str]:
 
 
 def impact_chunks(impact: Impact, phrases: Phrases) -> Iterator[str]:
-    summary = Summary()
+    summary = ImpactSummary()
     ships = [_ship(each, phrases) for each in summary.counting(impact.affected())]
     data = {
         "format": FORMAT,
@@ -80,7 +80,7 @@ def _side(side: Side) -> Json:
     return {"as_of": side.question.as_of.isoformat(), **rules_used(side.question.rulebook)}
 
 
-def _summary(summary: Summary, impact: Impact) -> Json:
+def _summary(summary: ImpactSummary, impact: Impact) -> Json:
     return {
         "ships": len(impact.readable),
         "compared": int(impact.readable.sum()),

@@ -11,14 +11,14 @@ from keelrule.reports.text.terminal import table, wrapped
 from keelrule.rulebook.folder import bundled
 from keelrule.workbench.impact.changes import ClauseImpact, Impact, RegulationImpact, ShipImpact, Side
 from keelrule.workbench.impact.flips import Flip, flips
-from keelrule.workbench.impact.json_report import Standing, Summary, cautions, scope_reason, standing
+from keelrule.workbench.impact.json_report import ImpactSummary, Standing, cautions, scope_reason, standing
 
 _SCOPES = {True: "applies", False: "does not apply", None: "may apply"}
 _SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠"}
 
 
 def impact_lines(impact: Impact, phrases: Phrases) -> Iterator[str]:
-    summary = Summary()
+    summary = ImpactSummary()
     ships = [line for ship in summary.counting(impact.affected()) for line in _ship(ship, phrases)]
     yield from wrapped(_side(impact.old), 5, "Old:")
     yield from wrapped(_side(impact.new), 5, "New:")
@@ -40,7 +40,7 @@ def _ships(count: int) -> str:
     return f"{count} ship{'' if count == 1 else 's'}"
 
 
-def _summary(summary: Summary, impact: Impact) -> Iterator[str]:
+def _summary(summary: ImpactSummary, impact: Impact) -> Iterator[str]:
     compared, unread = int(impact.readable.sum()), int((~impact.readable).sum())
     if summary.affected:
         yield f"Affected: {summary.affected} of {_ships(compared)}."

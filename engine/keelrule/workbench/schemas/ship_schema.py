@@ -11,6 +11,7 @@ from keelrule.rulebook.wording.wording import Wording
 from keelrule.ships.from_tree import CURRENT_FORMAT
 from keelrule.ships.schema import SHIPS, Fact
 from keelrule.ships.shorthand import CLAUSE, TANK
+from keelrule.ships.sisters import WITHOUT
 from keelrule.ships.values.curves import MIN_ROWS
 from keelrule.ships.values.keys import FORMAT, lists_in
 from keelrule.ships.values.marks import COMMA, DECIMAL, POINT
@@ -28,6 +29,12 @@ from keelrule.workbench.schemas.vocabulary import (
 _GAP = "[ _-]*"
 _IN_BRACKETS = {each: re.escape(each) for each in "[]^\\"}
 _UNIT_AFTER = r"( *(\(.+\)|\[.+\]))?"
+_LEFT_OUT: JsonSchema = {
+    "type": "object",
+    "properties": {WITHOUT: {"description": "The names of those of the sister's that this ship lacks."}},
+    "required": [WITHOUT],
+    "additionalProperties": False,
+}
 _AMOUNT: JsonSchema = {
     "type": ["number", "string", "null"],
     "pattern": r"\d",
@@ -97,7 +104,7 @@ class ShipKeys:
 
     def _list(self, key: str) -> JsonSchema:
         member = self.member(key)
-        members: JsonSchema = {"type": ["array", "null"], "items": {"anyOf": [member, {"type": "null"}]}}
+        members: JsonSchema = {"type": ["array", "null"], "items": {"anyOf": [member, {"type": "null"}, _LEFT_OUT]}}
         return fork({"type": "object"}, member, members | {"maxItems": 1}) if self.schema[key].single else members
 
     def _meaning(self, collection: str, key: str) -> str:
