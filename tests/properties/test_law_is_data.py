@@ -58,10 +58,9 @@ def law_in(entry):
 
 @cache
 def figures_of_law():
-    paths = [path for path in (ROOT / "rules").rglob("*.yaml") if path.parent.name != "sample-ships"]
+    paths = [path for path in (ROOT / "rules").rglob("*.yaml") if path.parent.name not in ("sample-ships", "layouts")]
     files = [yaml.load(path.read_bytes(), yaml.CBaseLoader) for path in paths]
-    cited = re.sub(r"clause [\d.]+ is", "", law_in(files))  # as in 'clause 3.1 is attested'
-    return set(filter(is_distinctive, figures(cited)))
+    return set(filter(is_distinctive, figures(law_in(files))))
 
 
 def test_the_search_knows_the_figures_however_they_are_typed():
