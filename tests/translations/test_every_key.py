@@ -21,7 +21,9 @@ def test_these_are_all_the_languages():
 
 @pytest.mark.parametrize("language", OTHERS)
 def test_no_key_is_missing_or_surplus(language):
-    english, own = wording("en").keys(), wording(language).keys()
+    # English needs no labels for its own names, and the others' are compared among themselves.
+    english = wording("en").keys() | {keys for each in OTHERS for keys in wording(each) if keys[1] == "names"}
+    own = wording(language).keys()
     assert {"missing": sorted(english - own), "surplus": sorted(own - english)} == {"missing": [], "surplus": []}
 
 

@@ -149,10 +149,10 @@ names:
   highest_point: højeste punkt
   holds: opfyldt
   holds_consumable: rummer forbrugsvæske
+  holds_own_oil: rummer skibets egen olie
   inboard: indenbords
   intermediate: mellemstadium
   intermediate_stages: mellemstadier
-  is_bunker: brændstoftank
   is_calculated: beregnes
   is_cargo_tank: regnes som lasttank
   is_filled: fyldt

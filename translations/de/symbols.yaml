@@ -149,10 +149,10 @@ names:
   highest_point: höchster Punkt
   holds: erfüllt
   holds_consumable: enthält Verbrauchsstoff
+  holds_own_oil: enthält eigenes Öl
   inboard: innen
   intermediate: Zwischenzustand
   intermediate_stages: Zwischenzustände
-  is_bunker: Brennstofftank
   is_calculated: wird berechnet
   is_cargo_tank: gilt als Ladetank
   is_filled: gefüllt

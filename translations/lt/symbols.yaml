@@ -149,10 +149,10 @@ names:
   highest_point: aukščiausias taškas
   holds: įvykdyta
   holds_consumable: laiko atsargas
+  holds_own_oil: laiko paties laivo naftą
   inboard: viduje
   intermediate: tarpinė stadija
   intermediate_stages: tarpinės stadijos
-  is_bunker: kuro tankas
   is_calculated: skaičiuojama
   is_cargo_tank: laikomas krovinio tanku
   is_filled: užpildytas
