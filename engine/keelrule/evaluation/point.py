@@ -96,8 +96,9 @@ class Point:
         return {**numbers, KIND: table.kind(row)}
 
     def datum(self, node: Node) -> Datum:
-        row = self.row_in(node.axes)
-        low, high = (each.item(row) if each.ndim else each.item() for each in self.evaluation.value(node))
+        row, value = self.row_in(node.axes), self.evaluation.value(node)
+        low = value.low.item(row if value.low.ndim else 0)
+        high = value.high.item(row if value.high.ndim else 0)
         is_none = node.type.kind == "date" and node.proviso is not None and self.datum(node.proviso).low
         return Datum(node.type, low, high, is_none, node.written_unit)
 

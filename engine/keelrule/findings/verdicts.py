@@ -39,8 +39,10 @@ Verdicts = NDArray[np.int8]
 
 def verdicts_of(evaluation: Evaluation, outcome: Outcome) -> Verdicts:
     binds, met, settled = (evaluation.column(each) for each in (outcome.binds, outcome.met, outcome.settled))
-    return np.select(
-        [~binds.high, ~met.high, ~met.low, ~settled.low],
-        [Verdict.NOT_APPLICABLE, Verdict.FAILS, Verdict.UNDETERMINED, Verdict.NEEDS_ATTESTATION],
-        Verdict.COMPLIES,
-    ).astype(np.int8)
+    verdicts = np.full(len(met.low), Verdict.COMPLIES.value, np.int8)
+    # Each line overrules those above it.
+    verdicts[~settled.low] = Verdict.NEEDS_ATTESTATION.value
+    verdicts[~met.low] = Verdict.UNDETERMINED.value
+    verdicts[~met.high] = Verdict.FAILS.value
+    verdicts[~binds.high] = Verdict.NOT_APPLICABLE.value
+    return verdicts

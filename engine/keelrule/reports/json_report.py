@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -81,6 +82,9 @@ class JsonReport:
         self.phrases = phrases
         self.is_audited = is_audited
         self.tank_facts = TankFacts(phrases.wording.rulebook)
+        # What holds none of a ship's own figures is worded once.
+        self._reading = cache(phrases.reading)
+        self._assumed = cache(lambda name: phrases.assumption(Assumption(name, None)))
 
     def ships(self, block: Block) -> Iterator[Json]:
         results = block.results()
@@ -120,7 +124,8 @@ class JsonReport:
         return data
 
     def _assumption(self, assumption: Assumption) -> Json:
-        return {"name": assumption.name, "text": self.phrases.assumption(assumption), "for": [*assumption.members]}
+        text = self.phrases.assumption(assumption) if assumption.value else self._assumed(assumption.name)
+        return {"name": assumption.name, "text": text, "for": [*assumption.members]}
 
     def _attested(self, attestation: Attestation, clauses: list[Clause]) -> Json:
         first, last = iso_day(attestation.date.low), iso_day(attestation.date.high)
@@ -172,7 +177,7 @@ class JsonReport:
         column: list[list[Json]] = [[] for _ in ships]
         for clause, reading, bearing in ruling.readings(self.is_audited):
             if told := np.flatnonzero(bearing[ships]).tolist():
-                citation, text = clause.citation if clause else None, self.phrases.reading(reading)
+                citation, text = clause.citation if clause else None, self._reading(reading)
                 data = {"clause": citation, "name": reading.name, "status": reading.status, "text": text}
                 for at in told:
                     column[at].append(data.copy())
