@@ -144,7 +144,7 @@ def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type]) -> tup
     items = np.empty(made + sum(count for _, count, _ in head["tables"]), object)
     items[:made] = np.fromiter(ready, object)
     by_class: dict[type, list[Any]] = {}
-    unfilled = []
+    unfilled: list[tuple[list[Any], list[str], Any]] = []
     for (level, name, width, fields), count, texts in head["tables"]:
         kind, parts, body = classes[name], body[: count * width].reshape(width, count), body[count * width :]
         if level:
