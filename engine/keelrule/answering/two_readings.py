@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.findings.blocks import split
 from keelrule.findings.plausibility import breaches
@@ -40,10 +40,10 @@ def settled_by_size(ships: Ships, rulebook: Rulebook) -> Ships:
         leaning = [each for each in own if each.doubt.readings and each.doubt.readings.leans_to_decimals]
         if leaning:
             taken += [(each, False) for each in leaning]
-            guess = _guess(ships, leaning, "decimals, as the file's other numbers suggest")
+            guess = _guess(ships, leaning, Message("decimals, as the file's other numbers suggest"))
         elif against_decimals and not against_thousands:
             taken += [(each, True) for each in own]
-            guess = _guess(ships, own, "thousands, since the ship's other figures fit nothing else")
+            guess = _guess(ships, own, Message("thousands, since the ship's other figures fit nothing else"))
         else:
             continue
         problems[ship] = [*problems.get(ship, ()), guess]
@@ -80,6 +80,8 @@ def _breaches(ships: Ships, wanted: Mask, rulebook: Rulebook) -> _Breaches:
 def _guess(ships: Ships, taken: list[Doubted], how: str) -> Diagnostic:
     collection, row, key, doubt = taken[0]
     assert doubt.readings
-    others = f" and {len(taken) - 1:,} more like it" if len(taken) > 1 else ""
-    message = f"in {doubt.readings.subject}{others}, the point was taken to mark {how}."
+    subject = doubt.readings.subject
+    if len(taken) > 1:
+        subject = Message("{subject} and {count:,} more like it", subject=subject, count=len(taken) - 1)
+    message = Message("in {subject}, the point was taken to mark {how}.", subject=subject, how=how)
     return replace(notes_on(ships, collection, row, key)[-1], message=message)

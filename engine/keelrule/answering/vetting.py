@@ -7,11 +7,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
+from operator import methodcaller
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message, Severity
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.point import Datum, Point
 from keelrule.findings.blocks import readable_ships, split
@@ -19,12 +20,14 @@ from keelrule.findings.plausibility import Breach, attestation_problems, breache
 from keelrule.findings.trace import operands_of_ships
 from keelrule.language.nodes import Node
 from keelrule.language.printer import formula_text
+from keelrule.reports.prose.diagnostics import FromWording
 from keelrule.reports.prose.figures import Figures
-from keelrule.rulebook.model import Rulebook
+from keelrule.rulebook.model import Definition, Rulebook
 from keelrule.rulebook.wording.wording import Wording
 from keelrule.ships.doubts import Doubted, all_doubts, doubt_warnings, with_doubts
 from keelrule.ships.fleet import Ships
 from keelrule.ships.schema import SHIPS
+from keelrule.ships.values.faults import named
 from keelrule.ships.values.keys import NAME
 
 if TYPE_CHECKING:
@@ -66,7 +69,7 @@ def vetted(ships: Ships, rulebook: Rulebook, as_of: datetime.date | None = None)
                 if readable[ship := start + found.point.ship]:
                     problems.setdefault(ship, []).append(_warn(found, figures))
     for ship, problem in attestation_problems(rulebook, ships):
-        problems.setdefault(ship, []).append(replace(problem, context=f"ship '{ships.name(SHIPS, ship)}'"))
+        problems.setdefault(ship, []).append(replace(problem, context=_ship(ships, ship)))
     ships = with_doubts(ships, doubted)
     for ship, warnings in doubt_warnings(ships).items():
         problems[ship] = list(dict.fromkeys([*problems.get(ship, ()), *warnings]))
@@ -89,26 +92,52 @@ def _with_facts(found: Iterable[Breach]) -> Iterator[tuple[Breach, Facts]]:
 def _explain(breach: Breach, facts: Facts, figures: Figures) -> Diagnostic:
     check, point = breach.check, breach.point
     ships, words = point.evaluation.ships, figures.wording.check(check.name)
-    values = {
-        node.origin.name: figures.datum(datum)
+    known = {
+        node.origin.name: (node.origin, _figure(figures, "datum", datum))
         for node, at in facts
         if len(at.axes) <= len(point.axes) and (datum := at.datum(node)).is_known
     }
     each = ships.schema[check.collection].each
-    subject = values.pop(check.about, None) or values.pop(f"{each}.{check.about}", None) or _stated(breach, figures)
-    others = ", ".join(f"{name} is {value}" for name, value in list(values.items())[:MOST_VALUES])
-    problem = words.get("problem") or f"every ship has {formula_text(check.requirement)}"
-    member = f", {each} '{point.member}'" if point.axes else ""
-    # A check about a member as a whole points to its name, which the context gives already.
-    about = "" if check.about == NAME else f"{check.about}{f' is {subject}' if subject else ''}: "
-    return Diagnostic(
-        check.name,
-        f"{about}{problem}{f' ({others})' if others else ''}.",
-        ships.tables[check.collection].place(point.row, check.about),
-        words.get("remedy", ""),
-        f"ship '{ships.name(SHIPS, point.ship)}'{member}",
-        "warning" if check.warn_only or check.in_doubt else "error",
+    own = known.pop(check.about, None) or known.pop(f"{each}.{check.about}", None)
+    subject = own[1] if own else _stated(breach, figures)
+    others = Message.joined((_is(_field(fact), value) for fact, value in list(known.values())[:MOST_VALUES]), ", ")
+    problem, remedy = (
+        FromWording.of(words.get(part, ""), methodcaller("check", check.name, part, check.collection))
+        for part in ("problem", "remedy")
     )
+    cause = problem or Message("every ship has {formula}", formula=formula_text(check.requirement))
+    message = Message("{cause} ({others}).", cause=cause, others=others) if others else Message("{cause}.", cause=cause)
+    # A check about a member as a whole points to its name, which the context gives already.
+    if check.about != NAME:
+        about = _is(check.about, subject) if subject else Message("{key}", key=check.about)
+        message = Message.joined([about, message], ": ")
+    place = ships.tables[check.collection].place(point.row, check.about)
+    severity: Severity = "warning" if check.warn_only or check.in_doubt else "error"
+    return Diagnostic(check.name, message, place, remedy, _context(point, check.collection), severity)
+
+
+def _is(key: str, value: str) -> Message:
+    return Message("{key} is {value}", key=key, value=value)
+
+
+def _field(fact: Definition) -> str:
+    """In English, it is called as the formulas call it."""
+    return FromWording.of(fact.name, methodcaller("field", fact.fact.key, fact.collection)) if fact.fact else fact.name
+
+
+def _figure(english: Figures, method: str, *arguments: object) -> str:
+    word = methodcaller(method, *arguments)
+    return FromWording.of(word(english), word)
+
+
+def _context(point: Point, collection: str) -> str:
+    ships = point.evaluation.ships
+    member = named(ships.schema[collection].each, f"'{point.member}'") if point.axes else ""
+    return Message.joined([_ship(ships, point.ship), member], ", ")
+
+
+def _ship(ships: Ships, ship: int) -> str:
+    return named("ship", f"'{ships.name(SHIPS, ship)}'")
 
 
 def _warn(found: Discrepancy, figures: Figures) -> Diagnostic:
@@ -117,18 +146,25 @@ def _warn(found: Discrepancy, figures: Figures) -> Diagnostic:
 
     def text(datum: Datum) -> str:
         if datum.type.kind != "curve":
-            return figures.datum(datum)
+            return _figure(figures, "datum", datum)
         fact, (at, amount) = ships.schema[collection].facts[key], datum.low[0]
-        parts = (figures.amount(x / unit.factor, unit, 6) for x, unit in ((amount, fact.unit), (at, fact.against)))
-        return " at ".join(parts)
+        y, x = (
+            _figure(figures, "amount", each / unit.factor, unit, 6)
+            for each, unit in ((amount, fact.unit), (at, fact.against))
+        )
+        return Message("{amount} at {place}", amount=y, place=x)
 
-    member = f", {ships.schema[collection].each} '{point.member}'" if point.axes else ""
     return Diagnostic(
         "differs-from-geometry",
-        f"{key} is {text(found.stated)} by the ship file, but {text(found.measured)} by the geometry.",
+        Message(
+            "{key} is {stated} by the ship file, but {measured} by the geometry.",
+            key=key,
+            stated=text(found.stated),
+            measured=text(found.measured),
+        ),
         ships.tables[collection].place(point.row, key),
-        "The ship file's value is used. Leave it out to use the geometry's.",
-        f"ship '{ships.name(SHIPS, point.ship)}'{member}",
+        Message("The ship file's value is used. Leave it out to use the geometry's."),
+        _context(point, collection),
         "warning",
     )
 
@@ -141,4 +177,4 @@ def _stated(breach: Breach, figures: Figures) -> str:
     )
     if column is None or fact is None or fact.kind != "number" or np.isnan(column.values[breach.point.row]):
         return ""
-    return figures.amount(column.values[breach.point.row] / fact.unit.factor, fact.unit, 7)
+    return _figure(figures, "amount", column.values[breach.point.row] / fact.unit.factor, fact.unit, 7)

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.language.nodes import Axes, collection_of
 from keelrule.ships.fleet import Mask, Rows
 from keelrule.ships.schema import SHIPS
@@ -108,8 +108,10 @@ class Grid:
         """For each row of the axes before the last, so many numbers from its `first`: those rows, and the numbers."""
         if counts.sum() > MAX_PAIRS:
             lists = " and ".join(re.split("[:#]", axis)[0] for axis in axes)
-            message = f"setting {lists} against each other is past the limit of {MAX_PAIRS:,} pairs."
-            raise TooManyPairs(Diagnostic("too-large", message, hint="List fewer members in one ship."))
+            message = Message(
+                "setting {lists} against each other is past the limit of {most:,} pairs.", lists=lists, most=MAX_PAIRS
+            )
+            raise TooManyPairs(Diagnostic("too-large", message, hint=Message("List fewer members in one ship.")))
         rows = np.repeat(np.arange(len(counts)), counts)
         return rows, np.arange(len(rows)) + (first - (np.cumsum(counts) - counts))[rows]
 

@@ -13,7 +13,7 @@ from typing import NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xltx", ".xltm", ".xls", ".xlt", ".ods", ".ots")
@@ -120,9 +120,20 @@ class Sheet:
 
 def check_range(rows: int, columns: int, name: str, most_cells: int, cells_before: int = 0) -> None:
     if columns > MAX_COLUMNS or cells_before + rows * columns > most_cells:
-        limit = f"{MAX_COLUMNS:,} columns" if columns > MAX_COLUMNS else f"{most_cells:,} cells"
-        message = f"the table reaches row {rows:,} and column {columns:,}, which is past the limit of {limit}."
-        raise InputError(Diagnostic("too-large", message, Place(name), "Delete stray cells far out, or split it."))
+        limit = (
+            Message("{most:,} columns", most=MAX_COLUMNS)
+            if columns > MAX_COLUMNS
+            else Message("{most:,} cells", most=most_cells)
+        )
+        message = Message(
+            "the table reaches row {rows:,} and column {columns:,}, which is past the limit of {limit}.",
+            rows=rows,
+            columns=columns,
+            limit=limit,
+        )
+        raise InputError(
+            Diagnostic("too-large", message, Place(name), Message("Delete stray cells far out, or split it."))
+        )
 
 
 def by_column(

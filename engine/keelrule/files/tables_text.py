@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from keelrule import progress
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 from keelrule.files.lines import Lines
 from keelrule.files.tables import MAX_COLUMNS, MAX_TEXT_CELLS, ROWS_AT_ONCE, Sheet, by_column, check_range
 from keelrule.files.text import encoding_warning
@@ -41,8 +41,8 @@ def read_text_table(
     lines = Lines(_recoded(data, name, encoding, notices), name)
     check_range(len(lines) - 1, 1, name, MAX_TEXT_CELLS)
     if lines.longest > _LONGEST_LINE:
-        message = f"a line is past the limit of {_LONGEST_LINE:,} bytes."
-        raise InputError(Diagnostic("too-large", message, Place(name), "Check that the file is a table."))
+        message = Message("a line is past the limit of {most:,} bytes.", most=_LONGEST_LINE)
+        raise InputError(Diagnostic("too-large", message, Place(name), Message("Check that the file is a table.")))
     declared = re.fullmatch(r'"?sep=([^"])"?[,;\t ]*', lines[0], re.I)
 
     def score(separator: str) -> int:
@@ -133,14 +133,22 @@ def _recoded(data: bytes, name: str, encoding: str, notices: list[Diagnostic]) -
         sample = data[:_SAMPLE_BYTES].decode("latin-1")
         is_baltic = len(_BALTIC.findall(sample)) > len(_WESTERN.findall(sample))
         encoding, other = ("windows-1257", "windows-1252") if is_baltic else ("windows-1252", "windows-1257")
-        message = f"the file is not UTF-8, so it was read as {'Baltic' if is_baltic else 'Western'} ({encoding})."
-        hint = f"If a letter comes out wrong, give --encoding {other} or another, or save it as UTF-8."
+        message = Message(
+            "the file is not UTF-8, so it was read as {region} ({encoding}).",
+            region=Message("Baltic") if is_baltic else Message("Western"),
+            encoding=encoding,
+        )
+        hint = Message(
+            "If a letter comes out wrong, give --encoding {other} or another, or save it as UTF-8.", other=other
+        )
         notices.append(Diagnostic("encoding", message, guess.place, hint, severity="warning"))
     if encoding:
         try:
             data = data.decode(encoding).encode()
         except UnicodeError as error:
             place = Place(name, data.count(b"\n", 0, getattr(error, "start", 0)) + 1)
-            hint = "Give the right one with --encoding, or save it as UTF-8."
-            raise InputError(Diagnostic("encoding", f"the file is not text in {encoding}.", place, hint)) from None
+            hint = Message("Give the right one with --encoding, or save it as UTF-8.")
+            raise InputError(
+                Diagnostic("encoding", Message("the file is not text in {encoding}.", encoding=encoding), place, hint)
+            ) from None
     return data

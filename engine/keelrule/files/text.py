@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
 
-from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, cause_of
+from keelrule.errors import Diagnostic, InputError, KeelruleError, Message, Place, cause_of
 
 MAX_FILE_BYTES = 200_000_000
 MAX_YAML_BYTES = 10_000_000  # a tree takes some thirty times the memory of its text
@@ -54,16 +54,18 @@ def read_bytes(path: Path) -> bytes:
             check_size(os.fstat(file.fileno()).st_size, limit, str(path))
             data = file.read(limit + 1)  # a pipe does not tell its size
     except (OSError, ValueError) as error:
-        message = f"the file cannot be read: {cause_of(error)}."
-        raise KeelruleError(Diagnostic("unreadable", message, Place(str(path)), "Check the path.")) from None
+        message = Message("the file cannot be read: {cause}.", cause=cause_of(error))
+        raise KeelruleError(Diagnostic("unreadable", message, Place(str(path)), Message("Check the path."))) from None
     check_size(len(data), limit, str(path))
     return data
 
 
 def check_size(size: int, limit: int, name: str) -> None:
     if size > limit:
-        message = f"the file is past the limit of {limit // 1_000_000} MB for its kind."
-        hint = "Split it. A large fleet fits in a CSV file." if limit == MAX_YAML_BYTES else "Split it."
+        message = Message("the file is past the limit of {most} MB for its kind.", most=limit // 1000000)
+        hint = (
+            Message("Split it. A large fleet fits in a CSV file.") if limit == MAX_YAML_BYTES else Message("Split it.")
+        )
         raise InputError(Diagnostic("too-large", message, Place(name), hint))
 
 
@@ -73,8 +75,8 @@ def decode(data: bytes, name: str) -> str:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError as error:
         place = Place(name, data.count(b"\n", 0, error.start) + 1)
-        message = "the file is damaged, or is not text in any encoding that Keelrule knows."
-        raise KeelruleError(Diagnostic("encoding", message, place, "Save it as UTF-8.")) from None
+        message = Message("the file is damaged, or is not text in any encoding that Keelrule knows.")
+        raise KeelruleError(Diagnostic("encoding", message, place, Message("Save it as UTF-8."))) from None
     return plain_text(text)
 
 
@@ -90,8 +92,10 @@ def encoding_warning(data: bytes, name: str) -> Diagnostic | None:
         return None
     first = _NOT_ASCII.search(data.decode("latin-1"))
     place = Place(name, data.count(b"\n", 0, first.start() if first else 0) + 1)
-    message = "the file is not UTF-8, so it was read as Western European (Windows-1252)."
-    return Diagnostic("encoding", message, place, "If a letter comes out wrong, save it as UTF-8.", severity="warning")
+    message = Message("the file is not UTF-8, so it was read as Western European (Windows-1252).")
+    return Diagnostic(
+        "encoding", message, place, Message("If a letter comes out wrong, save it as UTF-8."), severity="warning"
+    )
 
 
 def is_utf8(data: bytes) -> bool:

@@ -10,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from keelrule.errors import Diagnostic, KeelruleError, Place
+from keelrule.errors import Diagnostic, KeelruleError, Message, Place
 from keelrule.files.text import MAX_YAML_BYTES, check_size, decode
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.files.yaml_faults import explain_syntax_error
@@ -21,7 +21,7 @@ MAX_ALIASED_VALUES = 100_000  # in one file
 MAX_MEMBERS = 2_048  # of one list, such as a ship's tanks
 LIMIT_CODES = ("too-deep", "alias-limit", "too-many")
 
-_TOO_DEEP = f"the nesting is past the limit of {MAX_NESTING} levels."
+_TOO_DEEP = Message("the nesting is past the limit of {most} levels.", most=MAX_NESTING)
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DOCUMENT_START = re.compile(r"^(?=---(?:\s|$))", re.MULTILINE)
 _VERSION_LINE = re.compile(r"^%YAML +[0-9.]+ *(?:#.*)?$", re.MULTILINE)
@@ -52,8 +52,8 @@ def read_documents(data: bytes, name: str) -> list[Document]:
 
 
 def too_many(what: str, place: Place) -> Diagnostic:
-    message = f"{what} is past the limit of {MAX_MEMBERS:,} members."
-    return Diagnostic("too-many", message, place, "Check that it holds those of one ship only.")
+    message = Message("{what} is past the limit of {most:,} members.", what=what, most=MAX_MEMBERS)
+    return Diagnostic("too-many", message, place, Message("Check that it holds those of one ship only."))
 
 
 def _events(text: str) -> Iterator[Any]:
@@ -130,7 +130,13 @@ class _Composer:
         kind = type(event)
         line, column = event.start_mark.line + self.first_line, event.start_mark.column
         if getattr(event, "tag", None):
-            raise self._refusal("tag", "YAML tags are not read.", line, column, "Remove the word that starts with '!'.")
+            raise self._refusal(
+                "tag",
+                Message("YAML tags are not read."),
+                line,
+                column,
+                Message("Remove the word that starts with '!'."),
+            )
         if kind is yaml.ScalarEvent:
             scalar = Scalar(self.source, line, column, event.value, event.style or "")
             if event.anchor:
@@ -150,14 +156,16 @@ class _Composer:
 
     def _follow(self, anchor: str, line: int, column: int) -> Tree:
         if anchor not in self.anchors:
-            hint = "Put text that starts with '*' in quotes."
-            raise self._refusal("alias", f"'*{anchor}' refers to nothing above it.", line, column, hint)
+            hint = Message("Put text that starts with '*' in quotes.")
+            raise self._refusal(
+                "alias", Message("'*{anchor}' refers to nothing above it.", anchor=anchor), line, column, hint
+            )
         tree, size = self.anchors[anchor]
         self.size += size
         self.aliased += size
         if self.aliased > MAX_ALIASED_VALUES:
-            message = f"the aliases expand past the limit of {MAX_ALIASED_VALUES:,} values."
-            raise self._refusal("alias-limit", message, line, column, "Write the values out.")
+            message = Message("the aliases expand past the limit of {most:,} values.", most=MAX_ALIASED_VALUES)
+            raise self._refusal("alias-limit", message, line, column, Message("Write the values out."))
         return tree
 
     def _close(self) -> None:
@@ -165,7 +173,9 @@ class _Composer:
         if isinstance(done.tree, Mapping):
             for merged in (item for each in done.merged for item in getattr(each, "items", [each])):
                 if not isinstance(merged, Mapping):
-                    raise self._refusal("syntax", "'<<' takes only groups of keys.", merged.line, merged.column)
+                    raise self._refusal(
+                        "syntax", Message("'<<' takes only groups of keys."), merged.line, merged.column
+                    )
                 done.tree.values = merged.values | done.tree.values
                 done.tree.keys = merged.keys | done.tree.keys
         if done.anchor:
@@ -180,7 +190,7 @@ class _Composer:
         if isinstance(parent.tree, Sequence):
             # The list at the top of a file is one of ships, which may be any length.
             if len(parent.tree.items) >= MAX_MEMBERS and isinstance(tree, Mapping) and len(self.open) > 1:
-                raise KeelruleError(too_many("the list", self.source.place(tree.line, tree.column)))
+                raise KeelruleError(too_many(Message("the list"), self.source.place(tree.line, tree.column)))
             parent.tree.items.append(tree)
         elif parent.key is not None:
             self._set(parent, parent.tree, parent.key, tree)
@@ -188,18 +198,22 @@ class _Composer:
         elif isinstance(tree, Scalar):
             parent.key = tree
         else:
-            hint = "Put text that starts with '[' or '{' in quotes."
-            raise self._refusal("syntax", "a key must be plain text.", tree.line, tree.column, hint)
+            hint = Message("Put text that starts with '[' or '{' in quotes.")
+            raise self._refusal("syntax", Message("a key must be plain text."), tree.line, tree.column, hint)
 
     def _set(self, parent: _Open, mapping: Mapping, key: Scalar, value: Tree) -> None:
         if key.text == "<<" and not isinstance(value, Scalar):
             parent.merged.append(value)
         elif key.text in mapping.keys:
             first = mapping.keys[key.text].place()
-            hint = "Keep one of the two. If a new list item starts here, put a dash before it."
+            hint = Message("Keep one of the two. If a new list item starts here, put a dash before it.")
             if key.text == "require" and "clause" in mapping.keys:  # keeping one would drop a requirement
-                hint = "Write 'require:' once, and list the conditions below it, each on a line that starts with '- '."
-            problem = Diagnostic("duplicate-key", f"'{key.text}' is given twice.", key.place(), hint, related=(first,))
+                hint = Message(
+                    "Write 'require:' once, and list the conditions below it, each on a line that starts with '- '."
+                )
+            problem = Diagnostic(
+                "duplicate-key", Message("'{text}' is given twice.", text=key.text), key.place(), hint, related=(first,)
+            )
             self.document.problems.append(problem)
         else:
             mapping.keys[key.text] = key

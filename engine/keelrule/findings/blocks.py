@@ -22,6 +22,7 @@ from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.language.nodes import Node
 from keelrule.ships.fleet import Mask, Ships
 from keelrule.ships.schema import SHIPS
+from keelrule.ships.values.faults import named
 from keelrule.value_types import value_type
 
 ROWS_PER_BLOCK = 2**15
@@ -102,7 +103,7 @@ def _within_limits(
             return evaluation, found, refusals
         except TooManyPairs as error:
             ship = int(members.argmax())  # `split` leaves no run with two that are large
-            place, context = run.tables[SHIPS].place(ship, "name"), f"ship '{run.name(SHIPS, ship)}'"
+            place, context = run.tables[SHIPS].place(ship, "name"), named("ship", f"'{run.name(SHIPS, ship)}'")
             refusals.append(replace(error.diagnostics[0], place=place, context=context))
             run = _refusing(run, ship, refusals[-1])
 

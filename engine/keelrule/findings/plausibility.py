@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, suggest
+from keelrule.errors import Diagnostic, Message, suggest
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.inputs import ATTESTED, names, same_name, stated
 from keelrule.evaluation.point import Point
@@ -69,22 +69,48 @@ def _attestation_problem(
     typed, edition, number = (table.text(row, key) or "" for key in ("regulation", "edition", "clause"))
     name = next((name for name in rulebook.regulations if same_name(typed, name)), None)
     if name is None:
-        hint = suggest(typed, rulebook.regulations) or f"The regulations are: {', '.join(rulebook.regulations)}."
-        return Diagnostic("attestation", f"regulation: there is no '{typed}'.", table.place(row, "regulation"), hint)
+        hint = suggest(typed, rulebook.regulations) or Message(
+            "The regulations are: {names}.", names=", ".join(rulebook.regulations)
+        )
+        return Diagnostic(
+            "attestation",
+            Message("{key}: there is no '{typed}'.", key="regulation", typed=typed),
+            table.place(row, "regulation"),
+            hint,
+        )
     editions = [each for each in rulebook.regulations[name] if not edition or same_name(edition, each.id)]
     if not editions:
-        hint = f"Its editions are: {', '.join(each.id for each in rulebook.regulations[name])}."
-        return Diagnostic("attestation", f"edition: {name} has no '{edition}'.", table.place(row, "edition"), hint)
+        hint = Message("Its editions are: {names}.", names=", ".join(each.id for each in rulebook.regulations[name]))
+        return Diagnostic(
+            "attestation",
+            Message("{key}: {name} has no '{edition}'.", key="edition", name=name, edition=edition),
+            table.place(row, "edition"),
+            hint,
+        )
     judged = [clause for each in editions for clause in each.clauses.values() if clause.attested_by]
     meant = [heading for clause in judged for heading in headings(clause) if names(table, row, heading)]
     if meant or _may_vouch(ships, int(table.parent[row]), editions, number):
         return _problem_of_date(table, row, meant, earliest, latest)
     listed = ", ".join(dict.fromkeys(clause.number for clause in judged))
-    hint = f"The clauses that take one are: {listed}." if judged else "None of its clauses takes one."
+    hint = (
+        Message("The clauses that take one are: {listed}.", listed=listed)
+        if judged
+        else Message("None of its clauses takes one.")
+    )
     if any(number in each.clauses for each in editions):
-        message = f"clause: {number} of {name} takes no attestation, so this one changes nothing."
+        message = Message(
+            "{key}: {number} of {name} takes no attestation, so this one changes nothing.",
+            key="clause",
+            number=number,
+            name=name,
+        )
         return Diagnostic("attestation", message, table.place(row, "clause"), hint, severity="warning")
-    return Diagnostic("attestation", f"clause: {name} has no clause '{number}'.", table.place(row, "clause"), hint)
+    return Diagnostic(
+        "attestation",
+        Message("{key}: {name} has no clause '{number}'.", key="clause", name=name, number=number),
+        table.place(row, "clause"),
+        hint,
+    )
 
 
 def _may_vouch(ships: Ships, ship: int, editions: list[Edition], number: str) -> bool:
@@ -108,12 +134,20 @@ def _may_vouch(ships: Ships, ship: int, editions: list[Edition], number: str) ->
 def _problem_of_date(table: Table, row: int, meant: list[Heading], earliest: float, latest: float) -> Diagnostic | None:
     if earliest > datetime.date.today().toordinal():
         day = datetime.date.fromordinal(int(earliest))
-        message = f"date: {day} is after today, so this attestation does not count."
-        return Diagnostic("attestation", message, table.place(row, "date"), "Correct the date.", severity="warning")
+        message = Message("{key}: {day} is after today, so this attestation does not count.", key="date", day=day)
+        return Diagnostic(
+            "attestation", message, table.place(row, "date"), Message("Correct the date."), severity="warning"
+        )
     changes = (each.since for each in meant if each.since > datetime.date.min)
     if changed := next((day for day in changes if earliest < day.toordinal() <= latest), None):
         number, name = (table.text(row, key) for key in ("clause", "regulation"))
-        message = f"clause: {number} of {name} meant another paragraph before {changed}. It is taken as the later one."
-        hint = "Give the attestation's date or its edition."
+        message = Message(
+            "{key}: {number} of {name} meant another paragraph before {changed}. It is taken as the later one.",
+            key="clause",
+            number=number,
+            name=name,
+            changed=changed,
+        )
+        hint = Message("Give the attestation's date or its edition.")
         return Diagnostic("attestation", message, table.place(row, "clause"), hint, severity="warning")
     return None

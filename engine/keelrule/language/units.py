@@ -12,6 +12,8 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from keelrule.errors import Message
+
 if TYPE_CHECKING:
     import pint
 
@@ -61,15 +63,15 @@ MONTHS = Unit("months", 1.0, Dimension(months=1))
 
 # The unit that results of each dimension are shown in, and what messages call the dimension.
 _USUAL = {
-    "m": "a length",
-    "m^2": "an area",
-    "m^3": "a volume",
-    "t": "a mass",
-    "kg/m^3": "a density",
-    "kPa": "a pressure",
-    "deg": "an angle",
-    "m*rad": "an area under a lever curve",
-    "mm^2/s": "a viscosity",
+    "m": Message("a length"),
+    "m^2": Message("an area"),
+    "m^3": Message("a volume"),
+    "t": Message("a mass"),
+    "kg/m^3": Message("a density"),
+    "kPa": Message("a pressure"),
+    "deg": Message("an angle"),
+    "m*rad": Message("an area under a lever curve"),
+    "mm^2/s": Message("a viscosity"),
 }
 
 
@@ -210,7 +212,11 @@ def describe(dimension: Dimension) -> str:
     """A dimension as a message names it: 'a length (m)'."""
     unit = usual_unit(dimension)
     if not unit.text:
-        return "a plain number"
+        return Message("a plain number")
     if dimension in (DAYS.dimension, MONTHS.dimension):
-        return "a time in months or years" if dimension.months else "a time in days, hours or the like"
-    return f"{_USUAL[unit.text]} ({unit.symbol})" if unit.text in _USUAL else f"a quantity in {unit.symbol}"
+        return (
+            Message("a time in months or years") if dimension.months else Message("a time in days, hours or the like")
+        )
+    if unit.text in _USUAL:
+        return Message.joined([_USUAL[unit.text], f"({unit.symbol})"])
+    return Message("a quantity in {unit}", unit=unit.symbol)

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from keelrule.errors import Message
 from keelrule.language.units import Unit
 from keelrule.ships.fleet import Column, Mask
 from keelrule.ships.schema import Fact
@@ -68,7 +69,9 @@ def convert(cells: Cells, fact: Fact, unit: Unit | None = None) -> Column:
     if numeric and (numbers := _numbers(cells, fact, unit or fact.unit)) is not None:
         return _within_bounds(numbers, fact, unit or fact.unit)
     if is_quantity(cells):
-        raise BadRows(0, BadValue("wrong-kind", str(cells[0]), "is a quantity, but this key takes none."), len(cells))
+        raise BadRows(
+            0, BadValue("wrong-kind", str(cells[0]), Message("is a quantity, but this key takes none.")), len(cells)
+        )
     if isinstance(cells, np.ndarray):
         if cells.dtype.kind == "M" and fact.kind == "date":
             return _dates(cells, fact)
@@ -181,7 +184,9 @@ def _curves(cells: Any, fact: Fact) -> Column:
     starts = np.concatenate(([0], ends[:-1]))
     follows = np.ones(len(joined), np.bool_)
     follows[starts] = False
-    gap = BadValue("not-a-curve", "nan", "stands in a curve, which can have no gaps.", "Remove that point.")
+    gap = BadValue(
+        "not-a-curve", "nan", Message("stands in a curve, which can have no gaps."), Message("Remove that point.")
+    )
     gaps = [(int(point), 0, gap) for point in np.flatnonzero(np.isnan(joined).any(axis=1))[:1]]
     for point, _, fault in [*gaps, *curve_faults(joined, follows, fact, limit=1)]:
         raise BadRows(rows[np.searchsorted(ends, point, "right")], fault)
@@ -197,8 +202,10 @@ def _points(curve: Any, fact: Fact) -> Numbers:
             return as_floats(curve) * (fact.against.factor, fact.unit.factor)
         if all(_length(pair) == 2 for pair in curve):
             return np.array([(number_of(x, fact.against), number_of(y, fact.unit)) for x, y in curve])
-    hint = "Give each as a list of pairs, such as [[0, 0], [10, 250]]."
-    raise BadValue("not-a-curve", shown(curve), f"is not at least {MIN_ROWS} pairs of numbers.", hint)
+    hint = Message("Give each as a list of pairs, such as [[0, 0], [10, 250]].")
+    raise BadValue(
+        "not-a-curve", shown(curve), Message("is not at least {least} pairs of numbers.", least=MIN_ROWS), hint
+    )
 
 
 def _length(value: Any) -> int:

@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.ships.fleet import Column, Doubt, Rows, Ships
 from keelrule.ships.schema import SHIPS
-from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.faults import named, quoted
 from keelrule.ships.values.from_text import column_of, fact_of
 
 
@@ -121,5 +121,9 @@ def _context(ships: Ships, collection: str, row: int) -> str:
     """As in: ship 'Barge', tank 'CO2'."""
     about, table = ships.schema[collection], ships.tables[collection]
     name = ships.name(collection, row)
-    own = f"{about.each} {quoted(name)}" if table.text(row, "name") else name
-    return own if collection == SHIPS else f"{_context(ships, about.parent, int(table.parent[row]))}, {own}"
+    own = named(about.each, quoted(name) if table.text(row, "name") else name.removeprefix(f"{about.each} "))
+    return (
+        own
+        if collection == SHIPS
+        else Message.joined([_context(ships, about.parent, int(table.parent[row])), own], ", ")
+    )

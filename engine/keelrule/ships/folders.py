@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
+from keelrule.errors import Diagnostic, InputError, KeelruleError, Message, Place, suggest
 from keelrule.files.tables import WORKBOOK_MARKS
 from keelrule.files.text import read_bytes
 from keelrule.ships.lists.options import TableOptions
@@ -71,7 +71,10 @@ class Uploads:
         self._taken_for: dict[str, str] = {}
         for file in files:
             if self._files.setdefault(_key(file.name), file) != file:
-                message, hint = "two uploaded files have this name.", "Rename one, or upload them separately."
+                message, hint = (
+                    Message("two uploaded files have this name."),
+                    Message("Rename one, or upload them separately."),
+                )
                 raise InputError(Diagnostic("duplicate-file", message, Place(file.name), hint))
 
     @property
@@ -83,12 +86,19 @@ class Uploads:
         # A browser sends a file's name without its folder.
         key = path if path in self._files else posixpath.basename(path)
         if key not in self._files:
-            hint = f"{suggest(name, self.names)} Upload it together with the ship file.".strip()
-            raise InputError(Diagnostic("unreadable", f"the file {quoted(name)} was not uploaded.", hint=hint))
+            hint = Message.joined([suggest(name, self.names), Message("Upload it together with the ship file.")])
+            raise InputError(
+                Diagnostic("unreadable", Message("the file {name} was not uploaded.", name=quoted(name)), hint=hint)
+            )
         # Or one ship would be audited with another's tanks.
         if beside and (first := self._taken_for.setdefault(key, path)) != path:
-            message = f"{quoted(first)} and {quoted(path)} would both be the uploaded {quoted(self._files[key].name)}."
-            raise InputError(Diagnostic("ambiguous-file", message, hint="Give each file a name of its own."))
+            message = Message(
+                "{first} and {path} would both be the uploaded {file}.",
+                first=quoted(first),
+                path=quoted(path),
+                file=quoted(self._files[key].name),
+            )
+            raise InputError(Diagnostic("ambiguous-file", message, hint=Message("Give each file a name of its own.")))
         return self._files[key]
 
 

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.errors import Diagnostic, InputError, Message, suggest
 from keelrule.ships.array_values import BadRows, convert
 from keelrule.ships.fleet import Column, Mask, Rows, Ships, Table
 from keelrule.ships.schema import SHIPS, Collection, Fact, Schema
 from keelrule.ships.shapes.from_objects import build_shapes
 from keelrule.ships.values.date_order import ORDER_REMEDY, broken_orders, days_at
-from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.faults import BadValue, named, quoted
 from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warnings
 from keelrule.ships.values.keys import NAME, Keys
 from keelrule.ships.values.objects import is_quantity
@@ -29,7 +29,11 @@ def from_columns(schema: Schema, lists: Mapping[str, Mapping[str, Any]]) -> Ship
     under the list's key.
     """
     problems = [
-        Diagnostic("unknown-key", f"{quoted(str(key))} is not a list that ships have.", hint=suggest(str(key), schema))
+        Diagnostic(
+            "unknown-key",
+            Message("{text} is not a list that ships have.", text=quoted(str(key))),
+            hint=suggest(str(key), schema),
+        )
         for key in lists
         if key not in schema
     ]
@@ -48,7 +52,9 @@ def from_columns(schema: Schema, lists: Mapping[str, Mapping[str, Any]]) -> Ship
     build_shapes(ships)
     numbers = tables[SHIPS].columns.get(IMO_NUMBER)
     for row, warning in imo_warnings(numbers.values) if numbers else ():
-        ships.problems.setdefault(row, []).append(replace(warning, context=f"ship {quoted(ships.name(SHIPS, row))}"))
+        ships.problems.setdefault(row, []).append(
+            replace(warning, context=named("ship", quoted(ships.name(SHIPS, row))))
+        )
     return ships
 
 
@@ -68,7 +74,11 @@ class _Given:
         self.links = _links(schema, self.collection)
         self.length: int | None = None
         if columns is not None and not hasattr(columns, "items"):
-            self._fault("wrong-kind", f"a {type(columns).__name__} is given.", "Give a mapping of keys to columns.")
+            self._fault(
+                "wrong-kind",
+                Message("a {kind} is given.", kind=type(columns).__name__),
+                Message("Give a mapping of keys to columns."),
+            )
         elif columns is not None:
             self._read(Keys(schema, key, *self.links), dict(columns.items()))
 
@@ -79,9 +89,14 @@ class _Given:
         self.problems.append(Diagnostic(code, message, hint=hint, context=self.collection.key))
 
     def _row_fault(self, key: str, row: int, count: int, fault: Diagnostic) -> None:
-        others = f" (and {count - 1} more)" if count > 1 else ""
-        context = f"{self.collection.key}, column {quoted(self.named.get(key, key))}, row {row}{others}"
-        self.problems.append(replace(fault, context=context))
+        others = Message("(and {count} more)", count=count - 1) if count > 1 else ""
+        context = Message(
+            "{given}, column {heading}, row {row}",
+            given=self.collection.key,
+            heading=quoted(self.named.get(key, key)),
+            row=row,
+        )
+        self.problems.append(replace(fault, context=Message.joined([context, others])))
 
     def _read(self, keys: Keys, columns: dict[Any, Any]) -> None:
         cells = {str(typed): _cells(column) for typed, column in columns.items()}
@@ -96,13 +111,30 @@ class _Given:
             fact = self.collection.facts.get(key) or Fact(key, "count" if key in self.links else "yes or no")
             if self.named.setdefault(key, typed) != typed:
                 self._fault(
-                    "duplicate-key", f"{key} is given twice, as '{self.named[key]}' and '{typed}'.", "Keep one."
+                    "duplicate-key",
+                    Message(
+                        "{key} is given twice, as '{first}' and '{typed}'.", key=key, first=self.named[key], typed=typed
+                    ),
+                    Message("Keep one."),
                 )
             elif lengths.get(typed, self.length) != self.length:
                 first = next(iter(lengths))
-                self._fault("length", f"column '{typed}' has {lengths[typed]} rows, but '{first}' has {self.length}.")
+                self._fault(
+                    "length",
+                    Message(
+                        "column '{typed}' has {count} rows, but '{first}' has {rows}.",
+                        typed=typed,
+                        count=lengths[typed],
+                        first=first,
+                        rows=self.length,
+                    ),
+                )
             elif fact.kind != "curve" and getattr(column, "ndim", 1) != 1:
-                self._fault("wrong-kind", f"column '{typed}' has {column.ndim} dimensions.", "Flatten it with ravel().")
+                self._fault(
+                    "wrong-kind",
+                    Message("column '{typed}' has {count} dimensions.", typed=typed, count=column.ndim),
+                    Message("Flatten it with ravel()."),
+                )
             elif self.length:
                 try:
                     if column is None:
@@ -138,17 +170,21 @@ class _Given:
             return
         required = [key for key, fact in self.collection.facts.items() if fact.required and key != NAME]
         for key in [*required, *self.links]:
-            hint = f"Give each {self.collection.each}'s row in {self.links[key]}." if key in self.links else ""
+            hint = (
+                Message("Give each {each}'s row in {list_key}.", each=self.collection.each, list_key=self.links[key])
+                if key in self.links
+                else ""
+            )
             if key not in self.named:
-                self._fault("missing-key", f"column '{key}' is missing.", hint)
+                self._fault("missing-key", Message("column '{heading}' is missing.", heading=key), hint)
             elif key in self.columns and (empty := _left_out(self.columns[key])).any():
-                message = f"{key} is left out, and every {self.collection.each} needs it."
+                message = Message("{key} is left out, and every {each} needs it.", key=key, each=self.collection.each)
                 self._refuse(key, empty, Diagnostic("missing-key", message, hint=hint))
             elif key in self.columns and key in self.links:
                 self._follow(key, given[self.links[key]])
         self._check_date_order()
         if NAME in self.columns and self.collection.listed_in in self.rows:
-            hint = f"Give each {self.collection.each} a name of its own."
+            hint = Message("Give each {each} a name of its own.", each=self.collection.each)
             self._check_distinct(NAME, self.rows[self.collection.listed_in], hint)
         if self.collection.listed_in in self.rows:
             self._check_members(self.rows[self.collection.listed_in], given)
@@ -159,13 +195,15 @@ class _Given:
             repeated = np.ones(len(self), np.bool_)
             repeated[np.unique(holders, return_index=True)[1]] = False
             if repeated.any():
-                message = f"this is a second row for one of the {self.collection.listed_in}."
-                self._refuse(next(iter(self.links)), repeated, Diagnostic("wrong-kind", message, hint="Keep one."))
+                message = Message("this is a second row for one of the {list_key}.", list_key=self.collection.listed_in)
+                self._refuse(
+                    next(iter(self.links)), repeated, Diagnostic("wrong-kind", message, hint=Message("Keep one."))
+                )
         for key, fact in self.collection.facts.items():
             if fact.names and key in self.columns and SHIPS in self.rows:
                 self._check_named(key, given[fact.names])
                 if fact.once:
-                    self._check_distinct(key, holders, f"Keep one {each} of each.")
+                    self._check_distinct(key, holders, Message("Keep one {each} of each.", each=each))
 
     def _check_named(self, key: str, others: _Given) -> None:
         known = set()
@@ -175,8 +213,15 @@ class _Given:
         pairs = zip(self.rows[SHIPS].tolist(), names, strict=True)
         unknown = np.array([pair[1] is not None and pair not in known for pair in pairs])
         if unknown.any() and not others.problems:
-            message = f"{key} {quoted(names[unknown.argmax()])} is not the name of any of the {others.collection.key}."
-            self._refuse(key, unknown, Diagnostic("unknown-name", message, hint="Give its name, and not its row."))
+            message = Message(
+                "{key} {name} is not the name of any of the {list_key}.",
+                key=key,
+                name=quoted(names[unknown.argmax()]),
+                list_key=others.collection.key,
+            )
+            self._refuse(
+                key, unknown, Diagnostic("unknown-name", message, hint=Message("Give its name, and not its row."))
+            )
 
     def _refuse(self, key: str, bad: Mask, fault: Diagnostic) -> None:
         self._row_fault(key, int(bad.argmax()), int(bad.sum()), fault)
@@ -185,8 +230,10 @@ class _Given:
         rows = self.columns.pop(key).values.astype(np.intp)
         outside = (rows < 0) | (rows >= len(above))
         if outside.any():
-            cause = f"is not a row of {above.collection.key}, which has {len(above)}."
-            error = BadValue("no-such-row", str(rows[outside.argmax()]), cause, "Rows count from 0.")
+            cause = Message(
+                "is not a row of {list_key}, which has {count}.", list_key=above.collection.key, count=len(above)
+            )
+            error = BadValue("no-such-row", str(rows[outside.argmax()]), cause, Message("Rows count from 0."))
             self._refuse(key, outside, error.about(key))
         else:
             self.rows |= {higher: own[rows] for higher, own in above.rows.items()} | {above.collection.key: rows}
@@ -204,7 +251,12 @@ class _Given:
         repeated = (firsts[groups] != np.arange(len(names))) & ~_left_out(self.columns[key])
         if repeated.any():
             row = int(repeated.argmax())
-            message = f"{key} {quoted(names[row])} is also that of row {firsts[groups[row]]}, in the same list."
+            message = Message(
+                "{key} {name} is also that of row {row}, in the same list.",
+                key=key,
+                name=quoted(names[row]),
+                row=firsts[groups[row]],
+            )
             self._refuse(key, repeated, Diagnostic("duplicate-name", message, hint=hint))
 
     def mark_listed(self, given: dict[str, _Given]) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
-from keelrule.errors import Diagnostic, InputError, Place, suggest
+from keelrule.errors import Diagnostic, InputError, Message, Place, suggest
 from keelrule.files.tables import is_table
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
@@ -134,8 +134,15 @@ class ShipReader:
             try:
                 key, unit = self.keys[member.collection.key].require(typed)
                 if key in seen:
-                    message = f"{key} is given twice, as {quoted(seen[key].text)} and {quoted(typed)}."
-                    self._fault(member, "duplicate-key", message, key_node.place(), "Keep one.", seen[key].place())
+                    message = Message(
+                        "{key} is given twice, as {first} and {typed}.",
+                        key=key,
+                        first=quoted(seen[key].text),
+                        typed=quoted(typed),
+                    )
+                    self._fault(
+                        member, "duplicate-key", message, key_node.place(), Message("Keep one."), seen[key].place()
+                    )
                     continue
                 seen[key] = key_node
                 if not is_empty(value):
@@ -168,14 +175,20 @@ class ShipReader:
         elif key == collection.parent_key:
             if not isinstance(value, Scalar):
                 member.nodes[key] = value
-                message = f"{key} takes one name, but is given {described(value)}."
-                self._fault(member, "wrong-kind", message, key_node.place(), "Write the name after the colon.")
+                message = Message("{key} takes one name, but is given {given}.", key=key, given=described(value))
+                self._fault(member, "wrong-kind", message, key_node.place(), Message("Write the name after the colon."))
         elif key == FORMAT:
             self._check_format(member, value)
         elif key == DECIMAL:
             if not self._own_mark:
-                message = f"{DECIMAL} is {described(value)}, which is no decimal mark."
-                self._fault(member, "unknown-word", message, member.place(key), f"Write {POINT} or {COMMA}.")
+                message = Message("{key} is {given}, which is no decimal mark.", key=DECIMAL, given=described(value))
+                self._fault(
+                    member,
+                    "unknown-word",
+                    message,
+                    member.place(key),
+                    Message("Write {first} or {second}.", first=POINT, second=COMMA),
+                )
         else:
             self._read_list(member, self.schema[key], value)
 
@@ -208,30 +221,53 @@ class ShipReader:
     def _check_format(self, member: Member, value: Tree) -> None:
         text = value.text.strip().removesuffix(".0") if isinstance(value, Scalar) else ""
         if text.isascii() and text.isdigit() and float(text) > CURRENT_FORMAT:
-            message = f"{FORMAT} {described(value)} is later than this Keelrule reads, which is {CURRENT_FORMAT}."
-            self._fault(member, "later-format", message, member.place(FORMAT), "Install a newer Keelrule.")
+            message = Message(
+                "{key} {given} is later than this Keelrule reads, which is {newest}.",
+                key=FORMAT,
+                given=described(value),
+                newest=CURRENT_FORMAT,
+            )
+            self._fault(member, "later-format", message, member.place(FORMAT), Message("Install a newer Keelrule."))
         elif text != str(CURRENT_FORMAT):
-            message = f"{FORMAT} is {described(value)}, which is no format of ship file."
-            self._fault(member, "format", message, member.place(FORMAT), f"Write '{FORMAT}: {CURRENT_FORMAT}'.")
+            message = Message("{key} is {given}, which is no format of ship file.", key=FORMAT, given=described(value))
+            self._fault(
+                member,
+                "format",
+                message,
+                member.place(FORMAT),
+                Message("Write {form}.", form=f"'{FORMAT}: {CURRENT_FORMAT}'"),
+            )
 
     def _read_list(self, holder: Member, collection: Collection, value: Tree) -> None:
         key, each = collection.key, collection.each
-        hint = f"Start each {each} with '- ', followed by its keys. Write [] if there is none."
+        hint = Message("Start each {each} with '- ', followed by its keys. Write [] if there is none.", each=each)
         if isinstance(value, Scalar) and is_table(value.text):
             value = self._read_table(holder, collection, value)
         if collection.single and isinstance(value, Mapping):
             value = Sequence(value.source, value.line, value.column, [value])
         if collection.single and not (isinstance(value, Sequence) and len(value.items) <= 1):
-            message = f"{key} must be one group of keys, but is given {described(value)}."
-            self._fault(holder, "wrong-kind", message, holder.place(key), f"Give it {', '.join(collection.facts)}.")
+            message = Message("{key} must be one group of keys, but is given {given}.", key=key, given=described(value))
+            self._fault(
+                holder,
+                "wrong-kind",
+                message,
+                holder.place(key),
+                Message("Give it {keys}.", keys=", ".join(collection.facts)),
+            )
         elif isinstance(value, Scalar) and "." in value.text:
-            message = f"{key} {quoted(value.text)} is no kind of file that a table can be read from."
-            self._fault(holder, "wrong-kind", message, value.place(), "Name a CSV, TSV or TXT file, or a workbook.")
+            message = Message(
+                "{key} {text} is no kind of file that a table can be read from.", key=key, text=quoted(value.text)
+            )
+            self._fault(
+                holder, "wrong-kind", message, value.place(), Message("Name a CSV, TSV or TXT file, or a workbook.")
+            )
         elif not isinstance(value, Sequence):
-            message = f"{key} must be a list, but is given {described(value)}."
+            message = Message("{key} must be a list, but is given {given}.", key=key, given=described(value))
             self._fault(holder, "wrong-kind", message, holder.place(key), hint)
         elif len(value.items) > MAX_MEMBERS:
-            raise InputError(too_many(f"the list of {key}", value.items[MAX_MEMBERS].place()))
+            raise InputError(
+                too_many(Message("the list of {list_key}", list_key=key), value.items[MAX_MEMBERS].place())
+            )
         elif value.items and all(map(is_empty, value.items)):
             del holder.nodes[key]  # dashes waiting to be filled in do not say that there is none
         else:
@@ -241,7 +277,13 @@ class ShipReader:
                     parent = None if collection.parent_key else holder
                     self._read_member(Member(collection, item, holder, number, parent), item)
                 elif not is_empty(item):
-                    message = f"{each} {number} of {key} must be a group of keys, but is {described(item)}."
+                    message = Message(
+                        "{each} {number} of {list_key} must be a group of keys, but is {given}.",
+                        each=each,
+                        number=number,
+                        list_key=key,
+                        given=described(item),
+                    )
                     self._fault(holder, "wrong-kind", message, item.place(), hint)
 
     def _read_table(self, holder: Member, collection: Collection, path: Scalar) -> Sequence:
@@ -252,14 +294,22 @@ class ShipReader:
         ship = self._members[0].name
         rows = list(nested.rows_of(nested.listings[key], ship))
         if len(rows) > MAX_MEMBERS:
-            raise InputError(too_many(f"the list of {key}", nested.listings[key].place(rows[MAX_MEMBERS])))
+            raise InputError(
+                too_many(Message("the list of {list_key}", list_key=key), nested.listings[key].place(rows[MAX_MEMBERS]))
+            )
         nested.attach(ship)
         items: list[Tree] = [nested.tree(row) for row in rows]
         faults = [*(each for found in nested.faults.values() for each in found), *(each for _, each in nested.strays)]
         if not items:  # an empty table does not say that the ship has none
-            hint = f"If the ship has no {collection.each}, write [] in a ship file, or none in a fleet list."
-            hint += "" if ship else " The ship's name must stand above the table's."
-            faults.append(Diagnostic("no-rows", f"{quoted(path.text)} has no row for this ship.", path.place(), hint))
+            hint = Message(
+                "If the ship has no {each}, write [] in a ship file, or none in a fleet list.", each=collection.each
+            )
+            hint = Message.joined([hint, "" if ship else Message("The ship's name must stand above the table's.")])
+            faults.append(
+                Diagnostic(
+                    "no-rows", Message("{file} has no row for this ship.", file=quoted(path.text)), path.place(), hint
+                )
+            )
         if faults:
             raise InputError(*dict.fromkeys(faults))
         return Sequence(path.source, path.line, path.column, items)
@@ -270,8 +320,12 @@ class ShipReader:
         for key in dict.fromkeys(filter(None, [*required, collection.parent_key])):
             if key not in member.nodes and key not in member.cells:
                 place = seen[key].place() if key in seen else member.place()
-                message = f"{key} is {'empty' if key in seen else 'missing'}, and every {collection.each} needs it."
-                self._fault(member, "missing-key", message, place, f"Add '{key}: ...'.")
+                message = (
+                    Message("{key} is empty, and every {each} needs it.", key=key, each=collection.each)
+                    if key in seen
+                    else Message("{key} is missing, and every {each} needs it.", key=key, each=collection.each)
+                )
+                self._fault(member, "missing-key", message, place, Message("Add '{typed}: ...'.", typed=key))
 
     def _check_date_order(self, member: Member) -> None:
         cells = member.cells
@@ -292,8 +346,13 @@ class ShipReader:
                 siblings = named.setdefault((member.collection.key, member.holder), {})
                 first = siblings.setdefault(member.name, member)
                 if first is not member:
-                    message = f"{NAME} {quoted(member.name)} is given to two {member.collection.key}."
-                    hint = f"Give each {member.collection.each} a name of its own."
+                    message = Message(
+                        "{key} {name} is given to two {list_key}.",
+                        key=NAME,
+                        name=quoted(member.name),
+                        list_key=member.collection.key,
+                    )
+                    hint = Message("Give each {each} a name of its own.", each=member.collection.each)
                     self._fault(member, "duplicate-name", message, member.place(NAME), hint, first.place(NAME))
         naming: dict[tuple[str, str, Member | None, Member], Member] = {}
         for member in self._members:
@@ -305,9 +364,14 @@ class ShipReader:
                 if found and fact.once:
                     first = naming.setdefault((collection.key, fact.key, member.holder, found), member)
                     if first is not member:
-                        message = f"{fact.key} {quoted(found.name)} is named by two {collection.key}."
+                        message = Message(
+                            "{key} {name} is named by two {list_key}.",
+                            key=fact.key,
+                            name=quoted(found.name),
+                            list_key=collection.key,
+                        )
                         places = member.place(fact.key), first.place(fact.key)
-                        self._fault(member, "duplicate-name", message, places[0], "Keep one.", places[1])
+                        self._fault(member, "duplicate-name", message, places[0], Message("Keep one."), places[1])
 
     def _find(self, member: Member, key: str, wanted: Collection, named: _Named) -> Member | None:
         """The one of `wanted` that the member's `key` names."""
@@ -322,7 +386,14 @@ class ShipReader:
         candidates = named.get((wanted.key, holder), {})
         found = candidates.get(clean_text(node.text))
         if found is None:
-            message = f"{key} {quoted(node.text)} is not the name of any of the {wanted.key}."
-            hint = suggest(node.text, candidates) or f"List it under '{wanted.key}', or correct the name."
+            message = Message(
+                "{key} {name} is not the name of any of the {list_key}.",
+                key=key,
+                name=quoted(node.text),
+                list_key=wanted.key,
+            )
+            hint = suggest(node.text, candidates) or Message(
+                "List it under '{typed}', or correct the name.", typed=wanted.key
+            )
             self._fault(member, "unknown-name", message, node.place(), hint)
         return found

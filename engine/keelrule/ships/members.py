@@ -8,11 +8,11 @@ from functools import partial
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, Place
+from keelrule.errors import Diagnostic, Message, Place
 from keelrule.files.tree import Tree
 from keelrule.ships.fleet import Ships, Table
 from keelrule.ships.schema import SHIPS, Collection, Schema
-from keelrule.ships.values.faults import quoted
+from keelrule.ships.values.faults import named, quoted
 from keelrule.ships.values.from_text import Cell, column_of, fact_of
 from keelrule.ships.values.keys import NAME
 
@@ -36,14 +36,14 @@ class Member:
 
     @property
     def label(self) -> str:
-        return f"{self.collection.each} {quoted(self.name) if self.name else self.number}"
+        return named(self.collection.each, quoted(self.name) if self.name else self.number)
 
     @property
     def context(self) -> str:
         """As in: ship 'Barge', tank 'CO2'."""
         if self.holder is None:
             return self.label if self.name else ""
-        return ", ".join(filter(None, (self.holder.context, self.label)))
+        return Message.joined([self.holder.context, self.label], ", ")
 
     def place(self, key: str = "") -> Place:
         node = self.nodes.get(key, self.start)

@@ -10,7 +10,7 @@ from itertools import accumulate, groupby, islice, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from keelrule.errors import Diagnostic, KeelruleError, Place
+from keelrule.errors import Diagnostic, KeelruleError, Message, Place
 from keelrule.files import tree as trees
 from keelrule.files.tables import is_table
 from keelrule.files.text import YAML_SUFFIXES, encoding_warning
@@ -32,7 +32,7 @@ from keelrule.ships.values.marks import POINT
 from keelrule.ships.values.words import fold
 
 _MOST_KEYS_BEFORE_NAME = 50
-_SHIP_REMEDY = "A ship file is YAML or JSON, with one 'key: value' on each line, starting with 'name: ...'."
+_SHIP_REMEDY = Message("A ship file is YAML or JSON, with one 'key: value' on each line, starting with 'name: ...'.")
 
 
 class _ReadFile(NamedTuple):
@@ -113,8 +113,12 @@ def _fleet(reader: ShipReader, read: Sequence[_ReadFile]) -> Ships:
 def _unmatched_columns(read: Sequence[_ReadFile]) -> Iterator[Diagnostic]:
     for heading in read[0].file.options.columns if read else ():
         if not any(fold(heading) in each.file.headings for each in read):
-            message = f"--column names {quoted(heading)}, but no table that was read has this heading."
-            yield Diagnostic("unknown-heading", message, hint="Type it as the file has it.", severity="warning")
+            message = Message(
+                "--column names {heading}, but no table that was read has this heading.", heading=quoted(heading)
+            )
+            yield Diagnostic(
+                "unknown-heading", message, hint=Message("Type it as the file has it."), severity="warning"
+            )
 
 
 def _read_file(reader: ShipReader, file: ShipFile) -> _ReadFile:
@@ -137,7 +141,7 @@ def _ships_in(reader: ShipReader, file: ShipFile) -> list[ReadShip] | Ships:
         file.notices.append(warning)
     reader.marks = FileMarks(reader.keys, [document.root for document in documents])
     ships = [ship for document in documents for ship in _read_document(reader, document, start)]
-    empty = Diagnostic("no-ship", "the file holds no ship.", start, _SHIP_REMEDY)
+    empty = Diagnostic("no-ship", Message("the file holds no ship."), start, _SHIP_REMEDY)
     return ships or [refused(reader.schema, _file_name(start), start, [empty])]
 
 
@@ -158,7 +162,9 @@ def _read_list(reader: ShipReader, items: list[Tree], problems: list[Diagnostic]
     starts = [(item.line + 1, item.column + 1) for item in items]
     for each in problems:
         if _ends_parsing(each) and each.code != "too-many":  # which ends only its own ship
-            own[-1].append(replace(each, hint=f"{each.hint} The rest of this list of ships was not read.".strip()))
+            own[-1].append(
+                replace(each, hint=Message.joined([each.hint, Message("The rest of this list of ships was not read.")]))
+            )
         elif not claimed.intersection(each.related[:1]):
             own[max(bisect_right(starts, _position(each)) - 1, 0)].append(each)
     return (_read_ship(reader, item, found) for item, found in zip(items, own, strict=True))
@@ -187,7 +193,9 @@ def _read_ship(reader: ShipReader, tree: Tree, problems: list[Diagnostic], defau
     checkpoint()
     whole = not any(map(_ends_parsing, problems))
     if not isinstance(tree, Mapping) or reader.is_foreign(tree):
-        stray = Diagnostic("no-ship", f"this is not a ship, but {_sort_of(tree)}.", tree.place(), _SHIP_REMEDY)
+        stray = Diagnostic(
+            "no-ship", Message("this is not a ship, but {given}.", given=_sort_of(tree)), tree.place(), _SHIP_REMEDY
+        )
         return refused(reader.schema, _file_name(tree.place()), tree.place(), [*problems, stray] if whole else problems)
     if any(each.code in LIMIT_CODES for each in problems):  # only its name is wanted, and the rest may be vast
         plain = ((key, value) for key, value in tree.values.items() if isinstance(value, trees.Scalar))
@@ -202,7 +210,7 @@ def _read_ship(reader: ShipReader, tree: Tree, problems: list[Diagnostic], defau
 
 
 def _sort_of(tree: Tree) -> str:
-    return "a group of keys that no ship has" if isinstance(tree, Mapping) else described(tree)
+    return Message("a group of keys that no ship has") if isinstance(tree, Mapping) else described(tree)
 
 
 def _file_name(place: Place) -> str:

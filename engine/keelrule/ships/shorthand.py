@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.ships.folders import ShipFile
 from keelrule.ships.respelt import Respelt
@@ -71,8 +71,10 @@ def for_each_tank(item: Tree) -> Iterator[Tree]:
         return
     name = value_of(item, NAME)
     if amount := value_of(item, "mass") or value_of(item, "volume"):
-        message = "a mass or volume for several tanks may be that of each, or of all."
-        raise InputError(Diagnostic("ambiguous-number", message, amount.place(), "Give each tank its own filling."))
+        message = Message("a mass or volume for several tanks may be that of each, or of all.")
+        raise InputError(
+            Diagnostic("ambiguous-number", message, amount.place(), Message("Give each tank its own filling."))
+        )
     for tank in tanks.items:
         own = {id(tanks): tank}
         if isinstance(name, Scalar) and isinstance(tank, Scalar):

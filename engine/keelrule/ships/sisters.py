@@ -7,7 +7,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.files.yaml_reader import read_documents
 from keelrule.ships.folders import ShipFile
@@ -40,16 +40,20 @@ class _Sisters:
         if (path := value_of(tree, SISTER_OF)) is None:
             return tree
         if not isinstance(path, Scalar) or not generations:
-            cause = "takes one path" if generations else "leads round in a circle, or through too many files"
-            raise _fault(path, f"{SISTER_OF} {cause}.", "Name a ship file that gives the whole ship.")
+            message = (
+                Message("{key} takes one path.", key=SISTER_OF)
+                if generations
+                else Message("{key} leads round in a circle, or through too many files.", key=SISTER_OF)
+            )
+            raise _fault(path, message, Message("Name a ship file that gives the whole ship."))
         opened = self._file.beside(name := path.text.strip().replace("\\", "/"), path.place())
         documents = read_documents(opened.data, opened.name)
         if problems := [each for document in documents for each in document.problems]:
             raise InputError(*problems)
         roots = [each.root for each in documents if each.root and not is_empty(each.root)]
         if len(roots) != 1 or not isinstance(roots[0], Mapping):
-            message = f"{SISTER_OF} {quoted(name)} is not a ship file that holds one ship."
-            raise _fault(path, message, "Give the sister a YAML or JSON file of her own.")
+            message = Message("{key} {name} is not a ship file that holds one ship.", key=SISTER_OF, name=quoted(name))
+            raise _fault(path, message, Message("Give the sister a YAML or JSON file of her own."))
         sister = self.whole(self._moved(roots[0], SHIPS, posixpath.dirname(name)), generations - 1)
         return self._laid_over(self._less(sister, SHIPS, _HER_OWN), self._less(tree, SHIPS, (SISTER_OF,)), SHIPS)
 
@@ -92,8 +96,11 @@ class _Sisters:
         if not isinstance(value, Sequence) or not value.items or is_empty(below):
             return value
         if not isinstance(below, Sequence):
-            message = f"the sister's {collection} are in a file of their own, so they cannot be changed one by one."
-            raise _fault(value, message, "Name a copy of that file, with the changes made.")
+            message = Message(
+                "the sister's {list_key} are in a file of their own, so they cannot be changed one by one.",
+                list_key=collection,
+            )
+            raise _fault(value, message, Message("Name a copy of that file, with the changes made."))
         members = [each for item in below.items for each in for_each_tank(item)]
         rows = {known: at for at, each in enumerate(members) if (known := self._name(each, collection))}
         dropped: set[int] = set()
@@ -102,7 +109,9 @@ class _Sisters:
                 for name in names.items if isinstance(names, Sequence) else [names]:
                     if not isinstance(name, Scalar) or clean_text(name.text) not in rows:
                         raise _fault(
-                            name, f"the sister has none of this name among her {collection}.", "Correct the name."
+                            name,
+                            Message("the sister has none of this name among her {list_key}.", list_key=collection),
+                            Message("Correct the name."),
                         )
                     dropped.add(rows[clean_text(name.text)])
             elif (at := rows.get(self._name(item, collection))) is not None and isinstance(old := members[at], Mapping):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.language.units import Unit
 from keelrule.ships.schema import Fact
@@ -22,7 +22,7 @@ from keelrule.ships.values.numbers import parse_quantity
 if TYPE_CHECKING:
     from keelrule.ships.lists.layout import Listing
 
-_PAIR = 'Write each row as [first, second]. A number with a decimal comma needs quotes: ["2,5", 100].'
+_PAIR = Message('Write each row as [first, second]. A number with a decimal comma needs quotes: ["2,5", 100].')
 
 NO_SOURCE = Source("", "")
 
@@ -47,7 +47,7 @@ def is_empty(tree: Tree) -> bool:
 def described(tree: Tree) -> str:
     if isinstance(tree, Scalar):
         return quoted(tree.text)
-    return "a group of keys" if isinstance(tree, Mapping) else "a list"
+    return Message("a group of keys") if isinstance(tree, Mapping) else Message("a list")
 
 
 def is_json_number(key: Scalar, value: Scalar) -> bool:
@@ -69,11 +69,11 @@ def read_cell(tree: Tree, fact: Fact, unit: Unit | None, key: Scalar, mark: Call
         except BadValue as error:
             raise InputError(error.about(fact.key, tree.place())) from None
     if fact.kind != "curve":
-        message = f"{fact.key} takes one value, but is given {described(tree)}."
-        hint = "Write the value after the colon. Put text that starts with '[' or '{' in quotes."
+        message = Message("{key} takes one value, but is given {given}.", key=fact.key, given=described(tree))
+        hint = Message("Write the value after the colon. Put text that starts with '[' or '{' in quotes.")
         raise InputError(Diagnostic("wrong-kind", message, key.place(), hint))
     if isinstance(tree, Mapping) or len(tree.items) < MIN_ROWS:
-        message = f"{fact.key} needs a list of at least {MIN_ROWS} rows."
+        message = Message("{key} needs a list of at least {least} rows.", key=fact.key, least=MIN_ROWS)
         raise InputError(Diagnostic("not-a-curve", message, key.place(), _PAIR))
     texts = [cell.text for item in tree.items for cell in _pair(item) if _is_open(key, cell)]
     return read_either_way(partial(_read_curve, tree, fact), texts, fact, mark() if texts else Mark(POINT))
@@ -97,7 +97,7 @@ def _read_curve(tree: Sequence, fact: Fact, mark: str) -> Numbers:
 def _fill(points: Numbers, tree: Sequence, pairs: list[list[Scalar]], fact: Fact, mark: str) -> Iterator[Diagnostic]:
     for row, pair in enumerate(pairs):
         if not pair:
-            message = f"row {row + 1} of {fact.key} is not a pair of numbers."
+            message = Message("row {row} of {key} is not a pair of numbers.", row=row + 1, key=fact.key)
             yield Diagnostic("not-a-curve", message, tree.items[row].place(), _PAIR)
         for column, (cell, expected) in enumerate(zip(pair, Expected.of_rows(fact), strict=False)):
             try:

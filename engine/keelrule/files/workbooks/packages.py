@@ -12,7 +12,7 @@ from urllib.parse import unquote
 from xml.parsers import expat
 
 from keelrule import progress
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 
 MAX_UNPACKED_BYTES = 250_000_000
 _PIECE_BYTES = 1 << 20
@@ -26,8 +26,10 @@ class Package:
         self._archive = zipfile.ZipFile(io.BytesIO(data))
         listed = self._archive.infolist()
         if sum(part.file_size for part in listed) > MAX_UNPACKED_BYTES:
-            message = f"the workbook unpacks to more than the limit of {MAX_UNPACKED_BYTES // 1_000_000} MB."
-            raise InputError(Diagnostic("too-large", message, Place(name), "Split it, or save it as CSV."))
+            message = Message(
+                "the workbook unpacks to more than the limit of {most} MB.", most=MAX_UNPACKED_BYTES // 1000000
+            )
+            raise InputError(Diagnostic("too-large", message, Place(name), Message("Split it, or save it as CSV.")))
         self._parts = {_key(part.filename): part for part in listed}
         self._unread = set(listed)
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from keelrule import progress
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 from keelrule.files.tables import MAX_WORKBOOK_CELLS, ROWS_AT_ONCE, ZIP_MARK, Codes, Sheet, Value, by_column
 from keelrule.files.workbooks import ods, xls, xlsb, xlsx
 from keelrule.files.workbooks.cell_values import value_of
@@ -41,8 +41,10 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
         # The library's panics are not Exceptions, and neither is a request to stop.
         if isinstance(error, InputError) or not (isinstance(error, Exception) or "Panic" in type(error).__name__):
             raise
-        message = "the file is damaged, has a password, or is not a workbook."
-        raise InputError(Diagnostic("unreadable", message, Place(name), "Save it again as XLSX or CSV.")) from None
+        message = Message("the file is damaged, has a password, or is not a workbook.")
+        raise InputError(
+            Diagnostic("unreadable", message, Place(name), Message("Save it again as XLSX or CSV."))
+        ) from None
 
 
 def _with_values(data: bytes, markings: list[Markings]) -> list[Sheet]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-from keelrule.errors import Diagnostic, InputError, install_hint
+from keelrule.errors import Diagnostic, InputError, Message, install_hint
 
 
 def geometry_library(name: str) -> Any:
@@ -13,5 +13,8 @@ def geometry_library(name: str) -> Any:
     try:
         return import_module(name)
     except ImportError:
-        message = f"this shape needs the extra 'geometry', which is not installed (no {name.partition('.')[0]})."
+        message = Message(
+            "this shape needs the extra 'geometry', which is not installed (no {library}).",
+            library=name.partition(".")[0],
+        )
         raise InputError(Diagnostic("missing-extra", message, hint=install_hint("geometry"))) from None

@@ -74,7 +74,7 @@ class Translator(Figures):
         schema = self.wording.rulebook.schema
         owners = [each for each in (collection, *schema) if key in schema[each].facts]
         label = self.wording.fact(owners[0] if owners else "", key).get("label") or self._entry("words", key)
-        return label if label.casefold() == key.casefold() else f"{label} ({key})"
+        return label if label.casefold() == key.casefold() else f"{label} [{key}]"
 
     def _check(self, name: str, part: str, collection: str) -> str:
         return self._filled(self.wording.check(name).get(part, ""), {}, collection)

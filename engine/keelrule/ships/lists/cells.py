@@ -10,7 +10,7 @@ from itertools import chain
 
 import numpy as np
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.files.tables import NumberWithUnit, Value, text_of
 from keelrule.ships.lists.layout import Field, Listing
 from keelrule.ships.lists.notation import orders_shown, plain_date, settled
@@ -61,8 +61,8 @@ def read_cells(listings: Sequence[Listing], options: TableOptions) -> None:
 
 
 def listed(texts: Sequence[str], most: int = _MOST_SHOWN) -> str:
-    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
-    return ", ".join(map(quoted, texts[:most])) + more
+    shown = ", ".join(map(quoted, texts[:most]))
+    return Message("{shown} and {count:,} more", shown=shown, count=len(texts) - most) if len(texts) > most else shown
 
 
 def _marks_shown(column: Field, fact: Fact) -> Iterator[Mark]:
@@ -120,8 +120,8 @@ def _cell(value: Value, column: Field, fact: Fact, mark: Mark, order: str) -> Ce
     if not text or (fact.kind != "text" and text in BLANKS):
         return None
     if text.startswith("="):
-        hint = "Open the file in a spreadsheet program, and save it again."
-        return BadValue("formula", text, "is a formula whose value was not saved.", hint)
+        hint = Message("Open the file in a spreadsheet program, and save it again.")
+        return BadValue("formula", text, Message("is a formula whose value was not saved."), hint)
     try:
         if fact.kind == "curve":
             return read_either_way(partial(_curve, text, fact), chain(*_pairs(text)), fact, mark)
@@ -141,8 +141,8 @@ def _pairs(curve: str) -> list[list[str]]:
 def _curve(text: str, fact: Fact, mark: str) -> Numbers:
     pairs = _pairs(text)
     if len(pairs) < MIN_ROWS or any(len(pair) != 2 for pair in pairs):
-        cause = f"is not at least {MIN_ROWS} pairs of numbers."
-        raise BadValue("not-a-curve", text, cause, "Write it as in '0 0; 10 250', with no units.")
+        cause = Message("is not at least {least} pairs of numbers.", least=MIN_ROWS)
+        raise BadValue("not-a-curve", text, cause, Message("Write it as in '0 0; 10 250', with no units."))
     cells = (zip(pair, Expected.of_rows(fact), strict=True) for pair in pairs)
     points = np.array([[parse_quantity(plain_number(each, mark, of), of.unit) for each, of in row] for row in cells])
     for fault in curve_faults(points, np.arange(len(points)) > 0, fact, limit=1):
@@ -155,13 +155,18 @@ def _leave_unknown(listing: Listing, column: Field, fact: Fact) -> None:
     if codes:
         rows = np.flatnonzero(np.isin(column.codes, codes))
         words = listed([text_of(column.values[code]) for code in codes])
-        where = "1 row" if len(rows) == 1 else f"{len(rows):,} rows"
-        message = f"{fact.key} is not recognised in {where}, and is taken as unknown: {words}."
-        hint = f"To settle it, write one of: {', '.join(fact.options)}."
+        where = Message("1 row") if len(rows) == 1 else Message("{count:,} rows", count=len(rows))
+        message = Message(
+            "{key} is not recognised in {where}, and is taken as unknown: {words}.",
+            key=fact.key,
+            where=where,
+            words=words,
+        )
+        hint = Message("To settle it, write one of: {options}.", options=", ".join(fact.options))
         if fact.kind == "country":
-            hint = "To settle it, write the ISO 3166 code, such as DK or DNK."
+            hint = Message("To settle it, write the ISO 3166 code, such as DK or DNK.")
         elif fact.key == "type":
-            hint += " Or map each word, as in --ship-type 'Sand hopper=other'."
+            hint = Message.joined([hint, Message("Or map each word, as in --ship-type 'Sand hopper=other'.")])
         note = Diagnostic("unknown-word", message, listing.place(rows[0], fact.key), hint, severity="warning")
         listing.row_notes.append((note, rows))
     for code in codes:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from keelrule import progress
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 from keelrule.files.tables import is_table, text_of
 from keelrule.ships.doubts import Doubted, Noted, with_doubts, with_notes
 from keelrule.ships.fleet import Column, Mask, Ships, Table
@@ -27,7 +27,7 @@ from keelrule.ships.lists.plain_members import NO_OWNER, Owned
 from keelrule.ships.members import ReadShip, assemble, refused
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.values.date_order import ORDER_REMEDY, broken_orders, days_at
-from keelrule.ships.values.faults import BadValue, quoted
+from keelrule.ships.values.faults import BadValue, named, quoted
 from keelrule.ships.values.from_text import clean_text
 from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warnings
 from keelrule.ships.values.keys import NAME
@@ -40,7 +40,9 @@ def read_fleet_list(data: bytes, reader: ShipReader) -> Ships:
     listing = listings[SHIPS]
     if not len(listing.rows):
         place = listing.sheet.place(listing.header, 0)
-        raise InputError(Diagnostic("no-ship", "the file holds no ship.", place, "Give a row for each ship."))
+        raise InputError(
+            Diagnostic("no-ship", Message("the file holds no ship."), place, Message("Give a row for each ship."))
+        )
     ships, nested = _by_column(listing, schema), Nested(schema, listings, SHIPS)
     sheets = {key: Owned(each, listing) for key, each in listings.items() if key != SHIPS}
     tables = {key: found for key in listing.fields if key not in sheets and (found := _shared(key, listing, reader))}
@@ -154,7 +156,13 @@ def _by_column(listing: Listing, schema: Schema) -> Ships:
                 refuse(row, cell.about(key, place))
             else:
                 refuse(
-                    row, Diagnostic("missing-key", f"{key} is empty, and every ship needs it.", place, "Fill it in.")
+                    row,
+                    Diagnostic(
+                        "missing-key",
+                        Message("{key} is empty, and every {each} needs it.", key=key, each=listing.collection.each),
+                        place,
+                        Message("Fill it in."),
+                    ),
                 )
     for order, broken in broken_orders(listing.collection, columns):
         for row in np.flatnonzero(broken).tolist():
@@ -173,7 +181,7 @@ def _imo_warnings(listing: Listing) -> Iterator[tuple[int, Diagnostic]]:
     if column := listing.fields.get(IMO_NUMBER):
         found = dict(imo_warnings(column.cells))
         for row in np.flatnonzero(np.isin(column.codes, list(found))).tolist():
-            context = f"ship {quoted(listing.text(row, NAME))}"
+            context = named("ship", quoted(listing.text(row, NAME)))
             yield row, replace(found[column.codes[row]], place=listing.place(row, IMO_NUMBER), context=context)
 
 
@@ -185,7 +193,7 @@ def _keep_only_identity(listing: Listing, columns: dict[str, Column], problems: 
             columns[key] = column.emptied(rows)
     for row in rows if NAME in columns else ():
         if name := columns[NAME].values[row]:
-            problems[row] = [replace(each, context=f"ship {quoted(name)}") for each in problems[row]]
+            problems[row] = [replace(each, context=named("ship", quoted(name))) for each in problems[row]]
         else:
             columns[NAME].values[row] = f"row {listing.place(row).line}"
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePath
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.files.tables import Sheet
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.schema import SHIPS, Schema
@@ -67,8 +67,12 @@ def _refuse_other_list(sheet: Sheet, header: int, headings: Headings) -> None:
     counts = {key: Headings(headings.schema, key, headings.options).count(titles) for key in lists}
     key, own = max(counts, key=counts.__getitem__, default=""), headings.count(titles)
     if key and counts[key] > (own + 1 if own > 1 else own):
-        message = f"the headings are those of a table of {key}, and not of a list of ships."
-        hint = f"Give a ship file that names it, with '{key}: {PurePath(sheet.place(header, 0).file).name}'."
+        message = Message("the headings are those of a table of {list_key}, and not of a list of ships.", list_key=key)
+        hint = Message(
+            "Give a ship file that names it, with '{typed}: {file}'.",
+            typed=key,
+            file=PurePath(sheet.place(header, 0).file).name,
+        )
         raise InputError(Diagnostic("not-a-fleet", message, sheet.place(header, 0), hint))
 
 
@@ -84,8 +88,12 @@ def _mere_letters(sheet: Sheet, header: int, headings: Headings, notices: list[D
         run |= {ord(letters[at].lower()[0]) for at in more}
     for title, at in {letters[at]: at for at in sorted(found, reverse=True)}.items():
         key = headings.keys.require(title).key
-        message = f"the column {quoted(title)} stands among other lettered columns, so it was not taken for {key}."
-        hint = f"If it is, give --column '{title}={key}'."
+        message = Message(
+            "the column {heading} stands among other lettered columns, so it was not taken for {key}.",
+            heading=quoted(title),
+            key=key,
+        )
+        hint = Message("If it is, give --column '{heading}={typed}'.", heading=title, typed=key)
         notices.append(Diagnostic("lettered-column", message, sheet.place(header, at), hint, severity="note"))
     return found
 
@@ -100,22 +108,32 @@ def _keys(sheet: Sheet, header: int, headings: Headings, passed_over: set[int]) 
             key = None if at in passed_over else headings.find(title)
         except InputError as error:
             cause = error.diagnostics[0]
-            hint = f"{cause.hint} To say what the column holds, give --column '{title}=key (unit)'."
-            problems.append(replace(cause, place=sheet.place(header, at), hint=hint.strip()))
+            hint = Message.joined(
+                [
+                    cause.hint,
+                    Message("To say what the column holds, give --column '{heading}=key (unit)'.", heading=title),
+                ]
+            )
+            problems.append(replace(cause, place=sheet.place(header, at), hint=hint))
             continue
         if key and key.key in firsts and headings.keys.gives_way(title):
             continue
         if key and (first := firsts.setdefault(key.key, at)) != at:
-            message = f"{key.key} is given twice, as {quoted(titles[first])} and {quoted(title)}."
-            hint = f"Remove one, or leave it unused with --column '{title}='."
+            message = Message(
+                "{key} is given twice, as {first} and {heading}.",
+                key=key.key,
+                first=quoted(titles[first]),
+                heading=quoted(title),
+            )
+            hint = Message("Remove one, or leave it unused with --column '{heading}='.", heading=title)
             other = (sheet.place(header, first),)
             problems.append(Diagnostic("duplicate-key", message, sheet.place(header, at), hint, related=other))
         elif key:
             keys[at] = key
     for name, fact in collection.facts.items():
         if fact.required and name not in firsts and not problems:
-            message = f"no column gives {name}, and every {collection.each} needs it."
-            hint = f"Add one, or name it with --column 'HEADING={name}'."
+            message = Message("no column gives {key}, and every {each} needs it.", key=name, each=collection.each)
+            hint = Message("Add one, or name it with --column 'HEADING={typed}'.", typed=name)
             problems.append(Diagnostic("missing-key", message, sheet.place(header, 0), hint))
     if problems:
         raise InputError(*problems)

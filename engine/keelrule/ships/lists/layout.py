@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 from keelrule.files.tables import Codes, Sheet, Value, text_of
 from keelrule.files.tables_text import HEADER_WITHIN
 from keelrule.language.units import Unit
@@ -115,8 +115,12 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: s
     """Adds its folded headings to `seen`. Raises InputError where no row of the sheet can be read."""
     scores = [headings.count(sheet.headings(row)) for row in range(min(len(sheet), HEADER_WITHIN))]
     if not any(scores):
-        message = f"none of the first {HEADER_WITHIN} rows has a heading that is a key of {headings.collection.key}."
-        hint = "Head the columns with keys such as 'name', or map them with --column 'HEADING=key'."
+        message = Message(
+            "none of the first {most} rows has a heading that is a key of {list_key}.",
+            most=HEADER_WITHIN,
+            list_key=headings.collection.key,
+        )
+        hint = Message("Head the columns with keys such as 'name', or map them with --column 'HEADING=key'.")
         raise InputError(Diagnostic("no-header", message, sheet.place(0, 0) if len(sheet) else None, hint))
     header = scores.index(max(scores))
     titles = sheet.headings(header)
@@ -141,7 +145,7 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: s
             elif is_total(each.text(row)):
                 totals.append(row)
                 wanted[row] = False
-                message = f"the row {quoted(each.text(row))} was taken for totals, and left out."
+                message = Message("the row {text} was taken for totals, and left out.", text=quoted(each.text(row)))
                 notices.append(Diagnostic("totals-row", message, sheet.place(row, at), severity="note"))
         candidates &= ~filled[at]
     listing = Listing(sheet, headings.collection, header, np.flatnonzero(wanted), totals=sorted(totals))
@@ -153,15 +157,22 @@ def lay_out(sheet: Sheet, headings: Headings, notices: list[Diagnostic], seen: s
         if at in keys:
             listing.fields[keys[at].key] = replace(each, unit=keys[at].unit)
         elif sheet.separator and at > last_headed:
-            hint = f"Put quotes round any cell that holds {sheet.separator!r}, or give the column a heading."
+            hint = Message(
+                "Put quotes round any cell that holds {separator}, or give the column a heading.",
+                separator=repr(sheet.separator),
+            )
             for row in np.flatnonzero(filled[at][wanted]).tolist():
-                message = f"the row has more cells than there are headings: {quoted(each.text(row))} is left over."
+                message = Message(
+                    "the row has more cells than there are headings: {text} is left over.", text=quoted(each.text(row))
+                )
                 listing.broken[row] = Diagnostic("ragged-row", message, sheet.place(listing.rows[row], at), hint)
         elif each.heading or filled[at][wanted].any():
             listing.unused.append(replace(each, heading=each.heading or f"column {at + 1}"))
     for row in np.flatnonzero(np.isin(listing.rows, list(sheet.misquoted))).tolist():
-        message = "the row has a quote that is never closed, or a cell that is too long."
-        listing.broken[row] = Diagnostic("open-quote", message, listing.place(row), "Close or remove the quote.")
+        message = Message("the row has a quote that is never closed, or a cell that is too long.")
+        listing.broken[row] = Diagnostic(
+            "open-quote", message, listing.place(row), Message("Close or remove the quote.")
+        )
     return listing
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.files.tables import text_of
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.schema import SHIPS
@@ -24,10 +24,14 @@ def map_types(listing: Listing, types: Mapping[str, str]) -> None:
             if meant.strip():
                 parse_choice(meant, fact)
         except BadValue:
-            message = f"--ship-type maps {quoted(words)} to {quoted(meant)}, which is no type."
+            message = Message(
+                "--ship-type maps {words} to {meant}, which is no type.", words=quoted(words), meant=quoted(meant)
+            )
             place = listing.sheet.place(listing.header, column.index)
             raise InputError(
-                Diagnostic("bad-option", message, place, f"Give one of: {', '.join(fact.options)}.")
+                Diagnostic(
+                    "bad-option", message, place, Message("Give one of: {options}.", options=", ".join(fact.options))
+                )
             ) from None
     mapped = {fold(words): meant.strip() or "-" for words, meant in types.items()}
     column.values = [mapped.get(fold(text_of(value)), value) if value else value for value in column.values]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.ships.fleet import Ships
 from keelrule.ships.lists.layout import Listing, Loss
 from keelrule.ships.schema import SHIPS
@@ -50,8 +50,16 @@ def misnamed_rows(
         likely |= known.alike(typed) if may_compare else set()
         meant |= {name for name in likely if members(typed).isdisjoint(members(name))}
         for name in sorted(meant & users.keys()):
-            message = f"{link} {quoted(typed)} is none of the ships being read, but may be {quoted(name)}."
-            hint = f"If it is, write {quoted(name)}. If it is another ship, read that ship too, or move its rows."
+            message = Message(
+                "{key} {typed} is none of the ships being read, but may be {name}.",
+                key=link,
+                typed=quoted(typed),
+                name=quoted(name),
+            )
+            hint = Message(
+                "If it is, write {name}. If it is another ship, read that ship too, or move its rows.",
+                name=quoted(name),
+            )
             yield Loss(
                 listing.collection.key, Diagnostic("misnamed-row", message, listing.place(rows[0], link), hint), name
             )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
+from keelrule.errors import Diagnostic, InputError, KeelruleError, Message, Place, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.files.yaml_reader import read_documents
 from keelrule.ships.lists.layout import Listing
@@ -53,8 +53,10 @@ class Nested:
                     members.items.append(tree := self._row_tree(listing, row, owner))
                     held[key, owner, clean_text(listing.text(row, "name"))] = tree
                 elif holder:
-                    message = f"{key} are given both in a file of their own and on this sheet."
-                    self._fault(owner, Diagnostic("duplicate-key", message, listing.place(row), "Keep one."))
+                    message = Message(
+                        "{list_key} are given both in a file of their own and on this sheet.", list_key=key
+                    )
+                    self._fault(owner, Diagnostic("duplicate-key", message, listing.place(row), Message("Keep one.")))
                 else:
                     self._fault(owner, _unknown(listing, row, above.each, above.key, ()))
 
@@ -83,8 +85,16 @@ class Nested:
         if name and len(rows) == 1:
             return rows[0]
         if name and rows:
-            message = f"{each} {quoted(name)} is the name of {len(rows)} {self.top}."
-            fault = Diagnostic("duplicate-name", message, listing.place(row, each), "Give each a name of its own.")
+            message = Message(
+                "{key} {name} is the name of {count} {list_key}.",
+                key=each,
+                name=quoted(name),
+                count=len(rows),
+                list_key=self.top,
+            )
+            fault = Diagnostic(
+                "duplicate-name", message, listing.place(row, each), Message("Give each a name of its own.")
+            )
         else:
             is_new = name not in self._strayed
             fault = _unknown(
@@ -124,9 +134,15 @@ class Nested:
 
 def _unknown(listing: Listing, row: int, each: str, key: str, known: Iterable[str]) -> Diagnostic:
     name = listing.text(row, each)
-    cause = f"{quoted(name)} is not the name of any of the {key}" if name else "is not given"
-    hint = suggest(name, known) or f"Name the {each} in every row, in a column headed {each}."
-    return Diagnostic("unknown-name", f"{each} {cause}.", listing.place(row, each), hint)
+    message = (
+        Message("{key} {name} is not the name of any of the {list_key}.", key=each, name=quoted(name), list_key=key)
+        if name
+        else Message("{key} is not given.", key=each)
+    )
+    hint = suggest(name, known) or Message(
+        "Name the {each} in every row, in a column headed {heading}.", each=each, heading=each
+    )
+    return Diagnostic("unknown-name", message, listing.place(row, each), hint)
 
 
 def _spelt_out(node: TableCell) -> Tree:

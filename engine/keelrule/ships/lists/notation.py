@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import timedelta
 
+from keelrule.errors import Message
 from keelrule.files.tables import DAY_ZERO, Value
 from keelrule.ships.lists.options import DAY_FIRST, MONTH_FIRST
 from keelrule.ships.values.faults import BadValue
@@ -53,9 +54,14 @@ def plain_date(text: str, order: str) -> str:
     if not order:
         if max(int(found[1]), int(found[3])) > _MONTHS:
             return text
-        cause = "is ambiguous: the day or the month may come first, and the file does not show which."
-        raise BadValue("ambiguous-date", text, cause, f"Give --dates {DAY_FIRST} or --dates {MONTH_FIRST}.")
+        cause = Message("is ambiguous: the day or the month may come first, and the file does not show which.")
+        raise BadValue("ambiguous-date", text, cause, Message("Give --dates day-first or --dates month-first."))
     day, month = (found[1], found[3]) if order == DAY_FIRST else (found[3], found[1])
     if int(month) > _MONTHS:
-        raise BadValue("no-such-day", text, f"is not a date when read {order}.", "Check it, and --dates if given.")
+        cause = (
+            Message("is not a date when read day-first.")
+            if order == DAY_FIRST
+            else Message("is not a date when read month-first.")
+        )
+        raise BadValue("no-such-day", text, cause, Message("Check it, and --dates if given."))
     return f"{found[4]}-{month}-{day}{found[5]}"

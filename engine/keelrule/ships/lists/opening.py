@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from keelrule.errors import InputError, KeelruleError, Place
+from keelrule.errors import InputError, KeelruleError, Message, Place
 from keelrule.files.tables import WORKBOOK_MARKS, WORKBOOK_SUFFIXES, Sheet
 from keelrule.files.tables_text import read_text_table
 from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
@@ -65,7 +65,9 @@ def _refuse_if_too_long(file: File, headings: Headings, encoding: str) -> None:
     """A table that names no ships is of one, so its first rows can show that it has too many."""
     start = lay_out(read_text_table(file.data, file.name, encoding, headings.count, [], True), headings, [], set())
     if headings.schema[SHIPS].each not in start.fields and len(start.rows) > MAX_MEMBERS:
-        raise InputError(too_many(f"the list of {start.collection.key}", start.place(MAX_MEMBERS)))
+        raise InputError(
+            too_many(Message("the list of {list_key}", list_key=start.collection.key), start.place(MAX_MEMBERS))
+        )
 
 
 def _is_workbook(file: File) -> bool:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import field
 
-from keelrule.errors import Diagnostic, InputError
-from keelrule.ships.values.faults import quoted
+from keelrule.errors import Diagnostic, InputError, Message
+from keelrule.ships.values.faults import either, quoted
 from keelrule.ships.values.marks import COMMA, POINT
 from keelrule.value_types import value_type
 
@@ -33,14 +33,19 @@ class TableOptions:
         """Checks them. `columns` and `types` may be texts of the form WORDS=meaning."""
         for name, given, words in (("dates", dates, (DAY_FIRST, MONTH_FIRST)), ("decimal", decimal, (COMMA, POINT))):
             if given and given not in words:
-                raise _refusal(f"{name} is {quoted(str(given))}.", f"Give {' or '.join(words)}.")
+                raise _refusal(
+                    Message("{option} is {text}.", option=name, text=quoted(str(given))),
+                    Message("Give {options}.", options=either(words)),
+                )
         try:
             "a".encode(encoding or "utf-8")
         except (LookupError, ValueError):
-            hint = "Give one such as utf-8, utf-16, windows-1252 or windows-1257."
-            raise _refusal(f"the encoding {quoted(str(encoding))} is not known.", hint) from None
-        by_heading = _mapped(columns, "--column", "heading", "Tonnage=deadweight (t)")
-        by_words = _mapped(types, "--ship-type", "type", "Sand hopper=other")
+            hint = Message("Give one such as utf-8, utf-16, windows-1252 or windows-1257.")
+            raise _refusal(
+                Message("the encoding {encoding} is not known.", encoding=quoted(str(encoding))), hint
+            ) from None
+        by_heading = _mapped(columns, "--column", Message("heading"), "Tonnage=deadweight (t)")
+        by_words = _mapped(types, "--ship-type", Message("type"), "Sand hopper=other")
         return cls(dates or "", decimal or "", encoding or "", by_heading, by_words)
 
 
@@ -51,8 +56,10 @@ def _mapped(texts: Mapping[str, str] | Iterable[str], option: str, what: str, ex
     for text in [texts] if isinstance(texts, str) else texts:
         words, _, meaning = text.rpartition("=")
         if not words.strip() or mapped.setdefault(words, meaning) != meaning:
-            hint = f"Give each {what} once, as in {option} '{example}'."
-            raise _refusal(f"{option} {quoted(text)} cannot be used.", hint)
+            hint = Message(
+                "Give each {what} once, as in {option} '{example}'.", what=what, option=option, example=example
+            )
+            raise _refusal(Message("{option} {text} cannot be used.", option=option, text=quoted(text)), hint)
     return mapped
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from keelrule.errors import Diagnostic, InputError, Place, suggest
+from keelrule.errors import Diagnostic, InputError, Message, Place, suggest
 from keelrule.files.tables import Sheet
 from keelrule.files.tables_text import HEADER_WITHIN
 from keelrule.ships.lists.cells import listed
@@ -23,13 +23,22 @@ def chosen_sheets(sheets: list[Sheet], headings: Headings, name: str, notices: l
         key = titles.get(fold(sheet.title), "")
         first = matched.setdefault(key, sheet) if key in within else sheet
         if first is not sheet and first.is_hidden == sheet.is_hidden:
-            message = f"the sheets {listed([first.title, sheet.title])} both hold {key}."
-            raise InputError(Diagnostic("duplicate-key", message, Place(name), "Put them on one sheet."))
+            message = Message(
+                "the sheets {names} both hold {list_key}.", names=listed([first.title, sheet.title]), list_key=key
+            )
+            raise InputError(Diagnostic("duplicate-key", message, Place(name), Message("Put them on one sheet.")))
     named = matched.get(top)
     if named is None or named.is_hidden:
         others = [sheet for sheet in sheets if fold(sheet.title) not in titles]
         if not others and named is None:
-            raise InputError(Diagnostic("no-ship", f"no sheet holds {top}.", Place(name), f"Add one named '{top}'."))
+            raise InputError(
+                Diagnostic(
+                    "no-ship",
+                    Message("no sheet holds {list_key}.", list_key=top),
+                    Place(name),
+                    Message("Add one named '{typed}'.", typed=top),
+                )
+            )
 
         def fitness(sheet: Sheet) -> tuple[bool, bool, int, bool]:
             count = max(headings.count(sheet.headings(row)) for row in range(min(len(sheet), HEADER_WITHIN)))
@@ -37,11 +46,16 @@ def chosen_sheets(sheets: list[Sheet], headings: Headings, name: str, notices: l
 
         matched[top] = max([*others, *([] if named is None else [named])], key=fitness)
     if unused := [sheet.title for sheet in sheets if all(sheet is not each for each in matched.values())]:
-        hint = f"{suggest(unused[0], within)} A sheet is read if it is named after a list, one of: {', '.join(within)}."
-        message = f"these sheets are not used: {listed(unused)}."
-        notices.append(Diagnostic("unused-sheets", message, Place(name), hint.strip(), severity="warning"))
+        hint = Message.joined(
+            [
+                suggest(unused[0], within),
+                Message("A sheet is read if it is named after a list, one of: {keys}.", keys=", ".join(within)),
+            ]
+        )
+        message = Message("these sheets are not used: {names}.", names=listed(unused))
+        notices.append(Diagnostic("unused-sheets", message, Place(name), hint, severity="warning"))
     if hidden := [sheet.title for sheet in matched.values() if sheet.is_hidden]:
-        message = f"these sheets are hidden, and were read all the same: {listed(hidden)}."
-        hint = "Unhide each and check that it is up to date, or delete it."
+        message = Message("these sheets are hidden, and were read all the same: {names}.", names=listed(hidden))
+        hint = Message("Unhide each and check that it is up to date, or delete it.")
         notices.append(Diagnostic("hidden-sheets", message, Place(name), hint, severity="warning"))
     return matched

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 from keelrule.files.tables import Sheet
 from keelrule.files.tables_text import HEADER_WITHIN
 from keelrule.language.units import parse_unit
@@ -42,9 +42,12 @@ def above_the_header(listing: Listing, link: str) -> Iterator[Loss]:
         is_numbering = all(text in ("", str(number)) for number, text in enumerate(cells, 1))
         if is_enough and 2 * len(fitting) >= max(len(filled), 1) and not is_numbering and not any(map(is_total, cells)):
             name = _text(listing, cells, NAME)
-            message = f"this row stands above the header, and was not read, though it could be {_one(listing, name)}."
+            message = Message(
+                "this row stands above the header, and was not read, though it could be {member}.",
+                member=_one(listing, name),
+            )
             note = Diagnostic(
-                "row-above-header", message, _place(listing, row), "Move it below the header, or delete it."
+                "row-above-header", message, _place(listing, row), Message("Move it below the header, or delete it.")
             )
             yield Loss(
                 listing.collection.key, note, name if listing.collection.key == SHIPS else _text(listing, cells, link)
@@ -60,11 +63,15 @@ def false_totals(listing: Listing, link: str) -> Iterator[Loss]:
         agrees = {each: each.holds(found, start, here, stop) for each in columns if (found := each.stated(cells))}
         wanted = [holds for each, holds in agrees.items() if each.is_added_up]
         if (wanted and not any(wanted)) or not all(holds for each, holds in agrees.items() if not each.is_added_up):
-            message = (
-                f"the row {quoted(next(filter(None, cells)))} was left out as totals, but the other rows do not add up "
-                f"to it. It may be {_one(listing)}, or one may be missing."
+            message = Message(
+                "the row {text} was left out as totals, but the other rows do not add up to it. "
+                "It may be {member}, or one may be missing.",
+                text=quoted(next(filter(None, cells))),
+                member=_one(listing),
             )
-            hint = f"Check the rows against it, and delete it. Give a {listing.collection.each} another name."
+            hint = Message(
+                "Check the rows against it, and delete it. Give a {each} another name.", each=listing.collection.each
+            )
             ship = _text(listing, cells, link)
             if (not ship or is_total(ship)) and 0 < here < len(listing.rows):
                 ship = clean_text(listing.text(here - 1, link))
@@ -93,8 +100,16 @@ def on_unused_sheets(
             # One that says nothing but names, as an index does, lists no members.
             new = {each: row for row, each in enumerate(_members(other, link)) if each not in known and _valued(other)}
             for ship, row in {ship: row for (ship, _), row in reversed(new.items())}.items():
-                message = f"the sheet {quoted(sheet.title)} is not read, though it could hold {key}."
-                hint = f"Put all {key} on one sheet named {key}, or hide or delete this one."
+                message = Message(
+                    "the sheet {name} is not read, though it could hold {list_key}.",
+                    name=quoted(sheet.title),
+                    list_key=key,
+                )
+                hint = Message(
+                    "Put all {list_key} on one sheet named {typed}, or hide or delete this one.",
+                    list_key=key,
+                    typed=key,
+                )
                 yield Loss(key, Diagnostic("unused-sheet", message, other.place(row), hint), ship, bool(ship))
 
 
@@ -166,4 +181,6 @@ def _place(listing: Listing, row: int) -> Place:
 
 
 def _one(listing: Listing, name: str = "") -> str:
-    return f"one of the {listing.collection.key}" + (f", {quoted(name)}" if name else "")
+    return Message.joined(
+        [Message("one of the {list_key}", list_key=listing.collection.key), name and quoted(name)], ", "
+    )

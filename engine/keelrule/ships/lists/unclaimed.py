@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.ships.doubts import Noted, with_doubts, with_notes
 from keelrule.ships.fleet import Ships
 from keelrule.ships.lists.cells import listed
@@ -17,6 +17,7 @@ from keelrule.ships.lists.layout import Listing
 from keelrule.ships.lists.losses import doubts_of_losses
 from keelrule.ships.lists.misnamed import misnamed_rows
 from keelrule.ships.schema import SHIPS
+from keelrule.ships.values import faults
 from keelrule.ships.values.faults import quoted
 from keelrule.ships.values.from_text import clean_text
 from keelrule.ships.values.keys import NAME
@@ -39,18 +40,26 @@ def with_unclaimed(ships: Ships, drawn_on: Iterable[tuple[Listing, list[int]]]) 
         unclaimed = [name for name in owners if name and name not in rows_of]
         meant = _meant(unclaimed, [name for name in owners if name in named], listing, link) if unclaimed else []
         for typed, name in meant:
-            message = f"{link} {quoted(typed)} is none of the ships being read, so this row may be misnamed."
-            hint = f"Did you mean {quoted(name)}? If it is another ship's, read that ship too, or move the row."
+            message = Message(
+                "{key} {typed} is none of the ships being read, so this row may be misnamed.",
+                key=link,
+                typed=quoted(typed),
+            )
+            hint = Message(
+                "Did you mean {name}? If it is another ship's, read that ship too, or move the row.", name=quoted(name)
+            )
             fault = Diagnostic("unknown-name", message, listing.place(owners[typed][0], link), hint)
             for ship in named[name]:
-                problems[ship] = [*problems.get(ship, ()), replace(fault, context=f"{link} {quoted(name)}")]
+                problems[ship] = [*problems.get(ship, ()), replace(fault, context=faults.named(link, quoted(name)))]
         misspelt = {typed for typed, _ in meant}
         alike = list(misnamed_rows(ships, listing, [name for name in unclaimed if name not in misspelt], named))
         doubted += list(doubts_of_losses(ships.schema, listing, [*listing.losses, *alike], named))
         if others := [name for name in unclaimed if name not in misspelt]:
-            message = f"these rows are not used, since their ships are not being read: {listed(others)}."
+            message = Message(
+                "these rows are not used, since their ships are not being read: {names}.", names=listed(others)
+            )
             place = listing.place(owners[others[0]][0], link)
-            note = Diagnostic("unused-rows", message, place, "Check that none is misnamed.", severity="note")
+            note = Diagnostic("unused-rows", message, place, Message("Check that none is misnamed."), severity="note")
             noted.append(Noted([note], users))
     return with_doubts(with_notes(replace(ships, problems=dict(sorted(problems.items()))), noted), doubted)
 

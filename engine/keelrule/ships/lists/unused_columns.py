@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.files.tables import is_table, text_of
 from keelrule.ships.fleet import Doubt
 from keelrule.ships.lists.cells import BLANKS, listed
@@ -34,12 +34,13 @@ def set_aside(listing: Listing, schema: Schema, notices: list[Diagnostic]) -> No
             listing.unused += [column] * bool(column.filled().any())
     if listing.unused:
         listing.unused.sort(key=lambda each: each.index)
-        message = (
-            f"these columns are not used: {listed([each.heading for each in listing.unused], _MOST_HEADINGS_SHOWN)}."
+        message = Message(
+            "these columns are not used: {names}.",
+            names=listed([each.heading for each in listing.unused], _MOST_HEADINGS_SHOWN),
         )
-        hint = "To use one, give --column 'HEADING=key (unit)'."
+        hint = Message("To use one, give --column 'HEADING=key (unit)'.")
         if listing.collection.key == SHIPS:
-            hint += " They are carried into CSV and XLSX output."
+            hint = Message.joined([hint, Message("They are carried into CSV and XLSX output.")])
         place = listing.sheet.place(listing.header, listing.unused[0].index)
         notices.append(Diagnostic("unused-columns", message, place, hint, severity="note"))
         notices += _look_alikes(listing, schema)
@@ -49,9 +50,9 @@ def _look_alikes(listing: Listing, schema: Schema) -> Iterator[Diagnostic]:
     keys = Keys(schema, listing.collection.key)
     for column in listing.unused:
         if remedy := keys.look_alike(column.heading):
-            message = f"{listed([column.heading])} is not taken for the key that it resembles."
+            message = Message("{heading} is not taken for the key that it resembles.", heading=listed([column.heading]))
             place = listing.sheet.place(listing.header, column.index)
-            yield Diagnostic("look-alike", message, place, remedy, severity="note")
+            yield Diagnostic("look-alike", message, place, Message(remedy), severity="note")
 
 
 def doubt_assumptions(listing: Listing, options: TableOptions) -> None:
@@ -73,11 +74,20 @@ def _doubt(listing: Listing, column: Field, fact: Fact) -> None:
     rows = np.flatnonzero(says_something & np.array([cell is None for cell in given.cells], np.bool_)[given.codes])
     if not len(rows):
         return
-    hint = f"Give --column '{column.heading}={fact.key}' or the key that fits, or else --column '{column.heading}='."
+    hint = Message(
+        "Give --column '{heading}={typed}' or the key that fits, or else --column '{heading}='.",
+        heading=column.heading,
+        typed=fact.key,
+    )
     latest = [_latest(text) if fact.kind == "date" else math.nan for text in texts]
     doubts = []
     for row, code in zip(listing.rows[rows].tolist(), column.codes[rows].tolist(), strict=True):
-        message = f"{quoted(texts[code])} under {quoted(column.heading)} is not used, but may tell of {fact.key}."
+        message = Message(
+            "{text} under {heading} is not used, but may tell of {key}.",
+            text=quoted(texts[code]),
+            heading=quoted(column.heading),
+            key=fact.key,
+        )
         note = Diagnostic("telling-column", message, listing.sheet.place(row, column.index), hint)
         doubts.append(Doubt(note, high=latest[code]))
     codes = given.codes.astype(np.int32)

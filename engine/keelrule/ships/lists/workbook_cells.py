@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import timedelta
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.files.tables import DAY_ZERO, NumberWithUnit, YearInDateCell, text_of
 from keelrule.ships.lists.layout import Listing
 from keelrule.ships.lists.notation import serial_in
@@ -28,8 +28,13 @@ def settle_workbook_cells(listing: Listing) -> Iterator[Diagnostic]:
                 column.values[code] = (day_zero + timedelta(serial)).isoformat()
         if YearInDateCell in kinds:
             code, year = next((at, each) for at, each in enumerate(column.values) if isinstance(each, YearInDateCell))
-            cause = f"{key} shows {year.shown}, as a date cell does when {year} is typed into it."
-            message = f"{cause} It and its like were read as years."
+            cause = Message(
+                "{key} shows {day}, as a date cell does when {year} is typed into it.",
+                key=key,
+                day=year.shown,
+                year=year,
+            )
+            message = Message.joined([cause, Message("It and its like were read as years.")])
             place = listing.place(int((column.codes == code).argmax()), key)
-            hint = "Format such cells as text, and type the year or the whole date again."
+            hint = Message("Format such cells as text, and type the year or the whole date again.")
             yield Diagnostic("year-in-date-cell", message, place, hint, severity="warning")

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.files.tree import Tree
 from keelrule.naval.geometry.boxes import box_surface
 from keelrule.naval.geometry.solids import Hull, Space, Triangles, bounds, enclosed_volume
@@ -93,8 +93,11 @@ class ShapeBuilder:
                         return  # every other space would say the same
             yield from _overlapping(cutter, built)
         elif HULL not in ship.nodes and (needy := [each for each in shaped if each.cells.keys() & {*DRAWN, LESS}]):
-            key, hint = _shape_key(needy[0]), "Add 'hull: box', or the path of a mesh or a table of offsets."
-            yield needy[0], Diagnostic("no-hull", f"{key} needs the ship's hull.", needy[0].place(key), hint)
+            key, hint = _shape_key(needy[0]), Message("Add 'hull: box', or the path of a mesh or a table of offsets.")
+            yield (
+                needy[0],
+                Diagnostic("no-hull", Message("{key} needs the ship's hull.", key=key), needy[0].place(key), hint),
+            )
         yield from _mirror_keys(shaped, members)
         for member, space in built.items():
             if (key := _shape_key(member)) in member.nodes:
@@ -117,12 +120,19 @@ class ShapeBuilder:
     def _box_hull(self, ship: Member, size: StatedSize) -> Cutter:
         if doubts := [each for key in StatedSize._fields if isinstance(each := ship.cells.get(key), Doubt)]:
             note = doubts[0].note
-            raise fault(note.code, f"a box hull needs the ship's size, but {note.message}", note.hint)
+            raise fault(
+                note.code, Message("a box hull needs the ship's size, but {cause}", cause=note.message), note.hint
+            )
         if None in size:
             missing = [key for key in StatedSize._fields if key not in ship.cells and key not in ship.nodes]
-            message = f"a box hull needs the ship's size, but has no {' and no '.join(missing)}."
-            # A dimension that could not be read has its own error.
-            raise fault("missing-key", message, "Add what is missing.") if missing else InputError()
+            if not missing:  # a dimension that could not be read has its own error
+                raise InputError()
+            keys = reduce(
+                lambda first, second: Message("{first_key} and no {second_key}", first_key=first, second_key=second),
+                missing,
+            )
+            message = Message("a box hull needs the ship's size, but has no {key}.", key=keys)
+            raise fault("missing-key", message, Message("Add what is missing."))
         if size not in self._boxes:
             whole = np.round(np.array([[0, 1], [-0.5, 0.5], [0, 1]]) * np.array(size)[:, None], 9)
             self._boxes[size] = Cutter(Hull(box_surface([whole])), whole)
@@ -141,14 +151,23 @@ class ShapeBuilder:
 
     def _open(self, member: Member, key: str, stated: ShapeFile, file: ShipFile) -> File:
         if suffix_of(stated.name) not in _SUFFIXES[key]:
-            hint = f"Write {'box, or ' * (key == HULL)}the path of a file that ends in {', '.join(_SUFFIXES[key])}."
-            raise fault("not-a-shape", f"{key} '{stated.name}' is no kind of file that it can be read from.", hint)
+            endings = ", ".join(_SUFFIXES[key])
+            hint = (
+                Message("Write box, or the path of a file that ends in {endings}.", endings=endings)
+                if key == HULL
+                else Message("Write the path of a file that ends in {endings}.", endings=endings)
+            )
+            raise fault(
+                "not-a-shape",
+                Message("{key} '{file}' is no kind of file that it can be read from.", key=key, file=stated.name),
+                hint,
+            )
         try:
             opened = file.beside(stated.name, member.place(key))
         except InputError as error:
             cause = error.diagnostics[0]
-            about = "" if stated.name in cause.message else f"{key} '{stated.name}': "
-            raise fault(cause.code, about + cause.message, cause.hint) from None
+            about = "" if stated.name in cause.message else Message("{key} '{file}':", key=key, file=stated.name)
+            raise fault(cause.code, Message.joined([about, cause.message]), cause.hint) from None
         if suffix_of(stated.name) in GHS_SUFFIXES:
             self._parts.setdefault(opened, set()).add(find_part(opened, stated.part).name.upper())
         return opened
@@ -192,8 +211,14 @@ def _take_permeability(member: Member, opened: File, stated: ShapeFile) -> None:
     if isinstance(earlier := member.cells.get(_PERMEABILITY), float):
         found.add(earlier)
     if len(found) > 1:
-        message = f"its components in '{stated.name}' differ in permeability: {', '.join(map(str, sorted(found)))}."
-        raise fault("missing-key", message, f"Give the tank one '{_PERMEABILITY}'.")
+        message = Message(
+            "its components in '{file}' differ in permeability: {values}.",
+            file=stated.name,
+            values=Message.joined(
+                (Message("{share:.15g}", share=each) if each % 1 else str(each) for each in sorted(found)), ", "
+            ),
+        )
+        raise fault("missing-key", message, Message("Give the tank one 'permeability'."))
     if found:
         member.cells[_PERMEABILITY] = found.pop()
 
@@ -208,7 +233,9 @@ def _mirror_keys(shaped: Sequence[Member], members: Sequence[Member]) -> Faults:
             (original,) = other_named(member, MIRROR_OF, members)
             if MIRROR_OF in original.cells:
                 raise fault(
-                    "cycle", f"{MIRROR_OF} names {original.label}, itself a mirror image.", "Name the original."
+                    "cycle",
+                    Message("{key} names {member}, itself a mirror image.", key=MIRROR_OF, member=original.label),
+                    Message("Name the original."),
                 )
             take_over(member, original, members[0])
         except InputError as error:
@@ -222,9 +249,18 @@ def _overlapping(cutter: Cutter, built: dict[Member, Space]) -> Faults:
         members = [each for each in built if (each.collection.key == SUPERSTRUCTURES) == outside]
         for later, earlier, common in overlaps(cutter, [built[each] for each in members], outside):
             one, other = members[later], members[earlier]
-            shared = f"{enclosed_volume(common):.6g} m³ around {spot(bounds(common).mean(axis=1))}"
-            message = f"{one.label} overlaps {other.label}: they share {shared}."
-            hint = "Spaces may touch, but not overlap." + f" Take one out of the other with '{LESS}'." * (not outside)
+            shared = Message(
+                "{volume:.6g} m³ around {spot}", volume=enclosed_volume(common), spot=spot(bounds(common).mean(axis=1))
+            )
+            message = Message(
+                "{one} overlaps {other}: they share {shared}.", one=one.label, other=other.label, shared=shared
+            )
+            hint = Message.joined(
+                [
+                    Message("Spaces may touch, but not overlap."),
+                    "" if outside else Message("Take one out of the other with 'less'."),
+                ]
+            )
             places = [each.place(_shape_key(each)) for each in (one, other)]
             yield one, Diagnostic("overlap", message, places[0], hint, related=(places[1],))
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from keelrule.errors import InputError, Place, suggest
+from keelrule.errors import InputError, Message, Place, suggest
 from keelrule.naval.geometry.booleans import CutSolid
 from keelrule.naval.geometry.boxes import box_surface, boxes_less, common_box
 from keelrule.naval.geometry.lofts import crosses_itself, lofted, polygon_area
@@ -68,9 +68,18 @@ def other_named(member: Member, key: str, members: Sequence[Member]) -> list[Mem
     assert isinstance(stated, OtherSpaces)
     for name, place in zip(stated.names, stated.places, strict=True):
         if known.get(name, member) is member:
-            cause = "is its own name" if name in known else f"is not the name of any of the {member.collection.key}"
-            hint = suggest(name, known.keys() - {member.name}) or "Name another."
-            raise fault("unknown-name", f"{key} {quoted(name)} {cause}.", hint, place)
+            message = (
+                Message("{key} {name} is its own name.", key=key, name=quoted(name))
+                if name in known
+                else Message(
+                    "{key} {name} is not the name of any of the {list_key}.",
+                    key=key,
+                    name=quoted(name),
+                    list_key=member.collection.key,
+                )
+            )
+            hint = suggest(name, known.keys() - {member.name}) or Message("Name another.")
+            raise fault("unknown-name", message, hint, place)
     return [known[name] for name in stated.names]
 
 
@@ -97,7 +106,12 @@ class Draughtsman:
             within = cutter.cut_meshes([drawn.mesh])
         if is_void(within):
             key = LESS if LESS in member.cells else MIRROR_OF
-            raise fault("outside-hull", f"{key} leaves nothing within the hull.", "Check the names.", member.place(key))
+            raise fault(
+                "outside-hull",
+                Message("{key} leaves nothing within the hull.", key=key),
+                Message("Check the names."),
+                member.place(key),
+            )
         return Space(cutter.hull, within, drawn.boxes, drawn.mesh)
 
     def _drawing(self, member: Member) -> Drawn | InputError | None:
@@ -115,7 +129,12 @@ class Draughtsman:
             raise InputError()
         keys = [key for key in DRAWN if key in member.cells]
         if len(keys) > 1:
-            raise fault("duplicate-key", f"{keys[0]} and {keys[1]} are both given.", "Keep one.", member.place(keys[1]))
+            raise fault(
+                "duplicate-key",
+                Message("{first_key} and {second_key} are both given.", first_key=keys[0], second_key=keys[1]),
+                Message("Keep one."),
+                member.place(keys[1]),
+            )
         drawn = self._own(member, keys[0]) if keys else None
         if not keys and MIRROR_OF in member.cells:
             (original,) = self._others(member, MIRROR_OF)
@@ -124,16 +143,26 @@ class Draughtsman:
             return drawn
         others = [each for each in self._others(member, LESS) if each]
         if drawn is None or len(others) < len(other_named(member, LESS, self._members)):
-            message = f"{LESS} needs a shape for this {member.collection.each}, and for each that it names."
-            raise fault("missing-key", message, f"Give each one of: {', '.join(DRAWN)}.", member.place(LESS))
+            message = Message(
+                "{key} needs a shape for this {each}, and for each that it names.",
+                key=LESS,
+                each=member.collection.each,
+            )
+            raise fault(
+                "missing-key", message, Message("Give each one of: {keys}.", keys=", ".join(DRAWN)), member.place(LESS)
+            )
         return drawn.less(others)
 
     def _others(self, member: Member, key: str) -> list[Drawn | None]:
         found = []
         for other in other_named(member, key, self._members):
             if other in self._waiting or len(self._waiting) > _DEEPEST:
-                message = f"{key} names {other.label}, whose shape in turn rests on this one, or on too many others."
-                raise fault("cycle", message, "Draw one of them outright.", member.place(key))
+                message = Message(
+                    "{key} names {member}, whose shape in turn rests on this one, or on too many others.",
+                    key=key,
+                    member=other.label,
+                )
+                raise fault("cycle", message, Message("Draw one of them outright."), member.place(key))
             if isinstance(drawn := self._drawing(other), InputError):
                 raise InputError()
             found.append(drawn)
@@ -155,33 +184,52 @@ class Draughtsman:
 
     def _check_box(self, box: Box, place: Place, outside: bool) -> None:
         cutter = self._cutter
-        hull = f"The hull has {extent(cutter.bounds)}."
+        hull = Message("The hull has {extent}.", extent=extent(cutter.bounds))
         if outside and common_box(box[:2], cutter.bounds[:2]) is None:
-            raise fault("outside-hull", f"{BOX} does not stand over the hull.", hull, place)
+            raise fault("outside-hull", Message("{key} does not stand over the hull.", key=BOX), hull, place)
         if is_void(cutter.cut_boxes([box], outside)):
-            message = f"{BOX} lies wholly {'within' if outside else 'outside'} the hull."
-            hint = f"{hull} Spaces above the deck, and no others, go under '{SUPERSTRUCTURES}'."
+            message = (
+                Message("{key} lies wholly within the hull.", key=BOX)
+                if outside
+                else Message("{key} lies wholly outside the hull.", key=BOX)
+            )
+            hint = Message.joined([hull, Message("Spaces above the deck, and no others, go under 'superstructures'.")])
             raise fault("outside-hull", message, hint, place)
 
     def _checked(self, mesh: Triangles, what: str, place: Place) -> Triangles:
         # One in millimetres could swallow the whole hull, and would then be cut to it without complaint.
         is_huge = np.ptp(bounds(mesh), axis=1).max() > 2 * np.ptp(self._cutter.bounds, axis=1).max()
         if is_huge or is_void(self._cutter.cut_meshes([mesh])):
-            cause = "is far larger than" if is_huge else "lies wholly outside"
-            hint = f"Check its unit and origin. The hull has {extent(self._cutter.bounds)}."
-            raise fault("outside-hull", f"{what} {cause} the hull: it has {extent(bounds(mesh))}.", hint, place)
+            size = extent(bounds(mesh))
+            message = (
+                Message("{key} is far larger than the hull: it has {extent}.", key=what, extent=size)
+                if is_huge
+                else Message("{key} lies wholly outside the hull: it has {extent}.", key=what, extent=size)
+            )
+            hint = Message("Check its unit and origin. The hull has {extent}.", extent=extent(self._cutter.bounds))
+            raise fault("outside-hull", message, hint, place)
         return mesh
 
 
 def _prism(prism: Prism) -> Triangles:
     ends = [prism.aft, prism.fore]
     areas = [polygon_area(each) for each in ends]
-    hint = "List the points in order round the outline, and at both ends from the same corner and the same way round."
+    hint = Message(
+        "List the points in order round the outline, and at both ends from the same corner and the same way round."
+    )
     if any(map(crosses_itself, ends)) or not any(areas) or areas[0] * areas[1] < 0:
         raise fault(
-            "self-crossing", f"the outline of {SECTION} crosses itself, or encloses nothing.", hint, prism.place
+            "self-crossing",
+            Message("the outline of {key} crosses itself, or encloses nothing.", key=SECTION),
+            hint,
+            prism.place,
         )
     mesh = lofted(prism.x, [each[:: 1 if sum(areas) > 0 else -1] for each in ends], in_order=True)
     if (prism.aft != prism.fore).any() and (point := self_crossing(mesh)) is not None:
-        raise fault("self-crossing", f"{SECTION} passes through itself, around {spot(point)}.", hint, prism.place)
+        raise fault(
+            "self-crossing",
+            Message("{key} passes through itself, around {spot}.", key=SECTION, spot=spot(point)),
+            hint,
+            prism.place,
+        )
     return mesh

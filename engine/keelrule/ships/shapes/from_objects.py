@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 from keelrule.files import tree as trees
 from keelrule.ships.fleet import Column, Ships
 from keelrule.ships.folders import Disk, ShipFile
@@ -31,7 +31,9 @@ def shape_of(value: Any, key: str) -> Stated:
         return read_shape(_tree(value, _DEEPEST), key)
     except InputError as error:
         cause = error.diagnostics[0]
-        raise BadValue(cause.code, shown(value), f"cannot be read: {cause.message}", cause.hint) from None
+        raise BadValue(
+            cause.code, shown(value), Message("cannot be read: {cause}", cause=cause.message), cause.hint
+        ) from None
 
 
 def _tree(value: Any, levels: int) -> trees.Tree:
@@ -96,5 +98,10 @@ def _member(ships: Ships, key: str, row: int, holder: Member | None) -> Member:
 def _unplaced(problem: Diagnostic, member: Member) -> Diagnostic:
     """Only a place within a hull's own file is real."""
     place = problem.place if problem.place and problem.place.file else None
-    context = f"{member.collection.key}, row {member.number}" + f" ({quoted(member.name)})" * bool(member.name)
+    context = Message.joined(
+        [
+            Message("{given}, row {row}", given=member.collection.key, row=member.number),
+            member.name and f"({quoted(member.name)})",
+        ]
+    )
     return replace(problem, place=place, related=(), context=context)

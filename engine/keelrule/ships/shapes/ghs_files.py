@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from keelrule.errors import InputError, Place
+from keelrule.errors import InputError, Message, Place
 from keelrule.files.text import check_size, decode
 from keelrule.files.tree import Source
 from keelrule.naval.arrays import Floats
@@ -17,7 +17,7 @@ from keelrule.ships.values.faults import quoted
 
 DISPLACER, CONTAINER = 1, 4  # kinds of part. The rest only catch the wind
 _SHAPE, _COMPONENT, _PART, _END = "*", "**", "***", "****"
-_AGAIN = "Write the file again from the program that made it."
+_AGAIN = Message("Write the file again from the program that made it.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,50 +72,61 @@ class _Records:
             elif mark == _PART:
                 part = self._part(components)
                 if parts.setdefault(part.name.upper(), part) is not part:
-                    raise fault("duplicate-name", f"two parts are named {quoted(part.name)}.", _AGAIN, part.place)
+                    raise fault(
+                        "duplicate-name",
+                        Message("two parts are named {name}.", name=quoted(part.name)),
+                        _AGAIN,
+                        part.place,
+                    )
         return parts
 
     def _shape(self) -> GhsShape:
         place, stations, sections = self._place(), list[float](), []
-        for _ in range(self._count("the number of sections", 2)):
-            station, count = self._numbers("a section's place and its number of points", 2).tolist()
+        for _ in range(self._count(Message("the number of sections"), 2)):
+            station, count = self._numbers(Message("a section's place and its number of points"), 2).tolist()
             if not 1 <= count <= MAX_POINTS or (stations and station < stations[-1]):
-                raise self._fault(f"this section is out of order, or has not from 1 to {MAX_POINTS} points.")
+                raise self._fault(
+                    Message("this section is out of order, or has not from 1 to {most} points.", most=MAX_POINTS)
+                )
             stations.append(station)
-            sections.append(np.array([self._numbers("a point", 2) for _ in range(int(count))]))
+            sections.append(np.array([self._numbers(Message("a point"), 2) for _ in range(int(count))]))
         following = self.source.lines[self.row + 1 : self.row + 2]
         has_plating = bool(following) and following[0].count(",") == 2
         return GhsShape(
-            stations, sections, self._numbers("three thicknesses", 3) if has_plating else np.zeros(3), place
+            stations, sections, self._numbers(Message("three thicknesses"), 3) if has_plating else np.zeros(3), place
         )
 
     def _component(self, shapes: dict[str, GhsShape]) -> GhsComponent:
-        if (side := self._numbers("a side", 1)[0]) not in (-1, 0, 1):
-            raise self._fault("a component's side must be -1, 0 or 1.")
-        if abs(effectiveness := self._numbers("an effectiveness", 1)[0]) > 1:
-            raise self._fault("a component's effectiveness must lie between -1 and 1.")
-        shift = self._numbers("a shift of three numbers", 3)
+        if (side := self._numbers(Message("a side"), 1)[0]) not in (-1, 0, 1):
+            raise self._fault(Message("a component's side must be -1, 0 or 1."))
+        if abs(effectiveness := self._numbers(Message("an effectiveness"), 1)[0]) > 1:
+            raise self._fault(Message("a component's effectiveness must lie between -1 and 1."))
+        shift = self._numbers(Message("a shift of three numbers"), 3)
         if (name := self._line()) not in shapes:
-            raise self._fault(f"no shape {quoted(name)} stands above this line.")
+            raise self._fault(Message("no shape {name} stands above this line.", name=quoted(name)))
         return GhsComponent(int(side), float(effectiveness), shift, shapes[name])
 
     def _part(self, components: dict[str, GhsComponent]) -> GhsPart:
         name, place = self._line().partition("\\")[0].strip(), self._place()
         self._line()  # its fluid
-        kind = self._count("the kind of part", 0)
-        self._numbers("a specific gravity", 1)
-        self._numbers("a reference point", 3)
+        kind = self._count(Message("the kind of part"), 0)
+        self._numbers(Message("a specific gravity"), 1)
+        self._numbers(Message("a reference point"), 3)
         own = []
-        for _ in range(self._count("the number of components", 1)):
+        for _ in range(self._count(Message("the number of components"), 1)):
             if (each := self._line()) not in components:
-                raise self._fault(f"no component {quoted(each)} stands above this line.")
+                raise self._fault(Message("no component {name} stands above this line.", name=quoted(each)))
             own.append(components[each])
         return GhsPart(name, kind, own, place)
 
     def _line(self) -> str:
         self.row += 1
         if self.row >= len(self.source.lines):
-            message = f"'{self.source.name}' is not a GHS geometry file, or is cut short: it does not end in {_END}."
+            message = Message(
+                "'{file}' is not a GHS geometry file, or is cut short: it does not end in {mark}.",
+                file=self.source.name,
+                mark=_END,
+            )
             raise fault("not-a-mesh", message, _AGAIN)
         return self.source.lines[self.row].strip(" \t\r\x1a")
 
@@ -126,12 +137,12 @@ class _Records:
         except ValueError:
             numbers = np.zeros(0)
         if len(numbers) < count or not (np.abs(numbers) < 1e6).all():
-            raise self._fault(f"this line is not {what}.")
+            raise self._fault(Message("this line is not {what}.", what=what))
         return numbers
 
     def _count(self, what: str, least: int) -> int:
         if (count := self._numbers(what, 1)[0]) < least or count % 1:
-            raise self._fault(f"this line is not {what}.")
+            raise self._fault(Message("this line is not {what}.", what=what))
         return int(count)
 
     def _place(self) -> Place:

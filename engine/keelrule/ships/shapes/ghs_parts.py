@@ -8,7 +8,7 @@ from operator import and_
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, suggest
+from keelrule.errors import Diagnostic, Message, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence
 from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry.booleans import CutSolid
@@ -35,8 +35,17 @@ def find_part(file: File, name: str) -> GhsPart:
     key = name.upper() or (displacers[0] if len(displacers) == 1 else "HULL")
     if key not in parts:
         names = [each.name for each in parts.values()]
-        hint = f"{suggest(key, names)} Name one with {{file: ..., part: ...}}. It has: {', '.join(names) or 'none'}."
-        raise fault("unknown-name", f"'{file.name}' has no part {quoted(name or key)}.", hint.strip())
+        hint = Message.joined(
+            [
+                suggest(key, names),
+                Message(
+                    "Name one with {file: ..., part: ...}. It has: {names}.", names=", ".join(names) or Message("none")
+                ),
+            ]
+        )
+        raise fault(
+            "unknown-name", Message("'{file}' has no part {name}.", file=file.name, name=quoted(name or key)), hint
+        )
     return parts[key]
 
 
@@ -45,8 +54,10 @@ def read_part(file: File, stated: ShapeFile) -> Triangles:
     part, unit = find_part(file, stated.part), (stated.unit or length_unit("ft")).factor
     check_triangles(sum(8 * len(each) for one in part.components for each in one.shape.sections), file.name)
     if part.kind == DISPLACER and any(abs(each.effectiveness) != 1 for each in part.components):
-        message = f"part {quoted(part.name)} has a component that is only partly buoyant."
-        raise fault("not-a-mesh", message, "Move it to a part of its own, or draw it at its true size.", part.place)
+        message = Message("part {name} has a component that is only partly buoyant.", name=quoted(part.name))
+        raise fault(
+            "not-a-mesh", message, Message("Move it to a part of its own, or draw it at its true size."), part.place
+        )
     kept, removed = (
         CutSolid.union([_solid(each, unit) for each in part.components if sign * each.effectiveness > 0])
         for sign in (1, -1)
@@ -63,7 +74,12 @@ def listed_tanks(file: File, path: Scalar) -> Sequence:
     """As a ship file would list them. The fluid that a tank is drawn with does not tell its use."""
     names = [each.name for each in read_parts(file).values() if each.kind == CONTAINER]
     if not names:
-        raise fault("no-rows", f"{quoted(path.text)} has no tank.", "If the ship has none, write [].", path.place())
+        raise fault(
+            "no-rows",
+            Message("{file} has no tank.", file=quoted(path.text)),
+            Message("If the ship has none, write []."),
+            path.place(),
+        )
     at, keys = (path.source, path.line, path.column), {key: Respelt(path, key) for key in (NAME, MESH)}
     return Sequence(*at, [Mapping(*at, {NAME: Respelt(path, name), MESH: path}, dict(keys)) for name in names])
 
@@ -73,18 +89,22 @@ def unused_parts(file: File, used: Collection[str]) -> Iterator[Diagnostic]:
     for kind, what, hint in (
         (
             CONTAINER,
-            "tanks that the ship file does not take from it",
-            "List each with 'mesh', unless it is listed already.",
+            Message("tanks that the ship file does not take from it"),
+            Message("List each with 'mesh', unless it is listed already."),
         ),
         (
             DISPLACER,
-            "buoyant parts beside the hull, which are not counted",
-            "Draw any that counts under 'superstructures'.",
+            Message("buoyant parts beside the hull, which are not counted"),
+            Message("Draw any that counts under 'superstructures'."),
         ),
     ):
         if names := [each.name for key, each in read_parts(file).items() if each.kind == kind and key not in used]:
             yield Diagnostic(
-                "unused-part", f"'{file.name}' has {what}: {', '.join(names)}.", None, hint, severity="warning"
+                "unused-part",
+                Message("'{file}' has {what}: {names}.", file=file.name, what=what, names=", ".join(names)),
+                None,
+                hint,
+                severity="warning",
             )
 
 
@@ -97,8 +117,10 @@ def _solid(component: GhsComponent, unit: float) -> CutSolid:
     if (point := self_crossing(body)) is not None:
         after = int(np.searchsorted(stations, point[0]).clip(1, len(stations) - 1))
         if stations[after] - stations[after - 1] > _STEP:
-            message = f"this shape passes through itself, around {spot(point)}, forward and to port of its origin."
-            raise fault("self-crossing", message, "Check the order of its points there.", shape.place)
+            message = Message(
+                "this shape passes through itself, around {spot}, forward and to port of its origin.", spot=spot(point)
+            )
+            raise fault("self-crossing", message, Message("Check the order of its points there."), shape.place)
     sides = {1: [body], -1: [flipped(body)], 0: [body, flipped(body)]}[component.side]
     shift = component.shift * _FORWARD_AND_TO_PORT * unit
     solid = CutSolid.union([CutSolid.of(each + shift) for each in sides])

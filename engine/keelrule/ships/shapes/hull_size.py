@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelrule.errors import InputError
+from keelrule.errors import InputError, Message
 from keelrule.naval.geometry.hulls import depth_at_side, section_points
 from keelrule.naval.geometry.solids import Triangles, bounds
 from keelrule.ships.shapes.limits import FARTHEST, metres
@@ -46,26 +46,48 @@ def contradiction(triangles: Triangles, size: StatedSize) -> str:
     length, breadth, depth = size
     (aft, fore), (starboard, port), (bottom, top) = extent = bounds(triangles)
     if length and not (-_OVERHANG <= aft / length <= SLACK and -SLACK <= fore / length - 1 <= _OVERHANG):
-        return f"runs from x = {metres(aft)} m to {metres(fore)} m, but length is {metres(length)} m"
+        return Message(
+            "runs from x = {low} m to {high} m, but length is {length} m",
+            low=metres(aft),
+            high=metres(fore),
+            length=metres(length),
+        )
     if breadth and not -SLACK <= (port - starboard) / breadth - 1 <= _FLARE:
-        return f"is {metres(port - starboard)} m broad, but breadth is {metres(breadth)} m"
+        return Message(
+            "is {width} m broad, but breadth is {breadth} m", width=metres(port - starboard), breadth=metres(breadth)
+        )
     if depth and not (bottom / depth >= -_APPENDAGE and -SLACK <= top / depth - 1 <= _SHEER):
-        return f"runs from z = {metres(bottom)} m to {metres(top)} m, but depth is {metres(depth)} m"
+        return Message(
+            "runs from z = {low} m to {high} m, but depth is {depth} m",
+            low=metres(bottom),
+            high=metres(top),
+            depth=metres(depth),
+        )
     if np.abs(extent).max() > FARTHEST:
-        return f"reaches {metres(np.abs(extent).max())} m from the origin, which no ship does"
+        return Message(
+            "reaches {distance} m from the origin, which no ship does", distance=metres(np.abs(extent).max())
+        )
     y, z = (section := section_points(triangles, length / 2 if length else (aft + fore) / 2)).T
     if not len(y):
-        return "has no section amidships"
+        return Message("has no section amidships")
     width = float(np.ptp(y))
     if abs(y.min() + y.max()) > SLACK * width:
-        return f"is off the centreline: amidships it runs from y = {metres(y.min())} m to {metres(y.max())} m"
+        return Message(
+            "is off the centreline: amidships it runs from y = {low} m to {high} m",
+            low=metres(y.min()),
+            high=metres(y.max()),
+        )
     if breadth and width / breadth - 1 > SLACK:
-        return f"is {metres(width)} m broad amidships, but breadth is {metres(breadth)} m"
+        return Message(
+            "is {width} m broad amidships, but breadth is {breadth} m", width=metres(width), breadth=metres(breadth)
+        )
     if abs(z.min()) > SLACK * np.ptp(z):
-        return f"is off the baseline: amidships its bottom is at z = {metres(z.min())} m"
+        return Message("is off the baseline: amidships its bottom is at z = {height} m", height=metres(z.min()))
     side = depth_at_side(section)
     if depth and (z.max() / depth < 1 - SLACK or side / depth > 1 + SLACK):
-        return f"is {metres(side)} m deep at the side amidships, but depth is {metres(depth)} m"
+        return Message(
+            "is {height} m deep at the side amidships, but depth is {depth} m", height=metres(side), depth=metres(depth)
+        )
     return ""
 
 

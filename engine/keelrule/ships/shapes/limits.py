@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from keelrule.errors import Diagnostic, InputError, Place
+from keelrule.errors import Diagnostic, InputError, Message, Place
 
 MAX_TRIANGLES = 500_000  # in one file
 MAX_TABLE_BYTES = 5_000_000
@@ -19,17 +19,32 @@ def fault(code: str, message: str, hint: str = "", place: Place | None = None) -
 
 def check_triangles(count: int, name: str) -> None:
     if count > MAX_TRIANGLES:
-        message = f"'{name}' makes at least {count} triangles, and the limit is {MAX_TRIANGLES}."
-        raise fault("too-large", message, "Export it more coarsely. Some tens of thousands describe a hull well.")
+        message = Message(
+            "'{file}' makes at least {count} triangles, and the limit is {most}.",
+            file=name,
+            count=count,
+            most=MAX_TRIANGLES,
+        )
+        raise fault(
+            "too-large", message, Message("Export it more coarsely. Some tens of thousands describe a hull well.")
+        )
 
 
 def metres(length: float) -> str:
-    return f"{round(float(length), 3) + 0.0:.9g}"
+    return Message("{length:.9g}", length=round(float(length), 3) + 0.0)
 
 
 def extent(box: Iterable[Iterable[float]]) -> str:
-    return ", ".join(f"{axis} from {' to '.join(map(metres, ends))} m" for axis, ends in zip("xyz", box, strict=True))
+    return Message.joined(
+        (
+            Message("{axis} from {low} to {high} m", axis=axis, low=metres(low), high=metres(high))
+            for axis, (low, high) in zip("xyz", box, strict=True)
+        ),
+        ", ",
+    )
 
 
 def spot(point: Iterable[float]) -> str:
-    return ", ".join(f"{axis} = {metres(each)} m" for axis, each in zip("xyz", point, strict=True))
+    return Message.joined(
+        (Message("{axis} = {at} m", axis=axis, at=metres(each)) for axis, each in zip("xyz", point, strict=True)), ", "
+    )

@@ -7,7 +7,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from keelrule.errors import InputError
+from keelrule.errors import InputError, Message
 from keelrule.files.text import decode
 from keelrule.files.tree import Source
 from keelrule.naval.geometry.booleans import triangulated
@@ -24,7 +24,7 @@ _STL_NAME = re.compile(r"(?<!\S)(?:end)?solid\b.*?(?=\bfacet\s+normal\b|$)", re.
 _STL_TEXT = re.compile(rb"facet\s.{0,200}?loop\s", re.DOTALL)
 _FARTHEST_CORNER = 1e7  # in any unit
 _OBJ_FACE = re.compile(rb"\n[ \t]*f[ \t]([^#\\\r\n]{0,10000})")
-_AGAIN = "Export it again."
+_AGAIN = Message("Export it again.")
 
 
 def read_stl(file: File) -> Triangles:
@@ -35,7 +35,7 @@ def read_stl(file: File) -> Triangles:
     is_exact = 0 <= spare < _FACET.itemsize
     if is_exact or not _STL_TEXT.search(data[:4000].replace(b"\0", b"").lower()):
         if spare < 0:
-            raise fault("not-a-mesh", f"'{file.name}' is not an STL file, or is cut short.", _AGAIN)
+            raise fault("not-a-mesh", Message("'{file}' is not an STL file, or is cut short.", file=file.name), _AGAIN)
         return _binary_facets(file, count)
     check_triangles(data.count(b"endloop") + data.count(b"ENDLOOP"), file.name)
     text = _STL_NAME.sub("", _text(file).lower())
@@ -45,9 +45,20 @@ def read_stl(file: File) -> Triangles:
         try:
             numbers += map(_number, corner.groups())
         except ValueError:
-            raise _bad_line(file, text.count("\n", 0, corner.start()), "is not a vertex of three numbers") from None
+            raise _bad_line(
+                file, text.count("\n", 0, corner.start()), Message("is not a vertex of three numbers")
+            ) from None
     if len(numbers) != 9 * facets:
-        raise fault("not-a-mesh", f"'{file.name}' has {len(numbers) // 3} whole vertices for {facets} facets.", _AGAIN)
+        raise fault(
+            "not-a-mesh",
+            Message(
+                "'{file}' has {count} whole vertices for {facets} facets.",
+                file=file.name,
+                count=len(numbers) // 3,
+                facets=facets,
+            ),
+            _AGAIN,
+        )
     return np.array(numbers).reshape(-1, 3, 3)
 
 
@@ -89,15 +100,17 @@ def read_obj(file: File) -> Triangles:
                 faces.append((row, [each + len(points) if each < 0 else each - 1 for each in numbers]))
                 check_triangles(count := count + len(words) - 2, file.name)
             elif kind == "surf":
-                raise _bad_line(file, row, "is a curved surface, but only flat faces are read")
+                raise _bad_line(file, row, Message("is a curved surface, but only flat faces are read"))
         except ValueError:
-            raise _bad_line(file, row, f"is not a {'vertex of three numbers' if kind == 'v' else 'face'}") from None
+            raise _bad_line(
+                file, row, Message("is not a vertex of three numbers") if kind == "v" else Message("is not a face")
+            ) from None
     for row, face in faces:
         if len(face) < 3 or min(face) < 0 or max(face) >= len(points):
-            raise _bad_line(file, row, "is not a face of three or more of the file's vertices")
+            raise _bad_line(file, row, Message("is not a face of three or more of the file's vertices"))
     corners = np.array(points).reshape(-1, 3)
     if not np.isfinite(corners).all():
-        raise fault("not-a-mesh", f"'{file.name}' has a vertex that is not a number.", _AGAIN)
+        raise fault("not-a-mesh", Message("'{file}' has a vertex that is not a number.", file=file.name), _AGAIN)
     pieces = [np.array([face for _, face in faces if len(face) == 3], np.intp).reshape(-1, 3)]
     with np.errstate(over="ignore", invalid="ignore"):
         pieces += [np.array(face)[triangulated(corners[face])] for _, face in faces if len(face) > 3]
@@ -116,4 +129,6 @@ def _number(word: str) -> float:
 
 def _bad_line(file: File, row: int, cause: str) -> InputError:
     place = Source(file.name, _text(file)).place(row, 0, 80)
-    return fault("not-a-mesh", f"this line {cause}.", "Export the file again, as a mesh.", place)
+    return fault(
+        "not-a-mesh", Message("this line {cause}.", cause=cause), Message("Export the file again, as a mesh."), place
+    )

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from keelrule.errors import InputError
+from keelrule.errors import InputError, Message
 from keelrule.language.units import Unit
 from keelrule.ships.shapes.offset_tables import OffsetCell, OffsetTable
 from keelrule.ships.shapes.scales import FRAMES, FRAMES_REMEDY, Scale, numeral
@@ -33,6 +33,7 @@ _NAMES = {
 _PROPER = {word: name for name, words in _NAMES.items() for word in words}
 _WORD_FIRST = re.compile(r"([^\W\d_]+)\.?[\s_]*(?:no\.?)?[=:]?\s*([-−+.,]?[0-9¼½¾].*)", re.IGNORECASE)
 _WORD_LAST = re.compile(r"([-−+.,]?[0-9].*?)\s*(wl|vl|waterline)\.?", re.IGNORECASE)
+STATION, WATERLINE, HEIGHT = Message("station"), Message("waterline"), Message("height")
 _EXAMPLES = {STATIONS: "{0: 0, 20: 174}", WATERLINES: "{0: 0, 10: 12.5}"}
 
 
@@ -79,13 +80,16 @@ def places_of(
 ) -> list[float]:
     """In metres. `option` is STATIONS or WATERLINES, `scales` has it and FRAMES, and `known` has places by name."""
     scale = scales[option] or Scale()
-    named, what = known | {_PROPER.get(name, name): at for name, at in scale.named}, option[:-1]
+    named, what = (
+        known | {_PROPER.get(name, name): at for name, at in scale.named},
+        STATION if option == STATIONS else HEIGHT,
+    )
     places = []
     for each in headings:
         if (at := named.get(fold(each.cell.text), named.get(each.name))) is None and each.amount:
             own = scale if scale.numbered or each.kind != FRAMES else scales[FRAMES] or Scale()
             if each.is_length or not (each.kind or own.numbered):
-                at = table.number(each.cell, "height" if option == WATERLINES else what, unit, each.amount)
+                at = table.number(each.cell, what, unit, each.amount)
             else:
                 at = own.at(numeral(each.amount) or 0.0)
         if at is None:
@@ -95,14 +99,22 @@ def places_of(
 
 
 def unplaced(table: OffsetTable, heading: OffsetHeading, option: str) -> InputError:
-    message = f"the table does not show where {option[:-1]} {quoted(heading.cell.text)} lies."
-    place = "x" if option == STATIONS else "height"
-    hint = f"Add '{option}: {{{heading.cell.text}: ...}}' to the hull's options, with its {place} in m."
+    what, place = (STATION, "x") if option == STATIONS else (WATERLINE, HEIGHT)
+    message = Message("the table does not show where {what} {text} lies.", what=what, text=quoted(heading.cell.text))
+    hint = Message(
+        "Add '{option}: {{heading}: ...}' to the hull's options, with its {place} in m.",
+        option=option,
+        heading=heading.cell.text,
+        place=place,
+    )
     if heading.kind == FRAMES:
-        hint = f"The ship needs its {FRAMES}. {FRAMES_REMEDY}"
+        hint = Message.joined([Message("The ship needs its {key}.", key=FRAMES), FRAMES_REMEDY])
     elif heading.amount:
-        hint = (
-            f"Add '{option}' to the hull's options, with the {place} in m of two or more by their numbers, as in "
-            f"{{file: ..., {option}: {_EXAMPLES[option]}}}. The rest are spaced evenly."
+        hint = Message(
+            "Add '{option}' to the hull's options, with the {place} in m of two or more by their numbers, "
+            "as in {file: ..., {option}: {example}}. The rest are spaced evenly.",
+            option=option,
+            place=place,
+            example=_EXAMPLES[option],
         )
     return table.fault(heading.cell, message, hint)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelrule.errors import InputError
+from keelrule.errors import InputError, Message
 from keelrule.files.text import check_size, decode
 from keelrule.files.tree import Source
 from keelrule.language.units import Unit
@@ -17,7 +17,9 @@ from keelrule.ships.shapes.limits import MAX_TABLE_BYTES, check_triangles, fault
 from keelrule.ships.values.faults import BadValue
 from keelrule.ships.values.numbers import parse_quantity
 
-LAYOUT = "Write x and the heights in the first row, and then a row for each station: its x, and its half-breadths."
+LAYOUT = Message(
+    "Write x and the heights in the first row, and then a row for each station: its x, and its half-breadths."
+)
 
 _SKIPPED = re.compile(r'\s*("?#.*|"?sep=."?)|[\s,;|"]*')
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
@@ -47,7 +49,7 @@ class OffsetTable:
             number = parse_quantity(text if self._has_points else _DECIMAL_COMMA.sub(".", text), unit)
             if np.isfinite(number):
                 return number
-            raise BadValue("too-large", text, "is too large to be true of a ship.")
+            raise BadValue("too-large", text, Message("is too large to be true of a ship."))
         except BadValue as error:
             problem = error.about(what)
             raise self.fault(
@@ -61,7 +63,7 @@ class OffsetTable:
         name = self.source.name
         lines = [(number, line) for number, line in enumerate(self.source.lines) if not _SKIPPED.fullmatch(line)]
         if len(lines) < 3:
-            raise fault("not-offsets", f"'{name}' needs headings and at least two stations.", LAYOUT)
+            raise fault("not-offsets", Message("'{file}' needs headings and at least two stations.", file=name), LAYOUT)
         heading = lines[0][1].strip(" ")
         # Among spaces, a comma between two digits is a decimal one.
         is_spaced = " " in heading and "," not in _DECIMAL_COMMA.sub("", heading)
@@ -69,13 +71,19 @@ class OffsetTable:
         head = self._cells(*lines[0], separator)
         check_triangles(4 * (len(lines) - 2) * (len(head) - 2), name)
         if len(head) < 3:
-            raise self.fault(head[0], "the first row needs at least two heights.", LAYOUT)
+            raise self.fault(head[0], Message("the first row needs at least two heights."), LAYOUT)
         rows = [self._cells(number, line, separator) for number, line in lines]
         for row in rows:
             # Spaces cannot show which cells are the empty ones.
             if len(row) > len(head) or (len(row) < len(head) and separator == " "):
-                message = f"this row has {len(row) - 1} half-breadths for {len(head) - 1} headings."
-                raise self.fault(row[0], message, "Give one for each heading, with a dash where there is no hull.")
+                message = Message(
+                    "this row has {count} half-breadths for {headings} headings.",
+                    count=len(row) - 1,
+                    headings=len(head) - 1,
+                )
+                raise self.fault(
+                    row[0], message, Message("Give one for each heading, with a dash where there is no hull.")
+                )
             row += [OffsetCell("", row[0].line, len(self.source.lines[row[0].line]))] * (len(head) - len(row))
         return rows
 
@@ -84,7 +92,9 @@ class OffsetTable:
         try:
             (texts,) = csv.reader([joined.strip(" ")], delimiter=separator, skipinitialspace=True)
         except csv.Error:
-            raise fault("not-offsets", "this is not a row of a table.", LAYOUT, self.source.place(number, 0)) from None
+            raise fault(
+                "not-offsets", Message("this is not a row of a table."), LAYOUT, self.source.place(number, 0)
+            ) from None
         while len(texts) > 1 and not texts[-1].strip():
             texts.pop()
         cells, end = [], 0

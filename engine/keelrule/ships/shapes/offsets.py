@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from keelrule.errors import Message
 from keelrule.language.units import Unit
 from keelrule.naval.arrays import Floats
 from keelrule.naval.geometry.hulls import from_offsets
@@ -39,7 +40,9 @@ class _Offsets:
         self.baseline = -stated.origin[2]
         rows, corner = table.rows, table.rows[0][0]
         if re.match(r"[-+.,]?[0-9]", corner.text):
-            raise table.fault(corner, f"the first heading is {quoted(corner.text)}, and not x.", LAYOUT)
+            raise table.fault(
+                corner, Message("the first heading is {text}, and not x.", text=quoted(corner.text)), LAYOUT
+            )
         self.unit = self._unit(corner)
         if self._has_waterlines_down(rows):
             rows = [list(column) for column in zip(*rows, strict=True)]
@@ -49,7 +52,7 @@ class _Offsets:
         if kind_of_corner(rows[1][0]) == "z" and not heading_of(rows[1][0]).amount:  # each name has its height
             rows = rows[1:]
         if min(len(rows), len(rows[0])) < 3:
-            raise table.fault(corner, "the table needs at least two stations and two heights.", LAYOUT)
+            raise table.fault(corner, Message("the table needs at least two stations and two heights."), LAYOUT)
         self.stations, self.waterlines = [heading_of(row[0]) for row in rows[1:]], list(map(heading_of, rows[0][1:]))
         self.cells = [row[1:] for row in rows[1:]]
         if kind_of_corner(corner) == FRAMES and frames and not self.is_by_x:
@@ -64,8 +67,8 @@ class _Offsets:
         columns = [at for at in range(len(names)) if at not in sheer]
         stations = self._stations(values)
         heights = self._heights([self.waterlines[at] for at in columns], values[len(values) // 2, columns])
-        forward = self._order(stations, self.stations, "station")
-        up = self._order(heights, [self.waterlines[at] for at in columns], "height")
+        forward = self._order(stations, self.stations, words.STATION)
+        up = self._order(heights, [self.waterlines[at] for at in columns], words.HEIGHT)
         self.cells = [[self.cells[row][columns[at]] for at in up] for row in forward]
         stations, heights, offsets = stations[forward], heights[up], values[forward][:, columns][:, up]
         self._check_gaps(offsets, heights)
@@ -98,16 +101,18 @@ class _Offsets:
         except BadValue:
             own = None  # some other word, as in 'x position'
         if own and stated and own.factor != stated.factor:
-            message = f"the table is in {own.symbol}, but the ship file gives its unit as {stated.symbol}."
-            raise self.table.fault(corner, message, "Correct the one that is wrong.")
+            message = Message(
+                "the table is in {own}, but the ship file gives its unit as {unit}.", own=own.symbol, unit=stated.symbol
+            )
+            raise self.table.fault(corner, message, Message("Correct the one that is wrong."))
         return own or stated or METRE
 
     def _offset(self, cell: OffsetCell) -> float:
         if not cell.text or cell.text in _DASHES:
             return 0.0 if cell.text else np.nan
-        if (breadth := self.table.number(cell, "half-breadth", self.unit)) < 0:
-            message = f"half-breadth {quoted(cell.text)} is negative."
-            raise self.table.fault(cell, message, "Give the distance from the centreline.")
+        if (breadth := self.table.number(cell, Message("half-breadth"), self.unit)) < 0:
+            message = Message("half-breadth {text} is negative.", text=quoted(cell.text))
+            raise self.table.fault(cell, message, Message("Give the distance from the centreline."))
         return breadth
 
     def _stations(self, values: Floats) -> Floats:
@@ -142,8 +147,8 @@ class _Offsets:
         steps = np.diff(places[numbered])
         if (astray := np.flatnonzero(steps * (1 if steps.sum() >= 0 else -1) <= 0)).size:
             cell = headings[numbered[astray[0] + 1]].cell
-            message = f"{what} {quoted(cell.text)} is out of order, or given twice."
-            raise self.table.fault(cell, message, f"List each {what} once, in rising order.")
+            message = Message("{what} {text} is out of order, or given twice.", what=what, text=quoted(cell.text))
+            raise self.table.fault(cell, message, Message("List each {what} once, in rising order.", what=what))
         by_place = {round(place, 9): at for at, place in enumerate(places.tolist())}
         by_place |= {
             round(places[at], 9): at for at in numbered if headings[by_place[round(places[at], 9)]].name != words.DECK
@@ -156,23 +161,36 @@ class _Offsets:
         below, above = np.maximum.accumulate(is_hull, 1), np.maximum.accumulate(is_hull[:, ::-1], 1)[:, ::-1]
         between = np.pad(is_hull[:-2] & is_hull[2:], ((1, 1), (0, 0))) & (heights >= self.baseline)
         for row, column in np.argwhere(np.isnan(offsets) & ((below & above) | between))[:1].tolist():
-            message = f"the half-breadth at a height of {metres(heights[column])} m is empty, with hull on either side."
-            raise self.table.fault(self.cells[row][column], message, "Give it, or write a dash if there is no hull.")
+            message = Message(
+                "the half-breadth at a height of {height} m is empty, with hull on either side.",
+                height=metres(heights[column]),
+            )
+            raise self.table.fault(
+                self.cells[row][column], message, Message("Give it, or write a dash if there is no hull.")
+            )
 
     def _with_baseline(self, heights: Floats, offsets: Floats, lowest: OffsetHeading) -> tuple[Floats, Floats]:
         flat, above = self.stated.flat_of_bottom, heights[0] - self.baseline
         if flat is None and above <= SLACK * np.ptp(heights):
             return heights, offsets
         if flat is None:
-            message = f"the lowest waterline lies {metres(above)} m above the baseline, so the table shows no bottom."
-            hint = (
-                "Add 'flat_of_bottom' to the hull's options: the half-breadth of the flat bottom amidships, in m, "
-                "or 0 for a sharp keel. If the heights are not from the baseline, give 'origin' instead."
+            message = Message(
+                "the lowest waterline lies {height} m above the baseline, so the table shows no bottom.",
+                height=metres(above),
+            )
+            hint = Message(
+                "Add 'flat_of_bottom' to the hull's options: the half-breadth of the flat bottom amidships, "
+                "in m, or 0 for a sharp keel. If the heights are not from the baseline, give 'origin' instead."
             )
             raise self.table.fault(lowest.cell, message, hint)
         if above <= 0 or not 0 <= flat <= (widest := offsets[:, 0].max()) or not widest:
-            message = f"flat_of_bottom is {metres(flat)} m, but the lowest waterline is narrower, or is the baseline."
-            raise self.table.fault(lowest.cell, message, "Give the half-breadth, and only where the table has none.")
+            message = Message(
+                "flat_of_bottom is {flat} m, but the lowest waterline is narrower, or is the baseline.",
+                flat=metres(flat),
+            )
+            raise self.table.fault(
+                lowest.cell, message, Message("Give the half-breadth, and only where the table has none.")
+            )
         return np.append(self.baseline, heights), np.column_stack([offsets[:, 0] * flat / widest, offsets])
 
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from keelrule.errors import Message
 from keelrule.naval.geometry.hulls import mirrored
 from keelrule.naval.geometry.solids import Triangles
 from keelrule.ships.shapes.limits import fault, metres
@@ -39,11 +40,15 @@ def placed(drawn: Triangles, stated: ShapeFile) -> Triangles:
     beyond = across * (-1 if across.max() > -across.min() else 1)
     across[(beyond >= -ON_CENTRE_PLANE) & (beyond <= _OVERSHOOT)] = 0
     if across.min() < 0 < across.max() or across.all():
-        message = (
-            f"'{stated.name}' is given as a half, but does not end at the centre plane: "
-            f"y runs from {metres(across.min())} m to {metres(across.max())} m."
+        message = Message(
+            "'{file}' is given as a half, but does not end at the centre plane: y runs from {low} m to {high} m.",
+            file=stated.name,
+            low=metres(across.min()),
+            high=metres(across.max()),
         )
-        raise fault("not-a-half", message, "Leave 'half' out if it is whole. Otherwise check its origin and axes.")
+        raise fault(
+            "not-a-half", message, Message("Leave 'half' out if it is whole. Otherwise check its origin and axes.")
+        )
     return mirrored(triangles)
 
 

@@ -8,6 +8,7 @@ from bisect import bisect
 from dataclasses import replace
 from itertools import pairwise
 
+from keelrule.errors import Message
 from keelrule.files.tree import Mapping, Sequence, Tree
 from keelrule.ships.respelt import Respelt
 from keelrule.ships.shapes.written import cells_of, fault_at, length_of
@@ -16,7 +17,7 @@ from keelrule.ships.values.words import fold
 from keelrule.value_types import value_type
 
 FRAMES = "frames"
-FRAMES_REMEDY = f"List them as rows of number and x, such as '{FRAMES}: [[0, 0], [30, 18], [64, 120]]'."
+FRAMES_REMEDY = Message("List them as rows of number and x, such as 'frames: [[0, 0], [30, 18], [64, 120]]'.")
 
 _NUMBER = re.compile(
     r"([-−]?)\s*(?:([0-9]{1,9}(?:[.,][0-9]+)?)(?![0-9/]))?\s*(?:([0-9]{1,2})/([1-9][0-9]?)|([¼½¾⅛⅜⅝⅞]))?"
@@ -49,12 +50,15 @@ def numeral(text: str) -> float | None:
 
 def read_scale(tree: Tree, what: str, takes_names: bool = True) -> Scale:
     """From rows of number and place, or from keys that give the same."""
-    form = "[number, place] for each row"
+    form = Message("[number, place] for each row")
     if isinstance(tree, Mapping):
         rows = [(tree.keys[key], value) for key, value in tree.values.items()]
     else:
         items = tree.items if isinstance(tree, Sequence) else [tree]
-        rows = [(label, place) for label, place in (cells_of(each, f"a row of {what}", 2, form) for each in items)]
+        rows = [
+            (label, place)
+            for label, place in (cells_of(each, Message("a row of {key}", key=what), 2, form) for each in items)
+        ]
     numbered, named = [], {}
     for label, place in rows:
         if (number := numeral(label.text)) is not None:
@@ -62,14 +66,20 @@ def read_scale(tree: Tree, what: str, takes_names: bool = True) -> Scale:
         elif takes_names:
             named[fold(label.text)] = length_of(place, what)
         else:
-            raise fault_at(label, f"{quoted(label.text)} in {what} is not a number.", f"Write {form}.")
+            raise fault_at(
+                label,
+                Message("{text} in {key} is not a number.", text=quoted(label.text), key=what),
+                Message("Write {form}.", form=form),
+            )
     numbered.sort(key=lambda each: each[0])
     for before, (number, at, label) in pairwise(numbered):
         if number == before[0] or (at - before[1]) * (numbered[-1][1] - numbered[0][1]) <= 0:
-            message = f"{quoted(label.text)} in {what} is given twice, or lies out of order."
-            raise fault_at(label, message, "Check its number and its place.")
+            message = Message(
+                "{text} in {key} is given twice, or lies out of order.", text=quoted(label.text), key=what
+            )
+            raise fault_at(label, message, Message("Check its number and its place."))
     if len(numbered) < 2 and not takes_names:
-        raise fault_at(tree, f"{what} needs at least two rows.", FRAMES_REMEDY)
+        raise fault_at(tree, Message("{key} needs at least two rows.", key=what), FRAMES_REMEDY)
     return Scale(tuple((number, at) for number, at, _ in numbered), tuple(named.items()))
 
 
@@ -85,11 +95,24 @@ def on_frames(tree: Tree, frames: Scale | None, is_x: bool) -> Tree:
     if not found or (number := numeral(found[1])) is None:
         return tree
     if frames is None:
-        raise fault_at(tree, f"{quoted(tree.text)} needs the ship's {FRAMES}.", FRAMES_REMEDY, "missing-key")
+        raise fault_at(
+            tree,
+            Message("{text} needs the ship's {key}.", text=quoted(tree.text), key=FRAMES),
+            FRAMES_REMEDY,
+            "missing-key",
+        )
     (first, _), (last, _) = frames.numbered[0], frames.numbered[-1]
     if not first <= number <= last or (x := frames.at(number)) is None:
-        message = f"{quoted(tree.text)} lies beyond the {FRAMES}, which run from {first:g} to {last:g}."
-        raise fault_at(tree, message, f"The spacing may change there, so add a row to '{FRAMES}'.", "out-of-bounds")
+        message = Message(
+            "{text} lies beyond the {key}, which run from {first:g} to {last:g}.",
+            text=quoted(tree.text),
+            key=FRAMES,
+            first=first,
+            last=last,
+        )
+        raise fault_at(
+            tree, message, Message("The spacing may change there, so add a row to 'frames'."), "out-of-bounds"
+        )
     if found[2]:
         x += length_of(Respelt(tree, found[3]), "x") * (1 if found[2] == "+" else -1)
     return Respelt(tree, f"{x:.9f} m")

@@ -10,7 +10,7 @@ from unicodedata import normalize
 
 import numpy as np
 
-from keelrule.errors import InputError, Place
+from keelrule.errors import InputError, Message, Place
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.language.units import Unit
 from keelrule.naval.arrays import Floats
@@ -27,9 +27,9 @@ DRAWN = (BOX, MESH, SECTION)  # the keys that each draw a whole space
 SPACE_KEYS = (*DRAWN, MIRROR_OF, LESS)
 AXES = ("x", "y", "z")
 
-_BOX_REMEDY = "Write it as {x: [aft, fore], y: [starboard, port], z: [low, high]}, or as a list of those."
-_SECTION_REMEDY = "Write it as {x: [aft, fore], points: [[y, z], ...]}, or as a list of those."
-_ENDS = {"x": "aft, fore", "y": "starboard, port", "z": "low, high"}
+_BOX_REMEDY = Message("Write it as {x: [aft, fore], y: [starboard, port], z: [low, high]}, or as a list of those.")
+_SECTION_REMEDY = Message("Write it as {x: [aft, fore], points: [[y, z], ...]}, or as a list of those.")
+_ENDS = {"x": Message("[aft, fore]"), "y": Message("[starboard, port]"), "z": Message("[low, high]")}
 
 
 @value_type
@@ -88,7 +88,13 @@ Stated = BoxHull | ShapeFile | Boxes | Prisms | Meshes | OtherSpaces | Scale
 def read_shape(tree: Tree, key: str) -> Stated:
     """Raises InputError."""
     if key not in (HULL, FRAMES, *SPACE_KEYS):
-        raise fault_at(tree, f"{key} is a shape, but only {', '.join((HULL, FRAMES, *SPACE_KEYS))} are read here.", "")
+        raise fault_at(
+            tree,
+            Message(
+                "{key} is a shape, but only {keys} are read here.", key=key, keys=", ".join((HULL, FRAMES, *SPACE_KEYS))
+            ),
+            "",
+        )
     if key == FRAMES:
         return read_scale(tree, key, takes_names=False)
     if key == HULL:
@@ -99,8 +105,13 @@ def read_shape(tree: Tree, key: str) -> Stated:
             tuple(normalize("NFC", word_of(each, key)) for each in items), tuple(each.place() for each in items)
         )
     if not 0 < len(items) <= MAX_PIECES:
-        message = f"{key} lists {len(items)} pieces, but a space takes from 1 to {MAX_PIECES}."
-        raise fault_at(tree, message, "Leave it out if the shape is not known." * (not items))
+        message = Message(
+            "{key} lists {count} pieces, but a space takes from 1 to {most}.",
+            key=key,
+            count=len(items),
+            most=MAX_PIECES,
+        )
+        raise fault_at(tree, message, "" if items else Message("Leave it out if the shape is not known."))
     if key == MESH:
         return Meshes(tuple(_file(item, key) for item in items))
     if key == SECTION:
@@ -119,18 +130,34 @@ def files_named(tree: Tree) -> Iterator[str]:
 
 def _required(tree: Tree, key: str, needed: tuple[str, ...], optional: tuple[str, ...], hint: str) -> dict[str, Tree]:
     if not isinstance(tree, Mapping):
-        raise fault_at(tree, f"{key} must give {', '.join(needed[:-1])} and {needed[-1]}.", hint)
+        raise fault_at(
+            tree,
+            Message("{key} must give {keys} and {last}.", key=key, keys=", ".join(needed[:-1]), last=needed[-1]),
+            hint,
+        )
     entries = entries_of(tree, key, needed + optional)
     if lacking := [each for each in needed if each not in entries]:
-        raise fault_at(tree, f"{key} has no {lacking[0]}.", hint, "missing-key")
+        raise fault_at(tree, Message("{key} has no {part}.", key=key, part=lacking[0]), hint, "missing-key")
     return entries
 
 
 def _span(tree: Tree, axis: str, key: str) -> tuple[float, ...]:
-    low, high = lengths_of(tree, f"{axis} of {key}", 2, f"[{_ENDS[axis]}]")
+    low, high = lengths_of(tree, Message("{part} of {key}", part=axis, key=key), 2, _ENDS[axis])
     if low >= high:
-        hint = f"Write [{_ENDS[axis]}]." + " y is negative to starboard." * (axis == "y")
-        raise fault_at(tree, f"{axis} of {key} runs from {low:g} m to {high:g} m, but must rise.", hint)
+        hint = Message.joined(
+            [Message("Write {form}.", form=_ENDS[axis]), Message("y is negative to starboard.") if axis == "y" else ""]
+        )
+        raise fault_at(
+            tree,
+            Message(
+                "{axis} of {key} runs from {low:g} m to {high:g} m, but must rise.",
+                axis=axis,
+                key=key,
+                low=low,
+                high=high,
+            ),
+            hint,
+        )
     return low, high
 
 
@@ -143,32 +170,43 @@ def _prism(tree: Tree) -> Prism:
     entries = _required(tree, SECTION, ("x", "points"), ("fore_points",), _SECTION_REMEDY)
     aft = fore = _points(entries["points"], "points")
     if "fore_points" in entries and len(fore := _points(entries["fore_points"], "fore_points")) != len(aft):
-        message = f"{SECTION} has {len(aft)} points, but {len(fore)} fore_points."
-        hint = "Give each point its partner, in the same order. Repeat one where two lines meet."
+        message = Message(
+            "{key} has {count} points, but {partners} fore_points.", key=SECTION, count=len(aft), partners=len(fore)
+        )
+        hint = Message("Give each point its partner, in the same order. Repeat one where two lines meet.")
         raise fault_at(entries["fore_points"], message, hint)
     return Prism(_span(entries["x"], "x", SECTION), aft, fore, tree.place())
 
 
 def _points(tree: Tree, key: str) -> Floats:
     if not isinstance(tree, Sequence) or not 3 <= len(tree.items) <= MAX_POINTS:
-        raise fault_at(tree, f"{key} of {SECTION} must list from 3 to {MAX_POINTS} points.", _SECTION_REMEDY)
-    return np.array([lengths_of(each, f"a point of {SECTION}", 2, "[y, z]") for each in tree.items])
+        raise fault_at(
+            tree,
+            Message("{part} of {key} must list from 3 to {most} points.", part=key, key=SECTION, most=MAX_POINTS),
+            _SECTION_REMEDY,
+        )
+    return np.array([lengths_of(each, Message("a point of {key}", key=SECTION), 2, "[y, z]") for each in tree.items])
 
 
 def _file(tree: Tree, key: str) -> ShapeFile:
     entries = entries_of(tree, key, ("file", *_OPTIONS)) if isinstance(tree, Mapping) else {"file": tree}
     name = entries.pop("file", None)
     if not isinstance(name, Scalar) or name.is_empty:
-        hint = f"Write {'box, or ' * (key == HULL)}a path, or {{file: ..., half: ..., unit: ..., origin: ...}}."
-        raise fault_at(name or tree, f"{key} names no file.", hint)
+        hint = (
+            Message("Write box, or a path, or {file: ..., half: ..., unit: ..., origin: ...}.")
+            if key == HULL
+            else Message("Write a path, or {file: ..., half: ..., unit: ..., origin: ...}.")
+        )
+        raise fault_at(name or tree, Message("{key} names no file.", key=key), hint)
     if key == HULL and fold(name.text) == BOX:
-        raise fault_at(name, "a box hull is no file, and has no options.", "Write 'hull: box'.")
+        raise fault_at(name, Message("a box hull is no file, and has no options."), Message("Write 'hull: box'."))
     options = {}
     for option, value in entries.items():
+        what = Message("{part} of {key}", part=option, key=key)
         try:
-            options[option] = _OPTIONS[option](value, f"{option} of {key}")
+            options[option] = _OPTIONS[option](value, what)
         except BadValue as error:
-            raise InputError(error.about(f"{option} of {key}", value.place())) from None
+            raise InputError(error.about(what, value.place())) from None
     return ShapeFile(name.text.strip(), **options)
 
 
@@ -183,8 +221,8 @@ def _axes(tree: Tree, what: str) -> tuple[str, ...]:
     words = [word_of(each, what) for each in tree.items] if isinstance(tree, Sequence) else []
     axes = tuple(re.sub(r"[+\s]", "", each).replace("−", "-").lower() for each in words)
     if sorted(each.removeprefix("-") for each in axes) != list(AXES):
-        hint = "List the file's axes that point forward, to port and up, such as [x, -z, y]."
-        raise fault_at(tree, f"{what} must name x, y and z, each once.", hint)
+        hint = Message("List the file's axes that point forward, to port and up, such as [x, -z, y].")
+        raise fault_at(tree, Message("{key} must name x, y and z, each once.", key=what), hint)
     return axes
 
 

@@ -7,7 +7,7 @@ from pathlib import PurePath
 
 import numpy as np
 
-from keelrule.errors import InputError, KeelruleError
+from keelrule.errors import InputError, KeelruleError, Message
 from keelrule.naval.geometry.booleans import CutSolid
 from keelrule.naval.geometry.decks import with_deck
 from keelrule.naval.geometry.meshes import Indexed, flaws, surface_area, welded
@@ -21,7 +21,7 @@ from keelrule.ships.shapes.mesh_files import read_obj, read_stl
 from keelrule.ships.shapes.offsets import read_offsets
 from keelrule.ships.shapes.placing import ON_CENTRE_PLANE, as_written, placed
 from keelrule.ships.shapes.scales import Scale
-from keelrule.ships.shapes.stated import HULL, ShapeFile
+from keelrule.ships.shapes.stated import ShapeFile
 from keelrule.ships.shapes.written import METRE
 from keelrule.ships.values.from_text import MAX_MAGNITUDE
 
@@ -31,11 +31,11 @@ TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
 
 _THINNEST = 1e-6  # m; a shell of less mean thickness is a sheet
 _MAX_SHELLS = 1000
-_CLOSING = "close_deck lays a deck straight across its open top, and takes that to be watertight."
+_CLOSING = Message("close_deck lays a deck straight across its open top, and takes that to be watertight.")
 _ONLY_FOR = {
-    ("part",): (GHS_SUFFIXES, "a GHS file"),
-    ("close_deck",): (MESH_SUFFIXES, "a mesh"),
-    ("stations", "waterlines", "flat_of_bottom"): (TABLE_SUFFIXES, "a table of offsets"),
+    ("part",): (GHS_SUFFIXES, Message("a GHS file")),
+    ("close_deck",): (MESH_SUFFIXES, Message("a mesh")),
+    ("stations", "waterlines", "flat_of_bottom"): (TABLE_SUFFIXES, Message("a table of offsets")),
 }
 
 
@@ -50,7 +50,14 @@ def read_drawing(file: File, stated: ShapeFile, size: StatedSize, frames: Scale 
         given = [each for each in options if getattr(stated, each) != getattr(ShapeFile(""), each)]
         if given and suffix not in suffixes:
             raise fault(
-                "unknown-key", f"{given[0]} is an option of {kind}, which '{stated.name}' is not.", "Remove it."
+                "unknown-key",
+                Message(
+                    "{option} is an option of {kind}, which '{file}' is not.",
+                    option=given[0],
+                    kind=kind,
+                    file=stated.name,
+                ),
+                Message("Remove it."),
             )
     try:
         if suffix in TABLE_SUFFIXES:
@@ -62,9 +69,17 @@ def read_drawing(file: File, stated: ShapeFile, size: StatedSize, frames: Scale 
     except KeelruleError as error:
         raise InputError(*error.diagnostics) from None
     if not (np.abs(triangles) < MAX_MAGNITUDE).all():
-        raise fault("not-a-mesh", f"'{file.name}' has a coordinate that is no number, or far too large.", "Check it.")
+        raise fault(
+            "not-a-mesh",
+            Message("'{file}' has a coordinate that is no number, or far too large.", file=file.name),
+            Message("Check it."),
+        )
     if not len(triangles):
-        raise fault("not-a-mesh", f"'{file.name}' holds no surface.", "Check that it is the right file.")
+        raise fault(
+            "not-a-mesh",
+            Message("'{file}' holds no surface.", file=file.name),
+            Message("Check that it is the right file."),
+        )
     return triangles
 
 
@@ -94,61 +109,110 @@ def hull_remedy(drawn: Triangles, size: StatedSize, stated: ShapeFile) -> str:
         other = replace(other, close_deck=True)
     if other == stated:
         return ""
-    advice = ["Check that this is how it was drawn."] * (replace(other, close_deck=stated.close_deck) != stated)
+    advice = [Message("Check that this is how it was drawn.")] * (
+        replace(other, close_deck=stated.close_deck) != stated
+    )
     advice += [
-        "Its size cannot tell bow from stern: if it then lies stern first, change the signs of the first two axes."
+        Message(
+            "Its size cannot tell bow from stern: if it then lies stern first, change the signs of the first two axes."
+        )
     ] * (other.axes != stated.axes)
     advice += [_CLOSING] * (other.close_deck > stated.close_deck)
-    return f"It would fit with '{HULL}: {as_written(other)}'. {' '.join(advice)}"
+    return Message.joined([Message("It would fit with 'hull: {line}'.", line=as_written(other)), *advice])
 
 
 def check_size(triangles: Triangles, size: StatedSize, stated: ShapeFile) -> None:
     if found := contradiction(triangles, size):
-        hint = "Check the dimensions, and the file's unit, origin and axes. Its x must run forward, y to port and z up."
-        raise fault("hull-size", f"the hull in '{stated.name}' {found}.", hint)
+        hint = Message(
+            "Check the dimensions, and the file's unit, origin and axes. Its x must run forward, y to port and z up."
+        )
+        raise fault("hull-size", Message("the hull in '{file}' {cause}.", file=stated.name, cause=found), hint)
 
 
 def _check_closed(mesh: Indexed, stated: ShapeFile) -> None:
     name, is_half = stated.name, stated.half
     found, copies = flaws(mesh), 1 + is_half
     if len(found.doubled_faces):
-        message = f"'{name}' has faces twice over, one of them at {spot(found.doubled_faces[0].mean(axis=0))}."
-        raise fault("doubled-mesh", message, "Remove the duplicate faces, and export it again.")
-    if len(edges := found.open_edges):
-        message = (
-            f"'{name}' is open{' away from the centre plane' * is_half}, so it has no volume. "
-            f"It has {max(1, len(edges) // copies)} open edges, one of them at {spot(edges[0].mean(axis=0))}."
+        message = Message(
+            "'{file}' has faces twice over, one of them at {spot}.",
+            file=name,
+            spot=spot(found.doubled_faces[0].mean(axis=0)),
         )
-        hint = "Close every gap, the deck and the transom included, and export it again."
+        raise fault("doubled-mesh", message, Message("Remove the duplicate faces, and export it again."))
+    if len(edges := found.open_edges):
+        cause = (
+            Message("'{file}' is open away from the centre plane, so it has no volume.", file=name)
+            if is_half
+            else Message("'{file}' is open, so it has no volume.", file=name)
+        )
+        message = Message.joined(
+            [
+                cause,
+                Message(
+                    "It has {count} open edges, one of them at {spot}.",
+                    count=max(1, len(edges) // copies),
+                    spot=spot(edges[0].mean(axis=0)),
+                ),
+            ]
+        )
+        hint = Message("Close every gap, the deck and the transom included, and export it again.")
         if not is_half and np.ptp(edges[..., 1]) <= ON_CENTRE_PLANE:
-            hint = f"If it is one side only, give it as {{file: ..., half: yes}}. Otherwise, c{hint[1:]}"
+            hint = Message(
+                "If it is one side only, give it as {file: ..., half: yes}. Otherwise, "
+                "close every gap, the deck and the transom included, and export it again."
+            )
         elif stated.close_deck:
-            hint += " close_deck closes only a rim that runs all round at the height of the deck."
+            hint = Message.joined(
+                [hint, Message("close_deck closes only a rim that runs all round at the height of the deck.")]
+            )
         raise fault("open-mesh", message, hint)
     if len(edges := found.turned_edges):
-        message = (
-            f"'{name}' is partly inside out. Faces disagree about their outer side along "
-            f"{max(1, len(edges) // copies)} edges, one of them at {spot(edges[0].mean(axis=0))}."
+        message = Message(
+            "'{file}' is partly inside out. "
+            "Faces disagree about their outer side along {count} edges, one of them at {spot}.",
+            file=name,
+            count=max(1, len(edges) // copies),
+            spot=spot(edges[0].mean(axis=0)),
         )
-        raise fault("inside-out-mesh", message, "Turn all its faces outward, and export it again.")
+        raise fault("inside-out-mesh", message, Message("Turn all its faces outward, and export it again."))
 
 
 def _one_skin(mesh: Indexed, name: str) -> Triangles:
     """Bodies that run into each other, as a rudder does into a hull, are joined so that nothing counts twice."""
     shells = CutSolid.of(mesh).shells() if len(mesh.faces) else []
     if len(shells) > _MAX_SHELLS:
-        message = f"'{name}' holds {len(shells)} separate bodies, and the limit is {_MAX_SHELLS}."
-        raise fault("too-large", message, "Export the outer surface alone.")
+        message = Message(
+            "'{file}' holds {count} separate bodies, and the limit is {most}.",
+            file=name,
+            count=len(shells),
+            most=_MAX_SHELLS,
+        )
+        raise fault("too-large", message, Message("Export the outer surface alone."))
     solid = [each for each in shells if abs(each.volume) > _THINNEST * surface_area(each.triangles)]
     for shell in shells:
         if (point := self_crossing(shell.triangles)) is not None:
-            message = f"'{name}' passes through itself, around {spot(point)}, so its volume cannot be trusted."
-            raise fault("self-crossing", message, "Mend the surface there, and export it again.")
+            message = Message(
+                "'{file}' passes through itself, around {spot}, so its volume cannot be trusted.",
+                file=name,
+                spot=spot(point),
+            )
+            raise fault("self-crossing", message, Message("Mend the surface there, and export it again."))
     if not solid:
-        raise fault("not-a-mesh", f"'{name}' encloses no volume.", "Check that it is the right file, and its unit.")
+        raise fault(
+            "not-a-mesh",
+            Message("'{file}' encloses no volume.", file=name),
+            Message("Check that it is the right file, and its unit."),
+        )
     for shell in solid:
         if shell.volume < 0:
-            which = f"has a body, around {spot(bounds(shell.triangles).mean(axis=1))}, that " * (len(solid) > 1)
-            message = f"'{name}' {which}is inside out: its faces point inward."
-            raise fault("inside-out-mesh", message, "Turn its faces outward (flip the normals), and export it again.")
+            message = Message("'{file}' is inside out: its faces point inward.", file=name)
+            if len(solid) > 1:
+                message = Message(
+                    "'{file}' has a body, around {spot}, that is inside out: its faces point inward.",
+                    file=name,
+                    spot=spot(bounds(shell.triangles).mean(axis=1)),
+                )
+            raise fault(
+                "inside-out-mesh", message, Message("Turn its faces outward (flip the normals), and export it again.")
+            )
     return mesh.triangles if len(shells) == 1 else CutSolid.union(solid).triangles

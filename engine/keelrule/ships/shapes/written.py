@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.errors import Diagnostic, InputError, Message, suggest
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.language.units import Dimension, Unit
 from keelrule.ships.shapes.limits import FARTHEST
@@ -25,10 +25,20 @@ def entries_of(tree: Mapping, key: str, known: tuple[str, ...]) -> dict[str, Tre
     names = {fold(each): each for each in known}
     for typed, value in tree.values.items():
         if not (name := names.get(fold(typed))):
-            hint = f"{suggest(typed, known)} The keys are: {', '.join(known)}.".strip()
-            raise fault_at(tree.keys[typed], f"{quoted(typed)} is not a key of {key}.", hint, "unknown-key")
+            hint = Message.joined([suggest(typed, known), Message("The keys are: {keys}.", keys=", ".join(known))])
+            raise fault_at(
+                tree.keys[typed],
+                Message("{typed} is not a key of {key}.", typed=quoted(typed), key=key),
+                hint,
+                "unknown-key",
+            )
         if found.setdefault(name, value) is not value:
-            raise fault_at(tree.keys[typed], f"{name} is given twice in {key}.", "Keep one.", "duplicate-key")
+            raise fault_at(
+                tree.keys[typed],
+                Message("{part} is given twice in {key}.", part=name, key=key),
+                Message("Keep one."),
+                "duplicate-key",
+            )
     return {name: value for name, value in found.items() if not (isinstance(value, Scalar) and value.is_empty)}
 
 
@@ -37,8 +47,8 @@ def cells_of(tree: Tree, what: str, count: int, form: str) -> list[Scalar]:
     cells = [item for item in items if isinstance(item, Scalar)]
     # [0,05] is one number with a decimal comma, which YAML has cut in two.
     if not len(items) == len(cells) == count or any(re.match("0[0-9]", cell.text) for cell in cells[1:]):
-        hint = f'Write {form}. A number with a decimal comma needs quotes: "2,5".'
-        raise fault_at(tree, f"{what} is not a list of {count} numbers.", hint)
+        hint = Message('Write {form}. A number with a decimal comma needs quotes: "2,5".', form=form)
+        raise fault_at(tree, Message("{key} is not a list of {count} numbers.", key=what, count=count), hint)
     return cells
 
 
@@ -48,7 +58,9 @@ def lengths_of(tree: Tree, what: str, count: int, form: str) -> tuple[float, ...
 
 def word_of(tree: Tree, what: str) -> str:
     if not isinstance(tree, Scalar):
-        raise fault_at(tree, f"{what} takes one value.", "Write it after the colon.", "wrong-kind")
+        raise fault_at(
+            tree, Message("{key} takes one value.", key=what), Message("Write it after the colon."), "wrong-kind"
+        )
     return tree.text.strip()
 
 
@@ -56,7 +68,9 @@ def length_of(tree: Tree, what: str) -> float:
     try:
         length = parse_quantity(text := word_of(tree, what), METRE)
         if abs(length) > FARTHEST:
-            raise BadValue("too-large", text, "is too large to be true of a ship.", "A bare number is in m.")
+            raise BadValue(
+                "too-large", text, Message("is too large to be true of a ship."), Message("A bare number is in m.")
+            )
     except BadValue as error:
         raise InputError(error.about(what, tree.place())) from None
     # 2100 mm must be the very plane that 2.1 m is, or a sliver would stand between two boxes.

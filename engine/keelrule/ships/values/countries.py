@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from functools import cache
 
-from keelrule.errors import suggest
-from keelrule.ships.values.faults import BadValue
+from keelrule.errors import Message, suggest
+from keelrule.ships.values.faults import BadValue, either
 from keelrule.ships.values.words import alias_table, by_spelling, fold
 
 _LANGUAGES = ("en", "da", "de", "lt")
@@ -76,7 +76,12 @@ def _placed(text: str) -> str | None:
     if code == other or fold(last) in map(fold, registers or ()):
         return code
     if other:
-        raise BadValue("unknown-country", text, f"names both {code} and {other}.", "Write the flag's ISO 3166 code.")
+        raise BadValue(
+            "unknown-country",
+            text,
+            Message("names both {code} and {other}.", code=code, other=other),
+            Message("Write the flag's ISO 3166 code."),
+        )
     # Registers have codes of their own. Where a country has several flags, such a code may name another of them.
     return code if registers is None and _OWN_CODE.fullmatch(last.strip()) else None
 
@@ -89,8 +94,12 @@ def parse_country(text: str) -> str:
     names = [name for spellings in _spellings().values() for name in spellings if len(name) > _LONGEST_CODE]
     # A word such as Korea is part of the names of several.
     bearers = [code for code, own in _spellings().items() if fold(text) in map(fold, re.split("[ ,]", own[0]))]
-    offered = " or ".join(f"{code} ({_spellings()[code][0]})" for code in bearers)
-    nearest = f"Did you mean {offered}?" if 0 < len(bearers) <= _MOST_OFFERED else suggest(text, names)
-    nearest *= len(text.strip()) > _LONGEST_CODE
-    hint = f"{nearest} Write the ISO 3166 code, such as DK or DNK."
-    raise BadValue("unknown-country", text, "is not a country code.", hint.strip())
+    offered = (f"{code} ({_spellings()[code][0]})" for code in bearers)
+    nearest = (
+        Message("Did you mean {name}?", name=either(offered))
+        if 0 < len(bearers) <= _MOST_OFFERED
+        else suggest(text, names)
+    )
+    nearest = nearest if len(text.strip()) > _LONGEST_CODE else ""
+    hint = Message.joined([nearest, Message("Write the ISO 3166 code, such as DK or DNK.")])
+    raise BadValue("unknown-country", text, Message("is not a country code."), hint)

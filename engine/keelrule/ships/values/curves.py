@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from keelrule.errors import Message
 from keelrule.ships.fleet import Mask
 from keelrule.ships.schema import Fact
 from keelrule.ships.values.faults import BadValue
@@ -30,10 +31,27 @@ def curve_faults(points: Numbers, follows: Mask, fact: Fact, limit: int | None =
                 yield CurveFault(row, column, out_of_bounds(code, in_unit(points[row, column], units[column]), cause))
     before = np.roll(points, 1, axis=0)
     orders = (
-        (points[:, 0] <= before[:, 0], "is not more than", "The first column must rise from row to row."),
-        ((points[:, 1] < before[:, 1]) & fact.rising, "is less than", "The second column must never fall."),
+        (
+            points[:, 0] <= before[:, 0],
+            Message("is not more than"),
+            Message("The first column must rise from row to row."),
+        ),
+        (
+            (points[:, 1] < before[:, 1]) & fact.rising,
+            Message("is less than"),
+            Message("The second column must never fall."),
+        ),
     )
     for column, (broken, relation, hint) in enumerate(orders):
         for row in np.flatnonzero(broken & follows)[:limit].tolist():
             value, above = (in_unit(each[row, column], units[column]) for each in (points, before))
-            yield CurveFault(row, column, BadValue("curve-order", value, f"{relation} the {above} before it.", hint))
+            yield CurveFault(
+                row,
+                column,
+                BadValue(
+                    "curve-order",
+                    value,
+                    Message("{relation} the {above} before it.", relation=relation, above=above),
+                    hint,
+                ),
+            )

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from keelrule.errors import Message
 from keelrule.ships.fleet import Column, Mask
 from keelrule.ships.schema import Collection, Fact
 from keelrule.ships.values.dates import Days
 
-ORDER_REMEDY = "Check both dates."
+ORDER_REMEDY = Message("Check both dates.")
 
 
 class Order(NamedTuple):
@@ -23,7 +24,13 @@ class Order(NamedTuple):
     through: tuple[str, ...]  # dates between the two that need not exist: the order binds only where they are given
 
     def message(self, earlier: Days, later: Days) -> str:
-        return f"{self.later} {later} is before {self.earlier} {earlier}."
+        return Message(
+            "{later_key} {later} is before {earlier_key} {earlier}.",
+            later_key=self.later,
+            later=later,
+            earlier_key=self.earlier,
+            earlier=earlier,
+        )
 
 
 def date_orders(collection: Collection) -> Iterator[Order]:

@@ -8,8 +8,8 @@ from datetime import date
 from functools import cache
 from typing import NamedTuple
 
-from keelrule.errors import InputError
-from keelrule.ships.values.faults import BadValue
+from keelrule.errors import InputError, Message
+from keelrule.ships.values.faults import BadValue, whichever
 from keelrule.ships.values.words import alias_table, fold
 
 # A year outside these is a slip of the hand, or a spreadsheet's count of days.
@@ -20,7 +20,7 @@ EPOCH = date(1970, 1, 1)  # which others write
 MAX_CHARACTERS = 80
 SHORTEST_MONTH_NAME = 3
 
-_FORM = "Write it as year-month-day, such as 2020-03-25, or as 2020-03 or 2020 if no more is known."
+_FORM = Message("Write it as year-month-day, such as 2020-03-25, or as 2020-03 or 2020 if no more is known.")
 _SIGNS = str.maketrans(dict.fromkeys("−–‐‑", "-") | dict.fromkeys("\u200b\u200e\u200f\ufeff"))
 _TIME = re.compile(
     r"(?:T|,? )([0-9]{1,2}(?::[0-9]{2}){1,2}(?:[.,][0-9]+)?(?: ?[AP]M)?) ?(?:Z|UTC|GMT|[-+][0-9:]{2,5})?$", re.I
@@ -79,7 +79,12 @@ def parse_day(text: str) -> date:
     """One whole day, for where a span will not do."""
     days = parse_date(text)
     if days.first != days.last:
-        raise BadValue("not-a-day", text, "is not one day.", f"Write the day too, such as {days.first}.")
+        raise BadValue(
+            "not-a-day",
+            text,
+            Message("is not one day."),
+            Message("Write the day too, such as {day}.", day=days.first.isoformat()),
+        )
     return days.first
 
 
@@ -93,8 +98,8 @@ def _year_last(text: str, found: re.Match[str]) -> Days:
         return _days(text, year, second, first)
     if second > 12:
         return _days(text, year, first, second)
-    hint = f"Write {_days(text, year, second, first)} or {_days(text, year, first, second)}, whichever is meant."
-    raise BadValue("ambiguous-date", text, "is ambiguous: the day or the month may come first.", hint)
+    hint = whichever(str(_days(text, year, second, first)), str(_days(text, year, first, second)))
+    raise BadValue("ambiguous-date", text, Message("is ambiguous: the day or the month may come first."), hint)
 
 
 def _in_words(text: str, typed: str) -> Days:
@@ -104,7 +109,7 @@ def _in_words(text: str, typed: str) -> Days:
     years = [int(number) for number in numbers if len(number) == 4]
     days = [int(number) for number in numbers if len(number) <= 2]
     if len(days) == len(numbers) and len(pieces) == 3 and len(days) >= 2 and all(word in _months() for word in words):
-        raise BadValue("ambiguous-date", text, "is ambiguous: its year does not have four digits.", _FORM)
+        raise BadValue("ambiguous-date", text, Message("is ambiguous: its year does not have four digits."), _FORM)
     if len(years) != 1 or len(years) + len(days) != len(numbers):
         raise _no_date(text)
     if pieces[1:] == ["m"]:  # a Lithuanian year
@@ -120,25 +125,39 @@ def _days(text: str, year: int, month: int | None = None, day: int | None = None
     if month is None:
         return Days(date(year, 1, 1), date(year, 12, 31))
     if not 1 <= month <= 12:
-        raise BadValue("no-such-day", text, f"is not in the calendar: there is no month {month}.", _FORM)
+        raise BadValue(
+            "no-such-day", text, Message("is not in the calendar: there is no month {month}.", month=month), _FORM
+        )
     length = calendar.monthrange(year, month)[1]
     if day is None:
         return Days(date(year, month, 1), date(year, month, length))
     if not 1 <= day <= length:
-        raise BadValue("no-such-day", text, f"is not in the calendar: that month has {length} days.", "Check the day.")
+        raise BadValue(
+            "no-such-day",
+            text,
+            Message("is not in the calendar: that month has {length} days.", length=length),
+            Message("Check the day."),
+        )
     return Days(date(year, month, day), date(year, month, day))
 
 
 def year_out_of_range(text: str) -> BadValue:
-    return BadValue("not-a-date", text, f"is not in the years {YEARS[0]} to {YEARS[-1]}.", "Check the year.")
+    return BadValue(
+        "not-a-date",
+        text,
+        Message("is not in the years {first} to {last}.", first=YEARS[0], last=YEARS[-1]),
+        Message("Check the year."),
+    )
 
 
 def has_time_of_day(text: str) -> BadValue:
-    return BadValue("not-a-date", text, "has a time of day, so its day is in doubt.", "Write the day alone.")
+    return BadValue(
+        "not-a-date", text, Message("has a time of day, so its day is in doubt."), Message("Write the day alone.")
+    )
 
 
 def _no_date(text: str) -> BadValue:
-    return BadValue("not-a-date", text, "is not a date.", _FORM)
+    return BadValue("not-a-date", text, Message("is not a date."), _FORM)
 
 
 @cache

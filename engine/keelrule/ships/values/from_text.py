@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.language.units import Unit
 from keelrule.ships.fleet import Column, Doubt
 from keelrule.ships.schema import Collection, Fact
@@ -29,6 +29,8 @@ if TYPE_CHECKING:
 
 MAX_MAGNITUDE = 1e12  # in base units
 _ROUNDING = 1e-9  # converting a unit must not carry a value on a bound across it
+_TOO_LARGE = Message("is too large to be true of a ship.")
+_NOT_WHOLE = Message("is not a whole number.")
 _UNKNOWN = (math.nan, math.nan)
 
 
@@ -62,18 +64,27 @@ def parse_value(text: str, fact: Fact, unit: Unit | None = None) -> Cell:
                 return _date(text, fact)
             if fact.may_be_none:
                 return NoDate.NONE
-            raise BadValue("not-a-date", text, "is not allowed for this date.", LEAVE_OUT)
+            raise BadValue("not-a-date", text, Message("is not allowed for this date."), LEAVE_OUT)
         case "curve":
-            raise BadValue("not-a-curve", text, "is not a list of rows.", "Write each row as '- [first, second]'.")
+            raise BadValue(
+                "not-a-curve",
+                text,
+                Message("is not a list of rows."),
+                Message("Write each row as '- [first, second]'."),
+            )
         case "shape":
-            raise BadValue("not-a-shape", text, "is not a shape.", "Give it in a ship file.")
+            raise BadValue("not-a-shape", text, Message("is not a shape."), Message("Give it in a ship file."))
 
 
 def _date(text: str, fact: Fact) -> Days | Doubt:
     if not is_placeholder(text):
         return parse_date(text)
-    message = f"{fact.key} {quoted(text)} looks like a placeholder, and is taken as unknown."
-    return Doubt(Diagnostic("placeholder-date", message, hint=f"Write the true date. {LEAVE_OUT}"))
+    message = Message(
+        "{key} {text} looks like a placeholder, and is taken as unknown.", key=fact.key, text=quoted(text)
+    )
+    return Doubt(
+        Diagnostic("placeholder-date", message, hint=Message.joined([Message("Write the true date."), LEAVE_OUT]))
+    )
 
 
 def clean_text(text: str) -> str:
@@ -88,32 +99,40 @@ def checked(value: float, fact: Fact, text: str) -> float:
 
 
 def out_of_bounds(code: str, text: str, cause: str) -> BadValue:
-    return BadValue(code, text, cause, "Check the number and its unit.")
+    return BadValue(code, text, cause, Message("Check the number and its unit."))
 
 
 def breaches(values: Any, fact: Fact) -> Iterator[tuple[Any, str, str]]:
     """For a number or an array of them: where each bound is broken, with a code and a cause. NaN breaks none."""
-    yield abs(values) > MAX_MAGNITUDE, "too-large", "is too large to be true of a ship."
+    yield abs(values) > MAX_MAGNITUDE, "too-large", _TOO_LARGE
     if fact.kind == "count":
-        yield np.floor(values) < values, "not-whole", "is not a whole number."
+        yield np.floor(values) < values, "not-whole", _NOT_WHOLE
     if fact.minimum > -math.inf:
-        least = _bound(fact.minimum, fact.unit)
-        if fact.above_minimum:
-            yield values <= fact.minimum, "out-of-bounds", f"is impossible: it must be more than {least}."
-        else:
-            low = values < fact.minimum - abs(fact.minimum) * _ROUNDING
-            yield low, "out-of-bounds", f"is impossible: it must be at least {least}."
+        low = values <= fact.minimum if fact.above_minimum else values < fact.minimum - abs(fact.minimum) * _ROUNDING
+        yield low, "out-of-bounds", _too_low(fact.minimum, fact.unit, fact.above_minimum)
     if fact.maximum < math.inf:
         high = values > fact.maximum + abs(fact.maximum) * _ROUNDING
-        yield high, "out-of-bounds", f"is impossible: it must be at most {_bound(fact.maximum, fact.unit)}."
+        yield high, "out-of-bounds", _too_high(fact.maximum, fact.unit)
 
 
 def in_unit(value: float, unit: Unit) -> str:
     """A value in base units, as a message shows it."""
-    return f"{value / unit.factor:.12g} {unit.symbol}".strip()
+    return Message.joined([Message("{number:.12g}", number=value / unit.factor), unit.symbol])
 
 
-_bound = lru_cache(maxsize=256)(in_unit)
+@lru_cache(maxsize=256)  # every number that is read asks for these
+def _too_low(minimum: float, unit: Unit, is_excluded: bool) -> Message:
+    least = in_unit(minimum, unit)
+    return (
+        Message("is impossible: it must be more than {least}.", least=least)
+        if is_excluded
+        else Message("is impossible: it must be at least {least}.", least=least)
+    )
+
+
+@lru_cache(maxsize=256)
+def _too_high(maximum: float, unit: Unit) -> Message:
+    return Message("is impossible: it must be at most {most}.", most=in_unit(maximum, unit))
 
 
 def fact_of(collection: Collection, key: str) -> Fact:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from operator import mul
 
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.ships.values.faults import quoted
 
 IMO_NUMBER = "imo_number"
@@ -21,8 +21,14 @@ def imo_warning(text: str) -> Diagnostic | None:
     found = _NUMBER.fullmatch(typed)
     if not typed or (found and sum(map(mul, map(int, found[1]), _WEIGHTS)) % 10 == int(found[1][-1])):
         return None
-    message = f"{IMO_NUMBER} {quoted(text)} {'has a wrong check digit' if found else 'is not seven digits'}."
-    return Diagnostic("imo-number", message, hint="Compare it with the ship's certificates.", severity="warning")
+    message = (
+        Message("{key} {text} has a wrong check digit.", key=IMO_NUMBER, text=quoted(text))
+        if found
+        else Message("{key} {text} is not seven digits.", key=IMO_NUMBER, text=quoted(text))
+    )
+    return Diagnostic(
+        "imo-number", message, hint=Message("Compare it with the ship's certificates."), severity="warning"
+    )
 
 
 def imo_warnings(cells: Iterable[object]) -> Iterator[tuple[int, Diagnostic]]:

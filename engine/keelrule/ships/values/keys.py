@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.errors import Diagnostic, InputError, Message, suggest
 from keelrule.language.units import Unit
 from keelrule.ships.schema import SHIPS, Schema
 from keelrule.ships.values.faults import quoted
@@ -82,7 +82,7 @@ class Keys:
     def require(self, typed: str) -> KeyWithUnit:
         if key := self.find(typed):
             return key
-        message = f"{quoted(typed)} is not a key of {self.collection.key}."
+        message = Message("{typed} is not a key of {list_key}.", typed=quoted(typed), list_key=self.collection.key)
         raise InputError(Diagnostic("unknown-key", message, hint=self._remedy(typed)))
 
     def _named(self, typed: str) -> str | None:
@@ -91,15 +91,26 @@ class Keys:
     def _remedy(self, typed: str) -> str:
         folded = fold(typed)
         if remedy := self.look_alike(typed):
-            return remedy
+            return Message(remedy)
         if typed[:1].isdigit():
-            return 'Inside { }, a comma ends the value. Write a decimal point, or put the value in quotes: "2,5".'
+            return Message(
+                'Inside { }, a comma ends the value. Write a decimal point, or put the value in quotes: "2,5".'
+            )
         if ":" in typed and self._named(typed.partition(":")[0]):
-            return "Put a space after the colon."
+            return Message("Put a space after the colon.")
         if folded == SHIPS:
-            return "List several ships at the top of the file, with no key above them, or part them with '---'."
+            return Message(
+                "List several ships at the top of the file, with no key above them, or part them with '---'."
+            )
         for key, other in self.schema.items():
             if folded in map(fold, [*other.facts, *lists_in(self.schema, key)]) and other is not self.collection:
-                return f"{suggest(typed, self.known)} It is a key of {key}: check where it stands.".strip()
-        listing = f" The keys are: {', '.join(self.known)}." if len(self.known) <= MAX_KEYS_LISTED else ""
-        return suggest(typed, self.known) or f"Check its spelling, or remove it.{listing}"
+                return Message.joined(
+                    [
+                        suggest(typed, self.known),
+                        Message("It is a key of {list_key}: check where it stands.", list_key=key),
+                    ]
+                )
+        listing = (
+            Message("The keys are: {keys}.", keys=", ".join(self.known)) if len(self.known) <= MAX_KEYS_LISTED else ""
+        )
+        return suggest(typed, self.known) or Message.joined([Message("Check its spelling, or remove it."), listing])

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.language.units import Unit, parse_unit
 from keelrule.ships.fleet import Doubt, Readings
 from keelrule.ships.schema import Fact
@@ -20,7 +20,7 @@ from keelrule.ships.values.numbers import parse_quantity
 
 COMMA, POINT = "comma", "point"
 DECIMAL = "decimal"  # the key of a ship file that names the mark
-NAME_THE_MARK = f"Name the decimal mark: --{DECIMAL} {COMMA} or --{DECIMAL} {POINT}, or '{DECIMAL}:' in a ship file."
+NAME_THE_MARK = Message("Name the decimal mark: --decimal comma or --decimal point, or 'decimal:' in a ship file.")
 
 _NAMES = {",": COMMA, ".": POINT}
 _DIGITS = re.compile(r"[0-9]*[.,][0-9.,]*[0-9]")
@@ -95,8 +95,14 @@ def plain_number(text: str, mark: str, expected: Expected) -> str:
     if sign == mark or ((sign == POINT or not mark) and expected.rules_out(found[1] + found[3])):
         return f"{found[1]}.{found[3]}"
     if not mark:
-        cause = f"is ambiguous: the {sign} may mark thousands or decimals, and the file does not show which."
-        hint = f"Write {found[1]}{found[3][:3]} or {found[1]}.{found[3][:3]}0. {NAME_THE_MARK}"
+        cause = Message(
+            "is ambiguous: the {sign} may mark thousands or decimals, and the file does not show which.",
+            sign=Message("point") if sign == POINT else Message("comma"),
+        )
+        whole, rest = found[1], found[3][:3]
+        hint = Message.joined(
+            [Message("Write {first} or {second}.", first=whole + rest, second=f"{whole}.{rest}0"), NAME_THE_MARK]
+        )
         raise BadValue("ambiguous-number", text, cause, hint)
     return found[1] + found[3]
 
@@ -123,8 +129,11 @@ def read_either_way(read: Callable[[str], Cell], texts: Iterable[str], fact: Fac
         return thousands
     if np.all(decimals == thousands):
         return decimals
-    subject = f"{fact.key} {quoted(points[-1])}"
-    message = f"{subject} has two readings: its point may mark decimals or thousands, and nothing shows which."
+    subject = Message("{key} {text}", key=fact.key, text=quoted(points[-1]))
+    message = Message(
+        "{subject} has two readings: its point may mark decimals or thousands, and nothing shows which.",
+        subject=subject,
+    )
     low = high = math.nan  # a curve has no span
     if isinstance(decimals, float) and isinstance(thousands, float):
         low, high = sorted((decimals, thousands))

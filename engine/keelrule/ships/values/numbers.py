@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from functools import cache, lru_cache
 
-from keelrule.errors import suggest
+from keelrule.errors import Message, suggest
 from keelrule.language.units import OwnUnits, Unit, describe, parse_unit, reading_with, unit_names
-from keelrule.ships.values.faults import LEAVE_OUT, BadValue, quoted
+from keelrule.ships.values.faults import LEAVE_OUT, BadValue, quoted, whichever
 from keelrule.ships.values.words import alias_table, by_spelling, fold
 
 MAX_CHARACTERS = 100
@@ -28,37 +28,53 @@ def parse_quantity(text: str, unit: Unit) -> float:
         return float(text) * unit.factor + 0.0  # the sum turns -0 into 0
     typed = _TYPED.fullmatch(" ".join(text.translate(_SIGNS).split())) if len(text) <= MAX_CHARACTERS else None
     if typed is None or re.match(r"[-+.,:/0-9]", typed["unit"]):
-        example = f"12.5 or 12.5 {unit.symbol}" if unit.text else "12"
-        raise BadValue("not-a-number", text, "is not a number.", f"Write one such as {example}. {LEAVE_OUT}")
+        example = Message("{number:g} or {number:g} {unit}", number=12.5, unit=unit.symbol) if unit.text else "12"
+        raise BadValue(
+            "not-a-number",
+            text,
+            Message("is not a number."),
+            Message.joined([Message("Write one such as {example}.", example=example), LEAVE_OUT]),
+        )
     number = float(typed["sign"] + _plain_digits(typed["digits"], text) + (typed["power"] or ""))
     return number * (read_unit(typed["unit"], unit, text) if typed["unit"] else unit).factor + 0.0
 
 
 def _plain_digits(digits: str, text: str) -> str:
     if _EITHER_WAY.fullmatch(digits):
-        hint = f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}, whichever is meant."
-        raise BadValue("ambiguous-number", text, "is ambiguous: the comma may mark thousands or decimals.", hint)
+        hint = whichever(digits.replace(",", ""), digits.replace(",", "."))
+        raise BadValue(
+            "ambiguous-number", text, Message("is ambiguous: the comma may mark thousands or decimals."), hint
+        )
     if _UNGROUPED.fullmatch(digits):
         return digits.replace(",", ".")
     if grouped := _GROUPED.fullmatch(digits):
         return digits.replace(grouped["gap"], "").replace(",", ".")
-    hint = "Write one number, with one decimal mark and any groups in threes."
-    raise BadValue("not-a-number", text, "is not a number.", hint)
+    hint = Message("Write one number, with one decimal mark and any groups in threes.")
+    raise BadValue("not-a-number", text, Message("is not a number."), hint)
 
 
 def read_unit(name: str, wanted: Unit, text: str) -> Unit:
     """The unit called `name` within `text`, which must measure what `wanted` does."""
-    remedy = f"Give it in {wanted.symbol}." if wanted.text else "Give it without a unit."
+    remedy = Message("Give it in {unit}.", unit=wanted.symbol) if wanted.text else Message("Give it without a unit.")
     if doubt := _doubts().get(fold(name.rstrip("."))):
-        raise BadValue("ambiguous-unit", text, f"is ambiguous: {quoted(name)} names more than one unit.", doubt)
+        raise BadValue(
+            "ambiguous-unit",
+            text,
+            Message("is ambiguous: {name} names more than one unit.", name=quoted(name)),
+            Message(doubt),
+        )
     unit = _find_unit(name, wanted.own)
     if unit is None:
         with reading_with(wanted.own):
             fitting = [each for each in unit_names() if (it := parse_unit(each)) and it.dimension == wanted.dimension]
-        hint = f"{suggest(name, sorted(fitting))} {remedy}".strip()
-        raise BadValue("unknown-unit", text, f"has a unit that Keelrule does not know, {quoted(name)}.", hint)
+        hint = Message.joined([suggest(name, sorted(fitting)), remedy])
+        raise BadValue(
+            "unknown-unit", text, Message("has a unit that Keelrule does not know, {name}.", name=quoted(name)), hint
+        )
     if unit.dimension != wanted.dimension:
-        cause = f"is {describe(unit.dimension)}, but {describe(wanted.dimension)} is needed."
+        cause = Message(
+            "is {given}, but {wanted} is needed.", given=describe(unit.dimension), wanted=describe(wanted.dimension)
+        )
         raise BadValue("wrong-unit", text, cause, remedy)
     return unit
 

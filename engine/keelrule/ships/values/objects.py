@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from keelrule.errors import Message
 from keelrule.language.units import Unit, describe, usual_unit
 from keelrule.ships.values.faults import BadValue
 from keelrule.ships.values.from_text import Numbers
@@ -54,7 +55,11 @@ def text_of(value: Any) -> str:
         return str(value).removesuffix(".0")  # a column of years turns to floats once it has a gap
     if isinstance(value, int | np.integer | np.bool_) and not isinstance(value, np.timedelta64):
         return shown(value)
-    raise BadValue("wrong-kind", shown(value), f"is of a type that this key does not take, {type(value).__name__}.")
+    raise BadValue(
+        "wrong-kind",
+        shown(value),
+        Message("is of a type that this key does not take, {kind}.", kind=type(value).__name__),
+    )
 
 
 def number_of(value: Any, unit: Unit) -> float:
@@ -67,7 +72,7 @@ def number_of(value: Any, unit: Unit) -> float:
         return parse_quantity(value, unit)
     number, factor = (value.magnitude, unit_factor(value, unit)) if is_quantity(value) else (value, unit.factor)
     if isinstance(number, bool | np.timedelta64) or not isinstance(number, Real | Decimal):
-        raise BadValue("not-a-number", shown(value), "is not a number.")
+        raise BadValue("not-a-number", shown(value), Message("is not a number."))
     try:
         return float(str(number) if isinstance(number, np.floating) else number) * factor
     except (OverflowError, ValueError):
@@ -101,4 +106,4 @@ def unit_factor(quantity: Any, wanted: Unit) -> float:
             return float(one.m_as(known.text)) * known.factor
     except pint.PintError:
         pass
-    raise BadValue("wrong-unit", str(quantity), f"is not {describe(wanted.dimension)}.")
+    raise BadValue("wrong-unit", str(quantity), Message("is not {wanted}.", wanted=describe(wanted.dimension)))

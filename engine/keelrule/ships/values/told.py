@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from keelrule.errors import Diagnostic, Place
+from keelrule.errors import Diagnostic, Message, Place
 from keelrule.ships.schema import Fact
 from keelrule.ships.values.faults import quoted
 from keelrule.ships.values.words import fold
@@ -19,7 +19,11 @@ def told_by(word: object, fact: Fact) -> dict[str, str]:
 
 
 def disagreement(fact: Fact, word: str, key: str, place: Place | None) -> Diagnostic:
-    message = (
-        f"{fact.key} {quoted(word)} means {key} {quoted(told_by(word, fact)[key])}, but another is given and used."
+    message = Message(
+        "{key} {word} means {other_key} {told}, but another is given and used.",
+        key=fact.key,
+        word=quoted(word),
+        other_key=key,
+        told=quoted(told_by(word, fact)[key]),
     )
-    return Diagnostic("differs-from-word", message, place, "Correct one of the two.", severity="warning")
+    return Diagnostic("differs-from-word", message, place, Message("Correct one of the two."), severity="warning")

@@ -11,7 +11,7 @@ from typing import Any
 
 import yaml
 
-from keelrule.errors import suggest
+from keelrule.errors import Message, suggest
 from keelrule.ships.schema import Fact
 from keelrule.ships.values.faults import LEAVE_OUT, BadValue
 
@@ -60,7 +60,12 @@ def parse_yes_or_no(text: str) -> bool:
     # Digits are matched before folding, which would take the sign off -1.
     answer = {"1": "yes", "0": "no"}.get(text.strip()) or _answers().get(fold(text))
     if answer not in ("yes", "no"):
-        raise BadValue("not-yes-or-no", text, "is neither yes nor no.", f"Write yes or no. {LEAVE_OUT}")
+        raise BadValue(
+            "not-yes-or-no",
+            text,
+            Message("is neither yes nor no."),
+            Message.joined([Message("Write yes or no."), LEAVE_OUT]),
+        )
     return answer == "yes"
 
 
@@ -78,6 +83,13 @@ def parse_choice(text: str, fact: Fact) -> int:
     if option is None:
         doubt = fact.vague.get(fold(word))
         # The nearest option to a vague word would be a guess at the very thing that it leaves open.
-        hint = f"{'' if doubt else suggest(word, fact.options)} Write one of: {', '.join(fact.options)}."
-        raise BadValue("unknown-word", text, doubt or "is not a word that Keelrule knows here.", hint.strip())
+        hint = Message.joined(
+            [
+                "" if doubt else suggest(word, fact.options),
+                Message("Write one of: {options}.", options=", ".join(fact.options)),
+            ]
+        )
+        raise BadValue(
+            "unknown-word", text, Message(doubt) if doubt else Message("is not a word that Keelrule knows here."), hint
+        )
     return fact.options.index(option)
