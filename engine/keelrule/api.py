@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import os
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -13,12 +14,13 @@ import numpy as np
 from keelrule.answering.answer import Answer
 from keelrule.answering.formats import ships_as_data
 from keelrule.answering.vetting import vetted
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.findings import blocks
 from keelrule.findings.applicability import Question, ask, edition_asked_for
 from keelrule.findings.enquiry import find_name
 from keelrule.language.units import pint_quantity
 from keelrule.reports.json_report import audit_heading
+from keelrule.reports.prose.diagnostics import refusing_in
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.checked_cache import rulebook_for_audits
 from keelrule.rulebook.folder import Rules
@@ -58,16 +60,18 @@ class Fleet:
         *,
         rules: PathLike | None = None,
         layers: Layers = None,
+        lang: str = FALLBACK_LANGUAGE,
         **lists: Any,
     ) -> Fleet:
         """From arrays or lists under the ship-file keys. `ship` gives each tank's row in `ships`.
 
-        Raises InputError for a bad column or an impossible ship.
+        Raises InputError, in `lang`, for a bad column or an impossible ship.
         """
         given = {SHIPS: ships, **({"tanks": tanks} if tanks else {}), **lists}
-        fleet = cls(lambda schema: from_columns(schema, given), _named(Rules(), rules, layers))
-        if errors := fleet._errors():
-            raise InputError(*errors[:20])
+        with _refusing_in(lang, named := _named(Rules(), rules, layers)):
+            fleet = cls(lambda schema: from_columns(schema, given), named)
+            if errors := fleet._errors():
+                raise InputError(*errors[:20])
         return fleet
 
     def __len__(self) -> int:
@@ -114,6 +118,7 @@ def read(
     encoding: str | None = None,
     columns: Mapping[str, str] | None = None,
     types: Mapping[str, str] | None = None,
+    lang: str = FALLBACK_LANGUAGE,
 ) -> Fleet:
     """The ships of these files, in order.
 
@@ -121,14 +126,14 @@ def read(
     InputError is raised. The fleet is audited by the folder of `rules` with the `layers` over it, unless a call
     names others.
     `dates`, `decimal`, `encoding`, `columns` and `types` settle what a table leaves open, as a command's options do.
+    `lang` is the language of that InputError.
     """
-    files, tables = (
-        [Path(path) for path in paths],
-        TableOptions.of(dates, decimal, encoding, columns or {}, types or {}),
-    )
-    fleet = Fleet(lambda schema: read_ships(files, schema, tables), _named(Rules(), rules, layers))
-    if not blocks.readable_ships(fleet._ships).any():
-        raise InputError(*fleet._errors() or [Diagnostic("no-ship", "no file was named.")])
+    files, named = [Path(path) for path in paths], _named(Rules(), rules, layers)
+    with _refusing_in(lang, named):
+        tables = TableOptions.of(dates, decimal, encoding, columns or {}, types or {})
+        fleet = Fleet(lambda schema: read_ships(files, schema, tables), named)
+        if not blocks.readable_ships(fleet._ships).any():
+            raise InputError(*fleet._errors() or [Diagnostic("no-ship", Message("no file was named."))])
     return fleet
 
 
@@ -193,6 +198,10 @@ def compute(
     if node.axes:
         values = values[np.argsort(ships.tables[node.axes[-1]].origin, kind="stable")]
     return pint_quantity(values / unit.factor, unit, question.rulebook.units)
+
+
+def _refusing_in(lang: str, rules: Rules) -> AbstractContextManager[None]:
+    return nullcontext() if lang == FALLBACK_LANGUAGE else refusing_in(Wording(rulebook_for_audits(rules), lang))
 
 
 def _named(otherwise: Rules, rules: PathLike | None, layers: Layers) -> Rules:

@@ -40,6 +40,7 @@ def hydrostatics(file: Path, draughts: tuple[str, ...], ship: str | None, **chos
     one = OneShip(file, ship, (INTACT,), chosen)
     if one.ships is None:
         return BAD_INPUT
-    found = hydrostatics_of(one.question, one.ships, asked)
+    with one.refusing():
+        found = hydrostatics_of(one.question, one.ships, asked)
     one.show(found, hydrostatics_json, hydrostatics_lines)
     return OPEN if found.missing else ALL_MET

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import field
 from pathlib import Path
 from typing import Any
@@ -12,10 +12,11 @@ from keelrule.answering.answer import Answer
 from keelrule.answering.formats import FORMATS
 from keelrule.answering.vetting import vetted
 from keelrule.cli.output import ALL_MET, BAD_INPUT, FAILS, OPEN, as_text, complain, emit, is_stream, spare
-from keelrule.errors import Diagnostic
+from keelrule.errors import Diagnostic, Message
 from keelrule.findings import blocks
 from keelrule.findings.applicability import Question, ask, edition_asked_for
 from keelrule.findings.verdicts import Verdict
+from keelrule.reports.prose.diagnostics import refusing_in, translated
 from keelrule.reports.prose.figures import Figures
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.checked_cache import rulebook_for_audits
@@ -59,23 +60,25 @@ class Invocation:
         question = ask(rulebook, day_of(self.as_of), self.only, self.edition, self.asks_all)
         phrases = Phrases(Wording(rulebook, self.lang, self.texts))
         complain(phrases.wording.texts.notices if phrases.wording.texts else ())
-        schema, tables = (
-            rulebook.schema,
-            TableOptions.of(self.dates, self.decimal, self.encoding, self.columns, self.types),
-        )
-        if self.stated:
-            as_read = read_stated(self.stated, schema, decimal=tables.decimal)
-        else:
-            as_read = read_ships(self.files, schema, tables)
+        with refusing_in(phrases.wording):
+            tables = TableOptions.of(self.dates, self.decimal, self.encoding, self.columns, self.types)
+            if self.stated:
+                as_read = read_stated(self.stated, rulebook.schema, decimal=tables.decimal)
+            else:
+                as_read = read_ships(self.files, rulebook.schema, tables)
         spare(as_read.paths, self.output)
         ships = vetted(as_read, rulebook, question.as_of)
         problems = ships.all_problems()
-        complain([*ships.notices, *(problems if self.verbose else _first_few(problems))])
+        _complain([*ships.notices, *(problems if self.verbose else _first_few(problems))], phrases)
         return question, ships, phrases
 
     def inputs(self, phrases: Phrases) -> list[Path]:
         """The files that -o must not replace."""
         return [*self.files, *phrases.wording.files_read()] if self.output else []
+
+
+def _complain(problems: Iterable[Diagnostic], phrases: Phrases) -> None:
+    complain(translated(each, phrases.wording) for each in problems)
 
 
 def _first_few(problems: list[Diagnostic]) -> list[Diagnostic]:
@@ -89,15 +92,23 @@ def _first_few(problems: list[Diagnostic]) -> list[Diagnostic]:
         seen[kind := (problem.code, problem.hint)] += 1
         (shown if seen[kind] <= MOST_ALIKE and len(shown) < MOST_PROBLEMS else rest).append(problem)
     errors = sum(problem.severity == "error" for problem in rest)
-    message = f"{len(rest):,} more not shown (errors: {errors:,}; warnings: {len(rest) - errors:,})."
-    hint = "With check or applies, --verbose shows them all, and --rows ships -o FILE.csv puts each in its ship's row."
+    message = Message(
+        "{count:,} more not shown (errors: {errors:,}; warnings: {warnings:,}).",
+        count=len(rest),
+        errors=errors,
+        warnings=len(rest) - errors,
+    )
+    hint = Message(
+        "With check or applies, --verbose shows them all, and --rows ships -o FILE.csv puts each in its ship's row."
+    )
     return [*shown, Diagnostic("more-problems", message, hint=hint, severity="note")]
 
 
 class Tally:
     """The exit status of the blocks that have passed through."""
 
-    def __init__(self) -> None:
+    def __init__(self, phrases: Phrases) -> None:
+        self.phrases = phrases
         self.statuses = {ALL_MET}
 
     def counting(self, answered: Iterator[blocks.Block]) -> Iterator[blocks.Block]:
@@ -106,7 +117,7 @@ class Tally:
             yield block
 
     def count(self, block: blocks.Block) -> None:
-        complain(block.refusals)
+        _complain(block.refusals, self.phrases)
         if not block.readable.all():
             self.statuses.add(BAD_INPUT)
         for ruling in block.rulings:
@@ -135,7 +146,7 @@ def answer(invocation: Invocation, is_audited: bool) -> int:
         with_history=invocation.with_history,
         annex=invocation.annex,
     )
-    tally, output_format = Tally(), FORMATS[invocation.output_format]
+    tally, output_format = Tally(phrases), FORMATS[invocation.output_format]
     if not (asked.has_readable_ship or output_format.lists_errors or output_format.tabulates(asked)):
         return BAD_INPUT
     emit(output_format.write(asked, tally.counting(asked.blocks())), invocation.output, invocation.inputs(phrases))
@@ -154,8 +165,9 @@ def explain(invocation: Invocation, name: str, member: str | None, depth: int | 
     explained: list[dict[str, Any]] = []
     for result in blocks.results_of(blocks.answer(question, ships, is_audited=True)):
         if result.errors:
-            complain(each for each in result.errors if each not in ships.errors(len(explained)))  # past a limit
-            explained.append(unread_ship(result.name, result.errors))
+            past_a_limit = (each for each in result.errors if each not in ships.errors(len(explained)))
+            _complain(past_a_limit, phrases)
+            explained.append(unread_ship(result.name, result.errors, phrases))
         else:
             finding = next(each for each in result.findings if each.edition is edition)
             enquiry = enquire(finding, name, member, depth)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -27,6 +28,7 @@ class OneShip:
 
         from keelrule.cli.invocation import Invocation
         from keelrule.findings.flotation import row_named
+        from keelrule.reports.prose.diagnostics import refusing_in, told
         from keelrule.ships.schema import SHIPS
 
         chosen["output_format"] = options.format_of(chosen["output_format"], chosen["output"], FORMATS)
@@ -34,9 +36,11 @@ class OneShip:
         self.question, ships, self.phrases = self._invocation.prepare()
         if name is None and len(ships) > 1:
             raise click.UsageError("The file holds several ships. Name one with --ship.")
-        row = 0 if name is None else row_named(ships, SHIPS, name, "--ship")
+        self.refusing = partial(refusing_in, self.phrases.wording)
+        with self.refusing():
+            row = 0 if name is None else row_named(ships, SHIPS, name, "--ship")
         self.ships = ships.only(np.arange(len(ships)) == row) if len(ships) and not ships.errors(row) else None
-        self._warnings = [each.one_line() for each in ships.told(row)] if self.ships else []
+        self._warnings = [told(each, self.phrases.wording) for each in ships.told(row)] if self.ships else []
 
     def show(
         self, found: T, data: Callable[[T, Phrases], dict[str, Any]], text: Callable[[T, Phrases], Iterable[str]]

@@ -38,9 +38,10 @@ def stability(
     one = OneShip(file, ship, REGULATIONS, chosen)
     if one.ships is None:
         return BAD_INPUT
-    if case is None:
-        found = float_ship(one.question, one.ships, condition or "", flood)
-    else:
-        found = float_case(one.question, one.ships, condition, case)
+    with one.refusing():
+        if case is None:
+            found = float_ship(one.question, one.ships, condition or "", flood)
+        else:
+            found = float_case(one.question, one.ships, condition, case)
     one.show(found, flotation_json, flotation_lines)
     return {"floats": ALL_MET, "undetermined": OPEN}.get(found.outcome, FAILS)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.errors import Diagnostic, InputError, Message, suggest
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.point import Point
 from keelrule.findings.applicability import Question
@@ -72,12 +72,14 @@ def _damaged(study: Study, name: str, found: Flotation) -> None:
     flooding, last = study.flooding(damage), study.trial.intermediate_stages + 1
     number = int(ending[1] or last)
     if not 0 < number <= last or int(ending[2] or last) != last:
-        raise _fault("there is no such stage of flooding.", f"They run from (1/{last}) to ({last}/{last}).")
+        hint = Message("They run from (1/{last}) to ({last}/{last}).", last=last)
+        raise _fault(Message("there is no such stage of flooding."), hint)
     found.flooded = {each: study.trial.permeabilities[each] for each in flooding.spaces}
     found.damage, found.stage, found.superstructures = damage.kind, (number, last), list(flooding.superstructures)
     if not damage.spaces.isdisjoint(study.unknown):
         raise _fault(
-            "it floods a part of the hull that is in no listed space.", "List it, or give unlisted_permeability."
+            Message("it floods a part of the hull that is in no listed space."),
+            Message("List it, or give unlisted_permeability."),
         )
     ship = Floater(study.trial).final(flooding).stage(number / last)
     measure(ship, found, (PORT if ending[3] == "+" else STARBOARD) if ending[3] else ship.side)
@@ -89,9 +91,9 @@ def _named(damages: Mapping[str, Damage], text: str) -> Damage:
     for start in [0, *(each.end() for each in re.finditer(", | / ", text))]:
         if (spaces := frozenset(each.strip() for each in text[start:].split(" + "))) in by_spaces:
             return by_spaces[spaces]
-    hint = f"{suggest(text.rpartition(', ')[2], damages)} To open any spaces, use --flood."
-    raise _fault(f"no damage that the regulation assumes opens just {quoted(text)}.", hint.strip())
+    hint = Message.joined([suggest(text.rpartition(", ")[2], damages), Message("To open any spaces, use --flood.")])
+    raise _fault(Message("no damage that the regulation assumes opens just {text}.", text=quoted(text)), hint)
 
 
 def _fault(message: str, hint: str) -> InputError:
-    return InputError(Diagnostic("unknown-name", f"--case: {message}", hint=hint))
+    return InputError(Diagnostic("unknown-name", Message.joined(["--case:", message]), hint=hint))

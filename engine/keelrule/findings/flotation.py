@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError, suggest
+from keelrule.errors import Diagnostic, InputError, Message, suggest
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grounds import Visit
 from keelrule.evaluation.point import Point
@@ -85,8 +85,11 @@ def row_named(ships: Ships, collection: str, name: str, option: str) -> int:
     names = [ships.name(collection, row) for row in range(len(ships.tables[collection]))]
     if name in names:
         return names.index(name)
-    hint = f"{suggest(name, names)} It has: {', '.join(names)}.".strip() if names else f"List it under {collection}."
-    message = f"{option}: the ship file has no {ships.schema[collection].each} '{name}'."
+    hint = Message("List it under {list_key}.", list_key=collection)
+    if names:
+        hint = Message.joined([suggest(name, names), Message("It has: {names}.", names=", ".join(names))])
+    each = ships.schema[collection].each
+    message = Message("{option}: the ship file has no {each} '{name}'.", option=option, each=each, name=name)
     raise InputError(Diagnostic("unknown-name", message, hint=hint))
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.point import Point
 from keelrule.findings.applicability import Question
@@ -45,8 +45,13 @@ def hydrostatics_of(question: Question, ships: Ships, draughts: Sequence[float])
     if not found.missing:
         solid, (keel, top) = ClippedMesh.of(hull.triangles), bounds(hull.triangles)[2].tolist()
         for draught in (each for each in draughts if not keel + 1e-6 < each <= top):
-            message = f"--draught: the hull runs from z = {keel:g} m to {top:g} m, so it cannot float at {draught:g} m."
-            raise InputError(Diagnostic("out-of-bounds", message, hint="A bare number is in m."))
+            message = Message(
+                "--draught: the hull runs from z = {low:g} m to {high:g} m, so it cannot float at {draught:g} m.",
+                low=keel,
+                high=top,
+                draught=draught,
+            )
+            raise InputError(Diagnostic("out-of-bounds", message, hint=Message("A bare number is in m.")))
         found.draughts = [on_even_keel(solid, each, length, density) for each in draughts or _usual(ships, keel, top)]
     has_volume = np.zeros(len(ships.tables[_TANKS]), bool)
     for row in range(len(has_volume)):

@@ -26,6 +26,7 @@ from keelrule.findings.verdicts import Verdict
 from keelrule.reports import json_figures
 from keelrule.reports.json_figures import VERDICTS
 from keelrule.reports.prose.coverage import not_held
+from keelrule.reports.prose.diagnostics import told
 from keelrule.reports.prose.figures import iso_day
 from keelrule.reports.prose.phrases import Phrases, doubts_among, missing_keys
 from keelrule.rulebook.model import Clause, Edition, Rulebook
@@ -71,8 +72,8 @@ def json_chunks(question: Question, ships: Iterable[Json], count: int) -> Iterat
     yield "\n]}\n"
 
 
-def unread_ship(name: str, errors: list[Diagnostic]) -> Json:
-    return {"name": name, "error": "\n".join(problem.one_line() for problem in errors)}
+def unread_ship(name: str, errors: list[Diagnostic], phrases: Phrases) -> Json:
+    return {"name": name, "error": "\n".join(told(problem, phrases.wording) for problem in errors)}
 
 
 class JsonReport:
@@ -90,7 +91,9 @@ class JsonReport:
         results = block.results()
         while some := list(islice(results, SHIPS_AT_A_TIME)):
             read = iter(self._ships(block, [each for each in some if not each.errors]))
-            yield from (unread_ship(each.name, each.errors) if each.errors else next(read) for each in some)
+            yield from (
+                unread_ship(each.name, each.errors, self.phrases) if each.errors else next(read) for each in some
+            )
 
     def _ships(self, block: Block, results: list[ShipResult]) -> list[Json]:
         column = [self._ship(each) for each in results]
@@ -113,7 +116,7 @@ class JsonReport:
     def _ship(self, result: ShipResult) -> Json:
         data: Json = {"name": result.name}
         if result.problems:
-            data["warnings"] = [problem.one_line() for problem in result.problems]
+            data["warnings"] = [told(problem, self.phrases.wording) for problem in result.problems]
         if self.is_audited:
             data["verdict"] = result.verdict.word
         data["assumptions"] = [self._assumption(each) for each in result.assumptions]
@@ -169,7 +172,7 @@ class JsonReport:
             data["chosen"] = chosen
         if self.is_audited:
             data["verdict"] = finding.verdict.word
-        data |= _missing(finding.missing)
+        data |= _missing(finding.missing, self.phrases)
         data["assumptions"] = [each.name for each in finding.assumptions]
         return data
 
@@ -199,7 +202,7 @@ class JsonReport:
             verdicts = ruling.verdicts_under(clause.whole)[ships]
             column = [{"verdict": VERDICTS[each], "kind": kind} for each in verdicts.tolist()]
             for at in np.flatnonzero(verdicts == Verdict.UNDETERMINED).tolist():
-                column[at] |= _missing(ruling.missing_under(clause.whole).get(findings[at].ship, []))
+                column[at] |= _missing(ruling.missing_under(clause.whole).get(findings[at].ship, []), self.phrases)
             for at in np.flatnonzero(verdicts == Verdict.NOT_APPLICABLE).tolist():
                 found = ClauseFinding(clause, findings[at])
                 column[at]["reason"] = self.phrases.exemption(found) if found.finding.applies else scope_reasons[at]
@@ -220,10 +223,10 @@ def _among(by_ship: dict[int, list[T]], ships: Rows) -> list[tuple[int, list[T]]
     return [(at, own) for at, ship in enumerate(ships.tolist()) if (own := by_ship.get(ship))] if by_ship else []
 
 
-def _missing(missing: list[Missing]) -> Json:
+def _missing(missing: list[Missing], phrases: Phrases) -> Json:
     members: dict[str, list[str]] = {}
     for each in missing:
         if each.members:
             members.setdefault(each.key, []).extend(each.members)
-    optional = {"missing_for": members, "doubts": [each.one_line() for each in doubts_among(missing)]}
+    optional = {"missing_for": members, "doubts": [told(each, phrases.wording) for each in doubts_among(missing)]}
     return {"missing": missing_keys(missing)} | {key: found for key, found in optional.items() if found}

@@ -12,8 +12,10 @@ from keelrule.findings.blocks import Block
 from keelrule.findings.ship_results import Finding, attested_under
 from keelrule.findings.standings import APPLIES, NO_ENTRY, Standings, entries
 from keelrule.findings.verdicts import Verdict
+from keelrule.reports.prose.diagnostics import told
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.reports.sheets.date_columns import date_cells, date_columns
+from keelrule.rulebook.wording.wording import Wording
 from keelrule.ships.doubts import once_for_each
 from keelrule.ships.fleet import Ships
 from keelrule.ships.schema import SHIPS
@@ -90,10 +92,11 @@ class ShipRows:
         names = _texts(ships, "name")
         if not all(names):
             names = [name or ships.name(SHIPS, ship) for ship, name in enumerate(names)]
-        errors, warnings = [""] * len(ships), _notes(ships)
+        wording = self.phrases.wording
+        errors, warnings = [""] * len(ships), _notes(ships, wording)
         for ship, problems in ships.problems.items():
-            errors[ship] = " ".join(each.one_line() for each in problems if each.severity == "error")
-            own = [each.one_line() for each in problems if each.severity != "error"]
+            errors[ship] = " ".join(told(each, wording) for each in problems if each.severity == "error")
+            own = [told(each, wording) for each in problems if each.severity != "error"]
             warnings[ship] = " ".join([*own, warnings[ship]]).rstrip()
         carried = [[text or "" for text in ships.carried[heading].tolist()] for heading in self.carried]
         dates = [date_cells(block, column) for column in self.dates]
@@ -129,10 +132,10 @@ class ShipRows:
         return [*cells, " ".join(missing)]
 
 
-def _notes(ships: Ships) -> list[str]:
+def _notes(ships: Ships, wording: Wording) -> list[str]:
     if ships.notes is None:
         return [""] * len(ships)
-    return list(once_for_each(ships.notes, lambda notes: " ".join(each.one_line() for each in notes)).tolist())
+    return list(once_for_each(ships.notes, lambda notes: " ".join(told(each, wording) for each in notes)).tolist())
 
 
 def _texts(ships: Ships, key: str) -> list[str]:
