@@ -35,4 +35,6 @@ def templates():
         found += (cause for fact in collection.facts.values() for cause in fact.vague.values())
     found += (each["remedy"] for each in alias_table("units")["ambiguous"])
     found += (os.strerror(each).lower() for each in _CAUSES)
-    return list(dict.fromkeys(SLOT.sub(r"{\1}", each) for each in found if re.search("[A-Za-z]{2}", SLOT.sub("", each))))
+    return list(
+        dict.fromkeys(SLOT.sub(r"{\1}", each) for each in found if re.search("[A-Za-z]{2}", SLOT.sub("", each)))
+    )

@@ -4,6 +4,7 @@ from functools import cache
 
 import yaml
 from keelrule.rulebook.loader import load_rulebook
+from keelrule.rulebook.wording.file_names import REFUSALS_FILE
 
 from support import ROOT
 
@@ -48,6 +49,6 @@ def wording(language):
     found = {}
     for keys, text in leaves(files_under(ROOT / "translations" / language)):
         is_bare = (keys[1], len(keys)) in (("symbols", 3), ("lists", 3), ("facts", 4))
-        if keys[1] != "format":
+        if keys[0] != REFUSALS_FILE and keys[1] != "format":
             found[keys + ("meaning",) * is_bare] = text
     return found | dict(said_in_the_rules() if language == "en" else ())

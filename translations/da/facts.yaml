@@ -906,53 +906,53 @@ checks:
     remedy: Ret værdien, eller udelad den, så den beregnes ud fra tankene.
   deadweight-suits-hull:
     problem: det er meget lidt for et skrog af denne størrelse
-    remedy: Kontrollér deadweight, length, breadth og depth samt enhederne.
+    remedy: Kontrollér {@deadweight}, {@length}, {@breadth} og {@depth} samt enhederne.
   deadweight-suits-tanker:
     problem: det er meget lidt for et tankskib af denne størrelse
-    remedy: Kontrollér deadweight, length, breadth og depth samt enhederne.
+    remedy: Kontrollér {@deadweight}, {@length}, {@breadth} og {@depth} samt enhederne.
   tonnage-fits-hull:
     problem: intet skib med denne længde, bredde og dybde måler så meget
-    remedy: Kontrollér gross_tonnage, length, breadth og depth samt enhederne.
+    remedy: Kontrollér {@gross_tonnage}, {@length}, {@breadth} og {@depth} samt enhederne.
   tonnage-suits-hull:
     problem: det er meget lidt for et skrog af denne størrelse
-    remedy: Kontrollér gross_tonnage, length, breadth og depth samt enhederne.
+    remedy: Kontrollér {@gross_tonnage}, {@length}, {@breadth} og {@depth} samt enhederne.
   lightship-suits-hull:
     problem: et skrog af denne størrelse er næppe så let eller så tungt
-    remedy: Kontrollér mass, length, breadth og depth samt enhederne.
+    remedy: Kontrollér {@mass}, {@length}, {@breadth} og {@depth} samt enhederne.
   lightship-centre-suits-hull:
     problem: det tomme skibs tyngdepunkt ligger næppe så lavt eller så højt
-    remedy: Kontrollér z og depth samt enhederne.
+    remedy: Kontrollér z og {@depth} samt enhederne.
   lightship-within-hull:
     problem: det tomme skibs tyngdepunkt ligger langt fra skrogets midte
     remedy: Mål x fremad fra agterenden af L og y fra centerlinjen.
   type-suits-cargo-tanks:
     problem: skibet er ikke angivet som tankskib, men olielasten fylder lige så meget af skroget som i et
     remedy: >-
-      Et skib, der hovedsagelig er bygget til olie i bulk, er oil_tanker. En tank til anden last har use other.
+      Et skib, der hovedsagelig er bygget til olie i bulk, er oil_tanker. En tank til anden last har {@use} other.
   delivery-planned-after-contract:
     problem: afleveringen kan ikke være planlagt til en dag før kontrakten
-    remedy: Sammenhold planned_delivery med contract.
+    remedy: Sammenhold {@planned_delivery} med {@contract}.
   ordered-by-then:
     problem: skibet var ikke bestilt på den dag, der spørges til
     remedy: Svaret følger den dags regler, som senere kan være ændret.
   fuel-tanks-make-up-capacity:
     problem: de anførte brændselsolietanke rummer mindre, så der kan mangle en tank på listen
-    remedy: Anfør alle brændselsolietanke, også de små, eller ret oil_fuel_capacity.
+    remedy: Anfør alle brændselsolietanke, også de små, eller ret {@oil_fuel_capacity}.
   cargo-tanks-make-up-capacity:
     problem: de anførte last- og sloptanke rummer mindre, så der kan mangle en tank på listen
-    remedy: Anfør alle last- og sloptanke, eller ret bulk_oil_capacity.
+    remedy: Anfør alle last- og sloptanke, eller ret {@bulk_oil_capacity}.
   y-suits-position:
     problem: tankens kanter placerer den nærmere siden end dette
     remedy: Kontrollér y, Y_s og B_B samt enhederne.
   y-starboard-suits-position:
     problem: tankens kanter placerer den nærmere siden end dette
-    remedy: Kontrollér y_starboard, Y_s og B_B samt enhederne.
+    remedy: Kontrollér {@y_starboard}, Y_s og B_B samt enhederne.
   y-port-suits-position:
     problem: tankens kanter placerer den nærmere siden end dette
-    remedy: Kontrollér y_port, Y_p og B_B samt enhederne.
+    remedy: Kontrollér {@y_port}, Y_p og B_B samt enhederne.
   side-clearance-suits-position:
     problem: tankens kanter placerer den nærmere siden end dette
-    remedy: Kontrollér side_clearance, Y_s, Y_p og B_B samt enhederne.
+    remedy: Kontrollér {@side_clearance}, Y_s, Y_p og B_B samt enhederne.
   Y_B-suits-position:
     problem: tankens kanter placerer den nærmere siden end dette
     remedy: Kontrollér Y_B, Y_s, Y_p og B_B samt enhederne.
@@ -961,55 +961,55 @@ checks:
     remedy: Kontrollér z og Z_l samt enhederne.
   bottom-clearance-suits-position:
     problem: tankens bund ligger nærmere skibsbunden end dette
-    remedy: Kontrollér bottom_clearance og Z_l samt enhederne.
+    remedy: Kontrollér {@bottom_clearance} og Z_l samt enhederne.
   pipe-within-hull:
     problem: ingen rørledning ligger så højt over dette skibs bund
-    remedy: Kontrollér bottom_clearance og depth samt enhederne.
+    remedy: Kontrollér {@bottom_clearance} og {@depth} samt enhederne.
   pipe-suits-hull:
     problem: hele rørledningen ville ligge højt over dækket
-    remedy: Kontrollér bottom_clearance og depth samt enhederne.
+    remedy: Kontrollér {@bottom_clearance} og {@depth} samt enhederne.
   pipe-within-breadth:
     problem: ingen rørledning kan ligge så langt fra den nærmeste side i et skib af denne bredde
-    remedy: Kontrollér side_clearance og breadth samt enhederne.
+    remedy: Kontrollér {@side_clearance} og {@breadth} samt enhederne.
   well-within-hull:
     problem: ingen sugebrønd ligger så højt over dette skibs bund
-    remedy: Kontrollér bottom_clearance og depth samt enhederne.
+    remedy: Kontrollér {@bottom_clearance} og {@depth} samt enhederne.
   well-suits-tank:
     problem: brønden ville ligge over sin tank eller dækket
-    remedy: Kontrollér bottom_clearance, Z_u og depth samt enhederne.
+    remedy: Kontrollér {@bottom_clearance}, Z_u og {@depth} samt enhederne.
   opening-suits-hull:
     problem: åbningen ville ligge langt uden for skibet
     remedy: Kontrollér x, y og z samt enhederne.
   GM0-suits-hull:
     problem: et skrog med denne bredde og dybde er næppe så stift
-    remedy: Kontrollér GM0, breadth og depth samt enhederne.
+    remedy: Kontrollér GM0, {@breadth} og {@depth} samt enhederne.
   GM0-suits-curve:
     problem: GZ-kurven begynder langt mindre stejlt, end dette angiver
-    remedy: Kontrollér GM0 og GZ samt enhederne.
+    remedy: Kontrollér GM0 og {@GZ} samt enhederne.
   curve-suits-GM0:
     problem: kurven begynder langt stejlere, end GM0 angiver
-    remedy: Angiv GZ, ikke KN, og kontrollér GM0 samt enhederne.
+    remedy: Angiv {@GZ}, ikke KN, og kontrollér GM0 samt enhederne.
   load-within-deadweight:
     problem: konditionen har mere om bord end dødvægten
-    remedy: Kontrollér deadweight, weights og fillings samt enhederne.
+    remedy: Kontrollér {@deadweight}, {@weights} og {@fillings} samt enhederne.
   floats-within-load-line:
     problem: i denne kondition står vandet over lastelinjen
-    remedy: Kontrollér draught, lightship, weights og fillings samt enhederne.
+    remedy: Kontrollér {@draught}, {@lightship}, {@weights} og {@fillings} samt enhederne.
   full-load-is-listed:
     problem: ingen anført kondition flyder nær lastelinjen, så ingen er den fulde last
-    remedy: Tilføj konditionen med fuld last, som lækstabiliteten skal dække, eller kontrollér draught.
+    remedy: Tilføj konditionen med fuld last, som lækstabiliteten skal dække, eller kontrollér {@draught}.
   no-cargo-suits-fillings:
     problem: konditionen er angivet uden last, men der er olie i en lasttank
-    remedy: Udelad carries_cargo, eller ret fillings.
+    remedy: Udelad {@carries_cargo}, eller ret {@fillings}.
   volume-fills-tank:
     problem: en tank med denne udstrækning kan ikke have så lille et rumfang
-    remedy: Kontrollér volume eller capacity. Et punktum læses som decimaltegn, så skriv tusinder uden punktum.
+    remedy: Kontrollér {@volume} eller {@capacity}. Et punktum læses som decimaltegn, så skriv tusinder uden punktum.
   bottom-clearance-agrees:
     problem: den mindste afstand til bundklædningen kan ikke være større end højden over den
-    remedy: Sammenhold bottom_clearance med z.
+    remedy: Sammenhold {@bottom_clearance} med z.
   side-clearance-agrees:
     problem: den mindste afstand til sideklædningen kan ikke være større end den vandrette
-    remedy: Sammenhold side_clearance med y, y_starboard og y_port.
+    remedy: Sammenhold {@side_clearance} med y, {@y_starboard} og {@y_port}.
   bulkheads-divide-tanks:
     problem: tanken spænder over det meste af bredden, selv om langskibsskotter angives at opdele den
     remedy: Tæl kun skotterne inde i lasttankene, ikke inderskroget.
@@ -1030,16 +1030,16 @@ checks:
     remedy: Kontrollér årstallet i hver dato. Udelad en dato, der ikke kendes.
   volume-table-reaches-top:
     problem: tabellen når ikke op til tankens top og giver derfor ikke rumfanget
-    remedy: Angiv volume eller capacity, eller før tabellen op til Z_u.
+    remedy: Angiv {@volume} eller {@capacity}, eller før tabellen op til Z_u.
   grade-is-no-cargo:
     problem: filen nævner kun en olietype, og denne tank kunne lige så vel føre den som last
     remedy: Skriv fuel eller cargo.
   draught-within-depth:
     problem: dybgangen kan ikke overstige dybden
-    remedy: Kontrollér draught og depth samt deres enheder.
+    remedy: Kontrollér {@draught} og {@depth} samt deres enheder.
   light-draught-is-less:
     problem: letskibsdybgangen kan ikke overstige lastelinjedybgangen eller dybden
-    remedy: Sammenhold light_draught med draught og depth.
+    remedy: Sammenhold {@light_draught} med {@draught} og {@depth}.
   collision-bulkhead-is-forward:
     problem: kollisionsskottet skal stå i den forreste halvdel af L
     remedy: Angiv dets afstand fra agterenden af L, ikke fra stævnen.
@@ -1048,19 +1048,19 @@ checks:
     remedy: Kontrollér begge ballastdybgange og deres enheder.
   breadths-agree:
     problem: intet skrog har en B_S, der ligger så langt fra bredden
-    remedy: Kontrollér B_S og breadth samt deres enheder.
+    remedy: Kontrollér B_S og {@breadth} samt deres enheder.
   lower-breadth-agrees:
     problem: intet skrog har en B_B, der ligger så langt fra bredden
-    remedy: Kontrollér B_B og breadth samt deres enheder.
+    remedy: Kontrollér B_B og {@breadth} samt deres enheder.
   deadweight-fits-hull:
     problem: et skrog med denne længde, bredde og dybde kan ikke bære så meget
     remedy: Kontrollér dødvægten og hoveddimensionerne samt deres enheder.
   centreline-bulkhead-is-counted:
     problem: et skib uden langskibsskotter kan ikke have et i centerlinjen
-    remedy: Tæl centerskottet med i longitudinal_bulkheads, eller sæt centreline_bulkhead til no.
+    remedy: Tæl centerskottet med i {@longitudinal_bulkheads}, eller sæt {@centreline_bulkhead} til no.
   fuel-capacity-agrees:
     problem: de anførte brændselsolietankes kapaciteter giver ikke tilsammen dette
-    remedy: Anfør alle brændselsolietanke, også de små, eller ret oil_fuel_capacity.
+    remedy: Anfør alle brændselsolietanke, også de små, eller ret {@oil_fuel_capacity}.
   cargo-density-is-possible:
     problem: med de anførte last- og sloptanke giver dette en massefylde, som ingen last har
     remedy: Kontrollér dødvægten og tankenes rumfang, og anfør alle last- og sloptanke.
@@ -1068,7 +1068,7 @@ checks:
     problem: et delrum skal have længde og højde og ligge inden for tankens grænser
     remedy: Kontrollér delrummets X_a, X_f, Z_l, Z_u, Y_s og Y_p. De udeladte er tankens.
   part-y-is-from-starboard:
-    problem: et delrums y måles fra styrbord og skal derfor være lig med dets y_starboard
+    problem: et delrums y måles fra styrbord og skal derfor være lig med dets {@y_starboard}
     remedy: Angiv kun den ene af de to.
   parts-are-as-near-as-tank:
     problem: det mindste y og z blandt delrummene skal være tankens egne
@@ -1108,43 +1108,43 @@ checks:
     remedy: Mål Y_p fra styrbord side, ikke fra centerlinjen, og kontrollér enheden.
   y-within-hull:
     problem: en tank kan ikke ligge længere fra siden, end skibet er bredt
-    remedy: Kontrollér y og breadth samt deres enheder.
+    remedy: Kontrollér y og {@breadth} samt deres enheder.
   y-starboard-within-hull:
     problem: en tank kan ikke ligge længere fra siden, end skibet er bredt
-    remedy: Kontrollér y_starboard og breadth samt deres enheder.
+    remedy: Kontrollér {@y_starboard} og {@breadth} samt deres enheder.
   sides-within-hull:
     problem: tankens afstande fra de to sider er tilsammen større end skibets bredde
-    remedy: Mål y_starboard og y_port fra hver sin side til tankens nærmeste punkt.
+    remedy: Mål {@y_starboard} og {@y_port} fra hver sin side til tankens nærmeste punkt.
   y-is-from-starboard:
-    problem: y måles fra styrbord og kan derfor ikke afvige fra y_starboard
-    remedy: Angiv y alene for et symmetrisk skib, ellers y_starboard og y_port.
+    problem: y måles fra styrbord og kan derfor ikke afvige fra {@y_starboard}
+    remedy: Angiv y alene for et symmetrisk skib, ellers {@y_starboard} og {@y_port}.
   z-within-hull:
     problem: med denne Z_l og dybde kan tanken ikke ligge så højt over bundklædningen
     remedy: Sammenhold z med Z_l, og kontrollér deres enheder.
   bottom-clearance-within-hull:
     problem: med denne Z_l og dybde kan tanken ikke ligge så langt fra bundklædningen
-    remedy: Sammenhold bottom_clearance med Z_l, og kontrollér deres enheder.
+    remedy: Sammenhold {@bottom_clearance} med Z_l, og kontrollér deres enheder.
   side-clearance-within-hull:
     problem: ingen tank kan ligge så langt fra den nærmeste side i et skib af denne bredde
     remedy: Angiv afstanden til den nærmeste side, og kontrollér enheden.
   Y_B-within-hull:
     problem: en tank kan ikke ligge længere fra siden, end skibet er bredt
-    remedy: Kontrollér Y_B og breadth samt deres enheder.
+    remedy: Kontrollér Y_B og {@breadth} samt deres enheder.
   area-within-hull:
     problem: så stort et areal kan ikke rummes inden for tankens længde og skibets bredde
     remedy: Sammenhold A med X_a og X_f, og kontrollér deres enheder.
   filling-fits-tank:
     problem: væsken kan ikke være i tankens nettorumfang
-    remedy: Kontrollér volume, eller mass og density, og tankens permeability.
+    remedy: Kontrollér {@volume}, eller {@mass} og {@density}, og tankens {@permeability}.
   filling-agrees:
     problem: væskens fyldningsgrad, rumfang, masse og massefylde stemmer ikke overens
-    remedy: Ret den forkerte, eller angiv kun density og én af de andre.
+    remedy: Ret den forkerte, eller angiv kun {@density} og én af de andre.
   volume-fits-tank:
     problem: så stort et rumfang kan ikke være inden for tankens længde og højde og skibets bredde
-    remedy: Sammenhold volume eller capacity med X_a, X_f, Z_l og Z_u, og kontrollér deres enheder.
+    remedy: Sammenhold {@volume} eller {@capacity} med X_a, X_f, Z_l og Z_u, og kontrollér deres enheder.
   capacity-agrees:
     problem: dette svarer ikke til tankens rumfang ved standardfyldningen
-    remedy: Angiv kun enten volume eller capacity, eller ret den værdi, der er forkert.
+    remedy: Angiv kun enten {@volume} eller {@capacity}, eller ret den værdi, der er forkert.
   volume-table-agrees:
     problem: ved tankens top giver tabellen ikke tankens rumfang
     remedy: Angiv højder over basislinjen og nettorumfang, op til fuld tank ved Z_u.
@@ -1153,10 +1153,10 @@ checks:
     remedy: Mål højderne fra basislinjen, og begynd tabellen med rumfanget 0 ved Z_l.
   levers-within-hull:
     problem: ingen stabilitetsarm kan overstige både skibets bredde og dets dybde
-    remedy: Angiv i hver række af GZ først krængningen i grader og derefter armen i meter.
+    remedy: Angiv i hver række af {@GZ} først krængningen i grader og derefter armen i meter.
   damaged-levers-within-hull:
     problem: ingen stabilitetsarm kan overstige både skibets bredde og dets dybde
-    remedy: Angiv i hver række af GZ først krængningen i grader og derefter armen i meter.
+    remedy: Angiv i hver række af {@GZ} først krængningen i grader og derefter armen i meter.
 
 places:
   side: sideskade

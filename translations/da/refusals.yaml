@@ -24,6 +24,7 @@ words:
   flange: afleveringsflange
   exemption: fritagelse
   attestation: attestering
+  "{label} [{key}]": "{label} [{key}]"
 
 sentences:
   in {subject}, the point was taken to mark {how}.: i {subject} er punktummet læst som tegn for {how}.

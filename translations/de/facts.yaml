@@ -925,53 +925,53 @@ checks:
     remedy: Berichtigen Sie ihn, oder lassen Sie ihn weg, damit er aus den Tanks ermittelt wird.
   deadweight-suits-hull:
     problem: das ist für einen Schiffskörper dieser Größe sehr wenig
-    remedy: Prüfen Sie deadweight, length, breadth und depth samt Einheiten.
+    remedy: Prüfen Sie {@deadweight}, {@length}, {@breadth} und {@depth} samt Einheiten.
   deadweight-suits-tanker:
     problem: das ist für ein Tankschiff dieser Größe sehr wenig
-    remedy: Prüfen Sie deadweight, length, breadth und depth samt Einheiten.
+    remedy: Prüfen Sie {@deadweight}, {@length}, {@breadth} und {@depth} samt Einheiten.
   tonnage-fits-hull:
     problem: kein Schiff dieser Länge, Breite und Seitenhöhe misst so viel
-    remedy: Prüfen Sie gross_tonnage, length, breadth und depth samt Einheiten.
+    remedy: Prüfen Sie {@gross_tonnage}, {@length}, {@breadth} und {@depth} samt Einheiten.
   tonnage-suits-hull:
     problem: das ist für einen Schiffskörper dieser Größe sehr wenig
-    remedy: Prüfen Sie gross_tonnage, length, breadth und depth samt Einheiten.
+    remedy: Prüfen Sie {@gross_tonnage}, {@length}, {@breadth} und {@depth} samt Einheiten.
   lightship-suits-hull:
     problem: ein Schiffskörper dieser Größe ist kaum so leicht oder so schwer
-    remedy: Prüfen Sie mass, length, breadth und depth samt Einheiten.
+    remedy: Prüfen Sie {@mass}, {@length}, {@breadth} und {@depth} samt Einheiten.
   lightship-centre-suits-hull:
     problem: der Schwerpunkt des leeren Schiffes liegt kaum so tief oder so hoch
-    remedy: Prüfen Sie z und depth samt Einheiten.
+    remedy: Prüfen Sie z und {@depth} samt Einheiten.
   lightship-within-hull:
     problem: der Schwerpunkt des leeren Schiffes liegt weit von der Schiffsmitte
     remedy: Messen Sie x vom hinteren Ende von L nach vorn und y von der Mittschiffsebene.
   type-suits-cargo-tanks:
     problem: das Schiff soll kein Tankschiff sein, doch die Ölladung nimmt so viel Raum ein wie bei einem solchen
     remedy: >-
-      Ein vorwiegend für Öl als Massengut gebautes Schiff ist ein oil_tanker. Ein Tank für andere Ladung hat use other.
+      Ein vorwiegend für Öl als Massengut gebautes Schiff ist ein oil_tanker. Ein Tank für andere Ladung hat {@use} other.
   delivery-planned-after-contract:
     problem: die Ablieferung kann nicht für einen Tag vor dem Bauvertrag geplant gewesen sein
-    remedy: Vergleichen Sie planned_delivery mit contract.
+    remedy: Vergleichen Sie {@planned_delivery} mit {@contract}.
   ordered-by-then:
     problem: das Schiff war am Stichtag noch nicht bestellt
     remedy: Die Antwort folgt dem Recht jenes Tages, das später geändert worden sein kann.
   fuel-tanks-make-up-capacity:
     problem: die aufgeführten Brennstofftanks fassen weniger, daher kann in der Liste ein Tank fehlen
-    remedy: Führen Sie alle Brennstofftanks samt den kleinen auf, oder berichtigen Sie oil_fuel_capacity.
+    remedy: Führen Sie alle Brennstofftanks samt den kleinen auf, oder berichtigen Sie {@oil_fuel_capacity}.
   cargo-tanks-make-up-capacity:
     problem: die aufgeführten Lade- und Sloptanks fassen weniger, daher kann in der Liste ein Tank fehlen
-    remedy: Führen Sie alle Lade- und Sloptanks auf, oder berichtigen Sie bulk_oil_capacity.
+    remedy: Führen Sie alle Lade- und Sloptanks auf, oder berichtigen Sie {@bulk_oil_capacity}.
   y-suits-position:
     problem: nach seinen Kanten liegt der Tank näher an der Seite
     remedy: Prüfen Sie y, Y_s und B_B samt Einheiten.
   y-starboard-suits-position:
     problem: nach seinen Kanten liegt der Tank näher an der Seite
-    remedy: Prüfen Sie y_starboard, Y_s und B_B samt Einheiten.
+    remedy: Prüfen Sie {@y_starboard}, Y_s und B_B samt Einheiten.
   y-port-suits-position:
     problem: nach seinen Kanten liegt der Tank näher an der Seite
-    remedy: Prüfen Sie y_port, Y_p und B_B samt Einheiten.
+    remedy: Prüfen Sie {@y_port}, Y_p und B_B samt Einheiten.
   side-clearance-suits-position:
     problem: nach seinen Kanten liegt der Tank näher an der Seite
-    remedy: Prüfen Sie side_clearance, Y_s, Y_p und B_B samt Einheiten.
+    remedy: Prüfen Sie {@side_clearance}, Y_s, Y_p und B_B samt Einheiten.
   Y_B-suits-position:
     problem: nach seinen Kanten liegt der Tank näher an der Seite
     remedy: Prüfen Sie Y_B, Y_s, Y_p und B_B samt Einheiten.
@@ -980,56 +980,56 @@ checks:
     remedy: Prüfen Sie z und Z_l samt Einheiten.
   bottom-clearance-suits-position:
     problem: der Tankboden liegt näher am Schiffsboden
-    remedy: Prüfen Sie bottom_clearance und Z_l samt Einheiten.
+    remedy: Prüfen Sie {@bottom_clearance} und Z_l samt Einheiten.
   pipe-within-hull:
     problem: keine Leitung liegt so hoch über dem Boden dieses Schiffes
-    remedy: Prüfen Sie bottom_clearance und depth samt Einheiten.
+    remedy: Prüfen Sie {@bottom_clearance} und {@depth} samt Einheiten.
   pipe-suits-hull:
     problem: die ganze Leitung läge weit über dem Deck
-    remedy: Prüfen Sie bottom_clearance und depth samt Einheiten.
+    remedy: Prüfen Sie {@bottom_clearance} und {@depth} samt Einheiten.
   pipe-within-breadth:
     problem: keine Leitung kann bei dieser Breite so weit von der näheren Seite liegen
-    remedy: Prüfen Sie side_clearance und breadth samt Einheiten.
+    remedy: Prüfen Sie {@side_clearance} und {@breadth} samt Einheiten.
   well-within-hull:
     problem: kein Lenzbrunnen liegt so hoch über dem Boden dieses Schiffes
-    remedy: Prüfen Sie bottom_clearance und depth samt Einheiten.
+    remedy: Prüfen Sie {@bottom_clearance} und {@depth} samt Einheiten.
   well-suits-tank:
     problem: der Brunnen läge über seinem Tank oder dem Deck
-    remedy: Prüfen Sie bottom_clearance, Z_u und depth samt Einheiten.
+    remedy: Prüfen Sie {@bottom_clearance}, Z_u und {@depth} samt Einheiten.
   opening-suits-hull:
     problem: die Öffnung läge weit außerhalb des Schiffes
     remedy: Prüfen Sie x, y und z samt Einheiten.
   GM0-suits-hull:
     problem: ein Schiffskörper dieser Breite und Seitenhöhe ist kaum so steif
-    remedy: Prüfen Sie GM0, breadth und depth samt Einheiten.
+    remedy: Prüfen Sie GM0, {@breadth} und {@depth} samt Einheiten.
   GM0-suits-curve:
     problem: die GZ-Kurve beginnt weit flacher, als dieser Wert besagt
-    remedy: Prüfen Sie GM0 und GZ samt Einheiten.
+    remedy: Prüfen Sie GM0 und {@GZ} samt Einheiten.
   curve-suits-GM0:
     problem: die Kurve beginnt weit steiler, als GM0 besagt
-    remedy: Geben Sie GZ an, nicht KN, und prüfen Sie GM0 samt Einheiten.
+    remedy: Geben Sie {@GZ} an, nicht KN, und prüfen Sie GM0 samt Einheiten.
   load-within-deadweight:
     problem: der Ladefall hat mehr an Bord als die Tragfähigkeit
-    remedy: Prüfen Sie deadweight, weights und fillings samt Einheiten.
+    remedy: Prüfen Sie {@deadweight}, {@weights} und {@fillings} samt Einheiten.
   floats-within-load-line:
     problem: in diesem Ladefall steht das Wasser über der Lademarke
-    remedy: Prüfen Sie draught, lightship, weights und fillings samt Einheiten.
+    remedy: Prüfen Sie {@draught}, {@lightship}, {@weights} und {@fillings} samt Einheiten.
   full-load-is-listed:
     problem: kein aufgeführter Ladefall schwimmt nahe der Lademarke, also ist keiner die Vollladung
-    remedy: Ergänzen Sie den Ladefall mit Vollladung, den die Leckstabilität abdecken muss, oder prüfen Sie draught.
+    remedy: Ergänzen Sie den Ladefall mit Vollladung, den die Leckstabilität abdecken muss, oder prüfen Sie {@draught}.
   no-cargo-suits-fillings:
     problem: der Ladefall soll keine Ladung haben, doch ein Ladetank enthält Öl
-    remedy: Lassen Sie carries_cargo weg, oder berichtigen Sie fillings.
+    remedy: Lassen Sie {@carries_cargo} weg, oder berichtigen Sie {@fillings}.
   volume-fills-tank:
     problem: ein Tank dieser Ausdehnung kann kein so kleines Volumen haben
     remedy: >-
-      Prüfen Sie volume oder capacity. Ein Punkt gilt als Dezimalzeichen; schreiben Sie Tausender daher ohne Punkt.
+      Prüfen Sie {@volume} oder {@capacity}. Ein Punkt gilt als Dezimalzeichen; schreiben Sie Tausender daher ohne Punkt.
   bottom-clearance-agrees:
     problem: der kleinste Abstand zur Bodenbeplattung kann nicht größer sein als die Höhe über ihr
-    remedy: Vergleichen Sie bottom_clearance mit z.
+    remedy: Vergleichen Sie {@bottom_clearance} mit z.
   side-clearance-agrees:
     problem: der kleinste Abstand zur Seitenbeplattung kann nicht größer sein als der waagerechte
-    remedy: Vergleichen Sie side_clearance mit y, y_starboard und y_port.
+    remedy: Vergleichen Sie {@side_clearance} mit y, {@y_starboard} und {@y_port}.
   bulkheads-divide-tanks:
     problem: der Tank nimmt den größten Teil der Breite ein, obwohl Längsschotte sie teilen sollen
     remedy: Zählen Sie nur die Schotte innerhalb der Ladetanks, nicht die Innenhülle.
@@ -1050,16 +1050,16 @@ checks:
     remedy: Prüfen Sie bei jedem Datum das Jahr. Lassen Sie ein unbekanntes Datum weg.
   volume-table-reaches-top:
     problem: die Tabelle reicht nicht bis zur Tankdecke und ergibt daher nicht das Volumen
-    remedy: Geben Sie volume oder capacity an, oder führen Sie die Tabelle bis Z_u fort.
+    remedy: Geben Sie {@volume} oder {@capacity} an, oder führen Sie die Tabelle bis Z_u fort.
   grade-is-no-cargo:
     problem: die Datei nennt nur eine Ölsorte, und dieser Tank könnte sie ebenso gut als Ladung führen
     remedy: Schreiben Sie fuel oder cargo.
   draught-within-depth:
     problem: der Tiefgang kann die Seitenhöhe nicht übersteigen
-    remedy: Prüfen Sie draught und depth samt Einheiten.
+    remedy: Prüfen Sie {@draught} und {@depth} samt Einheiten.
   light-draught-is-less:
     problem: der Leertiefgang kann weder den Ladelinientiefgang noch die Seitenhöhe übersteigen
-    remedy: Vergleichen Sie light_draught mit draught und depth.
+    remedy: Vergleichen Sie {@light_draught} mit {@draught} und {@depth}.
   collision-bulkhead-is-forward:
     problem: das Kollisionsschott muss in der vorderen Hälfte von L stehen
     remedy: Geben Sie seinen Abstand vom hinteren Ende von L an, nicht vom Steven.
@@ -1068,19 +1068,19 @@ checks:
     remedy: Prüfen Sie beide Ballasttiefgänge samt Einheiten.
   breadths-agree:
     problem: bei keinem Schiffskörper weicht B_S so weit von der Breite ab
-    remedy: Prüfen Sie B_S und breadth samt Einheiten.
+    remedy: Prüfen Sie B_S und {@breadth} samt Einheiten.
   lower-breadth-agrees:
     problem: bei keinem Schiffskörper weicht B_B so weit von der Breite ab
-    remedy: Prüfen Sie B_B und breadth samt Einheiten.
+    remedy: Prüfen Sie B_B und {@breadth} samt Einheiten.
   deadweight-fits-hull:
     problem: ein Schiffskörper dieser Länge, Breite und Seitenhöhe kann nicht so viel tragen
     remedy: Prüfen Sie die Tragfähigkeit und die Hauptabmessungen samt Einheiten.
   centreline-bulkhead-is-counted:
     problem: ein Schiff ohne Längsschott kann kein Mittellängsschott haben
-    remedy: Zählen Sie das Mittellängsschott in longitudinal_bulkheads mit, oder setzen Sie centreline_bulkhead auf no.
+    remedy: Zählen Sie das Mittellängsschott in {@longitudinal_bulkheads} mit, oder setzen Sie {@centreline_bulkhead} auf no.
   fuel-capacity-agrees:
     problem: die Fassungsvermögen der aufgeführten Brennstofftanks ergeben nicht diese Summe
-    remedy: Führen Sie alle Brennstofftanks auf, auch die kleinen, oder berichtigen Sie oil_fuel_capacity.
+    remedy: Führen Sie alle Brennstofftanks auf, auch die kleinen, oder berichtigen Sie {@oil_fuel_capacity}.
   cargo-density-is-possible:
     problem: mit den aufgeführten Lade- und Sloptanks ergibt sich eine Dichte, die keine Ladung hat
     remedy: Prüfen Sie die Tragfähigkeit und die Tankvolumen, und führen Sie alle Lade- und Sloptanks auf.
@@ -1088,7 +1088,7 @@ checks:
     problem: eine Unterabteilung muss Länge und Höhe haben und innerhalb der Begrenzungen ihres Tanks liegen
     remedy: Prüfen Sie X_a, X_f, Z_l, Z_u, Y_s und Y_p der Unterabteilung. Fehlende Werte sind die des Tanks.
   part-y-is-from-starboard:
-    problem: y einer Unterabteilung wird von Steuerbord gemessen und muss daher ihrem y_starboard gleichen
+    problem: y einer Unterabteilung wird von Steuerbord gemessen und muss daher ihrem {@y_starboard} gleichen
     remedy: Geben Sie nur einen der beiden Werte an.
   parts-are-as-near-as-tank:
     problem: das kleinste y und z der Unterabteilungen müssen die des Tanks sein
@@ -1128,43 +1128,43 @@ checks:
     remedy: Messen Sie Y_p von der Steuerbordseite aus, nicht von der Mittellinie, und prüfen Sie die Einheit.
   y-within-hull:
     problem: ein Tank kann nicht weiter von der Seite entfernt sein, als das Schiff breit ist
-    remedy: Prüfen Sie y und breadth samt Einheiten.
+    remedy: Prüfen Sie y und {@breadth} samt Einheiten.
   y-starboard-within-hull:
     problem: ein Tank kann nicht weiter von der Seite entfernt sein, als das Schiff breit ist
-    remedy: Prüfen Sie y_starboard und breadth samt Einheiten.
+    remedy: Prüfen Sie {@y_starboard} und {@breadth} samt Einheiten.
   sides-within-hull:
     problem: die Abstände des Tanks von beiden Seiten sind zusammen größer als die Schiffsbreite
-    remedy: Messen Sie y_starboard und y_port von der jeweiligen Seite bis zum nächstgelegenen Punkt des Tanks.
+    remedy: Messen Sie {@y_starboard} und {@y_port} von der jeweiligen Seite bis zum nächstgelegenen Punkt des Tanks.
   y-is-from-starboard:
-    problem: y wird von Steuerbord gemessen und kann daher nicht von y_starboard abweichen
-    remedy: Geben Sie bei einem symmetrischen Schiff nur y an, sonst y_starboard und y_port.
+    problem: y wird von Steuerbord gemessen und kann daher nicht von {@y_starboard} abweichen
+    remedy: Geben Sie bei einem symmetrischen Schiff nur y an, sonst {@y_starboard} und {@y_port}.
   z-within-hull:
     problem: nach Z_l und der Seitenhöhe kann der Tank nicht so hoch über der Bodenbeplattung liegen
     remedy: Vergleichen Sie z mit Z_l, auch die Einheiten.
   bottom-clearance-within-hull:
     problem: nach Z_l und der Seitenhöhe kann der Tank nicht so weit von der Bodenbeplattung entfernt sein
-    remedy: Vergleichen Sie bottom_clearance mit Z_l, auch die Einheiten.
+    remedy: Vergleichen Sie {@bottom_clearance} mit Z_l, auch die Einheiten.
   side-clearance-within-hull:
     problem: bei dieser Schiffsbreite kann kein Tank so weit von der näheren Seite entfernt sein
     remedy: Geben Sie den Abstand zur näheren Seite an, und prüfen Sie die Einheit.
   Y_B-within-hull:
     problem: ein Tank kann nicht weiter von der Seite entfernt sein, als das Schiff breit ist
-    remedy: Prüfen Sie Y_B und breadth samt Einheiten.
+    remedy: Prüfen Sie Y_B und {@breadth} samt Einheiten.
   area-within-hull:
     problem: eine so große Fläche passt nicht zur Tanklänge und zur Schiffsbreite
     remedy: Vergleichen Sie A mit X_a und X_f, auch die Einheiten.
   filling-fits-tank:
     problem: die Flüssigkeit passt nicht in das Nettovolumen des Tanks
-    remedy: Prüfen Sie volume, oder mass und density, sowie permeability des Tanks.
+    remedy: Prüfen Sie {@volume}, oder {@mass} und {@density}, sowie {@permeability} des Tanks.
   filling-agrees:
     problem: Füllungsgrad, Volumen, Masse und Dichte der Flüssigkeit stimmen nicht überein
-    remedy: Berichtigen Sie den falschen Wert, oder geben Sie nur density und einen weiteren an.
+    remedy: Berichtigen Sie den falschen Wert, oder geben Sie nur {@density} und einen weiteren an.
   volume-fits-tank:
     problem: ein so großes Volumen passt nicht zur Länge und Höhe des Tanks und zur Schiffsbreite
-    remedy: Vergleichen Sie volume oder capacity mit X_a, X_f, Z_l und Z_u, auch die Einheiten.
+    remedy: Vergleichen Sie {@volume} oder {@capacity} mit X_a, X_f, Z_l und Z_u, auch die Einheiten.
   capacity-agrees:
     problem: dieser Wert entspricht nicht dem Tankvolumen bei Standardfüllung
-    remedy: Geben Sie entweder volume oder capacity an, oder berichtigen Sie den falschen Wert.
+    remedy: Geben Sie entweder {@volume} oder {@capacity} an, oder berichtigen Sie den falschen Wert.
   volume-table-agrees:
     problem: an der Tankdecke ergibt die Tabelle nicht das Volumen des Tanks
     remedy: Geben Sie Höhen über der Basislinie und Nettovolumen an, bis zum vollen Tank bei Z_u.
@@ -1173,7 +1173,7 @@ checks:
     remedy: Messen Sie die Höhen ab der Basislinie, und beginnen Sie die Tabelle bei Z_l mit dem Volumen 0.
   levers-within-hull:
     problem: kein aufrichtender Hebelarm kann zugleich größer sein als Breite und Seitenhöhe des Schiffes
-    remedy: Geben Sie in jeder Zeile von GZ erst die Krängung in Grad an, dann den Hebelarm in Metern.
+    remedy: Geben Sie in jeder Zeile von {@GZ} erst die Krängung in Grad an, dann den Hebelarm in Metern.
   damaged-levers-within-hull:
     problem: kein aufrichtender Hebelarm kann zugleich größer sein als Breite und Seitenhöhe des Schiffes
-    remedy: Geben Sie in jeder Zeile von GZ erst die Krängung in Grad an, dann den Hebelarm in Metern.
+    remedy: Geben Sie in jeder Zeile von {@GZ} erst die Krängung in Grad an, dann den Hebelarm in Metern.

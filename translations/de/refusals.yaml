@@ -24,6 +24,7 @@ words:
   flange: Abgabeflansch
   exemption: Befreiung
   attestation: Bestätigung
+  "{label} [{key}]": "{label} [{key}]"
 
 sentences:
   in {subject}, the point was taken to mark {how}.: bei {subject} wurde der Punkt als Zeichen für {how} gelesen.

@@ -928,52 +928,52 @@ checks:
     remedy: Pataisykite šią vertę arba jos nenurodykite, kad ji būtų gauta iš cisternų duomenų.
   deadweight-suits-hull:
     problem: tokio dydžio korpusui tai labai mažai
-    remedy: Patikrinkite deadweight, length, breadth ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@deadweight}, {@length}, {@breadth} ir {@depth} bei matavimo vienetus.
   deadweight-suits-tanker:
     problem: tokio dydžio tanklaiviui tai labai mažai
-    remedy: Patikrinkite deadweight, length, breadth ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@deadweight}, {@length}, {@breadth} ir {@depth} bei matavimo vienetus.
   tonnage-fits-hull:
     problem: joks tokio ilgio, pločio ir borto aukščio laivas neturi tokios talpos
-    remedy: Patikrinkite gross_tonnage, length, breadth ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@gross_tonnage}, {@length}, {@breadth} ir {@depth} bei matavimo vienetus.
   tonnage-suits-hull:
     problem: tokio dydžio korpusui tai labai mažai
-    remedy: Patikrinkite gross_tonnage, length, breadth ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@gross_tonnage}, {@length}, {@breadth} ir {@depth} bei matavimo vienetus.
   lightship-suits-hull:
     problem: tokio dydžio korpusas vargu ar toks lengvas ar toks sunkus
-    remedy: Patikrinkite mass, length, breadth ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@mass}, {@length}, {@breadth} ir {@depth} bei matavimo vienetus.
   lightship-centre-suits-hull:
     problem: tuščio laivo svorio centras vargu ar taip žemai ar taip aukštai
-    remedy: Patikrinkite z ir depth bei matavimo vienetus.
+    remedy: Patikrinkite z ir {@depth} bei matavimo vienetus.
   lightship-within-hull:
     problem: tuščio laivo svorio centras yra toli nuo korpuso vidurio
     remedy: x matuokite į priekį nuo L galinio taško, o y nuo vidurio linijos.
   type-suits-cargo-tanks:
     problem: laivas nenurodytas kaip tanklaivis, bet naftos krovinys užima tiek korpuso, kiek tanklaivyje
-    remedy: Daugiausia naftai vežti skirtas laivas yra oil_tanker. Kito krovinio cisternai nurodykite use other.
+    remedy: Daugiausia naftai vežti skirtas laivas yra oil_tanker. Kito krovinio cisternai nurodykite {@use} other.
   delivery-planned-after-contract:
     problem: perdavimas negalėjo būti planuotas anksčiau už sutartį
-    remedy: Palyginkite planned_delivery su contract.
+    remedy: Palyginkite {@planned_delivery} su {@contract}.
   ordered-by-then:
     problem: nagrinėjamą dieną laivas dar nebuvo užsakytas
     remedy: Atsakoma pagal tos dienos teisę, kuri vėliau galėjo būti pakeista.
   fuel-tanks-make-up-capacity:
     problem: išvardytose kuro cisternose telpa mažiau, todėl sąraše gali trūkti cisternos
-    remedy: Išvardykite visas kuro cisternas, net ir mažas, arba pataisykite oil_fuel_capacity.
+    remedy: Išvardykite visas kuro cisternas, net ir mažas, arba pataisykite {@oil_fuel_capacity}.
   cargo-tanks-make-up-capacity:
     problem: išvardytose krovinio ir nusodinimo cisternose telpa mažiau, todėl sąraše gali trūkti cisternos
-    remedy: Išvardykite visas krovinio ir nusodinimo cisternas arba pataisykite bulk_oil_capacity.
+    remedy: Išvardykite visas krovinio ir nusodinimo cisternas arba pataisykite {@bulk_oil_capacity}.
   y-suits-position:
     problem: pagal savo kraštus cisterna yra arčiau borto
     remedy: Patikrinkite y, Y_s ir B_B bei matavimo vienetus.
   y-starboard-suits-position:
     problem: pagal savo kraštus cisterna yra arčiau borto
-    remedy: Patikrinkite y_starboard, Y_s ir B_B bei matavimo vienetus.
+    remedy: Patikrinkite {@y_starboard}, Y_s ir B_B bei matavimo vienetus.
   y-port-suits-position:
     problem: pagal savo kraštus cisterna yra arčiau borto
-    remedy: Patikrinkite y_port, Y_p ir B_B bei matavimo vienetus.
+    remedy: Patikrinkite {@y_port}, Y_p ir B_B bei matavimo vienetus.
   side-clearance-suits-position:
     problem: pagal savo kraštus cisterna yra arčiau borto
-    remedy: Patikrinkite side_clearance, Y_s, Y_p ir B_B bei matavimo vienetus.
+    remedy: Patikrinkite {@side_clearance}, Y_s, Y_p ir B_B bei matavimo vienetus.
   Y_B-suits-position:
     problem: pagal savo kraštus cisterna yra arčiau borto
     remedy: Patikrinkite Y_B, Y_s, Y_p ir B_B bei matavimo vienetus.
@@ -982,57 +982,57 @@ checks:
     remedy: Patikrinkite z ir Z_l bei matavimo vienetus.
   bottom-clearance-suits-position:
     problem: cisternos dugnas yra arčiau laivo dugno
-    remedy: Patikrinkite bottom_clearance ir Z_l bei matavimo vienetus.
+    remedy: Patikrinkite {@bottom_clearance} ir Z_l bei matavimo vienetus.
   pipe-within-hull:
     problem: joks vamzdis nėra taip aukštai virš šio laivo dugno
-    remedy: Patikrinkite bottom_clearance ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@bottom_clearance} ir {@depth} bei matavimo vienetus.
   pipe-suits-hull:
     problem: visas vamzdis būtų aukštai virš denio
-    remedy: Patikrinkite bottom_clearance ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@bottom_clearance} ir {@depth} bei matavimo vienetus.
   pipe-within-breadth:
     problem: tokio pločio laive joks vamzdis negali būti taip toli nuo artimesnio borto
-    remedy: Patikrinkite side_clearance ir breadth bei matavimo vienetus.
+    remedy: Patikrinkite {@side_clearance} ir {@breadth} bei matavimo vienetus.
   well-within-hull:
     problem: jokia išsiurbimo šachta nėra taip aukštai virš šio laivo dugno
-    remedy: Patikrinkite bottom_clearance ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@bottom_clearance} ir {@depth} bei matavimo vienetus.
   well-suits-tank:
     problem: šachta būtų virš savo cisternos arba denio
-    remedy: Patikrinkite bottom_clearance, Z_u ir depth bei matavimo vienetus.
+    remedy: Patikrinkite {@bottom_clearance}, Z_u ir {@depth} bei matavimo vienetus.
   opening-suits-hull:
     problem: anga būtų toli už laivo ribų
     remedy: Patikrinkite x, y ir z bei matavimo vienetus.
   GM0-suits-hull:
     problem: tokio pločio ir borto aukščio korpusas vargu ar toks stovus
-    remedy: Patikrinkite GM0, breadth ir depth bei matavimo vienetus.
+    remedy: Patikrinkite GM0, {@breadth} ir {@depth} bei matavimo vienetus.
   GM0-suits-curve:
-    problem: GZ kreivė prasideda daug lėkščiau, nei rodo ši reikšmė
-    remedy: Patikrinkite GM0 ir GZ bei matavimo vienetus.
+    problem: "{@GZ} kreivė prasideda daug lėkščiau, nei rodo ši reikšmė"
+    remedy: Patikrinkite GM0 ir {@GZ} bei matavimo vienetus.
   curve-suits-GM0:
     problem: kreivė prasideda daug stačiau, nei rodo GM0
-    remedy: Nurodykite GZ, o ne KN, ir patikrinkite GM0 bei matavimo vienetus.
+    remedy: Nurodykite {@GZ}, o ne KN, ir patikrinkite GM0 bei matavimo vienetus.
   load-within-deadweight:
     problem: šioje būklėje laive yra daugiau nei dedveitas
-    remedy: Patikrinkite deadweight, weights ir fillings bei matavimo vienetus.
+    remedy: Patikrinkite {@deadweight}, {@weights} ir {@fillings} bei matavimo vienetus.
   floats-within-load-line:
     problem: šioje būklėje vanduo yra aukščiau krovininės vaterlinijos
-    remedy: Patikrinkite draught, lightship, weights ir fillings bei matavimo vienetus.
+    remedy: Patikrinkite {@draught}, {@lightship}, {@weights} ir {@fillings} bei matavimo vienetus.
   full-load-is-listed:
     problem: nė viena išvardyta būklė nėra arti krovininės vaterlinijos, todėl nė viena nėra visiška apkrova
-    remedy: Pridėkite visiškos apkrovos būklę, kurią turi apimti avarinis stovumas, arba patikrinkite draught.
+    remedy: Pridėkite visiškos apkrovos būklę, kurią turi apimti avarinis stovumas, arba patikrinkite {@draught}.
   no-cargo-suits-fillings:
     problem: nurodyta, kad krovinio nėra, bet krovinio cisternoje yra naftos
-    remedy: Nenurodykite carries_cargo arba pataisykite fillings.
+    remedy: Nenurodykite {@carries_cargo} arba pataisykite {@fillings}.
   volume-fills-tank:
     problem: tokių matmenų cisternos tūris negali būti toks mažas
     remedy: >-
-      Patikrinkite volume arba capacity. Taškas suprantamas kaip dešimtainis skirtukas, todėl tūkstančių juo
+      Patikrinkite {@volume} arba {@capacity}. Taškas suprantamas kaip dešimtainis skirtukas, todėl tūkstančių juo
       neskirkite.
   bottom-clearance-agrees:
     problem: mažiausias atstumas iki apatinės apkalos negali būti didesnis už aukštį virš jos
-    remedy: Palyginkite bottom_clearance su z.
+    remedy: Palyginkite {@bottom_clearance} su z.
   side-clearance-agrees:
     problem: mažiausias atstumas iki šoninės apkalos negali būti didesnis už horizontalųjį
-    remedy: Palyginkite side_clearance su y, y_starboard ir y_port.
+    remedy: Palyginkite {@side_clearance} su y, {@y_starboard} ir {@y_port}.
   bulkheads-divide-tanks:
     problem: cisterna užima didžiąją pločio dalį, nors nurodyta, kad ją dalija išilginės pertvaros
     remedy: Skaičiuokite tik krovinio cisternose esančias pertvaras, be vidinio korpuso.
@@ -1053,16 +1053,16 @@ checks:
     remedy: Patikrinkite kiekvienos datos metus. Nežinomos datos nenurodykite.
   volume-table-reaches-top:
     problem: lentelė nesiekia cisternos viršaus, todėl tūrio nenurodo
-    remedy: Nurodykite volume arba capacity, arba pratęskite lentelę iki Z_u.
+    remedy: Nurodykite {@volume} arba {@capacity}, arba pratęskite lentelę iki Z_u.
   grade-is-no-cargo:
     problem: faile nurodyta tik naftos rūšis, o šioje cisternoje ji gali būti ir krovinys
     remedy: Įrašykite fuel arba cargo.
   draught-within-depth:
     problem: grimzlė negali viršyti borto aukščio
-    remedy: Patikrinkite draught, depth ir jų matavimo vienetus.
+    remedy: Patikrinkite {@draught}, {@depth} ir jų matavimo vienetus.
   light-draught-is-less:
     problem: tuščio laivo grimzlė negali viršyti krovininės vaterlinijos grimzlės ar borto aukščio
-    remedy: Palyginkite light_draught su draught ir depth.
+    remedy: Palyginkite {@light_draught} su {@draught} ir {@depth}.
   collision-bulkhead-is-forward:
     problem: taraninė pertvara turi būti priekinėje L pusėje
     remedy: Nurodykite jos atstumą nuo L laivagalio galo, o ne nuo priekio.
@@ -1071,19 +1071,19 @@ checks:
     remedy: Patikrinkite abi balastines grimzles ir jų matavimo vienetus.
   breadths-agree:
     problem: jokio korpuso B_S taip nesiskiria nuo jo pločio
-    remedy: Patikrinkite B_S, breadth ir jų matavimo vienetus.
+    remedy: Patikrinkite B_S, {@breadth} ir jų matavimo vienetus.
   lower-breadth-agrees:
     problem: jokio korpuso B_B taip nesiskiria nuo jo pločio
-    remedy: Patikrinkite B_B, breadth ir jų matavimo vienetus.
+    remedy: Patikrinkite B_B, {@breadth} ir jų matavimo vienetus.
   deadweight-fits-hull:
     problem: tokio ilgio, pločio ir borto aukščio korpusas tiek vežti negali
     remedy: Patikrinkite dedveitą, pagrindinius matmenis ir jų matavimo vienetus.
   centreline-bulkhead-is-counted:
     problem: laive be išilginių pertvarų negali būti centrinės pertvaros
-    remedy: Įskaičiuokite centrinę pertvarą į longitudinal_bulkheads arba centreline_bulkhead reikšmę pakeiskite į no.
+    remedy: Įskaičiuokite centrinę pertvarą į {@longitudinal_bulkheads} arba {@centreline_bulkhead} reikšmę pakeiskite į no.
   fuel-capacity-agrees:
     problem: išvardytų kuro cisternų talpų suma nelygi šiai vertei
-    remedy: Išvardykite visas kuro cisternas, įskaitant mažas, arba pataisykite oil_fuel_capacity.
+    remedy: Išvardykite visas kuro cisternas, įskaitant mažas, arba pataisykite {@oil_fuel_capacity}.
   cargo-density-is-possible:
     problem: su išvardytomis krovinio ir nusodinimo cisternomis gaunamas tankis, kokio neturi joks krovinys
     remedy: Patikrinkite dedveitą bei cisternų tūrius ir išvardykite visas krovinio ir nusodinimo cisternas.
@@ -1091,7 +1091,7 @@ checks:
     problem: poskyris turi turėti ilgį bei aukštį ir neišeiti už savo cisternos ribų
     remedy: Patikrinkite poskyrio X_a, X_f, Z_l, Z_u, Y_s ir Y_p. Nenurodytos reikšmės imamos iš cisternos.
   part-y-is-from-starboard:
-    problem: poskyrio y matuojamas nuo dešiniojo borto, todėl turi būti lygus jo y_starboard
+    problem: poskyrio y matuojamas nuo dešiniojo borto, todėl turi būti lygus jo {@y_starboard}
     remedy: Nurodykite tik vieną iš dviejų.
   parts-are-as-near-as-tank:
     problem: mažiausi poskyrių y ir z turi sutapti su pačios cisternos
@@ -1131,43 +1131,43 @@ checks:
     remedy: Y_p matuokite nuo dešiniojo borto, o ne nuo centrinės linijos; patikrinkite jo matavimo vienetą.
   y-within-hull:
     problem: cisternos atstumas nuo šono negali viršyti laivo pločio
-    remedy: Patikrinkite y, breadth ir jų matavimo vienetus.
+    remedy: Patikrinkite y, {@breadth} ir jų matavimo vienetus.
   y-starboard-within-hull:
     problem: cisternos atstumas nuo šono negali viršyti laivo pločio
-    remedy: Patikrinkite y_starboard, breadth ir jų matavimo vienetus.
+    remedy: Patikrinkite {@y_starboard}, {@breadth} ir jų matavimo vienetus.
   sides-within-hull:
     problem: cisternos atstumų nuo abiejų bortų suma viršija laivo plotį
-    remedy: y_starboard ir y_port matuokite kiekvieną nuo savo borto iki artimiausio cisternos taško.
+    remedy: "{@y_starboard} ir {@y_port} matuokite kiekvieną nuo savo borto iki artimiausio cisternos taško."
   y-is-from-starboard:
-    problem: y matuojamas nuo dešiniojo borto, todėl negali skirtis nuo y_starboard
-    remedy: Simetriškam laivui nurodykite tik y, kitu atveju – y_starboard ir y_port.
+    problem: y matuojamas nuo dešiniojo borto, todėl negali skirtis nuo {@y_starboard}
+    remedy: Simetriškam laivui nurodykite tik y, kitu atveju – {@y_starboard} ir {@y_port}.
   z-within-hull:
     problem: esant tokiam Z_l ir borto aukščiui cisterna negali būti taip aukštai virš apatinės apkalos
     remedy: Palyginkite z su Z_l ir patikrinkite jų matavimo vienetus.
   bottom-clearance-within-hull:
     problem: esant tokiam Z_l ir borto aukščiui cisterna negali būti taip toli nuo apatinės apkalos
-    remedy: Palyginkite bottom_clearance su Z_l ir patikrinkite jų matavimo vienetus.
+    remedy: Palyginkite {@bottom_clearance} su Z_l ir patikrinkite jų matavimo vienetus.
   side-clearance-within-hull:
     problem: tokio pločio laive jokia cisterna negali būti taip toli nuo artimesniojo borto
     remedy: Nurodykite atstumą iki artimesniojo borto ir patikrinkite jo matavimo vienetą.
   Y_B-within-hull:
     problem: cisternos atstumas nuo šono negali viršyti laivo pločio
-    remedy: Patikrinkite Y_B, breadth ir jų matavimo vienetus.
+    remedy: Patikrinkite Y_B, {@breadth} ir jų matavimo vienetus.
   area-within-hull:
     problem: toks didelis plotas nedera su cisternos ilgiu ir laivo pločiu
     remedy: Palyginkite A su X_a ir X_f ir patikrinkite jų matavimo vienetus.
   filling-fits-tank:
     problem: skystis netelpa į tanko grynąjį tūrį
-    remedy: Patikrinkite volume arba mass ir density, taip pat tanko permeability.
+    remedy: Patikrinkite {@volume} arba {@mass} ir {@density}, taip pat tanko {@permeability}.
   filling-agrees:
     problem: skysčio pripildymo dalis, tūris, masė ir tankis nedera tarpusavyje
-    remedy: Pataisykite klaidingą vertę arba nurodykite tik density ir vieną kitą.
+    remedy: Pataisykite klaidingą vertę arba nurodykite tik {@density} ir vieną kitą.
   volume-fits-tank:
     problem: toks didelis tūris nedera su cisternos ilgiu bei aukščiu ir laivo pločiu
-    remedy: Palyginkite volume arba capacity su X_a, X_f, Z_l ir Z_u ir patikrinkite jų matavimo vienetus.
+    remedy: Palyginkite {@volume} arba {@capacity} su X_a, X_f, Z_l ir Z_u ir patikrinkite jų matavimo vienetus.
   capacity-agrees:
     problem: ši vertė neatitinka cisternos tūrio esant standartiniam pripildymui
-    remedy: Nurodykite tik volume arba tik capacity, arba pataisykite klaidingą vertę.
+    remedy: Nurodykite tik {@volume} arba tik {@capacity}, arba pataisykite klaidingą vertę.
   volume-table-agrees:
     problem: lentelės vertė ties cisternos viršumi nelygi cisternos tūriui
     remedy: Nurodykite aukščius virš pagrindinės linijos ir grynuosius tūrius iki pilnos cisternos ties Z_u.
@@ -1176,7 +1176,7 @@ checks:
     remedy: Aukščius matuokite nuo pagrindinės linijos, o lentelę pradėkite tūriu 0 ties Z_l.
   levers-within-hull:
     problem: atstatomasis petys negali viršyti ir laivo pločio, ir borto aukščio
-    remedy: Kiekvienoje GZ eilutėje pirma nurodykite posvyrį laipsniais, paskui petį metrais.
+    remedy: Kiekvienoje {@GZ} eilutėje pirma nurodykite posvyrį laipsniais, paskui petį metrais.
   damaged-levers-within-hull:
     problem: atstatomasis petys negali viršyti ir laivo pločio, ir borto aukščio
-    remedy: Kiekvienoje GZ eilutėje pirma nurodykite posvyrį laipsniais, paskui petį metrais.
+    remedy: Kiekvienoje {@GZ} eilutėje pirma nurodykite posvyrį laipsniais, paskui petį metrais.

@@ -24,6 +24,7 @@ words:
   flange: išpylimo flanšas
   exemption: išimtis
   attestation: paliudijimas
+  "{label} [{key}]": "„{label}“ [{key}]" # in quotes, since a label is not declined
 
 sentences:
   in {subject}, the point was taken to mark {how}.: "{subject}: laikyta, kad taškas skiria {how}."

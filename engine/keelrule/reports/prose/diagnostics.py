@@ -11,13 +11,14 @@ from typing import Self
 
 from keelrule.errors import SLOT, Diagnostic, KeelruleError, Message, RuleError
 from keelrule.reports.prose.figures import Figures
+from keelrule.rulebook.wording.file_names import REFUSALS_FILE
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
 from keelrule.ships.schema import SHIPS
 from keelrule.ships.values.dates import Days
 
-CATALOGUE = "refusals"
 # In a translation, {name} is a value, and {@length} is that key with its label.
 TRANSLATED_SLOT = re.compile(r"\{(@?)(\w+)\}")
+_FIELD = "{label} [{key}]"
 
 
 def translated(problem: Diagnostic, wording: Wording) -> Diagnostic:
@@ -46,16 +47,16 @@ def refusing_in(wording: Wording) -> Iterator[None]:
 class FromWording(str):
     """A message's value that the rulebook's own wording gives, such as a check's remedy. As text, it is English."""
 
-    word: Callable[[Translator], str]
+    word: Callable[[DiagnosticWords], str]
 
     @classmethod
-    def of(cls, english: str, word: Callable[[Translator], str]) -> Self:
+    def of(cls, english: str, word: Callable[[DiagnosticWords], str]) -> Self:
         value = cls(english)
         value.word = word
         return value
 
 
-class Translator(Figures):
+class DiagnosticWords(Figures):
     def __init__(self, wording: Wording) -> None:
         super().__init__(wording)
         self._lists = {each.each: key for key, each in wording.rulebook.schema.items()}
@@ -74,13 +75,15 @@ class Translator(Figures):
         schema = self.wording.rulebook.schema
         owners = [each for each in (collection, *schema) if key in schema[each].facts]
         label = self.wording.fact(owners[0] if owners else "", key).get("label") or self._entry("words", key)
-        return label if label.casefold() == key.casefold() else f"{label} [{key}]"
+        if label.casefold() == key.casefold():
+            return label
+        return self._filled(self._entry("words", _FIELD), {"label": label, "key": key}, collection)
 
     def _check(self, name: str, part: str, collection: str) -> str:
         return self._filled(self.wording.check(name).get(part, ""), {}, collection)
 
     def _look_up(self, section: str, english: str) -> str:
-        return self.wording.find([CATALOGUE], section, english) or english
+        return self.wording.find([REFUSALS_FILE], section, english) or english
 
     def _owner(self, context: object) -> str:
         """The list of the last member that a context names. Its keys are the likeliest to be meant."""
@@ -119,7 +122,7 @@ class Translator(Figures):
         return self._entry("words", str(value)) if name == "each" else str(value)
 
 
-_translator = lru_cache(maxsize=4)(Translator)
+_translator = lru_cache(maxsize=4)(DiagnosticWords)
 
 
 @lru_cache(maxsize=2**10)

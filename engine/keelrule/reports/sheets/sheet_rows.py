@@ -10,6 +10,7 @@ from keelrule.findings.governing_case import is_lost
 from keelrule.findings.missing_and_assumed import Assumption
 from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.findings.verdicts import Verdict
+from keelrule.reports.prose.diagnostics import told
 from keelrule.reports.prose.model_remarks import shortfalls
 from keelrule.reports.prose.phrases import Phrases, missing_keys, sentence
 
@@ -45,8 +46,15 @@ class SheetRows:
         blank = [None] * len(_MEASURE)
         for result in results:
             if result.errors:
-                yield [result.name, *[None] * 4, self.phrases.say("unreadable"), *blank, None, _errors(result)]
-            for warning in _warnings(result):
+                yield [
+                    result.name,
+                    *[None] * 4,
+                    self.phrases.say("unreadable"),
+                    *blank,
+                    None,
+                    _errors(result, self.phrases),
+                ]
+            for warning in _warnings(result, self.phrases):
                 yield [result.name, *[None] * 4, self.phrases.say("cell.warning"), *blank, None, warning]
             for finding in result.findings:
                 place, phrases = self._place(result, finding), self.phrases
@@ -132,8 +140,8 @@ class SheetRows:
         yield self._heading(*_PLACE, "clause", "kind", "remark")
         for result in results:
             if result.errors:
-                yield [result.name, None, None, None, phrases.say("unreadable"), _errors(result)]
-            for warning in _warnings(result):
+                yield [result.name, None, None, None, phrases.say("unreadable"), _errors(result, self.phrases)]
+            for warning in _warnings(result, self.phrases):
                 yield [result.name, None, None, None, phrases.say("cell.warning"), warning]
             for finding in result.findings:
                 place = self._place(result, finding)
@@ -150,9 +158,9 @@ def _missing(found: Finding | ClauseFinding) -> str:
     return " ".join(missing_keys(found.missing))
 
 
-def _warnings(result: ShipResult) -> list[str]:
-    return [] if result.errors else [problem.one_line() for problem in result.problems]
+def _warnings(result: ShipResult, phrases: Phrases) -> list[str]:
+    return [] if result.errors else [told(problem, phrases.wording) for problem in result.problems]
 
 
-def _errors(result: ShipResult) -> str:
-    return " ".join(problem.one_line() for problem in result.errors)
+def _errors(result: ShipResult, phrases: Phrases) -> str:
+    return " ".join(told(problem, phrases.wording) for problem in result.errors)

@@ -14,6 +14,7 @@ from keelrule.findings.reviewed import Use, uses_of_fleet
 from keelrule.findings.ship_results import Finding
 from keelrule.findings.standings import NO_ENTRY, Entry, Key, Standings, entries
 from keelrule.findings.verdicts import Verdict
+from keelrule.reports.prose.diagnostics import translated
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.sheets.ship_rows import answer_words, attested_by_ship, entry_title
 from keelrule.reports.text.terminal import TIE, table, wrapped
@@ -82,15 +83,19 @@ class FleetSummary:
             room -= len(told)
 
     def _count_warnings(self, standings: Standings) -> None:
-        ships = standings.ships
+        ships, wording = standings.ships, self.phrases.wording
         if ships.notes is not None:
-            told = once_for_each(ships.notes, lambda notes: tuple(each.one_line() for each in notes))
+            told = once_for_each(
+                ships.notes, lambda notes: tuple(translated(each, wording).one_line() for each in notes)
+            )
             for texts, count in Counter(told[standings.block.readable].tolist()).items():
                 self.warnings |= {text: text for text in texts}
                 self.warned.update(dict.fromkeys(texts, count))
         for ship, problems in ships.problems.items():
             kinds = {each.code: each for each in reversed(problems)} if standings.block.readable[ship] else {}
-            self.warnings |= {code: each.one_line() for code, each in kinds.items() if code not in self.warnings}
+            self.warnings |= {
+                code: translated(each, wording).one_line() for code, each in kinds.items() if code not in self.warnings
+            }
             self.warned.update(kinds.keys())
 
     def _attested(self) -> Iterator[str]:
@@ -107,7 +112,7 @@ class FleetSummary:
         yield from wrapped(f"{ships.name(SHIPS, ship)}: {self.words.get(answer) or self.say('unreadable')}", 2)
         rulings = [ruling for ruling, answers in standings.answers.items() if answers[ship] == answer]
         if answer == UNREADABLE:
-            yield from wrapped(ships.errors(ship)[0].headline(), 6)
+            yield from wrapped(translated(ships.errors(ship)[0], phrases.wording).headline(), 6)
         elif answer == Verdict.UNDETERMINED:
             titles = ", ".join(entry_title(each.regulation, each.is_national, phrases) for each in rulings)
             wanted = joined(each for ruling in rulings for each in Finding(ruling, ship, self.is_audited).wanted)

@@ -11,6 +11,7 @@ from keelrule.findings.needs import joined
 from keelrule.findings.reviewed import Use, uses_of_ship
 from keelrule.findings.ship_results import Finding, ShipResult, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
+from keelrule.reports.prose.diagnostics import told
 from keelrule.reports.prose.model_remarks import losses, shortfalls
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.text.terminal import WIDTH, table, wrapped
@@ -78,7 +79,7 @@ class TextReport:
             ]
             yield from self._section("heading.fails", self._failures(each for each in failing if not each.is_excused))
             yield from self._section("heading.excused", self._failures(each for each in failing if each.is_excused))
-        warnings = (line for each in result.problems for line in wrapped(each.one_line(), 4, "  -"))
+        warnings = (line for each in result.problems for line in wrapped(told(each, self.phrases.wording), 4, "  -"))
         yield from self._section("report.warnings", warnings)
         yield from self._section("heading.supply", self._to_supply(result))
         yield from self._section("heading.attest", self._to_attest(audited))

@@ -8,6 +8,8 @@ from keelrule.rulebook.model import Edition, Reading, Rulebook
 
 # Keelrule's own words, a file for each part of the product. A key is looked for in this order.
 MESSAGE_FILES = ["messages", "formulas", "report", "pictures", "tables", "blank", "page", "answers", "review"]
+# Errors and warnings about ship files. Their English stands in the engine.
+REFUSALS_FILE = "refusals"
 
 
 def wording_file(edition: Edition, edition_id: str) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from keelrule.files.tree import Mapping, Tree
 from keelrule.rulebook.form_kit import TEXT, Form, Key, KeyedForm, MapOf, Problems
 from keelrule.rulebook.forms import FORMAT_KEY
-from keelrule.rulebook.wording.file_names import MESSAGE_FILES
+from keelrule.rulebook.wording.file_names import MESSAGE_FILES, REFUSALS_FILE
 
 TERM = KeyedForm(
     "a term",
@@ -71,6 +71,14 @@ TOP_FILES = {
             **FORMAT_KEY,
             "readings": Key(MapOf(MapOf(READING_WORDING)), "By rule file, then by name. English stands in the rule."),
             "sources": Key(MapOf(TEXT), "Each source as the rule files name it, and its name in this language."),
+        },
+    ),
+    REFUSALS_FILE: KeyedForm(
+        "the refusals' wording",
+        {
+            **FORMAT_KEY,
+            "words": Key(MapOf(TEXT), "By the English: a message's severity, and what one member of a list is called."),
+            "sentences": Key(MapOf(TEXT), "By the English: each message about a ship file, or part of one."),
         },
     ),
     "symbols": KeyedForm(

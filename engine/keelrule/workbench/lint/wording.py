@@ -14,7 +14,7 @@ from keelrule.language.generators import GENERATORS
 from keelrule.rulebook.folder import bundled
 from keelrule.rulebook.form_kit import Record
 from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
-from keelrule.rulebook.wording.file_names import MESSAGE_FILES, reading_file, wording_file
+from keelrule.rulebook.wording.file_names import MESSAGE_FILES, REFUSALS_FILE, reading_file, wording_file
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, PLACEHOLDER, read_wording
 from keelrule.ships.schema import SHIPS
 from keelrule.value_types import value_type
@@ -207,6 +207,8 @@ def _for_nothing(rulebook: Rulebook, language: LanguageFolder, wanted: set[tuple
     files = {each.file for each in _needs(rulebook)} | {"symbols"}
     files |= {wording_file(each, each.id) for each in rulebook.editions()}
     for name, record in language.files.items():
+        if name == REFUSALS_FILE:  # it words the engine's messages, and the engine's tests hold it to them
+            continue
         if name not in files:
             hint = suggest(name, files) or "Name the file after the rule file that it words, or delete it."
             yield finding(WARNING, code, f"no rule file goes with '{name}'.", record.tree.place(), hint)
