@@ -19,15 +19,14 @@ clauses:
     applies when: enters_arctic and emergency_service is ordinary_service
     define:
       deadline: 2024-07-01, except last_deadline where has_protected_fuel_tanks
-    only when: as_of is on or after deadline
-    require: has_light_fuel
+    require: has_light_fuel unless as_of is before deadline
     examples:
       - name: Heavy fuel is banned from July 2024, but heavy cargo is not
         as of: 2024-07-01
         given: {enters_arctic: yes, contract: 2000-01-01, delivery: 2002-01-01, polar_fuel_density: 980}
         expect: {applies: yes, verdict: fails, deadline: 2024-07-01}
         and then:
-          - {as of: 2024-06-30, expect: {verdict: not_applicable}}
+          - {as of: 2024-06-30, expect: {verdict: complies, deadline: 2024-07-01}}
           - given: {polar_fuel_density: 860, polar_fuel_viscosity: 4, cargo_oils: [{name: Asphalt, kind: bitumen}]}
             expect: {verdict: complies}
           - {given: {emergency_service: spill_response}, expect: {applies: no}}

@@ -65,10 +65,11 @@ clauses:
       must_keep_bow_free: GT >= 400 and (contract is after 1982-01-01 or (contract is none and keel is after 1982-07-01))
       tanks_with_oil: tanks where (use is cargo or slop or fuel or overflow) or holds_sludge is given as yes
     only when: must_keep_bow_free
-    for each: tanks_with_oil where X_f is known
+    for each: tanks_with_oil where X_f is known or X_a is known
     require:
-      - X_f <= collision_bulkhead unless collision_bulkhead is not given
-      - X_f < L unless length is not given
+      - X_f <= collision_bulkhead unless collision_bulkhead is not given or X_f is not known
+      - X_f < L unless length is not given or X_f is not known
+      - X_a < collision_bulkhead unless collision_bulkhead is not given or X_f is known
     attested by: surveyor
     readings:
       any-part-forward:
@@ -91,6 +92,8 @@ clauses:
         expect: {verdict: needs_attestation}
         and then:
           - {given: {tanks: [{name: Fore, X_f: 94.01}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: Fore, X_f: ~, X_a: 94}]}, expect: {verdict: fails}}
+          - {given: {tanks: [{name: Fore, X_f: ~, X_a: 93.99}]}, expect: {verdict: needs_attestation}}
           - {given: {tanks: [{name: Peak, use: other, holds_sludge: yes}]}, expect: {verdict: fails}}
           - {given: {collision_bulkhead: ~, length: ~}, expect: {verdict: needs_attestation}}
           - {given: {collision_bulkhead: ~, tanks: [{name: Fore, X_f: 100}]}, expect: {verdict: fails}}

@@ -96,7 +96,8 @@ clauses:
 
   - clause: 5.1
     define:
-      waived_for_trade: (discharge_waiver is agreed_trade) and specific_trade and delivered_by_june_1982 and DW >= 40000 t
+      waived_for_trade: >
+        (discharge_waiver is agreed_trade) and is_oil_tanker and specific_trade and delivered_by_june_1982 and DW >= 40000 t
     examples:
       - name: An older tanker of 40,000 t in a specific trade may be spared
         like: old-ship
@@ -104,6 +105,7 @@ clauses:
         expect: {needs_monitoring: no}
         and then:
           - {given: {deadweight: 39999}, expect: {needs_monitoring: yes}}
+          - {given: {type: other, bulk_oil_capacity: 2000}, expect: {needs_monitoring: yes}}
           - {given: {specific_trade: ~}, expect: {needs_monitoring: yes}}
           - {given: {delivery: 1982-06-02}, expect: {needs_monitoring: yes}}
 
@@ -112,7 +114,8 @@ clauses:
   - clause: 5.2.1
     define:
       waived_for_area: >
-        (discharge_waiver is special_areas) or ((discharge_waiver is arctic_waters) and as_of is on or after 2017-01-01)
+        (discharge_waiver is special_areas)
+        or ((discharge_waiver is arctic_waters) and enters_arctic is not given as no and as_of is on or after 2017-01-01)
     readings:
       arctic-voyages:
         status: unconfirmed
@@ -126,6 +129,7 @@ clauses:
         expect: {waived_for_area: yes}
         and then:
           - {as of: 2016-12-31, expect: {waived_for_area: no}}
+          - {given: {enters_arctic: no}, expect: {waived_for_area: no}}
 
   - clause: 5.2.2
     define:

@@ -3,7 +3,7 @@ regulation: discharge-piping
 edition: mepc117
 number: 30
 on request: yes
-uses: [ship-classes, ballast-classes, annex-scope, annex-waivers]
+uses: [ship-classes, ballast-classes, annex-scope, annex-waivers, crude-oil-washing]
 
 clauses:
   - clause: 1
@@ -39,7 +39,7 @@ clauses:
           - {given: {delivery: 1979-12-31}, expect: {verdict: not_applicable}}
 
   - clause: 4
-    only when: delivered_after_june_1982 and (new_tanker_needs_ballast or (is_oil_tanker and crude_oil_washing is given as yes))
+    only when: delivered_after_june_1982 and (new_tanker_needs_ballast or (is_oil_tanker and washes_by_choice))
     attested by: surveyor
     readings:
       washing-fitted:
@@ -52,6 +52,8 @@ clauses:
         expect: {verdict: needs_attestation}
         and then:
           - {given: {deadweight: 29999}, expect: {verdict: not_applicable}}
+          - {given: {attested: [{regulation: discharge-piping, clause: 4.2, holds: no}]}, expect: {verdict: fails}}
+          - {given: {attested: [{regulation: discharge-piping, clause: 4.2, holds: yes}]}, expect: {verdict: needs_attestation}}
           - {given: {deadweight: 29999, crude_oil_washing: yes}, expect: {verdict: needs_attestation}}
 
   - clause: 4.1

@@ -10,6 +10,8 @@ clauses:
     applies when: not exempt_from_14
     define:
       needs_filter: GT >= 400
+    attested by: surveyor
+    attestation needed when: no # but a surveyor may find that it is not met
     examples:
       - name: A filter is needed from 400 gross tonnage
         given: {gross_tonnage: 400, filter_oil_content: none}
@@ -17,10 +19,13 @@ clauses:
         and then:
           - {given: {gross_tonnage: 399.9}, expect: {verdict of regulation: needs_attestation}}
           - {given: {exemptions: [{number: 14, equivalent_protection: yes}]}, expect: {applies: no}}
+          - {given: {filter_oil_content: 15, attested: [{regulation: oil-filtering, clause: 1, holds: no}]}, expect: {verdict: fails}}
 
   - clause: 2
     define:
       needs_alarm_and_stop: GT >= 10000 or (needs_filter and fuel_tank_ballast is discharged)
+    attested by: surveyor
+    attestation needed when: no # but a surveyor may find that it is not met
     examples:
       - name: Alarm and stop are needed from 10,000 gross tonnage, or to discharge ballast from fuel tanks
         given: {gross_tonnage: 9999, filter_oil_content: 15, filter_alarm: no, filter_stop: no}
@@ -28,6 +33,7 @@ clauses:
         and then:
           - {given: {gross_tonnage: 10000}, expect: {verdict of regulation: fails}}
           - {given: {fuel_tank_ballast: discharged}, expect: {verdict of regulation: fails}}
+          - {given: {attested: [{regulation: oil-filtering, clause: 2, holds: no}]}, expect: {verdict of regulation: fails}}
           - {given: {fuel_tank_ballast: landed}, expect: {verdict of regulation: needs_attestation}}
 
   - clause: 3
@@ -78,6 +84,12 @@ clauses:
           - {given: {filter_waiver: ~, attested: ~}, expect: {verdict of regulation: fails}}
           - {given: {filter_waiver: high_speed_craft, turnaround_time: 24}, expect: {verdict of regulation: complies}}
           - {given: {filter_waiver: high_speed_craft, turnaround_time: 25}, expect: {verdict of regulation: fails}}
+          - name: A condition that is found not to hold ends the waiver
+            given:
+              attested:
+                - {regulation: oil-filtering, clause: 5, holds: yes}
+                - {regulation: oil-filtering, clause: 5.3.2, holds: no}
+            expect: {verdict of regulation: fails}
 
   - clause: 5.1
     define:

@@ -11,7 +11,8 @@ readings:
 replace:
   - clause: 5.1
     define:
-      keeps_to_waived_waters: filter_waiver is special_areas or arctic_waters
+      keeps_to_waived_waters: >
+        (filter_waiver is special_areas) or ((filter_waiver is arctic_waters) and enters_arctic is not given as no)
     examples:
       - name: Arctic waters are now a ground too
         given: {filter_waiver: arctic_waters}
@@ -19,3 +20,4 @@ replace:
         and then:
           - {given: {filter_waiver: special_areas}, expect: {keeps_to_waived_waters: yes}}
           - {given: {filter_waiver: high_speed_craft}, expect: {keeps_to_waived_waters: no}}
+          - {given: {enters_arctic: no}, expect: {keeps_to_waived_waters: no}}

@@ -24,11 +24,14 @@ clauses:
           - when: lists_no_slop_tank and not delivered_by_1979
             then: sum of volume over tanks where use is slop
           - otherwise: sum of volume over listed_slop_tanks
+    attested by: surveyor
+    attestation needed when: no # but a surveyor may find that it is not met
     examples:
       - name: A tanker needs slop tanks from 150 gross tonnage
         given: {type: oil_tanker, gross_tonnage: 150, deadweight: 85000, contract: 2007-01-15}
         expect: {applies: yes, verdict of regulation: undetermined, slop_capacity: unknown}
         and then:
+          - {given: {attested: [{regulation: slop-tanks, clause: 1, holds: no}]}, expect: {verdict of regulation: fails}}
           - {given: {gross_tonnage: 149.9}, expect: {applies: no}}
           - {given: {exemptions: [{number: 29, equivalent_protection: yes}]}, expect: {applies: no}}
       - name: Only an older tanker may use a cargo tank
@@ -54,7 +57,7 @@ clauses:
     define:
       oil_carrying_capacity:
         cases:
-          - {when: bulk_oil_capacity is given, then: bulk_oil_capacity}
+          - {when: bulk_oil_capacity is given, then: oil_cargo_space}
           - otherwise: (sum of volume over tanks_for_cargo) + (sum of volume over tanks where use is slop)
       required_capacity: 3 % * oil_carrying_capacity
       least_accepted_share:
@@ -67,7 +70,9 @@ clauses:
       least_accepted_capacity: least_accepted_share * oil_carrying_capacity
     require: slop_capacity >= least_accepted_capacity
     attested by: administration
-    attestation needed when: slop_capacity < required_capacity
+    # Which cargo tank an older tanker designates is not known, so it matters if any is too small.
+    attestation needed when: >
+      slop_capacity < required_capacity or (lists_no_slop_tank and any of tanks_for_cargo where volume < required_capacity)
     acknowledged:
       - {finding: jump, in: least_accepted_share, why: The text sets one share for each ground.}
       - {finding: not-proved, in: least_accepted_share, why: The text sets one share for each ground.}
@@ -99,12 +104,19 @@ clauses:
         and then:
           - {given: {tanks: [{name: Slop, volume: 2999}]}, expect: {verdict: fails}}
           - {given: {closed_washing: yes, tanks: [{name: Slop, volume: 2999}]}, expect: {verdict: needs_attestation}}
+          - {given: {bulk_oil_capacity: 95000}, expect: {required_capacity: 3000 m³}}
           - {given: {bulk_oil_capacity: 120000}, expect: {required_capacity: 3600 m³}}
           - {given: {closed_washing: yes}, expect: {least_accepted_capacity: 2000 m³}}
           - {given: {segregated_ballast: yes}, expect: {least_accepted_capacity: 2000 m³}}
           - {given: {segregated_ballast: yes, closed_washing: yes}, expect: {least_accepted_capacity: 1500 m³}}
           - {given: {type: combination_carrier}, expect: {least_accepted_capacity: 1000 m³}}
           - {given: {type: combination_carrier, closed_washing: yes}, expect: {least_accepted_capacity: 800 m³}}
+      - name: A cargo tank serves unasked only if each of them holds 3 % of 1,000 m³
+        like: old-ship
+        given: {type: oil_tanker, tanks: [{name: C1, use: cargo, volume: 970}, {name: C2, use: cargo, volume: 30}]}
+        expect: {verdict: complies}
+        and then:
+          - {given: {tanks: [{name: C2, volume: 29}]}, expect: {verdict: needs_attestation}}
       - name: 600 m³ in 96,600 m³ is too little on any ground
         given:
           type: oil_tanker

@@ -4,7 +4,7 @@ edition: mepc117
 number: 12
 on request: yes
 uses: [ship-classes, annex-waivers]
-reports: [advised_capacity]
+reports: [below_advice, sludge_tank_volume, advised_capacity]
 readings:
   text-of-2007:
     status: unconfirmed
@@ -34,19 +34,24 @@ clauses:
           - {when: equipment_counts and has_later_keel, then: greater of 50 % * sludge_yield and least_with_equipment}
       K_2: 0.01 m³/t, except 0.005 m³/t where main_engine_fuel is distillate
       advised_capacity: V_1, except V_1 + K_2 * fuel_tank_ballast_mass where fuel_tank_ballast is not never_carried
+      below_advice: sludge_tank_volume < advised_capacity
       has_sludge_tank:
         value: sludge_tank_volume is not given as 0 m³
         assuming: sludge-below-advice
-        assuming when: sludge_tank_volume is known and advised_capacity is known and sludge_tank_volume < advised_capacity
+        assuming when: sludge_tank_volume is known and advised_capacity is known and below_advice
     require: has_sludge_tank
     attested by: surveyor
     readings:
       advised-capacity:
         status: interpretation
         figures: [1990-12-31, 2010-07-01, 0.01, 0.015, 0.005, 1000, 1, 2, 4000, 50]
+        applied: The advised capacity follows unified interpretation 16.1.
+        why: The text gives no figure.
+      advice-only:
+        status: our reading
         applied: >
-          The advised capacity follows unified interpretation 16.1. A tonne of sludge is taken as a cubic metre, and
-          ballast in fuel tanks adds to the figure for every keel. A smaller tank is pointed out, but does not fail.
+          A tonne of sludge is taken as a cubic metre, and ballast in fuel tanks adds to the figure for every keel.
+          A smaller tank is pointed out, but does not fail.
         why: The interpretation is guidance, and allows any other reasonable basis.
     acknowledged:
       - finding: jump
@@ -64,7 +69,7 @@ clauses:
         expect: {advised_capacity: 9 m³, assumes sludge-below-advice: no}
         and then:
           - {given: {sludge_tank_volume: 9}, expect: {assumes sludge-below-advice: no}}
-          - {given: {sludge_tank_volume: 8.9}, expect: {assumes sludge-below-advice: yes, verdict: needs_attestation}}
+          - {given: {sludge_tank_volume: 8.9}, expect: {below_advice: yes, assumes sludge-below-advice: yes, verdict: needs_attestation}}
           - {given: {main_engine_fuel: unpurified_heavy, sludge_interval: 10}, expect: {advised_capacity: 1 m³}}
           - {given: {keel: 1990-12-30, fuel_density: 950}, expect: {advised_capacity: 5.7 m³}} # 0.01 × 19 t × 30
           - {given: {fuel_tank_ballast: landed, fuel_tank_ballast_mass: 400}, expect: {advised_capacity: 13 m³}}

@@ -23,7 +23,7 @@ add:
     attested by: surveyor
     readings:
       older-ships-spared:
-        status: interpretation
+        status: our reading
         only in: [mepc187]
         applied: It is asked of every ship. The surveyor may take account of the interpretation that spared older ones.
         why: IMO's interpretation spared ships delivered before 2014, but Denmark, for one, did not follow it.

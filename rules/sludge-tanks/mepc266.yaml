@@ -35,7 +35,7 @@ add:
       has_time_to_comply:
         all of:
           - keel is before 2017-01-01
-          - as_of is before 2022-04-01
+          - as_of is before 2022-04-01 or (delivery is given and as_of is before delivery + 63 months)
           - as_of is before sludge_renewal_survey
     examples:
       - name: An older ship has until its first renewal survey from 2017 on
@@ -47,9 +47,15 @@ add:
           - {given: {keel: 2017-01-01}, expect: {verdict of 3.3: needs_attestation}}
           - {as of: 2022-03-31, given: {sludge_renewal_survey: ~}, expect: {has_time_to_comply: unknown}}
           - {as of: 2022-04-01, given: {sludge_renewal_survey: ~}, expect: {has_time_to_comply: no}}
+      - name: An older keel that was delivered in 2018 has its first renewal survey later
+        as of: 2023-08-31
+        given: {keel: 2016-12-31, delivery: 2018-06-01, sludge_renewal_survey: 2024-01-01}
+        expect: {has_time_to_comply: yes}
+        and then:
+          - {as of: 2023-09-01, expect: {has_time_to_comply: no}}
     readings:
       last-survey:
         status: our reading
-        figures: [2022-04-01]
-        applied: From April 2022 every ship is taken to have had that survey.
+        figures: [2022-04-01, 63]
+        applied: A ship is taken to have had that survey by April 2022, or 63 months after delivery if that is later.
         why: A certificate runs for five years at most, and can be extended by three months.

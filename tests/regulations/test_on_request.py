@@ -90,3 +90,20 @@ def test_the_cargo_ship_meets_everything_that_is_held():
     ]
     met = {name for name, each in ship["regulations"].items() if each["verdict"] == "complies"}
     assert ship["verdict"] == "complies" and {"sludge-tanks", "oil-filtering", "arctic-fuel"} < met
+
+
+def test_denying_a_part_of_an_attested_clause_fails_it_and_granting_a_part_does_not_pass_it():
+    def ship(whole, part):
+        entry = {"regulation": "oil-record-book", "clause": "2.3", "holds": part}
+        return older_tanker(attested=[*(attesting("oil-record-book", "2") if whole else []), entry])
+
+    cases = [(ship(True, False), "fails"), (ship(False, True), "needs_attestation"), (ship(True, True), "complies")]
+    assert_verdicts("oil-record-book", "2", cases)
+
+
+@pytest.mark.parametrize(("volume", "is_warned"), [(17.9, True), (18, False)])  # 0.015 × 40 m³ × 30 days
+def test_a_sludge_tank_below_the_advice_is_told_beside_the_verdict(run, ship_file, volume, is_warned):
+    ship = older_tanker(sludge_tank_volume=volume, daily_fuel_volume=40, main_engine_fuel="purified_heavy")
+    for form in ("text", "html"):
+        report = run("check", ship_file(ship), "--only", "sludge-tanks", "--format", form).out
+        assert ("Warning: the sludge tanks are smaller than IMO advises." in report) == is_warned

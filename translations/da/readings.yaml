@@ -909,6 +909,9 @@ readings:
         Når en regel gælder for olietankskibe fra en bruttotonnage, gælder den for et andet skibs lastrum til olie fra
         den samme.
       why: Teksten udstrækker kravene til olietankskibe, som de er.
+    separable-cargo:
+      applied: Påberåbelsen tæller ikke for et tankskib, der oplyser råolie eller diesel som last.
+      why: Teksten undtager kun produkter, der ikke kan skilles fra vand og overvåges.
   definitions/annex-waivers:
     exemptions-weighed:
       applied: >-
@@ -923,8 +926,11 @@ readings:
       applied: Denne udgave følger et maltesisk optryk.
       why: Den engelske tekst, der foreligger, er fra 2011.
     advised-capacity:
+      applied: Den anbefalede kapacitet følger den fælles fortolkning 16.1.
+      why: Teksten angiver intet tal.
+    advice-only:
       applied: >-
-        Den anbefalede kapacitet følger den fælles fortolkning 16.1. Et ton slam regnes som en kubikmeter, og ballast
+        Et ton slam regnes som en kubikmeter, og ballast
         i brændstoftanke lægges til uanset køldato. En mindre tank påpeges, men medfører ikke, at reglen er overtrådt.
       why: Fortolkningen er vejledende og tillader ethvert andet rimeligt grundlag.
   sludge-tanks/mepc187:
@@ -937,7 +943,7 @@ readings:
         Denne udgave følger et irsk optryk. Dens første dag og stk. 3.3.2, 3.4 og 4 er kun set på uofficielle sider.
       why: Den autentiske engelske tekst til resolution MEPC.266(68) foreligger ikke.
     last-survey:
-      applied: Fra april 2022 antages alle skibe at have haft dette syn.
+      applied: Et skib antages at have haft dette syn inden april 2022 eller 63 måneder efter levering, hvis det er senere.
       why: Et certifikat gælder højst fem år og kan forlænges med tre måneder.
   discharge-connection/mepc117:
     surveyed-ships:

@@ -953,6 +953,9 @@ readings:
         Gilt eine Regel für Öltankschiffe ab einer Bruttoraumzahl, so gilt sie für die Ölladeräume eines anderen
         Schiffes ab derselben.
       why: Der Text erstreckt die Anforderungen an Öltankschiffe so, wie sie sind.
+    separable-cargo:
+      applied: Der Anspruch zählt nicht für ein Tankschiff, das Rohöl oder Diesel als Ladung angibt.
+      why: Der Text nimmt nur Produkte aus, die sich nicht von Wasser trennen und überwachen lassen.
   definitions/annex-waivers:
     exemptions-weighed:
       applied: >-
@@ -969,8 +972,11 @@ readings:
       applied: Diese Fassung folgt einem maltesischen Nachdruck.
       why: Der vorliegende englische Text ist der von 2011.
     advised-capacity:
+      applied: Der empfohlene Inhalt folgt der einheitlichen Auslegung 16.1.
+      why: Der Text nennt keine Zahl.
+    advice-only:
       applied: >-
-        Der empfohlene Inhalt folgt der einheitlichen Auslegung 16.1. Eine Tonne Ölschlamm gilt als ein Kubikmeter,
+        Eine Tonne Ölschlamm gilt als ein Kubikmeter,
         und Ballast in Brennstofftanks zählt bei jedem Kieldatum hinzu. Auf einen kleineren Tank wird hingewiesen, er
         ist aber kein Verstoß.
       why: Die Auslegung ist eine Empfehlung und lässt jede andere vernünftige Grundlage zu.
@@ -986,7 +992,7 @@ readings:
         inoffiziellen Seiten zu sehen.
       why: Der verbindliche englische Text der Entschließung MEPC.266(68) liegt nicht vor.
     last-survey:
-      applied: Ab April 2022 gilt diese Besichtigung bei jedem Schiff als erfolgt.
+      applied: Die Besichtigung gilt ab April 2022 als erfolgt, oder 63 Monate nach der Ablieferung, wenn das später ist.
       why: Ein Zeugnis gilt höchstens fünf Jahre und kann um drei Monate verlängert werden.
   discharge-connection/mepc117:
     surveyed-ships:

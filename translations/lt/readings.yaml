@@ -921,6 +921,9 @@ readings:
         Jei taisyklė naftos tanklaiviams taikoma nuo tam tikros bendrosios talpos, kito laivo naftos krovinio
         patalpoms ji taikoma nuo tos pačios.
       why: Tekstas naftos tanklaivių reikalavimus išplečia tokius, kokie jie yra.
+    separable-cargo:
+      applied: Išimtis netaikoma tanklaiviui, kurio kroviniu nurodyta žalia nafta ar dyzelinas.
+      why: Tekste išimtis daroma tik produktams, kurių neįmanoma atskirti nuo vandens ir stebėti.
   definitions/annex-waivers:
     exemptions-weighed:
       applied: >-
@@ -935,8 +938,11 @@ readings:
       applied: Ši redakcija remiasi Maltos perspaudu.
       why: Turimas angliškas tekstas yra 2011 m.
     advised-capacity:
+      applied: Rekomenduojama talpa atitinka vienodąjį aiškinimą 16.1.
+      why: Tekste skaičius nenurodytas.
+    advice-only:
       applied: >-
-        Rekomenduojama talpa atitinka vienodąjį aiškinimą 16.1. Tona šlamo laikoma kubiniu metru, o balastas kuro
+        Tona šlamo laikoma kubiniu metru, o balastas kuro
         tankuose pridedamas esant bet kuriai kilio datai. Į mažesnį tanką atkreipiamas dėmesys, bet tai nėra
         pažeidimas.
       why: Aiškinimas yra rekomendacinis ir leidžia bet kokį kitą pagrįstą būdą.
@@ -952,7 +958,7 @@ readings:
         neoficialiuose puslapiuose.
       why: Autentiško angliško rezoliucijos MEPC.266(68) teksto neturima.
     last-survey:
-      applied: Nuo 2022 m. balandžio laikoma, kad ši apžiūra atlikta visuose laivuose.
+      applied: Laikoma, kad apžiūra atlikta iki 2022 m. balandžio arba per 63 mėnesius nuo pristatymo, jei tai vėliau.
       why: Liudijimas galioja ne ilgiau kaip penkerius metus ir gali būti pratęstas trims mėnesiams.
   discharge-connection/mepc117:
     surveyed-ships:

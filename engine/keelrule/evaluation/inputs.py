@@ -119,6 +119,8 @@ def attestations(ships: Ships, clause: Clause, as_of: datetime.date, by_itself: 
 
 
 def names(attested: Table, row: int, heading: Heading) -> bool:
+    if heading.only_denies and attested.columns["holds"].values[row] != 0:
+        return False
     return attested.text(row, "clause") == heading.number and same_name(attested.text(row, "edition"), heading.edition)
 
 

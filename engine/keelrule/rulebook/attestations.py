@@ -16,14 +16,28 @@ class Heading(NamedTuple):
     number: str
     since: datetime.date = datetime.date.min  # before this day the number meant another clause
     until: datetime.date = datetime.date.max  # and from this day on it does again
+    only_denies: bool = False  # it names a part of the clause, which can fail the whole but not pass it
 
 
 @lru_cache(maxsize=1024)
 def headings(clause: Clause, by_itself: bool = False, as_of: datetime.date = datetime.date.max) -> tuple[Heading, ...]:
     """An attestation of a clause covers its sub-clauses, but no route that has to be claimed.
 
-    `by_itself` leaves out those of the clauses above it. The rulebook must have been checked.
+    A sub-clause that takes none is judged with the clause above it, so an entry that denies it denies that clause.
+    `by_itself` leaves out those of the clauses above and below it. The rulebook must have been checked.
     """
+    parts = _judged_with(clause) if clause.attested_by and not by_itself else []
+    denials = (each._replace(only_denies=True) for part in parts for each in _naming(part, True, as_of))
+    return (*_naming(clause, by_itself, as_of), *denials)
+
+
+def _judged_with(clause: Clause) -> list[Clause]:
+    below = [each for each in clause.edition.clauses.values() if each is not clause and clause.contains(each)]
+    apart = [each for each in below if each.attested_by or each.alternative_to]
+    return [each for each in below if not any(other is each or other.contains(each) for other in apart)]
+
+
+def _naming(clause: Clause, by_itself: bool, as_of: datetime.date) -> tuple[Heading, ...]:
     edition, is_covered = clause.edition, not (by_itself or clause.only_if_claimed)
     named = [clause, *(each for each in edition.clauses.values() if is_covered and each.contains(clause))]
     found = [Heading(edition.id, number) for each in named for number in (each.number, each.citation)]

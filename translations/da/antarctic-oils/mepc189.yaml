@@ -15,7 +15,7 @@ clauses:
     title: Anden tung eller tyktflydende olie
     summary: Hver olie, som skibsfilen oplyser, prøves mod dette.
   "1.3":
-    title: Bitumen og tjære
+    title: Bitumen, tjære og emulsioner af dem
     summary: Hver olie, som skibsfilen oplyser, prøves mod dette.
   "2":
     title: Tanke skal ikke renses efter tidligere brug

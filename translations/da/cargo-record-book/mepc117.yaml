@@ -49,7 +49,7 @@ clauses:
     title: Hurtige, underskrevne indførsler
     summary: >-
       Skibsinspektøren attesterer, at indførsler sker straks, underskrives af officer og skibsfører og er på engelsk,
-      fransk eller spansk, hvor det kræves.
+      fransk eller spansk.
   "6":
     title: Svigt i udtømningsovervågningen indføres
     summary: Skibsinspektøren attesterer, at journalen noterer hvert enkelt.

@@ -9,7 +9,7 @@ clauses:
   "2":
     title: Andre skibe med lastrum til olie
     summary: >-
-      Nogle regler for tankskibe gælder også for sådanne rum over et fastsat volumen. Er rummene små, må skibet
+      Nogle regler for tankskibe gælder også for sådanne rum fra et fastsat volumen. Er rummene små, må skibet
       beholde olien om bord i stedet for at følge regel 29, 31 og 32.
   "3":
     title: Skadelig flydende last
@@ -50,6 +50,12 @@ clauses:
     summary: Et vilkår for dispensationen, som Administrationen indestår for ved at give den.
 
 symbols:
+  listed_oil_spaces:
+    label: last- og sloptanke
+    meaning: de anførte last- og sloptanke
+  oil_cargo_space:
+    label: lastrum til olie
+    meaning: "plads til olielast: den oplyste sum eller de anførte tanke, hvis de rummer mere"
   has_oil_cargo_spaces:
     label: tankskib eller ligestillet
     meaning: om skibet regnes som olietankskib efter 2.2

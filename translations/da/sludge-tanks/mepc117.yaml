@@ -49,6 +49,11 @@ symbols:
   advised_capacity:
     label: anbefalet kapacitet
     meaning: det volumen af slamtanke, som IMO anbefaler
+  below_advice:
+    label: under anbefalingen
+    meaning: om slamtankene er mindre, end IMO anbefaler
+    if yes: "advarsel: slamtankene er mindre, end IMO anbefaler"
+    if no: slamtankene er så store, som IMO anbefaler
   has_sludge_tank:
     label: slamtank
     meaning: om skibet kan have en slamtank

@@ -15,7 +15,7 @@ clauses:
     title: Anderes dichtes oder zähes Öl
     summary: Jedes Öl, das die Schiffsdatei angibt, wird daran geprüft.
   "1.3":
-    title: Bitumen und Teer
+    title: Bitumen, Teer und ihre Emulsionen
     summary: Jedes Öl, das die Schiffsdatei angibt, wird daran geprüft.
   "2":
     title: Tanks müssen nach früherer Nutzung nicht gereinigt werden

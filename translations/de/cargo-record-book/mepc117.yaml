@@ -48,7 +48,7 @@ clauses:
   "5":
     title: Sofortige, unterschriebene Einträge
     summary: >-
-      Der Besichtiger bestätigt, dass sofort eingetragen wird, Offizier und Kapitän unterschreiben und, wo verlangt,
+      Der Besichtiger bestätigt, dass sofort eingetragen wird, Offizier und Kapitän unterschreiben und
       Englisch, Französisch oder Spanisch verwendet wird.
   "6":
     title: Ausfälle der Einleitüberwachung werden eingetragen
@@ -60,5 +60,5 @@ clauses:
     title: Ein Hafenstaat darf das Tagebuch einsehen und kopieren
     summary: Das ist Sache der Behörden und wird nicht geprüft.
   "9":
-    title: Die Verwaltung soll ein Tagebuch für die kleinsten Tankschiffe vorsehen
+    title: Die Verwaltung sollte ein Tagebuch für die kleinsten Tankschiffe vorsehen
     summary: Das ist Sache der Behörden und wird nicht geprüft.

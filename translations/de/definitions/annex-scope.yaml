@@ -52,6 +52,12 @@ clauses:
     summary: Eine Bedingung des Verzichts, für die die Verwaltung mit der Gewährung einsteht.
 
 symbols:
+  listed_oil_spaces:
+    label: Lade- und Sloptanks
+    meaning: die aufgeführten Lade- und Sloptanks
+  oil_cargo_space:
+    label: Ölladeraum
+    meaning: "Raum für Ölladung: die angegebene Summe oder die aufgeführten Tanks, wenn sie mehr fassen"
   has_oil_cargo_spaces:
     label: Tankschiff oder gleichgestellt
     meaning: ob das Schiff nach 2.2 als Öltankschiff gilt

@@ -49,6 +49,11 @@ symbols:
   advised_capacity:
     label: empfohlener Inhalt
     meaning: Inhalt der Ölschlammtanks, den die IMO empfiehlt
+  below_advice:
+    label: unter der Empfehlung
+    meaning: ob die Ölschlammtanks kleiner sind, als die IMO empfiehlt
+    if yes: "Warnung: Die Ölschlammtanks sind kleiner, als die IMO empfiehlt"
+    if no: die Ölschlammtanks sind so groß, wie die IMO empfiehlt
   has_sludge_tank:
     label: Ölschlammtank
     meaning: ob das Schiff einen Ölschlammtank haben kann

@@ -13,7 +13,7 @@ clauses:
     title: Other dense or viscous oil
     summary: Each oil that the ship file states is tested against this.
   "1.3":
-    title: Bitumen and tar
+    title: Bitumen, tar and emulsions of them
     summary: Each oil that the ship file states is tested against this.
   "2":
     title: Tanks need no cleaning after earlier use

@@ -48,7 +48,7 @@ clauses:
     title: Prompt, signed entries
     summary: >-
       The surveyor attests that entries are made at once, signed by officer and master, and in English, French or
-      Spanish where that is required.
+      Spanish.
   "6":
     title: Failures of the discharge monitor are recorded
     summary: The surveyor attests that the book notes each one.

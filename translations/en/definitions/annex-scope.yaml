@@ -8,7 +8,7 @@ clauses:
   "2":
     title: Other ships with oil cargo spaces
     summary: >-
-      Some rules for tankers reach such spaces above a set volume. Where the spaces are small, the ship may retain its
+      Some rules for tankers reach such spaces from a set volume. Where the spaces are small, the ship may retain its
       oil in place of regulations 29, 31 and 32.
   "3":
     title: Noxious liquid cargo
@@ -50,6 +50,12 @@ clauses:
     summary: A condition of the waiver, which the Administration answers for in granting it.
 
 symbols:
+  listed_oil_spaces:
+    label: cargo and slop tanks
+    meaning: the listed cargo and slop tanks
+  oil_cargo_space:
+    label: oil cargo space
+    meaning: "space for oil cargo: the stated total, or the listed tanks if they hold more"
   has_oil_cargo_spaces:
     label: tanker or like ship
     meaning: whether the ship counts as an oil tanker under 2.2

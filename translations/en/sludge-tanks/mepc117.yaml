@@ -48,6 +48,11 @@ symbols:
   advised_capacity:
     label: advised capacity
     meaning: volume of sludge tanks that IMO advises
+  below_advice:
+    label: below the advice
+    meaning: whether the sludge tanks are smaller than IMO advises
+    if yes: "warning: the sludge tanks are smaller than IMO advises"
+    if no: the sludge tanks are as large as IMO advises
   has_sludge_tank:
     label: sludge tank
     meaning: whether the ship may have a sludge tank

@@ -15,7 +15,7 @@ clauses:
     title: Kita tanki ar klampi nafta
     summary: Pagal tai tikrinama kiekviena laivo faile nurodyta nafta.
   "1.3":
-    title: Bitumas ir derva
+    title: Bitumas, derva ir jų emulsijos
     summary: Pagal tai tikrinama kiekviena laivo faile nurodyta nafta.
   "2":
     title: Po ankstesnio naudojimo tankų valyti nereikia

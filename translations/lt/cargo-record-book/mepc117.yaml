@@ -49,7 +49,7 @@ clauses:
   "5":
     title: Nedelsiami pasirašyti įrašai
     summary: >-
-      Inspektorius paliudija, kad įrašai daromi iškart, pasirašomi atsakingo vado ir kapitono ir, kai reikalaujama,
+      Inspektorius paliudija, kad įrašai daromi iškart, pasirašomi atsakingo vado ir kapitono ir
       rašomi anglų, prancūzų arba ispanų kalba.
   "6":
     title: Išleidimo stebėsenos gedimai registruojami

@@ -6,8 +6,7 @@ clauses:
   "1":
     title: Tanklaiviai, kuriems jis privalomas
     summary: >-
-      Didesni 1.28.4 klasės žalios naftos tanklaiviai. Administracija paliudija, kad sistema įrengta ir išbandyta per
-      metus arba tris tinkamus reisus, pagal tai, kas baigiasi vėliau.
+      Didesni 1.28.4 klasės žalios naftos tanklaiviai. Administracija paliudija, kad sistema įrengta ir išbandyta per metus nuo žalios naftos vežimo pradžios arba tris tinkamus reisus, pagal tai, kas baigiasi vėliau.
   "2":
     title: Specifikacija
     summary: Inspektorius paliudija, kad privaloma sistema atitinka TJO specifikaciją, o savanoriška – jos saugos dalis.

@@ -51,6 +51,12 @@ clauses:
     summary: Atleidimo sąlyga, už kurią atsako jį suteikianti Administracija.
 
 symbols:
+  listed_oil_spaces:
+    label: krovinių ir nusodinimo tankai
+    meaning: nurodyti krovinių ir nusodinimo tankai
+  oil_cargo_space:
+    label: naftos krovinio patalpos
+    meaning: "naftos krovinio tūris: nurodyta suma arba nurodyti tankai, jei juose telpa daugiau"
   has_oil_cargo_spaces:
     label: tanklaivis ar jam prilygintas
     meaning: ar laivas pagal 2.2 laikomas naftos tanklaiviu

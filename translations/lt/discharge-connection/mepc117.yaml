@@ -6,5 +6,5 @@ clauses:
   "1":
     title: Triumo vandens ir šlamo flanšas
     summary: >-
-      Nurodytas flanšas tikrinamas pagal standartinius matmenis. Inspektorius paliudija, kad jungtis įrengta su
+      Nurodytas flanšas tikrinamas pagal standartinius matmenis. Inspektorius paliudija, kad abiejuose vamzdynuose jungtis įrengta su
       šešiais varžtais, plokščiu plieno ar lygiaverčiu paviršiumi ir naftai atsparia tarpine.

@@ -28,7 +28,7 @@ clauses:
     summary: Atleidimo pagrindas. Jis įskaitomas tik tada, kai juo remiamasi laivo faile.
   "5.3":
     title: Atleidimo sąlygos
-    summary: Jie išdėstyti papunkčiuose.
+    summary: Jos išdėstytos papunkčiuose.
   "5.3.1":
     title: Surinkimo tankas visam triumo vandeniui
     summary: Laivo faile turi būti nurodytas jo tūris, kurį Administracija laiko pakankamu.

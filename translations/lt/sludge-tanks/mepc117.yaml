@@ -49,6 +49,11 @@ symbols:
   advised_capacity:
     label: rekomenduojama talpa
     meaning: TJO rekomenduojamas šlamo tankų tūris
+  below_advice:
+    label: mažiau, nei rekomenduojama
+    meaning: ar šlamo tankai mažesni, nei rekomenduoja TJO
+    if yes: "įspėjimas: šlamo tankai mažesni, nei rekomenduoja TJO"
+    if no: šlamo tankai ne mažesni, nei rekomenduoja TJO
   has_sludge_tank:
     label: šlamo tankas
     meaning: ar laive gali būti šlamo tankas

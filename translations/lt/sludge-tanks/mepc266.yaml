@@ -4,7 +4,7 @@ format: 1
 clauses:
   "1":
     title: Laivai, kuriems taikoma
-    summary: Talpa tikrinama 3.1 punkte. 1.28.1 klasės laivas 3.5 punktą atitinka tiek, kiek pagrįstai įmanoma.
+    summary: Bendroji talpa tikrinama 3.1 punkte. 1.28.1 klasės laivas 3.5 punktą atitinka tiek, kiek pagrįstai įmanoma.
   "3":
     title: Reikalavimai tankams
     summary: Jie išdėstyti papunkčiuose.

@@ -109,7 +109,7 @@ def summarise(question: Question, result: ShipResult, refer: References, taken: 
 
 
 def _verdict_row(finding: Finding, refer: References) -> VerdictRow:
-    phrases, remarks = refer.phrases, refer.phrases.deadlines(finding)
+    phrases, remarks = refer.phrases, [*refer.phrases.deadlines(finding), *refer.phrases.flags(finding)]
     if finding.verdict >= Verdict.COMPLIES and (why := phrases.verdict_reason(finding)) != phrases.say("why.complies"):
         remarks.append(why)
     edition = phrases.wording.cited(finding.edition) if finding.edition else ""

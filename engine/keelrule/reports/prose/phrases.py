@@ -306,6 +306,16 @@ class Phrases(Figures):
                 told.append(sentence(f"{label}{f' ({member})' * bool(member)}: {self.datum(date)}"))
         return told
 
+    def flags(self, finding: Finding) -> list[str]:
+        """Each yes among the ship's own values, in the rule's words, with the figures beside it."""
+        own = [each.node for each in finding.values.values() if finding.applies and not each.node.axes]
+        raised = [node for node in own if node.type.kind == "truth" and finding.point.holds(node) is True]
+        told = [words for node in raised if (words := self.wording.term(node.origin).get("if yes"))]
+        for node in own if told else ():
+            if node.type.kind == "number" and (label := self.wording.term(node.origin).get("label")):
+                told.append(f"{label}: {self.datum(finding.point.datum(node))}")
+        return [sentence(each) for each in told]
+
     def attestation(self, attestation: Attestation) -> str:
         date = self.datum(attestation.date) if attestation.date.high < float("inf") else None
         details = ", ".join(each for each in (attestation.by, date, attestation.evidence) if each)

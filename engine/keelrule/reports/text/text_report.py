@@ -111,7 +111,7 @@ class TextReport:
             heading = self.say("heading.national", regulation=heading)
         yield from wrapped(heading, self.verdict_column, f"  {answer}")
         if self.is_audited and finding.applies:
-            for line in (phrases.verdict_reason(finding), *phrases.deadlines(finding)):
+            for line in (phrases.verdict_reason(finding), *phrases.deadlines(finding), *phrases.flags(finding)):
                 yield from wrapped(line, self.verdict_column)
         if not (is_brief and finding.applies):
             lead = f"{phrases.applies(True)}: " if self.is_audited and finding.applies else ""
