@@ -76,7 +76,6 @@ messages:
   page.rules.definitions: Fælles definitioner
   page.rules.guidance: Vejledning
   page.rules.facts: Skibsfilens nøgler
-  page.rules.differs: Her er reglen forskellig
   page.rules.compared: Et stykke er markeret, hvis dets egne betingelser eller formler er forskellige. Forskelle alene i ordlyden eller i en værdi, der hentes andetsteds, er ikke markeret.
   page.rules.beside_edition: Udgave ved siden af
   page.rules.beside_language: Sprog ved siden af
@@ -88,3 +87,35 @@ messages:
   page.refused.lead: Ret det, der nævnes nedenfor, og prøv igen. Fejlmeddelelser er på engelsk.
   page.back: Tilbage
   page.absent: Siden findes ikke
+  page.annex: Mellemregninger
+  page.annex.usual: som bilag, undtagen for en stor flåde
+  page.annex.true: altid som bilag
+  page.annex.false: udelades
+  page.only.short: Kun disse regler
+  page.audit.changed: "{name} er ændret, siden den blev valgt, eller kan ikke læses. Vælg den igen."
+  page.audit.same_name: To forskellige filer hedder {name}. Fjern den ene, eller omdøb den og vælg den igen.
+  page.refused.again: Indstil det, der nævnes ovenfor, for at læse de samme filer igen, som de blev sendt. Har du ændret en fil, så gå tilbage og vælg den igen.
+  page.back_to_answer: Tilbage til svaret
+  page.remedy.control: »{control}«
+  page.remedy.value: »{value}« under »{control}«
+  page.instead.reason.changes: Stil IMO's udgave ved siden af denne i regelsamlingen for at se, hvad der er ændret siden
+  page.instead.cases.more: "Yderligere tilfælde, ingen af dem værre: {count}. Gem som JSON for at få dem alle."
+
+  page.report.print: Udskriv
+  page.report.save: Gem som
+  page.report.fleet: Flåde
+  page.report.too_large: Filerne er for store til at blive sendt igen herfra. Gå tilbage for at gemme rapporten eller skifte sprog.
+
+  page.rules.differences: Forskelle
+  page.rules.no_difference: Der er ikke registreret nogen forskel.
+  page.rules.mark.changed: Reglen er forskellig
+  page.rules.mark.added: Kun i {edition}
+  page.rules.mark.removed: Kun i {edition}
+  page.rules.mark.translated: De officielle tekster er forskellige
+  page.rules.borrowed: I en regel, som den bygger på
+  page.rules.compared_languages: De samme formler gælder for alle sprog. En bestemmelse er markeret, hvor en læsning fastslår, at den officielle tekst på et af de to sprog siger noget andet.
+  page.rules.particulars: Kilde, forbehold og historik
+  page.rules.not_held: Denne tekst foreligger ikke, så Keelrule kan hverken vise den eller svare efter den.
+  page.rules.flag_open: Hvilken af flagstatens egne udgaver der binder et skib, afhænger af skibets datoer. En udgave, der ikke foreligger, kan ikke vises.
+  page.rules.flag_none: Der foreligger ingen udgave for dette flag.
+  page.rules.other_texts: Andre tekster, som ikke træder i stedet for den

@@ -76,7 +76,6 @@ messages:
   page.rules.definitions: Gemeinsame Begriffsbestimmungen
   page.rules.guidance: Erläuterungen
   page.rules.facts: Die Schlüssel einer Schiffsdatei
-  page.rules.differs: Hier weicht die Regel ab
   page.rules.compared: Ein Absatz ist markiert, wenn seine eigenen Bedingungen oder Formeln abweichen. Unterschiede nur im Wortlaut oder in einem übernommenen Wert sind nicht markiert.
   page.rules.beside_edition: Fassung daneben
   page.rules.beside_language: Sprache daneben
@@ -88,3 +87,35 @@ messages:
   page.refused.lead: Beheben Sie das unten Genannte und versuchen Sie es erneut. Fehlermeldungen sind auf Englisch.
   page.back: Zurück
   page.absent: Diese Seite gibt es nicht
+  page.annex: Rechengang
+  page.annex.usual: als Anlage, außer bei einer großen Flotte
+  page.annex.true: immer als Anlage
+  page.annex.false: weglassen
+  page.only.short: Nur diese Regeln
+  page.audit.changed: "{name} wurde seit der Auswahl geändert oder ist nicht lesbar. Wählen Sie die Datei erneut aus."
+  page.audit.same_name: Zwei verschiedene Dateien heißen {name}. Entfernen Sie eine, oder benennen Sie eine um und wählen Sie sie erneut aus.
+  page.refused.again: Stellen Sie das oben Genannte ein, um dieselben Dateien so, wie sie gesendet wurden, erneut zu lesen. Haben Sie eine Datei geändert, gehen Sie zurück und wählen Sie sie erneut aus.
+  page.back_to_answer: Zurück zur Antwort
+  page.remedy.control: „{control}“
+  page.remedy.value: „{value}“ unter „{control}“
+  page.instead.reason.changes: Was sich seither geändert hat, zeigt das Regelwerk, wenn Sie die IMO-Fassung neben diese stellen
+  page.instead.cases.more: "Weitere Fälle, keiner davon ungünstiger: {count}. Als JSON gespeichert, enthält der Bericht alle."
+
+  page.report.print: Drucken
+  page.report.save: Speichern als
+  page.report.fleet: Flotte
+  page.report.too_large: Diese Dateien sind zu groß, um sie von hier erneut zu senden. Gehen Sie zurück, um den Bericht zu speichern oder die Sprache zu wechseln.
+
+  page.rules.differences: Unterschiede
+  page.rules.no_difference: Es ist kein Unterschied verzeichnet.
+  page.rules.mark.changed: Die Regel weicht ab
+  page.rules.mark.added: Nur in {edition}
+  page.rules.mark.removed: Nur in {edition}
+  page.rules.mark.translated: Die amtlichen Texte weichen ab
+  page.rules.borrowed: In einer herangezogenen Regel
+  page.rules.compared_languages: Für alle Sprachen gelten dieselben Formeln. Eine Bestimmung ist markiert, wo eine Lesart festhält, dass der amtliche Text in einer der beiden Sprachen etwas anderes sagt.
+  page.rules.particulars: Quelle, Vorbehalte und Geschichte
+  page.rules.not_held: Dieser Text liegt nicht vor; Keelrule kann ihn weder zeigen noch danach antworten.
+  page.rules.flag_open: Welche eigene Fassung des Flaggenstaats ein Schiff bindet, hängt von dessen Daten ab. Eine Fassung, die nicht vorliegt, kann nicht gezeigt werden.
+  page.rules.flag_none: Für diese Flagge liegt keine Fassung vor.
+  page.rules.other_texts: Andere Texte, die ihn nicht ersetzen

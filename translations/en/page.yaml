@@ -75,7 +75,6 @@ messages:
   page.rules.definitions: Definitions that they share
   page.rules.guidance: Guidance
   page.rules.facts: The keys of a ship file
-  page.rules.differs: The rule differs here
   page.rules.compared: A clause is marked where its own conditions or formulas differ. A difference in words alone, or in a value taken from elsewhere, is not marked.
   page.rules.beside_edition: Edition beside it
   page.rules.beside_language: Language beside it
@@ -87,3 +86,35 @@ messages:
   page.refused.lead: Mend what is named below, and try again.
   page.back: Back
   page.absent: There is no such page
+  page.annex: Workings
+  page.annex.usual: as an annex, except for a large fleet
+  page.annex.true: always as an annex
+  page.annex.false: left out
+  page.only.short: Only these regulations
+  page.audit.changed: "{name} has changed since it was chosen, or cannot be read. Choose it again."
+  page.audit.same_name: Two different files are named {name}. Remove one, or rename one and choose it again.
+  page.refused.again: To read the same files again as they were sent, set what is named above. If you have changed a file, go back and choose it again.
+  page.back_to_answer: Back to the answer
+  page.remedy.control: “{control}”
+  page.remedy.value: “{value}” under “{control}”
+  page.instead.reason.changes: To see what has changed since, set IMO's edition beside this one in the rulebook
+  page.instead.cases.more: "Further cases, none of them worse: {count}. Save as JSON to have them all."
+
+  page.report.print: Print
+  page.report.save: Save as
+  page.report.fleet: Fleet
+  page.report.too_large: These files are too large to send again from here. Go back to save the report or change its language.
+
+  page.rules.differences: Differences
+  page.rules.no_difference: No difference is recorded.
+  page.rules.mark.changed: The rule differs
+  page.rules.mark.added: Only in {edition}
+  page.rules.mark.removed: Only in {edition}
+  page.rules.mark.translated: The official texts differ
+  page.rules.borrowed: In a rule that it draws on
+  page.rules.compared_languages: The same formulas serve every language. A clause is marked where a reading records that the official text in one of these two says something else.
+  page.rules.particulars: Source, caveats and history
+  page.rules.not_held: This text is not held, so Keelrule can neither show it nor answer by it.
+  page.rules.flag_open: Which of the flag's own editions binds a ship depends on her dates. One that is not held cannot be shown.
+  page.rules.flag_none: No edition of this flag is held.
+  page.rules.other_texts: Other texts, which do not stand in for it

@@ -76,7 +76,6 @@ messages:
   page.rules.definitions: Bendros apibrėžtys
   page.rules.guidance: Gairės
   page.rules.facts: Laivo failo raktai
-  page.rules.differs: Čia taisyklė skiriasi
   page.rules.compared: Punktas pažymimas, kai skiriasi jo paties sąlygos ar formulės. Vien formuluočių arba kitur apibrėžtų dydžių skirtumai nežymimi.
   page.rules.beside_edition: Redakcija greta
   page.rules.beside_language: Kalba greta
@@ -88,3 +87,35 @@ messages:
   page.refused.lead: Ištaisykite tai, kas nurodyta toliau, ir bandykite dar kartą. Klaidų pranešimai rodomi anglų kalba.
   page.back: Grįžti
   page.absent: Tokio puslapio nėra
+  page.annex: Skaičiavimai
+  page.annex.usual: priede, išskyrus didelį laivyną
+  page.annex.true: visada priede
+  page.annex.false: nepateikti
+  page.only.short: Tik šios taisyklės
+  page.audit.changed: "{name} po pasirinkimo pasikeitė arba jo nepavyksta perskaityti. Pasirinkite jį iš naujo."
+  page.audit.same_name: Du skirtingi failai vadinasi {name}. Vieną pašalinkite arba pervardykite ir pasirinkite iš naujo.
+  page.refused.again: Norėdami dar kartą perskaityti tuos pačius išsiųstus failus, nustatykite tai, kas nurodyta pirmiau. Jei failą pakeitėte, grįžkite ir pasirinkite jį iš naujo.
+  page.back_to_answer: Grįžti prie atsakymo
+  page.remedy.control: „{control}“
+  page.remedy.value: „{value}“ lauke „{control}“
+  page.instead.reason.changes: Kas nuo tada pasikeitė, pamatysite taisyklių rinkinyje greta šios redakcijos atvėrę TJO redakciją
+  page.instead.cases.more: "Kiti, ne blogesni atvejai: {count}. Visus rasite įrašę JSON formatu."
+
+  page.report.print: Spausdinti
+  page.report.save: Įrašyti kaip
+  page.report.fleet: Laivynas
+  page.report.too_large: Šie failai per dideli, kad juos būtų galima siųsti iš čia. Norėdami įrašyti ataskaitą ar pakeisti kalbą, grįžkite.
+
+  page.rules.differences: Skirtumai
+  page.rules.no_difference: Skirtumų neužfiksuota.
+  page.rules.mark.changed: Taisyklė skiriasi
+  page.rules.mark.added: Tik redakcijoje {edition}
+  page.rules.mark.removed: Tik redakcijoje {edition}
+  page.rules.mark.translated: Oficialūs tekstai skiriasi
+  page.rules.borrowed: Taisyklėje, kuria ji remiasi
+  page.rules.compared_languages: Visoms kalboms taikomos tos pačios formulės. Nuostata pažymėta, kai aiškinime užfiksuota, kad oficialus tekstas viena iš šių kalbų sako ką kita.
+  page.rules.particulars: Šaltinis, išlygos ir istorija
+  page.rules.not_held: Šio teksto neturima, todėl Keelrule negali nei jo parodyti, nei pagal jį atsakyti.
+  page.rules.flag_open: Kuri vėliavos valstybės redakcija laivui taikoma, priklauso nuo jo datų. Neturimos redakcijos parodyti negalima.
+  page.rules.flag_none: Šios vėliavos valstybės redakcijų neturima.
+  page.rules.other_texts: Kiti tekstai, kurie jo nepakeičia

@@ -9,7 +9,6 @@ from fastapi import FastAPI, Request, Response
 from fastapi.responses import JSONResponse, PlainTextResponse
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
-from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
 from keelrule import __version__
@@ -22,6 +21,10 @@ from keelrule.web.guards import Guard
 from keelrule.web.views import TEMPLATES, PageView, status_of
 from keelrule.workbench.site import edition_html
 
+_STATIC = Path(__file__).with_name("static")
+# Fixed here, since the system's table may call a script plain text, and a browser then refuses to run it.
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
 
 def create_app(desk: Desk, hosts: frozenset[str] | None) -> ASGIApp:
     """`hosts` are the names to answer to besides loopback's, or None for any."""
@@ -32,7 +35,7 @@ def create_app(desk: Desk, hosts: frozenset[str] | None) -> ASGIApp:
     for pages in (audit_pages, scope_page, rulebook_pages):
         app.include_router(pages.router, include_in_schema=False)
     app.add_route("/page.css", _stylesheet, include_in_schema=False)
-    app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
+    app.add_route("/static/{name}", _static, include_in_schema=False)
     app.exception_handler(KeelruleError)(_refuse)
     app.exception_handler(HTTPException)(_not_here)
     app.exception_handler(ClientDisconnect)(lambda request, error: Response(status_code=HTTPStatus.BAD_REQUEST))
@@ -47,6 +50,13 @@ def _stylesheet(request: Request) -> Response:
     )
 
 
+def _static(request: Request) -> Response:
+    path = next((each for each in _STATIC.iterdir() if each.name == request.path_params["name"]), None)
+    if path is None or path.suffix not in _MEDIA_TYPES:
+        raise HTTPException(HTTPStatus.NOT_FOUND)
+    return Response(path.read_bytes(), media_type=_MEDIA_TYPES[path.suffix])
+
+
 def _is_for_a_program(request: Request) -> bool:
     return request.url.path.startswith(endpoints.PREFIX + "/")
 
@@ -57,7 +67,7 @@ def _refuse(request: Request, error: KeelruleError) -> Response:
         problems = [_as_data(each) for each in error.diagnostics]
         return Response(dumped({"detail": str(error), "problems": problems}) + "\n", status, None, "application/json")
     try:
-        return PageView.in_spite_of_errors(request).page("refusal", status, problems=error.diagnostics)
+        return PageView.in_spite_of_errors(request).refusal(error)
     except KeelruleError:  # the bundled rules are the ones being edited
         return PlainTextResponse(f"{error}\n", status)
 

@@ -6,12 +6,18 @@ from http import HTTPStatus
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
+from starlette.datastructures import ImmutableMultiDict
+from starlette.responses import RedirectResponse
+from pathlib import PurePath
+from keelrule.errors import InputError
+from keelrule.web.remedies import names_a_control
+from keelrule.web.served_reports import Again, served
 from keelrule.ships.reader import read_ships, read_uploads
-from keelrule.web.answers import answer_for, response_for
+from keelrule.web.answers import answer_for
 from keelrule.web.asking import AUDIT_FORMATS, Options
 from keelrule.web.desk import Desk
 from keelrule.web.examples import ExampleShip, examples
-from keelrule.web.uploads import MEGABYTE, MOST_MEGABYTES, Upload
+from keelrule.web.uploads import MEGABYTE, MOST_MEGABYTES, Upload, carried
 from keelrule.web.views import PageView
 
 router = APIRouter()
@@ -21,19 +27,20 @@ _MEDIA_TYPES = {".yaml": "application/yaml", ".csv": "text/csv"}
 
 @router.get("/")
 def front(request: Request) -> Response:
-    view = PageView(request)
-    held = [each for editions in view.rulebook.regulations.values() for each in editions if each.is_held]
-    return view.page(
+    return PageView(request).page(
         "audit",
-        # Each regulation goes by its latest IMO edition, if it has one.
-        regulations={each.regulation: each for each in held}
-        | {each.regulation: each for each in held if not each.flag},
-        editions=dict(sorted({each.id: view.phrases.wording.cited(each) for each in held}.items())),
         examples=examples().values(),
         most_megabytes=MOST_MEGABYTES,
         most_bytes=MOST_MEGABYTES * MEGABYTE,
         formats=AUDIT_FORMATS,
+        chosen=ImmutableMultiDict(),
     )
+
+
+@router.get("/report")
+def no_report(request: Request) -> Response:
+    """A bookmark of a report cannot bring its files."""
+    return RedirectResponse(PageView(request).link("/"), HTTPStatus.SEE_OTHER)
 
 
 @router.post("/report")
@@ -42,12 +49,22 @@ async def report(request: Request) -> Response:
     desk = Desk.of(request)
 
     def work(upload: Upload) -> Response:
-        is_download = any(name == "format" for name, _ in upload.fields)
-        shown = [] if is_download else [("format", "html")]
-        options = Options.read([*upload.fields, *shown])
-        wording = desk.wording(options.lang)
-        ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
-        return response_for(answer_for(ships, wording, options, is_audited=True), options.format, is_download)
+        view, sent = PageView(request), ImmutableMultiDict(upload.fields)
+        kept = [(name, value) for name, value in upload.fields if name not in ("lang", "format")]
+        saved_as = [(name, value) for name, value in upload.fields if name == "format"]
+        try:
+            # A language's button comes after the field that holds the present one.
+            options = Options.read([*kept, *(saved_as or [("format", "html")]), ("lang", sent.get("lang", ""))])
+            wording = desk.wording(options.lang)
+            ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
+            answer = answer_for(ships, wording, options, is_audited=True)
+        except InputError as error:
+            files = carried(upload.files) if names_a_control(error.diagnostics) else None
+            return view.refusal(error, carried=files, chosen=sent)
+        files = None if saved_as else carried(upload.files)
+        again = Again("post", view.link("/report"), files and [*kept, *files], view.link("/"))
+        fleet_name = PurePath(upload.files[0].name).stem if len(upload.files) == 1 else ""
+        return served(answer, view, again, options.format if saved_as else "", fleet_name)
 
     return await desk.queue.audit(request, work)
 
@@ -69,7 +86,9 @@ async def example_report(request: Request, name: str) -> Response:
         view = PageView(request)
         only = tuple(each for each in example.only if each in view.rulebook.regulations)
         ships = read_ships([example.path], view.rulebook.schema)
-        return response_for(answer_for(ships, view.phrases.wording, Options(only), is_audited=True), "html")
+        saved_as = request.query_params.get("format") and Options.read([("format", request.query_params["format"])]).format
+        answer = answer_for(ships, view.phrases.wording, Options(only), is_audited=True)
+        return served(answer, view, Again("get", request.url.path, [], view.link("/")), saved_as or "")
 
     return await Desk.of(request).queue.audit(request, work)
 

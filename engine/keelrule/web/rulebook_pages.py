@@ -7,11 +7,14 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Request, Response
 
+from keelrule.evaluation.inputs import same_name
+from keelrule.findings.applicability import in_force
+from keelrule.ships.values.dates import day_of
 from keelrule.rulebook.model import Clause, Definition, Edition
 from keelrule.value_types import value_type
 from keelrule.web.views import PageView
-from keelrule.workbench.editions.catalogue import catalogue, edition_to_show, held_edition
-from keelrule.workbench.editions.comparison import ClauseChange, compare
+from keelrule.workbench.editions.catalogue import catalogue, edition_to_show, find_editions, held_edition
+from keelrule.workbench.editions.comparison import ClauseChange, Comparison, compare
 from keelrule.workbench.editions.consolidation import Consolidated
 from keelrule.workbench.site.addresses import clause_anchor, fact_anchor
 from keelrule.workbench.site.edition_html import EditionHtml
@@ -33,7 +36,7 @@ class ColumnLinks:
 
     def edition(self, edition: Edition) -> str:
         path = f"/rules/{quote(edition.regulation)}"
-        return self.view.link(path, edition=edition.id) if edition.is_held else ""
+        return self.view.link(path, edition=edition.id)
 
     def clause(self, clause: Clause) -> str:
         if clause.edition is self.shown:
@@ -58,9 +61,18 @@ def facts(request: Request) -> Response:
 
 @router.get("/rules/{name}")
 def regulation(
-    request: Request, name: str, edition: str = "", beside_edition: str = "", beside_lang: str = ""
+    request: Request,
+    name: str,
+    edition: str = "",
+    beside_edition: str = "",
+    beside_lang: str = "",
+    flag: str = "",
+    as_of: str = "",
 ) -> Response:
-    view, today = PageView(request), datetime.date.today()
+    """With `flag` or `as_of` in place of an edition, the text asked for is that flag's, or that day's."""
+    view, today = PageView(request), day_of(as_of or None)
+    if absent := _no_text(view, find_editions(view.rulebook, name, edition), edition, flag, today if as_of else None):
+        return absent
 
     def column(edition: Edition, language: str, prefix: str = "") -> EditionHtml:
         shown = Consolidated(view.rulebook, edition, today)
@@ -71,24 +83,57 @@ def regulation(
     columns = [column(left, view.language)]
     if right is not left or beside_lang not in ("", view.language):
         columns.append(column(right, beside_lang or view.language, "beside-"))
+    rows, borrowed = _rows(left, right)
+    tongues = {each.phrases.wording.language for each in columns}
     return view.page(
         "edition",
         left=left,
         right=right,
         columns=columns,
-        rows=_rows(left, right),
+        rows=[(row, _mark(row, tongues)) for row in rows],
+        borrowed=borrowed,
         editions={each.id: view.phrases.wording.cited(each) for each in left.siblings if each.is_held},
-        languages={each: view.name_of(each) for each in view.languages},
+        languages=view.language_names(),
     )
 
 
-def _rows(left: Edition, right: Edition) -> list[ClauseChange]:
-    """In the order of the left. A clause that only the right has follows the one that it follows there."""
+def _no_text(
+    view: PageView, editions: list[Edition], typed: str, flag: str, day: datetime.date | None
+) -> Response | None:
+    """The page that says so, where the text asked for is not held or is one of several. No other stands in for it."""
+    if typed:
+        lacking = next((each for each in editions if same_name(typed, each.id)), None)
+    else:
+        lacking = in_force(editions, day) if day and not flag else None
+    if (lacking and lacking.is_held) or not (lacking or (not typed and (flag or day))):
+        return None
+    html = lacking and EditionHtml(
+        Consolidated(view.rulebook, lacking, day or datetime.date.today()), view.phrases, ColumnLinks(view)
+    )
+    listed = [each for each in editions if not flag or same_name(flag, each.flag)]
+    first = next((each for each in editions if not each.flag), editions[0])
+    return view.page("no_text", html=html, editions=listed, first=first, flag=flag, links=ColumnLinks(view))
+
+
+def _mark(row: ClauseChange, languages: set[str]) -> str:
+    """How the two columns differ in this row, if they do."""
+    if row.fate in ("changed", "added", "removed"):
+        return row.fate
+    readings = (reading for clause in (row.old, row.new) if clause for reading in clause.readings)
+    return "translated" if len(languages) > 1 and any(each.language in languages for each in readings) else ""
+
+
+def _rows(left: Edition, right: Edition) -> tuple[list[ClauseChange], list[Comparison]]:
+    """In the order of the left, where a clause that only the right has follows the one that it follows there.
+
+    With them, the differences in other regulations that the two draw on.
+    """
     if right is left:
-        return [ClauseChange(each, each) for each in left.clauses.values()]
+        return [ClauseChange(each, each) for each in left.clauses.values()], []
+    comparison = compare(left, right)
     places = {clause: place for place, clause in enumerate(left.clauses.values())}
     placed, place = [], -1
-    for change in compare(left, right).clauses:
+    for change in comparison.clauses:
         place = places[change.old] if change.old else place
         placed.append((place, change))
-    return [change for _, change in sorted(placed, key=lambda each: each[0])]
+    return [change for _, change in sorted(placed, key=lambda each: each[0])], comparison.borrowed

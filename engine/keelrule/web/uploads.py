@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import base64
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from python_multipart import MultipartParser
@@ -15,6 +17,10 @@ from keelrule.ships.folders import File
 MEGABYTE = 1_000_000
 MOST_MEGABYTES = 20
 MULTIPART = "multipart/form-data"
+_CARRIED = "carried_file"
+_ROOM_FOR_OPTIONS = MEGABYTE // 10
+
+Fields = list[tuple[str, str]]
 
 
 class TooLarge(InputError):
@@ -26,7 +32,7 @@ class TooLarge(InputError):
 @dataclass
 class Upload:
     files: list[File] = field(default_factory=list)
-    fields: list[tuple[str, str]] = field(default_factory=list)
+    fields: Fields = field(default_factory=list)
 
 
 async def read_body(request: Request) -> bytes:
@@ -50,13 +56,35 @@ def unpack(body: bytes, content_type: str) -> Upload:
     upload = Upload()
     for part in _parts(body, options.get(b"boundary", b"")):
         _, names = parse_options_header(part.disposition)
-        if b"filename" not in names:
+        if names.get(b"name") == _CARRIED.encode():
+            upload.files.append(_carried_file(bytes(part.data)))
+        elif b"filename" not in names:
             upload.fields.append((_text(names.get(b"name", b"")), _text(part.data)))
         elif name := _text(names[b"filename"]).replace("%22", '"'):
             upload.files.append(File(name, bytes(part.data)))
         elif part.data:  # an input with no file chosen sends neither
             upload.files.append(File.unnamed(bytes(part.data), ""))
     return upload
+
+
+def carried(files: Sequence[File]) -> Fields | None:
+    """The files as hidden fields, by which a page can send them again. None if that would pass the limit."""
+    texts = [b":".join(map(base64.b64encode, (file.name.encode(), file.data))).decode() for file in files]
+    fits = sum(map(len, texts)) + _ROOM_FOR_OPTIONS <= MOST_MEGABYTES * MEGABYTE
+    return [(_CARRIED, each) for each in texts] if fits else None
+
+
+def _carried_file(field: bytes) -> File:
+    try:
+        name, data = (base64.b64decode(each, validate=True) for each in field.split(b":"))
+    except ValueError:
+        raise _broken() from None
+    return File(_text(name), data)
+
+
+def _broken() -> InputError:
+    message = f"the upload is cut short, or is not {MULTIPART} as it says."
+    return InputError(Diagnostic("broken-upload", message, hint="Send it again."))
 
 
 def _text(data: bytes | bytearray) -> str:
@@ -97,6 +125,5 @@ def _parts(body: bytes, boundary: bytes) -> list[_Part]:
         whole.clear()
     # A ship file that is cut short may read well, and lack the tank that fails.
     if not whole:
-        message = f"the upload is cut short, or is not {MULTIPART} as it says."
-        raise InputError(Diagnostic("broken-upload", message, hint="Send it again."))
+        raise _broken()
     return parts

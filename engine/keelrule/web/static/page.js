@@ -1,62 +1,82 @@
-// Conveniences only: every form works without this script.
-"use strict";
+// Every form works without this script. It gathers files, keeps what was typed through a change of language, and finds the way back.
+import { FileChoice } from "./files.js";
 
 document.documentElement.classList.add("scripted");
 
-const upload = document.getElementById("upload");
-if (upload) gatherFiles(upload, document.getElementById("files"), document.getElementById("chosen"));
+const choice = new FileChoice();
+choice.attach();
+rememberStart();
+showWayBack();
 
-// Going back, unlike a link, keeps the files that were chosen.
-document.querySelector("a.back")?.addEventListener("click", (event) => {
-  if (history.length > 1) {
-    event.preventDefault();
-    history.back();
-  }
+document.addEventListener("input", (event) => event.target.form?.setAttribute("data-changed", ""));
+document.addEventListener("click", (event) => {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  const tongue = event.target.closest(".tongues a");
+  if (tongue) switchLanguage(event, tongue);
+  if (event.target.closest("a.back")) goBack(event);
+  if (event.target.closest("button.print")) print();
 });
 
-// Files add up, since a ship's tables may lie in another folder. One of the same name replaces the earlier.
-function gatherFiles(form, input, list) {
-  const files = new Map();
+// A form's place in the tab's history. Going back to it, unlike a link, keeps what was chosen there.
+function rememberStart() {
+  const kind = document.body.dataset.start;
+  if (!kind || !window.navigation) return;
+  const note = () => sessionStorage.setItem("start", JSON.stringify({ kind, key: navigation.currentEntry.key }));
+  navigation.addEventListener("currententrychange", note);
+  window.addEventListener("pageshow", note);
+  note();
+}
 
-  function add(more) {
-    for (const file of more) files.set(file.name, file);
-    const transfer = new DataTransfer();
-    for (const file of files.values()) transfer.items.add(file);
-    input.files = transfer.files;
-    list.replaceChildren(...[...files.keys()].map(entry));
-    const size = [...files.values()].reduce((sum, file) => sum + file.size, 0);
-    const { none, tooLarge, mostBytes } = form.dataset;
-    input.setCustomValidity(files.size === 0 ? none : size > Number(mostBytes) ? tooLarge : "");
+function start() {
+  const { kind, key } = JSON.parse(sessionStorage.getItem("start")) ?? {};
+  const entry = window.navigation?.entries().find((each) => each.key === key);
+  return entry && entry.index < navigation.currentEntry.index ? { kind, key } : null;
+}
+
+function showWayBack() {
+  const way = document.querySelector(".way-back");
+  if (way) way.hidden = start()?.kind !== "answer";
+}
+
+function goBack(event) {
+  if (start()) navigation.traverseTo(start().key);
+  else if (!window.navigation && history.length > 1) history.back();
+  else return;
+  event.preventDefault();
+}
+
+function switchLanguage(event, link) {
+  const form = document.querySelector("main form[data-changed]");
+  if (document.getElementById("upload")) {
+    event.preventDefault();
+    translateInPlace(link).catch(() => location.assign(link.href));
+  } else if (form?.elements.lang) {
+    event.preventDefault();
+    form.elements.lang.value = link.hreflang;
+    form.submit();
+    form.elements.lang.value = document.documentElement.lang;
+  } else {
+    link.hash = location.hash;
   }
+}
 
-  function entry(name) {
-    const item = document.createElement("li");
-    const remove = Object.assign(document.createElement("button"), { type: "button", textContent: form.dataset.remove });
-    remove.setAttribute("aria-label", `${form.dataset.remove}: ${name}`);
-    remove.addEventListener("click", () => {
-      files.delete(name);
-      add([]);
-      input.focus();
-    });
-    item.append(name, remove);
-    return item;
-  }
-
-  function onDrag(type, isOver, then) {
-    document.addEventListener(type, (event) => {
-      if (!event.dataTransfer.types.includes("Files")) return;
-      event.preventDefault();
-      document.body.classList.toggle("dragging", isOver);
-      then?.(event.dataTransfer.files);
-    });
-  }
-
-  input.addEventListener("change", () => add(input.files));
-  window.addEventListener("pageshow", () => add(input.files));
-  onDrag("dragover", true);
-  onDrag("dragleave", false);
-  onDrag("drop", false, (dropped) => {
-    add(dropped);
-    form.querySelector(".primary").focus();
+// No address can carry chosen files, so the page stays and takes the other language's words.
+async function translateInPlace(link) {
+  const other = new DOMParser().parseFromString(await (await fetch(link.href)).text(), "text/html");
+  const [from, to] = [document, other].map((page) => page.getElementById("upload"));
+  [...from.elements].filter(isSetting).forEach((old, at) => {
+    const followsThePage = old.name === "lang" && old.value === document.documentElement.lang;
+    if (!followsThePage) Object.assign([...to.elements].filter(isSetting)[at], { value: old.value, checked: old.checked });
   });
+  from.querySelectorAll("details").forEach((old, at) => (to.querySelectorAll("details")[at].open = old.open));
+  document.body.replaceWith(other.body);
+  document.title = other.title;
+  document.documentElement.lang = link.hreflang;
+  history.replaceState(null, "", link.href);
+  choice.attach();
+  document.querySelector(".tongues [aria-current]").focus();
+}
+
+function isSetting(control) {
+  return control.matches("input:not([type=file]), select, textarea");
 }
