@@ -113,9 +113,53 @@ messages:
   page.rules.mark.removed: Kun i {edition}
   page.rules.mark.translated: De officielle tekster er forskellige
   page.rules.borrowed: I en regel, som den bygger på
-  page.rules.compared_languages: De samme formler gælder for alle sprog. En bestemmelse er markeret, hvor en læsning fastslår, at den officielle tekst på et af de to sprog siger noget andet.
+  page.rules.compared_languages: De samme formler gælder for alle sprog. En bestemmelse er markeret, hvor en fortolkning fastslår, at den officielle tekst på et af de to sprog siger noget andet.
   page.rules.particulars: Kilde, forbehold og historik
   page.rules.not_held: Denne tekst foreligger ikke, så Keelrule kan hverken vise den eller svare efter den.
   page.rules.flag_open: Hvilken af flagstatens egne udgaver der binder et skib, afhænger af skibets datoer. En udgave, der ikke foreligger, kan ikke vises.
   page.rules.flag_none: Der foreligger ingen udgave for dette flag.
   page.rules.other_texts: Andre tekster, som ikke træder i stedet for den
+  page.applies.audit_title: Opfylder skibet kravene?
+  page.applies.regulations: Hvilke regler der spørges om
+  page.applies.next: Stadig uafklaret
+  page.applies.nothing_next: Der mangler ingen oplysninger
+  page.applies.so_far: Svaret indtil nu
+  page.applies.audit: Gå videre til kontrollen
+  page.applies.audit_again: Kontrollér igen
+  page.applies.scope_only: Kun hvad der gælder
+  page.applies.save: Gem som skibsfil
+  page.applies.add: Tilføj
+  page.applies.none: Der er ingen
+  page.applies.another_fact: En anden oplysning eller liste
+  page.applies.another_field: Endnu et felt til hver
+  page.applies.show_field: Vis
+  page.applies.meanings: Hvad felterne betyder
+  page.applies.attest: Indtast attesteringen
+  page.applies.unmet: "{actual}, hvor kravet er {required}"
+  page.applies.may_be_none: Skriv »ingen«, hvis der ikke er nogen.
+  page.applies.type: Et kemikalie- eller gastankskib, der fører olie i bulk som last, er et olietankskib.
+  page.applies.curve: "Ét punkt pr. linje: tallet i {first}, et mellemrum og tallet i {second}."
+  page.applies.hull: Er skroget ikke en kasse, så gem skibsfilen, nævn skrogets fil i den, og angiv begge under »Kontrollér et skib«.
+  page.applies.box_hull: en kasse med skibets længde, bredde og dybde
+  page.applies.box: "I m: x forefter fra agterenden af L, y mod bagbord fra centerlinjen, z op fra basislinjen."
+  page.applies.from: "{axis} fra"
+  page.applies.to: "{axis} til"
+  page.type.crudeoiltanker: råolietankskib
+  page.type.producttanker: produkttankskib
+  page.type.crudeoilproductstanker: råolie- og produkttankskib
+  page.type.bulkcarrier: massegodsskib
+  page.type.containership: containerskib
+  page.type.generalcargoship: stykgodsskib
+  page.type.rorocargoship: ro-ro-lastskib
+  page.type.passengership: passagerskib eller færge
+  page.type.fishingvessel: fiskeskib
+  page.type.tug: slæbebåd
+  page.history.key: "Blå: reglen gælder. Lysegul: uafklaret, eller teksten foreligger ikke. Et brud er et skift af udgave eller anvendelse, en rød prik er en frist, og den stiplede linje er {date}."
+
+  page.search: Søg i regelsamlingen
+  page.search.for: Et emne, et nummer eller et symbol
+  page.search.go: Søg
+  page.search.nothing: Intet nævner alle disse ord. Prøv med færre eller andre.
+  page.search.no_script: Uden JavaScript viser denne side alt. Brug browserens egen søgning.
+  page.symbols: Symbolregister
+  page.symbols.lead: Alle formlernes symboler og navne med deres betydning og det sted, hvor de er defineret.

@@ -113,9 +113,53 @@ messages:
   page.rules.mark.removed: Nur in {edition}
   page.rules.mark.translated: Die amtlichen Texte weichen ab
   page.rules.borrowed: In einer herangezogenen Regel
-  page.rules.compared_languages: Für alle Sprachen gelten dieselben Formeln. Eine Bestimmung ist markiert, wo eine Lesart festhält, dass der amtliche Text in einer der beiden Sprachen etwas anderes sagt.
+  page.rules.compared_languages: Für alle Sprachen gelten dieselben Formeln. Eine Bestimmung ist markiert, wo eine Auslegung festhält, dass der amtliche Text in einer der beiden Sprachen etwas anderes sagt.
   page.rules.particulars: Quelle, Vorbehalte und Geschichte
   page.rules.not_held: Dieser Text liegt nicht vor; Keelrule kann ihn weder zeigen noch danach antworten.
   page.rules.flag_open: Welche eigene Fassung des Flaggenstaats ein Schiff bindet, hängt von dessen Daten ab. Eine Fassung, die nicht vorliegt, kann nicht gezeigt werden.
   page.rules.flag_none: Für diese Flagge liegt keine Fassung vor.
   page.rules.other_texts: Andere Texte, die ihn nicht ersetzen
+  page.applies.audit_title: Erfüllt das Schiff die Anforderungen?
+  page.applies.regulations: Nach welchen Regeln gefragt wird
+  page.applies.next: Noch offen
+  page.applies.nothing_next: Es fehlt keine Angabe
+  page.applies.so_far: Die bisherige Antwort
+  page.applies.audit: Weiter zur Prüfung
+  page.applies.audit_again: Erneut prüfen
+  page.applies.scope_only: Nur was gilt
+  page.applies.save: Als Schiffsdatei speichern
+  page.applies.add: Hinzufügen
+  page.applies.none: Es gibt keine
+  page.applies.another_fact: Weitere Angabe oder Liste
+  page.applies.another_field: Weiteres Feld für jeden Eintrag
+  page.applies.show_field: Einblenden
+  page.applies.meanings: Was die Felder bedeuten
+  page.applies.attest: Bestätigung eintragen
+  page.applies.unmet: "{actual}, gefordert: {required}"
+  page.applies.may_be_none: Falls nicht vorhanden, schreiben Sie „keine“.
+  page.applies.type: Ein Chemikalien- oder Gastanker, der Öl als Massengut befördert, ist ein Öltankschiff.
+  page.applies.curve: "Ein Punkt je Zeile: der Wert in {first}, ein Leerzeichen, der Wert in {second}."
+  page.applies.hull: Ist der Rumpf kein Quader, speichern Sie die Schiffsdatei, nennen Sie darin die Rumpfdatei und geben Sie beide unter „Schiff prüfen“ an.
+  page.applies.box_hull: ein Quader aus Länge, Breite und Seitenhöhe
+  page.applies.box: "In m: x nach vorn ab dem hinteren Ende von L, y nach Backbord ab Mittschiffsebene, z nach oben ab Basislinie."
+  page.applies.from: "{axis} von"
+  page.applies.to: "{axis} bis"
+  page.type.crudeoiltanker: Rohöltanker
+  page.type.producttanker: Produktentanker
+  page.type.crudeoilproductstanker: Rohöl- und Produktentanker
+  page.type.bulkcarrier: Massengutschiff
+  page.type.containership: Containerschiff
+  page.type.generalcargoship: Stückgutschiff
+  page.type.rorocargoship: Ro-Ro-Frachtschiff
+  page.type.passengership: Fahrgastschiff oder Fähre
+  page.type.fishingvessel: Fischereifahrzeug
+  page.type.tug: Schlepper
+  page.history.key: "Blau: gilt. Hellgelb: offen, oder der Text liegt nicht vor. Eine Lücke ist ein Wechsel der Fassung oder der Geltung, ein roter Punkt eine Frist, die gestrichelte Linie der {date}."
+
+  page.search: Im Regelwerk suchen
+  page.search.for: Thema, Nummer oder Symbol
+  page.search.go: Suchen
+  page.search.nothing: Nichts enthält alle diese Wörter. Versuchen Sie es mit weniger oder anderen.
+  page.search.no_script: Ohne JavaScript führt diese Seite alles auf. Nutzen Sie die Suche Ihres Browsers.
+  page.symbols: Verzeichnis der Symbole
+  page.symbols.lead: Alle Symbole und Namen der Formeln, mit ihrer Bedeutung und der Stelle, an der sie definiert sind.

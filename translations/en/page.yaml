@@ -118,3 +118,47 @@ messages:
   page.rules.flag_open: Which of the flag's own editions binds a ship depends on her dates. One that is not held cannot be shown.
   page.rules.flag_none: No edition of this flag is held.
   page.rules.other_texts: Other texts, which do not stand in for it
+  page.applies.audit_title: Does she comply?
+  page.applies.regulations: Which regulations to ask about
+  page.applies.next: Still open
+  page.applies.nothing_next: No fact is missing
+  page.applies.so_far: The answer so far
+  page.applies.audit: Go on to the audit
+  page.applies.audit_again: Audit again
+  page.applies.scope_only: Only what applies
+  page.applies.save: Save as a ship file
+  page.applies.add: Add
+  page.applies.none: There are none
+  page.applies.another_fact: Another fact or list
+  page.applies.another_field: Another field for each
+  page.applies.show_field: Show it
+  page.applies.meanings: What the fields mean
+  page.applies.attest: Enter the attestation
+  page.applies.unmet: "{actual}, where it must be {required}"
+  page.applies.may_be_none: If there is none, write “none”.
+  page.applies.type: A chemical or gas tanker that carries oil in bulk as cargo is an oil tanker.
+  page.applies.curve: "One point on each line: the figure in {first}, a space, and the figure in {second}."
+  page.applies.hull: For any hull but a box, save the ship file, name the hull's file in it, and give both under “Check a ship”.
+  page.applies.box_hull: a box of her length, breadth and depth
+  page.applies.box: "In m: x forward from the aft end of L, y to port from the centreline, z up from the baseline."
+  page.applies.from: "{axis} from"
+  page.applies.to: "{axis} to"
+  page.type.crudeoiltanker: crude oil tanker
+  page.type.producttanker: product tanker
+  page.type.crudeoilproductstanker: crude oil and product tanker
+  page.type.bulkcarrier: bulk carrier
+  page.type.containership: container ship
+  page.type.generalcargoship: general cargo ship
+  page.type.rorocargoship: ro-ro cargo ship
+  page.type.passengership: passenger ship or ferry
+  page.type.fishingvessel: fishing vessel
+  page.type.tug: tug
+  page.history.key: "Blue: it applies. Pale yellow: open, or the text is not held. A break is a change of edition or scope, a red dot is a deadline, and the dashed line is {date}."
+
+  page.search: Search the rulebook
+  page.search.for: A subject, a number or a symbol
+  page.search.go: Search
+  page.search.nothing: Nothing mentions all these words. Try fewer, or others.
+  page.search.no_script: Without JavaScript this page lists everything. Use your browser's own search.
+  page.symbols: Index of symbols
+  page.symbols.lead: Every symbol and name of the formulas, with its meaning and where it is defined.

@@ -119,3 +119,47 @@ messages:
   page.rules.flag_open: Kuri vėliavos valstybės redakcija laivui taikoma, priklauso nuo jo datų. Neturimos redakcijos parodyti negalima.
   page.rules.flag_none: Šios vėliavos valstybės redakcijų neturima.
   page.rules.other_texts: Kiti tekstai, kurie jo nepakeičia
+  page.applies.audit_title: Ar laivas atitinka reikalavimus?
+  page.applies.regulations: Apie kurias taisykles klausti
+  page.applies.next: Dar neaišku
+  page.applies.nothing_next: Duomenų netrūksta
+  page.applies.so_far: Dabartinis atsakymas
+  page.applies.audit: Pereiti prie patikros
+  page.applies.audit_again: Tikrinti iš naujo
+  page.applies.scope_only: Tik kas taikoma
+  page.applies.save: Įrašyti kaip laivo failą
+  page.applies.add: Pridėti
+  page.applies.none: Nėra
+  page.applies.another_fact: Kitas duomuo ar sąrašas
+  page.applies.another_field: Dar vienas laukas kiekvienam
+  page.applies.show_field: Rodyti
+  page.applies.meanings: Ką reiškia laukai
+  page.applies.attest: Įvesti paliudijimą
+  page.applies.unmet: "{actual}, o turi būti {required}"
+  page.applies.may_be_none: Jei nėra, rašykite „nėra“.
+  page.applies.type: Cheminių medžiagų ar dujų tanklaivis, vežantis naftą kaip piltinį krovinį, yra naftos tanklaivis.
+  page.applies.curve: "Po vieną tašką eilutėje: reikšmė ({first}), tarpas ir reikšmė ({second})."
+  page.applies.hull: Jei korpusas ne stačiakampis, įrašykite laivo failą, nurodykite jame korpuso failą ir abu pateikite skiltyje „Tikrinti laivą“.
+  page.applies.box_hull: laivo ilgio, pločio ir aukščio gretasienis
+  page.applies.box: "Metrais: x pirmyn nuo L galinio taško, y į kairįjį bortą nuo diametraliosios plokštumos, z aukštyn nuo bazinės linijos."
+  page.applies.from: "{axis} nuo"
+  page.applies.to: "{axis} iki"
+  page.type.crudeoiltanker: žalios naftos tanklaivis
+  page.type.producttanker: naftos produktų tanklaivis
+  page.type.crudeoilproductstanker: žalios naftos ir naftos produktų tanklaivis
+  page.type.bulkcarrier: balkeris
+  page.type.containership: konteinervežis
+  page.type.generalcargoship: sausakrūvis laivas
+  page.type.rorocargoship: ro-ro krovininis laivas
+  page.type.passengership: keleivinis laivas ar keltas
+  page.type.fishingvessel: žvejybos laivas
+  page.type.tug: vilkikas
+  page.history.key: "Mėlyna: taikoma. Gelsva: neaišku arba teksto neturima. Tarpas žymi redakcijos ar taikymo pokytį, raudonas taškas – terminą, o punktyrinė linija – {date}."
+
+  page.search: Paieška taisyklių rinkinyje
+  page.search.for: Tema, numeris ar simbolis
+  page.search.go: Ieškoti
+  page.search.nothing: Niekur neminimi visi šie žodžiai. Įveskite mažiau arba kitus.
+  page.search.no_script: Be „JavaScript“ šiame puslapyje išvardyta viskas. Naudokite naršyklės paiešką.
+  page.symbols: Simbolių rodyklė
+  page.symbols.lead: Visi formulių simboliai ir pavadinimai, jų reikšmės ir vietos, kur jie apibrėžti.

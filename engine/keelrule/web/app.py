@@ -15,9 +15,10 @@ from keelrule import __version__
 from keelrule.errors import Diagnostic, KeelruleError, printable
 from keelrule.reports.html.environment import environment
 from keelrule.reports.json_report import dumped
-from keelrule.web import audit_pages, endpoints, rulebook_pages, scope_page
+from keelrule.web import audit_pages, endpoints, rulebook_pages
 from keelrule.web.desk import Desk
 from keelrule.web.guards import Guard
+from keelrule.web.interview import routes as interview
 from keelrule.web.views import TEMPLATES, PageView, status_of
 from keelrule.workbench.site import edition_html
 
@@ -32,7 +33,7 @@ def create_app(desk: Desk, hosts: frozenset[str] | None) -> ASGIApp:
     app = FastAPI(title="Keelrule", version=__version__, docs_url=None, redoc_url=None)
     app.state.desk = desk
     app.include_router(endpoints.router)
-    for pages in (audit_pages, scope_page, rulebook_pages):
+    for pages in (audit_pages, interview, rulebook_pages):
         app.include_router(pages.router, include_in_schema=False)
     app.add_route("/page.css", _stylesheet, include_in_schema=False)
     app.add_route("/static/{name}", _static, include_in_schema=False)

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from http import HTTPStatus
+from pathlib import PurePath
 
 from fastapi import APIRouter, HTTPException, Request, Response
-
 from starlette.datastructures import ImmutableMultiDict
 from starlette.responses import RedirectResponse
-from pathlib import PurePath
+
 from keelrule.errors import InputError
-from keelrule.web.remedies import names_a_control
-from keelrule.web.served_reports import Again, served
 from keelrule.ships.reader import read_ships, read_uploads
 from keelrule.web.answers import answer_for
 from keelrule.web.asking import AUDIT_FORMATS, Options
 from keelrule.web.desk import Desk
 from keelrule.web.examples import ExampleShip, examples
+from keelrule.web.remedies import names_a_control
+from keelrule.web.served_reports import Again, served
 from keelrule.web.uploads import MEGABYTE, MOST_MEGABYTES, Upload, carried
 from keelrule.web.views import PageView
 
@@ -86,7 +86,9 @@ async def example_report(request: Request, name: str) -> Response:
         view = PageView(request)
         only = tuple(each for each in example.only if each in view.rulebook.regulations)
         ships = read_ships([example.path], view.rulebook.schema)
-        saved_as = request.query_params.get("format") and Options.read([("format", request.query_params["format"])]).format
+        saved_as = (
+            request.query_params.get("format") and Options.read([("format", request.query_params["format"])]).format
+        )
         answer = answer_for(ships, view.phrases.wording, Options(only), is_audited=True)
         return served(answer, view, Again("get", request.url.path, [], view.link("/")), saved_as or "")
 

@@ -17,7 +17,9 @@ PAGE_POLICY = f"{_NOTHING}; style-src 'self'; script-src 'self'; img-src 'self';
 # A report is one file, so its styles and its pictures' stand within it. It runs no script at all.
 REPORT_POLICY = f"{_NOTHING}; style-src 'unsafe-inline'; img-src data:; form-action 'none'"
 # Shown on the page, it has the page's own script and form for its controls.
-SHOWN_REPORT_POLICY = f"{_NOTHING}; style-src 'self' 'unsafe-inline'; script-src 'self'; img-src data:; form-action 'self'"
+SHOWN_REPORT_POLICY = (
+    f"{_NOTHING}; style-src 'self' 'unsafe-inline'; script-src 'self'; img-src data:; form-action 'self'"
+)
 # With no-store, a browser would answer its Back button with an error, or with a second audit.
 KEPT_FOR_GOING_BACK = {"Cache-Control": "private, no-cache"}
 

@@ -9,16 +9,19 @@ from fastapi import APIRouter, Request, Response
 
 from keelrule.evaluation.inputs import same_name
 from keelrule.findings.applicability import in_force
-from keelrule.ships.values.dates import day_of
+from keelrule.findings.ship_results import Finding
 from keelrule.rulebook.model import Clause, Definition, Edition
+from keelrule.ships.values.dates import day_of
 from keelrule.value_types import value_type
 from keelrule.web.views import PageView
 from keelrule.workbench.editions.catalogue import catalogue, edition_to_show, find_editions, held_edition
 from keelrule.workbench.editions.comparison import ClauseChange, Comparison, compare
 from keelrule.workbench.editions.consolidation import Consolidated
+from keelrule.workbench.search.index import RulebookIndex
 from keelrule.workbench.site.addresses import clause_anchor, fact_anchor
 from keelrule.workbench.site.edition_html import EditionHtml
 from keelrule.workbench.site.facts import facts_html
+from keelrule.workbench.site.lookup import hits_html, symbols_html
 
 router = APIRouter()
 
@@ -46,6 +49,14 @@ class ColumnLinks:
     def fact(self, fact: Definition) -> str:
         return f"{self.view.link('/facts')}#{fact_anchor(fact)}"
 
+    def text_of(self, finding: Finding) -> str:
+        """The very text that it answers by, or the page that says why there is none."""
+        ruling = finding.ruling
+        if known := ruling.edition or ruling.gap:
+            return self.edition(known)
+        asked = {"flag": ruling.candidates[0].flag} if ruling.candidates else {"as_of": str(ruling.evaluation.as_of)}
+        return self.view.link(f"/rules/{quote(ruling.regulation)}", **asked)
+
 
 @router.get("/rules")
 def contents(request: Request) -> Response:
@@ -57,6 +68,21 @@ def contents(request: Request) -> Response:
 def facts(request: Request) -> Response:
     view = PageView(request)
     return view.page("facts", listing=facts_html(view.phrases, ColumnLinks(view)))
+
+
+@router.get("/search")
+def search(request: Request, q: str = "") -> Response:
+    view = PageView(request)
+    hits = RulebookIndex(view.phrases).find(q) if q.strip() else []
+    return view.page("search", words=q, hits=hits, listing=hits_html(hits, view.phrases, ColumnLinks(view)))
+
+
+@router.get("/symbols")
+def symbols(request: Request) -> Response:
+    view = PageView(request)
+    return view.page(
+        "symbols", listing=symbols_html(RulebookIndex(view.phrases).symbols(), view.phrases, ColumnLinks(view))
+    )
 
 
 @router.get("/rules/{name}")

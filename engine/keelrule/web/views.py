@@ -18,15 +18,18 @@ from keelrule.errors import InputError, KeelruleError
 from keelrule.reports.html.environment import render
 from keelrule.rulebook.model import Edition
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
+from keelrule.ships.values.words import fold
 from keelrule.web.audit_queue import Unavailable
-from keelrule.workbench.site import edition_html
 from keelrule.web.desk import Desk
-from keelrule.web.uploads import TooLarge
+from keelrule.web.guards import KEPT_FOR_GOING_BACK
 from keelrule.web.page_phrases import PagePhrases
 from keelrule.web.remedies import for_the_page
-from keelrule.web.guards import KEPT_FOR_GOING_BACK
+from keelrule.web.uploads import TooLarge
+from keelrule.workbench.site import edition_html
 
 TEMPLATES = Path(__file__).with_name("templates")
+# Codes that Babel names, and ISO 3166 gives to no country.
+_NO_COUNTRIES = {"AC", "CP", "CQ", "DG", "EA", "EU", "EZ", "IC", "QO", "TA", "UN", "XA", "XB", "XK", "ZZ"}
 
 
 class PageView:
@@ -52,10 +55,16 @@ class PageView:
 
     def name_of(self, language: str) -> str:
         """As its own speakers write it."""
-        return _own_name(language)
+        locale = _locale(language)
+        return (locale.display_name or language).capitalize() if locale else language
 
     def language_names(self) -> dict[str, str]:
         return {each: self.name_of(each) for each in self.languages}
+
+    def countries(self) -> list[tuple[str, str]]:
+        names = (_locale(self.language) or Locale(FALLBACK_LANGUAGE)).territories
+        found = ((code, name) for code, name in names.items() if code.isalpha() and code not in _NO_COUNTRIES)
+        return sorted(found, key=lambda each: fold(each[1]))
 
     def link(self, path: str, **query: str) -> str:
         return f"{path}?{urlencode(query | {'lang': self.language})}"
@@ -84,7 +93,9 @@ class PageView:
         problems = [for_the_page(each, self.phrases) for each in error.diagnostics]
         return self.page("refusal", status_of(error), None, problems=problems, **shown)
 
-    def page(self, template: str, status: int = HTTPStatus.OK, phrases: PagePhrases | None = None, **shown: object) -> HTMLResponse:
+    def page(
+        self, template: str, status: int = HTTPStatus.OK, phrases: PagePhrases | None = None, **shown: object
+    ) -> HTMLResponse:
         folders = TEMPLATES, edition_html.TEMPLATES
         text = render(f"{template}.html", phrases or self.phrases, *folders, view=self, version=__version__, **shown)
         return HTMLResponse(text, status, {"Vary": "Accept-Language"} | KEPT_FOR_GOING_BACK)
@@ -99,8 +110,8 @@ def status_of(error: KeelruleError) -> HTTPStatus:
 
 
 @cache
-def _own_name(language: str) -> str:
+def _locale(language: str) -> Locale | None:
     try:
-        return (Locale.parse(language.replace("-", "_")).display_name or language).capitalize()
+        return Locale.parse(language.replace("-", "_"))
     except (ValueError, UnknownLocaleError):
-        return language
+        return None

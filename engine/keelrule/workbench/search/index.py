@@ -19,8 +19,8 @@ Kind = Literal["regulation", "clause", "symbol", "key"]
 KINDS: tuple[Kind, ...] = ("regulation", "clause", "symbol", "key")
 
 _WORD = re.compile(r"\w+(?:[.,]\w+)*")
-_SHORT = 3  # letters. Such a word is found only whole, or "h" would be everywhere
-_ENDING = re.compile(r"(?<=\w{4})(?:ies|es|en|er|as|is|os|ai|ys|s|e)$")  # of plurals and cases, in our languages
+SHORT = 3  # letters. Such a word is found only whole, or "h" would be everywhere
+ENDING = re.compile(r"(?<=\w{4})(?:ies|es|en|er|as|is|os|ai|ys|s|e)$")  # of plurals and cases, in our languages
 
 
 @value_type
@@ -160,6 +160,6 @@ def _all(*texts: str) -> str:
 def _has_all(searched: str, wanted: list[str]) -> bool:
     """A word may be part of a compound, and have another ending. A symbol or a number must stand whole."""
     return all(
-        _ENDING.sub("", word) in searched if word.isalpha() and len(word) >= _SHORT else f" {word} " in f" {searched} "
+        ENDING.sub("", word) in searched if word.isalpha() and len(word) >= SHORT else f" {word} " in f" {searched} "
         for word in wanted
     )

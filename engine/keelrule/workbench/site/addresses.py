@@ -9,7 +9,7 @@ from collections.abc import Collection
 from keelrule.rulebook.model import Clause, Definition, Edition
 from keelrule.value_types import value_type
 
-INDEX, FACTS = "index.html", "facts.html"
+INDEX, FACTS, SEARCH, SYMBOLS = "index.html", "facts.html", "search.html", "symbols.html"
 
 
 def page_of(edition: Edition) -> str:

@@ -1,9 +1,9 @@
-"""The rulebook as a static site: an index, the ship file's facts and a page for each edition, in every language."""
+"""The rulebook as a static site: contents, search, symbols, facts and a page for each edition, in every language."""
 
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -17,9 +17,11 @@ from keelrule.version import VERSION
 from keelrule.workbench.editions.catalogue import Catalogue
 from keelrule.workbench.editions.consolidation import Consolidated
 from keelrule.workbench.editions.edition_phrases import EditionPhrases
-from keelrule.workbench.site.addresses import FACTS, INDEX, SiteLinks, clause_anchor, page_of
+from keelrule.workbench.search.index import ENDING, SHORT, RulebookIndex
+from keelrule.workbench.site.addresses import FACTS, INDEX, SEARCH, SYMBOLS, SiteLinks, clause_anchor, page_of
 from keelrule.workbench.site.edition_html import TEMPLATES, EditionHtml
 from keelrule.workbench.site.facts import facts_html
+from keelrule.workbench.site.lookup import hits_html, symbols_html
 
 
 class Site:
@@ -38,7 +40,13 @@ class Site:
         return pages
 
     def _pages_in(self, language: str) -> Iterator[tuple[str, str]]:
-        writers = {INDEX: self._index, FACTS: self._facts}
+        index = RulebookIndex(self.phrases[language], self.as_of)
+        writers: dict[str, Callable[[SiteLinks], str]] = {
+            INDEX: self._index,
+            FACTS: self._facts,
+            SEARCH: partial(self._search, index),
+            SYMBOLS: partial(self._symbols, index),
+        }
         for page, write in (writers | {page_of(each): partial(self._edition, each) for each in self.editions}).items():
             path = f"{language}/{page}"
             yield path, write(SiteLinks(path, language, self.editions))
@@ -63,11 +71,20 @@ class Site:
     def _facts(self, links: SiteLinks) -> str:
         return self._render("site_facts.html", FACTS, links, listing=facts_html(self.phrases[links.language], links))
 
+    def _search(self, index: RulebookIndex, links: SiteLinks) -> str:
+        listing = hits_html(index.entries, index.phrases, links, searchable=True)
+        return self._render("site_search.html", SEARCH, links, listing=listing, ending=ENDING.pattern, short=SHORT)
+
+    def _symbols(self, index: RulebookIndex, links: SiteLinks) -> str:
+        listing = symbols_html(index.symbols(), index.phrases, links)
+        return self._render("site_symbols.html", SYMBOLS, links, listing=listing)
+
     def _edition(self, edition: Edition, links: SiteLinks) -> str:
         html = EditionHtml(Consolidated(self.rulebook, edition, self.as_of), self.phrases[links.language], links)
         values = {"edition": edition, "html": html, "anchor": clause_anchor}
         return self._render("site_edition.html", page_of(edition), links, **values)
 
     def _render(self, template: str, page: str, links: SiteLinks, **values: object) -> str:
-        shared = {"site": self, "page": page, "links": links, "version": VERSION, "index": INDEX, "facts": FACTS}
+        shared = {"site": self, "page": page, "links": links, "version": VERSION}
+        shared |= {"index": INDEX, "facts": FACTS, "search": SEARCH, "symbols": SYMBOLS}
         return render(template, self.phrases[links.language], TEMPLATES, **shared, **values)

@@ -1,0 +1,1 @@
+"""The form that asks about one ship, from scope to the audit, for whatever the rule files leave open."""

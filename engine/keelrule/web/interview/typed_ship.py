@@ -1,0 +1,95 @@
+"""What was typed into the form. A field is named by its path in a ship file, such as `tanks.2.volume`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import count
+
+from keelrule.ships.schema import SHIPS, Collection, Schema
+from keelrule.ships.values.keys import NAME
+from keelrule.ships.values.marks import is_open
+
+NONE = "none"  # in place of a list: the ship has no such member
+_OF_A_MEMBER = re.compile(r"(\w+)\.([0-9]{1,4})\.(.+)")
+_OTHER_MARK = str.maketrans(".,", ",.")
+
+
+@dataclass(eq=False)
+class TypedRow:
+    """The ship, or a member of one of its lists."""
+
+    collection: Collection
+    texts: dict[str, str] = field(default_factory=dict)  # the empty fields too
+    lists: dict[str, list[TypedRow]] = field(default_factory=dict)
+    path: str = ""  # with which the names of its fields start
+    is_offered: bool = False  # the form has just filled part of it in, so it says nothing yet
+
+    @classmethod
+    def read(cls, fields: Iterable[tuple[str, str]], schema: Schema, key: str = SHIPS) -> TypedRow:
+        row = cls(schema[key])
+        members: dict[str, dict[int, list[tuple[str, str]]]] = {}
+        for name, text in fields:
+            found = _OF_A_MEMBER.fullmatch(name)
+            if found and found[1] in schema and schema[found[1]].listed_in == key:
+                members.setdefault(found[1], {}).setdefault(int(found[2]), []).append((found[3], text))
+            else:
+                row.texts[name] = text.strip()
+        for listed, numbered in members.items():
+            row.lists[listed] = [cls.read(numbered[number], schema, listed) for number in sorted(numbered)]
+        return row.numbered()
+
+    def numbered(self, path: str = "") -> TypedRow:
+        self.path = path
+        for key, rows in self.lists.items():
+            for number, row in enumerate(rows, 1):
+                row.numbered(f"{path}{key}.{number}.")
+        return self
+
+    def walk(self) -> Iterator[TypedRow]:
+        yield self
+        yield from (each for rows in self.lists.values() for row in rows for each in row.walk())
+
+    def fields(self) -> list[tuple[str, str]]:
+        """All that says something."""
+        rows = (row for row in self.walk() if not row.is_offered)
+        return [(row.path + key, text) for row in rows for key, text in row.texts.items() if text]
+
+    def add(self, path: str, schema: Schema, offered: dict[str, str] | None = None) -> None:
+        """A member to the list at this path. Where a name is all that it needs, it gets one, so that it counts."""
+        holder = next((row for row in self.walk() if row.path + path.rpartition(".")[2] == path), None)
+        listed = schema.get(path.rpartition(".")[2])
+        if holder is None or listed is None or listed.listed_in != holder.collection.key:
+            return
+        rows = holder.lists.setdefault(listed.key, [])
+        if listed.single and rows:
+            return
+        rows.append(row := TypedRow(listed, dict(offered or {}), is_offered=bool(offered)))
+        if required_keys(listed) == [NAME]:
+            taken = {each.texts.get(NAME) for each in rows}
+            row.texts[NAME] = next(each for each in map(str, count(len(rows))) if each not in taken)
+        holder.texts.pop(listed.key, None)
+        self.numbered()
+
+    def remove(self, path: str) -> None:
+        for holder in list(self.walk()):
+            holder.lists = {key: [row for row in rows if row.path != f"{path}."] for key, rows in holder.lists.items()}
+        self.numbered()
+
+    def change_decimal_mark(self) -> None:
+        """Only a number such as 2.400 would mean something else with the other mark. The rest stay as typed."""
+        for row in self.walk():
+            for key, text in row.texts.items():
+                fact = row.collection.facts.get(key.partition(".")[0])
+                if fact and fact.kind in ("number", "count", "curve", "shape"):
+                    row.texts[key] = re.sub(r"[0-9.,]*[0-9]", _with_other_mark, text)
+
+
+def required_keys(collection: Collection) -> list[str]:
+    keys = [key for key, fact in collection.facts.items() if fact.required]
+    return list(dict.fromkeys(filter(None, [*keys, collection.parent_key])))
+
+
+def _with_other_mark(number: re.Match[str]) -> str:
+    return number[0].translate(_OTHER_MARK) if is_open(number[0]) else number[0]
