@@ -84,7 +84,7 @@ messages:
   page.rules.no_counterpart: Intet tilsvarende stykke i {edition}.
 
   page.refused: Der kan ikke gives et svar
-  page.refused.lead: Ret det, der nævnes nedenfor, og prøv igen. Fejlmeddelelser er på engelsk.
+  page.refused.lead: Ret det, der nævnes nedenfor, og prøv igen.
   page.back: Tilbage
   page.absent: Siden findes ikke
   page.annex: Mellemregninger

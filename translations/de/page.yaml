@@ -84,7 +84,7 @@ messages:
   page.rules.no_counterpart: Kein entsprechender Absatz in {edition}.
 
   page.refused: Es kann keine Antwort gegeben werden
-  page.refused.lead: Beheben Sie das unten Genannte und versuchen Sie es erneut. Fehlermeldungen sind auf Englisch.
+  page.refused.lead: Beheben Sie das unten Genannte und versuchen Sie es erneut.
   page.back: Zurück
   page.absent: Diese Seite gibt es nicht
   page.annex: Rechengang

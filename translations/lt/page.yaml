@@ -84,7 +84,7 @@ messages:
   page.rules.no_counterpart: Redakcijoje {edition} atitinkamo punkto nėra.
 
   page.refused: Atsakymo pateikti negalima
-  page.refused.lead: Ištaisykite tai, kas nurodyta toliau, ir bandykite dar kartą. Klaidų pranešimai rodomi anglų kalba.
+  page.refused.lead: Ištaisykite tai, kas nurodyta toliau, ir bandykite dar kartą.
   page.back: Grįžti
   page.absent: Tokio puslapio nėra
   page.annex: Skaičiavimai

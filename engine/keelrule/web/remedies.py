@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import cache
 
 from keelrule.errors import Diagnostic
+from keelrule.reports.prose.diagnostics import translated
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.ships.fleet import Ships
 
@@ -42,6 +43,7 @@ def in_page_terms(text: str, phrases: Phrases) -> str:
 
 
 def for_the_page(problem: Diagnostic, phrases: Phrases) -> Diagnostic:
+    problem = translated(problem, phrases.wording)
     # Elsewhere in a message, such words would be the user's own.
     message = in_page_terms(problem.message, phrases) if problem.message.startswith("--") else problem.message
     return replace(problem, message=message, hint=in_page_terms(problem.hint, phrases))

@@ -74,7 +74,7 @@ class Turn:
         own_mark = COMMA if "," in self.phrases.number(1 / 2) else POINT
         self.mark = self.sent[_MARK] if self.sent.get(_MARK) in (COMMA, POINT) else own_mark
         if self.mark != own_mark and _DO not in self.sent:
-            self.ship.change_decimal_mark()
+            self.ship.change_decimal_mark(self.mark, own_mark)
             self.mark = own_mark
         self._change_rows()
 

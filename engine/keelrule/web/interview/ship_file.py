@@ -13,12 +13,11 @@ from keelrule.ships.folders import File
 from keelrule.ships.from_tree import CURRENT_FORMAT
 from keelrule.ships.values.keys import FORMAT, NAME
 from keelrule.ships.values.marks import DECIMAL
-from keelrule.web.interview.typed_ship import NONE, TypedRow
+from keelrule.web.interview.typed_ship import NONE, TypedRow, points_of
 
 UNNAMED = "Ship"
 BOX_FIELDS = [f"{axis}.{end}" for axis in "xyz" for end in (1, 2)]
 _PLAIN = re.compile(r"(?!(?i:null)$)-?\w[\w ./+-]*")
-_BETWEEN_FIGURES = re.compile(r"\s*[;\t]\s*|,?\s+")
 
 Lines = Iterator[tuple[str, str]]  # each with the name of the field that it comes from
 
@@ -49,8 +48,7 @@ def _lines(row: TypedRow) -> Lines:
             yield f"{key}: {{{', '.join(spans)}}}", name
         elif text and key in facts and facts[key].kind == "curve":
             yield f"{key}:", name
-            points = filter(None, map(str.strip, text.splitlines()))
-            yield from ((f"  - {_pair(_BETWEEN_FIGURES.split(each))}", name) for each in points)
+            yield from ((f"  - {_pair(each)}", name) for each in points_of(text))
         elif text == NONE and key not in facts and key != row.collection.parent_key:
             yield from [] if lists.get(key) else [(f"{_scalar(key)}: []", name)]
         elif text:

@@ -5,14 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import count, cycle
 
 from keelrule.ships.schema import SHIPS, Collection, Schema
 from keelrule.ships.values.keys import NAME
-from keelrule.ships.values.marks import is_open
+from keelrule.ships.values.marks import Expected, plain_number
 
 NONE = "none"  # in place of a list: the ship has no such member
 _OF_A_MEMBER = re.compile(r"(\w+)\.([0-9]{1,4})\.(.+)")
+_BETWEEN_FIGURES = re.compile(r"\s*[;\t]\s*|,?\s+")
 _OTHER_MARK = str.maketrans(".,", ",.")
 
 
@@ -77,13 +78,15 @@ class TypedRow:
             holder.lists = {key: [row for row in rows if row.path != f"{path}."] for key, rows in holder.lists.items()}
         self.numbered()
 
-    def change_decimal_mark(self) -> None:
-        """Only a number such as 2.400 would mean something else with the other mark. The rest stay as typed."""
+    def change_decimal_mark(self, old: str, new: str) -> None:
+        """Only a number such as 2.400 may mean something else with the other mark. The rest stay as typed."""
         for row in self.walk():
-            for key, text in row.texts.items():
-                fact = row.collection.facts.get(key.partition(".")[0])
-                if fact and fact.kind in ("number", "count", "curve", "shape"):
-                    row.texts[key] = re.sub(r"[0-9.,]*[0-9]", _with_other_mark, text)
+            for key, fact in ((key, each) for key, each in row.collection.facts.items() if row.texts.get(key)):
+                if fact.kind in ("number", "count"):
+                    row.texts[key] = _remarked(row.texts[key], Expected.of(fact), old, new)
+                elif fact.kind == "curve":
+                    points = (zip(each, cycle(Expected.of_rows(fact))) for each in points_of(row.texts[key]))
+                    row.texts[key] = "\n".join(" ".join(_remarked(*one, old, new) for one in each) for each in points)
 
 
 def required_keys(collection: Collection) -> list[str]:
@@ -91,5 +94,12 @@ def required_keys(collection: Collection) -> list[str]:
     return list(dict.fromkeys(filter(None, [*keys, collection.parent_key])))
 
 
-def _with_other_mark(number: re.Match[str]) -> str:
-    return number[0].translate(_OTHER_MARK) if is_open(number[0]) else number[0]
+def points_of(curve: str) -> list[list[str]]:
+    """The figures on each line, typed or pasted from a sheet."""
+    return [_BETWEEN_FIGURES.split(line.strip()) for line in curve.splitlines() if line.strip()]
+
+
+def _remarked(text: str, expected: Expected, old: str, new: str) -> str:
+    meant = plain_number(text, old, expected)
+    ways = (text, text.translate(_OTHER_MARK), meant, meant.translate(_OTHER_MARK))
+    return next(each for each in ways if plain_number(each, new, expected) == meant)
