@@ -50,7 +50,12 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        # Playwright turns the back/forward cache off, which would hide the faults of the Back button.
+        yield playwright.chromium.launch(
+            executable_path=path,
+            args=["--disable-gpu", "--disable-quic"],
+            ignore_default_args=["--disable-back-forward-cache"],
+        )
 
 
 @pytest.fixture
@@ -63,7 +68,9 @@ def page(browser, client):
         page.on("pageerror", faults.append)
         page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
         page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-        page.on("request", lambda request: request.url.startswith((home, "data:")) or faults.append(request.url))
+        page.on(
+            "request", lambda request: request.url.startswith((home, "data:", "file:")) or faults.append(request.url)
+        )
         page.goto("/")
         yield page
     assert faults == []

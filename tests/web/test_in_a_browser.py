@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from support import ROOT
 
 VLCC = ROOT / "examples" / "vlcc.yaml"
+AUDIT = "type=oil_tanker&flag=DK&keel=1992&_stage=audit&tanks.1.name=A&conditions.1.name=B&_show=conditions.GZ&_show=tanks.box"
 MARKUP = "<script>alert(1)</script>"
 DROP = """([name, text]) => {
     const dataTransfer = new DataTransfer();
@@ -92,7 +93,7 @@ def test_files_add_up_can_be_removed_and_are_saved_in_a_format(page):
     page.get_by_role("button", name="Remove: B.yaml").click()
     with page.expect_download() as download:
         page.get_by_role("button", name="JSON").click()
-    assert download.value.suggested_filename == "report.json"
+    assert download.value.suggested_filename == "Fleet.json"
     assert [ship["name"] for ship in json.loads(download.value.path().read_bytes())["ships"]] == ["A", "C"]
 
 
@@ -101,8 +102,6 @@ def test_a_bad_upload_is_shown_at_its_line(page):
     page.get_by_role("button", name="Show the report").click()
     expect(page.locator(".problem")).to_contain_text("a.yaml:2:1: error")
     expect(page.locator(".problem")).to_contain_text(MARKUP)
-    page.get_by_role("link", name="Back").click()
-    expect(page.locator("h1")).to_have_text("Check a ship")
 
 
 def test_the_upload_needs_no_script(browser, client):
@@ -135,7 +134,7 @@ def test_the_rulebook_sets_a_language_or_an_edition_beside_another(page):
 @pytest.mark.parametrize("lang", ["en", "de", "lt"])
 def test_nothing_is_wider_than_a_phone(page, lang):
     page.set_viewport_size({"width": 360, "height": 740})
-    for path in ("/?", "/applies?type=oil_tanker&flag=DK&", "/rules?", "/rules/12A?beside_lang=da&"):
+    for path in ("/?", f"/applies?{AUDIT}&", "/rules?", "/rules/12A?beside_lang=da&", "/search?q=O_M&", "/symbols?"):
         assert page.goto(f"{path}lang={lang}").ok
         page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
         assert page.evaluate("document.documentElement.scrollWidth") == 360, path

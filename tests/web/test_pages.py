@@ -10,7 +10,15 @@ from keelrule.web.examples import examples
 from support import ROOT
 
 LANGUAGES = ["en", "da", "de", "lt"]
-PAGES = ["/?", "/applies?type=oil_tanker&flag=DK&", "/rules?", "/facts?", "/rules/28?beside_edition=dk1991&", "/none?"]
+PAGES = [
+    *(
+        "/?",
+        "/applies?type=oil_tanker&flag=DK&keel=1992&_stage=audit&tanks.1.name=A&_show=ships.hull&",
+        "/rules?",
+        "/facts?",
+    ),
+    *("/rules/28?beside_edition=dk1991&", "/rules/28?flag=DK&", "/search?q=O_M&", "/examples/barge?", "/none?"),
+]
 
 
 def messages(language):
@@ -75,7 +83,7 @@ def test_an_example_is_audited_as_its_own_comment_says(client, run):
     done = run(
         "check", ROOT / "examples" / "vlcc.yaml", "--only", "accidental-outflow", "--format", "html", "--lang", "lt"
     )
-    assert client.get("/examples/vlcc?lang=lt").text == done.out
+    assert client.get("/examples/vlcc?lang=lt&format=html").text == done.out
 
 
 def test_an_upload_without_a_file_says_so(client):
@@ -90,6 +98,8 @@ def test_every_edition_has_a_page_and_every_link_on_it_leads_somewhere(client):
         if path.startswith(("/rules/", "/facts"))
     }
     assert len(pages) == sum(each.is_held for each in load_rulebook().editions()) + 1
+    leads = {each.partition("#")[0] for response in pages.values() for each in links(response.text)}
+    pages |= {path: client.get(path) for path in leads - pages.keys() if path.startswith("/rules/")}
     anchors = {path: set(re.findall(r' id="([^"]*)"', each.text)) for path, each in pages.items() if each.is_success}
     for here, response in pages.items():
         for path, _, anchor in (each.partition("#") for each in links(response.text)):

@@ -1,6 +1,7 @@
 """The server keeps to itself: its limits, its headers, and what it leaves behind."""
 
 import http.client
+import mimetypes
 import os
 import re
 import signal
@@ -12,7 +13,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import pytest
 from keelrule.findings import blocks
-from keelrule.rulebook import loader
+from keelrule.rulebook import folder
 from keelrule.web import audit_queue, uploads
 from support import FUEL, ROOT
 
@@ -136,8 +137,22 @@ def test_every_page_has_a_strict_policy_and_loads_nothing_from_elsewhere(client,
     response = client.get(path)
     policy = dict(each.split(maxsplit=1) for each in response.headers["Content-Security-Policy"].split("; "))
     assert policy["default-src"] == policy["frame-ancestors"] == "'none'"
-    assert policy.get("script-src") == (None if "examples" in path else "'self'")
+    assert policy.get("script-src") == "'self'"
     assert re.findall(r"""(?:src|href)=["'](?:https?:)?//""", response.text) == []
+
+
+def test_a_report_that_is_not_shown_on_the_page_may_run_no_script(client):
+    saved = client.get("/examples/barge?format=html")
+    assert "script-src" not in saved.headers["Content-Security-Policy"]
+    assert "<script" not in saved.text
+
+
+def test_a_script_has_its_type_whatever_the_system_calls_it(client, monkeypatch):
+    mimetypes.init()
+    monkeypatch.setitem(mimetypes.types_map, ".js", "text/plain")
+    assert mimetypes.guess_type("page.js")[0] == "text/plain"
+    assert client.get("/static/page.js").headers["Content-Type"] == "text/javascript; charset=utf-8"
+    assert client.get("/static/app.py").status_code == 404
 
 
 def test_a_fault_of_its_own_gives_no_verdict_and_no_traceback(serve, monkeypatch):
@@ -158,7 +173,7 @@ def test_other_rules_are_served_as_they_now_stand(serve, rules_copy):
 
 
 def test_a_fault_in_the_bundled_rules_is_shown_too(client, monkeypatch, tmp_path):
-    monkeypatch.setattr(loader, "bundled", lambda name: tmp_path)
+    monkeypatch.setattr(folder, "bundled", lambda name: tmp_path)
     response = client.get("/")
     assert (response.status_code, "not a folder of rules" in response.text) == (500, True)
 

@@ -60,6 +60,8 @@ messages:
   page.example.product-tanker-raised: Produkttankskib, for højt
   page.example.product-tanker-raised.about: >-
     Samme skib med hævet tyngdepunkt, som ikke opfylder kravene i et skadetilfælde.
+  page.example.single-hull: Enkeltskroget tankskib
+  page.example.single-hull.about: Et opdigtet råolietankskib fra 1988, hvis udfasningsdato er passeret.
   page.example.supplied-curves: Stabilitetskurver
   page.example.supplied-curves.about: Et opdigtet tankskib, hvis GZ-kurver kommer fra et andet program.
 
@@ -136,7 +138,6 @@ messages:
   page.applies.meanings: Hvad felterne betyder
   page.applies.attest: Indtast attesteringen
   page.applies.unmet: "{actual}, hvor kravet er {required}"
-  page.applies.may_be_none: Skriv »ingen«, hvis der ikke er nogen.
   page.applies.type: Et kemikalie- eller gastankskib, der fører olie i bulk som last, er et olietankskib.
   page.applies.curve: "Ét punkt pr. linje: tallet i {first}, et mellemrum og tallet i {second}."
   page.applies.hull: Er skroget ikke en kasse, så gem skibsfilen, nævn skrogets fil i den, og angiv begge under »Kontrollér et skib«.

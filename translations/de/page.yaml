@@ -60,6 +60,8 @@ messages:
   page.example.product-tanker-raised: Produktentanker, zu hoch
   page.example.product-tanker-raised.about: >-
     Dasselbe Schiff mit höherem Schwerpunkt, das in einem Leckfall die Kriterien nicht erfüllt.
+  page.example.single-hull: Einhüllentanker
+  page.example.single-hull.about: Ein erfundener Rohöltanker von 1988, dessen Frist zur Außerdienststellung abgelaufen ist.
   page.example.supplied-curves: Hebelarmkurven
   page.example.supplied-curves.about: Ein erfundenes Tankschiff, dessen GZ-Kurven aus einem anderen Programm stammen.
 
@@ -136,7 +138,6 @@ messages:
   page.applies.meanings: Was die Felder bedeuten
   page.applies.attest: Bestätigung eintragen
   page.applies.unmet: "{actual}, gefordert: {required}"
-  page.applies.may_be_none: Falls nicht vorhanden, schreiben Sie „keine“.
   page.applies.type: Ein Chemikalien- oder Gastanker, der Öl als Massengut befördert, ist ein Öltankschiff.
   page.applies.curve: "Ein Punkt je Zeile: der Wert in {first}, ein Leerzeichen, der Wert in {second}."
   page.applies.hull: Ist der Rumpf kein Quader, speichern Sie die Schiffsdatei, nennen Sie darin die Rumpfdatei und geben Sie beide unter „Schiff prüfen“ an.

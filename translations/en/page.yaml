@@ -59,6 +59,8 @@ messages:
     An invented tanker, worked out from its hull and tanks. The damage cases take a minute or so.
   page.example.product-tanker-raised: Product tanker, too high
   page.example.product-tanker-raised.about: The same ship with a raised centre of gravity, which fails in a damage case.
+  page.example.single-hull: Single-hull tanker
+  page.example.single-hull.about: An invented crude oil tanker of 1988, whose phase-out date has passed.
   page.example.supplied-curves: Stability curves
   page.example.supplied-curves.about: An invented tanker whose GZ curves come from another program.
 
@@ -135,7 +137,6 @@ messages:
   page.applies.meanings: What the fields mean
   page.applies.attest: Enter the attestation
   page.applies.unmet: "{actual}, where it must be {required}"
-  page.applies.may_be_none: If there is none, write “none”.
   page.applies.type: A chemical or gas tanker that carries oil in bulk as cargo is an oil tanker.
   page.applies.curve: "One point on each line: the figure in {first}, a space, and the figure in {second}."
   page.applies.hull: For any hull but a box, save the ship file, name the hull's file in it, and give both under “Check a ship”.

@@ -60,6 +60,8 @@ messages:
   page.example.product-tanker-raised: Naftos produktų tanklaivis, per aukštas svorio centras
   page.example.product-tanker-raised.about: >-
     Tas pats laivas su pakeltu svorio centru; pažeidimo atveju jis neatitinka reikalavimų.
+  page.example.single-hull: Viengubo korpuso tanklaivis
+  page.example.single-hull.about: Išgalvotas 1988 m. žalios naftos tanklaivis, kurio eksploatavimo terminas jau pasibaigė.
   page.example.supplied-curves: Stovumo kreivės
   page.example.supplied-curves.about: Išgalvotas tanklaivis, kurio GZ kreivės gautos kita programa.
 
@@ -136,7 +138,6 @@ messages:
   page.applies.meanings: Ką reiškia laukai
   page.applies.attest: Įvesti paliudijimą
   page.applies.unmet: "{actual}, o turi būti {required}"
-  page.applies.may_be_none: Jei nėra, rašykite „nėra“.
   page.applies.type: Cheminių medžiagų ar dujų tanklaivis, vežantis naftą kaip piltinį krovinį, yra naftos tanklaivis.
   page.applies.curve: "Po vieną tašką eilutėje: reikšmė ({first}), tarpas ir reikšmė ({second})."
   page.applies.hull: Jei korpusas ne stačiakampis, įrašykite laivo failą, nurodykite jame korpuso failą ir abu pateikite skiltyje „Tikrinti laivą“.

@@ -59,8 +59,8 @@ async def report(request: Request) -> Response:
             ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
             answer = answer_for(ships, wording, options, is_audited=True)
         except InputError as error:
-            files = carried(upload.files) if names_a_control(error.diagnostics) else None
-            return view.refusal(error, carried=files, chosen=sent)
+            has_remedy = names_a_control(error.diagnostics)
+            return view.refusal(error, carried=carried(upload.files), chosen=sent, has_remedy=has_remedy)
         files = None if saved_as else carried(upload.files)
         again = Again("post", view.link("/report"), files and [*kept, *files], view.link("/"))
         fleet_name = PurePath(upload.files[0].name).stem if len(upload.files) == 1 else ""

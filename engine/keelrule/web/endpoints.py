@@ -10,6 +10,7 @@ from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, Field
 
 from keelrule.answering.formats import FORMATS
+from keelrule.reports.prose.diagnostics import refusing_in
 from keelrule.ships.reader import read_uploads
 from keelrule.web.answers import answer_for, response_for
 from keelrule.web.asking import AUDIT_FORMATS, OPTIONS, SCOPE_FORMATS, Options
@@ -108,7 +109,8 @@ async def _answer(request: Request, formats: Sequence[str], is_audited: bool) ->
     def work(upload: Upload) -> Response:
         options = Options.read([*request.query_params.multi_items(), *upload.fields], formats)
         wording = desk.wording(options.lang)
-        ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
-        return response_for(answer_for(ships, wording, options, is_audited), options.format)
+        with refusing_in(wording):
+            ships = read_uploads(upload.files, wording.rulebook.schema, options.tables)
+            return response_for(answer_for(ships, wording, options, is_audited), options.format)
 
     return await desk.queue.audit(request, work)

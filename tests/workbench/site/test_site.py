@@ -70,11 +70,15 @@ def test_every_link_is_relative_and_leads_to_a_page_and_anchor_of_the_site(site)
     assert dead_links({"a.html": Page('<a href="#lost"></a>')}) == [("a.html", "#lost")]
 
 
-def test_no_page_runs_or_loads_anything_or_shows_a_message_key(site):
+def test_no_page_but_the_search_runs_anything_and_none_loads_anything_or_shows_a_message_key(site):
     for name, page in site.items():
-        assert not page.tags & {"script", "link", "img", "iframe", "object"}, name
+        assert not page.tags & {"link", "img", "iframe", "object"}, name
+        assert re.findall("<script[^>]*>", page.source) == ["<script>"] * name.endswith("/search.html"), name
         assert not re.search(r"url\(|@import", page.source), name
-        assert not re.findall(r"\b(?:site|page|show|history|formula|keyword|report)\.[a-z_]+|\{\w+\}", page.text), name
+        assert not re.findall(
+            r"\b(?:site|page|show|history|formula|keyword|report)\.[a-z_]+|\{\w+\}",
+            page.text.partition("// Matches")[0],
+        ), name
 
 
 def test_a_page_switches_to_its_other_languages_and_editions(site):
@@ -123,7 +127,7 @@ def test_text_in_rule_and_wording_files_stays_text(run, rules_copy, tmp_path):
 
     assert run(*SHOW, "emergency-plan", "--rules", rules_copy, "-o", tmp_path / "site").err == ""
     site = pages(tmp_path / "site")
-    assert not any("script" in page.tags for page in site.values())
+    assert not any("<script>alert" in page.source for page in site.values())
     for part in ("source", "heading", "title", "summary"):
         assert f"{markup} {part}" in site["en/emergency-plan/mepc117.html"].text
 

@@ -53,7 +53,8 @@ class Questions:
     ) -> None:
         """`needs` is None where there is no answer. `added` are those that the user chose, as `list.key`."""
         self.ship, self.phrases, self.schema = ship, phrases, phrases.wording.rulebook.schema
-        self.needs = needs or []
+        order = [(name, key) for name, listed in self.schema.items() for key in (*listed.facts, *self.schema)]
+        self.needs = sorted(needs or [], key=lambda each: order.index(_key(each.first)))
         self._needed = {_key(each.first): each.first for each in self.needs}
         self._asked = {_key(lack) for each in self.needs for lack in (*each.any_of, *each.if_none)}
         self._asked |= {(each.partition(".")[0], each.partition(".")[2]) for each in added}

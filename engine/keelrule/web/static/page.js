@@ -52,12 +52,20 @@ function switchLanguage(event, link) {
     translateInPlace(link).catch(() => location.assign(link.href));
   } else if (form?.elements.lang) {
     event.preventDefault();
-    form.elements.lang.value = link.hreflang;
-    form.submit();
-    form.elements.lang.value = document.documentElement.lang;
+    sendIn(link.hreflang, form);
   } else {
     link.hash = location.hash;
   }
+}
+
+function sendIn(language, form) {
+  const before = { action: form.getAttribute("action") ?? "", value: form.elements.lang.value };
+  form.setAttribute("action", before.action.replace(/\?lang=[^#]*|#.*/, (part) => (part[0] === "?" ? `?lang=${language}` : "")));
+  form.elements.lang.value = language;
+  form.submit();
+  // As it was, for whoever comes back to this page.
+  form.setAttribute("action", before.action);
+  form.elements.lang.value = before.value;
 }
 
 // No address can carry chosen files, so the page stays and takes the other language's words.

@@ -30,13 +30,13 @@ def hits_html(hits: Iterable[Hit], phrases: Phrases, links: Links, searchable: b
     """Under a heading for each kind. With `searchable`, each carries the words by which a script can find it."""
     linked = _linked(hits, phrases, links)
     groups = [(kind, phrases.say(f"find.{kind}"), [each for each in linked if each.hit.kind == kind]) for kind in KINDS]
-    return Markup(render("hits.html", phrases, TEMPLATES, groups=groups, searchable=searchable, has_letters=False))
+    return Markup(render("hits.html", phrases, TEMPLATES, groups=groups, searchable=searchable))
 
 
 def symbols_html(symbols: Iterable[Hit], phrases: Phrases, links: Links) -> Markup:
     by_letter = groupby(_linked(symbols, phrases, links), lambda each: each.hit.name[0].upper())
     groups = [(f"letter-{letter}", letter, list(own)) for letter, own in by_letter]
-    return Markup(render("hits.html", phrases, TEMPLATES, groups=groups, searchable=False, has_letters=True))
+    return Markup(render("hits.html", phrases, TEMPLATES, groups=groups, searchable=False))
 
 
 def _linked(hits: Iterable[Hit], phrases: Phrases, links: Links) -> list[LinkedHit]:
