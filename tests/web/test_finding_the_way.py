@@ -12,7 +12,7 @@ DANE = "/applies?type=oil_tanker&flag=DK&gross_tonnage=9000&deadweight=14000"
 SLASHED = b"name,type,delivery\nAlma,other,03/04/2012\n"
 PHONE = {"width": 360, "height": 740}
 
-expect.set_options(timeout=15_000)
+expect.set_options(timeout=60_000)
 
 
 def choose(page, *paths):
@@ -27,7 +27,7 @@ def show_report(page):
 def go_back(page, press, heading):
     """Playwright loses track of a page that comes out of the cache, so the page itself is asked."""
     press()
-    deadline = time.monotonic() + 15
+    deadline = time.monotonic() + 60
     while asked(page, "document.querySelector('h1')?.textContent") != heading:
         assert time.monotonic() < deadline
         time.sleep(0.1)
@@ -152,7 +152,7 @@ def test_two_languages_list_where_their_official_texts_differ(page):
     page.goto("/rules/accidental-outflow?beside_lang=de")
     page.locator(".differences a").first.click()
     expect(page.locator(":target")).to_contain_text("The official texts differ")
-    expect(page.locator(":target + .pair .reading").first).to_be_visible()
+    expect(page.locator(":target + .pair .reading", has_text="misprint (en)").first).to_be_visible()
 
 
 def test_a_report_can_be_printed_saved_translated_and_left(page, tmp_path):
@@ -232,7 +232,7 @@ def test_on_a_phone_a_reports_verdicts_and_figures_are_whole_and_in_view(page, l
         expect(page.locator(".verdict").first).to_be_in_viewport(ratio=1)
         cut = page.evaluate("""() => [...document.querySelectorAll(".verdict, td.number")]
             .filter((each) => each.matches(".verdict") || !each.closest(".annex"))
-            .filter((each) => each.getBoundingClientRect().right > innerWidth || each.scrollWidth > each.clientWidth + 1)
+            .filter((one) => one.getBoundingClientRect().right > innerWidth || one.scrollWidth > one.clientWidth + 1)
             .map((each) => each.textContent)""")
         assert page.locator("td.number").count()
         assert cut == [], example

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from support import ROOT
 
 VLCC = ROOT / "examples" / "vlcc.yaml"
-AUDIT = "type=oil_tanker&flag=DK&keel=1992&_stage=audit&tanks.1.name=A&conditions.1.name=B&_show=conditions.GZ&_show=tanks.box"
+AUDIT = "type=oil_tanker&keel=1992&_stage=audit&tanks.1.name=A&conditions.1.name=B&_show=conditions.GZ&_show=tanks.box"
 MARKUP = "<script>alert(1)</script>"
 DROP = """([name, text]) => {
     const dataTransfer = new DataTransfer();

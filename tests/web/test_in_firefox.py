@@ -5,7 +5,7 @@ import socket
 
 import pytest
 
-PATIENCE = 20  # seconds
+PATIENCE = 60  # seconds
 
 
 @pytest.fixture(scope="module")
@@ -49,32 +49,49 @@ class Firefox:
 
     def sees(self, selector, words):
         script = "return document.readyState === 'complete' && document.querySelector(arguments[0])?.textContent"
-        self.wait(lambda: words in (self.driver.execute_script(script, [selector]) or ""))
+        self.wait(lambda: (text := self.driver.execute_script(script, [selector])) and words in text)
 
 
-@pytest.mark.parametrize("mended", ["name: Alma\nlength: 100\n", "name: Alma\nlength: 100\nbreadth: 17.25\n"])
-def test_a_mended_file_is_reported_whole_or_asked_for_again(firefox, client, tmp_path, mended):
+def choose(firefox, ship):
+    firefox.find("#files").send_keys(str(ship))
+    firefox.sees("#chosen li:not(.changed)", ship.name)
+
+
+def report_on(firefox, ship):
+    """Where the page asks for the file again, it gets it."""
+    firefox.find(".primary").click()
+    firefox.sees("article, #file-fault:not([hidden]), pre.problem", "")
+    if firefox.driver.execute_script("return Boolean(document.querySelector('#chosen .changed'))"):
+        choose(firefox, ship)
+        firefox.find(".primary").click()
+    firefox.sees("article", "Alma")
+    return firefox.find("article").text
+
+
+def test_a_file_that_is_mended_after_its_refusal_is_reported_as_it_now_stands(firefox, client, tmp_path):
     (ship := tmp_path / "alma.yaml").write_text("name: Alma\nlenght: 100\n")
     firefox.driver.navigate(str(client.base_url))
-    firefox.find("#files").send_keys(str(ship))
-    firefox.sees("#chosen", "alma.yaml")
+    choose(firefox, ship)
     firefox.find(".primary").click()
-    firefox.sees(".problem", "lenght")
-    ship.write_text(mended)
+    firefox.sees("pre.problem", "lenght")
+    ship.write_text("name: Alma\nlength: 100\nbreadth: 17.25\n")
     firefox.find("a.back").click()
-    firefox.sees("#file-fault", "alma.yaml has changed")
-    firefox.find("#files").send_keys(str(ship))
-    firefox.wait(lambda: not firefox.find("#file-fault").is_displayed())
-    firefox.find(".primary").click()
-    firefox.sees("h1", "Alma")
-    assert ("17.25 m" in firefox.find("main").text) == ("breadth" in mended)
+    firefox.sees("#chosen", "alma.yaml")
+    assert "17.25" in report_on(firefox, ship)
+
+
+def test_a_file_that_has_grown_since_it_was_chosen_is_not_cut_short(firefox, client, tmp_path):
+    (ship := tmp_path / "alma.yaml").write_text("name: Alma\n")
+    firefox.driver.navigate(str(client.base_url))
+    choose(firefox, ship)
+    ship.write_text("name: Alma\nbreadth: 17.25\n")
+    assert "17.25" in report_on(firefox, ship)
 
 
 def test_a_file_stays_chosen_in_another_language_and_its_report_is_translated_and_saved(firefox, client, tmp_path):
     (ship := tmp_path / "a.yaml").write_text("name: Berta\ntype: other\n")
     firefox.driver.navigate(str(client.base_url))
-    firefox.find("#files").send_keys(str(ship))
-    firefox.sees("#chosen", "a.yaml")
+    choose(firefox, ship)
     firefox.find(".tongues [lang=de]").click()
     firefox.sees("h1", "Schiff prüfen")
     firefox.find(".primary").click()

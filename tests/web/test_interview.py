@@ -136,7 +136,9 @@ def test_every_type_on_offer_is_understood(client):
 
 
 def test_a_long_form_is_posted_and_answers_the_same(client):
-    fields = CARGO_SHIP | {f"tanks.{at}.{key}": f"{at}" for at in range(1, 200) for key in ("name", "volume", "z")}
+    fields = CARGO_SHIP | {
+        f"tanks.{at}.{key}": f"{at}" for at in range(1, 160) for key in ("name", "volume", "X_a", "side_clearance")
+    }
     posted = client.post("/applies", files={name: (None, text) for name, text in fields.items()}).text
     assert 'id="interview" method="post"' in posted
     assert posted == client.get("/applies", params=fields).text
@@ -151,13 +153,16 @@ def test_an_audit_waits_in_the_queue_and_scope_does_not(client, monkeypatch):
 def test_a_layers_facts_and_lists_are_asked_for(serve):
     client = serve(rules=Rules(None, (ROOT / "examples" / "layer",)))
     fields = {"gross_tonnage": "17000", "delivery": "2016", "only": "harbour-power", "_stage": "audit"}
-    assert "shore_socket" in needed(client.get("/applies", params=fields).text)
+    text = client.get("/applies", params=fields).text
+    assert ("generators" in needed(text), '<option value="ships.shore_socket">' in text) == (True, True)
     with_one = client.get("/applies", params=fields | {"shore_socket": "no", "_add": "generators"}).text
     assert "generators.1.soot" in needed(with_one)
 
 
 def test_the_timeline_has_a_deadline_ahead_and_her_editions_behind(client):
-    ship = dict(flat(yaml.load((ROOT / "examples" / "single-hull.yaml").read_bytes(), yaml.BaseLoader)))
+    ship = {"type": "Crude Oil Tanker", "contract": "1986-09", "delivery": "1988-06-15", "deadweight": "55000"}
+    ship |= {"segregated_ballast": "yes", "protective_location": "yes", "mid_deck": "no", "tanks.1.name": "CO"}
+    ship |= {"tanks.1.use": "cargo", "tanks.1.side_clearance": "0", "tanks.1.bottom_clearance": "0"}
     text = client.get("/applies", params=ship | {"as_of": "2009-01-01", "only": "single-hull-phase-out"}).text
     picture, ahead, so_far = re.split("<h3", html.unescape(text.partition('id="history"')[2]))
     assert re.search(f'<b>2010{ship["delivery"][4:]}</b>\\s*<ul>\\s*<li class="deadline">', ahead)

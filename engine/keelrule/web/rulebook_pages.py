@@ -25,6 +25,8 @@ from keelrule.workbench.site.lookup import hits_html, symbols_html
 
 router = APIRouter()
 
+_OF_ONE_TEXT = ("translation differs", "misprint")  # readings that set one language's text apart
+
 
 @value_type
 class ColumnLinks:
@@ -146,7 +148,8 @@ def _mark(row: ClauseChange, languages: set[str]) -> str:
     if row.fate in ("changed", "added", "removed"):
         return row.fate
     readings = (reading for clause in (row.old, row.new) if clause for reading in clause.readings)
-    return "translated" if len(languages) > 1 and any(each.language in languages for each in readings) else ""
+    differs = any(each.language in languages and each.status in _OF_ONE_TEXT for each in readings)
+    return "translated" if differs and len(languages) > 1 else ""
 
 
 def _rows(left: Edition, right: Edition) -> tuple[list[ClauseChange], list[Comparison]]:
