@@ -210,7 +210,22 @@ clauses:
         expect: {rho_n: 900 kg/m³ ± 0.5 kg/m³} # notes C 1.2.3
 
   - clause: 4.5
+    attested by: administration
+    attestation needed when:
+      all of:
+        - DW >= outflow_test_deadweight and tanks is given
+        - >
+          any of tanks where box is given and volume is not given and capacity is not given
+          and permeability is given and permeability < 0.99 and is_cargo_tank
     notes: [B 5.1]
+    examples:
+      - name: Where O_M is tested, a permeability below 0.99 must be proven
+        like: box-hull
+        given: {deadweight: 5000, tanks: [{name: T1, use: cargo, permeability: 0.989}]}
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {tanks: [{name: T1, permeability: 0.99}]}, expect: {verdict: not_applicable}}
+          - {given: {deadweight: 4999}, expect: {verdict: not_applicable}}
 
   - clause: 4.6
     define:
@@ -274,8 +289,23 @@ clauses:
             then: 0.77
           - otherwise: 1
       O_MS: C3 * sum of P_S * capacity over cargo_tanks
+    attested by: surveyor
+    attestation needed when:
+      all of:
+        - DW >= outflow_test_deadweight and longitudinal_bulkheads is given as 2 and C3 < 1
+        - any of cargo_tanks where spans_cargo_breadth
     notes: [A 6.1, A 6.4]
     examples:
+      - name: Bulkheads that leave a tank undivided may be only the inner hull, which earns nothing
+        like: imo-barge
+        given: {deadweight: 5000, longitudinal_bulkheads: 2, bulkheads_continuous: yes}
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {bulkheads_continuous: no}, expect: {verdict: not_applicable}}
+          - name: Two that part wing tanks from a centre tank need no such word
+            given: {tanks: [{name: CO1, Y_p: 12}, {name: CO2, Y_s: 12, Y_p: 28, y: 12}]}
+            expect: {verdict: not_applicable}
+          - {given: {deadweight: 4999}, expect: {verdict: not_applicable}}
       - name: Exactly two bulkheads that run the whole cargo block cut the side outflow to 77 %
         like: imo-barge
         expect: {C3: 1, O_MS: 4172 m³ ± 1 m³} # notes C 1.4.2

@@ -82,6 +82,28 @@ clauses:
         given: {length: 100, attested: [{regulation: damage-stability, clause: 1.3, holds: yes}]}
         expect: {verdict: not_applicable}
 
+  - clause: 1.port
+    attested by: administration
+    attestation needed when: any of conditions where only_in_port
+    readings:
+      cargo-in-port:
+        status: our reading
+        applied: >
+          A condition in port counts like one at sea. If it gives no loading and no damage cases, and does not say
+          whether it has cargo, the Administration must attest that it has none, or that the other cases cover it.
+        why: The text excepts only conditions in ballast, and such a condition gives nothing to calculate with.
+    examples:
+      - name: A condition in port that may have cargo does not drop out unseen
+        like: tanker-with-curves
+        given:
+          length: 174
+          conditions: [{name: Discharging, at: port, GM0: 1}]
+          attested: [{regulation: damage-stability, clause: 1.2, holds: yes}]
+        expect: {verdict: needs_attestation, verdict of 1: needs_attestation}
+        and then:
+          - {given: {conditions: [{name: Discharging, carries_cargo: no}]}, expect: {verdict of 1: complies}}
+          - {given: {conditions: [{name: Discharging, carries_cargo: yes}]}, expect: {verdict of 3.1: undetermined}}
+
   - clause: 2
     define:
       raked_length: raking_length, except 0 m where not raking_applies
@@ -324,6 +346,14 @@ clauses:
       - residual_lever >= least_lever
       - residual_area >= least_area
       - flooding.flooding_angle >= heel + least_range
+    readings:
+      weathertight-may-dip:
+        status: our reading
+        only in: [mepc117, mepc248, mepc343]
+        language: en
+        prints: Besides the openings of 3.1, those that can be closed watertight may dip within the range.
+        applied: Any opening with a weathertight closure may dip there, and one with no closure may not.
+        why: Paragraph 3.1 lists weathertight doors and hatches, and both Danish prints say weathertight.
     examples:
       - name: The lever and the area count only within 20° of rest, where no unprotected opening may dip
         like: tanker-with-curves

@@ -44,8 +44,8 @@ shared:
         status: our reading
         applied: >
           The criteria are applied to each listed condition with cargo: to the damage cases that it lists, or else to
-          those calculated from its loading. One in port that gives no loading, cases or cargo is left out. That the
-          conditions cover every draught, and listed cases every damage, is for the Administration to attest.
+          those calculated from its loading. That the conditions cover every draught, and listed cases every damage, is
+          for the Administration to attest.
         why: No list can show that it is complete.
     examples:
       - name: Each condition at sea with cargo needs damage cases, and one in ballast needs none

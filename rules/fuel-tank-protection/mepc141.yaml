@@ -121,6 +121,43 @@ clauses:
           - {given: {oil_fuel_capacity: 900}, expect: {C: 900 m³}}
 
   - clause: 3.14 # facts.yaml turns a volume into a capacity
+    also applies when:
+      all of:
+        - tanks is given and rests_on_low_permeability and clause 3.14 is not attested
+        - delivered_from_august_2010
+        - (sum of capacity * standard_permeability / permeability over fuel_tanks) >= least_fuel_capacity
+    define:
+      standard_permeability: 0.99
+      rests_on_low_permeability: >
+        any of tanks where box is given and volume is not given and capacity is not given
+        and permeability is given and use is fuel and permeability < standard_permeability
+    attested by: administration
+    attestation needed when: tanks is given and rests_on_low_permeability
+    readings:
+      net-of-structure:
+        status: our reading
+        figures: [0.99]
+        applied: >
+          A drawn tank's capacity takes the permeability of 11.2.4 in every paragraph. A lower one awaits the
+          Administration, also where it alone takes the ship out of the regulation.
+        why: The text names a permeability for the outflow only, and allows another only if it is proven.
+    examples:
+      - name: A permeability below 0.99 must be proven
+        like: box-hull
+        given: {tanks: [{name: T1, permeability: 0.989}]}
+        expect: {verdict: needs_attestation}
+        and then:
+          - {given: {tanks: [{name: T1, permeability: 0.99}]}, expect: {verdict: not_applicable}}
+          - {given: {tanks: [{name: T1, capacity: 290}]}, expect: {verdict: not_applicable}}
+      - name: Until it is, it does not take a ship out # 98 % × 0.99 × 300 + 308.94 = 600
+        like: box-hull
+        given:
+          delivery: 2015-06-01
+          tanks: [{name: T1, permeability: 0.5}, {name: T2, use: fuel, capacity: 308.94}]
+        expect: {applies: yes}
+        and then:
+          - {given: {tanks: [{name: T2, capacity: 308.93}]}, expect: {applies: no}}
+          - {given: {attested: [{regulation: fuel-tank-protection, clause: 3.14, holds: yes}]}, expect: {applies: no}}
 
   - clause: 4
     define:
@@ -476,6 +513,8 @@ clauses:
       rho_n:
         value: fuel_density
         at most: 1000 kg/m³
+        assuming: fuel-density-restricted
+        assuming when: fuel_density < 1000 kg/m³
     readings:
       stated-density:
         status: our reading
@@ -488,6 +527,8 @@ clauses:
         given: {fuel_density: 900}
         expect: {rho_n: 900 kg/m³}
         and then:
+          - {given: {fuel_density: 999.9}, expect: {assumes fuel-density-restricted: yes}}
+          - {given: {fuel_density: 1000}, expect: {assumes fuel-density-restricted: no}}
           - {given: {fuel_density: 1010}, expect: {rho_n: 1000 kg/m³}}
 
   - clause: 11.2.4

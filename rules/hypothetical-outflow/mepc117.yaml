@@ -14,9 +14,12 @@ clauses:
         value: tanks where use is cargo or slop
         if none: unknown
       oil_tanks:
-        value: tanks where use is cargo or slop or (use is fuel and any of tanks where use is cargo or slop)
-        if none: unknown
-        assuming: all-oil-tanks-listed
+        value:
+          value: tanks where use is cargo or slop or (use is fuel and any of tanks where use is cargo or slop)
+          if none: unknown
+          assuming: all-oil-tanks-listed
+        assuming: ballast-is-segregated
+        assuming when: any of tanks where use is ballast
       is_wing_tank: y_starboard = 0 m or y_port = 0 m or side_clearance is given or measured as 0 m
       edges_meet_within: 0.05 m
       as_high(floor, top): floor <= Z_l + edges_meet_within and top >= Z_u - edges_meet_within
@@ -60,7 +63,7 @@ clauses:
       - name: A fuel tank counts as an oil tank, and a ballast tank does not
         like: tanker-three-abreast
         given: {tanks: [{name: Starboard, use: fuel}, {name: Port, use: ballast}]}
-        expect: {count of cargo_tanks: 1, count of oil_tanks: 2}
+        expect: {count of cargo_tanks: 1, count of oil_tanks: 2, assumes ballast-is-segregated: yes}
       - name: With no cargo tank listed the outflow is unknown, not nil
         given: {length: 216, breadth: 45}
         expect: {verdict: undetermined, O_c: unknown, O_s: unknown}

@@ -29,10 +29,7 @@ clauses:
   - clause: 1.worst # the loading of the unified interpretation
     only when: has_worst_loading
     define:
-      has_worst_loading:
-        all of:
-          - lightship is given and tanks is given and any of tanks where box is given and use is cargo or slop
-          - type is not combination_carrier
+      has_worst_loading: tanks is given and any of tanks where box is given and use is cargo or slop
       is_filled: any of conditions where any of liquids where same_name(filling.tank, tank.name)
       consumable_density:
         cases:
@@ -94,16 +91,18 @@ clauses:
       without-a-model:
         status: our reading
         applied: >
-          This loading is calculated where the light ship is given and a cargo tank is drawn. On any other ship, and
-          on a combination carrier, the Administration's attestation stands for it.
-        why: It cannot be found from supplied curves, and a combination carrier may avoid it by procedures.
+          This loading is tested wherever a cargo tank is drawn, and is undetermined without the light ship. On any
+          other ship the Administration's attestation stands for it.
+        why: It cannot be found from supplied curves, and leaving out the light ship must not spare a ship the test.
     examples:
       - name: The worst level of a box is just short of full, and its free surface counts in whole
         like: wide-tank-barge
         expect: {has_worst_loading: yes, worst_GM0: 0.799 m ± 0.001 m}
         and then:
-          - {given: {type: combination_carrier}, expect: {has_worst_loading: no}}
-          - {given: {lightship: ~}, expect: {has_worst_loading: no}}
+          - {given: {type: combination_carrier}, expect: {worst_GM0: 0.799 m ± 0.001 m}}
+          - name: Without the light ship the criteria are open
+            given: {lightship: ~}
+            expect: {verdict of 1.1.worst: undetermined, verdict of 1.2.4.worst: undetermined}
           - {given: {tanks: [{name: Cargo, use: void}]}, expect: {has_worst_loading: no}}
           - name: A tank that carries anything needs its shape
             given: {tanks: [{name: Slop, use: slop, volume: 100}]}
@@ -204,18 +203,27 @@ clauses:
             expect: {verdict: complies}
 
   - clause: 1.1.listed
-    except when: has_worst_loading
+    except when: has_worst_loading and clause 3.procedures is not attested
     define:
       port_conditions:
         value: conditions where condition.at is port
         if none: unknown
-    require: any of port_conditions
+    require:
+      - value: any of port_conditions
+        assuming: worst-loading-listed
     examples:
       - name: Without a condition in port the criterion is open, unless the worst loading is calculated
         like: tanker-with-curves
         expect: {verdict of 1.1: undetermined, missing: [conditions]}
         and then:
           - {given: {conditions: [{name: Loading, at: port, GM0: 1}]}, expect: {verdict of 1.1: complies}}
+      - name: A combination carrier that leans on procedures must list one too
+        like: wide-tank-barge
+        given: {type: combination_carrier}
+        expect: {verdict: not_applicable}
+        and then:
+          - given: {attested: [{regulation: intact-stability, clause: 3.procedures, holds: yes}]}
+            expect: {verdict: undetermined}
 
   - clause: 1.1.worst
     only when: has_worst_loading
@@ -487,3 +495,32 @@ clauses:
   - clause: 3.6
   - clause: 3.7
   - clause: 3.8
+
+  - clause: 3.procedures
+    only when: has_worst_loading
+    alternative to: [1.1.worst, 1.2.1.worst, 1.2.2.worst, 1.2.3.worst, 1.2.4.worst]
+    attested by: administration
+    only if claimed: yes
+    examples:
+      - name: A combination carrier is spared the worst loading only by procedures that she claims
+        like: wide-tank-barge
+        given:
+          type: combination_carrier
+          lightship: {mass: 4000, x: 50, y: 0, z: 12} # GM0 is 0.799 − 5 × 4000/16400 m
+          conditions:
+            - {name: Laden, at: sea, GM0: 1.1, flooding_angle: 50, GZ: [[0, 0], [45, 0.9], [60, 0.6]]}
+            - {name: Loading, at: port, GM0: 1}
+          attested:
+            - {regulation: intact-stability, clause: 1, holds: yes}
+            - {regulation: intact-stability, clause: 3, holds: yes}
+        expect: {verdict of regulation: fails}
+        and then:
+          - given:
+              attested:
+                - {regulation: intact-stability, clause: 1, holds: yes}
+                - {regulation: intact-stability, clause: 3, holds: yes}
+                - {regulation: intact-stability, clause: 3.procedures, holds: yes}
+            expect: {verdict of regulation: complies}
+          - name: Any other tanker must meet it by design
+            given: {type: oil_tanker, attested: [{regulation: intact-stability, clause: 3.procedures, holds: yes}]}
+            expect: {verdict of regulation: fails}

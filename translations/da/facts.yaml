@@ -861,8 +861,11 @@ assumptions:
   all-loads-listed: en konditions vægte og tankfyldninger er alt, hvad der er om bord i den
   all-damage-cases-listed: ingen skade er ugunstigere end de undersøgte skadetilfælde
   small-tank-left-out: tanken er udeladt som en lille tank, som regel 12A.4 tillader
+  worst-loading-listed: >-
+    ingen beregnet værste lastning afgør sagen, så den værste antages at være blandt de anførte konditioner
+  fuel-density-restricted: skibet er begrænset til brændselsolie med højst den massefylde, som skibsfilen angiver
   no-cargo-left-out: konditionen er uden olielast og er derfor udeladt af lækstabiliteten
-  in-port-left-out: skibet går ikke til søs i konditionen, som derfor er udeladt af lækstabiliteten
+  in-port-left-out: konditionen i havn har ingen olielast, eller de øvrige konditioners skadetilfælde dækker den
   all-pipes-listed: ingen andre rørledninger end de anførte ligger nær klædningen eller løber gennem en lasttank
   all-wells-listed: skibet har ikke andre sugebrønde end de anførte
   B_S: B_S sættes lig med bredden B, {value}

@@ -228,6 +228,20 @@ readings:
       prints: I det engelske eksemplar, der er læst, er andelen af B faldet ud af begge bredder.
       applied: Den er B/6.
       why: Sådan står det i regel 24 og i de danske tryk.
+    cargo-in-port:
+      applied: >-
+        En kondition i havn tæller som en til søs. Hvis den hverken angiver lastning eller skadetilfælde og ikke
+        oplyser, om den har last, skal Administrationen attestere, at den ingen har, eller at de øvrige tilfælde
+        dækker den.
+      why: >-
+        Teksten undtager kun konditioner i ballast, og en sådan kondition giver intet at regne med.
+    weathertight-may-dip:
+      prints: >-
+        Ud over åbningerne i 3.1 må de, der kan lukkes vandtæt, komme under vand inden for området.
+      applied: >-
+        Enhver åbning med vejrtæt lukning må komme under vand dér, men ikke en uden lukning.
+      why: >-
+        Stk. 3.1 nævner vejrtætte døre og luger, og begge danske tryk siger vejrtæt.
 
   damage-stability/mepc248:
     every-tanker:
@@ -318,11 +332,11 @@ readings:
       why: Teksten kræver enhver driftsdybgang og ethvert trin af en væskeflytning, og det kan ingen liste vise.
     listed-cases:
       applied: >-
-        Kriterierne anvendes på hver anført kondition med last: på de skadetilfælde, den angiver, og ellers på dem, der
-        beregnes ud fra dens lastning. En kondition i havn, der hverken angiver lastning, skadetilfælde eller last,
-        udelades. Administrationen skal attestere, at konditionerne dækker enhver
-        dybgang, og at anførte tilfælde dækker enhver skade.
-      why: Ingen liste kan vise, at den er fuldstændig.
+        Kriterierne anvendes på hver anført kondition med last: på de skadetilfælde, den angiver, og ellers på dem,
+        der beregnes ud fra dens lastning. Administrationen skal attestere, at konditionerne dækker enhver dybgang, og
+        at anførte tilfælde dækker enhver skade.
+      why: >-
+        Ingen liste kan vise, at den er fuldstændig.
 
   definitions/tank-lengths:
     centre-tank-for-length:
@@ -673,6 +687,12 @@ readings:
       prints: Et eksemplar af det konsoliderede bilag trækker P_Sa fra 1 i P_SV.
       applied: Det er P_Su, sandsynligheden for, at skaden ligger over tanken.
       why: P_SV angår højden, og sådan står det i regel 23.
+    net-of-structure:
+      applied: >-
+        En tegnet tanks kapacitet regnes i alle stykker med fyldbarheden i 11.2.4. En lavere afventer
+        Administrationen, også hvor den alene bringer skibet uden for reglen.
+      why: >-
+        Teksten nævner kun en fyldbarhed for udstrømningen og tillader kun en anden, hvis den er godtgjort.
 
   heavy-grade-oil/mepc117:
     of-any-size:
@@ -897,9 +917,10 @@ readings:
       why: Fortolkningen nævner hverken dybgang eller fyldning, og en anført vægt kan være last.
     without-a-model:
       applied: >-
-        Denne lastning beregnes, hvor letskibet er angivet, og en lasttank er tegnet. På ethvert andet skib og på et
-        kombinationsskib træder Administrationens attestation i stedet.
-      why: Den kan ikke findes ud fra leverede kurver, og et kombinationsskib kan undgå den ved procedurer.
+        Denne lastning prøves overalt, hvor en lasttank er tegnet, og er uafgjort uden letskibet. På ethvert andet
+        skib træder Administrationens attestation i stedet.
+      why: >-
+        Den kan ikke findes ud fra leverede kurver, og et skib må ikke slippe for prøven ved at udelade letskibet.
     every-combination:
       applied: En analyse af enhver kombination af last og ballast kan træde i stedet for den værste lastning.
       why: Den ensartede fortolkning tillader begge veje.

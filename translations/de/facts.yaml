@@ -878,8 +878,12 @@ assumptions:
   all-loads-listed: die Gewichte und Füllungen eines Ladefalls sind alles, was dabei an Bord ist
   all-damage-cases-listed: keine Beschädigung ist ungünstiger als die untersuchten Leckfälle
   small-tank-left-out: der Tank bleibt als kleiner Tank unberücksichtigt, wie es Regel 12A.4 erlaubt
+  worst-loading-listed: >-
+    es entscheidet keine berechnete ungünstigste Beladung, daher gilt sie als in den aufgeführten Ladefällen enthalten
+  fuel-density-restricted: >-
+    das Schiff ist auf Brennstoff beschränkt, der nicht dichter ist als in der Schiffsdatei angegeben
   no-cargo-left-out: der Ladefall enthält keine Ölladung und bleibt daher bei der Leckstabilität unberücksichtigt
-  in-port-left-out: das Schiff geht in dem Ladefall nicht in See, daher bleibt er bei der Leckstabilität unberücksichtigt
+  in-port-left-out: der Ladefall im Hafen hat keine Ölladung, oder die Leckfälle der übrigen Ladefälle decken ihn ab
   all-pipes-listed: nur die aufgeführten Leitungen liegen nahe der Außenhaut oder führen durch einen Ladetank
   all-wells-listed: das Schiff hat nur die aufgeführten Lenzbrunnen
   B_S: für B_S wird die Breite B angesetzt, {value}

@@ -243,6 +243,21 @@ readings:
       prints: In der gelesenen englischen Ausgabe fehlt bei beiden Breiten der Anteil von B.
       applied: Er ist B/6.
       why: So steht es in Regel 24 und in den dänischen Drucken.
+    cargo-in-port:
+      applied: >-
+        Ein Ladefall im Hafen zählt wie einer auf See. Gibt er weder Beladung noch Leckfälle an und sagt er nicht, ob
+        Ladung an Bord ist, muss die Verwaltung bestätigen, dass keine an Bord ist oder dass die übrigen Leckfälle ihn
+        abdecken.
+      why: >-
+        Der Text nimmt nur Ballastzustände aus, und ein solcher Ladefall bietet keine Grundlage für eine Rechnung.
+    weathertight-may-dip:
+      prints: >-
+        Außer den Öffnungen nach 3.1 dürfen solche, die sich wasserdicht schließen lassen, innerhalb des Bereichs
+        eintauchen.
+      applied: >-
+        Jede Öffnung mit wetterdichtem Verschluss darf dort eintauchen, eine ohne Verschluss nicht.
+      why: >-
+        Absatz 3.1 nennt wetterdichte Türen und Luken, und beide dänischen Drucke sagen wetterdicht.
 
   damage-stability/mepc248:
     every-tanker:
@@ -337,11 +352,11 @@ readings:
       why: Der Text verlangt jeden Betriebstiefgang und jede Phase des Umpumpens, was keine Liste belegen kann.
     listed-cases:
       applied: >-
-        Die Kriterien gelten für jeden aufgeführten Ladefall mit Ladung: für seine aufgeführten Leckfälle, sonst für die
-        aus seiner Beladung berechneten. Einer im Hafen, der weder Beladung noch Leckfälle oder Ladung angibt, bleibt
-        außer Betracht. Dass die Ladefälle jeden Tiefgang und aufgeführte Leckfälle
-        jede Beschädigung abdecken, hat die Verwaltung zu bestätigen.
-      why: Keine Liste kann belegen, dass sie vollständig ist.
+        Die Kriterien gelten für jeden aufgeführten Ladefall mit Ladung: für seine aufgeführten Leckfälle, sonst für
+        die aus seiner Beladung berechneten. Dass die Ladefälle jeden Tiefgang und aufgeführte Leckfälle jede
+        Beschädigung abdecken, hat die Verwaltung zu bestätigen.
+      why: >-
+        Keine Liste kann belegen, dass sie vollständig ist.
 
   definitions/tank-lengths:
     centre-tank-for-length:
@@ -703,6 +718,12 @@ readings:
       prints: Eine Ausgabe der konsolidierten Anlage zieht in P_SV P_Sa von 1 ab.
       applied: Es ist P_Su, die Wahrscheinlichkeit, dass die Beschädigung über dem Tank liegt.
       why: P_SV betrifft die Höhe, und so steht es in Regel 23.
+    net-of-structure:
+      applied: >-
+        Für das Fassungsvermögen eines gezeichneten Tanks gilt in jedem Absatz die Flutbarkeit nach 11.2.4. Eine
+        geringere bedarf der Bestätigung der Verwaltung, auch wenn allein sie das Schiff aus der Regel herausnimmt.
+      why: >-
+        Der Text nennt eine Flutbarkeit nur für den Ausfluss und lässt eine andere nur zu, wenn sie nachgewiesen ist.
 
   heavy-grade-oil/mepc117:
     of-any-size:
@@ -939,11 +960,11 @@ readings:
       why: Die Auslegung nennt weder Tiefgang noch Füllung, und ein aufgeführtes Gewicht kann Ladung sein.
     without-a-model:
       applied: >-
-        Diese Beladung wird berechnet, wenn das Leerschiff angegeben und ein Ladetank gezeichnet ist. Bei jedem
-        anderen Schiff und bei einem Tank-Massengutschiff tritt die Bestätigung der Verwaltung an ihre Stelle.
+        Diese Beladung wird geprüft, wo immer ein Ladetank gezeichnet ist, und bleibt ohne das Leerschiff offen. Bei
+        jedem anderen Schiff tritt die Bestätigung der Verwaltung an ihre Stelle.
       why: >-
-        Aus gelieferten Kurven lässt sie sich nicht ermitteln, und ein Tank-Massengutschiff darf sie durch Verfahren
-        vermeiden.
+        Aus gelieferten Kurven lässt sie sich nicht ermitteln, und das Weglassen des Leerschiffs darf keinem Schiff
+        die Prüfung ersparen.
     every-combination:
       applied: Eine Untersuchung jeder Kombination von Ladung und Ballast kann die ungünstigste Beladung ersetzen.
       why: Die einheitliche Auslegung lässt beide Wege zu.

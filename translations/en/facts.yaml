@@ -858,8 +858,10 @@ assumptions:
   all-loads-listed: a condition's weights and fillings are all that is on board in it
   all-damage-cases-listed: no damage is worse than the cases that were tried
   small-tank-left-out: the tank is left out as a small one, as regulation 12A.4 allows
+  worst-loading-listed: no calculated worst loading decides, so the worst is taken to be among the listed conditions
+  fuel-density-restricted: the ship is restricted to oil fuel no denser than the ship file says
   no-cargo-left-out: the condition has no oil cargo, so damage stability leaves it out
-  in-port-left-out: the ship does not put to sea in the condition, so damage stability leaves it out
+  in-port-left-out: the condition in port has no oil cargo, or the damage cases of the other conditions cover it
   all-pipes-listed: the listed pipes are all that lie near the shell or run through a cargo tank
   all-wells-listed: the listed suction wells are all that the ship has
   B_S: B_S is taken as the breadth B, {value}

@@ -881,8 +881,11 @@ assumptions:
   all-loads-listed: būklės svoriai ir cisternų užpildai apima viską, kas yra laive
   all-damage-cases-listed: nėra nepalankesnio pažeidimo už ištirtus atvejus
   small-tank-left-out: cisterna neįtraukta kaip maža, kaip leidžia 12A.4 taisyklė
+  worst-loading-listed: >-
+    apskaičiuota blogiausia apkrova nesiremiama, todėl laikoma, kad blogiausia yra tarp išvardytų būklių
+  fuel-density-restricted: laivui leidžiama naudoti tik ne tankesnį kurą, nei nurodyta laivo faile
   no-cargo-left-out: šioje būklėje naftos krovinio nėra, todėl avarinis stovumas jai netikrinamas
-  in-port-left-out: šios būklės laivas į jūrą neplaukia, todėl avarinis stovumas jai netikrinamas
+  in-port-left-out: būklėje uoste nėra naftos krovinio arba ją apima kitų būklių pažeidimo atvejai
   all-pipes-listed: išvardyti visi vamzdžiai, esantys netoli apkalos ar einantys per krovinio cisterną
   all-wells-listed: išvardytos visos laivo išsiurbimo šachtos
   B_S: B_S laikomas lygiu pločiui B, {value}

@@ -229,6 +229,20 @@ readings:
       prints: Skaitytoje angliškoje kopijoje abiejuose pločiuose prarasta B dalis.
       applied: Ji yra B/6.
       why: Taip yra 24 taisyklėje ir daniškuose leidimuose.
+    cargo-in-port:
+      applied: >-
+        Būklė uoste įskaitoma taip pat kaip būklė jūroje. Jei jai nenurodytas nei pakrovimas, nei pažeidimo atvejai ir
+        nepasakyta, ar yra krovinio, Administracija turi paliudyti, kad jo nėra arba kad ją apima kiti atvejai.
+      why: >-
+        Tekstas išimtį daro tik būklėms su balastu, o tokiai būklei nėra pagal ką skaičiuoti.
+    weathertight-may-dip:
+      prints: >-
+        Be 3.1 punkto angų, šiame intervale gali panirti tos, kurias galima uždaryti nelaidžiai vandeniui.
+      applied: >-
+        Jame gali panirti bet kuri anga su nuo oro poveikio sandariu uždarymu, o anga be uždarymo negali.
+      why: >-
+        3.1 punkte išvardytos nuo oro poveikio sandarios durys ir liukai, ir abiejuose daniškuose leidimuose kalbama apie
+        tokį sandarumą.
 
   damage-stability/mepc248:
     every-tanker:
@@ -324,11 +338,11 @@ readings:
         parodyti negali.
     listed-cases:
       applied: >-
-        Kriterijai taikomi kiekvienai išvardytai būklei su kroviniu: jos išvardytiems pažeidimo atvejams, o jei jų nėra,
-        apskaičiuotiems pagal jos pakrovimą. Būklė uoste, kuriai nenurodytas nei pakrovimas, nei pažeidimo atvejai, nei
-        krovinys, nenagrinėjama. Kad būklės apima kiekvieną grimzlę, o išvardyti atvejai
-        kiekvieną pažeidimą, turi paliudyti Administracija.
-      why: Joks sąrašas pats neįrodo, kad yra išsamus.
+        Kriterijai taikomi kiekvienai išvardytai būklei su kroviniu: jos išvardytiems pažeidimo atvejams, o jei jų
+        nėra, apskaičiuotiems pagal jos pakrovimą. Kad būklės apima kiekvieną grimzlę, o išvardyti atvejai kiekvieną
+        pažeidimą, turi paliudyti Administracija.
+      why: >-
+        Joks sąrašas pats neįrodo, kad yra išsamus.
 
   definitions/tank-lengths:
     centre-tank-for-length:
@@ -686,6 +700,12 @@ readings:
       prints: Vienoje konsoliduoto priedo kopijoje P_SV formulėje iš 1 atimama P_Sa.
       applied: Tai P_Su – tikimybė, kad pažeidimas yra virš cisternos.
       why: P_SV susijusi su aukščiu, ir taip yra 23 taisyklėje.
+    net-of-structure:
+      applied: >-
+        Nubraižytos cisternos talpai visose dalyse taikomas 11.2.4 punkto pralaidumas. Mažesnį turi paliudyti
+        Administracija, taip pat ir tada, kai vien dėl jo taisyklė laivui nebūtų taikoma.
+      why: >-
+        Tekstas pralaidumą nurodo tik nuotėkiui skaičiuoti, o kitokį leidžia tik tada, kai jis įrodytas.
 
   heavy-grade-oil/mepc117:
     of-any-size:
@@ -909,9 +929,10 @@ readings:
       why: Aiškinime nenurodyta nei grimzlė, nei pripildymas, o nurodytas svoris gali būti krovinys.
     without-a-model:
       applied: >-
-        Ši apkrova skaičiuojama, kai nurodytas tuščias laivas ir nubraižyta krovinio cisterna. Kitam laivui ir
-        kombinuotajam laivui ją atstoja Administracijos paliudijimas.
-      why: Iš pateiktų kreivių jos rasti negalima, o kombinuotasis laivas gali jos išvengti laikydamasis procedūrų.
+        Ši apkrova tikrinama visada, kai nubraižyta krovinio cisterna, o be tuščio laivo duomenų lieka neišspręsta.
+        Kitam laivui ją atstoja Administracijos paliudijimas.
+      why: >-
+        Iš pateiktų kreivių jos rasti negalima, o nenurodžius tuščio laivo patikrinimo neturi būti išvengiama.
     every-combination:
       applied: Blogiausią apkrovą gali pakeisti visų krovinio ir balasto derinių analizė.
       why: Vieningas aiškinimas leidžia abu būdus.

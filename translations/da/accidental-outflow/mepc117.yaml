@@ -110,7 +110,8 @@ clauses:
   "4.5":
     title: Fyldbarhed
     summary: >-
-      Tankenes rumfang regnes med en standardfyldbarhed.
+      Tankenes rumfang regnes med en standardfyldbarhed. Hvor en tegnet tank har fået en lavere fyldbarhed end
+      standarden, attesterer Administrationen, at den er godtgjort.
   "4.6":
     title: Sugebrønde
     summary: >-
@@ -133,7 +134,8 @@ clauses:
     summary: >-
       Hver tanks kapacitet ganges med sandsynligheden for, at en sideskade gennembryder den, og produkterne lægges
       sammen. Faktoren C3 nedsætter summen for et skib med netop to langskibsskotter gennem hele lastområdet, hvis P_S
-      er fundet efter stk. 8.
+      er fundet efter stk. 8. Hvis én tank alligevel fylder hele lastområdets bredde, attesterer skibsinspektøren, at begge
+      skotter står inde i lasttankene og ikke er inderskroget.
   "7":
     title: Middeludstrømning ved bundskade
     summary: >-

@@ -35,6 +35,11 @@ clauses:
       Tæller kun, hvis den påberåbes. Administrationen attesterer, at den har lempet kriterierne for et skib op til en
       fastsat længde, som ikke kunne opfylde dem uden væsentlig skade for sin drift, og at skibet opfylder de lempede
       kriterier.
+  "1.port":
+    title: Konditioner i havn
+    summary: >-
+      Hvor en kondition i havn hverken angiver lastning eller skadetilfælde og ikke oplyser, om den har last,
+      attesterer Administrationen, at den ingen har, eller at de øvrige konditioners tilfælde dækker den.
   "2":
     title: Den tænkte skade
     summary: >-

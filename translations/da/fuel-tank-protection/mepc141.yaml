@@ -73,7 +73,8 @@ clauses:
   "3.14":
     title: Brændselsoliekapacitet
     summary: >-
-      Hvad en tank rummer ved standardfyldningen, som er lige under fuld.
+      Hvad en tank rummer ved standardfyldningen, som er lige under fuld. Hvor en tegnet tank har fået en lavere
+      fyldbarhed end standarden, attesterer Administrationen, at den er godtgjort.
   "4":
     title: Små tanke undtaget
     summary: >-
@@ -243,6 +244,12 @@ clauses:
       herunder hvordan side- og dobbeltbundsrum kan vedligeholdes og inspiceres.
 
 symbols:
+  standard_permeability:
+    meaning: fyldbarhed, der regnes med, medmindre en anden er godtgjort
+    label: standardfyldbarhed
+  rests_on_low_permeability:
+    meaning: om en tegnet brændselsolietanks kapacitet bygger på en lavere fyldbarhed end standarden
+    label: lav fyldbarhed
   C: samlet rumfang af brændselsolie
   h: krævet afstand fra bundklædningen
   w: krævet afstand fra sideklædningen

@@ -17,7 +17,7 @@ clauses:
     title: En kondition i havn er anført
     summary: >-
       Kriteriet gælder for ethvert skib. Hvor den værste lastning ikke beregnes, er det uafgjort, indtil en kondition
-      i havn er anført.
+      i havn er anført. Det samme gælder, hvor procedurer træder i stedet for denne lastning.
   "1.1.worst":
     title: Metacenterhøjde i havn, værste lastning
     summary: >-
@@ -113,6 +113,11 @@ clauses:
     summary: >-
       De er tydeligt vist tre steder: i den godkendte trim- og stabilitetsbog, i kontrolrummet for væskeflytninger og
       i eventuelle stabilitetsprogrammer.
+  "3.procedures":
+    title: Procedurer i stedet for den værste lastning
+    summary: >-
+      Tæller kun, hvis det påberåbes. Administrationen attesterer, at den har tilladt dette kombinationsskib
+      procedurer, som holder det inden for kriterierne. De træder i stedet for den beregnede værste lastning.
 
 symbols:
   has_worst_loading:

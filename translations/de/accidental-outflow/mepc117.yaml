@@ -113,7 +113,8 @@ clauses:
   "4.5":
     title: Flutbarkeit
     summary: >-
-      Für die Tankvolumen gilt ein Standardwert der Flutbarkeit.
+      Für die Tankvolumen gilt ein Standardwert der Flutbarkeit. Ist für einen gezeichneten Tank eine geringere
+      Flutbarkeit als der Standardwert angegeben, bestätigt die Verwaltung, dass sie nachgewiesen ist.
   "4.6":
     title: Lenzbrunnen
     summary: >-
@@ -138,7 +139,9 @@ clauses:
     summary: >-
       Das Fassungsvermögen jedes Tanks wird mit der Wahrscheinlichkeit multipliziert, dass eine Seitenbeschädigung ihn
       aufreißt; die Produkte werden addiert. Der Faktor C3 mindert die Summe bei einem Schiff mit genau zwei durch den
-      ganzen Ladeblock laufenden Längsschotten, sofern P_S nach Absatz 8 ermittelt wird.
+      ganzen Ladeblock laufenden Längsschotten, sofern P_S nach Absatz 8 ermittelt wird. Reicht dennoch ein Tank über
+      die ganze Breite des Ladeblocks, bestätigt der Besichtiger, dass beide Schotte innerhalb der Ladetanks stehen
+      und nicht die Innenhülle sind.
   "7":
     title: Mittlerer Ölausfluss bei Bodenbeschädigung
     summary: >-

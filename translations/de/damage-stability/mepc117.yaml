@@ -38,6 +38,11 @@ clauses:
       Zählt nur, wenn sie geltend gemacht wird. Die Verwaltung bestätigt, dass sie die Kriterien für ein Schiff bis zu
       einer festgelegten Länge gelockert hat, das sie nicht ohne erheblichen Nachteil für seinen Betrieb erfüllen
       könnte, und dass es die gelockerten Kriterien erfüllt.
+  "1.port":
+    title: Ladefälle im Hafen
+    summary: >-
+      Gibt ein Ladefall im Hafen weder Beladung noch Leckfälle an und sagt er nicht, ob Ladung an Bord ist, so
+      bestätigt die Verwaltung, dass keine an Bord ist oder dass die Leckfälle der übrigen Ladefälle ihn abdecken.
   "2":
     title: Angenommene Beschädigung
     summary: >-

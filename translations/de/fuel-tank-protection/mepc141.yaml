@@ -75,7 +75,8 @@ clauses:
   "3.14":
     title: Brennstoffkapazität
     summary: >-
-      Was ein Tank bei Standardfüllung fasst, bei der er fast voll ist.
+      Was ein Tank bei Standardfüllung fasst, bei der er fast voll ist. Ist für einen gezeichneten Tank eine geringere
+      Flutbarkeit als der Standardwert angegeben, bestätigt die Verwaltung, dass sie nachgewiesen ist.
   "4":
     title: Ausnahme für kleine Tanks
     summary: >-
@@ -254,6 +255,12 @@ clauses:
       Instandhaltung und Überprüfung der Seiten- und Doppelbodenräume.
 
 symbols:
+  standard_permeability:
+    meaning: Flutbarkeit, die gilt, sofern keine andere nachgewiesen ist
+    label: Standardflutbarkeit
+  rests_on_low_permeability:
+    meaning: ob das Fassungsvermögen eines gezeichneten Brennstofftanks auf einer Flutbarkeit unter dem Standardwert beruht
+    label: geringe Flutbarkeit
   C: Gesamtvolumen des Brennstoffs
   h: geforderter Abstand von der Bodenbeplattung
   w: geforderter Abstand von der Seitenbeplattung

@@ -18,7 +18,7 @@ clauses:
     title: Ein Ladefall im Hafen ist aufgeführt
     summary: >-
       Das Kriterium gilt für jedes Schiff. Wird die ungünstigste Beladung nicht berechnet, bleibt es offen, bis ein
-      Ladefall im Hafen aufgeführt ist.
+      Ladefall im Hafen aufgeführt ist. Dasselbe gilt, wenn Anweisungen diese Beladung ersetzen.
   "1.1.worst":
     title: Metazentrische Höhe im Hafen, ungünstigste Beladung
     summary: >-
@@ -115,6 +115,12 @@ clauses:
     summary: >-
       Sie sind an drei Stellen gut sichtbar: im genehmigten Trimm- und Stabilitätshandbuch, am Leitstand für das
       Umpumpen und in etwaiger Stabilitätssoftware.
+  "3.procedures":
+    title: Anweisungen statt der ungünstigsten Beladung
+    summary: >-
+      Zählt nur, wenn es geltend gemacht wird. Die Verwaltung bestätigt, dass sie diesem Tank-Massengutschiff
+      Anweisungen zugelassen hat, mit denen es die Kriterien einhält. Sie ersetzen die berechnete ungünstigste
+      Beladung.
 
 symbols:
   has_worst_loading:

@@ -109,7 +109,8 @@ clauses:
   "4.5":
     title: Permeability
     summary: >-
-      Tank volumes take a standard permeability.
+      Tank volumes take a standard permeability. Where a drawn tank is given a permeability below the standard one,
+      the Administration attests that it is proven.
   "4.6":
     title: Suction wells
     summary: >-
@@ -130,9 +131,10 @@ clauses:
   "6":
     title: Mean outflow for side damage
     summary: >-
-      Each tank's capacity is multiplied by the probability that side damage breaches it, and the products are
-      added. The factor C3 lowers the sum for a ship with exactly two longitudinal bulkheads that run the whole
-      cargo block, if P_S is found by paragraph 8.
+      Each tank's capacity is multiplied by the probability that side damage breaches it, and the products are added.
+      The factor C3 lowers the sum for a ship with exactly two longitudinal bulkheads that run the whole cargo block,
+      if P_S is found by paragraph 8. If one tank spans the whole cargo breadth all the same, the surveyor attests
+      that both bulkheads stand inside the cargo tanks and are not the inner hull.
   "7":
     title: Mean outflow for bottom damage
     summary: >-

@@ -33,6 +33,11 @@ clauses:
     summary: >-
       Counts only if claimed. The Administration attests that it has relaxed the criteria for a ship up to a set
       length, which could not meet them without real harm to her service, and that the ship meets them as relaxed.
+  "1.port":
+    title: Conditions in port
+    summary: >-
+      Where a condition in port gives no loading and no damage cases, and does not say whether it has cargo, the
+      Administration attests that it has none, or that the cases of the other conditions cover it.
   "2":
     title: Assumed damage
     summary: >-

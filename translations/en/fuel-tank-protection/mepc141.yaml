@@ -73,7 +73,8 @@ clauses:
   "3.14":
     title: Oil fuel capacity
     summary: >-
-      What a tank holds at the standard filling, which is just short of full.
+      What a tank holds at the standard filling, which is just short of full. Where a drawn tank is given a
+      permeability below the standard one, the Administration attests that it is proven.
   "4":
     title: Small tanks left out
     summary: >-
@@ -243,6 +244,12 @@ clauses:
       and double bottom spaces will be maintained and inspected.
 
 symbols:
+  standard_permeability:
+    meaning: permeability taken unless another is proven
+    label: standard permeability
+  rests_on_low_permeability:
+    meaning: whether a drawn fuel tank's capacity rests on a permeability below the standard one
+    label: low permeability
   C: total oil fuel volume
   h: required distance from the bottom shell
   w: required distance from the side shell

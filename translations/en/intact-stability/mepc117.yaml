@@ -16,7 +16,7 @@ clauses:
     title: A condition in port is listed
     summary: >-
       The criterion binds every ship. Where the worst loading is not calculated, it stays open until a condition in
-      port is listed.
+      port is listed. The same holds where procedures take that loading's place.
   "1.1.worst":
     title: Metacentric height in port, worst loading
     summary: >-
@@ -112,6 +112,11 @@ clauses:
     summary: >-
       They stand out in three places: the approved trim and stability booklet, the transfer control station and any
       stability software.
+  "3.procedures":
+    title: Procedures in place of the worst loading
+    summary: >-
+      Counts only if claimed. The Administration attests that it has allowed this combination carrier procedures which
+      keep her within the criteria. They take the place of the calculated worst loading.
 
 symbols:
   has_worst_loading:

@@ -113,7 +113,8 @@ clauses:
   "4.5":
     title: Pralaidumas
     summary: >-
-      Cisternų tūriams taikomas standartinis pralaidumas.
+      Cisternų tūriams taikomas standartinis pralaidumas. Kai nubraižytai cisternai nurodytas mažesnis už standartinį
+      pralaidumas, Administracija paliudija, kad jis įrodytas.
   "4.6":
     title: Išsiurbimo šachtos
     summary: >-
@@ -138,7 +139,8 @@ clauses:
     summary: >-
       Kiekvienos cisternos talpa dauginama iš tikimybės, kad šono pažeidimas ją pramuš, o sandaugos sudedamos.
       Koeficientas C3 sumažina šią sumą, kai laive yra lygiai dvi per visą krovinio zoną einančios išilginės
-      pertvaros, o P_S randama pagal 8 dalį.
+      pertvaros, o P_S randama pagal 8 dalį. Jei viena cisterna vis dėlto užima visą krovinio zonos plotį,
+      inspektorius paliudija, kad abi pertvaros yra krovinio cisternų viduje ir nėra vidinis korpusas.
   "7":
     title: Vidutinis nuotėkis dugno pažeidimo atveju
     summary: >-

@@ -35,6 +35,11 @@ clauses:
       Įskaitoma tik tada, kai ja remiamasi. Administracija paliudija, kad sušvelnino kriterijus ne ilgesniam už
       nustatytą ilgį laivui, kuris negalėtų jų atitikti iš esmės nepakenkdamas eksploatacijai, ir kad laivas atitinka
       sušvelnintus kriterijus.
+  "1.port":
+    title: Būklės uoste
+    summary: >-
+      Kai būklei uoste nenurodytas nei pakrovimas, nei pažeidimo atvejai ir nepasakyta, ar yra krovinio,
+      Administracija paliudija, kad jo nėra arba kad šią būklę apima kitų būklių atvejai.
   "2":
     title: Tariamasis pažeidimas
     summary: >-

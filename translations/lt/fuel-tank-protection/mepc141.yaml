@@ -73,7 +73,8 @@ clauses:
   "3.14":
     title: Naftos kuro talpa
     summary: >-
-      Kiek telpa cisternoje, pripildytoje iki standartinio lygio, t. y. beveik pilnoje.
+      Kiek telpa cisternoje, pripildytoje iki standartinio lygio, t. y. beveik pilnoje. Kai nubraižytai cisternai
+      nurodytas mažesnis už standartinį pralaidumas, Administracija paliudija, kad jis įrodytas.
   "4":
     title: Neįtraukiamos mažos cisternos
     summary: >-
@@ -243,6 +244,12 @@ clauses:
       ir tikrinami sparniniai ir dvigubo dugno skyriai.
 
 symbols:
+  standard_permeability:
+    meaning: pralaidumas, taikomas, jei neįrodytas kitoks
+    label: standartinis pralaidumas
+  rests_on_low_permeability:
+    meaning: ar nubraižytos kuro cisternos talpa grindžiama mažesniu už standartinį pralaidumu
+    label: mažas pralaidumas
   C: visas naftos kuro tūris
   h: reikalaujamas atstumas nuo apatinės apkalos
   w: reikalaujamas atstumas nuo šoninės apkalos

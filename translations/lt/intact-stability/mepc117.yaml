@@ -18,7 +18,7 @@ clauses:
     title: Nurodyta būklė uoste
     summary: >-
       Kriterijus taikomas kiekvienam laivui. Kai blogiausia apkrova neskaičiuojama, jis lieka neišspręstas, kol
-      nenurodyta būklė uoste.
+      nenurodyta būklė uoste. Tas pats galioja, kai šią apkrovą pakeičia procedūros.
   "1.1.worst":
     title: Metacentrinis aukštis uoste, blogiausia apkrova
     summary: >-
@@ -115,6 +115,11 @@ clauses:
     summary: >-
       Jos aiškiai pateikiamos trijose vietose: patvirtintoje diferento ir stovumo informacijoje, perpumpavimo valdymo
       poste ir stovumo programinėje įrangoje, jei ji yra.
+  "3.procedures":
+    title: Procedūros vietoj blogiausios apkrovos
+    summary: >-
+      Įskaitoma tik tada, kai tuo remiamasi. Administracija paliudija, kad šiam kombinuotajam laivui leido taikyti
+      procedūras, kurių laikantis kriterijai tenkinami. Jos pakeičia apskaičiuotą blogiausią apkrovą.
 
 symbols:
   has_worst_loading:
