@@ -615,7 +615,9 @@ openings:
     x: {unit: m, at least: -1000 m, at most: 2000 m}
     y: {unit: m, at least: -300 m, at most: 300 m}
     z: {unit: m, at least: -150 m, at most: 400 m}
-    closure: {options: [none, weathertight, watertight, hinged_watertight_door]}
+    closure:
+      options: [none, weathertight, watertight, hinged_watertight_door]
+      needs no rule: [none, weathertight] # the routines that float the ship tell these apart
     tank: {kind: text, names: tanks}
 
 lightship:

@@ -16,7 +16,7 @@ readings:
 
 clauses:
   - clause: 1
-    applies when: enters_arctic and emergency_service is ordinary_service
+    applies when: enters_arctic and not (emergency_service is safety_or_rescue or spill_response)
     define:
       deadline: 2024-07-01, except last_deadline where has_protected_fuel_tanks
     require: has_light_fuel unless as_of is before deadline

@@ -138,7 +138,6 @@ names:
   gives_y_alone: kun y oplyst
   grade: kvalitet
   greatest_breadth: største bredde
-  greatest_oil_content: største olieindhold
   gross_volume: bruttorumfang
   has_loading: lastning oplyst
   has_passed: er passeret
@@ -806,3 +805,6 @@ symbols:
   is_bitumen:
     meaning: om olien er bitumen, tjære eller en emulsion af en af delene
     label: bitumen eller tjære
+  greatest_oil_content:
+    label: største olieindhold
+    meaning: den største mængde olie, det filtrerede vand må indeholde

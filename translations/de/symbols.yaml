@@ -138,7 +138,6 @@ names:
   gives_y_alone: nur y angegeben
   grade: Sorte
   greatest_breadth: größte Breite
-  greatest_oil_content: höchster Ölgehalt
   gross_volume: Bruttovolumen
   has_loading: Beladung angegeben
   has_passed: ist vergangen
@@ -806,3 +805,6 @@ symbols:
   is_bitumen:
     meaning: ob das Öl Bitumen, Teer oder eine Emulsion daraus ist
     label: Bitumen oder Teer
+  greatest_oil_content:
+    label: höchster Ölgehalt
+    meaning: höchster zulässiger Ölgehalt des gefilterten Wassers

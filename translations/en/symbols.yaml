@@ -494,3 +494,6 @@ symbols:
   is_bitumen:
     meaning: whether the oil is bitumen, tar or an emulsion of either
     label: bitumen or tar
+  greatest_oil_content:
+    label: greatest oil content
+    meaning: most oil that the filtered water may hold

@@ -138,7 +138,6 @@ names:
   gives_y_alone: nurodytas tik y
   grade: markė
   greatest_breadth: didžiausias plotis
-  greatest_oil_content: didžiausias naftos kiekis
   gross_volume: bendrasis tūris
   has_loading: apkrova nurodyta
   has_passed: jau praėjo
@@ -808,3 +807,6 @@ symbols:
   is_bitumen:
     meaning: ar tai bitumas, derva arba kurio nors iš jų emulsija
     label: bitumas ar derva
+  greatest_oil_content:
+    label: didžiausias naftos kiekis
+    meaning: didžiausias leistinas naftos kiekis filtruotame vandenyje

@@ -1,2 +1,0 @@
-format: 1
-title: Hulls that fall short of regulation 19
