@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from keelrule.rulebook.prints.languages import LANGUAGES
@@ -32,14 +33,16 @@ class Section(NamedTuple):
 
 
 def find_section(text: str, number: str) -> Section | None:
-    """From the regulation's heading to the next one's. Of several such stretches the longest is no list of contents."""
-    headings = _headings(text)
-    stretches = [
-        Section(start, next((at for at, other in headings[index:] if other != own), len(text)))
-        for index, (start, own) in enumerate(headings)
-        if own == number.upper()
-    ]
+    """Of several stretches under that number, the longest is no list of contents."""
+    stretches = [section for own, section in all_sections(text) if own == number.upper()]
     return max(stretches, key=lambda each: each.end - each.start, default=None)
+
+
+def all_sections(text: str) -> list[tuple[str, Section]]:
+    """Each regulation's number, and the stretch from its heading to the next one's."""
+    firsts = [next(same) for _, same in groupby(_headings(text), key=lambda heading: heading[1])]
+    ends = [*(start for start, _ in firsts[1:]), len(text)]
+    return [(number, Section(start, end)) for (start, number), end in zip(firsts, ends, strict=False)]
 
 
 @lru_cache(maxsize=1)

@@ -9,7 +9,7 @@ from pathlib import Path
 from keelrule.errors import Diagnostic, InputError, Place
 from keelrule.files.text import decode, encoding_warning, read_bytes
 from keelrule.rulebook.prints.languages import LANGUAGES, PrintLanguage, detect_language
-from keelrule.rulebook.prints.markup import without_markup
+from keelrule.rulebook.prints.markup import as_laid_out, without_markup
 from keelrule.rulebook.prints.printed import Printed
 from keelrule.value_types import value_type
 
@@ -46,7 +46,8 @@ class Copy:
         return f"{before}{self.quote(printed)}{after}".strip()
 
 
-def read_copy(path: Path, language: str | None = None) -> Copy:
+def read_copy(path: Path, language: str | None = None, keep_lines: bool = True) -> Copy:
+    """Without `keep_lines`, HTML has the lines that its reader sees, and `Copy.line` means nothing."""
     data, place = read_bytes(path), Place(str(path))
     remedy = "Save or export it as plain text, and name that file."
     for start, kind in _NOT_TEXT.items():
@@ -55,7 +56,7 @@ def read_copy(path: Path, language: str | None = None) -> Copy:
     text = decode(data, str(path))
     if "\0" in text:
         raise InputError(Diagnostic("not-text", "this is not plain text.", place, remedy))
-    text, added_lines = without_markup(text)
+    text, added_lines = without_markup(text if keep_lines else as_laid_out(text))
     if not text.strip():
         raise InputError(Diagnostic("empty", "the file holds no text.", place, "A scan has none until it is read."))
     found = LANGUAGES[language] if language else detect_language(text)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from keelrule.errors import Diagnostic, InputError, KeelruleError, Place, suggest
 from keelrule.files.text import read_bytes
@@ -30,7 +30,16 @@ class OfficialText(NamedTuple):
     source: str  # whose it is
 
 
-class OfficialTexts:
+class OfficialTexts(Protocol):
+    files: list[Path]
+    notices: list[Diagnostic]
+
+    def sources(self) -> list[str]: ...
+
+    def of(self, clause: Clause) -> OfficialText | None: ...
+
+
+class TextsFolder:
     """The files of every language are checked, and those of one are kept."""
 
     def __init__(self, folder: Path, rulebook: Rulebook, language: str, languages: Collection[str]) -> None:
@@ -40,7 +49,7 @@ class OfficialTexts:
         self.files = _files(folder)
         example = f"{_LAYOUT} {language}/{next(reversed(editions), '')}.yaml."
         if not self.files:
-            message = "there is no .yaml file in this folder." if folder.is_dir() else "there is no such folder."
+            message = "there is no .yaml file in this folder." if folder.is_dir() else "there is no such folder or file."
             raise InputError(Diagnostic("no-texts", message, Place(str(folder)), example))
         faults: list[Diagnostic] = []
         seen: dict[str, Path] = {}
