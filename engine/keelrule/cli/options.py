@@ -70,7 +70,7 @@ asks_all = click.option("--all", "asks_all", is_flag=True, help="Ask about the r
 as_of = click.option("--as-of", metavar="DATE", help="The law on this day.  [default: today]")
 edition = click.option("--edition", default="", metavar="ID", help="Use this edition, whatever the dates.")
 lang = click.option("--lang", default="en", show_default=True, metavar="en|da|de|lt", help="The report's language.")
-texts = click.option("--texts", type=PATH, metavar="DIR", help="Your own official texts, shown in place of summaries.")
+texts = click.option("--texts", type=PATH, metavar="FILE|DIR", help="Your own official text, in place of summaries.")
 output = click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the result to a file.")
 verbose = click.option("-v", "--verbose", is_flag=True, help="Show every ship, clause, reading and problem.")
 rows = click.option(

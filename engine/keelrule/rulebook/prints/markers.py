@@ -77,10 +77,13 @@ def _readings(found: re.Match[str]) -> Iterator[Marker]:
 def _numbers(found: re.Match[str]) -> Iterator[Marker]:
     labels = tuple(found["number"].split("."))
     rest = found.string[found.end() : found.end() + 80].partition("\n")[0]
-    opens, is_alone = _opens_a_sentence(found), not rest.strip(" \t|*")
+    opens = _opens_a_sentence(found) or bool(re.match(r"\s+(?:\(?a\)|\.1)\s", rest))
+    is_alone = not rest.strip(" \t|*")
     if not found["stop"] and len(labels) == 1 and not (opens and (is_alone or rest[0] in " \t*")):
         return
     is_plain = len(labels) > 2 or (bool(found["stop"]) or len(labels) > 1 if is_alone else opens)
     yield Marker(*found.span(), "full" if len(labels) > 1 else "number", labels, is_plain)
-    if is_plain and found["stop"] and len(labels) == 1 and len(labels[0]) == 2:  # a footnote's mark may have run into it
+    if (
+        is_plain and found["stop"] and len(labels) == 1 and len(labels[0]) == 2
+    ):  # a footnote's mark may have run into it
         yield Marker(*found.span(), "number", (labels[0][1],), False)

@@ -1,7 +1,7 @@
 """The paragraphs of one regulation of a print, each with its whole number.
 
-A print gives most numbers in part: after 5.3.3, `.4` may be 5.3.4 or 5.4. So the numbers are read as the run that counts
-up without a break and has the most of those that are expected.
+A print gives most numbers in part: after 5.3.3, `.4` may be 5.3.4 or 5.4. So the numbers are read as the run that
+counts up without a break and has the most of those that are expected.
 """
 
 from __future__ import annotations
@@ -14,9 +14,9 @@ from keelrule.rulebook.prints.markers import ROMAN, Marker, Style, ordinal
 Number = tuple[str, ...]
 
 # What a run gains for each number, and loses where it leaps over some that the print has lost.
-_EXPECTED, _UNEXPECTED, _FAINT = 1.0, 0.2, 0.5
-_LEAP_TO_WHOLE_NUMBER, _LEAP_TO_PART = 0.6, 1.5
-_RUNS_KEPT = 12
+_EXPECTED, _UNEXPECTED, _FAINT = 1.0, 0.6, 0.5
+_LEAP_TO_WHOLE_NUMBER, _LEAP_TO_PART = 0.7, 1.5
+_RUNS_KEPT, _DEEPEST = 16, 6
 _TIE_BREAK = 1e-7
 
 
@@ -68,14 +68,17 @@ def _best_run(places: Sequence[Sequence[Marker]], expected: Collection[Number], 
     """Of runs that are as good, the sign of `bias` picks the one with earlier and lower numbers, or the opposite."""
     targets = {number: _ordinals(number, expected) for number in expected}
     ranks = {number: rank for rank, number in enumerate(sorted(targets, key=targets.__getitem__))}
+    firsts = (readings[0] for readings in places)
+    tops = {each.ordinals[0]: each.start for each in firsts if each.is_plain and each.style in ("number", "full")}
     runs = {_Position((), (), ()): _Run(0.0, ())}
     for index, readings in enumerate(places):
         before = list(runs.items())
+        ahead = {top for top, start in tops.items() if start > readings[0].start}
         for marker in readings:
             leaps = list(_leaps(marker, targets))
             for position, run in before:
                 moves = [(each, 0.0) for each in _steps(position, marker, expected)]
-                moves += [(each, cost) for each, cost in leaps if each.ordinals > position.ordinals]
+                moves += [each for each in leaps if _may_leap(position, each[0], ahead)]
                 for reached, cost in moves:
                     gain = _EXPECTED if reached.number in expected else _UNEXPECTED
                     worth = run.worth + gain * (1 if marker.is_plain else _FAINT) - cost
@@ -84,6 +87,12 @@ def _best_run(places: Sequence[Sequence[Marker]], expected: Collection[Number], 
                         runs[reached] = _Run(worth, (*run.paragraphs, Paragraph(reached.number, marker, cost > 0)))
         runs = dict(sorted(runs.items(), key=lambda each: -each[1].worth)[:_RUNS_KEPT])
     return max(runs.values(), key=lambda run: run.worth).paragraphs
+
+
+def _may_leap(start: _Position, end: _Position, ahead: Collection[int]) -> bool:
+    """Onward, and never over a paragraph that the print has further on."""
+    passed = range(start.ordinals[0] + 1 if start.ordinals else 1, end.ordinals[0])
+    return end.ordinals > start.ordinals and not any(each in ahead for each in passed)
 
 
 def _ordinals(number: Number, expected: Collection[Number]) -> tuple[int, ...]:
@@ -103,7 +112,7 @@ def _steps(at: _Position, marker: Marker, expected: Collection[Number]) -> Itera
         if shared is not None and counts[shared] == last + 1 and set(counts[shared + 1 :]) <= {1}:
             yield _in_full(marker)
         return
-    for depth in range(len(at.number) + 1):
+    for depth in range(min(len(at.number) + 1, _DEEPEST)):
         number = (*at.number[:depth], *marker.labels)
         if depth < len(at.number):
             fits = at.styles[depth] in (marker.style, None) and counts[0] == at.ordinals[depth] + 1

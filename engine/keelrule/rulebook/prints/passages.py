@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from typing import NamedTuple
 
 from keelrule.rulebook.prints.layout import is_prose, readable
@@ -21,9 +21,11 @@ _CLOSING_QUOTE = re.compile(r"""(?<=[.;,:])["“”«»]|["“”«»](?=\.[ \t]
 _BLANK_LINE = r"[ \t]*\n[ \t]*\n\s*"
 _AFTER_A_SENTENCE = re.compile(rf"(?<=\.)(?:{_BLANK_LINE}| {{2,}}|(?=\*\w))(?=\S)")
 # Where a list's last item may give way to the sentence that the list stands in.
-_BREAK = re.compile(r"(?<=[.;])(?:[ \t]*\n[ \t]*\n\s*|\n | {2,})(?=\S)|(?<=,)(?:[ \t]*\n\n(?=\S)|(?=[a-z]{3}))")
-
-Resemblance = Callable[[Number, str], float]
+_BREAK = re.compile(
+    r"(?<=[a-z]{5}\.) (?=[a-z]{4})|"
+    r"(?<=[.;])(?:[ \t]*\n[ \t]*\n\s*|\n | {2,})(?=\S)"
+    r"|(?<=,)(?:[ \t]*\n\n(?=\S)| {2,}(?=[a-z])|(?=[a-z]{3}))"
+)
 
 
 class Passages(NamedTuple):
@@ -32,7 +34,7 @@ class Passages(NamedTuple):
     end: int  # of the last paragraph
 
 
-def cut(text: str, outline: Outline, expected: Collection[Number], resemblance: Resemblance) -> Passages:
+def cut(text: str, outline: Outline, expected: Collection[Number]) -> Passages:
     """A sub-paragraph that is not expected stays with its paragraph, unless others beside it are."""
     paragraphs = outline.paragraphs
     end = _end(text, outline, expected)
@@ -51,7 +53,8 @@ def cut(text: str, outline: Outline, expected: Collection[Number], resemblance: 
         depth = len(following.number) if following else 0
         if depth < len(number) > 1 and (owner := _sentence_owner(number, depth, words)):
             item, tail = _split_tail(words[number], text)
-            if tail and (tail[0].islower() or resemblance(number, tail) <= max(resemblance(owner, tail), 0.2)):
+            beside = (words[other] for other in words if other[:-1] == number[:-1] and other != number)
+            if tail and (tail[0].islower() or not any(_split_tail(other, text)[1] for other in beside)):
                 words[number], tails[owner] = item, tail
                 unsure |= {owner} if number in unsure else set()
     own = {}
@@ -97,8 +100,9 @@ def _end_of_words(text: str, start: int) -> int:
         if len(re.findall(r"""["„“”«»]""", text[start : quote.start()])) % 2 == 0:  # it was opened before the paragraph
             ends.append(quote.start())
     for gap in re.compile(rf"(?<=\.){_BLANK_LINE}").finditer(text, start):
-        block = re.split(_BLANK_LINE, text[gap.end() :], maxsplit=1)[0]
-        if _is_heading(block):
+        block, after, *_ = *re.split(_BLANK_LINE, text[gap.end() : gap.end() + 400], maxsplit=1), ""
+        # A wrapped line or a caption looks much the same.
+        if len(block) < 50 and _is_heading(block) and not after[:1].islower() and not re.match(r"\S+ \d", block):
             ends.append(gap.start())
     return min(ends, default=len(text))
 
@@ -120,7 +124,7 @@ def _without_subheading(words: str) -> str:
 def _sentence_owner(item: Number, next_depth: int, words: dict[Number, str]) -> Number:
     """The paragraph whose sentence ends with this item. An item that starts a sentence of its own keeps all it has."""
     owner = item
-    while len(owner) > max(next_depth, 1) and owner[:-1] in words and words[owner].lstrip(' \t\n*"“')[:1].islower():
+    while len(owner) > max(next_depth, 1) and words.get(owner, "").lstrip(' \t\n*"“')[:1].islower():
         owner = owner[:-1]
     return () if owner == item else owner
 

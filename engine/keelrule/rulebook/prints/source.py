@@ -57,6 +57,7 @@ def read_copy(path: Path, language: str | None = None, keep_lines: bool = True) 
     if "\0" in text:
         raise InputError(Diagnostic("not-text", "this is not plain text.", place, remedy))
     text, added_lines = without_markup(text if keep_lines else as_laid_out(text))
+    text = text if keep_lines else re.sub("[\u00a0\u2002\u2003\u2007\u2009\u202f]", " ", text)
     if not text.strip():
         raise InputError(Diagnostic("empty", "the file holds no text.", place, "A scan has none until it is read."))
     found = LANGUAGES[language] if language else detect_language(text)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from keelrule.rulebook.prints.sections import all_sections
 
+_LONGEST_REGULATION = 50_000  # characters
 _PART = re.compile(r"^[*# \t]*(?:(?i:part|teil|del) +([A-H])|([A-H]) +(?i:dalis))\b(?:[* ]*$|\.? +[-–—A-Z])", re.M)
 _OWN_NUMBER = re.compile(r".*?\d+(?: ?[A-H]\b)?(?: (?i:taisyklė))?\.?", re.S)
 _OPENING_QUOTE = re.compile(r"""^[*> \t]*["„“»]""", re.M)
@@ -35,7 +36,7 @@ def regulations_in(text: str) -> list[Stretch]:
         Stretch(number, _OWN_NUMBER.sub("", text[start:end], 1), bool(_OPENING_QUOTE.match(text[start:end])))
         for number, (start, end) in all_sections(text)
     ]
-    return found or [Stretch("", text)]
+    return found or ([Stretch("", text)] if len(text) < _LONGEST_REGULATION else [])
 
 
 def parts_in(text: str) -> list[Stretch]:
@@ -52,7 +53,8 @@ def front_matter(text: str) -> str:
 def quotations_in(text: str) -> Iterator[Quotation]:
     """Each paragraph that an amendment gives whole, after a sentence that names it and its regulation."""
     for found in _QUOTED.finditer(text):
-        lead = " ".join(re.split(r"\n\s*\n", text[max(0, found.start() - 600) : found.start()])[-1].split())
+        blocks = re.split(r"\n\s*\n", text[max(0, found.start() - 600) : found.start()])
+        lead = " ".join(" ".join(blocks[-1 if _REGULATION.search(blocks[-1]) else -2 :]).split())
         named = {each[1] or each[2] for each in _REGULATION.finditer(lead)}
         paragraph = found["number"] or ".".join(re.findall(r"\d+", _REGULATION.sub("", lead)))
         if len(named) == 1 and paragraph:

@@ -49,7 +49,9 @@ class TextsFolder:
         self.files = _files(folder)
         example = f"{_LAYOUT} {language}/{next(reversed(editions), '')}.yaml."
         if not self.files:
-            message = "there is no .yaml file in this folder." if folder.is_dir() else "there is no such folder or file."
+            message = (
+                "there is no .yaml file in this folder." if folder.is_dir() else "there is no such folder or file."
+            )
             raise InputError(Diagnostic("no-texts", message, Place(str(folder)), example))
         faults: list[Diagnostic] = []
         seen: dict[str, Path] = {}

@@ -44,7 +44,7 @@ def known_language(typed: str, languages: list[str]) -> str:
 
 class Wording:
     def __init__(self, rulebook: Rulebook, language: str = FALLBACK_LANGUAGE, texts: Path | None = None) -> None:
-        """`texts` is the folder of the user's official texts."""
+        """`texts` is the user's official text: one whole file, or a folder of YAML files."""
         # The layers' come last, so that they add words and change none.
         self._layers = {each: wording_beside(each.folder) for each in rulebook.layers}
         homes = dict.fromkeys([wording_beside(rulebook.folder), bundled("translations"), *self._layers.values()])
@@ -52,14 +52,21 @@ class Wording:
         self.rulebook = rulebook
         self.languages = sorted(languages, key=lambda each: each != FALLBACK_LANGUAGE)  # all that there are
         self.language = language = known_language(language, languages)
-        self.texts: OfficialTexts | None = None
-        if texts is not None:
-            from keelrule.rulebook.wording import official_texts
-
-            self.texts = official_texts.OfficialTexts(texts, rulebook, language, languages)
         self.folders = [home / each for each in dict.fromkeys([language, FALLBACK_LANGUAGE]) for home in homes]
         self._files: dict[tuple[Path, str], dict[str, Any]] = {}
         self._messages: dict[str, str] = {}
+        self.texts = None if texts is None else self._official_texts(texts, languages)
+
+    def _official_texts(self, path: Path, languages: list[str]) -> OfficialTexts:
+        from keelrule.rulebook.wording.official_texts import TextsFolder
+        from keelrule.rulebook.wording.whole_text.texts_file import TextsFile
+
+        if path.is_dir() or not path.exists():
+            return TextsFolder(path, self.rulebook, self.language, languages)
+        return TextsFile(path, self.rulebook, self.language, self._own_words)
+
+    def _own_words(self, clause: Clause) -> str:
+        return " ".join(self.clause(clause).get(key, "") for key in ("title", "summary"))
 
     def files_read(self) -> list[Path]:
         """Every file that the rules and their words may come from."""

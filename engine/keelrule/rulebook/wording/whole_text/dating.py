@@ -24,13 +24,16 @@ def national_editions(copy: Copy, editions: Sequence[Edition]) -> list[Edition]:
     """Those of the one national text that the print's title dates, or that the file's name gives."""
     national = [each for each in editions if each.flag]
     days = {each.value for each in read_dates(front_matter(copy.text))}
-    dated, named = {each.id for each in national if each.in_force_from in days}, {e.id for e in named_by(copy, national)}
+    dated, named = (
+        {each.id for each in national if each.in_force_from in days},
+        {e.id for e in named_by(copy, national)},
+    )
     ids = dated & named if dated and named else dated | named
     return [each for each in national if {each.id} == ids]
 
 
 def by_numbering(fits: Sequence[Fit]) -> list[Fit]:
-    """Of one regulation's editions, those that agree with the print in every number where they differ from each other."""
+    """Of one regulation's editions, those that agree with the print in every number that they do not share."""
     held = [{key for key, clause in each.edition.clauses.items() if part_and_number(clause)[1]} for each in fits]
     telling = set.union(*held) - set.intersection(*held)
 

@@ -15,11 +15,10 @@ from keelrule.rulebook.prints.passages import cut, unnumbered
 from keelrule.rulebook.prints.stretches import Stretch
 from keelrule.rulebook.wording.whole_text.resemblance import Resemblance
 
-# Shares of our words that the passages must have. Without its heading, or in part, a regulation must show more.
-ALIKE, VERY_ALIKE = 0.2, 0.3
+# Shares of our words that the passages must have. Without its heading or all its numbers, it takes more.
+ALIKE, _ALIKE_UNHEADED, _ALIKE_IN_PART = 0.2, 0.3, 0.4
 _MOST = 0.7  # of the paragraphs
 _MANY = 10  # numbers, which no other text has all of by chance
-_NEARLY = 0.8  # as alike as the likest paragraph beside it
 
 
 class Fit(NamedTuple):
@@ -48,48 +47,51 @@ def fit(edition: Edition, stretch: Stretch, language: PrintLanguage, words: Rese
         return Fit(edition, {clause: passage}, {clause.number}, stretch.is_quoted, alike >= ALIKE, "", alike)
     if not any(each.number in ours for each in outline.paragraphs):
         return Fit(edition, {}, set(), stretch.is_quoted, False)
-
-    def resemblance(number: Number, passage: str) -> float:
-        return words.of([(ours[number], passage)]) if number in ours else 0.0
-
-    own, whole, end = cut(stretch.text, outline, ours, resemblance)
+    own, whole, end = cut(stretch.text, outline, ours)
+    printed = {each.number for each in outline.paragraphs if each.number in whole}
+    # A print may have 28.1 and no 28.
+    bare = {each.number[:-1] for each in outline.paragraphs if each.marker.style == "full" and not each.follows_a_leap}
+    own |= dict.fromkeys((bare & ours.keys()) - printed, "")
+    printed |= bare
     found = [number for number in ours if number in whole]
     # A file of definitions or guidance holds only some paragraphs, but a regulation holds every one of a list or none.
     levels = {number[:-1] for number in ours}
     further = [number for number in whole if number not in ours and number[:-1] in levels]
     further = [each for each in further if not any(number[: len(each)] == each for number in ours)]
-    lacking = [number for number in ours if number not in whole]
-    unsure = set(_before_a_loss(ours, whole, edition)) | set(_with_a_strayed_table(ours, own))
-    for level in {number[:-1] for number in (*further, *lacking)}:
-        # A paragraph more or less may have moved the others' numbers.
-        rivals = [passage for number, passage in whole.items() if number[:-1] == level]
-        for number in (each for each in found if each[:-1] == level):
-            below = [clause for each, clause in ours.items() if each[: len(number)] == number]
-            likest = max(words.of((clause, rival) for clause in below) for rival in rivals)
-            if words.of((clause, whole[number]) for clause in below) < _NEARLY * likest:
-                unsure |= {each for each in ours if each[: len(number)] == number}
+    lacking = [number for number in ours if number not in printed]
+    unsure = {*_with_a_strayed_table(ours, own)}
+    if edition.kind == "regulation":  # where a print has lost a number, those words have joined the paragraph before
+        unsure |= {number for number, following in pairwise(ours) if following not in printed}
+    for top in _maybe_moved(ours, whole, {number[:-1] for number in (*further, *lacking)}, words):
+        unsure |= {number for number in ours if number[: len(top)] == top}
     alike = words.of((ours[number], whole[number]) for number in found)
     is_whole = len(found) >= _MOST * len(ours)
     is_within = edition.kind != "regulation" or len(found) >= _MOST * (len(found) + len(further))
     if words.has_words(ours.values()):
-        is_telling = not lacking and len(ours) >= _MANY and len(levels) > 1
-        least = VERY_ALIKE if not (is_whole and stretch.number) else ALIKE / 2 if is_telling else ALIKE
+        odd = len(lacking) + (len(further) if edition.kind == "regulation" else 0)
+        least = _ALIKE_IN_PART if odd > len(ours) / _MANY else ALIKE if stretch.number else _ALIKE_UNHEADED
+        least /= 2 if not odd and stretch.number and len(ours) >= _MANY and len(levels) > 1 else 1
         is_same = is_within and alike >= least
     else:
         is_same = bool(stretch.number) and not further and not lacking
     is_same = is_same and (bool(stretch.number) or (is_whole and len(found) > 2))
     passages = {ours[number]: passage for number, passage in own.items() if number not in unsure}
-    # A print may have 28.1 and no 28.
-    bare = {each.number[:-1] for each in outline.paragraphs if each.marker.style == "full" and not each.follows_a_leap}
-    passages |= {ours[number]: "" for number in (bare & ours.keys()) - {each.number for each in outline.paragraphs}}
-    numbers = {f"{part} {'.'.join(number)}".strip() for number in whole}
+    numbers = {f"{part} {'.'.join(number)}".strip() for number in printed}
     return Fit(edition, passages, numbers, stretch.is_quoted, is_same, stretch.text[end:], alike)
 
 
-def _before_a_loss(ours: dict[Number, Clause], printed: dict[Number, str], edition: Edition) -> Iterator[Number]:
-    """Where a print has lost a number, that paragraph's words have joined the one before."""
-    for number, following in pairwise(ours):
-        if following not in printed and edition.kind == "regulation":
+def _maybe_moved(
+    ours: dict[Number, Clause], whole: dict[Number, str], uneven: set[Number], words: Resemblance
+) -> Iterator[Number]:
+    """In a list with a paragraph more or less than ours, those after the last one that is surely under its number."""
+    for level in uneven:
+        rivals = [passage for number, passage in whole.items() if number[:-1] == level]
+        for number in reversed([each for each in ours if each[:-1] == level and each in whole]):
+            below = {each: clause for each, clause in ours.items() if each[: len(number)] == number}
+            own, *others = (words.of((each, text) for each in below.values()) for text in (whole[number], *rivals))
+            has_its_parts = len(below) >= _MANY and below.keys() <= whole.keys()
+            if has_its_parts or (own > 0 and own >= max(others)):
+                break
             yield number
 
 

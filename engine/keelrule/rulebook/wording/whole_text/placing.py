@@ -66,7 +66,9 @@ def _fits(copy: Copy, editions: Sequence[Edition], words: Resemblance) -> dict[s
         if not found[name] and own[0].number.isdecimal() and (rest := rests.get(str(int(own[0].number) - 1))):
             found[name] = _only_fit(own, [Stretch("", rest)], copy, words)
     found = {name: each for name, each in found.items() if each}
-    is_one_stretch = not stretches[0].number and all(each[0].edition.number for each in found.values())
+    is_one_stretch = not any(each.number for each in stretches) and all(
+        each[0].edition.number for each in found.values()
+    )
     return {} if is_one_stretch and len(found) > 1 else found
 
 
@@ -110,7 +112,7 @@ def _place_regulation(candidates: Sequence[Fit], placement: Placement) -> None:
 
 
 def _place_quotations(copy: Copy, editions: Sequence[Edition], words: Resemblance, placement: Placement) -> None:
-    """The new text that an amendment gives for one paragraph. The print must be the instrument that wrote the clause."""
+    """An amendment's new text for one paragraph. The print must be the instrument that wrote the clause."""
     title = "".join(front_matter(copy.text)[:300].split())
     own = {each.id: each.cited_as for each in editions if each.cited_as and "".join(each.cited_as.split()) in title}
     for regulation, paragraph, passage in quotations_in(copy.text):
@@ -118,7 +120,9 @@ def _place_quotations(copy: Copy, editions: Sequence[Edition], words: Resemblanc
             clause = edition.clauses.get(paragraph)
             if not clause or any(map(clause.contains, edition.clauses.values())):
                 continue
-            is_its_own = clause.worded_in[1][0] in own if edition.id else any(each in edition.source for each in own.values())
+            is_its_own = (
+                clause.worded_in[1][0] in own if edition.id else any(each in edition.source for each in own.values())
+            )
             if is_its_own and words.of([(clause, passage)]) >= ALIKE / 2:
                 placement.passages[clause] = readable(passage)
                 placement.unplaced.pop(clause, None)

@@ -70,7 +70,9 @@ def _notices(placement: Placement, file: Place) -> Iterator[Diagnostic]:
             numbers_by_edition.setdefault(clause.edition, []).append(clause.number)
         listed = "; ".join(f"{_name(edition)} {', '.join(each)}" for edition, each in numbers_by_edition.items())
         if listed:
-            yield _warning("unplaced-text", f"these clauses keep their summaries, as they {reason}: {listed}.", file, hint)
+            yield _warning(
+                "unplaced-text", f"these clauses keep their summaries, as they {reason}: {listed}.", file, hint
+            )
 
 
 def _name(edition: Edition) -> str:
