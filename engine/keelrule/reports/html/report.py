@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import zlib
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup
@@ -43,41 +45,22 @@ def html_report(
 ) -> Iterator[str]:
     """The same question and input give the same text, wherever and whenever it is made."""
     has_annex = len(ships) <= MOST_ANNEXES if options.annex is None else options.annex
-    page = partial(render, question=question, version=VERSION, Verdict=Verdict)
+    options = replace(options, annex=has_annex)
     index, packed, running_heads = FleetIndex(References(phrases)), [], {}
     editions: dict[Edition, None] = {}
     uses: frozenset[Use] = frozenset()
-    for number, result in enumerate(results, 1):
-        anchor, own = f"ship{number}", _editions(result)
-        editions |= own
-        uses |= (own_uses := uses_of_ship(result.findings))
-        said = notices(question, own_uses, has_annex, phrases)
-        title, refer = _title(own, phrases), References(phrases, anchor * has_annex)
-        summary = None if result.errors else summarise(question, result, refer, [title, *said, said[0]])
-        context = (
-            ReportContext(question, result, phrases, anchor, options.all_readings) if summary and has_annex else None
-        )
-        section = page(
-            "ship.html",
-            phrases,
-            report_title=title,
-            notices=said,
-            result=result,
-            anchor=anchor,
-            summary=summary,
-            annex=annex_of(context, result) if context else None,
-            refer=refer,
-            told=partial(told, phrases=phrases),
-            rest_of=partial(rest_of, phrases=phrases),
-            verdict_columns=VERDICT_COLUMNS,
-            input_digest=ships.digest,
-        )
+    for row, result in enumerate(results):
+        anchor = f"ship{row + 1}"
         # The index comes first but is known last. Meanwhile a ship's text is kept packed, and nothing else of it.
-        packed.append(zlib.compress(section.encode(), 1))
-        running_heads[anchor] = _running_head(result.name, ships.tables[SHIPS].text(number - 1, "imo_number"))
+        packed.append(zlib.compress(_ship(question, result, anchor, ships.digest, phrases, options).encode(), 1))
+        running_heads[anchor] = _running_head(result.name, ships.tables[SHIPS].text(row, "imo_number"))
+        editions |= _editions(result)
+        uses |= uses_of_ship(result.findings)
         if len(ships) != 1:
             index.add(result, anchor)
-    frame = page(
+        if has_annex and row:
+            gc.collect(1)  # an annex's values refer to each other, and the command line seldom looks for garbage
+    frame = render(
         "report.html",
         phrases,
         report_title=_title(editions, phrases),
@@ -87,11 +70,43 @@ def html_report(
         running_heads=running_heads,
         controls=options.controls,
         ships=_SHIPS_GO_HERE,
+        Verdict=Verdict,
     )
     before, _, after = frame.rpartition(_SHIPS_GO_HERE)
     yield before
     yield from (zlib.decompress(each).decode() for each in packed)
     yield after
+
+
+def _ship(
+    question: Question, result: ShipResult, anchor: str, input_digest: str, phrases: Phrases, options: ReportOptions
+) -> str:
+    """One that could not be read has its faults in place of a summary."""
+    title, refer = _title(_editions(result), phrases), References(phrases, anchor if options.annex else "")
+    said = notices(question, uses_of_ship(result.findings), bool(options.annex), phrases)
+    summary = annex = None
+    if not result.errors:
+        summary = summarise(question, result, refer, [title, *said, said[0]])  # the first is repeated where one signs
+        if options.annex:
+            annex = annex_of(ReportContext(question, result, phrases, anchor, options.all_readings), result)
+    return render(
+        "ship.html",
+        phrases,
+        question=question,
+        report_title=title,
+        notices=said,
+        result=result,
+        anchor=anchor,
+        summary=summary,
+        annex=annex,
+        refer=refer,
+        told=partial(told, phrases=phrases),
+        rest_of=partial(rest_of, phrases=phrases),
+        verdict_columns=VERDICT_COLUMNS,
+        version=VERSION,
+        input_digest=input_digest,
+        Verdict=Verdict,
+    )
 
 
 def _editions(result: ShipResult) -> dict[Edition, None]:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from keelrule.evaluation.point import Datum, Point
 from keelrule.language.generators import GeneratedAxis
+from keelrule.language.nodes import collection_of
 from keelrule.language.notation import Notation
 from keelrule.language.printer import Formula, PutIn, formula_text
 from keelrule.language.syntax import Quantity
@@ -57,7 +58,9 @@ class Figures(Notation):
 
     def name_on(self, point: Point, axis: str) -> str:
         if not isinstance(axis, GeneratedAxis):
-            return point.name_of(axis)
+            name, listed = point.name_of(axis), point.evaluation.ships.schema[collection_of(axis)]
+            # Members that cannot be given a name are numbered, as in "filling 2".
+            return name if "name" in listed.facts else name.replace(listed.each, self.wording.name(listed.each), 1)
         generated, row = point.evaluation.generated(axis), point.row_of(axis)
         kind, where = generated.kind(row), generated.where(row, self.locale.digits)
         if generated.calculated and (case := generated.calculated[row]) and case.is_lost:
