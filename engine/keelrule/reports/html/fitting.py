@@ -19,7 +19,7 @@ from keelrule.value_types import value_type
 ROOM = 189.0  # two sheets hold 198; the rest is lost at the break between them, and to errors of reckoning
 WIDTH = 66.5
 LINE = 1.3
-HEADING = 2.5
+HEADING = 2.55
 ROW = 0.35  # a table row's padding and rule
 GAP = 0.3  # between paragraphs
 GUTTER = 0.7  # between columns

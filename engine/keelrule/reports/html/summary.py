@@ -155,7 +155,7 @@ def _to_supply(result: ShipResult, refer: References) -> Iterator[ListEntry]:
     phrases = refer.phrases
     needed_by: dict[tuple[str, str], list[Finding]] = {}
     for finding in result.findings:
-        for lack in finding.missing:
+        for lack in (each.first for each in finding.wanted):
             needed_by.setdefault((lack.collection, lack.key), []).append(finding)
     for wanted in joined(each for finding in result.findings for each in finding.wanted):
         lack = wanted.first
