@@ -88,6 +88,11 @@ def test_a_fault_in_a_row_marks_its_field_and_loses_nothing(client):
     assert "volume: much" in saved(client, fields)
 
 
+def test_a_day_that_is_none_marks_its_field(client):
+    for day in ("soon", "2020-02-31", "2020"):
+        assert re.findall(r'name="([^"]+)"[^>]*aria-invalid', client.get(f"/applies?as_of={day}").text) == ["as_of"]
+
+
 def test_removing_a_row_renumbers_the_rest(client):
     fields = CARGO_SHIP | {f"tanks.{at}.name": name for at, name in enumerate("ABC", 1)} | {"_remove": "tanks.2"}
     shown = re.findall(r'name="(tanks\.\d)\.name"[^>]*value="(\w)"', client.get("/applies", params=fields).text)
@@ -112,6 +117,7 @@ def test_an_awaited_attestation_is_offered_and_counts_only_once_it_is_said_to_ho
         ("comma", "en", "draught", "2.400", "2.400"),  # no draught is 2400 m
         ("comma", "en", "draught", "2,400", "2.400"),
         ("point", "de", "deadweight", "45,000 t", "45.000 t"),
+        ("point", "de", "deadweight", "2.400 t.", "2,400 t."),
         ("point", "de", "draught", "9.5", "9.5"),
     ],
 )
@@ -121,8 +127,9 @@ def test_a_number_keeps_its_meaning_in_another_language(client, mark, lang, key,
 
 
 def test_a_key_or_word_of_a_ship_file_works_in_the_address_and_stays_in_sight(client):
-    text = client.get("/applies", params={"type": "Oil Tanker", "GT": "200", "only": "emergency-plan"}).text
+    text = client.get("/applies", params={"type": "Oil Tanker", "GT": "200", "only": "37"}).text
     assert 'class="scope yes"' in text
+    assert 'name="only" value="37" checked' in text
     assert '<option value="Oil Tanker" selected>' in text
     assert re.search('name="GT"[^>]*value="200"', text)
 

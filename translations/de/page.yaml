@@ -90,8 +90,8 @@ messages:
   page.back: Zurück
   page.absent: Diese Seite gibt es nicht
   page.annex: Rechengang
-  page.annex.usual: als Anlage, außer bei einer großen Flotte
-  page.annex.true: immer als Anlage
+  page.annex.usual: als Anhang, außer bei einer großen Flotte
+  page.annex.true: immer als Anhang
   page.annex.false: weglassen
   page.only.short: Nur diese Regeln
   page.audit.changed: "{name} wurde seit der Auswahl geändert oder ist nicht lesbar. Wählen Sie die Datei erneut aus."

@@ -14,7 +14,6 @@ from keelrule.ships.values.marks import Expected, plain_number
 NONE = "none"  # in place of a list: the ship has no such member
 _OF_A_MEMBER = re.compile(r"(\w+)\.([0-9]{1,4})\.(.+)")
 _BETWEEN_FIGURES = re.compile(r"\s*[;\t]\s*|,?\s+")
-_OTHER_MARK = str.maketrans(".,", ",.")
 
 
 @dataclass(eq=False)
@@ -99,7 +98,11 @@ def points_of(curve: str) -> list[list[str]]:
     return [_BETWEEN_FIGURES.split(line.strip()) for line in curve.splitlines() if line.strip()]
 
 
+def _with_other_mark(number: str) -> str:
+    return re.sub("[.,]", lambda mark: "." if mark[0] == "," else ",", number, count=1)
+
+
 def _remarked(text: str, expected: Expected, old: str, new: str) -> str:
     meant = plain_number(text, old, expected)
-    ways = (text, text.translate(_OTHER_MARK), meant, meant.translate(_OTHER_MARK))
+    ways = (text, _with_other_mark(text), meant, _with_other_mark(meant))
     return next(each for each in ways if plain_number(each, new, expected) == meant)
