@@ -146,11 +146,10 @@ class _Given:
                     self._row_fault(key, bad.row, bad.count, bad.error.about(key))
         for key in [key for key in self.columns if key in self.collection.facts]:
             words = cells[self.named[key]]
-            self._add_told(
-                self.collection.facts[key], [columns[self.named[key]]] * len(self) if words is None else words
-            )
+            self._add_told(self.collection.facts[key], [columns[self.named[key]]] if words is None else words)
 
     def _add_told(self, fact: Fact, words: Any) -> None:
+        """One word may stand for every row."""
         keys = keys_told_by(fact)
         distinct = set(map(str, words.tolist() if isinstance(words, np.ndarray) else words)) if keys else set()
         for key in keys:
@@ -158,6 +157,7 @@ class _Given:
             if not any(texts.values()):
                 continue
             told = convert([texts[str(word)] for word in words], self.collection.facts[key])
+            told = told if len(words) == len(self) else told.take(np.zeros(len(self), np.intp))
             given = self.columns.setdefault(key, told)
             rows = _left_out(given)
             for own, other in ((given.values, told.values), (given.latest, told.latest), (given.none, told.none)):
