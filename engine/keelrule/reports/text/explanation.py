@@ -12,7 +12,7 @@ from keelrule.reports.json_report import Json
 from keelrule.reports.prose.figures import Figures
 from keelrule.reports.prose.phrases import Phrases, missing_keys, sentence
 from keelrule.reports.prose.workings import as_applied, conditions_met, step_name, with_numbers
-from keelrule.reports.text.terminal import wrapped
+from keelrule.reports.text.terminal import paragraphs, wrapped
 from keelrule.reports.text.text_report import CLAUSE_COLUMN
 from keelrule.rulebook.model import Clause
 
@@ -107,7 +107,7 @@ def explanation_lines(name: str, data: Json, phrases: Phrases) -> Iterator[str]:
         lacking = [phrases.say("why.undetermined", keys=phrases.listed(clause["missing"]))] * bool(clause["missing"])
         readings = [text for text in clause["readings"] if not any(text in each["text"] for each in versions)]
         for text in (clause["summary"], *lacking, *clause["attestations"], *readings):
-            yield from wrapped(text, 2)
+            yield from paragraphs(text, 2)
     for step in data["steps"]:
         yield ""
         yield from step_lines(step, phrases, 0, None)

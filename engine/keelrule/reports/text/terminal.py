@@ -34,6 +34,12 @@ def wrapped(text: str, indent: int = 0, label: str = "", width: int = WIDTH) -> 
         yield line.replace(_SECOND_CELL, "")
 
 
+def paragraphs(text: str, indent: int = 0, label: str = "") -> Iterator[str]:
+    """Text that may have lines of its own, as an official one has for its formulas and tables."""
+    for number, line in enumerate(text.split("\n")):
+        yield from wrapped(line, indent, "" if number else label)
+
+
 def table(rows: Sequence[Sequence[str]], indent: int = 0, most: int = WIDTH) -> Iterator[str]:
     """Columns as wide as they need. The widest gives way, and wraps, until the table fits. Words are broken last."""
     columns = [

@@ -14,7 +14,7 @@ from keelrule.findings.verdicts import Verdict
 from keelrule.reports.prose.diagnostics import told
 from keelrule.reports.prose.model_remarks import losses, shortfalls
 from keelrule.reports.prose.phrases import Phrases, sentence
-from keelrule.reports.text.terminal import WIDTH, table, wrapped
+from keelrule.reports.text.terminal import WIDTH, paragraphs, table, wrapped
 from keelrule.rulebook.model import Clause, Reading
 from keelrule.ships.fleet import Ships
 
@@ -249,7 +249,7 @@ class TextReport:
             clause = found.clause
             state = self.phrases.verdict(found.verdict) if clause.whole else self.say(f"kind.{clause.kind}")
             yield from self._heading(clause, state)
-            yield from wrapped(self.phrases.summary(clause), CLAUSE_COLUMN)
+            yield from paragraphs(self.phrases.summary(clause), CLAUSE_COLUMN)
             for reading in self._differences(clause):
                 yield from self._reading(reading, "", CLAUSE_COLUMN)
             if clause.whole and found.verdict == Verdict.NOT_APPLICABLE:
@@ -272,6 +272,6 @@ class TextReport:
     def _notes(self, clause: Clause) -> Lines:
         for note in guidance_on(clause, self.question.rulebook, self.question.as_of):
             summary = f"{self.phrases.wording.title(note.edition)} {note.number}: {self.phrases.summary(note)}"
-            yield from wrapped(summary, CLAUSE_COLUMN + 2, " " * CLAUSE_COLUMN + "-")
+            yield from paragraphs(summary, CLAUSE_COLUMN + 2, " " * CLAUSE_COLUMN + "-")
             for reading in note.readings:
                 yield from self._reading(reading, "", CLAUSE_COLUMN + 2)

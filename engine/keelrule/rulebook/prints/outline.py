@@ -16,7 +16,7 @@ Number = tuple[str, ...]
 # What a run gains for each number, and loses where it leaps over some that the print has lost.
 _EXPECTED, _UNEXPECTED, _FAINT = 1.0, 0.6, 0.5
 _LEAP_TO_WHOLE_NUMBER, _LEAP_TO_PART = 0.7, 1.5
-_RUNS_KEPT, _DEEPEST = 16, 6
+_RUNS_KEPT, _DEEPEST = 10, 6
 _TIE_BREAK = 1e-7
 
 
@@ -85,7 +85,9 @@ def _best_run(places: Sequence[Sequence[Marker]], expected: Collection[Number], 
                     worth += bias * (index + ranks.get(reached.number, 0))
                     if reached not in runs or worth > runs[reached].worth:
                         runs[reached] = _Run(worth, (*run.paragraphs, Paragraph(reached.number, marker, cost > 0)))
-        runs = dict(sorted(runs.items(), key=lambda each: -each[1].worth)[:_RUNS_KEPT])
+        best = sorted(runs.items(), key=lambda each: -each[1].worth)
+        # A run that has just leapt is behind, and must not be crowded out before it can gain.
+        runs = dict(best[:_RUNS_KEPT] + [each for each in best if each[0].number in expected][:_RUNS_KEPT])
     return max(runs.values(), key=lambda run: run.worth).paragraphs
 
 

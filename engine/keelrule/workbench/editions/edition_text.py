@@ -8,7 +8,7 @@ from itertools import groupby
 
 from keelrule.findings.applicability import in_force
 from keelrule.reports.prose.phrases import sentence
-from keelrule.reports.text.terminal import table, wrapped
+from keelrule.reports.text.terminal import paragraphs, table, wrapped
 from keelrule.rulebook.model import Clause, Edition
 from keelrule.rulebook.provisions import Provision, other_routes, provisions
 from keelrule.workbench.editions.catalogue import Catalogue
@@ -115,7 +115,7 @@ class EditionText:
     def _clause(self, clause: Clause) -> Lines:
         phrases = self.phrases
         yield from wrapped(f"{clause.citation}  {phrases.title(clause)}", 2)
-        yield from wrapped(phrases.summary(clause), 4)
+        yield from paragraphs(phrases.summary(clause), 4)
         kind = self.say(f"kind.{clause.kind}") + (f"; {phrases.written(clause)}" if self.edition.id else "")
         yield from self._field("show.kind", kind)
         yield from provision_lines([*provisions(clause), *other_routes(clause)], phrases)
@@ -124,7 +124,9 @@ class EditionText:
         for note in self.shown.notes(clause):
             words = " ".join(sentence(each) for each in (phrases.title(note), phrases.summary(note)) if each)
             source = phrases.wording.cited(note.edition)
-            yield from self._field("show.guidance", f"{note.citation} ({source}): {words}".rstrip(": "))
+            yield from self._field(
+                "show.guidance", f"{note.citation} ({source}): {words}".rstrip(": ").replace("\n", " ")
+            )
             for reading in self.shown.readings(note):
                 yield from wrapped(phrases.whole_reading(reading), PROVISION_COLUMN + 2)
         if cited := self.shown.bears_on(clause):

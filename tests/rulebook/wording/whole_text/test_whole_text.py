@@ -194,12 +194,12 @@ def test_a_text_in_another_language_is_not_shown(placed):
 )
 def test_the_commands_show_it_and_name_the_file(run, tmp_path, command):
     clauses = json.loads(run("show", FUEL, "--format", "json").out)["clauses"]
-    lines = [f"{number}. Printed: {each['title']}. {each['summary']}" for number, each in clauses.items()]
+    lines = [f"{number}. Printed: {each['title']}. {each['summary']}\n\nq = z" for number, each in clauses.items()]
     path = tmp_path / "ours.md"
     path.write_text("\n\n".join(["# Regulation 12A", *lines]), "utf-8")
     _, out, err = run(*command, "--texts", path)
     assert f"Printed: {clauses['5']['title']}" in " ".join(out.split()) and "ours.md" in out
-    assert not err
+    assert "q = z" in out and "\\nq = z" not in out and not err
 
 
 @pytest.mark.parametrize(
