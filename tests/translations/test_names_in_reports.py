@@ -12,7 +12,9 @@ from support.html_pages import report, tag_of
 from support.wordings import OTHERS, leaves, wording
 
 WORD = re.compile(r"[^\W\d_]{3,}")
-TYPED = re.compile(r"\{\w+\}|\[\w+\]|--\w+|\S+\.yaml|\d\.[a-z]+")  # the last ends a clause's number, as in 27.1.worst
+TYPED = re.compile(
+    r"\{\w+\}|\[\w+\]|--\w+|\S+\.yaml|\d(?:\.[a-z]+)+"
+)  # the last ends a clause's number, as in 27.1.worst
 
 
 def spoken(element):
