@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Literal, Self
 
@@ -149,4 +149,7 @@ class InputError(KeelruleError):
 
 
 class RuleError(KeelruleError):
-    """A rule or wording file is wrong."""
+    """A rule or wording file is wrong. It is told in English, even where a ship file's like fault is translated."""
+
+    def __init__(self, *diagnostics: Diagnostic) -> None:
+        super().__init__(*(replace(each, message=str(each.message)) for each in diagnostics))

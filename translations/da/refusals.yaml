@@ -738,6 +738,19 @@ sentences:
   "Write one of: {options}.": "Skriv et af disse ord: {options}."
   is not a word that Keelrule knows here.: er ikke et ord, som Keelrule kender her.
   Write yes or no.: Skriv ja eller nej.
+  no file was sent.: der blev ikke sendt nogen fil.
+  Choose a ship file.: Vælg en skibsfil.
+  the audit was stopped at the limit of {seconds} s.: kontrollen blev standset ved grænsen på {seconds} s.
+  Ask about fewer ships or regulations, use the command line, or start the server with --time-limit.:
+    Spørg om færre skibe eller regler, brug kommandolinjen, eller start serveren med --time-limit.
+  the server is busy with {count} other audits.: serveren er optaget af {count} andre kontroller.
+  the server is being stopped.: serveren er ved at blive standset.
+  Try again in a minute.: Prøv igen om et minut.
+  No verdict stands.: Intet resultat gælder.
+  the upload is cut short, or is not {kind} as it says.: overførslen er afkortet eller er ikke {kind}, som den oplyser.
+  the upload is past the limit of {most} MB.: overførslen overskrider grænsen på {most} MB.
+  Send it again.: Send den igen.
+  Split it, or use the command line.: Del den, eller brug kommandolinjen.
   Give 'length', which is L as the regulations define it, and may differ from this length.:
     Angiv {@length}, som er L efter reglernes definition og kan afvige fra denne længde.
   Give 'breadth', which is B as the regulations define it. This may be the extreme breadth, which is not B.:

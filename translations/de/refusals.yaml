@@ -774,6 +774,20 @@ sentences:
   "Write one of: {options}.": "Schreiben Sie eines dieser Wörter: {options}."
   is not a word that Keelrule knows here.: ist kein Wort, das Keelrule hier kennt.
   Write yes or no.: Schreiben Sie ja oder nein.
+  no file was sent.: es wurde keine Datei gesendet.
+  Choose a ship file.: Wählen Sie eine Schiffsdatei.
+  the audit was stopped at the limit of {seconds} s.: die Prüfung wurde an der Grenze von {seconds} s abgebrochen.
+  Ask about fewer ships or regulations, use the command line, or start the server with --time-limit.:
+    Fragen Sie nach weniger Schiffen oder Regeln, verwenden Sie die Befehlszeile, oder starten Sie den Server mit --time-limit.
+  the server is busy with {count} other audits.: der Server ist mit {count} anderen Prüfungen beschäftigt.
+  the server is being stopped.: der Server wird gerade angehalten.
+  Try again in a minute.: Versuchen Sie es in einer Minute erneut.
+  No verdict stands.: Es gilt kein Ergebnis.
+  the upload is cut short, or is not {kind} as it says.:
+    das Hochgeladene ist abgeschnitten oder nicht {kind}, wie es angibt.
+  the upload is past the limit of {most} MB.: das Hochgeladene überschreitet die Grenze von {most} MB.
+  Send it again.: Senden Sie es erneut.
+  Split it, or use the command line.: Teilen Sie es auf, oder verwenden Sie die Befehlszeile.
   Give 'length', which is L as the regulations define it, and may differ from this length.:
     Geben Sie {@length} an, also L im Sinne der Regeln, das von dieser Länge abweichen kann.
   Give 'breadth', which is B as the regulations define it. This may be the extreme breadth, which is not B.:

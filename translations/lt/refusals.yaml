@@ -750,6 +750,19 @@ sentences:
   "Write one of: {options}.": "Rašykite vieną iš šių žodžių: {options}."
   is not a word that Keelrule knows here.: nėra žodis, kurį Keelrule čia atpažįsta.
   Write yes or no.: Rašykite taip arba ne.
+  no file was sent.: neatsiųstas joks failas.
+  Choose a ship file.: Pasirinkite laivo failą.
+  the audit was stopped at the limit of {seconds} s.: patikra sustabdyta pasiekus {seconds} s ribą.
+  Ask about fewer ships or regulations, use the command line, or start the server with --time-limit.:
+    Klauskite apie mažiau laivų ar taisyklių, naudokite komandų eilutę arba paleiskite serverį su --time-limit.
+  the server is busy with {count} other audits.: serveris užimtas kitomis patikromis ({count}).
+  the server is being stopped.: serveris stabdomas.
+  Try again in a minute.: Bandykite dar kartą po minutės.
+  No verdict stands.: Jokia išvada negalioja.
+  the upload is cut short, or is not {kind} as it says.: įkeliami duomenys nutrūkę arba nėra {kind}, kaip nurodyta.
+  the upload is past the limit of {most} MB.: įkeliami duomenys viršija {most} MB ribą.
+  Send it again.: Siųskite juos dar kartą.
+  Split it, or use the command line.: Padalykite juos arba naudokite komandų eilutę.
   Give 'length', which is L as the regulations define it, and may differ from this length.:
     "Užpildykite lauką {@length}: tai L pagal taisyklių apibrėžtį, ir jis gali skirtis nuo šio ilgio."
   Give 'breadth', which is B as the regulations define it. This may be the extreme breadth, which is not B.:

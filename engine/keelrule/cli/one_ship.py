@@ -28,7 +28,7 @@ class OneShip:
 
         from keelrule.cli.invocation import Invocation
         from keelrule.findings.flotation import row_named
-        from keelrule.reports.prose.diagnostics import refusing_in, told
+        from keelrule.reports.prose.diagnostics import refusing_in, translated_line
         from keelrule.ships.schema import SHIPS
 
         chosen["output_format"] = options.format_of(chosen["output_format"], chosen["output"], FORMATS)
@@ -40,7 +40,7 @@ class OneShip:
         with self.refusing():
             row = 0 if name is None else row_named(ships, SHIPS, name, "--ship")
         self.ships = ships.only(np.arange(len(ships)) == row) if len(ships) and not ships.errors(row) else None
-        self._warnings = [told(each, self.phrases.wording) for each in ships.told(row)] if self.ships else []
+        self._warnings = [translated_line(each, self.phrases.wording) for each in ships.told(row)] if self.ships else []
 
     def show(
         self, found: T, data: Callable[[T, Phrases], dict[str, Any]], text: Callable[[T, Phrases], Iterable[str]]

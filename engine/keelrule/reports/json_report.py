@@ -26,7 +26,7 @@ from keelrule.findings.verdicts import Verdict
 from keelrule.reports import json_figures
 from keelrule.reports.json_figures import VERDICTS
 from keelrule.reports.prose.coverage import not_held
-from keelrule.reports.prose.diagnostics import told
+from keelrule.reports.prose.diagnostics import translated_line
 from keelrule.reports.prose.figures import iso_day
 from keelrule.reports.prose.phrases import Phrases, doubts_among, missing_keys
 from keelrule.rulebook.model import Clause, Edition, Rulebook
@@ -73,7 +73,7 @@ def json_chunks(question: Question, ships: Iterable[Json], count: int) -> Iterat
 
 
 def unread_ship(name: str, errors: list[Diagnostic], phrases: Phrases) -> Json:
-    return {"name": name, "error": "\n".join(told(problem, phrases.wording) for problem in errors)}
+    return {"name": name, "error": "\n".join(translated_line(problem, phrases.wording) for problem in errors)}
 
 
 class JsonReport:
@@ -116,7 +116,7 @@ class JsonReport:
     def _ship(self, result: ShipResult) -> Json:
         data: Json = {"name": result.name}
         if result.problems:
-            data["warnings"] = [told(problem, self.phrases.wording) for problem in result.problems]
+            data["warnings"] = [translated_line(problem, self.phrases.wording) for problem in result.problems]
         if self.is_audited:
             data["verdict"] = result.verdict.word
         data["assumptions"] = [self._assumption(each) for each in result.assumptions]
@@ -228,5 +228,8 @@ def _missing(missing: list[Missing], phrases: Phrases) -> Json:
     for each in missing:
         if each.members:
             members.setdefault(each.key, []).extend(each.members)
-    optional = {"missing_for": members, "doubts": [told(each, phrases.wording) for each in doubts_among(missing)]}
+    optional = {
+        "missing_for": members,
+        "doubts": [translated_line(each, phrases.wording) for each in doubts_among(missing)],
+    }
     return {"missing": missing_keys(missing)} | {key: found for key, found in optional.items() if found}

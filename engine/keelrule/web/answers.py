@@ -9,7 +9,7 @@ from starlette.responses import Response
 from keelrule.answering.answer import Answer
 from keelrule.answering.formats import FORMATS, encoded
 from keelrule.answering.vetting import vetted
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.rulebook.wording.wording import Wording
 from keelrule.ships.fleet import Ships
@@ -34,7 +34,7 @@ def answer_for(ships: Ships, wording: Wording, options: Options, is_audited: boo
         verbose=options.verbose,
     )
     if not (answer.has_readable_ship or FORMATS[options.format].tabulates(answer)):
-        nothing_sent = Diagnostic("no-ship", "no file was sent.", hint="Choose a ship file.")
+        nothing_sent = Diagnostic("no-ship", Message("no file was sent."), hint=Message("Choose a ship file."))
         raise InputError(*ships.all_problems() or [nothing_sent])
     return answer
 

@@ -11,7 +11,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 
 from keelrule import progress
-from keelrule.errors import Diagnostic, KeelruleError
+from keelrule.errors import Diagnostic, KeelruleError, Message
 from keelrule.web.uploads import Upload, read_body, unpack
 
 MOST_AUDITS = 8
@@ -39,8 +39,8 @@ class AuditQueue:
     async def audit(self, request: Request, work: Callable[[Upload], Response]) -> Response:
         """Raises Unavailable, or ClientDisconnect if nobody is left to tell."""
         if len(self) >= MOST_AUDITS + MOST_WAITING:
-            message = f"the server is busy with {len(self)} other audits."
-            raise Unavailable(Diagnostic("busy", message, hint="Try again in a minute."))
+            message = Message("the server is busy with {count} other audits.", count=len(self))
+            raise Unavailable(Diagnostic("busy", message, hint=Message("Try again in a minute.")))
         if self._is_closed:
             raise self._stopped()
         watcher = None
@@ -65,9 +65,13 @@ class AuditQueue:
 
     def _stopped(self) -> Unavailable:
         if self._is_closed:
-            return Unavailable(Diagnostic("stopping", "the server is being stopped.", hint="No verdict stands."))
-        message = f"the audit was stopped at the limit of {self.seconds:g} s."
-        hint = "Ask about fewer ships or regulations, use the command line, or start the server with --time-limit."
+            return Unavailable(
+                Diagnostic("stopping", Message("the server is being stopped."), hint=Message("No verdict stands."))
+            )
+        message = Message("the audit was stopped at the limit of {seconds:g} s.", seconds=self.seconds)
+        hint = Message(
+            "Ask about fewer ships or regulations, use the command line, or start the server with --time-limit."
+        )
         return Unavailable(Diagnostic("time-limit", message, hint=hint))
 
 

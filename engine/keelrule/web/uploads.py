@@ -11,7 +11,7 @@ from python_multipart.exceptions import FormParserError
 from python_multipart.multipart import parse_options_header
 from starlette.requests import Request
 
-from keelrule.errors import Diagnostic, InputError
+from keelrule.errors import Diagnostic, InputError, Message
 from keelrule.ships.folders import File
 
 MEGABYTE = 1_000_000
@@ -25,8 +25,8 @@ Fields = list[tuple[str, str]]
 
 class TooLarge(InputError):
     def __init__(self) -> None:
-        message = f"the upload is past the limit of {MOST_MEGABYTES} MB."
-        super().__init__(Diagnostic("too-large", message, hint="Split it, or use the command line."))
+        message = Message("the upload is past the limit of {most} MB.", most=MOST_MEGABYTES)
+        super().__init__(Diagnostic("too-large", message, hint=Message("Split it, or use the command line.")))
 
 
 @dataclass
@@ -83,8 +83,8 @@ def _carried_file(field: bytes) -> File:
 
 
 def _broken() -> InputError:
-    message = f"the upload is cut short, or is not {MULTIPART} as it says."
-    return InputError(Diagnostic("broken-upload", message, hint="Send it again."))
+    message = Message("the upload is cut short, or is not {kind} as it says.", kind=MULTIPART)
+    return InputError(Diagnostic("broken-upload", message, hint=Message("Send it again.")))
 
 
 def _text(data: bytes | bytearray) -> str:

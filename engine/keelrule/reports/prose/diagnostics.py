@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from functools import cache, lru_cache
 from typing import Self
 
-from keelrule.errors import SLOT, Diagnostic, KeelruleError, Message, RuleError
+from keelrule.errors import SLOT, Diagnostic, KeelruleError, Message
 from keelrule.reports.prose.figures import Figures
 from keelrule.rulebook.wording.file_names import REFUSALS_FILE
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, Wording
@@ -28,17 +28,15 @@ def translated(problem: Diagnostic, wording: Wording) -> Diagnostic:
     return _translator(wording).diagnostic(problem)
 
 
-def told(problem: Diagnostic, wording: Wording) -> str:
+def translated_line(problem: Diagnostic, wording: Wording) -> str:
     return translated(problem, wording).one_line()
 
 
 @contextmanager
 def refusing_in(wording: Wording) -> Iterator[None]:
-    """Translates the errors that are raised within it, but for those about rule files."""
+    """Translates the errors that are raised within it."""
     try:
         yield
-    except RuleError:
-        raise
     except KeelruleError as error:
         error.args = error.diagnostics = tuple(translated(each, wording) for each in error.diagnostics)
         raise
@@ -73,7 +71,9 @@ class DiagnosticWords(Figures):
     def _field(self, key: str, collection: str) -> str:
         """As the form labels it, with the key that stands for it in a file."""
         schema = self.wording.rulebook.schema
-        owners = [each for each in (collection, *schema) if key in schema[each].facts]
+        # The key that names a member's ship or tank is no fact, though another list may have a fact of that name.
+        searched = [collection] if key in self._lists else [collection, *schema]
+        owners = [each for each in searched if key in schema[each].facts]
         label = self.wording.fact(owners[0] if owners else "", key).get("label") or self._entry("words", key)
         if label.casefold() == key.casefold():
             return label

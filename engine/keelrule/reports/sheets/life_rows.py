@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from keelrule.findings.applicability import Question
 from keelrule.findings.blocks import Block
 from keelrule.findings.history import Period, histories
-from keelrule.reports.prose.diagnostics import told
+from keelrule.reports.prose.diagnostics import translated_line
 from keelrule.reports.prose.history_rows import history_rows
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.reports.sheets.sheet_rows import Row
@@ -29,7 +29,7 @@ def life_rows(block: Block, phrases: Phrases) -> Iterator[Row]:
             national = phrases.say("value.yes" if row.is_national else "value.no")
             yield [name, row.day, row.regulation, *text, national, *what, None if row.edition else row.text]
         for problem in ships.told(ship):
-            yield [name, *[None] * 7, told(problem, phrases.wording)]
+            yield [name, *[None] * 7, translated_line(problem, phrases.wording)]
 
 
 def closing_rows(question: Question, phrases: Phrases) -> Iterator[Row]:

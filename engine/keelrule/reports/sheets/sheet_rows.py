@@ -10,7 +10,7 @@ from keelrule.findings.governing_case import is_lost
 from keelrule.findings.missing_and_assumed import Assumption
 from keelrule.findings.ship_results import Finding, ShipResult
 from keelrule.findings.verdicts import Verdict
-from keelrule.reports.prose.diagnostics import told
+from keelrule.reports.prose.diagnostics import translated_line
 from keelrule.reports.prose.model_remarks import shortfalls
 from keelrule.reports.prose.phrases import Phrases, missing_keys, sentence
 
@@ -159,8 +159,8 @@ def _missing(found: Finding | ClauseFinding) -> str:
 
 
 def _warnings(result: ShipResult, phrases: Phrases) -> list[str]:
-    return [] if result.errors else [told(problem, phrases.wording) for problem in result.problems]
+    return [] if result.errors else [translated_line(problem, phrases.wording) for problem in result.problems]
 
 
 def _errors(result: ShipResult, phrases: Phrases) -> str:
-    return " ".join(told(problem, phrases.wording) for problem in result.errors)
+    return " ".join(translated_line(problem, phrases.wording) for problem in result.errors)

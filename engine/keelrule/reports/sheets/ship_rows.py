@@ -12,7 +12,7 @@ from keelrule.findings.blocks import Block
 from keelrule.findings.ship_results import Finding, attested_under
 from keelrule.findings.standings import APPLIES, NO_ENTRY, Standings, entries
 from keelrule.findings.verdicts import Verdict
-from keelrule.reports.prose.diagnostics import told
+from keelrule.reports.prose.diagnostics import translated_line
 from keelrule.reports.prose.phrases import Phrases
 from keelrule.reports.sheets.date_columns import date_cells, date_columns
 from keelrule.rulebook.wording.wording import Wording
@@ -95,8 +95,8 @@ class ShipRows:
         wording = self.phrases.wording
         errors, warnings = [""] * len(ships), _notes(ships, wording)
         for ship, problems in ships.problems.items():
-            errors[ship] = " ".join(told(each, wording) for each in problems if each.severity == "error")
-            own = [told(each, wording) for each in problems if each.severity != "error"]
+            errors[ship] = " ".join(translated_line(each, wording) for each in problems if each.severity == "error")
+            own = [translated_line(each, wording) for each in problems if each.severity != "error"]
             warnings[ship] = " ".join([*own, warnings[ship]]).rstrip()
         carried = [[text or "" for text in ships.carried[heading].tolist()] for heading in self.carried]
         dates = [date_cells(block, column) for column in self.dates]
@@ -135,7 +135,9 @@ class ShipRows:
 def _notes(ships: Ships, wording: Wording) -> list[str]:
     if ships.notes is None:
         return [""] * len(ships)
-    return list(once_for_each(ships.notes, lambda notes: " ".join(told(each, wording) for each in notes)).tolist())
+    return list(
+        once_for_each(ships.notes, lambda notes: " ".join(translated_line(each, wording) for each in notes)).tolist()
+    )
 
 
 def _texts(ships: Ships, key: str) -> list[str]:

@@ -13,7 +13,7 @@ from keelrule.findings.history import History, Period, histories
 from keelrule.findings.missing_and_assumed import Assumption
 from keelrule.findings.needs import joined
 from keelrule.findings.ship_results import Finding, ShipResult
-from keelrule.reports.prose.diagnostics import told
+from keelrule.reports.prose.diagnostics import translated_line
 from keelrule.reports.prose.history_rows import HistoryRow, history_rows
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.prose.scope_rows import ScopeTable, number_of, scope_table
@@ -54,7 +54,8 @@ class ScopeReport:
             yield from ("", self.say("scope.in_full"), *self.in_full.details(result))
             return
         yield from _section(
-            self.say("report.warnings"), _listed(told(each, self.phrases.wording) for each in result.problems)
+            self.say("report.warnings"),
+            _listed(translated_line(each, self.phrases.wording) for each in result.problems),
         )
         yield from _section(self.say("heading.supply"), self._to_supply(result))
         attested = (self.phrases.attested(*each) for each in result.attested)

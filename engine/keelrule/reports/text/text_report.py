@@ -11,7 +11,7 @@ from keelrule.findings.needs import joined
 from keelrule.findings.reviewed import Use, uses_of_ship
 from keelrule.findings.ship_results import Finding, ShipResult, awaiting_attestation
 from keelrule.findings.verdicts import Verdict
-from keelrule.reports.prose.diagnostics import told
+from keelrule.reports.prose.diagnostics import translated_line
 from keelrule.reports.prose.model_remarks import losses, shortfalls
 from keelrule.reports.prose.phrases import Phrases, sentence
 from keelrule.reports.text.terminal import WIDTH, paragraphs, table, wrapped
@@ -79,7 +79,9 @@ class TextReport:
             ]
             yield from self._section("heading.fails", self._failures(each for each in failing if not each.is_excused))
             yield from self._section("heading.excused", self._failures(each for each in failing if each.is_excused))
-        warnings = (line for each in result.problems for line in wrapped(told(each, self.phrases.wording), 4, "  -"))
+        warnings = (
+            line for each in result.problems for line in wrapped(translated_line(each, self.phrases.wording), 4, "  -")
+        )
         yield from self._section("report.warnings", warnings)
         yield from self._section("heading.supply", self._to_supply(result))
         yield from self._section("heading.attest", self._to_attest(audited))
