@@ -69,11 +69,11 @@ def _best_run(places: Sequence[Sequence[Marker]], expected: Collection[Number], 
     targets = {number: _ordinals(number, expected) for number in expected}
     ranks = {number: rank for rank, number in enumerate(sorted(targets, key=targets.__getitem__))}
     firsts = (readings[0] for readings in places)
-    tops = {each.ordinals[0]: each.start for each in firsts if each.is_plain and each.style in ("number", "full")}
+    tops = [each for each in firsts if each.is_plain and each.style in ("number", "full")]
     runs = {_Position((), (), ()): _Run(0.0, ())}
     for index, readings in enumerate(places):
         before = list(runs.items())
-        ahead = {top for top, start in tops.items() if start > readings[0].start}
+        ahead = next((each.ordinals[0] for each in tops if each.start > readings[0].start), 0)
         for marker in readings:
             leaps = list(_leaps(marker, targets))
             for position, run in before:
@@ -91,10 +91,10 @@ def _best_run(places: Sequence[Sequence[Marker]], expected: Collection[Number], 
     return max(runs.values(), key=lambda run: run.worth).paragraphs
 
 
-def _may_leap(start: _Position, end: _Position, ahead: Collection[int]) -> bool:
-    """Onward, and never over a paragraph that the print has further on."""
+def _may_leap(start: _Position, end: _Position, ahead: int) -> bool:
+    """Onward, and never over the paragraph whose number the print has next."""
     passed = range(start.ordinals[0] + 1 if start.ordinals else 1, end.ordinals[0])
-    return end.ordinals > start.ordinals and not any(each in ahead for each in passed)
+    return end.ordinals > start.ordinals and ahead not in passed
 
 
 def _ordinals(number: Number, expected: Collection[Number]) -> tuple[int, ...]:
