@@ -292,7 +292,8 @@ clauses:
     attested by: surveyor
     attestation needed when:
       all of:
-        - DW >= outflow_test_deadweight and longitudinal_bulkheads is given as 2 and C3 < 1
+        - DW >= outflow_test_deadweight and longitudinal_bulkheads is given as 2
+        - bulkheads_continuous and outflow_method is simplified
         - any of cargo_tanks where spans_cargo_breadth
     notes: [A 6.1, A 6.4]
     examples:
