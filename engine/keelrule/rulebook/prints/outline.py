@@ -26,7 +26,7 @@ class Paragraph(NamedTuple):
     follows_a_leap: bool
 
 
-class Outline(NamedTuple):
+class PrintOutline(NamedTuple):
     paragraphs: list[Paragraph]
     in_doubt: set[Number]  # those that begin or end elsewhere by a reading that is as good
     strays: list[Marker]  # plainly numbers, which fit nowhere
@@ -50,12 +50,12 @@ def paragraph_number(key: str) -> Number | None:
     return labels if all(is_label) else None
 
 
-def read_outline(places: Sequence[Sequence[Marker]], expected: Collection[Number]) -> Outline:
+def read_outline(places: Sequence[Sequence[Marker]], expected: Collection[Number]) -> PrintOutline:
     early, late = (_best_run(places, expected, bias) for bias in (-_TIE_BREAK, _TIE_BREAK))
     differing = _extents(early, expected) ^ _extents(late, expected)
     taken = {each.marker.start for each in early}
     strays = [readings[0] for readings in places if readings[0].is_plain and readings[0].start not in taken]
-    return Outline(list(early), {number for number, _, _ in differing}, strays)
+    return PrintOutline(list(early), {number for number, _, _ in differing}, strays)
 
 
 def _extents(run: Sequence[Paragraph], expected: Collection[Number]) -> set[tuple[Number, int, int]]:

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from keelrule.rulebook.prints.layout import is_prose, readable
-from keelrule.rulebook.prints.outline import Number, Outline, Paragraph
+from keelrule.rulebook.prints.outline import Number, Paragraph, PrintOutline
 
 OMISSION = "[…]"  # stands for the sub-paragraphs between a paragraph's start and its tail
 
@@ -34,7 +34,7 @@ class Passages(NamedTuple):
     end: int  # of the last paragraph
 
 
-def cut(text: str, outline: Outline, expected: Collection[Number]) -> Passages:
+def cut(text: str, outline: PrintOutline, expected: Collection[Number]) -> Passages:
     """A sub-paragraph that is not expected stays with its paragraph, unless others beside it are."""
     paragraphs = outline.paragraphs
     end = _end(text, outline, expected)
@@ -86,7 +86,7 @@ def _labelled(text: str, paragraph: Paragraph, words: dict[Number, str]) -> str:
     return f"{label} {words[paragraph.number].lstrip()}"
 
 
-def _end(text: str, outline: Outline, expected: Collection[Number]) -> int:
+def _end(text: str, outline: PrintOutline, expected: Collection[Number]) -> int:
     """No number marks it, and an appendix or another text may follow."""
     last = next((each for each in reversed(outline.paragraphs) if each.number in expected), outline.paragraphs[-1])
     stray = next((each.start for each in outline.strays if each.start > last.marker.start), len(text))

@@ -19,7 +19,7 @@ _QUOTED = re.compile(
 _REGULATION = re.compile(r"\b(?i:regulation|regel) (\d+[A-H]?)\b|\b(\d+[A-H]?) taisyklės")
 
 
-class Stretch(NamedTuple):
+class Excerpt(NamedTuple):
     number: str  # of the regulation or the part; empty if it has no heading
     text: str  # from its title on
     is_quoted: bool = False  # by an amendment, and so no part of a consolidated text
@@ -31,18 +31,18 @@ class Quotation(NamedTuple):
     words: str
 
 
-def regulations_in(text: str) -> list[Stretch]:
+def regulations_in(text: str) -> list[Excerpt]:
     found = [
-        Stretch(number, _OWN_NUMBER.sub("", text[start:end], 1), bool(_OPENING_QUOTE.match(text[start:end])))
+        Excerpt(number, _OWN_NUMBER.sub("", text[start:end], 1), bool(_OPENING_QUOTE.match(text[start:end])))
         for number, (start, end) in all_sections(text)
     ]
-    return found or ([Stretch("", text)] if len(text) < _LONGEST_REGULATION else [])
+    return found or ([Excerpt("", text)] if len(text) < _LONGEST_REGULATION else [])
 
 
-def parts_in(text: str) -> list[Stretch]:
+def parts_in(text: str) -> list[Excerpt]:
     headings = list(_PART.finditer(text))
     ends = [*(each.start() for each in headings[1:]), len(text)]
-    return [Stretch(each[1] or each[2], text[each.end() : end]) for each, end in zip(headings, ends, strict=False)]
+    return [Excerpt(each[1] or each[2], text[each.end() : end]) for each, end in zip(headings, ends, strict=False)]
 
 
 def front_matter(text: str) -> str:

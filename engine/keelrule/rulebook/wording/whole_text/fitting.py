@@ -12,7 +12,7 @@ from keelrule.rulebook.prints.layout import has_table
 from keelrule.rulebook.prints.markers import find_markers
 from keelrule.rulebook.prints.outline import Number, paragraph_number, read_outline
 from keelrule.rulebook.prints.passages import cut, unnumbered
-from keelrule.rulebook.prints.stretches import Stretch
+from keelrule.rulebook.prints.stretches import Excerpt
 from keelrule.rulebook.wording.whole_text.resemblance import Resemblance
 
 # Shares of our words that the passages must have. Without its heading or all its numbers, it takes more.
@@ -37,7 +37,7 @@ def part_and_number(clause: Clause) -> tuple[str, Number | None]:
     return part, paragraph_number(key)
 
 
-def fit(edition: Edition, stretch: Stretch, language: PrintLanguage, words: Resemblance, part: str = "") -> Fit:
+def fit(edition: Edition, stretch: Excerpt, language: PrintLanguage, words: Resemblance, part: str = "") -> Fit:
     keys = {each: part_and_number(each) for each in edition.clauses.values()}
     ours = {number: clause for clause, (own, number) in keys.items() if number and own == part}
     outline = read_outline(find_markers(stretch.text, language) if ours else [], ours)

@@ -9,7 +9,7 @@ from typing import Literal
 from keelrule.rulebook.model import Clause, Edition, Rulebook
 from keelrule.rulebook.prints.layout import readable
 from keelrule.rulebook.prints.source import Copy
-from keelrule.rulebook.prints.stretches import Stretch, front_matter, parts_in, quotations_in, regulations_in
+from keelrule.rulebook.prints.stretches import Excerpt, front_matter, parts_in, quotations_in, regulations_in
 from keelrule.rulebook.wording.whole_text.dating import (
     by_numbering,
     has_same_text,
@@ -64,7 +64,7 @@ def _fits(copy: Copy, editions: Sequence[Edition], words: Resemblance) -> dict[s
     rests = {each[0].edition.number: each[0].rest for each in found.values() if each}
     for name, own in by_name.items():
         if not found[name] and own[0].number.isdecimal() and (rest := rests.get(str(int(own[0].number) - 1))):
-            found[name] = _only_fit(own, [Stretch("", rest)], copy, words)
+            found[name] = _only_fit(own, [Excerpt("", rest)], copy, words)
     found = {name: each for name, each in found.items() if each}
     is_one_stretch = not any(each.number for each in stretches) and all(
         each[0].edition.number for each in found.values()
@@ -73,7 +73,7 @@ def _fits(copy: Copy, editions: Sequence[Edition], words: Resemblance) -> dict[s
 
 
 def _only_fit(
-    editions: Iterable[Edition], stretches: Iterable[Stretch], copy: Copy, words: Resemblance, part: str = ""
+    editions: Iterable[Edition], stretches: Iterable[Excerpt], copy: Copy, words: Resemblance, part: str = ""
 ) -> list[Fit]:
     tried = [[fit(edition, stretch, copy.language, words, part) for edition in editions] for stretch in stretches]
     same = [fits for fits in tried if any(each.is_same_subject for each in fits)]
@@ -84,7 +84,7 @@ def _fit_parts(editions: Sequence[Edition], copy: Copy, words: Resemblance) -> l
     stretches = parts_in(copy.text)
     names = sorted({part_and_number(clause)[0] for each in editions for clause in each.clauses.values()})
     if names == [""]:
-        return _only_fit(editions, [Stretch("", copy.text)], copy, words)
+        return _only_fit(editions, [Excerpt("", copy.text)], copy, words)
     parts = [_only_fit(editions, [each for each in stretches if each.number == n], copy, words, n) for n in names]
     return [
         same[0]._replace(
