@@ -72,7 +72,7 @@ def test_an_upload_gives_its_report_by_keyboard_alone(page):
     page.keyboard.press("Space")
     tab_to(page, ".primary")
     page.keyboard.press("Enter")
-    expect(page.locator("h1")).to_contain_text("IMO VLCC example")
+    expect(page.locator("h1").first).to_contain_text("IMO VLCC example")
     expect(page.locator("body")).to_contain_text("0.0095")
     expect(page.locator("body")).not_to_contain_text("Regulation 12A")
 
@@ -83,7 +83,7 @@ def test_a_dropped_ship_is_reported_in_the_pages_language_and_stays_text(page):
     page.evaluate(DROP, ["<img src=x>.yaml", f"name: {MARKUP}"])
     expect(page.locator("#chosen")).to_contain_text("<img src=x>.yaml")
     page.keyboard.press("Enter")
-    expect(page.locator("h1")).to_contain_text(MARKUP)
+    expect(page.locator("h1").first).to_contain_text(MARKUP)
     expect(page.locator("html")).to_have_attribute("lang", "de")
 
 
@@ -110,7 +110,7 @@ def test_the_upload_needs_no_script(browser, client):
         page.goto(str(client.base_url))
         page.locator("#files").set_input_files({"name": "a.yaml", "mimeType": "", "buffer": b"name: Alma"})
         page.get_by_role("button", name="Vis rapporten").click()
-        expect(page.locator("h1")).to_contain_text("Alma")
+        expect(page.locator("h1").first).to_contain_text("Alma")
 
 
 def test_an_example_takes_one_click(page):

@@ -90,8 +90,8 @@ messages:
   page.back: Tilbage
   page.absent: Siden findes ikke
   page.annex: Mellemregninger
-  page.annex.usual: som bilag, undtagen for en stor flåde
-  page.annex.true: altid som bilag
+  page.annex.usual: som appendiks, undtagen for en stor flåde
+  page.annex.true: altid som appendiks
   page.annex.false: udelades
   page.only.short: Kun disse regler
   page.audit.changed: "{name} er ændret, siden den blev valgt, eller kan ikke læses. Vælg den igen."
