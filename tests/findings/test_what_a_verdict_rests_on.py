@@ -47,7 +47,7 @@ def test_unlisted_ballast_tanks_and_openings_are_assumptions():
 
 
 def test_the_cargo_tanks_are_taken_as_all():
-    found = assumed(audit(tanker(), "double-hull"))
+    found = assumed(audit(tanker(), "accidental-outflow"))
     assert "all-cargo-tanks-listed" in found
     assert "all-ballast-tanks-listed" not in found
 

@@ -78,7 +78,8 @@ def scope_table(result: ShipResult, phrases: Phrases) -> ScopeTable:
 def number_of(edition: Edition, phrases: Phrases) -> str:
     """With the sign that its own text sets before it, if any."""
     key = f"scope.number.{edition.id}"
-    return phrases.say(key, number=edition.number) if phrases.say(key) != key else edition.number
+    has_sign = phrases.wording.find(["answers"], "messages", key)
+    return phrases.say(key, number=edition.number) if has_sign else edition.number
 
 
 def _rows(result: ShipResult, phrases: Phrases) -> Iterator[ScopeRow]:
