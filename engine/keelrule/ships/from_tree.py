@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
-from keelrule.errors import Diagnostic, InputError, Message, Place, suggest
+from keelrule.errors import Diagnostic, InputError, Message, Place
 from keelrule.files.tables import is_table
 from keelrule.files.tree import Mapping, Scalar, Sequence, Tree
 from keelrule.files.yaml_reader import MAX_MEMBERS, too_many
@@ -13,6 +13,7 @@ from keelrule.language.units import Unit
 from keelrule.ships.fleet import Doubt
 from keelrule.ships.folders import ShipFile
 from keelrule.ships.members import Member, ReadShip, refused
+from keelrule.ships.naming import link_by_name
 from keelrule.ships.schema import SHIPS, Collection, Schema
 from keelrule.ships.shorthand import SISTER_OF, spelt_out, value_of
 from keelrule.ships.tree_marks import FileMarks
@@ -32,8 +33,6 @@ if TYPE_CHECKING:
 
 CURRENT_FORMAT = 1
 _MOST_KEYS_MISTYPED = 2
-
-_Named = dict[tuple[str, Member | None], dict[str, Member]]  # by list and holder, and then by name
 
 
 def _mark_named(tree: Tree) -> str:
@@ -84,7 +83,7 @@ class ShipReader:
         named = (value for typed, value in tree.values.items() if typed.strip().lower() == DECIMAL)
         self._own_mark = next((_mark_named(each) for each in named), "")
         self._read_member(Member(self.schema[SHIPS], tree, cells={NAME: default_name} if default_name else {}), tree)
-        self._check_names_and_find_parents()
+        self._faults += link_by_name(self._members, self.schema, self._naming)
         for table in self._drawn_on:
             self.users[table].add(self._members[0].name)
         if self._shapes:
@@ -338,62 +337,3 @@ class ShipReader:
                 reported.add(order.later)
                 place, other = member.place(order.later), member.place(order.earlier)
                 self._fault(member, "date-order", order.message(earlier, later), place, ORDER_REMEDY, other)
-
-    def _check_names_and_find_parents(self) -> None:
-        named: _Named = {}
-        for member in self._members:
-            if member.name:
-                siblings = named.setdefault((member.collection.key, member.holder), {})
-                first = siblings.setdefault(member.name, member)
-                if first is not member:
-                    message = Message(
-                        "{key} {name} is given to two {list_key}.",
-                        key=NAME,
-                        name=quoted(member.name),
-                        list_key=member.collection.key,
-                    )
-                    hint = Message("Give each {each} a name of its own.", each=member.collection.each)
-                    self._fault(member, "duplicate-name", message, member.place(NAME), hint, first.place(NAME))
-        naming: dict[tuple[str, str, Member | None, Member], Member] = {}
-        for member in self._members:
-            collection = member.collection
-            if collection.parent_key:
-                member.parent = self._find(member, collection.parent_key, self.schema[collection.parent], named)
-            for fact in self._naming[collection.key]:
-                found = self._find(member, fact.key, self.schema[fact.names], named)
-                if found and fact.once:
-                    first = naming.setdefault((collection.key, fact.key, member.holder, found), member)
-                    if first is not member:
-                        message = Message(
-                            "{key} {name} is named by two {list_key}.",
-                            key=fact.key,
-                            name=quoted(found.name),
-                            list_key=collection.key,
-                        )
-                        places = member.place(fact.key), first.place(fact.key)
-                        self._fault(member, "duplicate-name", message, places[0], Message("Keep one."), places[1])
-
-    def _find(self, member: Member, key: str, wanted: Collection, named: _Named) -> Member | None:
-        """The one of `wanted` that the member's `key` names."""
-        holder = member.holder
-        while holder and holder.collection.key != wanted.listed_in:
-            holder = holder.holder
-        node = member.nodes.get(key)
-        # A list that could not be read has its own error, and may well hold the name.
-        unread = holder is not None and wanted.key in holder.nodes and wanted.key not in holder.cells
-        if not isinstance(node, Scalar) or unread or (key in member.collection.facts and key not in member.cells):
-            return None
-        candidates = named.get((wanted.key, holder), {})
-        found = candidates.get(clean_text(node.text))
-        if found is None:
-            message = Message(
-                "{key} {name} is not the name of any of the {list_key}.",
-                key=key,
-                name=quoted(node.text),
-                list_key=wanted.key,
-            )
-            hint = suggest(node.text, candidates) or Message(
-                "List it under '{typed}', or correct the name.", typed=wanted.key
-            )
-            self._fault(member, "unknown-name", message, node.place(), hint)
-        return found
