@@ -117,9 +117,12 @@ class Pack:
 
 
 def _given(case: ExampleCase) -> str:
-    """What the case itself says of its ship, less what it takes from a sample ship."""
+    """What the case itself says of its ship, with the name of the sample ship that gives the rest."""
+    samples = {Path(name.source.name).stem for name in case.ship.keys.values() if name.source.name != case.place.file}
     own = (key for key, name in case.ship.keys.items() if name.source.name == case.place.file)
-    text = "; ".join(f"{key}: {_flowing(case.ship.values[key])}" for key in own)
+    text = "; ".join(
+        [*(f"like: {each}" for each in samples), *(f"{key}: {_flowing(case.ship.values[key])}" for key in own)]
+    )
     if case.home.edition and case.as_of != case.home.edition.in_force_from != datetime.date.min:
         text = f"as of: {case.as_of}; {text}"
     return text if len(text) <= _LONGEST_GIVEN else text[:_LONGEST_GIVEN] + " …"
