@@ -78,7 +78,7 @@ class _Walk:
                 self._descend(node, rows)
 
     def _reach(self, node: Node, rows: Mask, axes: Axes) -> None:
-        if not rows.any():
+        if not np.count_nonzero(rows):  # several times as quick as `any` on one ship's rows
             return
         if axes != node.axes:
             rows = self._marked(node, self.grid.projection(axes, node.axes)[rows])
@@ -129,9 +129,12 @@ class _Walk:
         decided = rows & decides(node)
         undecided = rows & ~decided
         for arg in node.args:
-            here = decided & decides(arg) if decided.any() else decided
-            decided = decided & ~here
-            self._reach(arg, here | undecided, node.axes)
+            if np.count_nonzero(decided):
+                here = decided & decides(arg)
+                decided = decided & ~here
+                self._reach(arg, here | undecided, node.axes)
+            else:
+                self._reach(arg, undecided, node.axes)
             if self.first_only and node.op == "and" and arg.op == "is none":
                 undecided = undecided & ~self.evaluation.value(arg, node.axes).unknown()
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -131,12 +131,14 @@ def reached_from(roots: Iterable[Node]) -> Iterator[Node]:
                 waiting.append(other)
 
 
-def adopt(nodes: list[Node], same_keys: dict[int, int]) -> None:
-    """Renumbers nodes that another process made, so that their keys and serials clash with none of ours."""
-    serials = [node.serial for node in nodes]
-    first, *_ = itertools.islice(_serials, max(serials) + 1)
-    if first <= min(serials) and all(old == new for old, new in same_keys.items()):
-        return  # as in a process that has made none yet
-    for node in nodes:
-        node.serial += first
-        node.key = same_keys.get(node.key, node.key + first)
+def adoption(lowest: int, highest: int, same_keys: dict[int, int]) -> Callable[[Iterable[Node]], None]:
+    """What renumbers nodes that another process made, with serials in this range, so that none clashes with ours."""
+    first, *_ = itertools.islice(_serials, highest + 1)
+    is_needless = first <= lowest and all(old == new for old, new in same_keys.items())  # we have made none yet
+
+    def adopt(nodes: Iterable[Node]) -> None:
+        for node in () if is_needless else nodes:
+            node.serial += first
+            node.key = same_keys.get(node.key, node.key + first)
+
+    return adopt

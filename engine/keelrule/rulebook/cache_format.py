@@ -11,7 +11,7 @@ import datetime
 import json
 import sys
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import is_dataclass
 from fractions import Fraction
 from itertools import repeat
@@ -30,6 +30,21 @@ _TEXTS: dict[str, tuple[type, Callable[[str], Any]]] = {
 }
 
 
+Later = Callable[[Any], Collection[str]]  # the fields of an object that are put off
+
+
+class Dumped(NamedTuple):
+    data: bytes
+    items: list[Any]  # by number. Given as `shared` to another dump, they let it refer to this one
+    put_off: list[tuple[Any, dict[str, Any]]]  # each object that lacks some fields, with those
+
+
+class Undumped(NamedTuple):
+    root: Any
+    items: Any  # as in `Dumped`
+    by_class: dict[type, list[Any]]
+
+
 class _Shape(NamedTuple):
     """What the rows of one table share."""
 
@@ -45,8 +60,10 @@ def _attributes(item: object) -> dict[str, Any]:
 
 
 class _Writer:
-    def __init__(self, shared: Sequence[object], left_out: Mapping[str, object]) -> None:
+    def __init__(self, shared: Sequence[object], left_out: Mapping[str, object], later: Later) -> None:
         self.left_out = left_out
+        self.later = later
+        self.put_off: list[tuple[Any, dict[str, Any]]] = []
         self.seen = {id(item) for item in shared}
         self.values: dict[Any, Any] = {}
         self.twins: list[tuple[Any, Any]] = []
@@ -99,6 +116,8 @@ class _Writer:
             raise TypeError(f"{kind.__name__} cannot be stored")
         else:
             fields = {name: self.left_out.get(name, value) for name, value in _attributes(item).items()}
+            if names := self.later(item):
+                self.put_off.append((item, {name: fields.pop(name) for name in names}))
             self._add(item, list(fields.values()), tuple(fields))
 
     def _add(self, item: Any, parts: Sequence[Any], fields: tuple[str, ...] = (), level: int = 0) -> None:
@@ -106,9 +125,11 @@ class _Writer:
         self.waiting.append(parts)
 
 
-def dumps(root: object, shared: Sequence[object], left_out: Mapping[str, object]) -> bytes:
+def dumps(
+    root: object, shared: Sequence[object], left_out: Mapping[str, object], later: Later = lambda _: ()
+) -> Dumped:
     """`shared` objects keep their identity, and the reader must have them. `left_out` fields get a stand-in."""
-    found = _Writer(shared, left_out)
+    found = _Writer(shared, left_out, later)
     found.collect(root)
     tables = dict(sorted(found.tables.items(), key=lambda each: each[0]))
     atom_numbers = {key: number for number, key in enumerate(found.atoms)}
@@ -131,11 +152,12 @@ def dumps(root: object, shared: Sequence[object], left_out: Mapping[str, object]
         "root": numbered([root])[0],
     }
     body = numbered(parts[at] for shape, rows in tables.items() for at in range(shape.width) for _, parts in rows)
-    return json.dumps(head, separators=(",", ":")).encode() + b"\n" + np.array(body, _NUMBER).tobytes()
+    data = json.dumps(head, separators=(",", ":")).encode() + b"\n" + np.array(body, _NUMBER).tobytes()
+    return Dumped(data, [*found.atoms.values(), *others], found.put_off)
 
 
-def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type]) -> tuple[Any, dict[type, list[Any]]]:
-    """The root, and the objects of each class. Bytes that `dumps` did not write may raise anything."""
+def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type]) -> Undumped:
+    """Bytes that `dumps` did not write may raise anything."""
     end = data.index(b"\n")
     head, body = json.loads(data[:end]), np.frombuffer(data, _NUMBER, offset=end + 1)
     classes = {kind.__name__: kind for kind in (tuple, list, dict, *allowed)}
@@ -159,7 +181,7 @@ def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type]) -> tup
     # Mappings go last, since keys must be whole before they are hashed.
     for group, fields, parts in sorted(unfilled, key=lambda each: type(each[0][0]) is dict):
         _fill(group, fields, items, parts)
-    return items[head["root"]], by_class
+    return Undumped(items[head["root"]], items, by_class)
 
 
 def _columns(items: Any, parts: Any) -> Iterator[list[Any]]:
