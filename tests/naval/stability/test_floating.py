@@ -215,3 +215,11 @@ def test_any_loading_and_flooding_has_an_outcome_that_does_not_depend_on_the_ord
         for heel, lever in ship.curve(range(0, 61, 15))[1:]:
             assert Afloat(loading, {"1": 0.95}).at(heel).lever == approx(lever, abs=1e-4)
     assert fates == {"floats", "sinks", "capsizes"}
+
+
+def test_sister_ships_share_an_intact_curve_and_no_others_do():
+    first = intact.worse_levers(barge(5, 6))
+    expected, first[:] = first.copy(), 0
+    assert np.array_equal(intact.worse_levers(barge(5, 6)), expected)
+    for other in (barge(5.01, 6), barge(5, 6.01), barge(5, 6, tcg=0.01)):
+        assert not np.array_equal(intact.worse_levers(other), expected)

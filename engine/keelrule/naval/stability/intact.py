@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
+from dataclasses import fields, is_dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -33,7 +36,30 @@ def flooding_angle(loading: Loading) -> float:
 
 
 def worse_levers(loading: Loading) -> Curve:
-    """The lesser of the two sides' levers at each heel, with points closer together where the curve bends or peaks."""
+    """The lesser of the two sides' levers at each heel. Sister ships, as in a rule's examples, share the work."""
+    kept = _kept_for(_content(loading))
+    if not kept:
+        kept.append(_worse_levers(loading))
+    return kept[0].copy()
+
+
+@lru_cache(maxsize=64)
+def _kept_for(content: object) -> list[Curve]:
+    """A place for the curve. It does not hold the loading, whose meshes may be large."""
+    return []
+
+
+def _content(part: object) -> object:
+    """Equal for two loadings only if all their figures and shapes are."""
+    if isinstance(part, np.ndarray):
+        return part.shape, hashlib.sha256(part.tobytes()).digest()
+    if is_dataclass(part):
+        return tuple(_content(getattr(part, each.name)) for each in fields(part))
+    return tuple(map(_content, part)) if isinstance(part, tuple) else part
+
+
+def _worse_levers(loading: Loading) -> Curve:
+    """Its points are closer together where the curve bends or peaks."""
     ship = Afloat(loading)
     spots: list[_CurvePoint] = []
     for heel in np.arange(0, BEAM_ENDS + 1, _WIDEST_STEP).tolist():
