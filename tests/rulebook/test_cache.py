@@ -7,6 +7,9 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from keelrule.rulebook import cache_format, checked_cache
+from keelrule.rulebook.loader import load_rulebook
+from keelrule.rulebook.model import Edition
 from support import EXAMPLES
 
 AUDIT = f"""
@@ -47,3 +50,26 @@ def test_two_runs_may_fill_one_folder_and_the_next_parses_nothing(uncached, tmp_
 def test_a_folder_that_cannot_be_written_is_done_without(uncached, tmp_path):
     (tmp_path / "file").touch()
     assert audit(tmp_path / "file" / "cache") == (uncached, True)
+
+
+def test_what_is_seldom_used_is_read_when_asked_for_and_only_once(monkeypatch):
+    loaded = load_rulebook()
+    content, loads, parts = checked_cache.frozen(loaded), cache_format.loads, []
+    monkeypatch.setattr(cache_format, "loads", lambda *given: parts.append(None) or loads(*given))
+    rulebook = checked_cache._thawed(content)
+    assert rulebook.regulations["double-hull"][-1].clauses
+    assert len(parts) == 1
+
+    def keys(edition):
+        return [(number, len(each.tests), bool(each.own)) for number, each in edition.clauses.items()]
+
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(keys, rulebook.editions())) == list(map(keys, loaded.editions()))
+    assert len(parts) == 2
+    assert {type(each) for each in rulebook.editions()} == {Edition}
+    ours, theirs = (
+        {node.serial for edition in each.editions() for node in edition.outcome.met.descendants() if node.args}
+        for each in (loaded, rulebook)
+    )
+    assert len(ours) == len(theirs)
+    assert not ours & theirs

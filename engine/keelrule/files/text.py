@@ -51,8 +51,10 @@ def read_bytes(path: Path) -> bytes:
     limit = MAX_YAML_BYTES if path.suffix.lower() in YAML_SUFFIXES else MAX_FILE_BYTES
     try:
         with path.open("rb") as file:
-            check_size(os.fstat(file.fileno()).st_size, limit, str(path))
-            data = file.read(limit + 1)  # a pipe does not tell its size
+            check_size(size := os.fstat(file.fileno()).st_size, limit, str(path))
+            data = file.read(size + 1)  # asking for the limit at once would set that much memory aside
+            if len(data) > size:  # a pipe does not tell its size
+                data += file.read(limit - size)
     except (OSError, ValueError) as error:
         message = Message("the file cannot be read: {cause}.", cause=cause_of(error))
         raise KeelruleError(Diagnostic("unreadable", message, Place(str(path)), Message("Check the path."))) from None

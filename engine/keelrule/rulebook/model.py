@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -16,7 +16,7 @@ from keelrule.language.nodes import Axes, Node, collection_of
 from keelrule.language.syntax import Expr, Span
 from keelrule.language.units import OwnUnits
 from keelrule.ships.schema import SHIPS, Fact, Schema
-from keelrule.value_types import value_type
+from keelrule.value_types import entity, value_type
 
 if TYPE_CHECKING:
     from keelrule.rulebook.form_kit import Problems
@@ -59,7 +59,7 @@ class Example:
     passage: str = ""  # the shared passage that it came with, if any
 
 
-@dataclass(eq=False, repr=False)
+@entity
 class Definition:
     """A name: one that a clause defines, or a fact of the ship file with its fallback."""
 
@@ -143,7 +143,7 @@ class Outcome:
     settled: Node  # counting them as lacking
 
 
-@dataclass(eq=False, repr=False)
+@entity
 class Clause:
     number: str
     edition: Edition
@@ -213,7 +213,7 @@ class Clause:
         return [formula for formula in (*defined, *guards, self.for_each, *self.requirements) if formula]
 
 
-@dataclass(eq=False, repr=False)
+@entity
 class Edition:
     """One edition of one regulation; or a file of definitions or guidance, which is laid out alike."""
 
@@ -334,7 +334,7 @@ class WholeList:
     place: Place
 
 
-@dataclass(eq=False)
+@entity
 class Rulebook:
     folder: Path
     digest: str  # SHA-256 of the rule files, the layers' included
