@@ -74,7 +74,7 @@ def test_an_upload_gives_its_report_by_keyboard_alone(page):
     page.keyboard.press("Enter")
     expect(page.locator("h1").first).to_contain_text("IMO VLCC example")
     expect(page.locator("body")).to_contain_text("0.0095")
-    expect(page.locator("body")).not_to_contain_text("Regulation 12A")
+    expect(page.locator("body")).to_contain_text("Regulations not asked about: 12, 12A,")
 
 
 def test_a_dropped_ship_is_reported_in_the_pages_language_and_stays_text(page):
