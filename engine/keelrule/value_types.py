@@ -2,11 +2,33 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields
+from dataclasses import MISSING, dataclass, field, fields
 from operator import attrgetter
 from typing import Any, TypeVar, dataclass_transform
 
 T = TypeVar("T")
+
+
+def _compiled_init(cls: Any) -> Any:
+    """The one that `dataclass` would give, without the annotations, which take most of the time to compile."""
+    known: dict[str, Any] = {"__name__": cls.__module__, "_MISSING": MISSING}
+    parameters, lines = ["self"], []
+    for each in fields(cls):
+        name = value = each.name
+        if each.kw_only:
+            raise TypeError(f"{cls.__name__}.{name} cannot be keyword-only")
+        if each.default_factory is not MISSING:
+            known[f"_new_{name}"], parameter = each.default_factory, f"{name}=_MISSING"
+            value = f"_new_{name}() if {name} is _MISSING else {name}" if each.init else f"_new_{name}()"
+        elif each.default is not MISSING:
+            known[f"_usual_{name}"], parameter = each.default, f"{name}=_usual_{name}"
+        else:
+            parameter = name
+        parameters += [parameter] if each.init else []
+        lines += [f"self.{name} = {value}"] if each.init or value != name else []
+    lines.append("self.__post_init__()" if hasattr(cls, "__post_init__") else "pass")
+    exec(f"def __init__({', '.join(parameters)}): {'; '.join(lines)}", known)
+    return known["__init__"]
 
 
 @dataclass_transform(eq_default=False, field_specifiers=(field,))
@@ -16,8 +38,7 @@ def entity(cls: type[T]) -> type[T]:
     made: Any = dataclass(init=False, eq=False, repr=False)(cls)
 
     def first_init(self: T, /, *args: Any, **kwargs: Any) -> None:
-        heir: Any = dataclass(eq=False, repr=False)(type(cls.__name__, (cls,), {"__doc__": cls.__doc__}))
-        made.__init__ = heir.__init__
+        made.__init__ = _compiled_init(made)
         made.__init__(self, *args, **kwargs)
 
     made.__init__ = first_init

@@ -17,7 +17,6 @@ from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.point import Datum, Point
 from keelrule.findings.blocks import readable_ships, split
 from keelrule.findings.plausibility import Breach, attestation_problems, breaches, doubts_of
-from keelrule.findings.trace import operands_of_ships
 from keelrule.language.nodes import Node
 from keelrule.language.printer import formula_text
 from keelrule.reports.prose.diagnostics import FromWording
@@ -78,6 +77,8 @@ def vetted(ships: Ships, rulebook: Rulebook, as_of: datetime.date | None = None)
 
 def _with_facts(found: Iterable[Breach]) -> Iterator[tuple[Breach, Facts]]:
     """Each with the facts that it used. A walk costs as much for one ship as for all, so ships share it."""
+    from keelrule.findings.trace import operands_of_ships
+
     for _, of_check in groupby(found, key=lambda breach: breach.check.name):
         seen: Counter[int] = Counter()
         walks: dict[int, list[Breach]] = defaultdict(list)  # every ship's first breach, then its second

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from keelrule.errors import Place
+from keelrule.value_types import entity
 
 
-@dataclass(eq=False)
+@entity
 class Source:
     name: str
     text: str

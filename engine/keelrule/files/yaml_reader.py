@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import chain
 from typing import Any
 
@@ -15,6 +15,7 @@ from keelrule.files.text import MAX_YAML_BYTES, check_size, decode
 from keelrule.files.tree import Mapping, Scalar, Sequence, Source, Tree
 from keelrule.files.yaml_faults import explain_syntax_error
 from keelrule.progress import checkpoint
+from keelrule.value_types import entity
 
 MAX_NESTING = 40
 MAX_ALIASED_VALUES = 100_000  # in one file
@@ -29,7 +30,7 @@ _VERSION_LINE = re.compile(r"^%YAML +[0-9.]+ *(?:#.*)?$", re.MULTILINE)
 _ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f\x85\u2028\u2029]")
 
 
-@dataclass
+@entity
 class Document:
     """One document of a file. With problems, `root` is as much as could be read."""
 
@@ -70,7 +71,7 @@ def _is_blank(root: Tree | None) -> bool:
     return root is None or (isinstance(root, Scalar) and root.is_empty)
 
 
-@dataclass
+@entity
 class _Open:
     """A list or mapping whose end has not come yet."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cached_property, wraps
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
@@ -18,6 +17,7 @@ from keelrule.findings.verdicts import Verdict, Verdicts, verdicts_of
 from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Clause, Edition, Outcome, Shown
 from keelrule.ships.fleet import Mask, Rows
+from keelrule.value_types import entity
 
 if TYPE_CHECKING:
     from keelrule.findings.own_model import Disputes, OwnModel
@@ -39,7 +39,7 @@ def kept(method: Method) -> Method:
     return cast(Method, answer)
 
 
-@dataclass(eq=False)
+@entity
 class Audit:
     edition: Edition
     evaluation: Evaluation

@@ -14,7 +14,6 @@ from keelrule.errors import Diagnostic
 from keelrule.evaluation.evaluator import Evaluation
 from keelrule.evaluation.grid import MAX_PAIRS, TooManyPairs
 from keelrule.evaluation.point import Point
-from keelrule.evaluation.untraced import UntracedEvaluation, plan_for
 from keelrule.findings.applicability import Question, flag_could_matter, rulings
 from keelrule.findings.lost_requirements import losses_by_ship
 from keelrule.findings.rulings import Ruling
@@ -136,6 +135,8 @@ def readable_ships(ships: Ships) -> Mask:
 
 def compute(node: Node, ships: Ships, as_of: datetime.date) -> NDArray[np.float64]:
     """One value for each of the node's rows, in base units; NaN where it is unknown."""
+    from keelrule.evaluation.untraced import UntracedEvaluation, plan_for
+
     parts, plan = [], plan_for(node)
     # glibc hands freed memory back to the system, and fetching it again for each value takes a third of the time.
     # Once it has seen one large array freed, it keeps up to twice that much. Nothing is written to this one.

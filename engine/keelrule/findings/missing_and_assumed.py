@@ -25,6 +25,7 @@ from keelrule.rulebook.model import Clause, Definition, WholeList
 from keelrule.ships.doubts import notes_on
 from keelrule.ships.fleet import Mask
 from keelrule.ships.schema import SHIPS
+from keelrule.value_types import entity
 
 T = TypeVar("T")
 
@@ -48,7 +49,7 @@ class Assumption:
     members: list[str] = field(default_factory=list)
 
 
-@dataclass
+@entity
 class Support:
     assumptions: dict[int, list[Assumption]]  # by ship
     clauses: dict[Clause, Mask]  # the ships for which the clause's definitions were used

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
@@ -22,6 +22,7 @@ from keelrule.language.nodes import Node
 from keelrule.rulebook.model import Clause, Edition, Outcome, Reading, Shown
 from keelrule.rulebook.numbering import number_order
 from keelrule.ships.fleet import Mask
+from keelrule.value_types import entity
 
 if TYPE_CHECKING:
     from keelrule.findings.own_model import OwnModel
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 
-@dataclass(eq=False)
+@entity
 class Ruling:
     regulation: str
     edition: Edition | None  # None where no text is held

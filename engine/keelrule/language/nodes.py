@@ -125,7 +125,7 @@ def reached_from(roots: Iterable[Node]) -> Iterator[Node]:
     while waiting:
         node = waiting.pop()
         yield node
-        for other in node.below():
+        for other in node.args if node.target is None and node.proviso is None else node.below():
             if other not in seen:
                 seen.add(other)
                 waiting.append(other)

@@ -23,7 +23,7 @@ from keelrule.language.nodes import Node, Type, adoption
 from keelrule.rulebook import cache_format, model
 from keelrule.rulebook.connectives import ARGUMENT, NO, YES
 from keelrule.rulebook.folder import RuleFolder, Rules, bundled, digest_of, paths_within, read_folders
-from keelrule.rulebook.model import Clause, Edition, Rulebook
+from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
 from keelrule.rulebook.wording.wording import FALLBACK_LANGUAGE, remember_files, sound_files
 from keelrule.ships import schema
 
@@ -39,10 +39,12 @@ _CLASSES = [
 ]
 # Fields that only the author's tools read, and a file's lines, which are split again when a message needs them.
 _LEFT_OUT = {"written": None, "examples": (), "lines": None}
-# The fields in the second part: of the editions that are seldom used, of their clauses, and of every rule file.
+# The fields in the second part: of the editions that are seldom used, of their clauses,
+# of every name that a clause defines, and of every rule file.
 _LATER: dict[type, tuple[str, ...]] = {
     Edition: ("clauses", "scope", "outcome", "within_scope", "values", "layout"),
     Clause: ("definitions", "requirements", "guard", "members", "tests", "needed", "own", "whole", "other_routes"),
+    Definition: ("formula", "members", "naming", "cells"),
     Source: ("text",),
 }
 # The code that decides what a checked rulebook holds.
@@ -74,6 +76,8 @@ def frozen(loaded: Rulebook) -> bytes:
     usual = _usual_editions(rulebook)
 
     def later(item: object) -> tuple[str, ...]:
+        if isinstance(item, Definition) and item.fact:
+            return ()
         edition = item.edition if isinstance(item, Clause) else item
         return () if isinstance(edition, Edition) and edition in usual else _LATER.get(type(item), ())
 
@@ -152,4 +156,8 @@ def _code_digest() -> str:
     package = Path(__file__).resolve().parent.parent
     within = (f"{folder}/{name}" for folder in _MADE_BY_FOLDERS for name in paths_within(package / folder))
     sources = (name for name in (*within, *_MADE_BY) if name.endswith((".py", ".lark", ".txt", ".yaml")))
-    return hashlib.sha256(b"\0".join((package / name).read_bytes() for name in sources)).hexdigest()
+    digest = hashlib.sha256()
+    for name in sources:
+        with open(f"{package}/{name}", "rb", buffering=0) as file:  # noqa: PTH123 - twice as quick, for many files
+            digest.update(file.readall() + b"\0")
+    return digest.hexdigest()

@@ -8,7 +8,7 @@ import posixpath
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -17,6 +17,7 @@ from keelrule.files.tables import WORKBOOK_MARKS
 from keelrule.files.text import read_bytes
 from keelrule.ships.lists.options import TableOptions
 from keelrule.ships.values.faults import quoted
+from keelrule.value_types import entity
 
 _SUFFIXES = {
     "application/json": ".json",
@@ -107,7 +108,7 @@ def _key(name: str) -> str:
     return posixpath.normpath(unicodedata.normalize("NFC", name).replace("\\", "/").casefold())
 
 
-@dataclass
+@entity
 class ShipFile:
     """A file of ships while it is read, with all that has been opened for it. By default it can open nothing."""
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TYPE_CHECKING
 
 from keelrule.errors import Diagnostic, InputError, Message, Place
@@ -26,6 +26,7 @@ from keelrule.ships.values.imo_numbers import IMO_NUMBER, imo_warning
 from keelrule.ships.values.keys import FORMAT, NAME, Keys
 from keelrule.ships.values.marks import COMMA, DECIMAL, POINT, Mark
 from keelrule.ships.values.told import disagreement, keys_told_by, told_by
+from keelrule.value_types import entity
 
 if TYPE_CHECKING:
     from keelrule.ships.lists.layout import Listing
@@ -40,7 +41,7 @@ def _mark_named(tree: Tree) -> str:
     return {".": POINT, ",": COMMA, POINT: POINT, COMMA: COMMA}.get(word, "")
 
 
-@dataclass(eq=False)
+@entity
 class NamedTable:
     """A file that holds a list. It is opened once, however many ships name it."""
 

@@ -15,6 +15,7 @@ from keelrule.ships.schema import SHIPS, Collection, Schema
 from keelrule.ships.values.faults import named, quoted
 from keelrule.ships.values.from_text import Cell, column_of, fact_of
 from keelrule.ships.values.keys import NAME
+from keelrule.value_types import entity
 
 
 @dataclass(eq=False, slots=True)
@@ -50,7 +51,7 @@ class Member:
         return node if isinstance(node, Place) else node.place()
 
 
-@dataclass
+@entity
 class ReadShip:
     """A ship first, and then all its members, each after its holder."""
 

@@ -166,32 +166,37 @@ class Wording:
         return self._files[folder, name]
 
 
-# Files that have been read and found sound, by a hash of their names and bytes.
-_sound_files: dict[str, dict[str, Any]] = {}
+# Files that have been read and found sound, as JSON, by a hash of their names and bytes.
+_sound_files: dict[str, str] = {}
 
 
 def _mark(name: str, data: bytes) -> str:
     return hashlib.sha256(name.encode() + b"\0" + data).hexdigest()
 
 
-def sound_files(folder: Path) -> str:
-    """The wording files of a language, read, as JSON for `remember_files`."""
+def sound_files(folder: Path) -> dict[str, str]:
+    """The wording files of a language, read, for `remember_files`."""
     names = {path: path.relative_to(folder).with_suffix("").as_posix() for path in sorted(folder.rglob("*.yaml"))}
     found = {}
     for path, name in names.items():
         with contextlib.suppress(KeelruleError):  # it is reported when a report needs the file
-            found[_mark(name, read_bytes(path))] = read_wording(path, name)
-    return json.dumps(found)
+            found[_mark(name, read_bytes(path))] = json.dumps(read_wording(path, name))
+    return found
 
 
-def remember_files(files: str) -> None:
-    _sound_files.update(json.loads(files))
+def remember_files(files: dict[str, str]) -> None:
+    _sound_files.update(files)
 
 
 def _recalled(path: Path, name: str) -> dict[str, Any]:
     with contextlib.suppress(KeelruleError, KeyError):
-        return _sound_files[_mark(name, read_bytes(path))]
+        return _parsed(_sound_files[_mark(name, read_bytes(path))])
     return read_wording(path, name)
+
+
+@lru_cache(maxsize=2**9)
+def _parsed(text: str) -> dict[str, Any]:
+    return dict(json.loads(text))
 
 
 def read_wording(path: Path, name: str) -> dict[str, Any]:
