@@ -77,9 +77,9 @@ def vetted(ships: Ships, rulebook: Rulebook, as_of: datetime.date | None = None)
 
 def _with_facts(found: Iterable[Breach]) -> Iterator[tuple[Breach, Facts]]:
     """Each with the facts that it used. A walk costs as much for one ship as for all, so ships share it."""
-    from keelrule.findings.trace import operands_of_ships
-
     for _, of_check in groupby(found, key=lambda breach: breach.check.name):
+        from keelrule.findings.trace import operands_of_ships
+
         seen: Counter[int] = Counter()
         walks: dict[int, list[Breach]] = defaultdict(list)  # every ship's first breach, then its second
         for breach in of_check:

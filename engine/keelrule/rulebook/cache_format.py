@@ -21,6 +21,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 _NUMBER = np.dtype("<i4")
+_MANY = 256  # objects, which are then filled so many at a time, to stay in the processor's cache
 _ATOMS = (str, int, float, bool, type(None))
 # Classes that are stored as their text.
 _TEXTS: dict[str, tuple[type, Callable[[str], Any]]] = {
@@ -156,10 +157,11 @@ def dumps(
     return Dumped(data, [*found.atoms.values(), *others], found.put_off)
 
 
-def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type]) -> Undumped:
-    """Bytes that `dumps` did not write may raise anything."""
-    end = data.index(b"\n")
-    head, body = json.loads(data[:end]), np.frombuffer(data, _NUMBER, offset=end + 1)
+def loads(data: bytes, shared: Sequence[object], allowed: Iterable[type], start: int = 0) -> Undumped:
+    """Reads the dump that begins at `start`. Bytes that `dumps` did not write may raise anything."""
+    end = data.index(b"\n", start) + 1
+    head = json.loads(data[start:end])
+    body = np.frombuffer(data, _NUMBER, (len(data) - end) // _NUMBER.itemsize, end)
     classes = {kind.__name__: kind for kind in (tuple, list, dict, *allowed)}
     ready = [*head["atoms"], *shared, *(_TEXTS[name][1](each) for name, each in head["texts"])]
     made = len(ready)
@@ -195,6 +197,13 @@ def _blank(kind: Any, count: int, texts: list[str]) -> list[Any]:
     return list(map(kind.__new__ if kind in (list, dict) else object.__new__, repeat(kind, count)))
 
 
+def _filler(slots: tuple[str, ...]) -> Any:
+    """A loop that names each slot is much quicker than `setattr`. The names are our class's own, not the file's."""
+    made: dict[str, Any] = {}
+    exec(f"def fill(rows):\n for it, {', '.join('it.' + name for name in slots)} in rows: pass", made)
+    return made["fill"]
+
+
 def _fill(group: list[Any], fields: list[str], items: Any, parts: Any) -> None:
     """A deque of no length only runs its map."""
     kind = type(group[0])
@@ -203,6 +212,10 @@ def _fill(group: list[Any], fields: list[str], items: Any, parts: Any) -> None:
     elif kind is dict and len(parts):
         keys, values = (half.tolist() for half in np.hsplit(items[parts.T], 2))
         deque(map(dict.update, group, map(zip, keys, values)), 0)
+    elif len(group) > _MANY and tuple(fields) == vars(kind).get("__slots__") and "__setattr__" not in vars(kind):
+        fill = _filler(kind.__slots__)
+        for at in range(0, len(group), _MANY):
+            fill(zip(group[at : at + _MANY], *items.take(parts[:, at : at + _MANY]).tolist(), strict=True))
     else:
         # The first also fills frozen classes, and the second is quicker.
         put = object.__setattr__ if "__setattr__" in vars(kind) else setattr

@@ -107,16 +107,16 @@ def _thawed(content: bytes | None) -> Rulebook | None:
         size, lowest, highest, shared_keys, waiting = json.loads(content[:start])
         adopt = adoption(lowest, highest, {old: node.key for old, node in zip(shared_keys, _SHARED, strict=True)})
 
-        def read(data: bytes, shared: Any) -> cache_format.Undumped:
-            part = cache_format.loads(data, shared, _CLASSES)
+        def read(at: int, shared: Any) -> cache_format.Undumped:
+            part = cache_format.loads(content, shared, _CLASSES, at)
             adopt(part.by_class.get(Node, ()))
             for source in part.by_class.get(Source, ()):
                 vars(source).pop("lines", None)
             return part
 
-        first = read(content[start : start + size], _SHARED)
+        first = read(start, _SHARED)
         rulebook, known_units, words = first.root
-        _fill_when_asked(list(first.items[waiting]), lambda: read(content[start + size :], first.items).root)
+        _fill_when_asked(list(first.items[waiting]), lambda: read(start + size, first.items).root)
         units.remember_units(known_units)
         remember_files(words)
     except Exception:  # whatever is wrong with it, the rule files themselves are still there
