@@ -2,8 +2,6 @@ format: 1
 guidance: explanatory-notes
 edition: mepc146
 amends: mepc122
-source: Resolution MEPC.146(54), in the German print of VkBl. 2007 S. 362
-in force from: 2006-03-24
 delete: [B 6.3]
 readings:
   second-bottom-calculation:

@@ -5,21 +5,27 @@ from functools import cache
 import numpy as np
 import pytest
 from keelrule.evaluation.intervals import exact
-from keelrule.evaluation.routines.geometry import NATIVES
-from keelrule.language.routines.geometry import NATIVES as SIGNATURES
+from keelrule.evaluation.routines.geometry import NATIVES as OF_SOLIDS
+from keelrule.evaluation.routines.protection import NATIVES as ALONG_THE_SHELL
+from keelrule.language.routines.geometry import NATIVES as SIGNATURES_OF_SOLIDS
+from keelrule.language.routines.protection import NATIVES as SIGNATURES_ALONG_THE_SHELL
 from keelrule.naval.damage.cases import Extents, find_damages
 from keelrule.naval.geometry.booleans import CutSolid
 from keelrule.naval.geometry.hulls import depth_at_side, from_offsets, section_points
 from keelrule.naval.geometry.meshes import true_corners
 from keelrule.naval.geometry.sightlines import self_crossing
 from keelrule.naval.geometry.solids import Hull, Space
+from keelrule.naval.outflow.exposure import Blocks, from_below, from_the_side
 from keelrule.naval.stability.floating import Afloat
 from keelrule.naval.stability.free_surfaces import greatest_free_surface_moment
 from keelrule.naval.stability.vessel import Compartment, Filling, Loading, Vessel
 from support.meshes import cuboid, retriangulated
 
+NATIVES, SIGNATURES = OF_SOLIDS | ALONG_THE_SHELL, SIGNATURES_OF_SOLIDS | SIGNATURES_ALONG_THE_SHELL
 SEEDS = [1, 2, 3]
 FIGURES = {
+    "aft": 8.0,
+    "fore": 92.0,
     "up_to": 3.0,
     "breadth": 20.0,
     "above": 2.5,
@@ -80,6 +86,19 @@ def stability(hull, *tanks):
     }
 
 
+def exposures(hull, *tanks):
+    hull, found = Hull(hull), {}
+    anywhere = Blocks(np.array([[[0.0, 1], [0, 1]]]), np.zeros(1))
+    along, across = np.linspace(0.013, 0.987, 23), np.linspace(0.017, 0.983, 19)
+    for at, tank in enumerate(tanks):
+        space = Space(hull, tank)
+        views = [from_the_side(space, anywhere, (100, 10, 20), to_port) for to_port in (False, True)]
+        for side, view in enumerate([*views, from_below(space, anywhere, (100, 20, 10), 1)]):
+            found["distances", at, side] = view.distances(along, across)
+            found["edges", at, side] = np.concatenate([view.edges(0), view.edges(1)])
+    return found
+
+
 def damages(hull, *tanks):
     return {(each.kind, each.spaces): each.box for each in find_damages(hull, tanks, EXTENTS)}
 
@@ -95,7 +114,7 @@ def redrawn(seed):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("measure", [geometry, stability, damages])
+@pytest.mark.parametrize("measure", [geometry, stability, exposures, damages])
 def test_a_measure_is_the_same_on_other_triangles(measure, seed):
     assert all(len(new) > len(old) for new, old in zip(redrawn(seed), solids(), strict=True))
     expected, found = as_drawn(measure), measure(*redrawn(seed))

@@ -2,7 +2,8 @@
 
 import pytest
 from keelrule.rulebook.loader import load_rulebook
-from keelrule.ships.reader import read_ships
+from keelrule.ships.folders import File
+from keelrule.ships.reader import read_ships, read_uploads
 
 FIRST = """name: First
 imo_number: 9074729
@@ -49,6 +50,11 @@ def test_she_has_all_that_she_does_not_give_but_what_was_said_of_one_ship(read):
     assert [column(ships, "lightship", key) for key in ("mass", "z")] == [[3e6], [7]]
     assert column(ships, "pipes", "name") == ["Line A", "Line B"]
     assert {each.name for each in ships.paths} == {"second.yaml", "first.yaml", "h.csv"}
+
+
+def test_a_sister_that_is_uploaded_beside_her_is_audited_too():
+    files = [File("second.yaml", b"name: Second\nsister_of: first.yaml"), File("first.yaml", b"name: First")]
+    assert column(read_uploads(files, load_rulebook().schema), "ships", "name") == ["Second", "First"]
 
 
 def test_members_are_changed_added_and_left_out_by_name(read):

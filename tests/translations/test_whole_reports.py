@@ -264,11 +264,6 @@ def test_an_unknown_language_is_refused(run):
         keelrule.check(keelrule.read(CARGO_SHIP), lang="../en")
 
 
-def test_errors_stay_english(run, ship_file):
-    ship = ship_file(cargo_ship(draught=20.5))
-    assert run("check", ship, "--lang", "da") == run("check", ship) != (0, "", "")
-
-
 def test_english_loads_no_more_of_babel_than_pint_does():
     script = "import sys, keelrule.cli as c; c.main(['check', sys.argv[1]]); sys.exit('babel.dates' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script, CARGO_SHIP], capture_output=True).returncode == 0

@@ -54,11 +54,16 @@ def read_uploads(files: Sequence[File], schema: Schema, options: TableOptions | 
     read: dict[str, _ReadFile] = {}
     named: set[str] = set()
     # The likeliest to name others go first, so that a hull is not parsed as a ship only to be dropped.
-    for name in sorted(folder.names, key=lambda name: Path(name).suffix.lower() not in YAML_SUFFIXES):
+    for name in sorted(folder.names, key=lambda name: not _is_yaml(name)):
         if name not in named:
             read[name] = _read_file(reader, ShipFile(name, folder, options or TableOptions()))
-            named |= read[name].file.opened.keys() - {name}
+            # A ship that another names as her sister is still a ship that was sent.
+            named |= {each for each in read[name].file.opened if each != name and not _is_yaml(each)}
     return _fleet(reader, [read[name] for name in folder.names if name not in named])
+
+
+def _is_yaml(name: str) -> bool:
+    return Path(name).suffix.lower() in YAML_SUFFIXES
 
 
 def read_trees(
