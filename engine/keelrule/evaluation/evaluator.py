@@ -58,7 +58,10 @@ class Evaluation:
     def column(self, node: Node, axes: Axes | None = None) -> Value:
         """The same, as full arrays even where one scalar would do."""
         rows = self.grid.size(node.axes if axes is None else axes)
-        return self.value(node, axes).map(lambda each: _filling(rows, each))
+        low, high = value = self.value(node, axes)
+        if type(low) is type(high) is np.ndarray and low.shape == high.shape == (rows,):
+            return value
+        return value.map(lambda each: _filling(rows, each))
 
     def unknown(self, node: Node) -> Mask:
         return _filling(self.grid.size(node.axes), self.value(node).unknown())

@@ -21,6 +21,8 @@ def _measurable(text: str) -> str:
 
 
 def _wrap(text: str, width: int, first: str = "", later: str = "") -> list[str]:
+    if text and len(first) + len(text) <= width and text.isprintable() and not text[-1].isspace():
+        return [first + text]  # as most do, and textwrap is slow to see it
     return textwrap.wrap(text, width, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)
 
 
