@@ -101,6 +101,9 @@ def attestations(ships: Ships, clause: Clause, as_of: datetime.date, by_itself: 
     table = ships.tables.get(ATTESTED)
     if not table:
         return []
+    rows = [row for row in range(len(table)) if same_name(table.text(row, "regulation"), clause.edition.regulation)]
+    if not rows:
+        return []
     earliest, latest = (np.broadcast_to(day, len(table)) for day in stated(ships, ATTESTED, "date"))
     today = datetime.date.today().toordinal()
     is_made = earliest <= today
@@ -108,9 +111,8 @@ def attestations(ships: Ships, clause: Clause, as_of: datetime.date, by_itself: 
         is_made = is_made & ~(dates.is_doubted & (latest > today) & (table.columns["holds"].values == 1))
     return [
         row
-        for row in range(len(table))
+        for row in rows
         if is_made[row]
-        and same_name(table.text(row, "regulation"), clause.edition.regulation)
         and any(
             names(table, row, each) and latest[row] >= each.since.toordinal() and earliest[row] < each.until.toordinal()
             for each in headings(clause, by_itself, as_of)

@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from keelrule.findings.ruling_rows import RulingRow
 from keelrule.findings.rulings import Ruling
-from keelrule.language.nodes import reached_from
 from keelrule.rulebook.folder import REVIEWS_FILE
-from keelrule.rulebook.model import Clause, Definition, Edition, Rulebook
+from keelrule.rulebook.model import Clause, Edition, Rulebook
 
 if TYPE_CHECKING:
     from keelrule.rulebook.reviews.records import Reviews
@@ -58,13 +57,9 @@ class ReviewCounter:
 
 def _clauses_behind(uses: Iterable[Use]) -> Iterator[Clause]:
     """All of an edition that binds, the scope of one that does not, and whatever either draws on."""
-    roots = []
     for edition, binds in uses:
-        roots += [edition.chosen, edition.applies]
+        yield from edition.behind_scope
         if binds:
-            roots += [edition.outcome.binds, edition.outcome.settled]
+            yield from edition.behind_verdict
             met = filter(None, (each.met_edition for each in edition.clauses.values()))
             yield from (clause for each in (edition, *met) for clause in each.clauses.values())
-    for node in reached_from(roots):
-        if clause := node.origin.clause if isinstance(node.origin, Definition) else node.origin:
-            yield clause

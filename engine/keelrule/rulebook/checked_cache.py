@@ -74,6 +74,8 @@ def frozen(loaded: Rulebook) -> bytes:
     rulebook = Rulebook(**{each.name: getattr(loaded, each.name) for each in fields(Rulebook)})
     words = sound_files(bundled("translations") / FALLBACK_LANGUAGE)
     usual = _usual_editions(rulebook)
+    for each in usual:
+        _ = each.behind_scope, each.behind_verdict  # so that they are stored, since every report counts them
 
     def later(item: object) -> tuple[str, ...]:
         if isinstance(item, Definition) and item.fact:

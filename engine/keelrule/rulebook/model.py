@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterator
 from dataclasses import field
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -12,7 +13,7 @@ from keelrule.errors import Place
 from keelrule.files.tree import Mapping, Tree
 from keelrule.language.generators import GeneratedAxis
 from keelrule.language.natives import NATIVES
-from keelrule.language.nodes import Axes, Node, collection_of
+from keelrule.language.nodes import Axes, Node, collection_of, reached_from
 from keelrule.language.syntax import Expr, Span
 from keelrule.language.units import OwnUnits
 from keelrule.ships.schema import SHIPS, Fact, Schema
@@ -253,12 +254,26 @@ class Edition:
     values: dict[str, Shown] = field(default_factory=dict)  # those of `reports`
     layout: Layout | None = None
 
+    @cached_property
+    def behind_scope(self) -> tuple[Clause, ...]:
+        """The clauses that its choice and its scope draw on."""
+        return _drawn_on(self.chosen, self.applies)
+
+    @cached_property
+    def behind_verdict(self) -> tuple[Clause, ...]:
+        return _drawn_on(self.outcome.binds, self.outcome.settled)
+
     def as_if_in_scope(self, outcome: Outcome) -> Outcome:
         return self.within_scope.get(outcome, outcome)
 
     def ancestry(self) -> list[Edition]:
         """This edition, then each that it is based on."""
         return [self, *(self.base.ancestry() if self.base else ())]
+
+
+def _drawn_on(*roots: Node) -> tuple[Clause, ...]:
+    origins = (node.origin for node in reached_from(roots))
+    return tuple(dict.fromkeys(filter(None, (it.clause if isinstance(it, Definition) else it for it in origins))))
 
 
 @value_type
