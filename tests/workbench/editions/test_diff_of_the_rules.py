@@ -94,7 +94,7 @@ def test_between_two_rulebooks_an_edited_date_shows_only_where_it_is_used(rules_
     ]
     own = [each.new.citation for one in found for fate in FATES[:-1] for each in one.having(fate)]
     assert own == ["1.28.9"]
-    assert [one.new.regulation for one in found if one.borrowed] == ["fuel-tank-protection"]
+    assert [one.new.regulation for one in found if one.borrowed] == ["fuel-tank-protection", "arctic-fuel"]
     assert not any(one.moves or one.caveats or any(each.readings for each in one.clauses) for one in found)
 
 
