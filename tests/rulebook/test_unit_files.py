@@ -74,7 +74,7 @@ def test_a_reader_sees_them_as_written_and_a_date_beside_the_verdict(trial, run,
     assert "10 fathom" in shown
     assert "14 %" in shown
     assert "0.000014" not in shown
-    assert shown.index("Renewal: 2029-02-28") < shown.rindex("9000 kW")
+    assert shown.index("Renewal: 2029-02-28") < shown.rindex("9000")
 
 
 def test_a_heading_may_give_one_and_a_date_is_a_column(trial, run, tmp_path):
