@@ -31,6 +31,8 @@ BY_CHANCE = {
     ("shortfalls.py", 0.15),
     ("summary.py", 0.56),
     ("summary.py", 0.65),
+    ("stretches.py", 50_000),  # how many characters of a text are searched
+    ("stretches.py", 600),
     ("icon.svg", 2000),  # in the name of SVG's namespace
 }
 
@@ -79,7 +81,7 @@ def test_no_figure_or_date_of_a_regulation_stands_in_the_engine():
         for figure in figures(line) & law
         if (path.name, figure) not in BY_CHANCE
     ]
-    assert found == []
+    assert not found, "\n".join(found)
 
 
 def test_changing_a_limit_in_a_copy_of_the_rules_changes_the_verdict(run, ship_file, rules_copy):

@@ -62,8 +62,12 @@ def _of_edition(edition: Edition) -> Iterator[Mention]:
             yield from _word(name, name.text, scope)
         bodies = {each.formula for each in clause.definitions}
         yield from _in_formulas((each for each in clause.formulas() if each not in bodies), scope)
-    for table in edition.layout.tables if edition.layout else ():
-        yield from _in_formulas([table.members, *table.columns, *table.summed], scope)
+    if layout := edition.layout:
+        yield from _in_formulas(layout.forms.values(), scope)
+        for table in layout.tables:
+            yield from _in_formulas([table.members, *table.columns, *table.summed], scope)
+        for entry in layout.entries:
+            yield from _in_formulas([entry.when, *entry.shows], scope)
 
 
 def _of_definition(definition: Definition, scope: Scope) -> Iterator[Mention]:

@@ -78,7 +78,7 @@ class TypedRow:
         self.numbered()
 
     def change_decimal_mark(self, old: str, new: str) -> None:
-        """Only a number such as 2.400 may mean something else with the other mark. The rest stay as typed."""
+        """Only a number such as 1.234 may mean something else with the other mark. The rest stay as typed."""
         for row in self.walk():
             for key, fact in ((key, each) for key, each in row.collection.facts.items() if row.texts.get(key)):
                 if fact.kind in ("number", "count"):
