@@ -21,6 +21,7 @@ class Claim(NamedTuple):
 class Junction(NamedTuple):
     is_all: bool  # or else any
     parts: tuple[Claim | Junction, ...]
+    symbols: frozenset[Term]  # of every claim within
 
 
 Condition = bool | Claim | Junction
@@ -51,16 +52,29 @@ def joined(is_all: bool, parts: list[Condition]) -> Condition:
                 return part
         else:
             kept += part.parts if isinstance(part, Junction) and part.is_all == is_all else [part]
-    return is_all if not kept else kept[0] if len(kept) == 1 else Junction(is_all, tuple(kept))
+    if len(kept) < 2:
+        return kept[0] if kept else is_all
+    symbols = frozenset().union(*[(each.symbol,) if isinstance(each, Claim) else each.symbols for each in kept])
+    return Junction(is_all, tuple(kept), symbols)
 
 
 def given(condition: Condition, truths: Mapping[Term, bool]) -> Condition:
     """What is left of it."""
-    if isinstance(condition, Junction):
-        return joined(condition.is_all, [given(each, truths) for each in condition.parts])
-    if isinstance(condition, Claim) and condition.symbol in truths:
-        return truths[condition.symbol] == condition.truth
-    return condition
+    settled = frozenset(truths)
+
+    def rest(part: Condition) -> Condition:
+        if isinstance(part, Claim):
+            return truths[part.symbol] == part.truth if part.symbol in settled else part
+        if isinstance(part, bool) or settled.isdisjoint(part.symbols):
+            return part
+        left = []
+        for each in map(rest, part.parts):
+            if each is (not part.is_all):
+                return each
+            left.append(each)
+        return joined(part.is_all, left)
+
+    return rest(condition)
 
 
 def claims(condition: Condition) -> Iterator[Claim]:

@@ -111,9 +111,12 @@ class _Search:
             return
         parts = condition.parts if isinstance(condition, Junction) and condition.is_all else (condition,)
         forced = dict(each for each in parts if isinstance(each, Claim))
-        symbol, truth = min(claims(condition), key=self._reluctance)
-        for more in [forced] if forced else [{symbol: truth}, {symbol: not truth}]:
+        for more in [forced] if forced else self._split(condition):
             yield from self._ways(given(condition, more), choices | more, more)
+
+    def _split(self, condition: Condition) -> list[Choices]:
+        symbol, truth = min(dict.fromkeys(claims(condition)), key=self._reluctance)
+        return [{symbol: truth}, {symbol: not truth}]
 
     def _reluctance(self, claim: Claim) -> int:
         """A fact that is given is the plainest way to any value, and what is not looked into is the last resort."""
