@@ -768,7 +768,7 @@ checks:
         given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, y: 2.4}]}
         expect: {refused: no}
         and then:
-          - {given: {tanks: [{name: T1, y: 2.41}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, y: 2.401}]}, expect: {refused: yes}}
           - {given: {B_B: 38, tanks: [{name: T1, y: 3.4}]}, expect: {refused: no}}
 
   y-starboard-suits-position:
@@ -782,7 +782,7 @@ checks:
         given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, y_starboard: 2.4}]}
         expect: {refused: no}
         and then:
-          - {given: {tanks: [{name: T1, y_starboard: 2.41}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, y_starboard: 2.401}]}, expect: {refused: yes}}
           - {given: {B_B: 38, tanks: [{name: T1, y_starboard: 3.4}]}, expect: {refused: no}}
 
   y-port-suits-position:
@@ -796,7 +796,7 @@ checks:
         given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, y_port: 3.4}]}
         expect: {refused: no}
         and then:
-          - {given: {tanks: [{name: T1, y_port: 3.41}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, y_port: 3.401}]}, expect: {refused: yes}}
           - {given: {B_B: 38, tanks: [{name: T1, y_port: 2.4}]}, expect: {refused: no}}
 
   side-clearance-suits-position:
@@ -810,7 +810,7 @@ checks:
         given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, side_clearance: 2.4}]}
         expect: {refused: no}
         and then:
-          - {given: {tanks: [{name: T1, side_clearance: 2.41}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, side_clearance: 2.401}]}, expect: {refused: yes}}
           - {given: {tanks: [{name: T1, Y_p: 38.01, side_clearance: 2.4}]}, expect: {refused: yes}}
 
   Y_B-suits-position:
@@ -824,7 +824,7 @@ checks:
         given: {breadth: 40, tanks: [{name: T1, Y_s: 2, Y_p: 37, Y_B: 2.4}]}
         expect: {refused: no}
         and then:
-          - {given: {tanks: [{name: T1, Y_B: 2.41}]}, expect: {refused: yes}}
+          - {given: {tanks: [{name: T1, Y_B: 2.401}]}, expect: {refused: yes}}
           - {given: {tanks: [{name: T1, Y_p: 38.01, Y_B: 2.4}]}, expect: {refused: yes}}
 
   # Only a raked keel reaches below the baseline, so more than 1 % of the depth is odd.
@@ -1184,7 +1184,7 @@ checks:
     in doubt: {condition.GM0: unknown}
     examples:
       - name: GM0 is at most twice the slope of the curve, or eight times for a broad and shallow hull
-        given: {breadth: 35, depth: 10, conditions: [{name: C1, GM0: 2.1, GZ: [[0, 0], [10, 0.174533]]}]}
+        given: {breadth: 35, depth: 10, conditions: [{name: C1, GM0: 2.1, GZ: [[0, 0], [10, 0.1745329251994]]}]}
         expect: {refused: no}
         and then:
           - {given: {conditions: [{name: C1, GM0: 2.101}]}, expect: {refused: yes}}
@@ -1200,7 +1200,7 @@ checks:
     in doubt: {condition.GZ: unknown}
     examples:
       - name: A curve is not much steeper than GM0, as one of KN would be
-        given: {breadth: 30, conditions: [{name: C1, GM0: 1, GZ: [[0, 0], [10, 0.872664]]}]} # 5 m for each radian
+        given: {breadth: 30, conditions: [{name: C1, GM0: 1, GZ: [[0, 0], [10, 0.8726646259972]]}]} # 5 m for each radian
         expect: {refused: no}
         and then:
           - {given: {conditions: [{name: C1, GM0: 0.999}]}, expect: {refused: yes}}
@@ -1237,7 +1237,7 @@ checks:
     examples:
       - name: A condition weighs at most 5 % more than the hull displaces at the load line # 100 × 20 × 5 × 1.025 × 1.05
         like: box-hull
-        given: {draught: 5, lightship: {mass: 2000}, conditions: [{name: C1, weights: [{name: W1, mass: 8762.4}]}]}
+        given: {draught: 5, lightship: {mass: 2000}, conditions: [{name: C1, weights: [{name: W1, mass: 8762.5}]}]}
         expect: {refused: no}
         and then:
           - {given: {conditions: [{name: C1, weights: [{name: W1, mass: 8762.6}]}]}, expect: {refused: yes}}
@@ -1283,7 +1283,7 @@ checks:
       - name: A condition without cargo fills no cargo tank to more than 5 % with what is lighter than water
         given:
           tanks: [{name: T1, use: cargo}]
-          conditions: [{name: C1, carries_cargo: no, fillings: [{tank: T1, fraction: 0.051, density: 999}]}]
+          conditions: [{name: C1, carries_cargo: no, fillings: [{tank: T1, fraction: 0.0501, density: 999}]}]
         expect: {refused: yes}
         and then:
           - given: {conditions: [{name: C1, fillings: [{tank: T1, fraction: 0.05, density: 999}]}]}
@@ -1324,5 +1324,5 @@ checks:
         and then:
           - given: {conditions: [{name: Laden, fillings: [{tank: T1, fraction: 0.5, volume: 510.1}]}]}
             expect: {refused: yes}
-          - given: {conditions: [{name: Laden, fillings: [{tank: T1, volume: 510, mass: 416.1, density: 800}]}]}
+          - given: {conditions: [{name: Laden, fillings: [{tank: T1, volume: 510, mass: 416.01, density: 800}]}]}
             expect: {refused: yes}

@@ -689,12 +689,17 @@ conditions:
                 weights: [{mass: 100}]
                 fillings: [{tank: T1, fraction: 0.5, density: 900}, {tank: T2, fraction: 0}]
           expect: {condition.load: 1000 t}
+          and then:
+            - {name: an empty tank needs no volume, given: {tanks: [{name: T2, volume: ~}]}, expect: {condition.load: 1000 t}}
+      harmless changes:
+        - {change: filling.fraction > 0, to: ">=", why: An empty tank adds nothing.}
+        - {change: 0, to: lower, why: An empty tank adds nothing.}
     first_slope:
       unit: m
       defined: (value_at(condition.GZ, 1°) - value_at(condition.GZ, 0°)) * 1 rad / 1°
       examples:
         - name: A curve's slope is taken over its first degree, in metres for each radian
-          given: {conditions: [{name: C1, GZ: [[0, -0.1], [1, 0.1], [30, 1]]}]}
+          given: {conditions: [{name: C1, GZ: [[-1, -0.5], [0, -0.1], [1, 0.1], [30, 1]]}]}
           expect: {condition.first_slope: 11.45916 m}
     GM0: {unit: m}
     flooding_angle: {unit: °, at least: 0°, at most: 180°}
