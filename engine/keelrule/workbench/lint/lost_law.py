@@ -64,10 +64,12 @@ def unguarded_lists(editions: list[Edition]) -> Iterator[Diagnostic]:
     for edition in (each for each in editions if each.kind == "regulation" and each.is_held):
         decisions = [(clause, _truths(clause)) for clause in edition.clauses.values()]
         for clause, truths in [*decisions, (_scope_clause(edition), [edition.applies])]:
+            if not (totalled := {list_of(each) for each in _totals(truths)}):
+                continue
             asked = _lists_asked_after([*truths, edition.applies])
             # Whoever lists the wells has listed the tanks that they are in.
             guarded = {above for key in asked & edition.scope.schema.keys() for above in edition.scope.lineage(key)}
-            for key in sorted({list_of(each) for each in _totals(truths)} - guarded):
+            for key in sorted(totalled - guarded):
                 if edition.scope.schema[key].listed_in == SHIPS:
                     yield _unguarded(key, clause, edition)
 
