@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import click
 
 from keelrule.cli import options
-from keelrule.cli.output import ALL_MET, FAILS, as_text, emit
+from keelrule.cli.output import ALL_MET, FAILS, as_text, complain, emit
 from keelrule.errors import RuleError
 from keelrule.rulebook.folder import Rules
 
@@ -50,8 +52,13 @@ def run_examples(
     if rulebook.layers and not everything:
         chosen = [each for each in chosen if rulebook.folder_of(each.place) != rulebook.folder]
     suite = read_suite(rulebook, chosen)
+    # A change that only a case left out would notice would be reported as unnoticed.
+    if faults := suite.problems if mutate else suite.malformed:
+        raise RuleError(*faults)
     if suite.problems:
-        raise RuleError(*suite.problems)
+        first, left_out = suite.problems[0], len(suite.ships) - len(suite.cases)
+        message = f"{left_out} of the cases were not run. The first is here: {first.message}"
+        complain([replace(first, severity="warning", message=message)])
     run = run_suite(suite)
     report = ExampleReport(run, None if mutate else coverage_of(run), verbose)
     data, lines = report.data, list(report.lines())

@@ -45,6 +45,11 @@ class Suite:
     declarations: list[Declaration]
     problems: list[Diagnostic]
 
+    @property
+    def malformed(self) -> list[Diagnostic]:
+        """The problems that lie in the files, and not in what is installed."""
+        return [each for each in self.problems if each.code != "missing-extra"]
+
 
 def read_suite(rulebook: Rulebook, holders: list[Holder]) -> Suite:
     """Faults are not raised, but kept in `problems`."""
@@ -123,4 +128,4 @@ def _given(ship: Mapping, record: Record) -> Mapping:
 
 def example_problems(rulebook: LoadedRulebook) -> list[Diagnostic]:
     """What is malformed in the examples and the harmless changes. Nothing is run."""
-    return read_suite(rulebook, holders_of(rulebook)).problems
+    return read_suite(rulebook, holders_of(rulebook)).malformed

@@ -67,7 +67,7 @@ def lint_without_proofs(rulebook: LoadedRulebook, file: Path) -> list[Diagnostic
     wanted = [each for each in languages if file.is_relative_to(each.folder) or each.code == FALLBACK_LANGUAGE]
     is_sample = file.parent.name == SAMPLE_SHIPS_FOLDER
     holders = [each for each in holders_of(rulebook) if is_sample or each.place.file == str(file)]
-    found = [*read_suite(rulebook, holders).problems, *_without_proofs(rulebook, focus, languages, wanted, True)]
+    found = [*read_suite(rulebook, holders).malformed, *_without_proofs(rulebook, focus, languages, wanted, True)]
     # An acknowledgement may be of what only a proof finds.
     kept = (each for each in with_acknowledgements(found, rulebook, False) if each in found)
     return in_order(each for each in kept if each.place and each.place.file == str(file))
