@@ -1,14 +1,13 @@
 """`keelrule check` as a process, from a list of ships and their tanks to the whole audit in a JSON file."""
 
 import csv
-import tempfile
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from benchmarks.fleets import TANKS, columns_of, fuel_fleet
-from benchmarks.timing import Race, metered
+from benchmarks.timing import Race, at_size_and_tenfold, metered, outcome
 
 MOST_GROWTH, MOST_MEGABYTES = 12, 300
 DECIMALS = 2  # as in a capacity plan
@@ -43,25 +42,15 @@ def measure(fleet: Path, size: int) -> list[float]:
     return [*figures, target.stat().st_size / 1e6]
 
 
-def outcome(is_met: bool) -> str:
-    return "met" if is_met else "MISSED"
-
-
 def run(size: int = 1000, rounds: int = 3) -> Race:
-    sizes = {f"{size:,} ships": size, f"{10 * size:,} ships": 10 * size}
-    measured: dict[str, list[list[float]]] = {name: [] for name in sizes}
-    with tempfile.TemporaryDirectory() as folder:
-        lists = {each: write_list(Path(folder) / f"{each}.csv", each) for each in sizes.values()}
-        for _ in range(rounds):
-            for name, each in sizes.items():
-                measured[name].append(measure(lists[each], each))
+    measured = at_size_and_tenfold(write_list, measure, size, rounds)
     best, most = ({name: pick(each, axis=0) for name, each in measured.items()} for pick in (np.min, np.max))
-    few, many = sizes
+    few, many = measured
     growth, peak = best[many][0] / best[few][0], most[many][2]
     note = [
         *(
             f"{each}: {best[each][1]:.2f} s of CPU, {most[each][2]:.0f} MB, a file of {most[each][3]:.0f} MB."
-            for each in sizes
+            for each in measured
         ),
         f"Ten times the ships: {growth:.1f} times the time (at most {MOST_GROWTH}: {outcome(growth <= MOST_GROWTH)}).",
         f"Peak memory under {MOST_MEGABYTES} MB: {outcome(peak < MOST_MEGABYTES)}.",

@@ -1,12 +1,11 @@
 """`keelrule applies` as a process, from a fleet list in CSV to a row for each ship in CSV."""
 
 import csv
-import tempfile
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.timing import Race, metered
+from benchmarks.timing import Race, at_size_and_tenfold, metered, outcome
 
 MOST_SECONDS, AIM_SECONDS, MOST_MEGABYTES = 5, 1.5, 500
 MOST_GROWTH, AIM_GROWTH = 12, 10
@@ -49,26 +48,20 @@ def measure(fleet: Path, size: int) -> list[float]:
 
 
 def run(size: int = 100_000, rounds: int = 3) -> Race:
-    sizes = {f"{size:,} ships": size, f"{10 * size:,} ships": 10 * size}
-    measured: dict[str, list[list[float]]] = {name: [] for name in sizes}
-    with tempfile.TemporaryDirectory() as folder:
-        lists = {each: write_list(Path(folder) / f"{each}.csv", each) for each in sizes.values()}
-        for _ in range(rounds):
-            for name, each in sizes.items():
-                measured[name].append(measure(lists[each], each))
+    measured = at_size_and_tenfold(write_list, measure, size, rounds)
     (clock, cpu, _), (tenfold_clock, tenfold_cpu, _) = (np.min(each, axis=0) for each in measured.values())
     peak, tenfold_peak = (np.max(each, axis=0)[2] for each in measured.values())
 
     def against(figure: float, most: float, aim: float) -> str:
-        must, may = "met" if figure <= most else "MISSED", "met" if figure <= aim else "missed"
+        must, may = outcome(figure <= most), "met" if figure <= aim else "missed"
         return f"at most {most}: {must}; aim {aim}: {may}"
 
     growth = tenfold_clock / clock
     note = [
         f"{size:,} ships: {clock:.2f} s ({against(clock, MOST_SECONDS, AIM_SECONDS)}), {cpu:.2f} s of CPU.",
-        f"Peak memory: {peak:.0f} MB (at most {MOST_MEGABYTES}: {'met' if peak <= MOST_MEGABYTES else 'MISSED'}).",
+        f"Peak memory: {peak:.0f} MB (at most {MOST_MEGABYTES}: {outcome(peak <= MOST_MEGABYTES)}).",
         f"Ten times the ships: {growth:.1f} times the time ({against(growth, MOST_GROWTH, AIM_GROWTH)}),",
         f"{tenfold_cpu:.2f} s of CPU and {tenfold_peak:.0f} MB.",
     ]
     seconds = {name: [each[0] for each in figures] for name, figures in measured.items()}
-    return Race("keelrule applies, from CSV to CSV, as a process", next(iter(sizes)), seconds, "\n".join(note))
+    return Race("keelrule applies, from CSV to CSV, as a process", next(iter(measured)), seconds, "\n".join(note))

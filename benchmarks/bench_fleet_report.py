@@ -3,9 +3,9 @@
 import tempfile
 from pathlib import Path
 
-from benchmarks.bench_audit_file import outcome, write_list
+from benchmarks.bench_audit_file import write_list
 from benchmarks.fleets import TANKS
-from benchmarks.timing import Race, metered
+from benchmarks.timing import Race, metered, outcome
 
 MOST_MEGABYTES = 300
 WAYS = {"summaries, the default": [], "with --annex": ["--annex"]}

@@ -3,9 +3,11 @@
 import json
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
 # A process inherits its parent's peak memory, so a small one stands between this and the command.
 METER = """
@@ -45,3 +47,21 @@ def metered(arguments: list[str], statuses: Container[int]) -> list[float]:
     if status not in statuses:
         raise RuntimeError(f"keelrule {arguments[0]} gave status {status}:\n{done.stderr}")
     return list(figures)
+
+
+def at_size_and_tenfold(
+    write_list: Callable[[Path, int], Path], measure: Callable[[Path, int], list[float]], size: int, rounds: int
+) -> dict[str, list[list[float]]]:
+    """The figures of each round, for a list of `size` ships and one of ten times as many, taking turns."""
+    sizes = {f"{size:,} ships": size, f"{10 * size:,} ships": 10 * size}
+    measured: dict[str, list[list[float]]] = {name: [] for name in sizes}
+    with tempfile.TemporaryDirectory() as folder:
+        lists = {each: write_list(Path(folder) / f"{each}.csv", each) for each in sizes.values()}
+        for _ in range(rounds):
+            for name, each in sizes.items():
+                measured[name].append(measure(lists[each], each))
+    return measured
+
+
+def outcome(is_met: bool) -> str:
+    return "met" if is_met else "MISSED"
